@@ -1,0 +1,33 @@
+//! Air density, and what it does to a power curve.
+
+use crate::{Celsius, Metres};
+
+const GAS_CONSTANT_J_PER_KG_K: f64 = 287.058;
+const CURVE_DENSITY_KG_M3: f64 = 1.225;
+
+/// Dry air, in kg/m³.
+pub(super) fn density(pascals: f64, temperature: Celsius) -> f64 {
+    pascals / (GAS_CONSTANT_J_PER_KG_K * (temperature.0 + 273.15))
+}
+
+/// Pressure in the International Standard Atmosphere.
+pub(super) fn standard_pascals(elevation: Metres) -> f64 {
+    101_325.0 * (1.0 - 2.25577e-5 * elevation.0).powf(5.25588)
+}
+
+/// Scales a speed to the one with the same power in the curve's air. IEC 61400-12-1.
+pub(super) fn speed_factor(density_kg_m3: f64) -> f64 {
+    (density_kg_m3 / CURVE_DENSITY_KG_M3).cbrt()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Pal (1981), table 2.2: 0.002049 slug/ft³ at 5,000 ft and 41.18 °F, to 0.1%.
+    #[test]
+    fn density_at_five_thousand_feet() {
+        let ours = density(standard_pascals(Metres(1524.0)), Celsius(5.1));
+        assert!((ours / (0.002_049 * 515.379) - 1.0).abs() < 1e-3);
+    }
+}

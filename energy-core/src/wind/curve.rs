@@ -1,0 +1,80 @@
+//! A turbine's power at each wind speed.
+
+use crate::{Kilowatts, MetresPerSecond};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum CurveError {
+    #[error("a power curve needs at least two points")]
+    TooShort,
+    #[error("wind speeds must rise from each point to the next")]
+    OutOfOrder { index: usize },
+    #[error("the curve never gives any power")]
+    NoPower,
+}
+
+/// Linear between its points and zero outside them. Standby draw counts as zero.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PowerCurve {
+    speeds: Vec<f64>,
+    kilowatts: Vec<f64>,
+}
+
+impl PowerCurve {
+    pub fn new(
+        points: impl IntoIterator<Item = (MetresPerSecond, Kilowatts)>,
+    ) -> Result<Self, CurveError> {
+        let (speeds, kilowatts): (Vec<f64>, Vec<f64>) =
+            (points.into_iter()).map(|(speed, power)| (speed.0, power.0.max(0.0))).unzip();
+        if speeds.len() < 2 {
+            return Err(CurveError::TooShort);
+        }
+        if let Some(before) = speeds.windows(2).position(|pair| pair[1] <= pair[0]) {
+            return Err(CurveError::OutOfOrder { index: before + 1 });
+        }
+        if kilowatts.iter().all(|&power| power == 0.0) {
+            return Err(CurveError::NoPower);
+        }
+        Ok(Self { speeds, kilowatts })
+    }
+
+    pub(super) fn kilowatts_at(&self, speed: f64) -> f64 {
+        let last = self.speeds.len() - 1;
+        if !(self.speeds[0]..=self.speeds[last]).contains(&speed) {
+            return 0.0;
+        }
+        let above = self.speeds.partition_point(|&point| point <= speed).min(last);
+        let below = above - 1;
+        let along = (speed - self.speeds[below]) / (self.speeds[above] - self.speeds[below]);
+        self.kilowatts[below] + along * (self.kilowatts[above] - self.kilowatts[below])
+    }
+
+    /// The stretches of speed between neighbouring points.
+    pub(super) fn segments(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.speeds.windows(2).map(|pair| (pair[0], pair[1]))
+    }
+}
+
+#[cfg(test)]
+pub(super) fn curve(points: &[(f64, f64)]) -> Result<PowerCurve, CurveError> {
+    PowerCurve::new(points.iter().map(|&(v, p)| (MetresPerSecond(v), Kilowatts(p))))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn interpolates_inside_and_is_zero_outside() {
+        let curve = curve(&[(2.0, -1.0), (4.0, 10.0), (20.0, 90.0)]).unwrap();
+        let at = [1.0, 3.0, 12.0, 20.0, 20.1].map(|speed| curve.kilowatts_at(speed));
+        assert_eq!(at, [0.0, 5.0, 50.0, 90.0, 0.0]);
+    }
+
+    #[test]
+    fn refuses_what_is_not_a_curve() {
+        assert_eq!(curve(&[(3.0, 1.0)]), Err(CurveError::TooShort));
+        assert_eq!(curve(&[(3.0, 1.0), (3.0, 2.0)]), Err(CurveError::OutOfOrder { index: 1 }));
+        assert_eq!(curve(&[(3.0, 0.0), (4.0, -2.0)]), Err(CurveError::NoPower));
+    }
+}

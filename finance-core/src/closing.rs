@@ -1,0 +1,257 @@
+//! Year 0: who provides how much, and what borrowing itself adds to the bill.
+//!
+//! Fees, reserves and interest during construction depend on the debt, and the debt on the total
+//! that includes them, so the total is repeated until it stands still.
+
+use crate::debt::{Capacity, Plan};
+use crate::entity::Operations;
+use crate::{DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Size};
+
+const MOST_ROUNDS: usize = 400;
+/// After this many rounds only rounding can still move the total, so a spare unit is accepted.
+const EXACT_ROUNDS: usize = 60;
+
+pub(crate) struct Borrowing {
+    pub amount: Money,
+    pub limit: Option<Limit>,
+    pub plan: Plan,
+    /// Drawn so far at the start of each month of construction.
+    drawn: Vec<Money>,
+    construction_interest: Money,
+}
+
+pub(crate) struct Closing {
+    pub net_capital_cost: Money,
+    pub borrowings: Vec<Borrowing>,
+    pub stakes: Vec<Money>,
+    pub reserve: Money,
+    pub gap: Money,
+    /// Raised or granted but not needed.
+    pub spare: Money,
+    pub tax_exempt_debt: Money,
+}
+
+impl Closing {
+    pub(crate) fn settle(
+        entity: &Entity,
+        operations: &Operations,
+        ledger: &mut Ledger,
+    ) -> Result<Self, DealError> {
+        let sizer = Sizer::new(entity, operations, ledger);
+        let mut cost = sizer.fixed_cost;
+        let mut receivables = sizer.receivables(Money::ZERO, Money::ZERO);
+        for round in 0..MOST_ROUNDS {
+            let closing = sizer.fund(cost, receivables.clone());
+            let interest = closing.borrowings.iter().map(|debt| debt.construction_interest).sum();
+            let next_receivables = sizer.receivables(interest, closing.tax_exempt_debt);
+            let still = closing.net_capital_cost == cost && next_receivables == receivables;
+            if still || (round >= EXACT_ROUNDS && closing.net_capital_cost <= cost) {
+                closing.post(entity, ledger);
+                return Ok(closing);
+            }
+            (cost, receivables) = (closing.net_capital_cost, next_receivables);
+        }
+        Err(DealError::FinancingDiverges)
+    }
+
+    fn post(&self, entity: &Entity, ledger: &mut Ledger) {
+        let (party, in_service) = (entity.party, ledger.timeline().in_service());
+        for (stake, &amount) in entity.stakes.iter().zip(&self.stakes) {
+            ledger.post(Moment::CLOSE, stake.holder, party, Kind::Contribution, amount);
+        }
+        for (debt, borrowing) in entity.debts.iter().zip(&self.borrowings) {
+            let mut so_far = Money::ZERO;
+            for (month, &drawn) in borrowing.drawn.iter().chain([&borrowing.amount]).enumerate() {
+                ledger.post(
+                    Moment::building(month),
+                    debt.lender,
+                    party,
+                    Kind::LoanDraw,
+                    drawn - so_far,
+                );
+                so_far = drawn;
+            }
+            let arranger = debt.servicer.map_or(debt.lender, |servicer| servicer.party);
+            ledger.post(
+                Moment::CLOSE,
+                party,
+                arranger,
+                Kind::FinancingFee,
+                fees(debt, borrowing.amount),
+            );
+            let interest = borrowing.construction_interest;
+            ledger.post(in_service, party, debt.lender, Kind::ConstructionInterest, interest);
+        }
+        ledger.post(Moment::CLOSE, PartyId::FUNDING_GAP, party, Kind::Gap, self.gap);
+    }
+}
+
+fn fees(debt: &Debt, amount: Money) -> Money {
+    if amount > Money::ZERO { debt.closing_cost + amount.times(debt.fee_rate) } else { Money::ZERO }
+}
+
+struct Sizer<'a> {
+    entity: &'a Entity,
+    operations: &'a Operations,
+    ledger: &'a Ledger,
+    /// Costs less grants, and the reserves that do not depend on debt.
+    fixed_cost: Money,
+    /// Net spending so far at the start of each month of construction.
+    spent: Vec<Money>,
+    late_grants: Vec<Money>,
+}
+
+impl<'a> Sizer<'a> {
+    fn new(entity: &'a Entity, operations: &'a Operations, ledger: &'a Ledger) -> Self {
+        let spent_by = |when: Moment| -> Money {
+            let so_far = ledger.postings().iter().filter(|posting| posting.when <= when);
+            so_far.map(|posting| -posting.net_for(entity.party)).sum()
+        };
+        let timeline = ledger.timeline();
+        Self {
+            entity,
+            operations,
+            ledger,
+            fixed_cost: spent_by(timeline.in_service())
+                + operations.working_capital[0]
+                + operations.savings[0],
+            spent: (0..timeline.construction_months())
+                .map(|month| spent_by(Moment::building(month)))
+                .collect(),
+            late_grants: ledger.net(entity.party, |posting| {
+                posting.kind == Kind::Grant && posting.when.year() > 0
+            }),
+        }
+    }
+
+    fn receivables(&self, construction_interest: Money, tax_exempt_debt: Money) -> Vec<Money> {
+        let mut receivables = self.late_grants.clone();
+        let credit = self.entity.asset.as_ref().and_then(|asset| {
+            asset.investment_credit_cash(
+                self.entity.party,
+                construction_interest,
+                tax_exempt_debt,
+                self.ledger,
+            )
+        });
+        if let Some((year, cash)) = credit {
+            receivables[year] += cash;
+        }
+        receivables
+    }
+
+    /// Shares out one trial cost: firm commitments, then loans in rank, then whoever takes the rest.
+    fn fund(&self, cost: Money, receivables: Vec<Money>) -> Closing {
+        let entity = self.entity;
+        let subscriptions = entity.debts.iter().map(|debt| match debt.size {
+            Size::Subscribed(funding) => funding,
+            Size::Limited(_) => Funding::default(),
+        });
+        let fundings: Vec<Funding> =
+            subscriptions.chain(entity.stakes.iter().map(|stake| stake.funding)).collect();
+        let mut purse =
+            Purse { needed: cost.positive(), amounts: vec![Money::ZERO; fundings.len()] };
+        for (index, funding) in fundings.iter().enumerate() {
+            let working_capital = if funding.working_capital {
+                self.operations.working_capital[0]
+            } else {
+                Money::ZERO
+            };
+            purse.raise(
+                index,
+                funding.amount.max(cost.times(funding.share_of_cost)).max(working_capital),
+            );
+        }
+
+        let mut capacity = Capacity::new(&self.operations.cash_for_debt, receivables);
+        let mut equity = cost;
+        let mut loans = Vec::with_capacity(entity.debts.len());
+        for (index, debt) in entity.debts.iter().enumerate() {
+            loans.push(match debt.size {
+                Size::Limited(limits) => {
+                    let (amount, limit) = capacity.largest(debt, limits, cost, purse.needed);
+                    let plan = Plan::new(debt, amount, &capacity);
+                    capacity.take(debt, &plan);
+                    purse.raise(index, amount);
+                    equity -= amount;
+                    Some((limit, plan))
+                }
+                Size::Subscribed(_) => None,
+            });
+        }
+        for (index, funding) in fundings.iter().enumerate() {
+            purse.raise(index, equity.times(funding.share_of_equity));
+        }
+        if let Some(index) = fundings.iter().position(|funding| funding.the_rest) {
+            purse.raise(index, cost);
+        }
+
+        let stakes = purse.amounts.split_off(entity.debts.len());
+        let sized = entity.debts.iter().zip(purse.amounts).zip(loans);
+        let borrowings = sized.map(|((debt, amount), loan)| {
+            let (limit, plan) = loan.unzip();
+            let plan = plan.unwrap_or_else(|| Plan::new(debt, amount, &capacity));
+            Borrowing { amount, limit, plan, drawn: Vec::new(), construction_interest: Money::ZERO }
+        });
+        self.cost_up(borrowings.collect(), stakes, purse.needed)
+    }
+
+    /// Loans are drawn together, in proportion, once the money paid in at close is spent.
+    fn cost_up(&self, mut borrowings: Vec<Borrowing>, stakes: Vec<Money>, gap: Money) -> Closing {
+        let debts = &self.entity.debts;
+        let total = |measure: &dyn Fn(&Debt, Money) -> Money| -> Money {
+            debts
+                .iter()
+                .zip(&borrowings)
+                .map(|(debt, borrowing)| measure(debt, borrowing.amount))
+                .sum()
+        };
+        let all_fees = total(&fees);
+        let drawable = total(&|debt, amount| if debt.deferrable { Money::ZERO } else { amount });
+        let tax_exempt_debt =
+            total(&|debt, amount| if debt.tax_exempt { amount } else { Money::ZERO });
+        let raised = total(&|_, amount| amount) + stakes.iter().copied().sum() + gap;
+        let at_close = raised - drawable - all_fees;
+
+        let mut cost = self.fixed_cost + all_fees;
+        let mut reserve = self.operations.working_capital[0] + self.operations.savings[0];
+        for (debt, borrowing) in debts.iter().zip(&mut borrowings) {
+            let amount = borrowing.amount;
+            if debt.deferrable {
+                borrowing.drawn = vec![amount; self.spent.len()];
+            } else {
+                let drawn = |&spent: &Money| {
+                    amount.portion((spent - at_close).clamp(Money::ZERO, drawable), drawable)
+                };
+                borrowing.drawn = self.spent.iter().map(drawn).collect();
+                let month_balances: Money = borrowing.drawn.iter().copied().sum();
+                borrowing.construction_interest = month_balances.scaled(debt.rate.as_f64() / 12.0);
+            }
+            cost += borrowing.construction_interest + borrowing.plan.reserve[0];
+            reserve += borrowing.plan.reserve[0];
+        }
+        Closing {
+            net_capital_cost: cost,
+            borrowings,
+            stakes,
+            reserve,
+            gap,
+            spare: raised - cost,
+            tax_exempt_debt,
+        }
+    }
+}
+
+struct Purse {
+    needed: Money,
+    amounts: Vec<Money>,
+}
+
+impl Purse {
+    /// Lifts one source's amount towards a target, as far as money is still needed.
+    fn raise(&mut self, source: usize, target: Money) {
+        let more = (target - self.amounts[source]).clamp(Money::ZERO, self.needed);
+        self.amounts[source] += more;
+        self.needed -= more;
+    }
+}

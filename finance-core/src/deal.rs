@@ -1,0 +1,119 @@
+//! A whole deal: who is in it, what is fixed, and who shares out the rest.
+
+use crate::tax::Books;
+use crate::{
+    CreditTally, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId, Posting,
+    TaxStatus, TaxYear, Taxed, Timeline,
+};
+use bon::Builder;
+
+/// Payments that are known in advance and do not depend on how much cash there is.
+#[derive(Builder, Clone, Debug)]
+pub struct Flow {
+    from: PartyId,
+    to: PartyId,
+    kind: Kind,
+    by_year: Vec<Money>,
+    line: Option<LineId>,
+    /// Overrides what is usual for the kind.
+    taxed: Option<Taxed>,
+}
+
+impl Flow {
+    /// Building costs are paid in equal parts at the start of each month of construction.
+    fn post(&self, ledger: &mut Ledger) {
+        let timeline = ledger.timeline();
+        let mut post = |when, amount| {
+            let usual = Posting::new(when, self.from, self.to, self.kind, amount);
+            ledger.push(Posting {
+                line: self.line,
+                taxed: self.taxed.unwrap_or(usual.taxed),
+                ..usual
+            });
+        };
+        for (year, &amount) in self.by_year.iter().enumerate().take(timeline.last_year() + 1) {
+            if year == 0 && self.kind == Kind::Construction {
+                let months = timeline.construction_months().max(1);
+                for month in 0..months {
+                    let part =
+                        amount.instalments(month + 1, months) - amount.instalments(month, months);
+                    post(Moment::building(month), part);
+                }
+            } else {
+                post(timeline.settlement(year), amount);
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum DealError {
+    #[error("a payment is too large to keep exactly")]
+    TooLarge,
+    #[error("borrowing to pay the costs of borrowing never settles on an amount")]
+    FinancingDiverges,
+}
+
+#[derive(Clone, Debug)]
+pub struct Deal {
+    timeline: Timeline,
+    parties: Vec<TaxStatus>,
+    flows: Vec<Flow>,
+    entities: Vec<Entity>,
+}
+
+impl Deal {
+    pub fn new(timeline: Timeline) -> Self {
+        let parties = vec![TaxStatus::Exempt; PartyId::BUILT_IN];
+        Self { timeline, parties, flows: Vec::new(), entities: Vec::new() }
+    }
+
+    pub fn add_party(&mut self, tax: TaxStatus) -> PartyId {
+        self.parties.push(tax);
+        PartyId(self.parties.len() - 1)
+    }
+
+    pub fn add_flow(&mut self, flow: Flow) {
+        self.flows.push(flow);
+    }
+
+    /// Add an entity before any entity that holds a stake in it.
+    pub fn add_entity(&mut self, entity: Entity) {
+        self.entities.push(entity);
+    }
+
+    pub fn run(&self) -> Result<Settlement, DealError> {
+        let mut ledger = Ledger::new(self.timeline);
+        let mut books = Books::new(&self.parties, self.timeline);
+        for flow in &self.flows {
+            flow.post(&mut ledger);
+        }
+        let entities = (self.entities.iter())
+            .map(|entity| entity.run(&mut ledger, &mut books))
+            .collect::<Result<_, _>>()?;
+        let (tax, credits) = books.close(&mut ledger);
+        let largest = -Money::LARGEST_PAYMENT..=Money::LARGEST_PAYMENT;
+        if !ledger.postings().iter().all(|posting| largest.contains(&posting.amount)) {
+            return Err(DealError::TooLarge);
+        }
+        Ok(Settlement { ledger, entities, credits, tax })
+    }
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Settlement {
+    pub ledger: Ledger,
+    /// In the order added.
+    pub entities: Vec<EntityOutcome>,
+    pub credits: CreditTally,
+    tax: Vec<Vec<TaxYear>>,
+}
+
+impl Settlement {
+    /// A taxpayer's workings by year; empty for a party that pays no income tax.
+    pub fn tax_of(&self, party: PartyId) -> &[TaxYear] {
+        self.tax.get(party.0).map_or(&[], Vec::as_slice)
+    }
+}

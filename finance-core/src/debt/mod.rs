@@ -1,0 +1,107 @@
+//! Loans, bonds, notes and lease-purchases: money that is owed back with interest.
+
+mod schedule;
+mod sizing;
+
+pub(crate) use schedule::Plan;
+pub(crate) use sizing::Capacity;
+
+use crate::{Funding, Money, PartyId, Rate, Year};
+use bon::Builder;
+
+#[derive(Builder, Clone, Debug)]
+pub struct Debt {
+    pub(crate) lender: PartyId,
+    pub(crate) size: Size,
+    pub(crate) rate: Rate,
+    pub(crate) term: Year,
+    #[builder(default)]
+    pub(crate) interest_only_years: Year,
+    pub(crate) repayment: Repayment,
+    /// Paid only from spare cash, with arrears bearing interest. Such debt is all paid in at
+    /// close and earns from the start of service; other debt is drawn as building needs it.
+    #[builder(default)]
+    pub(crate) deferrable: bool,
+    #[builder(default)]
+    pub(crate) closing_cost: Money,
+    #[builder(default)]
+    pub(crate) fee_rate: Rate,
+    /// Of next year's debt service.
+    #[builder(default)]
+    pub(crate) reserve_months: f64,
+    #[builder(default)]
+    pub(crate) tax_exempt: bool,
+    pub(crate) servicer: Option<Servicer>,
+}
+
+/// A go-between that takes the closing fees, and a yearly fee out of the lender's payments.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Servicer {
+    pub(crate) party: PartyId,
+    /// Of the opening balance.
+    pub(crate) yearly_fee: Rate,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Size {
+    /// As much as the limits allow, but no more than is needed.
+    Limited(Limits),
+    /// Raised the way equity is.
+    Subscribed(Funding),
+}
+
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Limits {
+    amount: Option<Money>,
+    share_of_cost: Option<Rate>,
+    /// The lowest cover allowed for this debt and those above it together.
+    cover: Option<f64>,
+}
+
+/// What stopped a debt from being larger.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    Amount,
+    ShareOfCost,
+    Cover,
+    /// The grants and credit payments that a bridge loan waits for.
+    Receivables,
+    Need,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Repayment {
+    /// Equal payments, and a final sum on top of the last.
+    Level {
+        balloon: Money,
+    },
+    FixedPrincipal,
+    /// Payments follow the cash available, at this cover.
+    Sculpted {
+        cover: f64,
+    },
+    /// All at the end of the term, optionally saved up in equal parts.
+    Bullet {
+        sinking_fund: bool,
+    },
+    /// As grants and the cash for an investment credit arrive, whatever the term.
+    Bridge,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct DebtOutcome {
+    pub lender: PartyId,
+    pub amount: Money,
+    pub limit: Option<Limit>,
+    /// The regular payment of a level schedule.
+    pub level_payment: Option<Money>,
+    /// Owed at the end of each year, unpaid interest included.
+    pub balance: Vec<Money>,
+    /// The part of that balance which is overdue.
+    pub arrears: Vec<Money>,
+    pub unpaid_interest: Vec<Money>,
+}

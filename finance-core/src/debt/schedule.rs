@@ -1,0 +1,119 @@
+//! What a debt owes year by year if every payment is made.
+
+use super::{Capacity, Debt, Repayment};
+use crate::{Money, Rate, Year};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Plan {
+    pub balance: Vec<Money>,
+    pub interest: Vec<Money>,
+    /// The service that cover is measured against: with sinking-fund deposits in place of the
+    /// sum they repay, and without a bridge loan's principal.
+    pub service: Vec<Money>,
+    /// The debt reserve and sinking fund to hold at the end of each year.
+    pub reserve: Vec<Money>,
+    pub level_payment: Option<Money>,
+}
+
+impl Plan {
+    /// Each balance is the exact one rounded, so rounding never builds up into the last payment.
+    pub(crate) fn new(debt: &Debt, amount: Money, capacity: &Capacity) -> Self {
+        let last = capacity.last_year();
+        let (grace, term) = debt.repayment_window(last);
+        let level = match debt.repayment {
+            Repayment::Level { balloon } => {
+                Some(Annuity::new(amount, balloon, debt.rate, term - grace))
+            }
+            _ => None,
+        };
+        let shape = match debt.repayment {
+            Repayment::Sculpted { cover } => capacity.sculpted_balances(debt, cover),
+            Repayment::Bridge => capacity.receivable_after(),
+            _ => Vec::new(),
+        };
+        let balance_after = |year: Year| match (debt.repayment, level) {
+            _ if year == 0 => amount,
+            (Repayment::Bridge, _) => amount.min(shape[year]),
+            _ if year >= term => Money::ZERO,
+            (Repayment::Sculpted { .. }, _) => amount.portion(shape[year], shape[0]),
+            _ if year <= grace => amount,
+            (_, Some(annuity)) => annuity.balance(term - year),
+            (Repayment::FixedPrincipal, _) => {
+                amount - amount.instalments(year - grace, term - grace)
+            }
+            _ => amount,
+        };
+        let sunk = |year: Year| match debt.repayment {
+            Repayment::Bullet { sinking_fund: true } if year < term => {
+                amount.instalments(year, term)
+            }
+            _ => Money::ZERO,
+        };
+        let balance: Vec<Money> = (0..=last).map(balance_after).collect();
+        let (mut interest, mut service) = (vec![Money::ZERO], vec![Money::ZERO]);
+        for year in 1..=last {
+            let principal = balance[year - 1] - balance[year];
+            let charge = match level {
+                // The interest takes up the rounding, so that the payment stays level.
+                Some(annuity) if (grace + 1..=term).contains(&year) && debt.rate > Rate::ZERO => {
+                    let balloon = if year == term { annuity.balloon } else { Money::ZERO };
+                    (annuity.payment() + balloon - principal).positive()
+                }
+                _ => balance[year - 1].times(debt.rate),
+            };
+            interest.push(charge);
+            service.push(match debt.repayment {
+                Repayment::Bridge => charge,
+                _ => charge + principal + sunk(year) - sunk(year - 1),
+            });
+        }
+        let reserve_for = |year: Year| {
+            let next = crate::time::in_year(&service, year + 1).positive();
+            next.scaled(debt.reserve_months / 12.0) + sunk(year)
+        };
+        let reserve = (0..=last).map(reserve_for).collect();
+        Self { balance, interest, service, reserve, level_payment: level.map(Annuity::payment) }
+    }
+}
+
+impl Debt {
+    /// The last interest-only year and the last year, cut to fit the project's life.
+    pub(super) fn repayment_window(&self, last_year: Year) -> (Year, Year) {
+        let term = self.term.clamp(1, last_year);
+        (self.interest_only_years.min(term - 1), term)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Annuity {
+    exact_payment: f64,
+    balloon: Money,
+    rate: f64,
+}
+
+impl Annuity {
+    fn new(amount: Money, balloon: Money, rate: Rate, years: Year) -> Self {
+        let mut annuity =
+            Self { exact_payment: 0.0, balloon: balloon.min(amount), rate: rate.as_f64() };
+        let (factor, balloon_worth) = annuity.factors(years);
+        annuity.exact_payment = (amount.as_f64() - balloon_worth) / factor;
+        annuity
+    }
+
+    /// The worth today of 1 a year, and of the balloon, with so many years to go.
+    fn factors(self, years: Year) -> (f64, f64) {
+        let log_discount = -(years as f64) * self.rate.ln_1p();
+        let factor =
+            if self.rate == 0.0 { years as f64 } else { -log_discount.exp_m1() / self.rate };
+        (factor, self.balloon.as_f64() * log_discount.exp())
+    }
+
+    fn payment(self) -> Money {
+        Money::nearest(self.exact_payment)
+    }
+
+    fn balance(self, years_left: Year) -> Money {
+        let (factor, balloon_worth) = self.factors(years_left);
+        Money::nearest(self.exact_payment * factor + balloon_worth)
+    }
+}

@@ -1,0 +1,184 @@
+//! A party that raises money and pays it out in order: the project, or a body that invests in it.
+
+use crate::closing::Closing;
+use crate::tax::Books;
+use crate::time::in_year;
+use crate::{
+    Asset, DealError, Debt, DebtOutcome, Kind, Ledger, Money, Partnership, PartnershipOutcome,
+    PartyId, Rate, Year, sharing, waterfall,
+};
+use bon::Builder;
+
+#[derive(Builder, Clone, Debug)]
+pub struct Entity {
+    pub(crate) party: PartyId,
+    /// Takes whatever cash and tax items nobody else does.
+    pub(crate) owner: PartyId,
+    /// Highest rank first.
+    #[builder(default)]
+    pub(crate) debts: Vec<Debt>,
+    #[builder(default)]
+    pub(crate) stakes: Vec<Stake>,
+    #[builder(default)]
+    pub(crate) reserves: Reserves,
+    /// Paid in order after debts and reserves.
+    #[builder(default)]
+    pub(crate) tiers: Vec<Tier>,
+    pub(crate) partnership: Option<Partnership>,
+    #[builder(default)]
+    pub(crate) shortfall: Shortfall,
+    /// In a year with less debt cover than this, nothing junior is paid and the cash waits.
+    pub(crate) lock_up_cover: Option<f64>,
+    pub(crate) asset: Option<Asset>,
+}
+
+/// Equity paid in at close.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Stake {
+    pub(crate) holder: PartyId,
+    pub(crate) funding: Funding,
+}
+
+/// How much someone puts in: the largest of these, but never more than is needed.
+#[derive(Builder, Clone, Copy, Debug, Default)]
+pub struct Funding {
+    #[builder(default)]
+    pub(crate) amount: Money,
+    /// Of everything to be paid for, less grants.
+    #[builder(default)]
+    pub(crate) share_of_cost: Rate,
+    /// Of what loans leave.
+    #[builder(default)]
+    pub(crate) share_of_equity: Rate,
+    #[builder(default)]
+    pub(crate) working_capital: bool,
+    /// Whatever nobody else provides.
+    #[builder(default)]
+    pub(crate) the_rest: bool,
+}
+
+/// Cash set aside. Debts add their own reserves and sinking funds to the same pot.
+#[derive(Builder, Clone, Debug, Default)]
+pub struct Reserves {
+    /// Of next year's operating cost.
+    #[builder(default)]
+    pub(crate) working_capital_months: f64,
+    /// The balance to have saved towards large bills at the end of each year.
+    #[builder(default)]
+    pub(crate) savings: Vec<Money>,
+    #[builder(default)]
+    pub(crate) interest: Rate,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shortfall {
+    /// Draw reserves, then report a gap, which later cash repays before anything junior.
+    #[default]
+    FundingGap,
+    /// Leave reserves whole and call on the owners.
+    OwnersPayIn,
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Tier {
+    /// On the holder's opening share balance. Unpaid interest is lost unless cumulative.
+    ShareInterest { holder: PartyId, rate: Rate, cumulative: bool, deductible: bool },
+    /// Equal instalments; missed ones are caught up as soon as cash allows.
+    Redemption { holder: PartyId, first_year: Year, last_year: Year },
+    /// All cash, until the holder has its capital back or the time is up.
+    CapitalFirst { holder: PartyId, last_year: Year },
+    /// All remaining cash.
+    Surplus { to: PartyId, kind: Kind, deductible: bool },
+    /// All remaining cash but the owner's margin by year and, at the end, its working capital.
+    /// The owner keeps a deposit of some months of the first year's rent.
+    Rent { lessor: PartyId, margin: Vec<Money>, deposit_months: f64 },
+}
+
+/// What the ledger alone does not show. Balances are at the end of each year.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct EntityOutcome {
+    pub party: PartyId,
+    /// Everything paid for by the start of service, less grants and prepayments at close.
+    pub net_capital_cost: Money,
+    /// In the order of the entity's debts.
+    pub debts: Vec<DebtOutcome>,
+    /// Cash available for debt service.
+    pub cash_for_debt: Vec<Money>,
+    /// That cash over the debt service which cannot be put off, in years that have any.
+    pub debt_cover: Vec<Option<f64>>,
+    pub working_capital_target: Vec<Money>,
+    pub reserve: Vec<Money>,
+    /// Taken from reserves to meet a shortfall.
+    pub reserve_drawn: Vec<Money>,
+    /// Cash that waits for a later year.
+    pub held: Vec<Money>,
+    pub locked_up: Vec<bool>,
+    /// Funding gaps not yet repaid.
+    pub gap: Vec<Money>,
+    /// Cumulative share interest still owed.
+    pub share_interest_owed: Vec<Money>,
+    /// Share interest due in the year, unpaid and not carried forward.
+    pub share_interest_lost: Vec<Money>,
+    pub federal_depreciation: Vec<Money>,
+    pub state_depreciation: Vec<Money>,
+    pub partnership: Option<PartnershipOutcome>,
+}
+
+/// What the entity's fixed flows imply, before any financing.
+pub(crate) struct Operations {
+    pub cash_for_debt: Vec<Money>,
+    pub working_capital: Vec<Money>,
+    pub savings: Vec<Money>,
+}
+
+impl Operations {
+    fn of(entity: &Entity, ledger: &Ledger) -> Self {
+        use Kind::*;
+        let last = ledger.timeline().last_year();
+        let until_the_end = |balance: &dyn Fn(Year) -> Money| -> Vec<Money> {
+            (0..=last)
+                .map(|year| if year < last { balance(year).positive() } else { Money::ZERO })
+                .collect()
+        };
+        let costs = ledger.net(entity.party, |posting| posting.kind == OperatingCost);
+        let years_of_cost = entity.reserves.working_capital_months / 12.0;
+        let savings = until_the_end(&|year| in_year(&entity.reserves.savings, year));
+        let mut cash_for_debt = ledger.net(entity.party, |posting| {
+            posting.when.year() > 0 && !matches!(posting.kind, Incentive | Grant | Buyout)
+        });
+        for year in 1..=last {
+            cash_for_debt[year] -= savings[year] - savings[year - 1];
+        }
+        Self {
+            cash_for_debt,
+            working_capital: until_the_end(&|year| -costs[year + 1].scaled(years_of_cost)),
+            savings,
+        }
+    }
+}
+
+impl Entity {
+    pub(crate) fn run(
+        &self,
+        ledger: &mut Ledger,
+        books: &mut Books,
+    ) -> Result<EntityOutcome, DealError> {
+        let operations = Operations::of(self, ledger);
+        let closing = Closing::settle(self, &operations, ledger)?;
+        let write_off = (self.asset.as_ref())
+            .map(|asset| asset.claim(self.party, closing.tax_exempt_debt, ledger, books));
+        let (mut outcome, residual) = waterfall::run(self, operations, closing, ledger, books);
+        let mut tax_value = Vec::new();
+        if let Some(write_off) = write_off {
+            outcome.federal_depreciation = write_off.federal;
+            outcome.state_depreciation = write_off.state;
+            tax_value = write_off.value_left;
+        }
+        outcome.partnership =
+            sharing::share_out(self, &residual, &outcome.debts, &tax_value, ledger, books);
+        Ok(outcome)
+    }
+}

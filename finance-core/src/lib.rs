@@ -1,0 +1,36 @@
+//! One ledger and one waterfall for every ownership structure. Knows no weather, file format,
+//! currency or wording.
+//!
+//! Describe a [`Deal`] as parties, fixed [`Flow`]s and [`Entity`]s, run it, and query the
+//! [`Settlement`]. Lists "by year" start at year 0, which is financial close and construction.
+
+mod closing;
+mod deal;
+mod debt;
+mod entity;
+mod irr;
+mod ledger;
+mod members;
+mod money;
+mod returns;
+mod sharing;
+mod tax;
+mod time;
+mod waterfall;
+
+pub use deal::{Deal, DealError, Flow, Settlement};
+pub use debt::{Debt, DebtOutcome, Limit, Limits, Repayment, Servicer, Size};
+pub use entity::{Entity, EntityOutcome, Funding, Reserves, Shortfall, Stake, Tier};
+pub use irr::{Irr, NoIrr};
+pub use ledger::{Kind, Ledger, LineId, PartyId, Posting, Taxed};
+pub use members::{ClassSplit, Holding};
+pub use money::{Money, Rate};
+pub use returns::{Payback, Returns};
+pub use sharing::{
+    Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
+};
+pub use tax::{
+    Asset, AssetClass, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus, TaxYear,
+    Taxpayer,
+};
+pub use time::{Moment, Timeline, Year};

@@ -1,0 +1,109 @@
+//! What a series of payments is worth to whoever makes and receives them.
+
+use crate::{Irr, Moment, Money, Timeline, Year};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Payback {
+    /// From the end of this year on, the running total never falls below zero.
+    pub year: Year,
+    /// The same in operating years, as if that year's money came in evenly.
+    pub years: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Returns {
+    pub by_year: Vec<Money>,
+    /// The sum of the years that cost money.
+    pub paid_in: Money,
+    /// The sum of the years that bring money.
+    pub total_back: Money,
+    pub irr: Irr,
+    pub npv: Money,
+    /// None if nothing is ever at stake, or if it never all comes back.
+    pub payback: Option<Payback>,
+}
+
+impl Returns {
+    /// Takes flows in time order, one for each moment, and a nominal discount rate.
+    pub fn of(flows: &[(Moment, Money)], timeline: Timeline, discount_rate: f64) -> Self {
+        let mut by_year: Vec<Money> = timeline.blank();
+        for &(when, amount) in flows {
+            if let Some(total) = by_year.get_mut(when.year()) {
+                *total += amount;
+            }
+        }
+        Self {
+            paid_in: by_year.iter().map(|&net| (-net).positive()).sum(),
+            total_back: by_year.iter().map(|net| net.positive()).sum(),
+            irr: Irr::of(
+                flows.iter().map(|(when, amount)| (when.years_from_close(), amount.as_f64())),
+            ),
+            npv: Money::nearest(
+                flows
+                    .iter()
+                    .map(|&(when, amount)| when.discount(amount.as_f64(), discount_rate))
+                    .sum(),
+            ),
+            payback: payback(&by_year),
+            by_year,
+        }
+    }
+}
+
+impl Moment {
+    /// The worth at financial close of an amount paid at this moment.
+    pub fn discount(self, amount: f64, rate: f64) -> f64 {
+        amount * (1.0 + rate).powf(-self.years_from_close())
+    }
+}
+
+fn payback(by_year: &[Money]) -> Option<Payback> {
+    let mut total = Money::ZERO;
+    let mut last_behind = None;
+    for (year, &net) in by_year.iter().enumerate() {
+        total += net;
+        if total < Money::ZERO {
+            last_behind = Some((year, total));
+        }
+    }
+    let (year, owed) = last_behind?;
+    let next = by_year.get(year + 1)?;
+    Some(Payback { year: year + 1, years: year as f64 - owed.as_f64() / next.as_f64() })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn returns(construction_months: u16, amounts: &[i64]) -> Returns {
+        let timeline = Timeline::new(construction_months, amounts.len() as u16 - 1);
+        let flows = amounts.iter().enumerate();
+        let flows: Vec<_> =
+            flows.map(|(t, &a)| (timeline.settlement(t), Money::from_minor(a))).collect();
+        Returns::of(&flows, timeline, 0.1)
+    }
+
+    /// -1000 + 550/1.1 + 1210/1.21 = 500.
+    #[test]
+    fn totals_value_and_payback() {
+        let returns = returns(0, &[-1000, 550, 1210]);
+        assert_eq!((returns.paid_in.minor(), returns.total_back.minor()), (1000, 1760));
+        assert_eq!(returns.npv.minor(), 500);
+        assert_eq!(returns.payback, Some(Payback { year: 2, years: 1.0 + 450.0 / 1210.0 }));
+    }
+
+    #[test]
+    fn payback_counts_only_once_it_lasts() {
+        assert_eq!(returns(0, &[-100, 150, -200, 100, 100]).payback.unwrap().year, 4);
+        assert_eq!(returns(0, &[-100, 150, -60]).payback, None);
+    }
+
+    /// A year of building makes 121 for 100 a two-year wait.
+    #[test]
+    fn construction_time_counts_against_the_return() {
+        let Irr::Unique(rate) = returns(12, &[-100, 121]).irr else { panic!() };
+        assert!((rate - 0.1).abs() < 1e-10);
+    }
+}

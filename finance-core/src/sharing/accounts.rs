@@ -1,0 +1,173 @@
+//! Each partner's capital account and outside basis, and the limits they put on tax losses.
+//! 26 U.S.C. §§704(b), 704(d), 705, 731 and 752.
+
+use super::PartnershipOutcome;
+use super::stages::Pot;
+use crate::tax::Items;
+use crate::{Money, Rate};
+use bon::Builder;
+
+/// Half of an investment credit comes off basis, so half of any recapture goes back on.
+const BASIS_RESTORED: f64 = 0.5;
+
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct CapitalRules {
+    /// The deficit that the investor agrees to restore, as a share of what it paid in.
+    deficit_limit: Rate,
+    /// Production credits move with losses that the investor cannot take.
+    #[builder(default)]
+    credits_follow_losses: bool,
+}
+
+/// A partner's accounts at the end of a year.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PartnerYear {
+    pub capital_account: Money,
+    pub outside_basis: Money,
+    /// The year's share of income, or of loss if negative.
+    pub allocated: Money,
+    /// The year's loss taken over from the other partner, or given up if negative.
+    pub reallocated_loss: Money,
+    /// Losses that wait for basis.
+    pub suspended_losses: Money,
+    /// Taxed on cash beyond basis, or on a sale.
+    pub gain: Money,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Partner {
+    now: PartnerYear,
+    paid_in: Money,
+    debt_share: Money,
+}
+
+/// The investor's, then the owner's.
+pub(super) struct Accounts {
+    rules: Option<CapitalRules>,
+    partners: [Partner; 2],
+}
+
+fn split(amount: Money, investor_share: Rate) -> [Money; 2] {
+    let part = amount.times(investor_share);
+    [part, amount - part]
+}
+
+impl Accounts {
+    pub(super) fn open(rules: Option<CapitalRules>, at_close: Pot, tax_share: Rate) -> Self {
+        let mut accounts = Self { rules, partners: Default::default() };
+        accounts.allocate(at_close, [Money::ZERO; 2], tax_share);
+        accounts
+    }
+
+    pub(super) fn record(&self, outcome: &mut PartnershipOutcome) {
+        outcome.investor.push(self.partners[0].now);
+        outcome.owner.push(self.partners[1].now);
+    }
+
+    /// Books a year, and returns the items that each partner reports.
+    pub(super) fn allocate(&mut self, pot: Pot, cash: [Money; 2], tax_share: Rate) -> [Items; 2] {
+        let to_investor = pot.items.times(tax_share);
+        let mut items = [to_investor, pot.items - to_investor];
+        for (index, partner) in self.partners.iter_mut().enumerate() {
+            let taken_out = cash[index] + pot.already_paid[index];
+            let change = items[index].exempt_income - items[index].basis_cut - taken_out;
+            partner.paid_in += (-taken_out).positive();
+            partner.now.capital_account += change;
+            partner.now.outside_basis += change;
+            (partner.now.gain, partner.now.reallocated_loss) = (Money::ZERO, Money::ZERO);
+        }
+        if let Some(rules) = self.rules {
+            self.reallocate(rules, &mut items, pot, tax_share);
+        }
+        let debt_shares = split(pot.debt, tax_share);
+        for (index, partner) in self.partners.iter_mut().enumerate() {
+            let income = items[index].federal_income;
+            partner.now.allocated = income;
+            partner.now.capital_account += income;
+            if self.rules.is_some() {
+                let reported = partner.limit_to_basis(income, debt_shares[index]);
+                items[index] = items[index].with_income(reported - income);
+            } else {
+                partner.now.outside_basis += income;
+            }
+        }
+        items
+    }
+
+    /// Income first cures deficits; losses beyond the investor's floor go to the owner.
+    fn reallocate(
+        &mut self,
+        rules: CapitalRules,
+        items: &mut [Items; 2],
+        pot: Pot,
+        tax_share: Rate,
+    ) {
+        let minimum_gain = split(pot.minimum_gain, tax_share);
+        let cushion =
+            [0, 1].map(|index| self.partners[index].now.capital_account + minimum_gain[index]);
+        let (income, by_share) = (pot.items.federal_income, items[0].federal_income);
+        let to_investor = if income >= Money::ZERO {
+            let deficits = cushion.map(|cushion| (-cushion).positive());
+            let both = deficits[0] + deficits[1];
+            let cure = income.min(both);
+            cure.portion(deficits[0], both) + (income - cure).times(tax_share)
+        } else {
+            let room =
+                (cushion[0] + self.partners[0].paid_in.times(rules.deficit_limit)).positive();
+            let allowed = by_share.max(-room);
+            let moved = allowed - by_share;
+            self.partners[0].now.reallocated_loss = -moved;
+            self.partners[1].now.reallocated_loss = moved;
+            if rules.credits_follow_losses {
+                let credits = items[0].production_credit.portion(moved, -by_share);
+                items[0].production_credit -= credits;
+                items[1].production_credit += credits;
+            }
+            allowed
+        };
+        items[0] = items[0].with_income(to_investor - by_share);
+        items[1] = items[1].with_income(by_share - to_investor);
+    }
+
+    pub(super) fn restore_basis(&mut self, recapture: Money) {
+        let investor = &mut self.partners[0].now;
+        investor.capital_account += recapture.scaled(BASIS_RESTORED);
+        investor.outside_basis += recapture.scaled(BASIS_RESTORED);
+    }
+
+    /// Passes the investor's interest to the owner, and returns the investor's gain.
+    /// Its suspended losses are lost.
+    pub(super) fn sell(&mut self, price: Money) -> Money {
+        let [investor, owner] = &mut self.partners;
+        let gain = price + investor.debt_share - investor.now.outside_basis;
+        owner.now.capital_account += investor.now.capital_account;
+        owner.now.outside_basis += price + investor.debt_share;
+        owner.debt_share += std::mem::take(&mut investor.debt_share);
+        investor.paid_in = Money::ZERO;
+        investor.now = PartnerYear {
+            capital_account: Money::ZERO,
+            outside_basis: Money::ZERO,
+            suspended_losses: Money::ZERO,
+            gain: investor.now.gain + gain,
+            ..investor.now
+        };
+        gain
+    }
+}
+
+impl Partner {
+    /// Basis cannot go below zero: cash beyond it is gain, and losses beyond it wait.
+    fn limit_to_basis(&mut self, income: Money, debt_share: Money) -> Money {
+        let now = &mut self.now;
+        now.outside_basis += income.positive() + debt_share - self.debt_share;
+        self.debt_share = debt_share;
+        now.gain = (-now.outside_basis).positive();
+        now.outside_basis += now.gain;
+        now.suspended_losses += (-income).positive();
+        let deducted = now.suspended_losses.min(now.outside_basis);
+        now.suspended_losses -= deducted;
+        now.outside_basis -= deducted;
+        income.positive() + now.gain - deducted
+    }
+}

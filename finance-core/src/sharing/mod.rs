@@ -1,0 +1,142 @@
+//! Shares an entity's remaining cash and its tax items between its owner and an investor.
+//! More partners come from nesting: the owner can itself be an entity with a partner.
+
+mod accounts;
+mod stages;
+
+pub use accounts::{CapitalRules, PartnerYear};
+
+use crate::tax::{Books, Items};
+use crate::time::in_year;
+use crate::{DebtOutcome, Entity, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
+use bon::Builder;
+use stages::{Pot, Sharer};
+
+#[derive(Builder, Clone, Debug)]
+pub struct Partnership {
+    investor: PartyId,
+    /// A stage that ends does so with its year, and the next starts the year after.
+    stages: Vec<Stage>,
+    buyout: Option<Buyout>,
+    /// Without these, tax items simply follow each stage's share.
+    capital_rules: Option<CapitalRules>,
+    /// An investment credit vests evenly over this many years. 26 U.S.C. §50(a).
+    #[builder(default)]
+    recapture_years: Year,
+}
+
+/// The investor's shares. The owner has the rest.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Stage {
+    cash: Rate,
+    tax: Rate,
+    until: Option<Trigger>,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Trigger {
+    Year(Year),
+    /// The investor has had as much cash as it paid in.
+    CapitalReturned,
+    /// The investor's flows so far, after tax, are worth at least nothing at this rate.
+    Irr(Rate),
+}
+
+/// The owner buys the investor's interest at the end of a year.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Buyout {
+    year: Year,
+    price: BuyoutPrice,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum BuyoutPrice {
+    /// Of the cash that the investor would still have received, at this rate.
+    PresentValue(Rate),
+    Fixed(Money),
+}
+
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct PartnershipOutcome {
+    /// The last year of each stage that ended.
+    pub stage_ends: Vec<Year>,
+    pub buyout_price: Option<Money>,
+    pub investor: Vec<PartnerYear>,
+    pub owner: Vec<PartnerYear>,
+}
+
+pub(crate) fn share_out(
+    entity: &Entity,
+    residual: &[Money],
+    debts: &[DebtOutcome],
+    tax_value: &[Money],
+    ledger: &mut Ledger,
+    books: &mut Books,
+) -> Option<PartnershipOutcome> {
+    let timeline = ledger.timeline();
+    let (items, payout) = match books.status(entity.party) {
+        TaxStatus::PassThrough => (books.take_items(entity.party, ledger), Kind::Distribution),
+        _ => (timeline.blank(), Kind::Dividend),
+    };
+    let hand_over = |to: PartyId,
+                     year: Year,
+                     (cash, items): (Money, Items),
+                     ledger: &mut Ledger,
+                     books: &mut Books| {
+        let when = timeline.settlement(year);
+        ledger.post(when, entity.party, to, payout, cash.positive());
+        ledger.post(when, to, entity.party, Kind::Contribution, (-cash).positive());
+        books.allocate(to, year, items);
+    };
+    let Some(partnership) = &entity.partnership else {
+        for year in 1..=timeline.last_year() {
+            hand_over(entity.owner, year, (residual[year], items[year]), ledger, books);
+        }
+        return None;
+    };
+
+    let partners = [partnership.investor, entity.owner];
+    let capital_kinds = [Kind::Contribution, Kind::CapitalReturn, Kind::Redemption];
+    let earlier = partners.map(|partner| {
+        ledger.net(partner, |posting| {
+            capital_kinds.contains(&posting.kind) && posting.net_for(entity.party) != Money::ZERO
+        })
+    });
+    let pot = |year: Year| {
+        let debt: Money = debts.iter().map(|debt| debt.balance[year]).sum();
+        Pot {
+            cash: residual[year],
+            items: items[year],
+            already_paid: [earlier[0][year], earlier[1][year]],
+            debt,
+            minimum_gain: (debt - in_year(tax_value, year)).positive(),
+        }
+    };
+    let pots: Vec<Pot> = (0..=timeline.last_year()).map(pot).collect();
+    let sharer = Sharer {
+        partnership,
+        pots: &pots,
+        timeline,
+        investor_tax: books.status(partnership.investor),
+    };
+    let (outcome, shares) = sharer.share();
+    for (year, shares) in shares.into_iter().enumerate().skip(1) {
+        for (partner, share) in partners.into_iter().zip(shares) {
+            hand_over(partner, year, share, ledger, books);
+        }
+    }
+    if let Some((buyout, price)) = partnership.buyout.zip(outcome.buyout_price) {
+        ledger.post(
+            timeline.settlement(buyout.year),
+            entity.owner,
+            partnership.investor,
+            Kind::Buyout,
+            price,
+        );
+        books.mark_leaving(partnership.investor, buyout.year);
+    }
+    Some(outcome)
+}

@@ -1,0 +1,155 @@
+//! Walks a partnership through its stages, year by year.
+
+use super::accounts::Accounts;
+use super::{BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
+use crate::tax::{Account, Items};
+use crate::{Money, Rate, TaxStatus, Timeline, Year};
+
+const NO_SHARE: Stage = Stage { cash: Rate::ZERO, tax: Rate::ZERO, until: None };
+
+/// What there is to share in one year. Pairs are the investor's, then the owner's.
+#[derive(Clone, Copy)]
+pub(super) struct Pot {
+    pub cash: Money,
+    pub items: Items,
+    /// Capital paid in (negative) or returned before the sharing.
+    pub already_paid: [Money; 2],
+    pub debt: Money,
+    /// Debt beyond the plant's tax value, which only lenders can lose.
+    pub minimum_gain: Money,
+}
+
+type Shares = [(Money, Items); 2];
+
+pub(super) struct Sharer<'a> {
+    pub partnership: &'a Partnership,
+    pub pots: &'a [Pot],
+    pub timeline: Timeline,
+    pub investor_tax: TaxStatus,
+}
+
+impl Sharer<'_> {
+    pub(super) fn share(&self) -> (PartnershipOutcome, Vec<Shares>) {
+        let in_time =
+            self.partnership.buyout.filter(|buyout| (1..self.pots.len()).contains(&buyout.year));
+        let sale = in_time.map(|buyout| match buyout.price {
+            BuyoutPrice::Fixed(price) => (buyout.year, price),
+            BuyoutPrice::PresentValue(rate) => {
+                let (_, if_it_stayed) = self.walk(None);
+                let later = if_it_stayed[buyout.year + 1..].iter();
+                let worth = later.rfold(0.0, |worth, [(cash, _), _]| {
+                    (worth + cash.as_f64()) / (1.0 + rate.as_f64())
+                });
+                (buyout.year, Money::nearest(worth).positive())
+            }
+        });
+        self.walk(sale)
+    }
+
+    fn walk(&self, sale: Option<(Year, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
+        let mut stages = self.partnership.stages.iter().copied();
+        let mut stage = stages.next().unwrap_or(NO_SHARE);
+        let mut accounts = Accounts::open(self.partnership.capital_rules, self.pots[0], stage.tax);
+        let mut progress = Progress::new(self, self.pots[0].already_paid[0]);
+        let mut vesting = Vesting {
+            years: self.partnership.recapture_years,
+            credit: Money::ZERO,
+            share: stage.tax,
+        };
+        let mut outcome =
+            PartnershipOutcome { buyout_price: sale.map(|(_, price)| price), ..Default::default() };
+        let mut shares = vec![Shares::default()];
+        accounts.record(&mut outcome);
+
+        for (year, &pot) in self.pots.iter().enumerate().skip(1) {
+            let to_investor = pot.cash.times(stage.cash);
+            let cash = [to_investor, pot.cash - to_investor];
+            let mut items = accounts.allocate(pot, cash, stage.tax);
+            vesting.credit += items[0].investment_credit;
+            progress.add(year, to_investor + pot.already_paid[0], items[0]);
+
+            if stage.until.is_some_and(|trigger| progress.has_met(trigger, year))
+                && let Some(next) = stages.next()
+            {
+                outcome.stage_ends.push(year);
+                stage = next;
+            }
+            let price = sale.filter(|&(sold_in, _)| sold_in == year).map(|(_, price)| price);
+            if price.is_some() {
+                stage = NO_SHARE;
+            }
+            let recapture = vesting.recapture(year, stage.tax);
+            items[0].recapture += recapture;
+            accounts.restore_basis(recapture);
+            if let Some(price) = price {
+                items[0] = items[0].with_income(accounts.sell(price));
+            }
+            accounts.record(&mut outcome);
+            shares.push([(cash[0], items[0]), (cash[1], items[1])]);
+        }
+        (outcome, shares)
+    }
+}
+
+/// How the investor has done so far.
+struct Progress {
+    timeline: Timeline,
+    cash: Money,
+    after_tax: Vec<Money>,
+    account: Option<Account>,
+}
+
+impl Progress {
+    fn new(sharer: &Sharer, at_close: Money) -> Self {
+        let account = match sharer.investor_tax {
+            TaxStatus::Taxed(payer) => Some(Account::new(payer)),
+            _ => None,
+        };
+        Self { timeline: sharer.timeline, cash: at_close, after_tax: vec![at_close], account }
+    }
+
+    fn add(&mut self, year: Year, cash: Money, items: Items) {
+        let tax = self
+            .account
+            .as_mut()
+            .map_or(Money::ZERO, |account| account.file(year, items, false).total());
+        self.cash += cash;
+        self.after_tax.push(cash - tax);
+    }
+
+    fn has_met(&self, trigger: Trigger, year: Year) -> bool {
+        match trigger {
+            Trigger::Year(last) => year >= last,
+            Trigger::CapitalReturned => self.cash >= Money::ZERO,
+            Trigger::Irr(rate) => {
+                let rate = rate.as_f64();
+                let flows = self.after_tax.iter().enumerate();
+                let worth = flows.map(|(year, flow)| {
+                    self.timeline.settlement(year).discount(flow.as_f64(), rate)
+                });
+                Money::nearest(worth.sum()) >= Money::ZERO
+            }
+        }
+    }
+}
+
+/// The investor's investment credit while it can still be clawed back.
+struct Vesting {
+    years: Year,
+    credit: Money,
+    /// The tax share that the remaining credit was earned on.
+    share: Rate,
+}
+
+impl Vesting {
+    /// Falling below two thirds of that share counts as disposing of the part given up.
+    fn recapture(&mut self, years_held: Year, share: Rate) -> Money {
+        let (before, after) = (self.share.as_f64(), share.as_f64());
+        if years_held >= self.years || after * 3.0 >= before * 2.0 {
+            return Money::ZERO;
+        }
+        let given_up = self.credit.scaled(1.0 - after / before);
+        (self.credit, self.share) = (self.credit - given_up, share);
+        given_up - given_up.instalments(years_held, self.years)
+    }
+}

@@ -1,0 +1,184 @@
+//! The plant as tax law sees it: a basis to depreciate, and a credit to claim.
+
+use super::credit::Claimant;
+use super::{Books, Credit, CreditBasis, CreditUse, Items, Schedule};
+use crate::{Kind, Ledger, Money, PartyId, Rate, Year};
+use bon::Builder;
+
+#[derive(Builder, Clone, Debug)]
+pub struct Asset {
+    /// Who takes the depreciation and credits, if not the entity itself: a lessor.
+    tax_owner: Option<PartyId>,
+    /// Cost that no class takes is never deducted.
+    classes: Vec<AssetClass>,
+    /// Grants that come off the basis of the qualifying classes, or of all if none qualifies.
+    #[builder(default)]
+    basis_reduction: Money,
+    /// For equipment bought later, which earns no bonus or credit.
+    replacements: Schedule,
+    credit: Option<Credit>,
+}
+
+#[derive(Builder, Clone, Debug)]
+pub struct AssetClass {
+    share: Rate,
+    schedule: Schedule,
+    #[builder(default)]
+    federal_bonus: Rate,
+    #[builder(default)]
+    state_bonus: Rate,
+    /// Counts towards an investment credit.
+    #[builder(default)]
+    qualifies: bool,
+}
+
+pub(crate) struct WriteOff {
+    pub federal: Vec<Money>,
+    pub state: Vec<Money>,
+    /// Cost not yet deducted at the end of each year.
+    pub value_left: Vec<Money>,
+}
+
+impl Asset {
+    /// Each class's basis after grants, and what the credit is worked out from.
+    fn basis(
+        &self,
+        entity: PartyId,
+        more_cost: Money,
+        tax_exempt_debt: Money,
+        ledger: &Ledger,
+    ) -> (Vec<Money>, Claimant) {
+        let depreciable = [Kind::Construction, Kind::DevelopmentFee, Kind::ConstructionInterest];
+        let paid = ledger
+            .net(entity, |posting| posting.from == entity && depreciable.contains(&posting.kind));
+        let cost = more_cost - paid[0];
+        let mut bases: Vec<Money> =
+            self.classes.iter().map(|class| cost.times(class.share)).collect();
+        self.reduce(&mut bases, self.basis_reduction);
+        let grants: Money =
+            ledger.net(entity, |posting| posting.kind == Kind::Grant).into_iter().sum();
+        let qualifying = self.classes.iter().zip(&bases).filter(|(class, _)| class.qualifies);
+        let qualifying_cost = qualifying.map(|(_, &basis)| basis).sum();
+        (bases, Claimant { cost, qualifying_cost, grants, tax_exempt_debt })
+    }
+
+    fn reduce(&self, bases: &mut [Money], by: Money) {
+        let any_qualifies = self.classes.iter().any(|class| class.qualifies);
+        let bears = |index: &usize| self.classes[*index].qualifies || !any_qualifies;
+        let whole: Money = (0..bases.len()).filter(bears).map(|index| bases[index]).sum();
+        for index in (0..bases.len()).filter(bears) {
+            bases[index] -= by.min(whole).portion(bases[index], whole);
+        }
+    }
+
+    /// What a bridge loan can wait for, given borrowing that is not yet in the ledger.
+    pub(crate) fn investment_credit_cash(
+        &self,
+        entity: PartyId,
+        construction_interest: Money,
+        tax_exempt_debt: Money,
+        ledger: &Ledger,
+    ) -> Option<(Year, Money)> {
+        let credit = self.credit.as_ref().filter(|credit| {
+            self.tax_owner.is_none()
+                && matches!(credit.basis, CreditBasis::Investment { .. })
+                && !matches!(credit.usage, CreditUse::AgainstTax)
+        })?;
+        let (_, claimant) = self.basis(entity, construction_interest, tax_exempt_debt, ledger);
+        credit.claim(1, claimant, ledger.timeline()).cash
+    }
+
+    /// Allocates depreciation and credits to the tax owner, and posts any cash for credits.
+    pub(crate) fn claim(
+        &self,
+        entity: PartyId,
+        tax_exempt_debt: Money,
+        ledger: &mut Ledger,
+        books: &mut Books,
+    ) -> WriteOff {
+        let (timeline, owner) = (ledger.timeline(), self.tax_owner.unwrap_or(entity));
+        let (mut bases, claimant) = self.basis(entity, Money::ZERO, tax_exempt_debt, ledger);
+        let basis_cut = (self.credit.as_ref())
+            .map_or(Money::ZERO, |credit| claim_credit(credit, claimant, owner, ledger, books));
+        self.reduce(&mut bases, basis_cut);
+
+        let replaced = ledger.net(entity, |posting| posting.kind == Kind::Replacement);
+        let depreciation = |bonus: fn(&AssetClass) -> Rate| {
+            let mut by_year: Vec<Money> = timeline.blank();
+            for (class, &basis) in self.classes.iter().zip(&bases) {
+                let at_once = basis.times(bonus(class));
+                by_year[1] += at_once;
+                spread(basis - at_once, &class.schedule, &mut by_year[1..]);
+            }
+            for (year, &paid) in replaced.iter().enumerate() {
+                spread(-paid, &self.replacements, &mut by_year[year.max(1)..]);
+            }
+            by_year
+        };
+        let (federal, state) =
+            (depreciation(|class| class.federal_bonus), depreciation(|class| class.state_bonus));
+        let mut value = claimant.cost - self.basis_reduction;
+        let mut value_left = vec![value];
+        value -= basis_cut;
+        for year in 1..=timeline.last_year() {
+            let items = Items {
+                federal_income: -federal[year],
+                state_income: -state[year],
+                ..Items::default()
+            };
+            books.allocate(owner, year, items);
+            value -= replaced[year] + federal[year];
+            value_left.push(value);
+        }
+        WriteOff { federal, state, value_left }
+    }
+}
+
+/// Returns the cut in depreciable basis.
+fn claim_credit(
+    credit: &Credit,
+    claimant: Claimant,
+    owner: PartyId,
+    ledger: &mut Ledger,
+    books: &mut Books,
+) -> Money {
+    let timeline = ledger.timeline();
+    let mut basis_cut = Money::ZERO;
+    for year in 1..=timeline.last_year() {
+        let claim = credit.claim(year, claimant, timeline);
+        books.credits.earned_by_year[year] += claim.earned;
+        books.credits.cut += claim.earned - claim.allowed;
+        let kept = if claim.cash.is_none() { claim.allowed } else { Money::ZERO };
+        let items = match credit.basis {
+            CreditBasis::Investment { basis_cut: share, .. } => Items {
+                investment_credit: kept,
+                basis_cut: claim.allowed.times(share),
+                ..Items::default()
+            },
+            CreditBasis::Production { .. } => Items { production_credit: kept, ..Items::default() },
+        };
+        basis_cut += items.basis_cut;
+        books.allocate(owner, year, items);
+        if let Some((paid_in, cash)) = claim.cash {
+            let (payer, tally) = match credit.usage {
+                CreditUse::Sold { .. } => (PartyId::MARKET, &mut books.credits.sold),
+                _ => (PartyId::TAX_AUTHORITY, &mut books.credits.refunded),
+            };
+            *tally += claim.allowed;
+            ledger.post(timeline.settlement(paid_in), payer, owner, Kind::CreditCash, cash);
+            books.allocate(owner, paid_in, Items { exempt_income: cash, ..Items::default() });
+        }
+    }
+    basis_cut
+}
+
+/// Rounds the running total, so that a whole schedule deducts exactly the basis.
+fn spread(basis: Money, schedule: &Schedule, years: &mut [Money]) {
+    let (mut share, mut deducted) = (0.0, Money::ZERO);
+    for (total, more) in years.iter_mut().zip(schedule.shares()) {
+        share += more;
+        let so_far = basis.scaled(share);
+        *total += so_far - deducted;
+        deducted = so_far;
+    }
+}

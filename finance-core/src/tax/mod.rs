@@ -1,0 +1,85 @@
+//! Income tax. Tax items are allocated beside cash, and become cash only in a taxpayer's return.
+
+mod account;
+mod asset;
+mod books;
+mod credit;
+mod schedule;
+
+pub(crate) use account::Account;
+pub use account::{TaxYear, Taxpayer};
+pub use asset::{Asset, AssetClass};
+pub(crate) use books::Books;
+pub use credit::{Credit, CreditBasis, CreditTally, CreditUse};
+pub use schedule::Schedule;
+
+use crate::{Money, Rate};
+use std::ops::{Add, Sub};
+
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum TaxStatus {
+    /// Pays no income tax, and so wastes any credit that it is allocated.
+    Exempt,
+    /// An entity whose owners are taxed in its place.
+    PassThrough,
+    Taxed(Taxpayer),
+}
+
+/// One year's tax items.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Items {
+    pub federal_income: Money,
+    pub state_income: Money,
+    pub investment_credit: Money,
+    pub production_credit: Money,
+    pub recapture: Money,
+    /// The cut in basis that comes with an investment credit.
+    pub basis_cut: Money,
+    /// Untaxed cash for credits, which still raises a partner's basis.
+    pub exempt_income: Money,
+}
+
+impl Items {
+    fn combine(self, other: Self, with: impl Fn(Money, Money) -> Money) -> Self {
+        Self {
+            federal_income: with(self.federal_income, other.federal_income),
+            state_income: with(self.state_income, other.state_income),
+            investment_credit: with(self.investment_credit, other.investment_credit),
+            production_credit: with(self.production_credit, other.production_credit),
+            recapture: with(self.recapture, other.recapture),
+            basis_cut: with(self.basis_cut, other.basis_cut),
+            exempt_income: with(self.exempt_income, other.exempt_income),
+        }
+    }
+
+    pub(crate) fn times(self, share: Rate) -> Self {
+        self.combine(self, |amount, _| amount.times(share))
+    }
+
+    pub(crate) fn with_income(self, more: Money) -> Self {
+        Self {
+            federal_income: self.federal_income + more,
+            state_income: self.state_income + more,
+            ..self
+        }
+    }
+
+    pub(crate) fn credits(self) -> Money {
+        self.investment_credit + self.production_credit
+    }
+}
+
+impl Add for Items {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        self.combine(other, Add::add)
+    }
+}
+
+impl Sub for Items {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        self.combine(other, Sub::sub)
+    }
+}
