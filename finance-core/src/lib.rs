@@ -25,7 +25,7 @@ pub use irr::{Irr, NoIrr};
 pub use ledger::{Kind, Ledger, LineId, PartyId, Posting, Taxed};
 pub use members::{ClassSplit, Holding};
 pub use money::{Money, Rate};
-pub use returns::{Payback, Returns};
+pub use returns::{Discount, Payback, Returns};
 pub use sharing::{
     Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
 };

@@ -26,8 +26,8 @@ pub struct Returns {
 }
 
 impl Returns {
-    /// Takes flows in time order, one for each moment, and a nominal discount rate.
-    pub fn of(flows: &[(Moment, Money)], timeline: Timeline, discount_rate: f64) -> Self {
+    /// Takes flows in time order, one for each moment.
+    pub fn of(flows: &[(Moment, Money)], timeline: Timeline, discount: Discount) -> Self {
         let mut by_year: Vec<Money> = timeline.blank();
         for &(when, amount) in flows {
             if let Some(total) = by_year.get_mut(when.year()) {
@@ -41,10 +41,7 @@ impl Returns {
                 flows.iter().map(|(when, amount)| (when.years_from_close(), amount.as_f64())),
             ),
             npv: Money::nearest(
-                flows
-                    .iter()
-                    .map(|&(when, amount)| when.discount(amount.as_f64(), discount_rate))
-                    .sum(),
+                discount.worth(flows.iter().map(|&(when, amount)| (when, amount.as_f64()))),
             ),
             payback: payback(&by_year),
             by_year,
@@ -52,10 +49,30 @@ impl Returns {
     }
 }
 
-impl Moment {
-    /// The worth at financial close of an amount paid at this moment.
-    pub fn discount(self, amount: f64, rate: f64) -> f64 {
-        amount * (1.0 + rate).powf(-self.years_from_close())
+/// How later amounts are valued at financial close.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Discount {
+    rate: f64,
+    /// What an operating year's amount is worth at that year's end.
+    within_year: f64,
+}
+
+impl Discount {
+    pub fn at_year_end(rate: f64) -> Self {
+        Self { rate, within_year: 1.0 }
+    }
+
+    /// Each operating year's amount arrives evenly through it. Pal (1981), appendix B.
+    pub fn through_the_year(rate: f64) -> Self {
+        Self { rate, within_year: if rate == 0.0 { 1.0 } else { rate / rate.ln_1p() } }
+    }
+
+    pub fn worth(self, flows: impl IntoIterator<Item = (Moment, f64)>) -> f64 {
+        let worth = |(when, amount): (Moment, f64)| {
+            let within_year = if when.year() > 0 { self.within_year } else { 1.0 };
+            amount * within_year * (1.0 + self.rate).powf(-when.years_from_close())
+        };
+        flows.into_iter().map(worth).sum()
     }
 }
 
@@ -82,7 +99,7 @@ mod tests {
         let flows = amounts.iter().enumerate();
         let flows: Vec<_> =
             flows.map(|(t, &a)| (timeline.settlement(t), Money::from_minor(a))).collect();
-        Returns::of(&flows, timeline, 0.1)
+        Returns::of(&flows, timeline, Discount::at_year_end(0.1))
     }
 
     /// -1000 + 550/1.1 + 1210/1.21 = 500.

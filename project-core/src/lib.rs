@@ -1,1 +1,29 @@
+//! The project file, and everything that is worked out from it. Knows no browser.
+//!
+//! A [`Project`] is read from JSON or started from [`Answers`], and changed only through
+//! [`Project::edit`], so its inputs are always within range. [`Project::energy`] simulates the
+//! plant, and [`Project::evaluate`] runs one ownership option on that energy.
 
+mod deal;
+mod energy;
+mod file;
+mod import;
+mod input;
+mod library;
+mod message;
+mod number;
+mod results;
+mod rules;
+
+pub use energy::Energy;
+pub use file::{Answers, Buyer, Project, StructureKind, Technology};
+pub use import::{FileKind, inspect};
+pub use input::{Choice, Control, Edit, Field, Unit};
+pub use library::{Example, Place, examples, places};
+pub use message::{Amount, Figure, Message, Notice, Remedy, Severity};
+pub use number::{DecimalMark, read_amount};
+pub use results::{
+    Credits, Flip, Loan, MemberResult, Members, MoneyBasis, Outcome, Party, Payout, Report, Returns, Role,
+    Row, RowStyle, Table,
+};
+pub use rules::{Rule, RulePack, Verification};

@@ -3,7 +3,7 @@
 use super::accounts::Accounts;
 use super::{BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items};
-use crate::{Money, Rate, TaxStatus, Timeline, Year};
+use crate::{Discount, Money, Rate, TaxStatus, Timeline, Year};
 
 const NO_SHARE: Stage = Stage { cash: Rate::ZERO, tax: Rate::ZERO, until: None };
 
@@ -122,12 +122,10 @@ impl Progress {
             Trigger::Year(last) => year >= last,
             Trigger::CapitalReturned => self.cash >= Money::ZERO,
             Trigger::Irr(rate) => {
-                let rate = rate.as_f64();
                 let flows = self.after_tax.iter().enumerate();
-                let worth = flows.map(|(year, flow)| {
-                    self.timeline.settlement(year).discount(flow.as_f64(), rate)
-                });
-                Money::nearest(worth.sum()) >= Money::ZERO
+                let flows =
+                    flows.map(|(year, flow)| (self.timeline.settlement(year), flow.as_f64()));
+                Money::nearest(Discount::at_year_end(rate.as_f64()).worth(flows)) >= Money::ZERO
             }
         }
     }

@@ -1,0 +1,147 @@
+//! The names and roles behind the engine's party and line numbers.
+
+use super::Case;
+use crate::Role;
+use crate::file::options::Structure;
+use crate::file::settings::Currency;
+use crate::file::tax::TaxProfile;
+use crate::input::{Cash, CashPerYear};
+use finance_core::{Deal, Flow, Kind, LineId, Money, PartyId, TaxStatus, Taxed, Taxpayer};
+
+pub(crate) struct Player {
+    pub id: PartyId,
+    pub role: Role,
+    pub name: String,
+    pub tax: TaxStatus,
+}
+
+pub(crate) struct Cast {
+    pub players: Vec<Player>,
+    pub lines: Vec<String>,
+    pub project: PartyId,
+    pub members: PartyId,
+    /// Those who hold the equity, or take what it earns.
+    pub owners: Vec<PartyId>,
+    /// Those whose return a solved price aims at.
+    pub goal: Vec<PartyId>,
+}
+
+impl Cast {
+    pub(crate) fn player(&self, id: PartyId) -> Option<&Player> {
+        self.players.iter().find(|player| player.id == id)
+    }
+}
+
+/// A deal being put together.
+pub(super) struct Draft {
+    pub deal: Deal,
+    pub cast: Cast,
+    currency: Currency,
+}
+
+impl Draft {
+    pub(super) fn new(case: &Case) -> Self {
+        let mut deal = Deal::new(case.contents.settings.timeline());
+        let project = deal.add_party(match &case.option.structure {
+            Structure::Cooperative(terms) => status(&terms.tax, case.currency()),
+            _ => TaxStatus::PassThrough,
+        });
+        let cast = Cast {
+            players: Vec::new(),
+            lines: Vec::new(),
+            project,
+            members: project,
+            owners: Vec::new(),
+            goal: Vec::new(),
+        };
+        Self { deal, cast, currency: case.currency() }
+    }
+
+    pub(super) fn add(&mut self, role: Role, name: &str, tax: &TaxProfile) -> PartyId {
+        let tax = status(tax, self.currency);
+        let id = self.deal.add_party(tax);
+        let name = if name.trim().is_empty() { role.name() } else { name };
+        self.cast.players.push(Player { id, role, name: name.into(), tax });
+        id
+    }
+
+    /// The one party in a role, added as untaxed if it is not there yet.
+    pub(super) fn the(&mut self, role: Role) -> PartyId {
+        match self.cast.players.iter().find(|player| player.role == role) {
+            Some(player) => player.id,
+            None => self.add(role, "", &TaxProfile::Exempt),
+        }
+    }
+
+    pub(super) fn line(
+        &mut self,
+        name: &str,
+        (from, to): (PartyId, PartyId),
+        kind: Kind,
+        by_year: Vec<Money>,
+    ) {
+        self.taxed_line(name, (from, to), kind, by_year, None);
+    }
+
+    pub(super) fn taxed_line(
+        &mut self,
+        name: &str,
+        (from, to): (PartyId, PartyId),
+        kind: Kind,
+        by_year: Vec<Money>,
+        taxed: Option<Taxed>,
+    ) {
+        let line = LineId(self.cast.lines.len());
+        self.cast.lines.push(name.into());
+        self.deal.add_flow(
+            Flow::builder()
+                .from(from)
+                .to(to)
+                .kind(kind)
+                .by_year(by_year)
+                .line(line)
+                .maybe_taxed(taxed)
+                .build(),
+        );
+    }
+}
+
+fn status(profile: &TaxProfile, currency: Currency) -> TaxStatus {
+    let money =
+        |income: &Option<CashPerYear>| income.map(|income| currency.money(Cash::exactly(income.0)));
+    match profile {
+        TaxProfile::Exempt => TaxStatus::Exempt,
+        TaxProfile::Company {
+            federal_rate,
+            state_rate,
+            other_income,
+            loss_limit,
+            credit_limit,
+            credit_carry_years,
+        } => {
+            let payer = Taxpayer::builder()
+                .federal_rate(federal_rate.rate())
+                .state_rate(state_rate.rate())
+                .maybe_other_income(money(other_income))
+                .loss_limit(loss_limit.rate())
+                .credit_limit(credit_limit.rate())
+                .credit_carry_years(credit_carry_years.whole());
+            TaxStatus::Taxed(payer.build())
+        }
+        TaxProfile::Individuals {
+            federal_rate,
+            state_rate,
+            other_income,
+            passive,
+            credit_carry_years,
+        } => {
+            let payer = Taxpayer::builder()
+                .federal_rate(federal_rate.rate())
+                .state_rate(state_rate.rate())
+                .maybe_other_income(money(other_income))
+                .passive(*passive)
+                .credit_carry_years(credit_carry_years.whole());
+            TaxStatus::Taxed(payer.build())
+        }
+    }
+}

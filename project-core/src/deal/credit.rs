@@ -1,0 +1,189 @@
+//! Whether a tax credit can be claimed, and on what terms.
+
+use super::Case;
+use crate::file::options::Structure;
+use crate::file::settings::Country;
+use crate::file::structures::Owner;
+use crate::file::tax::{Credit, CreditKind, CreditUse, TaxProfile};
+use crate::input::CashPerKwh;
+use crate::message::say;
+use crate::{Edit, Figure, Notice};
+use finance_core as engine;
+use finance_core::{CreditBasis, Rate};
+use jiff::civil::Date;
+
+const WAGE_RULES_FROM_KW: f64 = 1000.0;
+
+enum Standing {
+    Clear,
+    /// Only because the plant is running by this day.
+    RunningBy(Date),
+    TooLate,
+}
+
+fn work_began(case: &Case, credit: &Credit) -> Date {
+    let start = case.contents.settings.construction_start;
+    credit
+        .deadlines
+        .as_ref()
+        .and_then(|deadlines| deadlines.work_began)
+        .map_or(start, |began| began.min(start))
+}
+
+/// 26 U.S.C. §§45Y(d)(4) and 48E(e)(4), with the dates taken from the project.
+fn standing(case: &Case, credit: &Credit) -> Standing {
+    let Some(deadlines) = &credit.deadlines else { return Standing::Clear };
+    let (began, running) = (work_began(case, credit), case.contents.settings.in_service());
+    if began <= deadlines.begin_by
+        && running.year() <= began.year() + deadlines.years_to_finish.whole() as i16
+    {
+        Standing::Clear
+    } else if running <= deadlines.or_in_service_by {
+        Standing::RunningBy(deadlines.or_in_service_by)
+    } else {
+        Standing::TooLate
+    }
+}
+
+pub(super) fn claim(case: &Case) -> Option<engine::Credit> {
+    let credit = case
+        .option
+        .credit
+        .as_ref()
+        .filter(|credit| !matches!(standing(case, credit), Standing::TooLate))?;
+    let basis = match &credit.kind {
+        CreditKind::Investment { rate, basis_cut, .. } => {
+            CreditBasis::Investment { rate: rate.rate(), basis_cut: basis_cut.rate() }
+        }
+        CreditKind::Production { price, years, growth, rounded_to } => {
+            let by_year = case.yearly(|year| match year <= years.whole() {
+                true => {
+                    case.kwh[year]
+                        * round_to(price.get() * growth.factor(case.inflation(), year), *rounded_to)
+                }
+                false => 0.0,
+            });
+            CreditBasis::Production { by_year }
+        }
+    };
+    let usage = match &credit.usage {
+        CreditUse::AgainstTax => engine::CreditUse::AgainstTax,
+        CreditUse::Sold { price } => engine::CreditUse::Sold { price: price.rate() },
+        CreditUse::ElectivePay { delay_years, .. } => engine::CreditUse::Refunded {
+            share: elective_share(case, credit),
+            delay: delay_years.whole(),
+            within_cost: true,
+        },
+        CreditUse::Refunded { delay_years } => engine::CreditUse::Refunded {
+            share: Rate::ONE,
+            delay: delay_years.whole(),
+            within_cost: false,
+        },
+    };
+    Some(
+        engine::Credit::builder()
+            .basis(basis)
+            .usage(usage)
+            .bond_cut_limit(credit.bond_cut_limit.rate())
+            .build(),
+    )
+}
+
+/// The nudge makes an exact half round up although the float is a hair under it.
+fn round_to(price: f64, step: CashPerKwh) -> f64 {
+    if step.get() > 0.0 { (price / step.get() + 1e-9).round() * step.get() } else { price }
+}
+
+/// 26 U.S.C. §§45Y(g)(12) and 48E(d)(5).
+fn elective_share(case: &Case, credit: &Credit) -> Rate {
+    match credit.usage {
+        CreditUse::ElectivePay {
+            domestic_content: false,
+            cut_from_kw,
+            paid_if_begun_2024,
+            paid_if_begun_2025,
+            paid_if_begun_later,
+            ..
+        } if case.contents.plant.ac_capacity_kw() >= cut_from_kw.get() => {
+            match work_began(case, credit).year() {
+                ..2024 => Rate::ONE,
+                2024 => paid_if_begun_2024.rate(),
+                2025 => paid_if_begun_2025.rate(),
+                _ => paid_if_begun_later.rate(),
+            }
+        }
+        _ => Rate::ONE,
+    }
+}
+
+/// Partnerships are out, even when every partner is exempt. 26 CFR 1.6417-2(a).
+fn owner_is_exempt_body(case: &Case) -> bool {
+    let tax = match &case.option.structure {
+        Structure::Cooperative(terms) => &terms.tax,
+        Structure::Crowdfunding(terms) => &terms.sponsor_tax,
+        Structure::SoleOwner(terms) if terms.owner != Owner::Members => &terms.tax,
+        _ => return false,
+    };
+    *tax == TaxProfile::Exempt
+}
+
+pub(super) fn notices(case: &Case) -> Vec<Notice> {
+    let Some(credit) = &case.option.credit else { return Vec::new() };
+    let (mut notices, settings) = (Vec::new(), &case.contents.settings);
+    let in_us = settings.country == Country::UnitedStates;
+    match (standing(case, credit), &credit.deadlines) {
+        (Standing::RunningBy(day), _) => notices.push(Notice::warning(
+            case.path("credit"),
+            say!(
+                "The tax credit is lost unless the plant is running by {}. You plan {}.",
+                day,
+                settings.in_service()
+            ),
+        )),
+        (Standing::TooLate, Some(deadlines)) => {
+            let message = say!(
+                "These results have no tax credit. It needs the plant running by {}, or work begun by {} and finished in time. Yours begins on {} and runs from {}.",
+                deadlines.or_in_service_by,
+                deadlines.begin_by,
+                work_began(case, credit),
+                settings.in_service()
+            );
+            return vec![Notice::warning(case.path("credit"), message)];
+        }
+        _ => {}
+    }
+    let usage = case.path("credit.usage");
+    let choose = |key: &str| Edit::Choose(key.into());
+    let is_town =
+        matches!(&case.option.structure, Structure::SoleOwner(terms) if terms.owner == Owner::Town);
+    match credit.usage {
+        CreditUse::ElectivePay { .. } if !owner_is_exempt_body(case) => {
+            let message = say!(
+                "Elective pay is only for a town, tribe, rural electric co-op or other tax-exempt owner, and never for a partnership."
+            );
+            notices.push(
+                Notice::error(usage, message)
+                    .remedy(say!("Sell the credit instead"), choose("sold")),
+            );
+        }
+        CreditUse::ElectivePay { .. } if elective_share(case, credit) < Rate::ONE => {
+            let paid = Figure::Percent(elective_share(case, credit).as_f64());
+            notices.push(Notice::warning(usage, say!("Without domestic content, a plant of this size and date is paid {} of its credit.", paid)));
+        }
+        CreditUse::Sold { .. } if in_us && is_town => {
+            let message = say!("A town can take elective pay, so it may not sell its credit.");
+            notices.push(
+                Notice::error(usage, message)
+                    .remedy(say!("Use elective pay"), choose("elective_pay")),
+            );
+        }
+        _ => {}
+    }
+    if in_us && case.contents.plant.ac_capacity_kw() >= WAGE_RULES_FROM_KW {
+        let message = say!(
+            "From 1 MW, the full credit needs the prevailing wage and apprenticeship rules to be met. Otherwise enter a fifth of it."
+        );
+        notices.push(Notice::note(case.path("credit.kind"), message));
+    }
+    notices
+}

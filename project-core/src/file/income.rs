@@ -1,0 +1,128 @@
+//! What the plant earns.
+
+use super::timing::{Growth, Timing};
+use crate::input::*;
+
+const OUTPUT_SHARE: Spec = spec("Share of the output").help("Of what subscribers do not take.");
+
+fn contract_growth() -> Growth {
+    Growth::Fixed { rate: n(0.02) }
+}
+
+choices! {
+    enum Earning(cx) {
+        Sale "sale" "Power sold: a contract (PPA), feed-in tariff or market price" {
+            price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Price in year 1").planning();
+            share: Percent = n(1.0) => OUTPUT_SHARE;
+            growth: Growth = contract_growth() => spec("Rises");
+        },
+        BillSavings "bill_savings" "Power used by the owner, saving on its bills" {
+            price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price avoided in year 1").planning();
+            share: Percent = n(1.0) => OUTPUT_SHARE;
+            growth: Growth = Growth::with_inflation() => spec("Rises");
+            gross_up_tax_rate: Percent = n(0.0) => spec("Count as pre-tax household income at").range(0.0, 0.7)
+                .help("A household pays its bills from taxed income. This is a comparison, not cash: leave it at 0 for any organisation.")
+                .expert();
+        },
+        Premium "market_premium" "Power sold on the market, topped up to a floor" {
+            floor: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Guaranteed price").help("It does not rise.").planning();
+            market_price: CashPerKwh = n(cx.pack.planning.grid_price * 0.75) => spec("Market price in year 1").planning();
+            lowest_market_price: CashPerKwh = n(0.0) => spec("The top-up ignores market prices below")
+                .help("As in the Dutch scheme for co-operatives.").expert();
+            share: Percent = n(1.0) => OUTPUT_SHARE;
+            growth: Growth = contract_growth() => spec("The market price rises");
+        },
+        PricesByYear "prices_by_year" "Power sold at a list of yearly prices" {
+            prices: Yearly<CashPerKwh> = Yearly(Vec::new()) => spec("Prices from year 1");
+            share: Percent = n(1.0) => OUTPUT_SHARE;
+        },
+        Certificates "certificates" "Renewable certificates (RECs)" {
+            price: CashPerMwh = n(5.0) => spec("Price in year 1").planning();
+            retired: Percent = n(0.0) => spec("Share retired").help("Retired certificates earn nothing, but let you claim the green power.");
+            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("Rises");
+        },
+        Incentive "production_incentive" "A production incentive" {
+            price: CashPerKwh = n(0.0) => spec("Payment in year 1").help("Taxable. Lenders are taken not to count it.");
+            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("Rises");
+        },
+        Capacity "capacity" "Capacity payments" {
+            amount: CashPerKwYear = n(0.0) => spec("Payment in year 1");
+            growth: Growth = Growth::with_inflation() => spec("Rises");
+        },
+        PerYear "per_year" "A yearly sum" {
+            amount: CashPerYear = n(0.0) => spec("Amount in year 1");
+            growth: Growth = Growth::with_inflation() => spec("Rises");
+        },
+        ByYear "by_year" "A list of yearly sums" {
+            amounts: Yearly<CashPerYear> = Yearly(Vec::new()) => spec("Amounts from year 1");
+        },
+    }
+}
+
+inputs! {
+    struct IncomeLine(cx) {
+        name: String = "Other income".into() => spec("Name");
+        earning: Earning = Earning::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("Kind");
+        timing: Timing = Timing::fresh(cx) => spec("");
+    }
+
+    struct SubscriberClass(cx) {
+        name: String = "Subscribers".into() => spec("Name");
+        share: Percent = n(0.5) => spec("Share of the output in year 1");
+        price: CashPerKwh = n((cx.pack.planning.retail_price * 900.0).round() / 1000.0) => spec("They pay the project").planning();
+        bill_credit: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Their utility credits them").planning();
+        upfront: Cash = n(0.0) => spec("They pay up front, in all").expert();
+        fee: CashPerYear = n(0.0) => spec("They pay in fees, in all").expert();
+        share_growth: PercentPerYear = n(0.0) => spec("Their share grows by").help("Until all the output is taken.").expert();
+        price_growth: Growth = Growth::with_inflation() => spec("The price rises").expert();
+        credit_growth: Growth = Growth::with_inflation() => spec("The credit rises").expert();
+        fee_growth: Growth = Growth::with_inflation() => spec("The fees rise").expert();
+        upfront_taxable: bool = true => spec("Up-front payments are taxable income").expert();
+    }
+
+    struct Income(cx) {
+        lines: Vec<IncomeLine> = Vec::new() => spec("Income").each("income line")
+            .help("For a tariff that ends, give it a last year and add a line for the market price after it.");
+        subscribers: Vec<SubscriberClass> = Vec::new() => spec("Subscribers").each("subscriber class").range(0.0, 20.0)
+            .help("People who own nothing, but pay for a share of the output and get a credit on their bills.");
+    }
+}
+
+impl IncomeLine {
+    pub(crate) fn sale(name: &str, price: f64, share: f64, cx: &Context) -> Self {
+        let earning = Earning::Sale { price: n(price), share: n(share), growth: contract_growth() };
+        Self { name: name.into(), earning, timing: Timing::fresh(cx) }
+    }
+}
+
+impl Earning {
+    /// The share of the output that this line takes, if it is for the power itself.
+    pub(crate) fn output_share(&self) -> Option<Percent> {
+        match self {
+            Self::Sale { share, .. }
+            | Self::BillSavings { share, .. }
+            | Self::Premium { share, .. }
+            | Self::PricesByYear { share, .. } => Some(*share),
+            _ => None,
+        }
+    }
+
+    fn main_price(&self) -> Option<CashPerKwh> {
+        match self {
+            Self::Sale { price, .. }
+            | Self::BillSavings { price, .. }
+            | Self::Premium { floor: price, .. } => Some(*price),
+            _ => None,
+        }
+    }
+}
+
+impl Income {
+    /// The first line with a single power price, which an option may override or solve for.
+    pub(crate) fn main_line(&self) -> Option<(usize, CashPerKwh)> {
+        self.lines
+            .iter()
+            .enumerate()
+            .find_map(|(index, line)| Some((index, line.earning.main_price()?)))
+    }
+}

@@ -1,0 +1,73 @@
+//! Reads and writes the project file.
+
+use super::{Contents, Project};
+use crate::message::say;
+use crate::{Message, import};
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+pub(super) const FORMAT: &str = "commonwatt";
+pub(super) const VERSION: f64 = 1.0;
+
+/// Read first, so that a newer file is refused for its version and not for its new keys.
+#[derive(Deserialize)]
+struct Header {
+    format: Option<String>,
+    version: Option<f64>,
+}
+
+impl Project {
+    pub fn from_json(bytes: &[u8]) -> Result<Self, Message> {
+        let text = import::decode(bytes)?;
+        let not_ours = || {
+            say!(
+                "This is not a Commonwatt project file. Choose a .json file that was saved from Commonwatt."
+            )
+        };
+        if !text.trim_start().starts_with('{') {
+            return Err(not_ours());
+        }
+        serde_json::from_str::<IgnoredAny>(&text)
+            .map_err(|error| say!("The file is damaged or cut short: {}. Mend it in a text editor, or open another copy.", &*error.to_string()))?;
+        let header: Header = serde_json::from_str(&text).map_err(|_| not_ours())?;
+        match (header.format.as_deref(), header.version) {
+            (Some(FORMAT), Some(version)) if version > VERSION => Err(say!(
+                "This project was saved by a newer Commonwatt. Open it there; the file has not been changed."
+            )),
+            (Some(FORMAT), _) => {
+                let contents: Contents = serde_path_to_error::deserialize(
+                    &mut serde_json::Deserializer::from_str(&text),
+                )
+                .map_err(|error| {
+                    let path = error.path().to_string().replace('[', ".").replace(']', "");
+                    at_path(
+                        &path,
+                        say!(
+                            "{}.",
+                            &*error
+                                .inner()
+                                .to_string()
+                                .replace("expected f64", "expected a number")
+                        ),
+                    )
+                })?;
+                Self::checked(contents)
+            }
+            _ => Err(not_ours()),
+        }
+    }
+
+    pub fn to_json(&self) -> String {
+        // Nothing in a project can fail to serialise: it has no maps and no non-finite numbers.
+        serde_json::to_string_pretty(&self.0).unwrap_or_default() + "\n"
+    }
+}
+
+pub(super) fn at_path(path: &str, fault: Message) -> Message {
+    let place = if path == "." {
+        say!("At the top of the project file:")
+    } else {
+        say!("At {} in the project file:", path)
+    };
+    place.then(fault).then(say!("Correct it in a text editor."))
+}

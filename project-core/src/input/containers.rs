@@ -1,0 +1,87 @@
+//! Groups of inputs that can be switched off or repeated.
+
+use super::{At, Fresh, Input, Spec, fault, no_such_edit, spec};
+use crate::message::say;
+use crate::{Control, Edit, Message, Notice};
+
+const USUAL_LENGTHS: (f64, f64) = (0.0, 100.0);
+
+impl<T: Fresh> Input for Option<T> {
+    fn control(&self, usual: &Self, at: At) -> Control {
+        let Some(value) = self else { return Control::Optional(None) };
+        match value.control(&usual.clone().unwrap_or_else(|| T::fresh(at.cx)), at) {
+            Control::Group(fields) => Control::Optional(Some(fields)),
+            other => other,
+        }
+    }
+
+    fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        match (&mut *self, path, edit) {
+            (_, [], Edit::Switch(on)) => {
+                *self = on.then(|| self.take().unwrap_or_else(|| T::fresh(at.cx)));
+                Ok(())
+            }
+            (Some(value), _, _) => value.edit(path, edit, at),
+            (None, _, _) => Err(no_such_edit()),
+        }
+    }
+
+    fn check(&self, at: At) -> Result<(), Box<Notice>> {
+        self.as_ref().map_or(Ok(()), |value| value.check(at))
+    }
+}
+
+fn lengths(spec: &Spec) -> (usize, usize) {
+    let (fewest, most) = spec.range.unwrap_or(USUAL_LENGTHS);
+    (fewest as usize, most as usize)
+}
+
+fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
+    let (fewest, most) = lengths(spec);
+    match (fewest..=most).contains(&length) {
+        true => Ok(()),
+        false => Err(say!("This list takes from {} to {} entries, not {}.", fewest, most, length)),
+    }
+}
+
+impl<T: Fresh> Input for Vec<T> {
+    fn control(&self, usual: &Self, at: At) -> Control {
+        let (fresh, item_spec) = (T::fresh(at.cx), spec(at.spec.noun));
+        let items = self.iter().enumerate().map(|(index, item)| {
+            item.field(
+                usual.get(index).unwrap_or(&fresh),
+                At { path: &at.child(index), spec: &item_spec, ..at },
+            )
+        });
+        let (fewest, most) = lengths(at.spec);
+        Control::List {
+            items: items.collect(),
+            noun: at.spec.noun,
+            can_add: self.len() < most,
+            can_remove: self.len() > fewest,
+        }
+    }
+
+    fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        match (path, edit) {
+            ([], Edit::Add) => self.push(T::fresh(at.cx)),
+            ([], &Edit::Remove(index)) if index < self.len() => drop(self.remove(index)),
+            ([], &Edit::MoveUp(index)) if (1..self.len()).contains(&index) => {
+                self.swap(index - 1, index)
+            }
+            ([index, rest @ ..], _) => {
+                let item = index.parse().ok().and_then(|index: usize| self.get_mut(index));
+                item.ok_or_else(no_such_edit)?.edit(rest, edit, at)?;
+            }
+            _ => return Err(no_such_edit()),
+        }
+        fits(self.len(), at.spec)
+    }
+
+    fn check(&self, at: At) -> Result<(), Box<Notice>> {
+        fits(self.len(), at.spec).map_err(|message| fault(at, message))?;
+        self.iter()
+            .enumerate()
+            .try_for_each(|(index, item)| item.check(At { path: &at.child(index), ..at }))
+    }
+}

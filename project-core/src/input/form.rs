@@ -1,0 +1,134 @@
+//! A project's inputs as a page shows them, and the edits that it sends back.
+
+use crate::{DecimalMark, FileKind, Message};
+use jiff::civil::Date;
+use rust_decimal::Decimal;
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Field {
+    /// Keys and list positions in the project file, joined by dots.
+    pub path: String,
+    pub label: &'static str,
+    pub help: &'static str,
+    /// Where the default comes from, if it is more than zero or off.
+    pub source: &'static str,
+    /// Most users can leave it alone.
+    pub expert: bool,
+    pub is_default: bool,
+    pub control: Control,
+}
+
+/// Numbers are in the unit shown, so 5% is 5.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Control {
+    #[non_exhaustive]
+    Number {
+        value: Option<f64>,
+        unit: Unit,
+        if_empty: &'static str,
+    },
+    /// One for each year.
+    #[non_exhaustive]
+    Numbers {
+        values: Vec<f64>,
+        unit: Unit,
+    },
+    Text(String),
+    Date(Option<Date>),
+    Switch(bool),
+    #[non_exhaustive]
+    Choice {
+        chosen: &'static str,
+        choices: Vec<Choice>,
+        fields: Vec<Field>,
+    },
+    Group(Vec<Field>),
+    /// A group that can be switched off, which leaves it with no fields.
+    Optional(Option<Vec<Field>>),
+    #[non_exhaustive]
+    List {
+        items: Vec<Field>,
+        noun: &'static str,
+        can_add: bool,
+        can_remove: bool,
+    },
+    /// Data that is chosen from those bundled or read from the user's file.
+    #[non_exhaustive]
+    Data {
+        kind: FileKind,
+        name: String,
+        summary: Option<Message>,
+        chosen: Option<&'static str>,
+        choices: Vec<Choice>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Choice {
+    pub key: &'static str,
+    pub label: String,
+}
+
+impl Choice {
+    pub(crate) fn new(key: &'static str, label: impl Into<String>) -> Self {
+        Self { key, label: label.into() }
+    }
+}
+
+/// Words that go before and after a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unit {
+    /// Show the project's currency.
+    pub money: bool,
+    pub before: &'static str,
+    pub after: &'static str,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Edit {
+    /// Text typed into a number, list of numbers, text or date.
+    Type(String, DecimalMark),
+    /// A number in the file's units, so 5% is 0.05.
+    Set(Decimal),
+    Switch(bool),
+    Choose(String),
+    Add,
+    Remove(usize),
+    /// Swaps a list's item with the one before.
+    MoveUp(usize),
+    /// A file's name and contents.
+    Load(String, Rc<[u8]>),
+    /// At the empty path: refills every option's tax inputs from the country's rules.
+    UseCountryRules,
+}
+
+impl Field {
+    pub fn children(&self) -> &[Field] {
+        match &self.control {
+            Control::Choice { fields, .. }
+            | Control::Group(fields)
+            | Control::Optional(Some(fields))
+            | Control::List { items: fields, .. } => fields,
+            _ => &[],
+        }
+    }
+
+    /// Whether the path is this field's or lies below it.
+    pub fn holds(&self, path: &str) -> bool {
+        let below = path.strip_prefix(&self.path);
+        below.is_some_and(|rest| self.path.is_empty() || rest.is_empty() || rest.starts_with('.'))
+    }
+
+    pub fn find(&self, path: &str) -> Option<&Field> {
+        if self.path == path {
+            return Some(self);
+        }
+        self.children().iter().find(|child| child.holds(path))?.find(path)
+    }
+}

@@ -1,0 +1,151 @@
+//! Each field is written `key: Type = default => spec`, with `, if condition` when it is shown only
+//! sometimes. Defaults and conditions can use the [`Context`](super::Context) named in brackets;
+//! a struct's conditions can also use the struct itself, under the second name.
+
+macro_rules! inputs {
+    ($(
+        $(#[$doc:meta])*
+        struct $name:ident($cx:ident $(, $this:ident)?) {
+            $($key:ident: $type:ty = $default:expr => $spec:expr $(, if $shown:expr)?;)*
+        }
+    )*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub(crate) struct $name {
+            $(pub $key: $type,)*
+        }
+
+        impl $crate::input::Fresh for $name {
+            fn fresh($cx: &$crate::input::Context) -> Self {
+                let _ = $cx;
+                Self { $($key: $default,)* }
+            }
+        }
+
+        impl $crate::input::Input for $name {
+            fn control(&self, usual: &Self, at: $crate::input::At) -> $crate::Control {
+                let $cx = at.cx;
+                let _ = $cx;
+                $(let $this = self;)?
+                let fields = [$((true $(&& $shown)?).then(|| {
+                    $crate::input::inputs!(@at at, $key, $spec, |at| self.$key.field(&usual.$key, at))
+                }),)*];
+                $crate::Control::Group(fields.into_iter().flatten().collect())
+            }
+
+            fn edit(
+                &mut self,
+                path: &[&str],
+                edit: &$crate::Edit,
+                at: $crate::input::At,
+            ) -> Result<(), $crate::Message> {
+                match path {
+                    $([stringify!($key), rest @ ..] => {
+                        self.$key.edit(rest, edit, $crate::input::At { spec: &const { $spec }, ..at })
+                    })*
+                    _ => Err($crate::input::no_such_edit()),
+                }
+            }
+
+            fn check(&self, at: $crate::input::At) -> Result<(), Box<$crate::Notice>> {
+                $($crate::input::inputs!(@at at, $key, $spec, |at| self.$key.check(at))?;)*
+                Ok(())
+            }
+        }
+    )*};
+
+    (@at $at:ident, $key:ident, $spec:expr, |$child:ident| $body:expr) => {{
+        let path = $at.child(stringify!($key));
+        let $child = $crate::input::At { path: &path, spec: &const { $spec }, ..$at };
+        $body
+    }};
+}
+
+/// Each alternative is written `Variant "key" "Label"`, with its fields in braces if it has any.
+macro_rules! choices {
+    ($(
+        $(#[$doc:meta])*
+        enum $name:ident($cx:ident) {$(
+            $variant:ident $tag:literal $label:literal
+            $({ $($key:ident: $type:ty = $default:expr => $spec:expr;)* })?
+        ),* $(,)?}
+    )*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub(crate) enum $name {
+            $(#[serde(rename = $tag)] $variant $({ $($key: $type,)* })?,)*
+        }
+
+        impl $name {
+            pub(crate) fn tag(&self) -> &'static str {
+                match self {
+                    $(Self::$variant { .. } => $tag,)*
+                }
+            }
+
+            /// An alternative with its fields at their defaults.
+            pub(crate) fn chosen(tag: &str, $cx: &$crate::input::Context) -> Option<Self> {
+                let _ = $cx;
+                match tag {
+                    $($tag => Some(Self::$variant $({ $($key: $default,)* })?),)*
+                    _ => None,
+                }
+            }
+        }
+
+        impl $crate::input::Input for $name {
+            #[allow(unused_variables, irrefutable_let_patterns)]
+            fn control(&self, usual: &Self, at: $crate::input::At) -> $crate::Control {
+                let other = (usual.tag() != self.tag()).then(|| Self::chosen(self.tag(), at.cx)).flatten();
+                let usual = other.as_ref().unwrap_or(usual);
+                let path = at.child(self.tag());
+                let at = $crate::input::At { path: &path, ..at };
+                let fields = match self {$(
+                    Self::$variant { $($($key,)*)? } => vec![$($({
+                        let value = $key;
+                        let usual = if let Self::$variant { $key, .. } = usual { $key } else { value };
+                        $crate::input::inputs!(@at at, $key, $spec, |at| value.field(usual, at))
+                    },)*)?],
+                )*};
+                let choices = vec![$($crate::Choice::new($tag, $label),)*];
+                $crate::Control::Choice { chosen: self.tag(), choices, fields }
+            }
+
+            fn edit(
+                &mut self,
+                path: &[&str],
+                edit: &$crate::Edit,
+                at: $crate::input::At,
+            ) -> Result<(), $crate::Message> {
+                match (&mut *self, path, edit) {
+                    (_, [], $crate::Edit::Choose(tag)) => {
+                        if tag != self.tag() {
+                            *self = Self::chosen(tag, at.cx).ok_or_else($crate::input::no_such_edit)?;
+                        }
+                        Ok(())
+                    }
+                    $($($((Self::$variant { $key, .. }, [$tag, stringify!($key), rest @ ..], _) => {
+                        $key.edit(rest, edit, $crate::input::At { spec: &const { $spec }, ..at })
+                    })*)?)*
+                    _ => Err($crate::input::no_such_edit()),
+                }
+            }
+
+            #[allow(unused_variables)]
+            fn check(&self, at: $crate::input::At) -> Result<(), Box<$crate::Notice>> {
+                let path = at.child(self.tag());
+                let at = $crate::input::At { path: &path, ..at };
+                match self {$(
+                    Self::$variant { $($($key,)*)? } => {
+                        $($($crate::input::inputs!(@at at, $key, $spec, |at| $key.check(at))?;)*)?
+                    }
+                )*}
+                Ok(())
+            }
+        }
+    )*};
+}
+
+pub(crate) use {choices, inputs};

@@ -1,0 +1,134 @@
+//! Each input is defined once, with its label, help, range and default. The same definition gives
+//! the saved file's shape, the page's forms, edits by path and validation.
+
+mod containers;
+mod form;
+mod leaves;
+mod macros;
+mod quantity;
+
+pub use form::{Choice, Control, Edit, Field, Unit};
+pub(crate) use macros::{choices, inputs};
+pub(crate) use quantity::*;
+
+use crate::message::say;
+use crate::rules::RulePack;
+use crate::{Message, Notice};
+
+/// What defaults and conditional fields may depend on.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Context {
+    pub pack: &'static RulePack,
+    pub solar: bool,
+    pub wind: bool,
+    /// Solar output comes from hourly weather, so the panels' details matter.
+    pub hourly_sun: bool,
+    pub years: usize,
+    pub minor_digits: u32,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spec {
+    pub label: &'static str,
+    pub help: &'static str,
+    /// Where the default comes from.
+    pub source: &'static str,
+    /// Of a number, in the file's units, or of a list's length. The unit's own applies otherwise.
+    pub range: Option<(f64, f64)>,
+    /// What one item of a list is called, or what an empty number means.
+    pub noun: &'static str,
+    pub expert: bool,
+}
+
+pub(crate) const fn spec(label: &'static str) -> Spec {
+    Spec { label, help: "", source: "", range: None, noun: "", expert: false }
+}
+
+impl Spec {
+    pub(crate) const fn help(self, help: &'static str) -> Self {
+        Self { help, ..self }
+    }
+
+    pub(crate) const fn source(self, source: &'static str) -> Self {
+        Self { source, ..self }
+    }
+
+    /// The default is only a starting point.
+    pub(crate) const fn planning(self) -> Self {
+        self.source("A round planning figure, not a quote. Replace it with your own.")
+    }
+
+    pub(crate) const fn ruled(self) -> Self {
+        self.source(
+            "From the country's rules, which are listed with their sources under Ownership.",
+        )
+    }
+
+    pub(crate) const fn range(self, lowest: f64, highest: f64) -> Self {
+        Self { range: Some((lowest, highest)), ..self }
+    }
+
+    pub(crate) const fn each(self, noun: &'static str) -> Self {
+        Self { noun, ..self }
+    }
+
+    pub(crate) const fn if_empty(self, meaning: &'static str) -> Self {
+        self.each(meaning)
+    }
+
+    pub(crate) const fn expert(self) -> Self {
+        Self { expert: true, ..self }
+    }
+}
+
+/// An input's place in the project.
+#[derive(Clone, Copy)]
+pub(crate) struct At<'a> {
+    pub path: &'a str,
+    pub spec: &'a Spec,
+    pub cx: &'a Context,
+}
+
+impl At<'_> {
+    pub(crate) fn child(&self, key: impl std::fmt::Display) -> String {
+        if self.path.is_empty() { key.to_string() } else { format!("{}.{key}", self.path) }
+    }
+}
+
+pub(crate) trait Input: Clone + PartialEq {
+    /// `usual` is what this input would be in a new project of the same kind.
+    fn control(&self, usual: &Self, at: At) -> Control;
+
+    /// Applies an edit at `path` below this input.
+    fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message>;
+
+    /// Finds the first value that is out of range.
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        Ok(())
+    }
+
+    fn field(&self, usual: &Self, at: At) -> Field {
+        Field {
+            path: at.path.to_owned(),
+            label: at.spec.label,
+            help: at.spec.help,
+            source: at.spec.source,
+            expert: at.spec.expert,
+            is_default: self == usual,
+            control: self.control(usual, at),
+        }
+    }
+}
+
+/// A set of inputs that can be added to a list or switched on.
+pub(crate) trait Fresh: Input {
+    fn fresh(cx: &Context) -> Self;
+}
+
+pub(crate) fn no_such_edit() -> Message {
+    say!("That change does not fit this input.")
+}
+
+pub(crate) fn fault(at: At, message: Message) -> Box<Notice> {
+    Box::new(Notice::error(at.path, message))
+}

@@ -1,0 +1,255 @@
+//! Exact numbers that carry their unit.
+
+use super::{At, Input, fault, no_such_edit};
+use crate::message::say;
+use crate::{Control, Edit, Figure, Message, Notice, Unit, number};
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use std::marker::PhantomData;
+
+pub(crate) trait Measure: Copy + PartialEq {
+    const UNIT: Unit;
+    const RANGE: (f64, f64);
+    const FORM: Form;
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Form {
+    Plain,
+    Whole,
+    /// Saved as a fraction and shown as a percentage.
+    Percent,
+    /// No finer than the currency's minor unit, when typed.
+    Payable,
+}
+
+macro_rules! measures {
+    ($($name:ident: $form:ident, $money:literal, $before:literal, $after:literal, $range:expr;)*) => {
+        pub(crate) mod measure {$(
+            #[derive(Clone, Copy, Debug, PartialEq)]
+            pub(crate) enum $name {}
+        )*}
+        $(
+            impl Measure for measure::$name {
+                const UNIT: Unit = Unit { money: $money, before: $before, after: $after };
+                const RANGE: (f64, f64) = $range;
+                const FORM: Form = Form::$form;
+            }
+            pub(crate) type $name = Quantity<measure::$name>;
+        )*
+    };
+}
+
+pub(crate) const MOST_YEARS: usize = 50;
+
+measures! {
+    Cash: Payable, true, "", "", (0.0, 1e12);
+    CashPerYear: Plain, true, "", "a year", (0.0, 1e12);
+    CashPerKw: Plain, true, "", "per kW", (0.0, 1e9);
+    CashPerKwYear: Plain, true, "", "per kW a year", (0.0, 1e9);
+    CashPerKwh: Plain, true, "", "per kWh", (0.0, 1e5);
+    CashPerMwh: Plain, true, "", "per MWh", (0.0, 1e8);
+    Percent: Percent, false, "", "%", (0.0, 1.0);
+    PercentPerYear: Percent, false, "", "% a year", (0.0, 0.5);
+    Year: Whole, false, "year", "", (1.0, MOST_YEARS as f64);
+    Years: Whole, false, "", "years", (1.0, MOST_YEARS as f64);
+    WholeMonths: Whole, false, "", "months", (0.0, 60.0);
+    Months: Plain, false, "", "months", (0.0, 36.0);
+    Count: Whole, false, "", "", (1.0, 1000.0);
+    Factor: Plain, false, "", "", (0.0, 10.0);
+    Cover: Plain, false, "", "× the payments", (1.0, 10.0);
+    Kilowatts: Plain, false, "", "kW", (0.01, 1e7);
+    KwhPerYear: Plain, false, "", "kWh a year", (0.0, 1e11);
+    KwhPerKw: Plain, false, "", "kWh per kW a year", (100.0, 3500.0);
+    Degrees: Plain, false, "", "°", (0.0, 360.0);
+    Metres: Plain, false, "", "m", (1.0, 300.0);
+    Speed: Plain, false, "", "m/s", (1.0, 20.0);
+    Celsius: Plain, false, "", "°C", (-40.0, 45.0);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Quantity<M>(pub Decimal, PhantomData<M>);
+
+/// A quantity in the file's units, of whichever kind the place needs.
+pub(crate) fn n<M>(value: f64) -> Quantity<M> {
+    Quantity(number::from_f64(value).unwrap_or_default(), PhantomData)
+}
+
+impl<M: Measure> Quantity<M> {
+    pub(crate) fn exactly(value: Decimal) -> Self {
+        n(number::to_f64(value))
+    }
+
+    pub(crate) fn get(self) -> f64 {
+        number::to_f64(self.0)
+    }
+
+    pub(crate) fn whole(self) -> usize {
+        self.0.to_usize().unwrap_or_default()
+    }
+
+    pub(crate) fn rate(self) -> finance_core::Rate {
+        finance_core::Rate::new(self.0)
+    }
+
+    fn shown(self) -> f64 {
+        number::to_f64(self.0.saturating_mul(Self::scale()))
+    }
+
+    fn scale() -> Decimal {
+        if M::FORM == Form::Percent { Decimal::ONE_HUNDRED } else { Decimal::ONE }
+    }
+
+    fn read(text: &str, mark: crate::DecimalMark) -> Result<Self, Message> {
+        let text = text.trim();
+        let text = if M::FORM == Form::Percent { text.trim_end_matches('%') } else { text };
+        Ok(Self::exactly(number::read_typed(text, mark)? / Self::scale()))
+    }
+
+    fn in_range(self, range: Option<(f64, f64)>) -> Result<Self, Message> {
+        let (lowest, highest) = range.unwrap_or(M::RANGE);
+        let [shown, low, high] =
+            [self, n(lowest), n(highest)].map(|value| Figure::Exact(value.shown()));
+        let sign = if M::FORM == Form::Percent { "%" } else { "" };
+        if !(lowest..=highest).contains(&self.get()) {
+            Err(say!(
+                "{}{} is out of range. Enter a number from {} to {}{}.",
+                shown,
+                sign,
+                low,
+                high,
+                sign
+            ))
+        } else if M::FORM == Form::Whole && !self.0.is_integer() {
+            Err(say!("{} is not a whole number. Round it up or down.", shown))
+        } else {
+            Ok(self)
+        }
+    }
+
+    fn edited(edit: &Edit, at: At) -> Result<Self, Message> {
+        let value = match edit {
+            Edit::Type(text, mark) => Self::read(text, *mark)?,
+            Edit::Set(value) => Self::exactly(*value),
+            _ => return Err(no_such_edit()),
+        };
+        if M::FORM == Form::Payable && value.0.normalize().scale() > at.cx.minor_digits {
+            let digits = at.cx.minor_digits as usize;
+            return Err(say!(
+                "{} has more than this currency's {} decimals. Check the decimal mark.",
+                Figure::Exact(value.get()),
+                digits
+            ));
+        }
+        value.in_range(at.spec.range)
+    }
+}
+
+impl<M: Measure> Serialize for Quantity<M> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0.to_i64().filter(|_| self.0.is_integer()) {
+            Some(whole) => serializer.serialize_i64(whole),
+            None => serializer.serialize_f64(self.get()),
+        }
+    }
+}
+
+impl<'de, M> Deserialize<'de> for Quantity<M> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = number::from_f64(f64::deserialize(deserializer)?);
+        Ok(Self(
+            value.ok_or_else(|| serde::de::Error::custom("the number is too large"))?,
+            PhantomData,
+        ))
+    }
+}
+
+impl<M: Measure> Input for Quantity<M> {
+    fn control(&self, _usual: &Self, _at: At) -> Control {
+        Control::Number { value: Some(self.shown()), unit: M::UNIT, if_empty: "" }
+    }
+
+    fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        *self = Self::edited(edit, at)?;
+        Ok(())
+    }
+
+    fn check(&self, at: At) -> Result<(), Box<Notice>> {
+        self.in_range(at.spec.range).map(drop).map_err(|message| fault(at, message))
+    }
+}
+
+impl<M: Measure> Input for Option<Quantity<M>> {
+    fn control(&self, _usual: &Self, at: At) -> Control {
+        Control::Number { value: self.map(Quantity::shown), unit: M::UNIT, if_empty: at.spec.noun }
+    }
+
+    fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        *self = match edit {
+            Edit::Type(text, _) if text.trim().is_empty() => None,
+            Edit::Switch(false) => None,
+            _ => Some(Quantity::edited(edit, at)?),
+        };
+        Ok(())
+    }
+
+    fn check(&self, at: At) -> Result<(), Box<Notice>> {
+        self.map_or(Ok(()), |value| value.check(at))
+    }
+}
+
+/// One value for each year from the first. Later years have none.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(transparent, bound = "Q: Serialize + serde::de::DeserializeOwned")]
+pub(crate) struct Yearly<Q>(pub Vec<Q>);
+
+impl<M: Measure> Yearly<Quantity<M>> {
+    /// The value in an operating year, counted from 1.
+    pub(crate) fn in_year(&self, year: usize) -> f64 {
+        self.0.get(year.wrapping_sub(1)).map_or(0.0, |value| value.get())
+    }
+
+    fn in_range(&self, at: At) -> Result<(), Message> {
+        if self.0.len() > MOST_YEARS {
+            return Err(say!(
+                "That is {} values. Give at most {}, one for each year.",
+                self.0.len(),
+                MOST_YEARS
+            ));
+        }
+        self.0.iter().enumerate().try_for_each(|(index, value)| {
+            value
+                .in_range(at.spec.range)
+                .map(drop)
+                .map_err(|message| say!("Year {}:", index + 1).then(message))
+        })
+    }
+}
+
+impl<M: Measure> Input for Yearly<Quantity<M>> {
+    fn control(&self, _usual: &Self, _at: At) -> Control {
+        Control::Numbers {
+            values: self.0.iter().map(|value| value.shown()).collect(),
+            unit: M::UNIT,
+        }
+    }
+
+    fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        let Edit::Type(text, mark) = edit else { return Err(no_such_edit()) };
+        let text = text.replace(", ", ";");
+        let entries = text.split([';', '\n', '\t', ' ']).filter(|entry| !entry.trim().is_empty());
+        let read = |(index, entry): (usize, &str)| {
+            Quantity::read(entry, *mark)
+                .map_err(|message| say!("Year {}:", index + 1).then(message))
+        };
+        let values = Self(entries.enumerate().map(read).collect::<Result<_, _>>()?);
+        values.in_range(at)?;
+        *self = values;
+        Ok(())
+    }
+
+    fn check(&self, at: At) -> Result<(), Box<Notice>> {
+        self.in_range(at).map_err(|message| fault(at, message))
+    }
+}

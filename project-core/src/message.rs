@@ -1,0 +1,211 @@
+//! Sentences for people. Figures stay apart from the words, so the reader's locale can format them.
+
+use crate::Edit;
+use jiff::civil::Date;
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+use serde::{Serialize, Serializer};
+use std::fmt;
+
+/// An exact sum in the project's currency. In JSON it is a number.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Amount(pub(crate) Decimal);
+
+impl Amount {
+    pub fn exact(self) -> Decimal {
+        self.0
+    }
+
+    pub fn as_f64(self) -> f64 {
+        // Both parts are exact as floats, so the quotient is the float nearest the amount.
+        self.0.mantissa().to_f64().unwrap_or_default() / 10f64.powi(self.0.scale() as i32)
+    }
+}
+
+impl Serialize for Amount {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_f64(self.as_f64())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(untagged)]
+#[non_exhaustive]
+pub enum Figure {
+    Money(Amount),
+    /// Money per kWh.
+    Price(f64),
+    /// A fraction, shown as a percentage.
+    Percent(f64),
+    /// Shown without decimals.
+    Whole(f64),
+    /// Shown with two decimals.
+    Ratio(f64),
+    /// Shown with as many decimals as it has.
+    Exact(f64),
+    Date(Date),
+    Text(String),
+    Blank,
+}
+
+impl fmt::Display for Figure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Money(amount) => amount.0.fmt(out),
+            Self::Price(price) => write!(out, "{price:.4}"),
+            Self::Percent(fraction) => write!(out, "{:.2}%", fraction * 100.0),
+            Self::Whole(number) => write!(out, "{number:.0}"),
+            Self::Ratio(number) => write!(out, "{number:.2}"),
+            Self::Exact(number) => number.fmt(out),
+            Self::Date(date) => date.fmt(out),
+            Self::Text(text) => text.fmt(out),
+            Self::Blank => out.write_str("-"),
+        }
+    }
+}
+
+impl From<Amount> for Figure {
+    fn from(amount: Amount) -> Self {
+        Self::Money(amount)
+    }
+}
+
+impl From<usize> for Figure {
+    fn from(count: usize) -> Self {
+        Self::Whole(count as f64)
+    }
+}
+
+impl From<Date> for Figure {
+    fn from(date: Date) -> Self {
+        Self::Date(date)
+    }
+}
+
+impl From<&str> for Figure {
+    /// Cut short, since it may be a whole line of someone's file.
+    fn from(text: &str) -> Self {
+        match text.char_indices().nth(300) {
+            Some((end, _)) => Self::Text(format!("{}…", &text[..end])),
+            None => Self::Text(text.to_owned()),
+        }
+    }
+}
+
+/// Plain text, never markup. `Display` and JSON give it with unlocalised figures.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    parts: Vec<(&'static str, Vec<Figure>)>,
+}
+
+/// Builds a [`Message`] from words with a `{}` for each figure.
+macro_rules! say {
+    ($words:expr $(, $figure:expr)* $(,)?) => {
+        $crate::Message::new($words, vec![$($crate::Figure::from($figure)),*])
+    };
+}
+pub(crate) use say;
+
+impl Message {
+    pub(crate) fn new(words: &'static str, figures: Vec<Figure>) -> Self {
+        Self { parts: vec![(words, figures)] }
+    }
+
+    pub(crate) fn then(mut self, next: Self) -> Self {
+        self.parts.extend(next.parts);
+        self
+    }
+
+    pub fn render(&self, format: impl Fn(&Figure) -> String) -> String {
+        let sentence = |(words, figures): &(&str, Vec<Figure>)| -> String {
+            let mut figures = figures.iter().map(&format);
+            words
+                .split("{}")
+                .flat_map(|text| [text.to_owned(), figures.next().unwrap_or_default()])
+                .collect()
+        };
+        self.parts.iter().map(sentence).collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl fmt::Display for Message {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.render(Figure::to_string))
+    }
+}
+
+impl std::error::Error for Message {}
+
+impl Serialize for Message {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// The terms are impossible, so there are no results.
+    Error,
+    /// There are results, but something in them needs attention.
+    Warning,
+    Note,
+}
+
+/// Something to tell the user about one input.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Notice {
+    pub severity: Severity,
+    /// The input's path in the project file, such as `options.0.loans.1.term_years`.
+    pub path: String,
+    pub message: Message,
+    #[serde(skip)]
+    pub remedy: Option<Remedy>,
+}
+
+/// An edit that deals with a notice.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Remedy {
+    pub label: Message,
+    pub path: String,
+    pub edit: Edit,
+}
+
+impl Notice {
+    fn new(severity: Severity, path: impl Into<String>, message: Message) -> Self {
+        Self { severity, path: path.into(), message, remedy: None }
+    }
+
+    pub(crate) fn error(path: impl Into<String>, message: Message) -> Self {
+        Self::new(Severity::Error, path, message)
+    }
+
+    pub(crate) fn warning(path: impl Into<String>, message: Message) -> Self {
+        Self::new(Severity::Warning, path, message)
+    }
+
+    pub(crate) fn note(path: impl Into<String>, message: Message) -> Self {
+        Self::new(Severity::Note, path, message)
+    }
+
+    /// Offers an edit to the input that the notice is about.
+    pub(crate) fn remedy(self, label: Message, edit: Edit) -> Self {
+        let path = self.path.clone();
+        self.remedy_at(path, label, edit)
+    }
+
+    pub(crate) fn remedy_at(self, path: String, label: Message, edit: Edit) -> Self {
+        Self { remedy: Some(Remedy { label, path, edit }), ..self }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn braces_in_a_name_are_not_placeholders() {
+        assert_eq!(say!("“{}” in row {}.", "a{}b", 7).to_string(), "“a{}b” in row 7.");
+    }
+}

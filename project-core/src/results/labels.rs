@@ -1,0 +1,138 @@
+//! The words and stable keys for the engine's parties and kinds of payment.
+
+use super::Books;
+use finance_core::{Kind, Limit, NoIrr, PartyId, Posting};
+use serde::Serialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Role {
+    Members,
+    Investor,
+    Sponsor,
+    Lessor,
+    Lender,
+    Platform,
+    CommunityFund,
+    Town,
+    Host,
+    Landowner,
+    Developer,
+    Subscribers,
+    /// Several of the others together.
+    Owners,
+}
+
+impl Role {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Members => "Members",
+            Self::Investor => "Investor",
+            Self::Sponsor => "Sponsor",
+            Self::Lessor => "Lessor",
+            Self::Lender => "Lender",
+            Self::Platform => "Platform",
+            Self::CommunityFund => "Community fund",
+            Self::Town => "Town",
+            Self::Host => "Building's owner",
+            Self::Landowner => "Landowner",
+            Self::Developer => "Developer",
+            Self::Subscribers => "Subscribers",
+            Self::Owners => "All owners together",
+        }
+    }
+}
+
+/// A kind's key in JSON, and its label.
+pub(super) fn kind(kind: Kind) -> (&'static str, &'static str) {
+    use Kind::*;
+    match kind {
+        Construction => ("construction", "Building"),
+        OtherCapital => ("other_capital", "Other costs at the start"),
+        DevelopmentFee => ("development_fee", "Development fee"),
+        Grant => ("grant", "Grants"),
+        Prepayment => ("prepayment", "Paid up front"),
+        Sales => ("sales", "Sales"),
+        Salvage => ("salvage", "Value at the end"),
+        Incentive => ("incentive", "Incentives"),
+        BillCredit => ("bill_credit", "Bill credits"),
+        OperatingCost => ("operating_cost", "Running costs"),
+        Replacement => ("replacement", "Replacements"),
+        Decommissioning => ("decommissioning", "Taking it down"),
+        ReserveInterest => ("reserve_interest", "Interest on reserves"),
+        CreditCash => ("credit_cash", "Cash for tax credits"),
+        Contribution => ("contribution", "Paid in"),
+        LoanDraw => ("loan_draw", "Lent"),
+        FinancingFee => ("financing_fee", "Fees for raising money"),
+        ConstructionInterest => ("construction_interest", "Interest during building"),
+        Interest => ("interest", "Interest"),
+        Principal => ("principal", "Capital repaid"),
+        ServicingFee => ("servicing_fee", "Platform's fee"),
+        Gap => ("gap", "Funding gap"),
+        GapRepayment => ("gap_repayment", "Funding gap repaid"),
+        Rent => ("rent", "Rent"),
+        Deposit => ("deposit", "Lease deposit"),
+        ShareInterest => ("share_interest", "Share interest"),
+        Redemption => ("redemption", "Shares paid back"),
+        CapitalReturn => ("capital_return", "Capital returned first"),
+        Distribution => ("distribution", "Share of the cash"),
+        Dividend => ("dividend", "Dividend"),
+        Patronage => ("patronage", "Patronage refund"),
+        Donation => ("donation", "Surplus"),
+        Buyout => ("buyout", "Buyout"),
+        StateTax => ("state_tax", "State income tax"),
+        FederalTax => ("federal_tax", "National income tax"),
+        FeeTax => ("fee_tax", "Tax on the development fee"),
+        TaxCredit => ("tax_credit", "Tax credits used"),
+        Recapture => ("recapture", "Tax credits paid back"),
+        _ => ("other", "Other"),
+    }
+}
+
+pub(super) fn limit(limit: Limit) -> (&'static str, &'static str) {
+    match limit {
+        Limit::Amount => ("amount", "the sum that you set"),
+        Limit::ShareOfCost => ("share_of_cost", "its share of the cost"),
+        Limit::Cover => ("cover", "the cash available to cover its payments"),
+        Limit::Receivables => {
+            ("receivables", "the later grants and credit payments that would repay it")
+        }
+        _ => ("need", "what is still needed"),
+    }
+}
+
+pub(super) fn no_irr(reason: NoIrr) -> &'static str {
+    match reason {
+        NoIrr::NothingPaidIn => "There is no rate of return, because nothing is paid in.",
+        NoIrr::NothingPaidBack => "There is no rate of return, because nothing comes back.",
+        NoIrr::AlwaysAhead => "There is no rate of return: these payments are a gain at any rate.",
+        NoIrr::AlwaysBehind => "There is no rate of return: these payments are a loss at any rate.",
+        _ => "There is no rate of return, because no money changes hands.",
+    }
+}
+
+impl Books {
+    pub(super) fn name(&self, party: PartyId) -> &str {
+        self.run.cast.player(party).map_or("", |player| &player.name)
+    }
+
+    /// A line's own name; otherwise the kind, after the other party's name if that is wanted.
+    pub(super) fn label(&self, posting: &Posting, other: Option<PartyId>) -> String {
+        let line = posting.line.and_then(|line| self.run.cast.lines.get(line.0));
+        if let Some(name) = line.filter(|name| !name.trim().is_empty()) {
+            return name.clone();
+        }
+        let to_lessor =
+            self.run.cast.player(posting.to).is_some_and(|player| player.role == Role::Lessor);
+        let what = match posting.kind {
+            Kind::Interest if to_lessor => "Rent, interest part",
+            Kind::Principal if to_lessor => "Rent, purchase part",
+            other => kind(other).1,
+        };
+        match other.map(|party| self.name(party)) {
+            None | Some("") => what.into(),
+            Some(name) => format!("{name}: {}", what.to_lowercase()),
+        }
+    }
+}

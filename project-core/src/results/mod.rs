@@ -1,0 +1,267 @@
+//! What an option comes to. Every figure here is a query on its ledger.
+
+mod findings;
+mod labels;
+mod members;
+mod parties;
+mod report;
+mod statements;
+mod table;
+mod workings;
+
+pub use labels::Role;
+pub use members::{MemberResult, Members};
+pub use parties::{Party, Payout, Returns};
+pub use report::Report;
+pub use table::{MoneyBasis, Row, RowStyle, Table};
+
+use crate::deal::{Case, Run, gain_as_owners};
+use crate::file::members::Register;
+use crate::file::settings::Settings;
+use crate::message::say;
+use crate::{Amount, Energy, Notice, Project};
+use finance_core::{EntityOutcome, Kind, Ledger, Money, PartyId, Posting, TaxStatus};
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The project's own capital cost lines.
+    pub plant_cost: Amount,
+    /// With fees, reserves and interest during building, less grants at the start.
+    pub net_capital_cost: Amount,
+    pub members_capital: Amount,
+    /// All the money that nobody has agreed to provide, over the plant's life.
+    pub funding_gap: Amount,
+    pub min_debt_cover: Option<f64>,
+    /// The year 1 power price, if the option asks for it to be worked out.
+    pub solved_price: Option<f64>,
+    /// What everything costs in today's value: sales less what the owners gain.
+    pub present_cost: Amount,
+    /// The level price per kWh that pays that cost (nominal LCOE).
+    pub cost_per_kwh: Option<f64>,
+    /// The year 1 price that pays it if it rises with inflation (real LCOE).
+    pub real_cost_per_kwh: Option<f64>,
+    /// All who hold the equity or take what it earns, together.
+    pub owners: Party,
+    pub parties: Vec<Party>,
+    pub loans: Vec<Loan>,
+    pub flip: Option<Flip>,
+    pub credits: Credits,
+    pub notices: Vec<Notice>,
+    #[serde(skip)]
+    books: Books,
+}
+
+/// A loan, an issue of notes or a lease-purchase.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Loan {
+    pub lender: String,
+    pub amount: Amount,
+    /// What stops it from being larger: `amount`, `share_of_cost`, `cover`, `receivables` or `need`.
+    pub limit: Option<&'static str>,
+    pub level_payment: Option<Amount>,
+    pub unpaid_at_end: Amount,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Flip {
+    /// The last year of each stage that ended.
+    pub stage_end_years: Vec<usize>,
+    /// On its flows after tax up to the end of the first stage.
+    pub investor_irr_at_flip: Option<f64>,
+    pub buyout_price: Option<Amount>,
+}
+
+/// Tax credits at face value. The other amounts add up to `earned`.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Credits {
+    pub earned: Amount,
+    pub cut: Amount,
+    pub used: Amount,
+    pub sold: Amount,
+    pub refunded: Amount,
+    pub recaptured: Amount,
+    pub wasted: Amount,
+}
+
+/// A run, with what is needed to put it into words and currency.
+struct Books {
+    run: Run,
+    settings: Settings,
+    register: Register,
+    kwh: Vec<f64>,
+}
+
+impl Books {
+    fn ledger(&self) -> &Ledger {
+        &self.run.settlement.ledger
+    }
+
+    /// Every deal has the project as its first entity.
+    fn project(&self) -> &EntityOutcome {
+        &self.run.settlement.entities[0]
+    }
+
+    fn amount(&self, money: Money) -> Amount {
+        self.settings.currency.amount(money)
+    }
+
+    fn total(&self, party: PartyId, kinds: &[Kind]) -> Money {
+        self.ledger().net(party, |posting| kinds.contains(&posting.kind)).into_iter().sum()
+    }
+
+    fn members_capital(&self) -> Money {
+        -self.ledger().net(self.run.cast.members, |posting| {
+            matches!(posting.kind, Kind::Contribution | Kind::LoanDraw)
+        })[0]
+    }
+
+    fn present_cost(&self) -> Money {
+        let cast = &self.run.cast;
+        let taxpayer = cast.owners.iter().find_map(|&owner| match cast.player(owner)?.tax {
+            TaxStatus::Taxed(payer) if !self.settings.cost_includes_tax_on_sales => Some(payer),
+            _ => None,
+        });
+        let cost = |posting: &Posting| {
+            let sales = if posting.kind == Kind::Sales {
+                posting.net_for(cast.project)
+            } else {
+                Money::ZERO
+            };
+            let tax_on_sales = taxpayer.map_or(Money::ZERO, |payer| payer.tax_on(sales));
+            sales
+                - tax_on_sales
+                - gain_as_owners(posting, &cast.owners)
+                - posting.net_for(PartyId::FUNDING_GAP)
+        };
+        let flows =
+            self.ledger().postings().iter().map(|posting| (posting.when, cost(posting).as_f64()));
+        Money::nearest(self.settings.discount(self.settings.nominal_discount_rate()).worth(flows))
+    }
+
+    /// Inflation runs from the start of service, so building time is discounted at the full rate.
+    fn cost_per_kwh(&self, cost: Amount, rate: f64) -> Option<f64> {
+        let timeline = self.ledger().timeline();
+        let output =
+            self.kwh.iter().enumerate().map(|(year, &kwh)| (timeline.settlement(year), kwh));
+        let building_years = self.settings.construction_months.get() / 12.0;
+        let wait =
+            ((1.0 + rate) / (1.0 + self.settings.nominal_discount_rate())).powf(building_years);
+        Some(cost.as_f64() / (self.settings.discount(rate).worth(output) * wait))
+            .filter(|cost| cost.is_finite())
+    }
+
+    fn loans(&self) -> Vec<Loan> {
+        let loans = self.project().debts.iter().map(|debt| Loan {
+            lender: self.name(debt.lender).into(),
+            amount: self.amount(debt.amount),
+            limit: debt.limit.map(|limit| labels::limit(limit).0),
+            level_payment: debt.level_payment.map(|payment| self.amount(payment)),
+            unpaid_at_end: self.amount(debt.balance.last().copied().unwrap_or_default()),
+        });
+        loans.collect()
+    }
+
+    fn flip(&self) -> Option<Flip> {
+        let partnership = self.project().partnership.as_ref()?;
+        let so_far = |&year: &usize| {
+            let counts = |posting: &Posting| posting.when.year() <= year;
+            self.returns(|posting| {
+                if counts(posting) {
+                    gain_as_owners(posting, &self.run.cast.goal)
+                } else {
+                    Money::ZERO
+                }
+            })
+        };
+        Some(Flip {
+            stage_end_years: partnership.stage_ends.clone(),
+            investor_irr_at_flip: partnership
+                .stage_ends
+                .first()
+                .map(so_far)
+                .and_then(|returns| returns.irr_roots.last().copied()),
+            buyout_price: partnership.buyout_price.map(|price| self.amount(price)),
+        })
+    }
+
+    fn credits(&self) -> Credits {
+        let tally = &self.run.settlement.credits;
+        Credits {
+            earned: self.amount(tally.earned_by_year.iter().copied().sum()),
+            cut: self.amount(tally.cut),
+            used: self.amount(tally.used),
+            sold: self.amount(tally.sold),
+            refunded: self.amount(tally.refunded),
+            recaptured: self.amount(tally.recaptured),
+            wasted: self.amount(tally.wasted),
+        }
+    }
+}
+
+impl Project {
+    /// Runs one option on the plant's [`energy`](Self::energy). If its terms are impossible, the
+    /// notices say why.
+    pub fn evaluate(&self, option: usize, energy: &Energy) -> Result<Outcome, Vec<Notice>> {
+        let contents = &self.0;
+        let Some(terms) = contents.options.get(option) else {
+            return Err(vec![Notice::error("options", say!("There is no such option."))]);
+        };
+        let case = Case {
+            contents,
+            option: terms,
+            index: option,
+            kwh: energy.by_year(contents.settings.years.whole()),
+        };
+        let mut notices = energy.notices.clone();
+        let Some(run) = case.run(&mut notices) else {
+            notices.sort_by_key(|notice| notice.severity);
+            return Err(notices);
+        };
+        let (settings, register) = (contents.settings.clone(), contents.members.clone());
+        let books = Books { run, settings, register, kwh: case.kwh.clone() };
+        notices.extend(findings::all(&case, &books));
+        notices.sort_by_key(|notice| notice.severity);
+
+        let present_cost = books.amount(books.present_cost());
+        Ok(Outcome {
+            plant_cost: books.amount(books.run.plant_cost),
+            net_capital_cost: books.amount(books.project().net_capital_cost),
+            members_capital: books.amount(books.members_capital()),
+            funding_gap: books.amount(-books.total(PartyId::FUNDING_GAP, &[Kind::Gap])),
+            min_debt_cover: books.project().debt_cover.iter().flatten().copied().reduce(f64::min),
+            solved_price: books.run.solved_price,
+            present_cost,
+            cost_per_kwh: books.cost_per_kwh(present_cost, books.settings.nominal_discount_rate()),
+            real_cost_per_kwh: books.cost_per_kwh(present_cost, books.settings.discount_rate.get()),
+            owners: books.owners(),
+            parties: books.parties(),
+            loans: books.loans(),
+            flip: books.flip(),
+            credits: books.credits(),
+            notices,
+            books,
+        })
+    }
+}
+
+impl Outcome {
+    pub fn party(&self, role: Role) -> Option<&Party> {
+        self.parties.iter().find(|party| party.role == role)
+    }
+
+    /// The project's cash by year, then the workings and statements that apply to this option.
+    pub fn tables(&self, basis: MoneyBasis) -> Vec<Table> {
+        let books = &self.books;
+        let all = [
+            workings::tables(books),
+            statements::tables(books, books.project()),
+            books.party_tables(),
+        ];
+        all.into_iter().flatten().map(|table| table.in_basis(basis, &books.settings)).collect()
+    }
+}

@@ -1,0 +1,161 @@
+//! What each party puts in and gets back.
+
+use super::table::{changes, sum};
+use super::{Books, Outcome, Role, Table, labels};
+use crate::Amount;
+use crate::deal::gain_as_owners;
+use finance_core::{Irr, Moment, Money, PartyId, Posting};
+use serde::Serialize;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Returns {
+    /// Net cash by year from year 0, positive when received.
+    pub by_year: Vec<Amount>,
+    /// The sum of the years that cost money.
+    pub paid_in: Amount,
+    /// The sum of the years that bring money.
+    pub total_back: Amount,
+    /// The yearly rate of return as a fraction, when there is exactly one.
+    pub irr: Option<f64>,
+    /// Every rate at which the flows are worth nothing, lowest first.
+    pub irr_roots: Vec<f64>,
+    /// Why `irr` is missing.
+    pub irr_note: Option<&'static str>,
+    pub npv: Amount,
+    /// From the end of this year on, the running total never falls below zero.
+    pub payback_year: Option<usize>,
+    /// The same with a fraction, as if that year's money came in evenly.
+    pub payback_years: Option<f64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Party {
+    pub role: Role,
+    pub name: String,
+    /// Its own income tax is modelled.
+    pub taxed: bool,
+    /// After its income tax, if that is modelled.
+    pub returns: Returns,
+    pub before_tax_by_year: Vec<Amount>,
+}
+
+/// Where part of the project's cash goes in its operating years.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Payout {
+    /// None for costs and tax.
+    pub role: Option<Role>,
+    pub name: String,
+    /// From year 1.
+    pub by_year: Vec<Amount>,
+}
+
+impl Outcome {
+    /// Costs and tax first, with savings in place of the bills they pay; then each party.
+    pub fn payouts(&self) -> Vec<Payout> {
+        let (books, project) = (&self.books, self.books.project());
+        let paid_to = |party: PartyId| {
+            books.ledger().net(party, |posting| posting.from == project.party)
+        };
+        let saved = changes(&sum(&[&project.reserve, &project.held]));
+        let costs = sum(&[&paid_to(PartyId::MARKET), &paid_to(PartyId::FUNDING_GAP), &saved]);
+        let others = [(None, "Costs and reserves", costs), (None, "Tax", paid_to(PartyId::TAX_AUTHORITY))];
+        let parties = books.active_players().map(|(id, role, name)| (Some(role), name, paid_to(id)));
+        let payouts = others.into_iter().chain(parties).map(|(role, name, by_year)| Payout {
+            role,
+            name: name.into(),
+            by_year: by_year[1..].iter().map(|&paid| books.amount(paid)).collect(),
+        });
+        payouts.filter(|payout| payout.by_year.iter().any(|paid| !paid.0.is_zero())).collect()
+    }
+}
+
+impl Books {
+    pub(super) fn returns(&self, measure: impl Fn(&Posting) -> Money) -> Returns {
+        self.returns_on(&self.ledger().by_moment(measure))
+    }
+
+    pub(super) fn returns_on(&self, flows: &[(Moment, Money)]) -> Returns {
+        let discount = self.settings.discount(self.settings.nominal_discount_rate());
+        let returns = finance_core::Returns::of(flows, self.ledger().timeline(), discount);
+        let (irr, irr_roots, irr_note) = match returns.irr {
+            Irr::Unique(rate) => (Some(rate), vec![rate], None),
+            Irr::Several(rates) => (
+                None,
+                rates,
+                Some(
+                    "Money goes in and out more than once, so more than one rate fits. Go by the value today (NPV).",
+                ),
+            ),
+            Irr::Undefined(reason) => (None, Vec::new(), Some(labels::no_irr(reason))),
+        };
+        Returns {
+            by_year: returns.by_year.iter().map(|&net| self.amount(net)).collect(),
+            paid_in: self.amount(returns.paid_in),
+            total_back: self.amount(returns.total_back),
+            irr,
+            irr_roots,
+            irr_note,
+            npv: self.amount(returns.npv),
+            payback_year: returns.payback.map(|payback| payback.year),
+            payback_years: returns.payback.map(|payback| payback.years),
+        }
+    }
+
+    fn party(
+        &self,
+        role: Role,
+        name: &str,
+        ids: &[PartyId],
+        measure: impl Fn(&Posting) -> Money,
+    ) -> Party {
+        let before_tax = self.ledger().by_year(|posting| {
+            if posting.kind.is_income_tax() { Money::ZERO } else { measure(posting) }
+        });
+        Party {
+            role,
+            name: name.into(),
+            taxed: ids.iter().any(|&id| !self.run.settlement.tax_of(id).is_empty()),
+            returns: self.returns(measure),
+            before_tax_by_year: before_tax.into_iter().map(|net| self.amount(net)).collect(),
+        }
+    }
+
+    pub(super) fn owners(&self) -> Party {
+        let owners = &self.run.cast.owners;
+        self.party(Role::Owners, Role::Owners.name(), owners, |posting| {
+            gain_as_owners(posting, owners)
+        })
+    }
+
+    fn active_players(&self) -> impl Iterator<Item = (PartyId, Role, &str)> {
+        let takes_part = |id: PartyId| {
+            self.ledger().postings().iter().any(|posting| posting.net_for(id) != Money::ZERO)
+        };
+        let players = self.run.cast.players.iter().filter(move |player| takes_part(player.id));
+        players.map(|player| (player.id, player.role, player.name.as_str()))
+    }
+
+    pub(super) fn parties(&self) -> Vec<Party> {
+        self.active_players()
+            .map(|(id, role, name)| self.party(role, name, &[id], |posting| posting.net_for(id)))
+            .collect()
+    }
+
+    /// One table for each of [`parties`](Self::parties), in the same order.
+    pub(super) fn party_tables(&self) -> Vec<Table> {
+        let table = |(id, _, name): (PartyId, Role, &str)| {
+            let mut rows = self.item_rows(id, false);
+            rows.extend(self.net_rows(&self.ledger().net(id, |_| true)));
+            Table::new(
+                "party",
+                name,
+                "Money received is positive, and money paid is negative.",
+                rows,
+            )
+        };
+        self.active_players().map(table).collect()
+    }
+}

@@ -1,0 +1,66 @@
+//! All of a project's results, as `commonwatt run --json` prints them.
+
+use super::{MemberResult, MoneyBasis, Outcome, Table};
+use crate::{Energy, Notice, Project, StructureKind};
+use serde::Serialize;
+
+/// Serialise it to read it; docs/command.md describes the shape.
+#[derive(Serialize)]
+pub struct Report {
+    name: String,
+    currency: &'static str,
+    energy: Energy,
+    selected_option: usize,
+    options: Vec<OptionReport>,
+}
+
+#[derive(Serialize)]
+struct OptionReport {
+    name: String,
+    structure: StructureKind,
+    /// Empty unless the terms are impossible, and then there is nothing else.
+    errors: Vec<Notice>,
+    #[serde(flatten)]
+    results: Option<Results>,
+}
+
+#[derive(Serialize)]
+struct Results {
+    #[serde(flatten)]
+    outcome: Outcome,
+    tables: Vec<Table>,
+    members: Vec<MemberResult>,
+    members_to_come: Option<MemberResult>,
+}
+
+impl Project {
+    pub fn report(&self, basis: MoneyBasis) -> Report {
+        let energy = self.energy();
+        let option = |(index, (name, structure)): (usize, (&str, StructureKind))| {
+            let (results, errors) = match self.evaluate(index, &energy) {
+                Ok(outcome) => {
+                    let split = outcome.members();
+                    let members = (0..).map_while(|index| outcome.member(&split, index)).collect();
+                    let (tables, members_to_come) =
+                        (outcome.tables(basis), outcome.members_to_come(&split));
+                    (Some(Results { outcome, tables, members, members_to_come }), Vec::new())
+                }
+                Err(notices) => (
+                    None,
+                    notices
+                        .into_iter()
+                        .filter(|notice| notice.severity == crate::Severity::Error)
+                        .collect(),
+                ),
+            };
+            OptionReport { name: name.into(), structure, errors, results }
+        };
+        Report {
+            name: self.name().into(),
+            currency: self.currency().0,
+            selected_option: self.selected_option(),
+            options: self.options().enumerate().map(option).collect(),
+            energy,
+        }
+    }
+}

@@ -1,0 +1,198 @@
+//! An entity's income statement, cash flow statement and balance sheet.
+//!
+//! Cash and debts come from the waterfall's own balances and everything else from the ledger, so
+//! the balance sheet balancing is a real check on both.
+
+use super::table::{changes, negated, running_total, sum};
+use super::{Books, RowStyle, Table};
+use RowStyle::{Item, Memo, Total};
+use finance_core::{EntityOutcome, Kind, Money, PartyId, Posting};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Heading {
+    Revenue,
+    RunningCost,
+    InterestEarned,
+    InterestPaid,
+    Tax,
+    /// Spread over the remaining life, like the plant that it paid for.
+    Deferred,
+    Plant,
+    Investment,
+    Borrowing,
+    Gap,
+    Capital,
+    Payout,
+}
+
+fn heading(posting: &Posting, entity: PartyId) -> Heading {
+    use Kind::*;
+    let pays = posting.from == entity;
+    match posting.kind {
+        Construction | OtherCapital | FinancingFee | Replacement => Heading::Plant,
+        DevelopmentFee | ConstructionInterest if pays => Heading::Plant,
+        Grant | Prepayment | CreditCash => Heading::Deferred,
+        ReserveInterest => Heading::InterestEarned,
+        Interest if pays => Heading::InterestPaid,
+        Gap | GapRepayment => Heading::Gap,
+        LoanDraw if !pays => Heading::Borrowing,
+        Principal if pays => Heading::Borrowing,
+        Contribution if !pays => Heading::Capital,
+        Redemption | CapitalReturn if pays => Heading::Capital,
+        LoanDraw | Principal | Contribution | Redemption | CapitalReturn | Buyout | Deposit => {
+            Heading::Investment
+        }
+        Rent | ShareInterest | Distribution | Dividend | Patronage | Donation if pays => {
+            Heading::Payout
+        }
+        kind if kind.is_income_tax() => Heading::Tax,
+        _ if pays => Heading::RunningCost,
+        _ => Heading::Revenue,
+    }
+}
+
+/// Spreads each year's amount evenly from that year, or year 1, to the last.
+fn over_remaining_life(amounts: &[Money]) -> Vec<Money> {
+    let mut spread = vec![Money::ZERO; amounts.len()];
+    for (year, amount) in amounts.iter().enumerate() {
+        let years = &mut spread[year.max(1)..];
+        let count = years.len();
+        for (done, total) in years.iter_mut().enumerate() {
+            *total += amount.instalments(done + 1, count) - amount.instalments(done, count);
+        }
+    }
+    spread
+}
+
+pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
+    use Heading::*;
+    let [
+        revenue,
+        costs,
+        earned,
+        interest_paid,
+        tax,
+        deferred,
+        plant,
+        investment,
+        borrowing,
+        gap,
+        capital,
+        payouts,
+    ] = [
+        Revenue,
+        RunningCost,
+        InterestEarned,
+        InterestPaid,
+        Tax,
+        Deferred,
+        Plant,
+        Investment,
+        Borrowing,
+        Gap,
+        Capital,
+        Payout,
+    ]
+    .map(|wanted| {
+        books.ledger().net(entity.party, |posting| heading(posting, entity.party) == wanted)
+    });
+    let across_debts = |pick: fn(&finance_core::DebtOutcome) -> &Vec<Money>| -> Vec<Money> {
+        (0..revenue.len())
+            .map(|year| entity.debts.iter().map(|debt| pick(debt)[year]).sum())
+            .collect()
+    };
+
+    let ebitda = sum(&[&revenue, &costs]);
+    let (depreciation, released) = (over_remaining_life(&plant), over_remaining_life(&deferred));
+    let interest =
+        sum(&[&interest_paid, &negated(&changes(&across_debts(|debt| &debt.unpaid_interest)))]);
+    let profit = sum(&[&ebitda, &depreciation, &released, &earned, &interest, &tax]);
+    let retained = sum(&[&profit, &payouts]);
+    let income_statement = vec![
+        books.row(Item, "revenue", "Income", &revenue),
+        books.row(Item, "running_costs", "Running costs", &costs),
+        books.row(Total, "ebitda", "Operating surplus (EBITDA)", &ebitda),
+        books.row(Item, "depreciation", "Depreciation", &depreciation),
+        books.row(Item, "grants_released", "Grants, credits and prepayments released", &released),
+        books.row(Item, "interest_earned", "Interest earned", &earned),
+        books.row(Item, "interest", "Interest on debt", &interest),
+        books.row(Item, "tax", "Its own income tax", &tax),
+        books.row(Total, "profit", "Profit", &profit),
+        books.row(Item, "payouts", "Paid to owners and the community", &payouts),
+        books.row(Total, "retained", "Kept", &retained),
+    ];
+
+    let operating = sum(&[&ebitda, &earned, &interest_paid, &tax]);
+    let investing = sum(&[&plant, &investment, &deferred]);
+    let financing = sum(&[&borrowing, &gap, &capital, &payouts]);
+    let change = sum(&[&operating, &investing, &financing]);
+    let cash_flow = vec![
+        books.row(Item, "ebitda", "Operating surplus (EBITDA)", &ebitda),
+        books.row(Item, "interest", "Interest earned less paid", &sum(&[&earned, &interest_paid])),
+        books.row(Item, "tax", "Its own income tax", &tax),
+        books.row(Total, "operating", "From operating", &operating),
+        books.row(Item, "plant", "Plant and replacements", &plant),
+        books.row(Item, "investments", "Investments", &investment),
+        books.row(Item, "grants", "Grants, credits and prepayments", &deferred),
+        books.row(Total, "investing", "From investing", &investing),
+        books.row(Item, "borrowing", "Borrowed less repaid", &borrowing),
+        books.row(Item, "gap", "Funding gap less repaid", &gap),
+        books.row(Item, "capital", "Capital paid in less returned", &capital),
+        books.row(Item, "payouts", "Paid to owners and the community", &payouts),
+        books.row(Total, "financing", "From financing", &financing),
+        books.row(Total, "change_in_cash", "Change in cash", &change),
+        books.row(Memo, "cash", "Cash and reserves at the year's end", &running_total(&change)),
+    ];
+
+    let plant_value = running_total(&sum(&[&negated(&plant), &depreciation]));
+    let (investments, cash) =
+        (running_total(&negated(&investment)), sum(&[&entity.reserve, &entity.held]));
+    let (debts, not_released) = (
+        across_debts(|debt| &debt.balance),
+        running_total(&sum(&[&deferred, &negated(&released)])),
+    );
+    let (capital, retained) = (running_total(&capital), running_total(&retained));
+    let balance_sheet = vec![
+        books.row(Item, "plant", "Plant, less depreciation", &plant_value),
+        books.row(Item, "investments", "Investments", &investments),
+        books.row(Item, "cash", "Cash and reserves", &cash),
+        books.row(Total, "assets", "Assets", &sum(&[&plant_value, &investments, &cash])),
+        books.row(Item, "debt", "Loans, notes and leases", &debts),
+        books.row(Item, "gap", "Funding gap", &entity.gap),
+        books.row(
+            Item,
+            "deferred_income",
+            "Grants, credits and prepayments not yet released",
+            &not_released,
+        ),
+        books.row(Item, "capital", "Capital paid in", &capital),
+        books.row(Item, "retained", "Profit kept", &retained),
+        books.row(
+            Total,
+            "liabilities_and_equity",
+            "Liabilities and equity",
+            &sum(&[&debts, &entity.gap, &not_released, &capital, &retained]),
+        ),
+    ];
+
+    vec![
+        Table::new(
+            "income_statement",
+            "Income statement",
+            "The plant, its financing fees and any grants are spread evenly over its remaining life. Tax uses its own depreciation.",
+            income_statement,
+        ),
+        Table::new(
+            "cash_flow_statement",
+            "Cash flow statement",
+            "Reserves count as cash.",
+            cash_flow,
+        ),
+        Table::new(
+            "balance_sheet",
+            "Balance sheet",
+            "At each year's end. Profit kept is negative when owners have been paid more than the profit, which returns their capital.",
+            balance_sheet,
+        ),
+    ]
+}

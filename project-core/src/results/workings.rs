@@ -1,0 +1,204 @@
+//! The yearly tables behind the results: the project's cash, its debts, tax and partners.
+
+use super::table::{changes, negated, sum};
+use super::{Books, Row, RowStyle, Table};
+use crate::{Figure, Role};
+use RowStyle::{Item, Memo, Total};
+use finance_core::{Kind, Money, PartnerYear, TaxYear};
+
+pub(super) fn tables(books: &Books) -> Vec<Table> {
+    let mut tables = vec![
+        cash(books),
+        sources_and_uses(books),
+        debt(books),
+        tax(books),
+        partners(books),
+        subscribers(books),
+    ];
+    tables.retain(|table| !table.rows.is_empty());
+    tables
+}
+
+fn cash(books: &Books) -> Table {
+    let project = books.project();
+    let kwh = books
+        .kwh
+        .iter()
+        .enumerate()
+        .map(|(year, &kwh)| if year == 0 { Figure::Blank } else { Figure::Whole(kwh) });
+    let mut rows = vec![Row::memo("energy_kwh", "Output (kWh)", kwh)];
+    rows.extend(books.item_rows(books.run.cast.project, true));
+    let in_bank = sum(&[&project.reserve, &project.held]);
+    rows.push(books.row(
+        Item,
+        "reserve_change",
+        "Put in or taken from reserves",
+        &negated(&changes(&in_bank)),
+    ));
+    rows.push(books.row(Memo, "reserve_balance", "Reserves at the year's end", &project.reserve));
+    rows.push(books.row(
+        Memo,
+        "working_capital",
+        "Working capital to hold",
+        &project.working_capital_target,
+    ));
+    rows.push(books.row(Memo, "cash_held", "Cash held back at the year's end", &project.held));
+    let note = "Money coming in is positive and money going out is negative, so each year's payments add up to zero. Year 0 is the building time.";
+    Table::new("cash", "The project's cash", note, rows)
+}
+
+fn sources_and_uses(books: &Books) -> Table {
+    let project = books.project();
+    let items = books
+        .itemised(project.party, true)
+        .into_iter()
+        .map(|(key, label, by_year)| (key, label, by_year[0]));
+    let kept = [
+        ("reserves", "Reserves", project.reserve[0]),
+        ("cash_held", "Cash not needed", project.held[0]),
+    ];
+    let all: Vec<_> =
+        items.chain(kept.map(|(key, label, amount)| (key, label.to_owned(), -amount))).collect();
+    let mut rows = Vec::new();
+    for (sign, key, title) in [
+        (1.0, "total_sources", "Where it comes from, in all"),
+        (-1.0, "total_uses", "What it pays for, in all"),
+    ] {
+        let mut total = Money::ZERO;
+        for (key, label, amount) in &all {
+            let amount = amount.scaled(sign).positive();
+            total += amount;
+            rows.push(books.row(Item, key, label, &[amount]));
+        }
+        rows.push(books.row(Total, key, title, &[total]));
+    }
+    Table::new(
+        "sources_and_uses",
+        "Sources and uses",
+        "The money raised by the start of service, and what it pays for.",
+        rows,
+    )
+}
+
+fn debt(books: &Books) -> Table {
+    let project = books.project();
+    let mut rows = Vec::new();
+    for debt in project.debts.iter().filter(|debt| debt.amount > Money::ZERO) {
+        let label = |what: &str| format!("{}: {what}", books.name(debt.lender));
+        let paid = |kind: Kind| books.ledger().net(debt.lender, |posting| posting.kind == kind);
+        rows.push(books.row(Item, "interest", label("interest"), &paid(Kind::Interest)));
+        rows.push(books.row(Item, "principal", label("capital repaid"), &paid(Kind::Principal)));
+        rows.push(books.row(Total, "balance", label("owed at the year's end"), &debt.balance));
+        rows.push(books.row(Memo, "arrears", label("of which overdue"), &debt.arrears));
+    }
+    if !rows.is_empty() {
+        rows.push(books.row(
+            Memo,
+            "cash_for_debt",
+            "Cash available for debt (CFADS)",
+            &project.cash_for_debt,
+        ));
+        let cover =
+            project.debt_cover.iter().map(|cover| cover.map_or(Figure::Blank, Figure::Ratio));
+        rows.push(Row::memo("debt_cover", "Debt cover (DSCR)", cover));
+        rows.push(books.row(Memo, "reserve_drawn", "Drawn from reserves", &project.reserve_drawn));
+    }
+    Table::new(
+        "debt",
+        "Debt",
+        "Debt cover is the year's cash over the loan and lease payments that cannot be put off.",
+        rows,
+    )
+}
+
+type Column<T> = (&'static str, &'static str, fn(&T) -> Money);
+
+fn rows_of<T>(books: &Books, name: &str, years: &[T], columns: &[Column<T>]) -> Vec<Row> {
+    let row = |(key, label, pick): &Column<T>| {
+        books.row(
+            Item,
+            key,
+            format!("{name}: {label}"),
+            &years.iter().map(pick).collect::<Vec<_>>(),
+        )
+    };
+    columns.iter().map(row).collect()
+}
+
+fn tax(books: &Books) -> Table {
+    let (project, settlement) = (books.project(), &books.run.settlement);
+    let columns: [Column<TaxYear>; 8] = [
+        ("taxable_income", "taxable income", |year| year.taxable_income),
+        ("losses_carried", "losses carried forward", |year| year.losses_carried),
+        ("state_tax", "state tax", |year| year.state_tax),
+        ("federal_tax", "national tax before credits", |year| year.federal_tax),
+        ("credits_used", "credits used", |year| year.credits_used),
+        ("credits_carried", "credits carried forward", |year| year.credits_carried),
+        ("credits_expired", "credits expired", |year| year.credits_expired),
+        ("recapture", "credits paid back", |year| year.recapture_paid),
+    ];
+    let players = books.run.cast.players.iter().map(|player| (player.id, player.name.as_str()));
+    let payers = [(project.party, "Project")].into_iter().chain(players);
+    let returns: Vec<Row> = payers
+        .flat_map(|(id, name)| rows_of(books, name, settlement.tax_of(id), &columns))
+        .filter(|row| !row.values.is_empty())
+        .collect();
+    let mut rows = Vec::new();
+    if !returns.is_empty() {
+        rows.push(books.row(
+            Memo,
+            "federal_depreciation",
+            "Depreciation, national",
+            &project.federal_depreciation,
+        ));
+        rows.push(books.row(
+            Memo,
+            "state_depreciation",
+            "Depreciation, state",
+            &project.state_depreciation,
+        ));
+    }
+    rows.push(books.row(
+        Memo,
+        "credits_earned",
+        "Tax credits earned",
+        &settlement.credits.earned_by_year,
+    ));
+    rows.extend(returns);
+    Table::new(
+        "tax",
+        "Tax",
+        "Tax is positive when owed, and negative when it lowers the tax on other income.",
+        rows,
+    )
+}
+
+fn partners(books: &Books) -> Table {
+    let columns: [Column<PartnerYear>; 6] = [
+        ("allocated", "profit or loss allocated", |year| year.allocated),
+        ("reallocated_loss", "loss taken over or given up", |year| year.reallocated_loss),
+        ("capital_account", "capital account", |year| year.capital_account),
+        ("outside_basis", "outside basis", |year| year.outside_basis),
+        ("suspended_losses", "suspended losses", |year| year.suspended_losses),
+        ("gain", "gain on cash beyond basis, or on sale", |year| year.gain),
+    ];
+    let rows = books.project().partnership.iter().flat_map(|partnership| {
+        [(Role::Investor, &partnership.investor), (Role::Members, &partnership.owner)]
+            .map(|(role, years)| rows_of(books, role.name(), years, &columns))
+    });
+    let note = "Each partner's tax accounts. They limit losses only when capital account limits are switched on in the flip's terms.";
+    Table::new("partners", "Partners' accounts", note, rows.flatten().collect())
+}
+
+fn subscribers(books: &Books) -> Table {
+    let classes = books.run.cast.players.iter().filter(|player| player.role == Role::Subscribers);
+    let rows = classes.zip(&books.run.subscribed).map(|(class, shares)| {
+        Row::memo("share", &class.name, shares.iter().map(|&share| Figure::Percent(share)))
+    });
+    Table::new(
+        "subscribers",
+        "Subscribers' shares",
+        "Each class's share of the output.",
+        rows.collect(),
+    )
+}

@@ -1,0 +1,95 @@
+//! Each country's rules, as dated and cited data that fills in editable inputs. A saved project
+//! keeps its own copy of every value, so changing a pack never changes an old result.
+
+use crate::file::settings::{Country, Currency};
+use crate::file::tax::{CreditUse, Deadlines, Schedule};
+use jiff::civil::Date;
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+static PACKS: LazyLock<[RulePack; 5]> = LazyLock::new(|| {
+    [
+        include_str!("../rules/other.json"),
+        include_str!("../rules/us.json"),
+        include_str!("../rules/ca.json"),
+        include_str!("../rules/uk.json"),
+        include_str!("../rules/de.json"),
+    ]
+    .map(|text| serde_json::from_str(text).expect("bundled rule packs are checked by a test"))
+});
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct RulePack {
+    pub name: String,
+    pub as_of: Date,
+    pub rules: Vec<Rule>,
+    pub(crate) country: Country,
+    pub(crate) currency: Currency,
+    pub(crate) planning: Planning,
+    pub(crate) tax: TaxRules,
+}
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Rule {
+    pub topic: String,
+    pub text: String,
+    pub source: String,
+    pub verification: Verification,
+    /// A default in this pack rests on it.
+    pub sets_default: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Verification {
+    LegalText,
+    SecondarySource,
+    Unverified,
+}
+
+/// Round starting figures in the pack's currency. They are assumptions, not rules.
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Planning {
+    pub solar_kwh_per_kw: f64,
+    pub solar_cost_per_kw: f64,
+    pub solar_upkeep_per_kw: f64,
+    pub wind_cost_per_kw: f64,
+    pub wind_upkeep_per_kw: f64,
+    pub retail_price: f64,
+    pub host_price: f64,
+    pub grid_price: f64,
+    pub loan_rate: f64,
+    pub lease_rate: f64,
+    pub note_rate: f64,
+    pub share_interest: f64,
+}
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct TaxRules {
+    pub company_rate: f64,
+    pub small_company_rate: f64,
+    pub loss_limit: f64,
+    pub credit_limit: f64,
+    pub share_interest_deductible: bool,
+    pub schedule: Schedule,
+    pub investment_credit_rate: f64,
+    pub production_credit: f64,
+    pub basis_cut: f64,
+    pub recapture_years: f64,
+    pub bond_cut_limit: f64,
+    pub credit_use: CreditUse,
+    pub credit_deadlines: Option<Deadlines>,
+}
+
+impl RulePack {
+    pub(crate) fn of(country: &Country) -> &'static Self {
+        PACKS.iter().find(|pack| pack.country == *country).unwrap_or(&PACKS[0])
+    }
+}
