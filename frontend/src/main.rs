@@ -1,1 +1,23 @@
-fn main() {}
+//! The page. It holds state and draws it; every figure comes from project-core.
+
+mod app;
+mod browser;
+mod locale;
+mod parts;
+mod screens;
+mod state;
+mod storage;
+
+use gloo::utils::document;
+
+fn main() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into());
+        if let Some(banner) = document().get_element_by_id("fatal") {
+            let _ = banner.remove_attribute("hidden");
+        }
+    }));
+    if let Some(root) = document().get_element_by_id("app") {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

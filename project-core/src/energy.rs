@@ -1,6 +1,6 @@
 //! Runs the plant through its weather.
 
-use crate::file::plant::{Module, Mount, Plant, Solar, Wind};
+use crate::file::plant::{Module, Mount, PLACEHOLDER_WIND, Plant, Solar, Wind};
 use crate::file::resource::{Level, SolarWeather};
 use crate::message::say;
 use crate::{Figure, Notice, Project};
@@ -226,6 +226,14 @@ fn notices(plant: &Plant) -> Vec<Notice> {
                 );
                 notices.push(Notice::warning("plant.wind.hub_height_m", message));
             }
+        }
+        if wind.record.is_none()
+            && (wind.mean_speed_m_s.get(), wind.mean_speed_height_m.get()) == PLACEHOLDER_WIND
+        {
+            let message = say!(
+                "The wind speed is still our placeholder, and the results depend on it more than on anything else. Enter your site's."
+            );
+            notices.push(Notice::warning("plant.wind.mean_speed_m_s", message));
         }
         if !(0.6..=1.6).contains(&(wind.turbine.peak_kw() / wind.rated_kw.get())) {
             let message = say!(

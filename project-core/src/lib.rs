@@ -23,7 +23,7 @@ pub use library::{Example, Place, examples, places};
 pub use message::{Amount, Figure, Message, Notice, Remedy, Severity};
 pub use number::{DecimalMark, read_amount};
 pub use results::{
-    Credits, Flip, Loan, MemberResult, Members, MoneyBasis, Outcome, Party, Payout, Report, Returns, Role,
-    Row, RowStyle, Table,
+    Credits, Flip, Loan, MemberResult, Members, MoneyBasis, Outcome, Party, Payout, Report,
+    Returns, Role, Row, RowStyle, Table,
 };
 pub use rules::{Rule, RulePack, Verification};

@@ -1,1 +1,69 @@
-fn main() {}
+//! `cargo xtask`: installs what is missing, then builds, serves, tests or lints.
+
+mod dist;
+mod machine;
+mod serve;
+mod toolchain;
+
+use anyhow::Result;
+use clap::Parser;
+use machine::{command, run};
+use toolchain::Toolchain;
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Builds the app and serves it on this machine
+    Serve {
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+    },
+    /// Runs every test, including those in the browser
+    Test,
+    /// Writes the static site and the single-file page to dist/
+    Dist,
+    /// Runs rustfmt, clippy, ESLint and the TypeScript checker
+    Lint,
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Serve { port } => {
+            dist::build(&Toolchain::set_up()?, dist::Shrink::No)?;
+            serve::forever(port)
+        }
+        Task::Dist => dist::build(&Toolchain::set_up()?, dist::Shrink::Yes),
+        Task::Test => test(),
+        Task::Lint => lint(),
+    }
+}
+
+fn test() -> Result<()> {
+    let chromium = machine::chromium()?;
+    dist::build(&Toolchain::set_up()?, dist::Shrink::Yes)?;
+    // Shown output includes the tests that skipped for want of outside files.
+    run(command("cargo").args(["test", "--workspace", "--locked", "--", "--nocapture"]))?;
+    let folder = machine::root().join("tests/browser");
+    let mut files: Vec<_> =
+        folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
+    files.retain(|file| file.to_string_lossy().ends_with(".test.js"));
+    files.sort();
+    run(command("node").arg("--test").args(files).env("CHROMIUM", chromium))
+}
+
+fn lint() -> Result<()> {
+    let toolchain = Toolchain::set_up()?;
+    machine::node_packages()?;
+    let deny = ["--all-targets", "--locked", "--", "-D", "warnings"];
+    run(command("cargo").args(["fmt", "--all", "--check"]))?;
+    run(command("cargo").args(["clippy", "--workspace"]).args(deny))?;
+    run(toolchain
+        .command("cargo")?
+        .args(["clippy", "--package", "frontend", "--target", toolchain::TARGET])
+        .args(deny))?;
+    run(&mut machine::node_tool("eslint/bin/eslint.js"))?;
+    for project in ["tsconfig.json", "tsconfig.worker.json"] {
+        run(machine::node_tool("typescript/bin/tsc").args(["--project", project]))?;
+    }
+    Ok(())
+}

@@ -94,7 +94,7 @@ inputs! {
         replacements: Vec<Replacement> = cx.solar.then(|| Replacement::inverters(cx)).into_iter().collect()
             => spec("Replacing parts").each("replacement");
         decommissioning: Option<Decommissioning> = None => spec("Taking it down at the end");
-        salvage: Percent = n(0.0) => spec("Value at the end").help("As a share of the plant's cost, without inflation.").expert();
+        salvage: Percent = n(0.0) => spec("Value at the end").help("As a share of the plant's cost, without inflation.");
     }
 }
 

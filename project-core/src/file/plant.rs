@@ -5,6 +5,8 @@ use crate::input::*;
 use crate::message::say;
 use crate::{FileKind, Message, import, library};
 
+/// A mean speed in m/s and its height in m, for a site whose wind has not been entered.
+pub(crate) const PLACEHOLDER_WIND: (f64, f64) = (6.5, 50.0);
 const PVWATTS: &str = "The default in NREL's PVWatts.";
 
 choices! {
@@ -58,10 +60,10 @@ inputs! {
         hub_height_m: Metres = n(library::usual_turbine().hub_height_m) => spec("Hub height");
         record: Option<WindRecord> = None => spec("Wind")
             .help("An .srw file gives the wind hour by hour.");
-        mean_speed_m_s: Speed = n(6.5) => spec("Mean wind speed")
+        mean_speed_m_s: Speed = n(PLACEHOLDER_WIND.0) => spec("Mean wind speed")
             .help("From a mast or the Global Wind Atlas. 10% less wind gives about 20% less energy.")
             .source("A placeholder, not a figure for your site."), if wind.record.is_none();
-        mean_speed_height_m: Metres = n(50.0) => spec("Measured at a height of"), if wind.record.is_none();
+        mean_speed_height_m: Metres = n(PLACEHOLDER_WIND.1) => spec("Measured at a height of"), if wind.record.is_none();
         losses: Percent = n(0.12) => spec("Losses").range(0.0, 0.9)
             .help("Downtime, wiring, icing, and turbines sheltering each other.").planning();
         degradation: PercentPerYear = n(0.003) => spec("Output falls by").range(0.0, 0.1).planning();

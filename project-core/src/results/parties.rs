@@ -56,13 +56,14 @@ impl Outcome {
     /// Costs and tax first, with savings in place of the bills they pay; then each party.
     pub fn payouts(&self) -> Vec<Payout> {
         let (books, project) = (&self.books, self.books.project());
-        let paid_to = |party: PartyId| {
-            books.ledger().net(party, |posting| posting.from == project.party)
-        };
+        let paid_to =
+            |party: PartyId| books.ledger().net(party, |posting| posting.from == project.party);
         let saved = changes(&sum(&[&project.reserve, &project.held]));
         let costs = sum(&[&paid_to(PartyId::MARKET), &paid_to(PartyId::FUNDING_GAP), &saved]);
-        let others = [(None, "Costs and reserves", costs), (None, "Tax", paid_to(PartyId::TAX_AUTHORITY))];
-        let parties = books.active_players().map(|(id, role, name)| (Some(role), name, paid_to(id)));
+        let others =
+            [(None, "Costs and reserves", costs), (None, "Tax", paid_to(PartyId::TAX_AUTHORITY))];
+        let parties =
+            books.active_players().map(|(id, role, name)| (Some(role), name, paid_to(id)));
         let payouts = others.into_iter().chain(parties).map(|(role, name, by_year)| Payout {
             role,
             name: name.into(),

@@ -1,0 +1,71 @@
+//! The one component: it owns the state, and keeps the address bar and storage in step with it.
+
+use crate::locale::Locale;
+use crate::state::{Action, Route, Session, State};
+use crate::{browser, screens, storage};
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use project_core::Edit;
+use yew::prelude::*;
+
+/// What every view needs.
+pub(crate) struct Ui<'a> {
+    pub state: &'a State,
+    pub locale: Locale,
+    pub dispatch: UseReducerDispatcher<State>,
+}
+
+impl Ui<'_> {
+    pub(crate) fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+        let dispatch = self.dispatch.clone();
+        Callback::from(move |event| dispatch.dispatch(action(event)))
+    }
+
+    pub(crate) fn click(&self, action: Action) -> Callback<MouseEvent> {
+        self.on(move |_| action.clone())
+    }
+
+    pub(crate) fn edit(&self, path: &str, edit: Edit) -> Callback<MouseEvent> {
+        self.click(Action::Edit(path.into(), edit))
+    }
+}
+
+#[component]
+pub(crate) fn App() -> Html {
+    let state = use_reducer(|| State::at_start(&browser::fragment()));
+    let dispatch = state.dispatcher();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            dispatch.dispatch(Action::Visit(browser::fragment()))
+        });
+        move || drop(listener)
+    });
+
+    let dispatch = state.dispatcher();
+    let to_keep =
+        state.session.as_ref().map(|session| (session.slot.clone(), session.project.clone()));
+    use_effect_with(to_keep, move |to_keep| {
+        if let Some((slot, project)) = to_keep {
+            dispatch.dispatch(Action::Stored(storage::keep(slot, project)));
+        }
+    });
+
+    let title = state
+        .session
+        .as_ref()
+        .filter(|_| matches!(state.route, Route::Step(_)))
+        .map(|session| session.project.name().to_owned());
+    use_effect_with((state.fragment(), state.route, title), |(fragment, route, title)| {
+        browser::show_fragment(fragment);
+        let parts = [route.title(), title.as_deref(), Some("Commonwatt")];
+        document().set_title(&parts.into_iter().flatten().collect::<Vec<_>>().join(" · "));
+    });
+    use_effect_with(state.focus.clone(), |(_, target)| {
+        target.as_deref().into_iter().for_each(browser::focus)
+    });
+
+    let locale = Locale::new(
+        state.session.as_ref().map_or(("USD", 2), |session: &Session| session.project.currency()),
+    );
+    screens::view(&Ui { state: &state, locale, dispatch: state.dispatcher() })
+}

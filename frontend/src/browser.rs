@@ -1,0 +1,102 @@
+//! The few things that the page asks of the browser directly.
+
+use gloo::file::{Blob, ObjectUrl};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, history, window};
+use jiff::civil::Date;
+use std::rc::Rc;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{
+    Element, File, HtmlAnchorElement, HtmlElement, ScrollIntoViewOptions, ScrollLogicalPosition,
+};
+
+/// Just past what any importer accepts, so that a huge file is refused without being read whole.
+const MOST_BYTES: f64 = 65.0 * 1024.0 * 1024.0;
+pub(crate) const HEADING_ID: &str = "heading";
+
+pub(crate) fn fragment() -> String {
+    window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
+}
+
+pub(crate) fn show_fragment(wanted: &str) {
+    if fragment() != wanted {
+        let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{wanted}")));
+    }
+}
+
+/// Goes to a fragment as a link would, so that Back returns here.
+pub(crate) fn push_fragment(wanted: &str) {
+    if fragment() != wanted {
+        let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&format!("#{wanted}")));
+    }
+}
+
+pub(crate) fn today() -> Date {
+    let now = js_sys::Date::new_0();
+    Date::new(now.get_full_year() as i16, now.get_month() as i8 + 1, now.get_date() as i8)
+        .unwrap_or(jiff::civil::date(2027, 1, 1))
+}
+
+/// Brings an input into view, or the nearest thing above it in the project that is on the page.
+pub(crate) fn focus(path: &str) {
+    let ancestors = std::iter::successors(Some(path), |path| Some(path.rsplit_once('.')?.0));
+    let Some(element) = ancestors.into_iter().find_map(|id| document().get_element_by_id(id))
+    else {
+        return;
+    };
+    for folded in std::iter::successors(Some(element.clone()), |element| element.parent_element()) {
+        if folded.tag_name() == "DETAILS" {
+            let _ = folded.set_attribute("open", "");
+        }
+    }
+    let control: Element =
+        element.query_selector("input, select, button").ok().flatten().unwrap_or(element);
+    if let Some(control) = control.dyn_ref::<HtmlElement>() {
+        let _ = control.focus();
+    }
+    if path == HEADING_ID {
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    } else {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(ScrollLogicalPosition::Center);
+        control.scroll_into_view_with_scroll_into_view_options(&options);
+    }
+}
+
+/// Hands over a file's name and bytes. One that cannot be read comes as empty.
+pub(crate) fn read_file(file: File, then: impl FnOnce(String, Rc<[u8]>) + 'static) {
+    wasm_bindgen_futures::spawn_local(async move {
+        let bytes = match file.slice_with_f64_and_f64(0.0, MOST_BYTES) {
+            Ok(part) => wasm_bindgen_futures::JsFuture::from(part.array_buffer()).await.ok(),
+            Err(_) => None,
+        };
+        then(
+            file.name(),
+            bytes
+                .map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec())
+                .unwrap_or_default()
+                .into(),
+        );
+    });
+}
+
+pub(crate) fn download_project(name: &str, json: &str) {
+    let words: Vec<&str> = name
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(12)
+        .collect();
+    let stem = if words.is_empty() { "project".into() } else { words.join("-").to_lowercase() };
+    let url = ObjectUrl::from(Blob::new_with_options(json, Some("application/json")));
+    if let Some(link) = document()
+        .create_element("a")
+        .ok()
+        .and_then(|link| link.dyn_into::<HtmlAnchorElement>().ok())
+    {
+        link.set_href(&url);
+        link.set_download(&format!("{stem}.json"));
+        link.click();
+    }
+    // The address must outlive the start of the download.
+    Timeout::new(60_000, move || drop(url)).forget();
+}

@@ -1,0 +1,162 @@
+//! Numbers and dates in the reader's own style, through the browser's `Intl`.
+
+use js_sys::{Array, Function, Intl, JSON};
+use project_core::{Amount, DecimalMark, Figure, Message, Returns};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use wasm_bindgen::{JsCast, JsValue};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Locale {
+    currency: &'static str,
+    minor_digits: u32,
+}
+
+fn options(json: &str) -> js_sys::Object {
+    JSON::parse(&format!("{{{json}}}")).unwrap_or_default().unchecked_into()
+}
+
+fn call(format: &Function, value: f64) -> String {
+    format
+        .call1(&JsValue::NULL, &value.into())
+        .ok()
+        .and_then(|text| text.as_string())
+        .unwrap_or_default()
+}
+
+/// Making a formatter is slow, so each is kept.
+fn number(value: f64, style: &str) -> String {
+    thread_local!(static FORMATS: RefCell<BTreeMap<String, Function>> = RefCell::default());
+    FORMATS.with_borrow_mut(|formats| {
+        let make = || {
+            Intl::NumberFormat::new(
+                &Array::new(),
+                &options(&format!(r#"{style},"numberingSystem":"latn""#)),
+            )
+            .format()
+        };
+        // Adding zero turns -0 into 0.
+        call(formats.entry(style.into()).or_insert_with(make), value + 0.0)
+    })
+}
+
+fn decimals(fewest: u32, most: u32) -> String {
+    format!(r#""minimumFractionDigits":{fewest},"maximumFractionDigits":{most}"#)
+}
+
+pub(crate) fn decimal_mark() -> DecimalMark {
+    if editable(0.5).contains(',') { DecimalMark::Comma } else { DecimalMark::Point }
+}
+
+/// Without thousands separators, which half-edited would read as decimal marks.
+pub(crate) fn editable(value: f64) -> String {
+    number(value, r#""maximumSignificantDigits":15,"useGrouping":false"#)
+        .replace(['\u{200e}', '\u{200f}'], "")
+}
+
+pub(crate) fn whole(value: f64) -> String {
+    number(value, &decimals(0, 0))
+}
+
+pub(crate) fn short(value: f64) -> String {
+    number(value, r#""notation":"compact","maximumSignificantDigits":3"#)
+}
+
+pub(crate) fn percent(fraction: f64) -> String {
+    number((fraction * 1e4).round() / 1e4, &format!(r#""style":"percent",{}"#, decimals(2, 2)))
+}
+
+pub(crate) fn day(milliseconds: f64, time_zone: Option<&str>) -> String {
+    let zone = time_zone.map(|zone| format!(r#","timeZone":"{zone}""#)).unwrap_or_default();
+    call(
+        &Intl::DateTimeFormat::new(
+            &Array::new(),
+            &options(&format!(r#""dateStyle":"medium"{zone}"#)),
+        )
+        .format(),
+        milliseconds,
+    )
+}
+
+/// The one rate, all that fit, or "none".
+pub(crate) fn rate_of_return(returns: &Returns) -> String {
+    match &returns.irr_roots[..] {
+        [] => "none".into(),
+        roots => roots.iter().rev().map(|&rate| percent(rate)).collect::<Vec<_>>().join(" or "),
+    }
+}
+
+pub(crate) fn payback(returns: &Returns) -> String {
+    match returns.payback_year {
+        Some(year) => format!("Year {year}"),
+        None if returns.total_back < returns.paid_in => "Never".into(),
+        None => "–".into(),
+    }
+}
+
+impl Locale {
+    pub(crate) fn new((currency, minor_digits): (&'static str, u32)) -> Self {
+        Self { currency, minor_digits }
+    }
+
+    fn in_currency(self, value: f64, style: &str) -> String {
+        number(value, &format!(r#""style":"currency","currency":"{}",{style}"#, self.currency))
+    }
+
+    pub(crate) fn symbol(self) -> String {
+        self.in_currency(0.0, &decimals(0, 0)).replace('0', "").trim().into()
+    }
+
+    /// To the minor unit.
+    pub(crate) fn money(self, amount: Amount) -> String {
+        self.in_currency(amount.as_f64(), &decimals(self.minor_digits, self.minor_digits))
+    }
+
+    /// To the minor unit, unless there are none.
+    pub(crate) fn neat_money(self, amount: Amount) -> String {
+        if amount.exact().is_integer() { self.round_money(amount) } else { self.money(amount) }
+    }
+
+    pub(crate) fn round_money(self, amount: Amount) -> String {
+        self.in_currency(amount.as_f64().round(), &decimals(0, 0))
+    }
+
+    pub(crate) fn short_money(self, value: f64) -> String {
+        self.in_currency(value, r#""notation":"compact","maximumSignificantDigits":3"#)
+    }
+
+    /// A table's cell: money without its symbol.
+    pub(crate) fn cell(self, figure: &Figure, exact: bool) -> String {
+        match figure {
+            Figure::Money(amount) if amount.exact().is_zero() => "–".into(),
+            Figure::Money(amount) if exact => {
+                number(amount.as_f64(), &decimals(self.minor_digits, self.minor_digits))
+            }
+            Figure::Money(amount) => whole(amount.as_f64().round()),
+            other => self.figure(other),
+        }
+    }
+
+    pub(crate) fn figure(self, figure: &Figure) -> String {
+        match figure {
+            Figure::Money(amount) if amount.as_f64().abs() >= 1000.0 => self.round_money(*amount),
+            Figure::Money(amount) => self.neat_money(*amount),
+            Figure::Price(price) => {
+                self.in_currency(*price, &decimals(self.minor_digits, self.minor_digits + 2))
+            }
+            Figure::Percent(fraction) => {
+                number(*fraction, &format!(r#""style":"percent",{}"#, decimals(0, 2)))
+            }
+            Figure::Whole(value) => whole(*value),
+            Figure::Ratio(value) => number(*value, &decimals(2, 2)),
+            Figure::Exact(value) => number(*value, &decimals(0, 12)),
+            Figure::Date(date) => day(js_sys::Date::parse(&date.to_string()), Some("UTC")),
+            Figure::Blank => "–".into(),
+            other => other.to_string(),
+        }
+    }
+
+    pub(crate) fn say(self, message: &Message) -> String {
+        message.render(|figure| self.figure(figure))
+    }
+}

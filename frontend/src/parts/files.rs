@@ -1,0 +1,63 @@
+//! Choosing and dropping files.
+
+use crate::app::Ui;
+use crate::browser;
+use crate::state::Action;
+use std::rc::Rc;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+type WithFile = Rc<dyn Fn(String, Rc<[u8]>) -> Action>;
+
+/// Loads the file into the input at this path.
+pub(crate) fn into_input(path: &str) -> WithFile {
+    let path = path.to_owned();
+    Rc::new(move |name, bytes| Action::Edit(path.clone(), project_core::Edit::Load(name, bytes)))
+}
+
+fn deliver(ui: &Ui, action: WithFile) -> impl Fn(Option<web_sys::FileList>) + use<> {
+    let dispatch = ui.dispatch.clone();
+    move |files| {
+        if let Some(file) = files.and_then(|files| files.get(0)) {
+            let (dispatch, action) = (dispatch.clone(), action.clone());
+            browser::read_file(file, move |name, bytes| dispatch.dispatch(action(name, bytes)));
+        }
+    }
+}
+
+pub(crate) fn button(ui: &Ui, label: &str, action: WithFile) -> Html {
+    let deliver = deliver(ui, action);
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        deliver(input.files());
+        // Lets the same file be chosen again after it has been mended.
+        input.set_value("");
+    };
+    html! { <label class="button file"><input type="file" {onchange} />{ label }</label> }
+}
+
+/// An area that takes a dropped file, which the browser would otherwise open in place of the page.
+pub(crate) fn drop_target(ui: &Ui, class: &'static str, action: WithFile, contents: Html) -> Html {
+    let deliver = deliver(ui, action);
+    let ondrop = move |event: DragEvent| {
+        let files = event
+            .data_transfer()
+            .and_then(|transfer| transfer.files())
+            .filter(|files| files.length() > 0);
+        if files.is_some() {
+            event.prevent_default();
+            event.stop_propagation();
+            deliver(files);
+        }
+    };
+    html! { <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>{ contents }</div> }
+}
+
+pub(crate) fn drop_zone(ui: &Ui, path: &str, label: &str, hint: &str) -> Html {
+    drop_target(
+        ui,
+        "dropzone",
+        into_input(path),
+        html! { <>{ button(ui, label, into_input(path)) }<span>{ hint }</span></> },
+    )
+}

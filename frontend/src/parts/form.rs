@@ -1,0 +1,205 @@
+//! Lays out any part of the project's tree of inputs.
+
+use super::inputs::{self, control_id, description_id};
+use super::{files, notices};
+use crate::app::Ui;
+use crate::state::Session;
+use project_core::{Choice, Control, Edit, Field, FileKind, Severity};
+use yew::prelude::*;
+
+const OWN_FILE: &str = "own";
+
+pub(crate) struct Form<'a> {
+    pub ui: &'a Ui<'a>,
+    pub session: &'a Session,
+}
+
+/// A choice's own fields, and an unlabelled group's, sit beside their neighbours.
+fn flatten<'a>(field: &'a Field, expert: bool, flat: &mut Vec<(&'a Field, bool)>) {
+    let expert = expert || field.expert;
+    let inline = matches!(field.control, Control::Group(_)) && field.label.is_empty();
+    if !inline {
+        flat.push((field, expert));
+    }
+    if inline || matches!(field.control, Control::Choice { .. }) {
+        field.children().iter().for_each(|child| flatten(child, expert, flat));
+    }
+}
+
+fn pairs(choices: &[Choice]) -> Vec<(String, String)> {
+    choices.iter().map(|choice| (choice.key.into(), choice.label.clone())).collect()
+}
+
+impl Form<'_> {
+    /// The inputs at these paths, each as a section of the page.
+    pub(crate) fn sections<P: AsRef<str>>(&self, paths: impl IntoIterator<Item = P>) -> Html {
+        let fields = paths.into_iter().filter_map(|path| self.session.form.find(path.as_ref()));
+        fields.map(|field| html! { <section key={field.path.clone()} class="card">{ self.field(field, true) }</section> }).collect()
+    }
+
+    pub(crate) fn grid<'f>(&self, fields: impl IntoIterator<Item = &'f Field>) -> Html {
+        let mut flat = Vec::new();
+        fields.into_iter().for_each(|field| flatten(field, false, &mut flat));
+        let (folded, plain): (Vec<_>, Vec<_>) = flat.into_iter().partition(|(_, expert)| *expert);
+        let cells = |fields: &[(&Field, bool)]| {
+            fields.iter().map(|(field, _)| self.field(field, false)).collect::<Html>()
+        };
+        html! {
+            <>
+                <div class="grid">{ cells(&plain) }</div>
+                if !folded.is_empty() {
+                    <details class="more">
+                        <summary>{ "More settings" }{ self.attention(folded.iter().map(|(field, _)| *field)) }</summary>
+                        <div class="grid">{ cells(&folded) }</div>
+                    </details>
+                }
+            </>
+        }
+    }
+
+    /// A mark for something folded away that has a problem inside.
+    pub(crate) fn attention<'f>(&self, mut fields: impl Iterator<Item = &'f Field>) -> Html {
+        let serious = self
+            .session
+            .selected()
+            .notices()
+            .iter()
+            .filter(|notice| notice.severity != Severity::Note);
+        let paths: Vec<&String> =
+            serious.map(|notice| &notice.path).chain(self.session.refusals.keys()).collect();
+        let any = fields.any(|field| paths.iter().any(|path| field.holds(path)));
+        html! { if any { <span class="tag attention">{ "needs attention" }</span> } }
+    }
+
+    fn field(&self, field: &Field, is_section: bool) -> Html {
+        let title = |contents: Html| {
+            if is_section {
+                html! { <h2>{ contents }</h2> }
+            } else {
+                html! { <p class="title">{ contents }</p> }
+            }
+        };
+        let (class, contents) = match &field.control {
+            Control::Group(fields) => (
+                "group",
+                html! { <>{ title(field.label.into()) }{ self.about(field) }{ self.grid(fields) }</> },
+            ),
+            Control::Optional(fields) => {
+                let switch = title(inputs::switch(self.ui, field, fields.is_some()));
+                (
+                    "group",
+                    html! { <>{ switch }{ self.about(field) }{ fields.as_ref().map(|fields| self.grid(fields)) }</> },
+                )
+            }
+            Control::List { items, noun, can_add, can_remove, .. } => {
+                let items = items
+                    .iter()
+                    .enumerate()
+                    .map(|(index, item)| self.item(field, index, item, *can_remove));
+                let list = html! {
+                    <>
+                        if !field.label.is_empty() { { title(field.label.into()) } }
+                        { self.about(field) }
+                        <div>{ for items }</div>
+                        if *can_add {
+                            <button type="button" class="add" id={format!("{}.add", field.path)} onclick={self.ui.edit(&field.path, Edit::Add)}>
+                                { format!("+ Add {noun}") }
+                            </button>
+                        }
+                    </>
+                };
+                ("group", list)
+            }
+            Control::Switch(on) => (
+                "field wide",
+                html! { <>{ inputs::switch(self.ui, field, *on) }{ self.about(field) }</> },
+            ),
+            Control::Choice { chosen, choices, .. } => {
+                let long = choices.iter().any(|choice| choice.label.len() > 26);
+                (
+                    if long { "field wide" } else { "field" },
+                    self.labelled(field, inputs::select(self.ui, field, chosen, pairs(choices))),
+                )
+            }
+            Control::Data { .. } => ("field full", self.labelled(field, self.data(field))),
+            Control::Numbers { .. } => (
+                "field full",
+                self.labelled(field, inputs::text_box(self.ui, self.session, field, None)),
+            ),
+            _ => (
+                "field",
+                self.labelled(field, inputs::text_box(self.ui, self.session, field, None)),
+            ),
+        };
+        html! { <div key={field.path.clone()} id={field.path.clone()} {class}>{ contents }</div> }
+    }
+
+    fn labelled(&self, field: &Field, control: Html) -> Html {
+        html! {
+            <>
+                <div class="label">
+                    <label for={control_id(field)}>{ field.label }</label>
+                    if field.is_default && !field.source.is_empty() {
+                        <span class="tag" title={field.source}>{ "default" }</span>
+                    }
+                </div>
+                { control }
+                { self.about(field) }
+            </>
+        }
+    }
+
+    fn about(&self, field: &Field) -> Html {
+        html! {
+            <div id={description_id(field)} class="about">
+                { notices::at(self.ui, self.session, &field.path) }
+                if !field.help.is_empty() { <p class="help">{ field.help }</p> }
+                if field.is_default && !field.source.is_empty() { <p class="unseen">{ field.source }</p> }
+            </div>
+        }
+    }
+
+    fn item(&self, list: &Field, index: usize, item: &Field, can_remove: bool) -> Html {
+        let name = format!("{} {}", item.label, index + 1);
+        // Only loans and stages mean something different in another order.
+        let ranked = index > 0 && (list.path.ends_with("loans") || list.path.ends_with("stages"));
+        html! {
+            <div class="item" id={item.path.clone()} role="group" aria-label={name.clone()}>
+                { self.grid(item.children()) }
+                { notices::at(self.ui, self.session, &item.path) }
+                <div class="item-actions">
+                    if ranked {
+                        <button type="button" class="link" aria-label={format!("Move up {name}")} onclick={self.ui.edit(&list.path, Edit::MoveUp(index))}>{ "Move up" }</button>
+                    }
+                    if can_remove {
+                        <button type="button" class="link" aria-label={format!("Remove {name}")} onclick={self.ui.edit(&list.path, Edit::Remove(index))}>{ "Remove" }</button>
+                    }
+                </div>
+            </div>
+        }
+    }
+
+    fn data(&self, field: &Field) -> Html {
+        let Control::Data { kind, name, summary, chosen, choices, .. } = &field.control else {
+            return Html::default();
+        };
+        let mut choices = pairs(choices);
+        if chosen.is_none() {
+            choices.push((OWN_FILE.into(), name.clone()));
+        }
+        let label = match kind {
+            FileKind::Weather => "Choose a weather file",
+            FileKind::Wind => "Choose a wind file",
+            _ => "Choose a power curve",
+        };
+        html! {
+            <>
+                <div class="data">
+                    { inputs::select(self.ui, field, chosen.unwrap_or(OWN_FILE), choices) }
+                    { files::drop_zone(self.ui, &field.path, label, "or drop it here") }
+                </div>
+                if let Some(summary) = summary { <p class="read">{ self.ui.locale.say(summary) }</p> }
+            </>
+        }
+    }
+}

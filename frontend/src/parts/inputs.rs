@@ -1,0 +1,136 @@
+//! Single controls, each bound to one input of the project.
+
+use crate::app::Ui;
+use crate::locale;
+use crate::state::{Action, Session};
+use project_core::{Control, Edit, Field, Unit};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+pub(crate) fn typed_text(event: InputEvent) -> String {
+    event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+pub(crate) fn is_checked(event: Event) -> bool {
+    event.target_unchecked_into::<HtmlInputElement>().checked()
+}
+
+pub(crate) fn control_id(field: &Field) -> String {
+    format!("{}:input", field.path)
+}
+
+pub(crate) fn description_id(field: &Field) -> String {
+    format!("{}:about", field.path)
+}
+
+/// A box with the unit's words on either side of the input.
+pub(crate) fn with_unit(before: &str, input: Html, after: &str) -> Html {
+    let affix =
+        |text: &str| (!text.is_empty()).then(|| html! { <span class="unit">{ text }</span> });
+    html! { <div class="box">{ affix(before) }{ input }{ affix(after) }</div> }
+}
+
+/// A number, list of numbers, text or date. `label` is for one with no visible label of its own.
+pub(crate) fn text_box(ui: &Ui, session: &Session, field: &Field, label: Option<String>) -> Html {
+    let (kind, mode, value, unit, placeholder): (_, _, String, Option<Unit>, _) = match &field
+        .control
+    {
+        Control::Number { value, unit, if_empty, .. } => {
+            // Phones' decimal keypads have no minus key, and only expert fields and rates need one.
+            let mode = if unit.after.starts_with('%') || field.expert { "text" } else { "decimal" };
+            ("text", mode, value.map(locale::editable).unwrap_or_default(), Some(*unit), *if_empty)
+        }
+        Control::Numbers { values, unit, .. } => {
+            let values: Vec<String> = values.iter().map(|&value| locale::editable(value)).collect();
+            ("text", "text", values.join("; "), Some(*unit), "one for each year, with ; between")
+        }
+        Control::Date(date) => {
+            ("date", "text", date.map(|date| date.to_string()).unwrap_or_default(), None, "")
+        }
+        Control::Text(text) => ("text", "text", text.clone(), None, ""),
+        _ => return Html::default(),
+    };
+    let path = field.path.clone();
+    let oninput = ui.on(move |event| {
+        Action::Edit(path.clone(), Edit::Type(typed_text(event), locale::decimal_mark()))
+    });
+    let input = html! {
+        <input
+            id={control_id(field)}
+            name={field.path.clone()}
+            type={kind}
+            inputmode={mode}
+            autocomplete="off"
+            {placeholder}
+            value={session.typed(&field.path).map_or(value, Into::into)}
+            aria-label={label}
+            aria-describedby={description_id(field)}
+            aria-invalid={session.refusals.contains_key(&field.path).to_string()}
+            {oninput}
+            onblur={ui.on(|_| Action::StopTyping)}
+        />
+    };
+    match unit {
+        Some(unit) if unit.money => with_unit(&ui.locale.symbol(), input, unit.after),
+        Some(unit) => with_unit(unit.before, input, unit.after),
+        None => with_unit("", input, ""),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct SelectProps {
+    pub id: AttrValue,
+    pub chosen: AttrValue,
+    /// Keys and labels.
+    pub choices: Vec<(String, String)>,
+    pub onchoose: Callback<String>,
+    #[prop_or_default]
+    pub described_by: Option<AttrValue>,
+}
+
+/// Once a user has touched a select, the browser ignores its options' `selected` attributes, so
+/// the value is set after every render.
+#[component]
+pub(crate) fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    use_effect({
+        let (node, chosen) = (node.clone(), props.chosen.clone());
+        move || {
+            node.cast::<HtmlSelectElement>()
+                .into_iter()
+                .for_each(|select| select.set_value(&chosen))
+        }
+    });
+    let onchange = props
+        .onchoose
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    html! {
+        <select ref={node} id={&props.id} aria-describedby={&props.described_by} {onchange}>
+            for (key, label) in &props.choices {
+                <option value={key.clone()}>{ label }</option>
+            }
+        </select>
+    }
+}
+
+pub(crate) fn select(
+    ui: &Ui,
+    field: &Field,
+    chosen: &'static str,
+    choices: Vec<(String, String)>,
+) -> Html {
+    let path = field.path.clone();
+    let onchoose = ui.on(move |key| Action::Edit(path.clone(), Edit::Choose(key)));
+    html! { <Select id={control_id(field)} {chosen} {choices} {onchoose} described_by={description_id(field)} /> }
+}
+
+pub(crate) fn switch(ui: &Ui, field: &Field, checked: bool) -> Html {
+    let path = field.path.clone();
+    let onchange = ui.on(move |event| Action::Edit(path.clone(), Edit::Switch(is_checked(event))));
+    html! {
+        <label class="switch">
+            <input type="checkbox" id={control_id(field)} aria-describedby={description_id(field)} {checked} {onchange} />
+            <span>{ field.label }</span>
+        </label>
+    }
+}

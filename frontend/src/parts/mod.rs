@@ -1,0 +1,35 @@
+//! Pieces that several screens use.
+
+pub(crate) mod chart;
+pub(crate) mod files;
+pub(crate) mod form;
+pub(crate) mod inputs;
+pub(crate) mod member;
+pub(crate) mod notices;
+pub(crate) mod tables;
+
+use crate::app::Ui;
+use crate::browser::HEADING_ID;
+use crate::state::{Action, Session};
+use yew::prelude::*;
+
+pub(crate) fn heading(title: &str) -> Html {
+    html! { <h1 id={HEADING_ID} tabindex="-1">{ title }</h1> }
+}
+
+/// A blank name would leave a button or column with nothing to show.
+pub(crate) fn option_name((name, structure): (&str, project_core::StructureKind)) -> String {
+    if name.trim().is_empty() { structure.name() } else { name }.into()
+}
+
+pub(crate) fn option_switcher(ui: &Ui, session: &Session) -> Html {
+    let buttons = session.project.options().enumerate().map(|(index, option)| {
+        let pressed = index == session.project.selected_option();
+        html! {
+            <button type="button" aria-pressed={pressed.to_string()} onclick={ui.click(Action::select_option(index))}>
+                { option_name(option) }
+            </button>
+        }
+    });
+    html! { <div class="switcher" role="group" aria-label="Ownership option">{ for buttons }</div> }
+}

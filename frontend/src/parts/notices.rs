@@ -1,0 +1,42 @@
+//! Errors, warnings and notes: beside their input, or in a list that links to it.
+
+use crate::app::Ui;
+use crate::state::{Action, Session};
+use project_core::{Notice, Severity};
+use yew::prelude::*;
+
+fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
+    let class = match notice.severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        _ => "note",
+    };
+    html! {
+        <p class={classes!("notice", class)}>
+            { ui.locale.say(&notice.message) }
+            if let Some(remedy) = &notice.remedy {
+                { " " }<button type="button" class="link" onclick={ui.edit(&remedy.path, remedy.edit.clone())}>{ ui.locale.say(&remedy.label) }</button>
+            }
+            if link {
+                { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ "Go to the input" }</button>
+            }
+        </p>
+    }
+}
+
+/// Everything there is to say about one input.
+pub(crate) fn at(ui: &Ui, session: &Session, path: &str) -> Html {
+    let notices = session.selected().notices().iter().filter(|notice| notice.path == path);
+    html! {
+        <>
+            if let Some(refusal) = session.refusals.get(path) {
+                <p class="notice error" role="alert">{ ui.locale.say(&refusal.message) }</p>
+            }
+            { for notices.map(|found| notice(ui, found, false)) }
+        </>
+    }
+}
+
+pub(crate) fn list<'a>(ui: &Ui, notices: impl Iterator<Item = &'a Notice>) -> Html {
+    notices.map(|found| notice(ui, found, true)).collect()
+}

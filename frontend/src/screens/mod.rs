@@ -1,0 +1,83 @@
+//! The frame around every screen.
+
+mod about;
+mod compare;
+mod home;
+mod members;
+mod ownership;
+mod results;
+mod site;
+mod start;
+mod workspace;
+
+use crate::app::Ui;
+use crate::browser;
+use crate::parts::files;
+use crate::state::{Action, Route, Session, Step};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub(crate) fn view(ui: &Ui) -> Html {
+    let state = ui.state;
+    let session = state.session.as_ref().filter(|_| matches!(state.route, Route::Step(_)));
+    let screen = match (state.route, session) {
+        (Route::Step(step), Some(session)) => workspace::view(ui, session, step),
+        (Route::Start, _) => {
+            html! { <start::Start onstart={ui.on(|project| Action::Begin(Rc::new(project)))} /> }
+        }
+        (Route::About, _) => about::view(),
+        _ => home::view(ui),
+    };
+    let page = html! {
+        <>
+            <header class="masthead">
+                <a class="brand" href={Route::Home.href()}><span class="mark" />{ "Commonwatt" }</a>
+                { session.map(|session| tools(ui, session)) }
+            </header>
+            if let Some(unopened) = &state.unopened {
+                <div class="banner error" role="alert">
+                    { format!("{} was not opened. {} ", unopened.name, ui.locale.say(&unopened.message)) }
+                    <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
+                </div>
+            }
+            if state.storage_failed && session.is_some() {
+                <div class="banner error" role="alert">
+                    { "This browser is full or will not store anything, so your changes will be lost when you leave. Use “Save file” to keep them." }
+                </div>
+            }
+            { screen }
+            <footer>
+                { "A projection, not financial or tax advice. Nothing you enter leaves this device. " }
+                <a href={Route::About.href()}>{ "About and credits" }</a>
+            </footer>
+        </>
+    };
+    let target = match state.route {
+        Route::Step(Step::Members) => Some("members"),
+        Route::Step(_) => Some("plant"),
+        _ => None,
+    };
+    let dropped = move |name: String, bytes| match target {
+        Some(path) if !name.to_lowercase().ends_with(".json") => {
+            files::into_input(path)(name, bytes)
+        }
+        _ => Action::OpenFile(name, bytes),
+    };
+    files::drop_target(ui, "page", Rc::new(dropped), page)
+}
+
+fn tools(ui: &Ui, session: &Session) -> Html {
+    let project = session.project.clone();
+    let save = move |_| browser::download_project(project.name(), &project.to_json());
+    html! {
+        <>
+            <span class="project-name">{ session.project.name() }</span>
+            <div class="tools">
+                <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>{ "Undo" }</button>
+                <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>{ "Redo" }</button>
+                { files::button(ui, "Open a file", Rc::new(Action::OpenFile)) }
+                <button type="button" onclick={save}>{ "Save file" }</button>
+            </div>
+        </>
+    }
+}

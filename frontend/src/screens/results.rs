@@ -1,0 +1,213 @@
+//! The selected option's results: for a member first, then for everyone, then the workings.
+
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::chart::{self, Chart, Series};
+use crate::parts::inputs::{Select, is_checked};
+use crate::parts::{member, notices, option_switcher, tables};
+use crate::state::{Action, Session, View};
+use project_core::{Amount, Figure, MoneyBasis, Outcome, Party, Role, Severity};
+use yew::prelude::*;
+
+pub(super) fn view(ui: &Ui, session: &Session) -> Html {
+    let evaluation = session.selected();
+    let (notes, serious): (Vec<_>, Vec<_>) =
+        evaluation.notices().iter().partition(|notice| notice.severity == Severity::Note);
+    html! {
+        <>
+            if !session.project.notes().is_empty() { <p class="help">{ session.project.notes() }</p> }
+            { option_switcher(ui, session) }
+            { notices::list(ui, serious.into_iter()) }
+            if let Some(results) = &evaluation.results {
+                <section class="card result">{ for_a_member(ui, session, &results.outcome) }</section>
+                <section class="card result">{ for_everyone(ui, &results.outcome) }</section>
+                { credits(ui, &results.outcome) }
+                <section class="card result">{ yearly(ui, &results.outcome) }</section>
+            }
+            if !notes.is_empty() {
+                <section class="card"><h2>{ "Worth knowing" }</h2>{ notices::list(ui, notes.into_iter()) }</section>
+            }
+        </>
+    }
+}
+
+fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    let Some(class) =
+        outcome.party(Role::Members).filter(|_| !outcome.members_capital.exact().is_zero())
+    else {
+        return html! { <p class="sentence">{ "Members put in nothing under this option, so there is no member's return to show." }</p> };
+    };
+    let basis = [
+        if class.taxed { "After members' income tax." } else { "Before members' own income tax." },
+        if session.energy.is_estimate {
+            "The plant's output is an estimate; see Site and energy."
+        } else {
+            ""
+        },
+    ];
+    html! {
+        <>
+            { member::amount_question(ui, outcome.pays_by_use()) }
+            if let Some(found) = member::illustration(ui, outcome) {
+                if found.amount > outcome.members_capital {
+                    <p class="notice warning">{ format!("That is more than the {} that all members put in together.", ui.locale.round_money(outcome.members_capital)) }</p>
+                }
+                { member::sentence(ui, &found) }
+                <p class="help">{ basis.join(" ") }</p>
+                { member::charts(ui, &found) }
+                <details><summary>{ "My payments year by year" }</summary>{ member::table(ui, &found) }</details>
+            }
+        </>
+    }
+}
+
+fn story(ui: &Ui, outcome: &Outcome) -> String {
+    let money = |amount| ui.locale.round_money(amount);
+    let mut sentences = vec![format!(
+        "It takes {} to build, and members put in {}.",
+        money(outcome.net_capital_cost),
+        money(outcome.members_capital)
+    )];
+    if let Some(fund) = outcome.party(Role::CommunityFund) {
+        sentences.push(format!(
+            "The community fund receives {} in all.",
+            money(fund.returns.total_back)
+        ));
+    }
+    if let Some(flip) = &outcome.flip {
+        let years: Vec<String> = flip.stage_end_years.iter().map(usize::to_string).collect();
+        sentences.extend(
+            (!years.is_empty())
+                .then(|| format!("The shares flip after year {}.", years.join(" and year "))),
+        );
+        sentences.extend(
+            flip.buyout_price
+                .map(|price| format!("Members buy the investor out for {}.", money(price))),
+        );
+    }
+    let rent = outcome.party(Role::Lessor).and_then(|lessor| {
+        outcome.loans.iter().rfind(|loan| loan.lender == lessor.name)?.level_payment
+    });
+    sentences.extend(rent.map(|rent| format!("The rent is {} a year.", money(rent))));
+    sentences.extend(outcome.solved_price.map(|price| {
+        format!(
+            "The target return needs a power price of {} per kWh.",
+            ui.locale.figure(&Figure::Price(price))
+        )
+    }));
+    sentences.join(" ")
+}
+
+fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
+    let series = outcome.payouts().into_iter().map(|payout| Series {
+        colour: payout
+            .role
+            .map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of),
+        label: payout.name,
+        values: payout.by_year.iter().map(|amount| amount.as_f64()).collect(),
+    });
+    let axis = chart::years(1, outcome.owners.returns.by_year.len() - 1);
+    let chart = Chart {
+        title: "Where each year's income goes",
+        axis,
+        series: series.collect(),
+        format: &|value| ui.locale.short_money(value),
+    };
+    let row = |party: &Party| {
+        let returns = &party.returns;
+        let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ &party.name }if party.taxed { { ", after tax" } }</> };
+        let [paid_in, back, npv] = [returns.paid_in, returns.total_back, returns.npv]
+            .map(|amount| ui.locale.round_money(amount));
+        tables::row(
+            "",
+            name,
+            [paid_in, back, locale::rate_of_return(returns), npv, locale::payback(returns)],
+        )
+    };
+    let head = tables::head([
+        "Who",
+        "Puts in",
+        "Total back",
+        "Return (IRR)",
+        "Worth today (NPV)",
+        "Money back",
+    ]);
+    let price = |price: Option<f64>| ui.locale.figure(&price.map_or(Figure::Blank, Figure::Price));
+    html! {
+        <>
+            <h2>{ "Who pays and who gets" }</h2>
+            <p>{ story(ui, outcome) }</p>
+            { chart.bars() }
+            { tables::scroller("Each party's return", html! { <table class="figures" data-table="parties">{ head }<tbody>{ for outcome.parties.iter().map(row) }</tbody></table> }) }
+            for party in &outcome.parties {
+                if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }
+            }
+            <p class="help">
+                { format!("The power costs {} per kWh over the plant's life (LCOE), or {} rising with inflation.", price(outcome.cost_per_kwh), price(outcome.real_cost_per_kwh)) }
+                if let Some(cover) = outcome.min_debt_cover {
+                    { format!(" In the tightest year, cash covers debt payments {} times (DSCR).", ui.locale.figure(&Figure::Ratio(cover))) }
+                }
+            </p>
+        </>
+    }
+}
+
+fn credits(ui: &Ui, outcome: &Outcome) -> Html {
+    let credits = &outcome.credits;
+    let fate = |&(label, amount, always): &(&'static str, Amount, bool)| {
+        (always || !amount.exact().is_zero()).then(|| html! { <div><dt>{ label }</dt><dd data-figure={format!("credits-{}", label.to_lowercase())}>{ ui.locale.round_money(amount) }</dd></div> })
+    };
+    let fates = [
+        ("Earned", credits.earned, true),
+        ("Used", credits.used, true),
+        ("Sold", credits.sold, true),
+        ("Refunded", credits.refunded, false),
+        ("Cut", credits.cut, false),
+        ("Recaptured", credits.recaptured, false),
+        ("Wasted", credits.wasted, true),
+    ];
+    html! {
+        if !credits.earned.exact().is_zero() {
+            <section class="card result">
+                <h2>{ "Tax credits" }</h2>
+                <dl class="facts">{ for fates.iter().filter_map(fate) }</dl>
+                <p class="help">{ "At face value. A credit is wasted when whoever gets it has too little tax to set it against." }</p>
+            </section>
+        }
+    }
+}
+
+fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
+    let view = &ui.state.view;
+    let all = outcome.tables(view.basis);
+    let chosen = if view.table < all.len() { view.table } else { 0 };
+    let choices: Vec<_> = all
+        .iter()
+        .enumerate()
+        .map(|(index, table)| (index.to_string(), table.title.clone()))
+        .collect();
+    let onchoose =
+        ui.on(|key: String| Action::look(move |view| view.table = key.parse().unwrap_or_default()));
+    let switch = |label: &str, checked: bool, set: fn(&mut View, bool)| {
+        let onchange = ui.on(move |event| {
+            let on = is_checked(event);
+            Action::look(move |view| set(view, on))
+        });
+        html! { <label class="switch"><input type="checkbox" {checked} {onchange} /><span>{ label }</span></label> }
+    };
+    html! {
+        <>
+            <h2>{ "Year by year" }</h2>
+            <div class="actions">
+                <label for="table">{ "Show" }</label>
+                <Select id="table" chosen={chosen.to_string()} {choices} {onchoose} />
+                { switch("In today's money", view.basis == MoneyBasis::Today, |view, on| view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }) }
+                { switch("To the cent", view.to_the_cent, |view, on| view.to_the_cent = on) }
+            </div>
+            if let Some(table) = all.get(chosen) {
+                <p class="help">{ table.note }</p>
+                { tables::years_across(ui, table, view.to_the_cent) }
+            }
+        </>
+    }
+}

@@ -1,0 +1,95 @@
+//! An open project: the steps, the headline figures, and the current step.
+
+use super::{compare, members, ownership, results, site};
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::form::Form;
+use crate::parts::{heading, option_name};
+use crate::state::{Action, Route, Session, Step};
+use project_core::{Role, Severity};
+use yew::prelude::*;
+
+const COSTS_AND_INCOME: [&str; 6] = [
+    "income.lines",
+    "costs.capital",
+    "costs.running",
+    "costs.replacements",
+    "income.subscribers",
+    "costs.decommissioning",
+];
+
+pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
+    let form = Form { ui, session };
+    let contents = match step {
+        Step::Site => site::view(&form),
+        Step::Costs => html! {
+            <>
+                { form.sections(COSTS_AND_INCOME) }
+                <section class="card">{ form.grid(session.form.find("costs.salvage")) }</section>
+            </>
+        },
+        Step::Ownership => ownership::view(&form),
+        Step::Members => members::view(ui, session),
+        Step::Results => results::view(ui, session),
+        Step::Compare => compare::view(ui, session),
+    };
+    let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);
+    html! {
+        <div class={classes!("workspace", session.stale_because().map(|_| "stale"))}>
+            <nav aria-label="Steps">
+                for other in Step::ALL {
+                    <a href={Route::Step(other).href()} aria-current={(other == step).then_some("page")}>{ other.title() }</a>
+                }
+            </nav>
+            { headline(ui, session, step) }
+            <main key={step.title()}>
+                { heading(step.title()) }
+                if matches!(step, Step::Site | Step::Costs | Step::Ownership) {
+                    <p class="help">{ "Figures marked " }<span class="tag">{ "default" }</span>{ " are our starting guesses. Replace them with your own." }</p>
+                }
+                { contents }
+                if let Some(next) = next {
+                    <p class="next"><a class="button" href={Route::Step(next).href()}>{ format!("Next: {}", next.title()) }</a></p>
+                }
+            </main>
+        </div>
+    }
+}
+
+fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
+    let evaluation = session.selected();
+    let outcome = evaluation.results.as_ref().map(|results| &results.outcome);
+    let investing = outcome.and_then(|outcome| {
+        outcome.party(Role::Members).filter(|_| !outcome.members_capital.exact().is_zero())
+    });
+    let (whose, key, returns) = match (investing, outcome) {
+        (None, Some(outcome)) => ("Owner's return", "owner-irr", Some(&outcome.owners.returns)),
+        _ => ("Member return", "member-irr", investing.map(|members| &members.returns)),
+    };
+    let figure = |label: &str, key: &'static str, value: Option<String>| {
+        html! { <div><dt>{ label }</dt><dd data-figure={key}>{ value.unwrap_or_else(|| "–".into()) }</dd></div> }
+    };
+    let warnings =
+        evaluation.notices().iter().filter(|notice| notice.severity == Severity::Warning).count();
+    let output = if session.energy.is_estimate { "Output, estimated" } else { "Output a year" };
+    html! {
+        <section class="headline" aria-label="Headline figures">
+            <dl>
+                { figure(whose, key, returns.map(locale::rate_of_return)) }
+                { figure("Money back", "payback", returns.map(locale::payback)) }
+                { figure("Cost to build", "cost", outcome.map(|outcome| ui.locale.short_money(outcome.net_capital_cost.as_f64()))) }
+                { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)))) }
+            </dl>
+            <p class="status" role="status">
+                <span>{ session.project.options().nth(session.project.selected_option()).map(option_name) }</span>
+                if let Some(path) = session.stale_because() {
+                    <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>{ "Out of date: fix an input" }</button>
+                } else if warnings > 0 && step != Step::Results {
+                    <a class="tag attention" href={Route::Step(Step::Results).href()}>
+                        { if warnings == 1 { "1 warning".into() } else { format!("{warnings} warnings") } }
+                    </a>
+                }
+            </p>
+        </section>
+    }
+}

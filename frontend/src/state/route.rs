@@ -1,0 +1,78 @@
+//! The screens, and the URL fragment of each.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Step {
+    Site,
+    Costs,
+    Ownership,
+    Members,
+    Results,
+    Compare,
+}
+
+impl Step {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Site, Self::Costs, Self::Ownership, Self::Members, Self::Results, Self::Compare];
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Site => ("site", "Site and energy"),
+            Self::Costs => ("costs", "Costs and income"),
+            Self::Ownership => ("ownership", "Ownership"),
+            Self::Members => ("members", "Members"),
+            Self::Results => ("results", "Results"),
+            Self::Compare => ("compare", "Compare"),
+        }
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        self.words().1
+    }
+
+    /// The step that shows the input at this path.
+    pub(crate) fn of(path: &str) -> Self {
+        match path.split('.').next() {
+            Some("costs" | "income") => Self::Costs,
+            Some("options") => Self::Ownership,
+            Some("members") => Self::Members,
+            _ => Self::Site,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Route {
+    Home,
+    Start,
+    About,
+    Step(Step),
+}
+
+impl Route {
+    pub(crate) fn from_fragment(fragment: &str) -> Self {
+        let mut all = [Self::Start, Self::About].into_iter().chain(Step::ALL.map(Self::Step));
+        all.find(|route| route.fragment() == fragment).unwrap_or(Self::Home)
+    }
+
+    pub(crate) fn fragment(self) -> &'static str {
+        match self {
+            Self::Home => "",
+            Self::Start => "start",
+            Self::About => "about",
+            Self::Step(step) => step.words().0,
+        }
+    }
+
+    pub(crate) fn href(self) -> String {
+        format!("#{}", self.fragment())
+    }
+
+    pub(crate) fn title(self) -> Option<&'static str> {
+        match self {
+            Self::Home => None,
+            Self::Start => Some("Start my project"),
+            Self::About => Some("About"),
+            Self::Step(step) => Some(step.title()),
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! An open project, with its results, what is being typed into it, and its history.
+
+use crate::storage::Slot;
+use project_core::{Edit, Energy, Field, Members, Message, Notice, Outcome, Project, Severity};
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+const UNDO_STEPS: usize = 100;
+
+/// An edit that was refused. What was typed stays on show until it is mended.
+#[derive(Clone)]
+pub(crate) struct Refusal {
+    pub typed: Option<String>,
+    pub message: Message,
+}
+
+pub(crate) struct Results {
+    pub outcome: Outcome,
+    members: OnceCell<Members>,
+}
+
+impl Results {
+    pub(crate) fn members(&self) -> &Members {
+        self.members.get_or_init(|| self.outcome.members())
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Evaluation {
+    /// The latest results, which are out of date while the terms are impossible.
+    pub results: Option<Rc<Results>>,
+    failure: Option<Vec<Notice>>,
+}
+
+impl Evaluation {
+    pub(crate) fn notices(&self) -> &[Notice] {
+        self.failure
+            .as_deref()
+            .or(self.results.as_ref().map(|results| &results.outcome.notices[..]))
+            .unwrap_or_default()
+    }
+
+    pub(crate) fn error(&self) -> Option<&Notice> {
+        self.notices().iter().find(|notice| notice.severity == Severity::Error)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Session {
+    pub slot: Slot,
+    pub project: Rc<Project>,
+    pub form: Rc<Field>,
+    pub energy: Rc<Energy>,
+    pub evaluations: Vec<Evaluation>,
+    pub refusals: BTreeMap<String, Refusal>,
+    /// The input being typed in and its exact text, so that "1." is not tidied to "1" mid-number.
+    typing: Option<(String, String)>,
+    past: Vec<Rc<Project>>,
+    future: Vec<Rc<Project>>,
+}
+
+impl Session {
+    pub(super) fn new(slot: Slot, project: Project) -> Self {
+        let mut session = Self {
+            slot,
+            form: Rc::new(project.form()),
+            energy: Rc::new(project.energy()),
+            project: Rc::new(project),
+            evaluations: Vec::new(),
+            refusals: BTreeMap::new(),
+            typing: None,
+            past: Vec::new(),
+            future: Vec::new(),
+        };
+        session.evaluate();
+        session
+    }
+
+    pub(crate) fn selected(&self) -> &Evaluation {
+        &self.evaluations[self.project.selected_option()]
+    }
+
+    pub(crate) fn typed(&self, path: &str) -> Option<&str> {
+        let refused = self.refusals.get(path).and_then(|refusal| refusal.typed.as_deref());
+        refused.or(self.typing.as_ref().filter(|(at, _)| at == path).map(|(_, text)| text.as_str()))
+    }
+
+    /// The input that makes the selected option's results out of date, if any does.
+    pub(crate) fn stale_because(&self) -> Option<&str> {
+        let mistyped = self.refusals.iter().find(|(_, refusal)| refusal.typed.is_some());
+        mistyped
+            .map(|(path, _)| path.as_str())
+            .or(self.selected().error().map(|error| error.path.as_str()))
+    }
+
+    pub(crate) fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub(crate) fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// Returns whether the edit was accepted.
+    pub(super) fn edit(&mut self, path: &str, edit: &Edit) -> bool {
+        let typed = if let Edit::Type(text, _) = edit { Some(text.clone()) } else { None };
+        let project = match self.project.edit(path, edit) {
+            Ok(project) => project,
+            Err(message) => {
+                self.refusals.insert(path.into(), Refusal { typed, message });
+                return false;
+            }
+        };
+        let continues = typed.is_some() && self.typing.as_ref().is_some_and(|(at, _)| at == path);
+        let keeps_rows = matches!(edit, Edit::Add);
+        self.refusals
+            .retain(|at, _| at != path && (keeps_rows || !at.starts_with(&format!("{path}."))));
+        self.typing = typed.map(|text| (path.into(), text));
+        if project == *self.project {
+            return true;
+        }
+        // Looking at another option is neither a step to undo nor a reason to keep an example.
+        if path != "selected_option" {
+            if !continues || self.past.is_empty() {
+                self.past.push(self.project.clone());
+                self.past.drain(..self.past.len().saturating_sub(UNDO_STEPS));
+            }
+            self.future.clear();
+            if matches!(self.slot, Slot::Example(_)) {
+                self.slot = Slot::new();
+            }
+        }
+        self.show(Rc::new(project));
+        true
+    }
+
+    pub(super) fn stop_typing(&mut self) {
+        self.typing = None;
+    }
+
+    pub(super) fn travel(&mut self, back: bool) {
+        let (from, to) = if back {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
+        if let Some(project) = from.pop() {
+            to.push(self.project.clone());
+            self.refusals.clear();
+            self.typing = None;
+            self.show(project);
+        }
+    }
+
+    fn show(&mut self, project: Rc<Project>) {
+        if !self.energy.is_for(&project) {
+            self.energy = Rc::new(project.energy());
+        }
+        if project.options().len() != self.evaluations.len() {
+            self.evaluations.clear();
+        }
+        self.form = Rc::new(project.form());
+        self.project = project;
+        let form = &self.form;
+        self.refusals.retain(|path, _| path.starts_with("members") || form.find(path).is_some());
+        self.evaluate();
+    }
+
+    fn evaluate(&mut self) {
+        self.evaluations.resize(self.project.options().len(), Evaluation::default());
+        for (option, evaluation) in self.evaluations.iter_mut().enumerate() {
+            match self.project.evaluate(option, &self.energy) {
+                Ok(outcome) => {
+                    *evaluation = Evaluation {
+                        results: Some(Rc::new(Results { outcome, members: OnceCell::new() })),
+                        failure: None,
+                    };
+                }
+                Err(notices) => evaluation.failure = Some(notices),
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Keeps projects in the browser, each under its own key, so that opening one never harms another.
+
+use gloo::utils::window;
+use project_core::Project;
+use web_sys::Storage;
+
+const PROJECT: &str = "commonwatt.project.";
+const NAME: &str = "commonwatt.name.";
+const CURRENT: &str = "commonwatt.current";
+
+/// Where an open project came from, and is kept.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Slot {
+    /// An example that has not been changed, and so needs no keeping.
+    Example(String),
+    Stored(String),
+}
+
+impl Slot {
+    /// Ids sort by when they were made.
+    pub(crate) fn new() -> Self {
+        Self::Stored(format!("{:.0}-{:04.0}", js_sys::Date::now(), js_sys::Math::random() * 9999.0))
+    }
+}
+
+pub(crate) struct Listing {
+    pub id: String,
+    pub name: String,
+}
+
+impl Listing {
+    /// In milliseconds since 1970.
+    pub(crate) fn started(&self) -> Option<f64> {
+        self.id.split('-').next()?.parse().ok()
+    }
+}
+
+fn lasting() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+fn this_tab() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
+/// False if the browser is full or will not store anything.
+pub(crate) fn keep(slot: &Slot, project: &Project) -> bool {
+    let pointer = match slot {
+        Slot::Example(key) => format!("example:{key}"),
+        Slot::Stored(id) => id.clone(),
+    };
+    let set = |storage: Option<Storage>, key: &str, value: &str| {
+        storage.is_some_and(|storage| storage.set_item(key, value).is_ok())
+    };
+    set(this_tab(), CURRENT, &pointer);
+    let Slot::Stored(id) = slot else { return true };
+    set(lasting(), &format!("{PROJECT}{id}"), &project.to_json())
+        && set(lasting(), &format!("{NAME}{id}"), project.name())
+        && set(lasting(), CURRENT, id)
+}
+
+/// What this tab had open, or else the project that was last worked on.
+pub(crate) fn current() -> Option<Slot> {
+    let pointer = [this_tab(), lasting()]
+        .into_iter()
+        .flatten()
+        .find_map(|storage| storage.get_item(CURRENT).ok()?)?;
+    Some(
+        pointer
+            .strip_prefix("example:")
+            .map_or_else(|| Slot::Stored(pointer.clone()), |key| Slot::Example(key.into())),
+    )
+}
+
+pub(crate) fn text(id: &str) -> Option<String> {
+    lasting()?.get_item(&format!("{PROJECT}{id}")).ok()?
+}
+
+/// Newest first.
+pub(crate) fn list() -> Vec<Listing> {
+    let Some(storage) = lasting() else { return Vec::new() };
+    let listing = |index| {
+        let id = storage.key(index).ok()??.strip_prefix(PROJECT)?.to_owned();
+        let name =
+            storage.get_item(&format!("{NAME}{id}")).ok()?.filter(|name| !name.trim().is_empty());
+        Some(Listing { id, name: name.unwrap_or_else(|| "Unnamed project".into()) })
+    };
+    let mut listings: Vec<Listing> =
+        (0..storage.length().unwrap_or_default()).filter_map(listing).collect();
+    listings.sort_by(|a, b| b.id.cmp(&a.id));
+    listings
+}
+
+pub(crate) fn remove(id: &str) {
+    if let Some(storage) = lasting() {
+        for prefix in [PROJECT, NAME] {
+            let _ = storage.remove_item(&format!("{prefix}{id}"));
+        }
+    }
+}
