@@ -3,7 +3,6 @@
 use crate::ledger::totals_by_key;
 use crate::{Kind, Ledger, Moment, Money, PartyId};
 use bon::Builder;
-use std::cmp::Reverse;
 
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Holding {
@@ -28,6 +27,7 @@ impl ClassSplit {
         let patronage: Vec<u64> = holdings.iter().map(|holding| holding.patronage).collect();
         let any = |weights: &[u64]| weights.iter().any(|&weight| weight > 0);
         let mut owed = vec![0; holdings.len()];
+        let mut behind = vec![0.0; holdings.len()];
 
         let totals = (ledger.postings().iter())
             .filter(|posting| posting.net_for(class) != Money::ZERO)
@@ -39,7 +39,9 @@ impl ClassSplit {
                 _ if repays && any(&owed) => &owed,
                 _ => &amounts,
             };
-            let parts = largest_remainder(total, weights);
+            // What is owed already remembers its own rounding.
+            let carried = if repays { &mut vec![0.0; holdings.len()] } else { &mut behind };
+            let parts = largest_remainder(total, weights, carried);
             if repays || (when.year() == 0 && matches!(kind, Kind::Contribution | Kind::LoanDraw)) {
                 for (owed, part) in owed.iter_mut().zip(&parts) {
                     *owed = owed.saturating_add_signed((-*part).minor());
@@ -57,32 +59,36 @@ impl ClassSplit {
     }
 }
 
-/// Everyone gets their share rounded down; the units left over go to the largest remainders,
-/// and on a tie to the earlier in the list.
-fn largest_remainder(total: Money, weights: &[u64]) -> Vec<Money> {
+/// Everyone gets their share rounded down; the units left over go to the largest remainders, and
+/// on a tie to the earlier in the list. `behind` carries what rounding has cost each so far and
+/// counts towards their remainder, so that nobody loses the same tie year after year.
+fn largest_remainder(total: Money, weights: &[u64], behind: &mut [f64]) -> Vec<Money> {
     let whole: u128 = weights.iter().map(|&weight| u128::from(weight)).sum();
     if whole == 0 {
         return vec![Money::ZERO; weights.len()];
     }
-    let units = u128::from(total.minor().unsigned_abs());
-    let mut remainders = Vec::with_capacity(weights.len());
+    let (units, sign) = (u128::from(total.minor().unsigned_abs()), total.minor().signum());
+    let mut claims = Vec::with_capacity(weights.len());
     let mut parts = Vec::with_capacity(weights.len());
     for (index, &weight) in weights.iter().enumerate() {
         let product = units * u128::from(weight);
         let part = product / whole;
         parts.push(part);
-        remainders.push((Reverse(product - part * whole), index));
+        if product > part * whole {
+            behind[index] += sign as f64 * (product - part * whole) as f64 / whole as f64;
+            claims.push((sign as f64 * behind[index], index));
+        }
     }
     let left_over = (units - parts.iter().sum::<u128>()) as usize;
     if left_over > 0 {
-        remainders.select_nth_unstable(left_over - 1);
-        for &(_, index) in &remainders[..left_over] {
+        claims
+            .select_nth_unstable_by(left_over - 1, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+        for &(_, index) in &claims[..left_over] {
             parts[index] += 1;
+            behind[index] -= sign as f64;
         }
     }
-    let signed =
-        |part: u128| Money::from_minor((part as i64).saturating_mul(total.minor().signum()));
-    parts.into_iter().map(signed).collect()
+    parts.into_iter().map(|part| Money::from_minor((part as i64).saturating_mul(sign))).collect()
 }
 
 #[cfg(test)]
@@ -92,7 +98,10 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     fn split(total: i64, weights: &[u64]) -> Vec<i64> {
-        largest_remainder(Money::from_minor(total), weights).iter().map(|m| m.minor()).collect()
+        largest_remainder(Money::from_minor(total), weights, &mut vec![0.0; weights.len()])
+            .iter()
+            .map(|m| m.minor())
+            .collect()
     }
 
     #[test]
@@ -102,6 +111,13 @@ mod tests {
         // 1.43, 2.86 and 5.71.
         assert_eq!(split(10, &[1, 2, 4]), [1, 3, 6]);
         assert_eq!(split(5, &[0, 7]), [0, 5]);
+    }
+
+    #[test]
+    fn equal_members_take_turns_at_the_spare_unit() {
+        let mut behind = [0.0; 2];
+        let mut pay = || largest_remainder(Money::from_minor(5), &[1, 1], &mut behind)[0].minor();
+        assert_eq!([pay(), pay(), pay(), pay()], [3, 2, 3, 2]);
     }
 
     proptest! {

@@ -50,7 +50,7 @@ pub(crate) fn amount_question(ui: &Ui, asks_use: bool) -> Html {
     }
 }
 
-pub(crate) fn sentence(ui: &Ui, member: &MemberResult) -> Html {
+pub(crate) fn sentence(ui: &Ui, outcome: &Outcome, member: &MemberResult) -> Html {
     let returns = &member.returns;
     let last_year =
         returns.by_year.iter().rposition(|amount| !amount.exact().is_zero()).unwrap_or_default();
@@ -87,8 +87,9 @@ pub(crate) fn sentence(ui: &Ui, member: &MemberResult) -> Html {
                 { over }{ ending }
             </p>
             <p class="help">
-                { rate }{ " Against leaving the money elsewhere, it is worth " }
-                <span data-figure="npv">{ ui.locale.money(returns.npv) }</span>{ " today (NPV)." }
+                { rate }
+                { format!(" Compared with earning {} elsewhere, the gain or loss is ", ui.locale.figure(&Figure::Percent(outcome.discount_rate))) }
+                <span data-figure="npv">{ ui.locale.money(returns.npv) }</span>{ " in today's value (NPV)." }
             </p>
         </>
     }

@@ -16,7 +16,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     html! {
         <>
             { option_switcher(ui, session) }
-            { ui.state.view.member.and_then(|index| result_for(session, index)).map(|found| one_member(ui, &found)) }
+            { one_member(ui, session) }
             <section class="card" id="members">
                 <h2>{ "The register" }</h2>
                 if count == 0 {
@@ -41,14 +41,18 @@ fn result_for(session: &Session, index: usize) -> Option<MemberResult> {
     results.outcome.member(results.members(), index)
 }
 
-fn one_member(ui: &Ui, found: &MemberResult) -> Html {
+fn one_member(ui: &Ui, session: &Session) -> Html {
+    let found = ui.state.view.member.and_then(|index| result_for(session, index));
+    let Some((found, results)) = found.as_ref().zip(session.selected().results.as_ref()) else {
+        return Html::default();
+    };
     html! {
         <section class="card result" id="member" aria-label="The chosen member">
             <div class="title-row">
                 <h2>{ if found.name.is_empty() { "Unnamed member" } else { &found.name } }</h2>
                 <button type="button" onclick={ui.click(Action::look(|view| view.member = None))}>{ "Close" }</button>
             </div>
-            { member::sentence(ui, found) }
+            { member::sentence(ui, &results.outcome, found) }
             { member::charts(ui, found) }
             <details><summary>{ "Year by year" }</summary>{ member::table(ui, found) }</details>
         </section>

@@ -52,7 +52,7 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 if found.amount > outcome.members_capital {
                     <p class="notice warning">{ format!("That is more than the {} that all members put in together.", ui.locale.round_money(outcome.members_capital)) }</p>
                 }
-                { member::sentence(ui, &found) }
+                { member::sentence(ui, outcome, &found) }
                 <p class="help">{ basis.join(" ") }</p>
                 { member::charts(ui, &found) }
                 <details><summary>{ "My payments year by year" }</summary>{ member::table(ui, &found) }</details>

@@ -122,7 +122,7 @@ impl Checker<'_> {
                 rule.topic.as_str(),
                 rule.text.as_str()
             );
-            self.notices.push(Notice::note("settings.country", message));
+            self.notices.push(Notice::note("options", message));
         }
     }
 
@@ -353,7 +353,7 @@ impl Checker<'_> {
             let message = say!(
                 "The IRS safe harbour for flips covers only wind with the production credit. Other flips follow it by custom; take advice."
             );
-            self.notices.push(Notice::note(case.path("credit.kind"), message));
+            self.notices.push(Notice::note(case.path("credit"), message));
         }
     }
 }

@@ -183,7 +183,7 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         let message = say!(
             "From 1 MW, the full credit needs the prevailing wage and apprenticeship rules to be met. Otherwise enter a fifth of it."
         );
-        notices.push(Notice::note(case.path("credit.kind"), message));
+        notices.push(Notice::note(case.path("credit"), message));
     }
     notices
 }

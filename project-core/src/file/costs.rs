@@ -16,7 +16,7 @@ choices! {
         },
         PerKw "per_kw" "Per kW" {
             amount: CashPerKw = n(0.0) => spec("Amount").planning();
-            of: Part = Part::All => spec("Of");
+            of: Part = Part::All => spec("Per kW of").expert();
         },
     }
 
@@ -33,21 +33,21 @@ choices! {
         },
         PerKw "per_kw" "Per kW" {
             amount: CashPerKwYear = n(0.0) => spec("Amount in year 1").planning();
-            of: Part = Part::All => spec("Of");
+            of: Part = Part::All => spec("Per kW of").expert();
             growth: Growth = Growth::with_inflation() => spec("Rises");
         },
         PerMwh "per_mwh" "Per MWh made" {
             amount: CashPerMwh = n(0.0) => spec("Amount in year 1");
             growth: Growth = Growth::with_inflation() => spec("Rises");
         },
-        ShareOfCost "share_of_cost" "A share of the plant's cost" {
+        ShareOfCost "share_of_cost" "Share of building cost" {
             rate: PercentPerYear = n(0.004) => spec("Share in year 1").planning();
             growth: Growth = Growth::with_inflation() => spec("Rises");
         },
-        ShareOfIncome "share_of_income" "A share of all income" {
+        ShareOfIncome "share_of_income" "Share of all income" {
             share: Percent = n(0.03) => spec("Share").planning();
         },
-        ShareOfOutput "share_of_output" "A share of the output" {
+        ShareOfOutput "share_of_output" "Share of the output" {
             share: Percent = n(0.05) => spec("Share").help("Valued at what the power itself earns.").planning();
         },
         PropertyTax "property_tax" "Property tax" {

@@ -3,7 +3,7 @@
 use super::timing::{Growth, Timing};
 use crate::input::*;
 
-const OUTPUT_SHARE: Spec = spec("Share of the output").help("Of what subscribers do not take.");
+const OUTPUT_SHARE: Spec = spec("Share of the output");
 
 fn contract_growth() -> Growth {
     Growth::Fixed { rate: n(0.02) }
@@ -11,7 +11,7 @@ fn contract_growth() -> Growth {
 
 choices! {
     enum Earning(cx) {
-        Sale "sale" "Power sold: a contract (PPA), feed-in tariff or market price" {
+        Sale "sale" "Power sold (PPA, feed-in tariff or market)" {
             price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Price in year 1").planning();
             share: Percent = n(1.0) => OUTPUT_SHARE;
             growth: Growth = contract_growth() => spec("Rises");
@@ -63,7 +63,7 @@ inputs! {
     struct IncomeLine(cx) {
         name: String = "Other income".into() => spec("Name");
         earning: Earning = Earning::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("Kind");
-        timing: Timing = Timing::fresh(cx) => spec("");
+        timing: Timing = Timing::fresh(cx) => spec("").expert();
     }
 
     struct SubscriberClass(cx) {
@@ -82,9 +82,9 @@ inputs! {
 
     struct Income(cx) {
         lines: Vec<IncomeLine> = Vec::new() => spec("Income").each("income line")
-            .help("For a tariff that ends, give it a last year and add a line for the market price after it.");
+            .help("For a tariff that ends, give it a last year under More settings, and add a line for the market price after it.");
         subscribers: Vec<SubscriberClass> = Vec::new() => spec("Subscribers").each("subscriber class").range(0.0, 20.0)
-            .help("People who own nothing, but pay for a share of the output and get a credit on their bills.");
+            .help("People who own nothing, but pay for a share of the output and get a credit on their bills. The income lines share what they leave.");
     }
 }
 

@@ -107,7 +107,7 @@ inputs! {
     struct OwnershipOption(cx) {
         name: String = StructureKind::Cooperative.name().into() => spec("Name of this option");
         structure: Structure = Structure::typical(StructureKind::Cooperative, cx) => spec("Terms");
-        loans: Vec<Loan> = Vec::new() => spec("Loans").each("loan").range(0.0, 10.0).help("The first is paid first.");
+        loans: Vec<Loan> = Vec::new() => spec("Loans").each("loan").range(0.0, 10.0).help("From a bank or by bonds. The first in the list is paid first.");
         grants: Vec<Grant> = Vec::new() => spec("Grants").each("grant");
         credit: Option<Credit> = None => spec("Claim a tax credit");
         solve_price: Option<PriceGoal> = None => spec("Work out the power price for a target return");

@@ -12,7 +12,7 @@ const PVWATTS: &str = "The default in NREL's PVWatts.";
 choices! {
     enum Mount(cx) {
         Roof "roof" "On a roof",
-        Rack "rack" "In rows on the ground or a flat roof" {
+        Rack "rack" "In open rows" {
             ground_coverage: Percent = n(0.4) => spec("Ground covered").range(0.01, 0.99)
                 .help("Panel length over the distance from one row to the next. Closer rows shade each other more.")
                 .planning();

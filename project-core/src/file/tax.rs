@@ -13,7 +13,7 @@ choices! {
     enum TaxProfile(cx) {
         Exempt "exempt" "Pays none, or leave it out",
         Company "company" "Taxed as a company" {
-            federal_rate: Percent = n(cx.pack.tax.company_rate) => spec("National rate").range(0.0, 0.7).ruled();
+            federal_rate: Percent = n(cx.pack.tax.company_rate) => spec("Federal or national rate").range(0.0, 0.7).ruled();
             state_rate: Percent = n(0.0) => STATE_RATE;
             other_income: Option<CashPerYear> = None => spec("Other taxable income").if_empty("no limit")
                 .help("Losses and credits save tax only on this. The rest is carried forward, and may be wasted.");
@@ -22,7 +22,7 @@ choices! {
             credit_carry_years: Years = n(20.0) => CARRY_YEARS;
         },
         Individuals "individuals" "Taxed as individuals" {
-            federal_rate: Percent = n(0.22) => spec("National rate").range(0.0, 0.7).help("On their last unit of income.").planning();
+            federal_rate: Percent = n(0.22) => spec("Federal or national rate").range(0.0, 0.7).help("On their last unit of income.").planning();
             state_rate: Percent = n(0.0) => STATE_RATE;
             other_income: Option<CashPerYear> = Some(n(0.0)) => spec("Income they can set losses against, in all").if_empty("no limit")
                 .help("For passive investors, only other passive income such as rent. Most people have none.");

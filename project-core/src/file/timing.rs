@@ -16,7 +16,7 @@ choices! {
 inputs! {
     struct Timing(cx) {
         first_year: Year = n(1.0) => spec("From");
-        last_year: Option<Year> = None => spec("To").if_empty("the last");
+        last_year: Option<Year> = None => spec("To").if_empty("last");
     }
 }
 

@@ -193,6 +193,14 @@ impl Finder<'_> {
             );
             self.notices.push(Notice::warning(&path, message));
         }
+        if case.contents.settings.construction_months.whole() > 0
+            && terms.surplus_to == Surplus::CommunityFund
+        {
+            let message = say!(
+                "Shares earn nothing while the plant is being built, so the return is a little under the interest rate."
+            );
+            self.notices.push(Notice::note(case.path("structure"), message));
+        }
         let unredeemed =
             books.members_capital() - books.total(books.run.cast.members, &[Kind::Redemption]);
         if unredeemed > Money::ZERO

@@ -82,7 +82,7 @@ pub(super) fn kind(kind: Kind) -> (&'static str, &'static str) {
         Donation => ("donation", "Surplus"),
         Buyout => ("buyout", "Buyout"),
         StateTax => ("state_tax", "State income tax"),
-        FederalTax => ("federal_tax", "National income tax"),
+        FederalTax => ("federal_tax", "Income tax"),
         FeeTax => ("fee_tax", "Tax on the development fee"),
         TaxCredit => ("tax_credit", "Tax credits used"),
         Recapture => ("recapture", "Tax credits paid back"),

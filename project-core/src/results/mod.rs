@@ -36,6 +36,8 @@ pub struct Outcome {
     pub min_debt_cover: Option<f64>,
     /// The year 1 power price, if the option asks for it to be worked out.
     pub solved_price: Option<f64>,
+    /// The nominal rate behind every present value.
+    pub discount_rate: f64,
     /// What everything costs in today's value: sales less what the owners gain.
     pub present_cost: Amount,
     /// The level price per kWh that pays that cost (nominal LCOE).
@@ -235,6 +237,7 @@ impl Project {
             funding_gap: books.amount(-books.total(PartyId::FUNDING_GAP, &[Kind::Gap])),
             min_debt_cover: books.project().debt_cover.iter().flatten().copied().reduce(f64::min),
             solved_price: books.run.solved_price,
+            discount_rate: books.settings.nominal_discount_rate(),
             present_cost,
             cost_per_kwh: books.cost_per_kwh(present_cost, books.settings.nominal_discount_rate()),
             real_cost_per_kwh: books.cost_per_kwh(present_cost, books.settings.discount_rate.get()),

@@ -1,0 +1,65 @@
+//! The `commonwatt` command, run from a folder of its own.
+
+use serde_json::Value;
+use std::process::{Command, Output};
+
+fn commonwatt(arguments: &[&str]) -> Output {
+    let folder = tempfile::tempdir().unwrap();
+    let project = project_core::examples()[0].project().unwrap().to_json();
+    let impossible = project.replace("\"years\": 25", "\"years\": 5");
+    for (name, text) in [
+        ("coop.json", &*project),
+        ("short.json", &impossible),
+        ("members.csv", "Name,Amount\nAda,1000\n"),
+        ("bad.csv", "Name,Amount\nAda,x\n"),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    Command::new(env!("CARGO_BIN_EXE_commonwatt"))
+        .current_dir(&folder)
+        .args(arguments)
+        .output()
+        .unwrap()
+}
+
+fn printed(arguments: &[&str]) -> String {
+    let output = commonwatt(arguments);
+    assert!(output.status.success() && output.stderr.is_empty(), "{output:?}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
+/// The example pays 4.5% on shares.
+#[test]
+fn run_takes_another_register() {
+    let report: Value =
+        serde_json::from_str(&printed(&["run", "coop.json", "--members", "members.csv", "--json"]))
+            .unwrap();
+    let ada = &report["options"][0]["members"][0];
+    assert_eq!((&ada["name"], &ada["returns"]["by_year"][1]), (&"Ada".into(), &45.0.into()));
+    assert!(
+        printed(&["run", "coop.json", "--members", "members.csv"])
+            .lines()
+            .any(|line| line.starts_with("Ada ") && line.contains("1000.00"))
+    );
+}
+
+#[test]
+fn inspect_prints_json() {
+    let found: Value =
+        serde_json::from_str(&printed(&["inspect", "members", "members.csv"])).unwrap();
+    assert_eq!(found["total_amount"], 1000.0);
+}
+
+#[test]
+fn refusals_go_to_stderr_and_fail() {
+    for (arguments, words) in [
+        (&["inspect", "members", "bad.csv"][..], "bad.csv: No members were imported. Row 2"),
+        (&["run", "coop.json", "--weather", "members.csv"], "members.csv: This is not a"),
+        (&["run", "missing.json"], "cannot read missing.json"),
+        (&["run", "short.json", "--json"], "redemption.last_year"),
+    ] {
+        let output = commonwatt(arguments);
+        assert!(!output.status.success() && output.stdout.is_empty());
+        assert!(String::from_utf8_lossy(&output.stderr).contains(words), "{output:?}");
+    }
+}

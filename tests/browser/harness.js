@@ -1,0 +1,120 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { after, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+const SUB_PATH = "/some/sub-path/";
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+
+const scratch = mkdtempSync(join(tmpdir(), "commonwatt-"));
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
+});
+after(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+});
+
+export function scratchFile(name, contents) {
+  writeFileSync(join(scratch, name), contents);
+  return join(scratch, name);
+}
+
+export function cargoRun(binary, ...args) {
+  return execFileSync("cargo", ["run", "--quiet", "--bin", binary, "--", ...args], { cwd: root, maxBuffer: 1 << 28, encoding: "utf8" });
+}
+
+/** Serves dist/ under a sub-path. Setting `rewrite` changes its text files, as a new release would. */
+async function serve() {
+  const site = { rewrite: (text) => text };
+  const server = createServer((request, response) => {
+    const name = request.url.split("?")[0].slice(SUB_PATH.length) || "index.html";
+    try {
+      const bytes = readFileSync(join(root, "dist", name));
+      response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" });
+      response.end(name.endsWith(".wasm") ? bytes : site.rewrite(bytes.toString()));
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  site.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  site.stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return site;
+}
+
+/** A test on the first screen of one build, offline. It fails on any console error or outside request. */
+export function pageTest(name, { build = "file", online = false, ...options }, body) {
+  test(`${name} (${build})`, async () => {
+    const site = build === "site" ? await serve() : { url: pathToFileURL(join(root, "dist/commonwatt.html")).href };
+    const context = await browser.newContext({ locale: "en-US", ...options });
+    const faults = [];
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on("request", (request) => request.url().startsWith(site.url) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));
+    try {
+      const page = await context.newPage();
+      await page.goto(site.url);
+      if (build === "site") await page.waitForFunction(() => navigator.serviceWorker.controller);
+      if (!online) {
+        site.stop?.();
+        await context.setOffline(true);
+        await page.reload();
+      }
+      await page.locator("h1").waitFor();
+      await body(page, site);
+      assert.deepEqual(faults, []);
+    } finally {
+      await context.close();
+      site.stop?.();
+    }
+  });
+}
+
+export async function go(page, fragment) {
+  await page.evaluate(
+    (wanted) => new Promise((done) => {
+      if (location.hash === `#${wanted}`) return done();
+      addEventListener("hashchange", () => requestAnimationFrame(() => done()), { once: true });
+      location.hash = wanted;
+    }),
+    fragment,
+  );
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const input = (page, path) => page.locator(`[id="${path}:input"]`);
+export const figure = (page, key) => page.locator(`[data-figure="${key}"]`).textContent();
+export const number = (text) => Number(text.replace(/[^\d.-]/g, ""));
+
+export function tableCells(page, key) {
+  return page.locator(`[data-table="${key}"] tr`).evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+}
+
+export async function saveFile(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save file").click()]);
+  return readFileSync(await download.path(), "utf8");
+}
+
+/** A made-up EPW year, sunnier in summer. */
+export function weatherText() {
+  const rows = ["LOCATION,Testville,,,,1,40.0,-75.0,-5.0,100", "DATA PERIODS,1,1,Data,Sunday,1/1,12/31"];
+  for (let hour = 0; hour < 8760; hour++) {
+    const date = new Date(Date.UTC(2021, 0, 1, hour));
+    const season = 1 - 0.3 * Math.cos((2 * Math.PI * hour) / 8760);
+    const sun = Math.max(0, Math.round(550 * season * Math.sin((Math.PI * ((hour % 24) - 5.5)) / 12)));
+    const stamp = [2021, date.getUTCMonth() + 1, date.getUTCDate(), (hour % 24) + 1];
+    rows.push([...stamp, 60, "?", 12, 0, 0, 99000, 0, 0, 0, sun, sun, Math.round(sun / 4), 0, 0, 0, 0, 180, 3].join());
+  }
+  return rows.join("\n");
+}

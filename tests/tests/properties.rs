@@ -1,0 +1,266 @@
+//! What holds for any project. Projects are made by random edits to the page's own form, so every
+//! input is covered as soon as it is defined.
+
+use project_core::{
+    Answers, Control, DecimalMark, Edit, Field, MoneyBasis, Project, StructureKind, Technology,
+    places,
+};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::RngSeed;
+use serde_json::Value;
+
+#[derive(Clone, Debug)]
+struct Step {
+    field: Index,
+    choice: Index,
+    factor: f64,
+}
+
+const AWKWARD: [&str; 12] =
+    ["", "0", "-1", "0,5", "1", "50", "99", "100", "1e9", "999999999999", "0.000001", "NaN"];
+
+fn all_fields<'a>(field: &'a Field, found: &mut Vec<&'a Field>) {
+    found.push(field);
+    field.children().iter().for_each(|child| all_fields(child, found));
+}
+
+fn edit_for(field: &Field, step: &Step, awkward: bool) -> Edit {
+    let typed = |text: String| Edit::Type(text, DecimalMark::Point);
+    match &field.control {
+        Control::Number { .. } | Control::Numbers { .. } if awkward => {
+            typed(step.choice.get(&AWKWARD).to_string())
+        }
+        Control::Number { value, unit, .. } => {
+            let usual = value.filter(|&value| value != 0.0).unwrap_or(if unit.money {
+                20_000.0
+            } else {
+                1.5 + step.choice.index(4) as f64
+            });
+            let digits = if unit.after.contains("year") && !unit.after.contains('%') && !unit.money
+                || unit.before == "year"
+                || usual > 3.0
+            {
+                0
+            } else {
+                3
+            };
+            typed(format!("{:.digits$}", usual * step.factor))
+        }
+        Control::Numbers { .. } => typed(format!("{:.2} 0 {:.2}", step.factor * 20.0, step.factor)),
+        Control::Text(_) => typed("=1+1 <b>\"{}\"</b> ü".into()),
+        Control::Date(_) => typed(format!("{}-06-30", 2023 + step.choice.index(8))),
+        Control::Switch(on) => Edit::Switch(!on),
+        Control::Optional(fields) => Edit::Switch(fields.is_none() || step.factor > 0.6),
+        Control::Choice { choices, .. } | Control::Data { choices, .. } if !choices.is_empty() => {
+            Edit::Choose(step.choice.get(choices).key.into())
+        }
+        Control::List { items, .. } if step.factor < 0.5 && !items.is_empty() => {
+            Edit::Remove(step.choice.index(items.len()))
+        }
+        _ => Edit::Add,
+    }
+}
+
+fn projects(awkward: bool) -> impl Strategy<Value = Project> {
+    let step = (any::<Index>(), any::<Index>(), 0.3..1.7)
+        .prop_map(|(field, choice, factor)| Step { field, choice, factor });
+    let members = prop::collection::vec((0..3_000_000u32, prop::option::of(0..20_000u32)), 0..12);
+    (any::<[Index; 3]>(), members, prop::collection::vec(step, 0..150)).prop_map(
+        move |([place, technology, structure], members, steps)| {
+            let mut answers = Answers::new(*place.get(&places()), jiff::civil::date(2026, 3, 1));
+            answers.technology =
+                *technology.get(&[Technology::Solar, Technology::Wind, Technology::Both]);
+            let mut project = Project::start(answers).unwrap();
+            project = project
+                .edit("options", &Edit::Choose(structure.get(StructureKind::ALL).key().into()))
+                .unwrap();
+            for _ in 0..4 {
+                project = project.edit("options", &Edit::Remove(0)).unwrap();
+            }
+            let rows = members.iter().map(|(cents, kwh)| {
+                format!(
+                    "M,{}.{:02},{}\n",
+                    cents / 100,
+                    cents % 100,
+                    kwh.map_or(String::new(), |kwh| kwh.to_string())
+                )
+            });
+            let register = rows.fold("Name,Amount,kWh\n".to_owned(), |text, row| text + &row);
+            project = project
+                .edit("members", &Edit::Load(String::new(), register.into_bytes().into()))
+                .unwrap_or(project);
+            for step in &steps {
+                let (form, mut fields) = (project.form(), Vec::new());
+                all_fields(&form, &mut fields);
+                // Half of the edits go to the option, which is where most of the engine is.
+                fields.retain(|field| {
+                    field.path != "options"
+                        && (step.choice.index(2) == 0 || field.path.starts_with("options."))
+                });
+                let field = step.field.get(&fields);
+                project = project
+                    .edit(&field.path, &edit_for(field, step, awkward && step.factor > 1.3))
+                    .unwrap_or(project);
+            }
+            if !awkward {
+                project = mended(project);
+            }
+            project
+        },
+    )
+}
+
+/// Follows the remedies offered, as a user would.
+fn mended(mut project: Project) -> Project {
+    let energy = project.energy();
+    for _ in 0..20 {
+        let Some(remedy) =
+            project.evaluate(0, &energy).err().and_then(|notices| notices[0].remedy.clone())
+        else {
+            break;
+        };
+        project = project.edit(&remedy.path, &remedy.edit).expect("a remedy is a valid edit");
+    }
+    project
+}
+
+fn items(list: &Value) -> impl Iterator<Item = &Value> {
+    list.as_array().into_iter().flatten()
+}
+
+struct Books<'a> {
+    option: &'a Value,
+    minor_units: f64,
+}
+
+impl Books<'_> {
+    fn units(&self, amount: &Value) -> i64 {
+        (amount.as_f64().expect("an amount is a finite number") * self.minor_units).round() as i64
+    }
+
+    fn sum<'v>(&self, rows: impl Iterator<Item = &'v Value>) -> Vec<i64> {
+        let mut totals = vec![0; items(&self.option["owners"]["returns"]["by_year"]).count()];
+        for row in rows {
+            totals
+                .iter_mut()
+                .zip(items(row))
+                .for_each(|(total, amount)| *total += self.units(amount));
+        }
+        totals
+    }
+
+    fn rows(&self, table: &str, wanted: impl Fn(&Value) -> bool) -> Vec<i64> {
+        let tables = items(&self.option["tables"]).filter(|found| found["key"] == table);
+        self.sum(
+            tables
+                .flat_map(|table| items(&table["rows"]))
+                .filter(|row| wanted(row))
+                .map(|row| &row["values"]),
+        )
+    }
+
+    fn row(&self, table: &str, key: &str) -> Vec<i64> {
+        self.rows(table, |row| row["key"] == key)
+    }
+}
+
+fn check(project: &Project) -> Result<(), TestCaseError> {
+    let reopened = Project::from_json(project.to_json().as_bytes());
+    prop_assert_eq!(reopened.as_ref(), Ok(project));
+    let report = serde_json::to_value(project.report(MoneyBasis::Nominal)).unwrap();
+    prop_assert!(report["energy"]["annual_kwh"].as_f64().is_some_and(|kwh| kwh >= 0.0));
+    let (option, form) = (&report["options"][0], project.form());
+    for notice in items(&option["notices"]).chain(items(&option["errors"])) {
+        let (path, message) =
+            (notice["path"].as_str().unwrap(), notice["message"].as_str().unwrap());
+        prop_assert!(form.find(path).is_some(), "nowhere in the page to show {}", notice);
+        prop_assert!(!message.contains("NaN") && !message.contains(" inf"), "{}", message);
+    }
+    if option["parties"].is_null() {
+        prop_assert!(items(&option["errors"]).count() > 0);
+        return Ok(());
+    }
+    let books = Books { option, minor_units: 10f64.powi(project.currency().1 as i32) };
+    let zeros = books.sum([].into_iter());
+
+    prop_assert_eq!(
+        &books.rows("cash", |row| row["style"] == "item"),
+        &zeros,
+        "the project's cash balances"
+    );
+    prop_assert_eq!(
+        books.row("sources_and_uses", "total_sources"),
+        books.row("sources_and_uses", "total_uses")
+    );
+    prop_assert_eq!(
+        books.row("balance_sheet", "assets"),
+        books.row("balance_sheet", "liabilities_and_equity")
+    );
+    prop_assert_eq!(books.row("balance_sheet", "cash"), books.row("cash_flow_statement", "cash"));
+    prop_assert_eq!(
+        books.row("balance_sheet", "assets").last().copied(),
+        Some(0),
+        "nothing is left at the end"
+    );
+    for key in ["cash", "debt", "gap"] {
+        prop_assert!(
+            books.row("balance_sheet", key).iter().all(|&balance| balance >= 0),
+            "{} is never negative",
+            key
+        );
+    }
+    let payouts = [
+        "share_interest",
+        "redemption",
+        "dividend",
+        "distribution",
+        "patronage",
+        "donation",
+        "rent",
+    ];
+    for key in payouts {
+        prop_assert!(
+            books.row("cash", key).iter().all(|&paid| paid <= 0),
+            "{} is never a call for money",
+            key
+        );
+    }
+
+    let fates = ["cut", "used", "sold", "refunded", "recaptured", "wasted"]
+        .map(|fate| books.units(&option["credits"][fate]));
+    prop_assert_eq!(fates.iter().sum::<i64>(), books.units(&option["credits"]["earned"]));
+    prop_assert!(fates.iter().all(|&amount| amount >= 0), "{:?}", fates);
+
+    let members = || {
+        items(&option["members"])
+            .chain(Some(&option["members_to_come"]).filter(|rest| !rest.is_null()))
+    };
+    if members().any(|member| books.units(&member["amount"]) > 0) {
+        let class = items(&option["parties"]).filter(|party| party["role"] == "members");
+        prop_assert_eq!(
+            books.sum(members().map(|member| &member["returns"]["by_year"])),
+            books.sum(class.map(|party| &party["returns"]["by_year"]))
+        );
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(2026),
+        failure_persistence: None,
+        max_shrink_iters: 300,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn ordinary_projects_balance(project in projects(false)) {
+        check(&project)?;
+    }
+
+    #[test]
+    fn awkward_numbers_balance_or_are_refused(project in projects(true)) {
+        check(&project)?;
+    }
+}

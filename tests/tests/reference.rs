@@ -1,0 +1,179 @@
+//! Results from other tools. docs/validation.md gives the sources and tolerances.
+
+mod support;
+
+use finance_core::Irr;
+use project_core::Project;
+use serde_json::Value;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use support::outside;
+
+const YIELD_CASES: [&str; 9] =
+    ["pv01", "pv02", "pv07", "pv09", "wind01", "wind02", "wind03", "wind04", "wind05"];
+
+fn read(path: &Path) -> Value {
+    serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
+}
+
+fn cases(folder: &Path) -> Vec<PathBuf> {
+    let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|ending| ending == "json")).collect()
+}
+
+fn own(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("cases").join(path)
+}
+
+fn reference_case(flags: &[&str], case: &Path) -> Vec<u8> {
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_reference-case")).args(flags).arg(case).output().unwrap();
+    assert!(
+        output.status.success(),
+        "{}: {}",
+        case.display(),
+        String::from_utf8_lossy(&output.stderr)
+    );
+    output.stdout
+}
+
+fn answer(case: &Path) -> Value {
+    serde_json::from_slice(&reference_case(&[], case)).unwrap()
+}
+
+fn assert_close(what: &str, got: &Value, expected: &Value, (absolute, relative): (f64, f64)) {
+    match expected {
+        Value::Array(row) => {
+            assert_eq!(got.as_array().map(Vec::len), Some(row.len()), "{what}");
+            for (year, value) in row.iter().enumerate() {
+                assert_close(&format!("{what}[{year}]"), &got[year], value, (absolute, relative));
+            }
+        }
+        // SAM gives no IRR whenever the first flow is positive, even if one exists.
+        Value::Null => assert!(got.is_null() || what.contains("irr"), "{what}: {got}"),
+        _ => {
+            let (got, expected) = (got.as_f64().unwrap_or(f64::NAN), expected.as_f64().unwrap());
+            assert!(
+                (got - expected).abs() <= absolute.max(relative * expected.abs()),
+                "{what}: got {got}, expected {expected}"
+            );
+        }
+    }
+}
+
+fn check_money_cases(folder: &str, count: usize, money: f64) {
+    let cases = cases(&own(folder));
+    assert_eq!(cases.len(), count);
+    for case in cases {
+        let (got, expected) = (answer(&case), &read(&case)["expected"]);
+        for part in ["metrics", "annual"] {
+            for (key, value) in expected[part].as_object().unwrap() {
+                let tolerance = match key.as_str() {
+                    key if key.ends_with("_year") => (0.0, 0.0),
+                    key if key.contains("irr") => (2e-5, 0.0),
+                    key if key.ends_with("per_kwh")
+                        || ["min_dscr", "payback_years"].contains(&key) =>
+                    {
+                        (0.0, 1e-4)
+                    }
+                    key if key.ends_with("_share") => (1e-6, 0.0),
+                    _ => (money, 1e-6),
+                };
+                assert_close(
+                    &format!("{} {key}", case.display()),
+                    &got[part][key],
+                    value,
+                    tolerance,
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn finance_matches_sam() {
+    check_money_cases("finance", 26, 1.0);
+}
+
+#[test]
+fn members_match_the_second_opinion() {
+    check_money_cases("members", 9, 0.25);
+}
+
+#[test]
+fn yields_match_sam() {
+    let Some(folder) = outside("yield") else { return };
+    let wanted = |path: &PathBuf| {
+        YIELD_CASES.iter().any(|case| path.file_name().unwrap().to_string_lossy().starts_with(case))
+    };
+    let cases: Vec<_> = cases(&folder).into_iter().filter(wanted).collect();
+    assert_eq!(cases.len(), YIELD_CASES.len());
+    for case in cases {
+        let (got, expected) = (answer(&case), &read(&case)["expected"]);
+        let limits = [
+            ("annual_ac_kwh", 0.01),
+            ("monthly_ac_kwh", 0.02),
+            ("annual_net_kwh", 0.005),
+            ("annual_gross_kwh", 0.005),
+            ("monthly_net_kwh", 0.015),
+        ];
+        for (key, relative) in limits.into_iter().filter(|(key, _)| expected.get(key).is_some()) {
+            assert_close(
+                &format!("{} {key}", case.display()),
+                &got[key],
+                &expected[key],
+                (0.0, relative),
+            );
+        }
+    }
+}
+
+#[test]
+fn a_case_prints_as_a_project_with_the_same_results() {
+    let case = own("members/07_flip_two_stages.json");
+    let project = Project::from_json(&reference_case(&["--project"], &case)).unwrap();
+    let flows = reference_tests::Results::of(&project).unwrap().flows("investor");
+    assert_close(
+        "investor",
+        &flows.into(),
+        &read(&case)["expected"]["annual"]["investor_usd"],
+        (0.25, 0.0),
+    );
+}
+
+#[test]
+fn irr_finds_every_root_at_any_scale() {
+    for case in read(&own("irr.json"))["cases"].as_array().unwrap() {
+        let flows: Vec<(f64, f64)> = match case["dated"].as_array() {
+            Some(dated) => {
+                let day = |entry: &Value| {
+                    entry[0].as_str().unwrap().parse::<jiff::civil::Date>().unwrap()
+                };
+                dated
+                    .iter()
+                    .map(|entry| {
+                        (
+                            f64::from((day(entry) - day(&dated[0])).get_days()) / 365.0,
+                            entry[1].as_f64().unwrap(),
+                        )
+                    })
+                    .collect()
+            }
+            None => case["flows"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .zip(0..)
+                .map(|(flow, year)| (year.into(), flow.as_f64().unwrap()))
+                .collect(),
+        };
+        for scale in [1e-3, 1.0, 1e3] {
+            let roots = match Irr::of(flows.iter().map(|&(time, flow)| (time, flow * scale))) {
+                Irr::Unique(root) => vec![root],
+                Irr::Several(roots) => roots,
+                Irr::Undefined(_) => Vec::new(),
+            };
+            assert_close(&case.to_string(), &roots.into(), &case["roots"], (1e-5, 0.0));
+        }
+    }
+}
