@@ -55,7 +55,7 @@ async function serve() {
 
 /** A test on the first screen of one build, offline. It fails on any console error or outside request. */
 export function pageTest(name, { build = "file", online = false, ...options }, body) {
-  test(`${name} (${build})`, async () => {
+  test(`${name} (${build})`, { timeout: 600_000 }, async () => {
     const site = build === "site" ? await serve() : { url: pathToFileURL(join(root, "dist/commonwatt.html")).href };
     const context = await browser.newContext({ locale: "en-US", ...options });
     const faults = [];
@@ -64,6 +64,7 @@ export function pageTest(name, { build = "file", online = false, ...options }, b
     context.on("request", (request) => request.url().startsWith(site.url) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));
     try {
       const page = await context.newPage();
+      page.setDefaultTimeout(15_000);
       await page.goto(site.url);
       if (build === "site") await page.waitForFunction(() => navigator.serviceWorker.controller);
       if (!online) {
@@ -84,7 +85,7 @@ export function pageTest(name, { build = "file", online = false, ...options }, b
 export async function go(page, fragment) {
   await page.evaluate(
     (wanted) => new Promise((done) => {
-      if (location.hash === `#${wanted}`) return done();
+      if (location.hash.slice(1) === wanted) return done();
       addEventListener("hashchange", () => requestAnimationFrame(() => done()), { once: true });
       location.hash = wanted;
     }),
