@@ -5,7 +5,11 @@
 
 use crate::debt::{Capacity, Plan};
 use crate::entity::Operations;
-use crate::{DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Size};
+use crate::tax::{Books, Items};
+use crate::{
+    DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Repayment, Size,
+    Timeline,
+};
 
 const MOST_ROUNDS: usize = 400;
 /// After this many rounds only rounding can still move the total, so a spare unit is accepted.
@@ -54,6 +58,19 @@ impl Closing {
         Err(DealError::FinancingDiverges)
     }
 
+    pub(crate) fn deduct_fees(&self, entity: &Entity, timeline: Timeline, books: &mut Books) {
+        for (debt, borrowing) in
+            entity.debts.iter().zip(&self.borrowings).filter(|(debt, _)| debt.fees_deductible)
+        {
+            let (fees, term) =
+                (fees(debt, borrowing.amount), debt.term.clamp(1, timeline.last_year()));
+            for year in 1..=term {
+                let part = fees.instalments(year, term) - fees.instalments(year - 1, term);
+                books.allocate(entity.party, year, Items::default().with_income(-part));
+            }
+        }
+    }
+
     fn post(&self, entity: &Entity, ledger: &mut Ledger) {
         let (party, in_service) = (entity.party, ledger.timeline().in_service());
         for (stake, &amount) in entity.stakes.iter().zip(&self.stakes) {
@@ -72,13 +89,9 @@ impl Closing {
                 so_far = drawn;
             }
             let arranger = debt.servicer.map_or(debt.lender, |servicer| servicer.party);
-            ledger.post(
-                Moment::CLOSE,
-                party,
-                arranger,
-                Kind::FinancingFee,
-                fees(debt, borrowing.amount),
-            );
+            // Fees on debt that is drawn later are settled with its interest, out of the last draw.
+            let due = if debt.deferrable { Moment::CLOSE } else { in_service };
+            ledger.post(due, party, arranger, Kind::FinancingFee, fees(debt, borrowing.amount));
             let interest = borrowing.construction_interest;
             ledger.post(in_service, party, debt.lender, Kind::ConstructionInterest, interest);
         }
@@ -165,19 +178,18 @@ impl<'a> Sizer<'a> {
 
         let mut capacity = Capacity::new(&self.operations.cash_for_debt, receivables);
         let mut equity = cost;
-        let mut loans = Vec::with_capacity(entity.debts.len());
-        for (index, debt) in entity.debts.iter().enumerate() {
-            loans.push(match debt.size {
-                Size::Limited(limits) => {
-                    let (amount, limit) = capacity.largest(debt, limits, cost, purse.needed);
-                    let plan = Plan::new(debt, amount, &capacity);
-                    capacity.take(debt, &plan);
-                    purse.raise(index, amount);
-                    equity -= amount;
-                    Some((limit, plan))
-                }
-                Size::Subscribed(_) => None,
-            });
+        let mut loans = vec![None; entity.debts.len()];
+        // A bridge stands in for money that is on its way, so it comes off the need before any loan.
+        let mut by_turn: Vec<_> = entity.debts.iter().enumerate().collect();
+        by_turn.sort_by_key(|(_, debt)| debt.repayment != Repayment::Bridge);
+        for (index, debt) in by_turn {
+            let Size::Limited(limits) = debt.size else { continue };
+            let (amount, limit) = capacity.largest(debt, limits, cost, purse.needed);
+            let plan = Plan::new(debt, amount, &capacity);
+            capacity.take(debt, &plan);
+            purse.raise(index, amount);
+            equity -= amount;
+            loans[index] = Some((limit, plan));
         }
         for (index, funding) in fundings.iter().enumerate() {
             purse.raise(index, equity.times(funding.share_of_equity));
@@ -211,7 +223,9 @@ impl<'a> Sizer<'a> {
         let tax_exempt_debt =
             total(&|debt, amount| if debt.tax_exempt { amount } else { Money::ZERO });
         let raised = total(&|_, amount| amount) + stakes.iter().copied().sum() + gap;
-        let at_close = raised - drawable - all_fees;
+        let fees_at_close =
+            total(&|debt, amount| if debt.deferrable { fees(debt, amount) } else { Money::ZERO });
+        let at_close = raised - drawable - fees_at_close;
 
         let mut cost = self.fixed_cost + all_fees;
         let mut reserve = self.operations.working_capital[0] + self.operations.savings[0];

@@ -25,7 +25,7 @@ pub struct Entity {
     #[builder(default)]
     pub(crate) tiers: Vec<Tier>,
     pub(crate) partnership: Option<Partnership>,
-    #[builder(default)]
+    #[builder(default = Shortfall::FundingGap { interest: Rate::ZERO })]
     pub(crate) shortfall: Shortfall,
     /// In a year with less debt cover than this, nothing junior is paid and the cash waits.
     pub(crate) lock_up_cover: Option<f64>,
@@ -70,12 +70,11 @@ pub struct Reserves {
     pub(crate) interest: Rate,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Shortfall {
-    /// Draw reserves, then report a gap, which later cash repays before anything junior.
-    #[default]
-    FundingGap,
+    /// Draw reserves, then report a gap, which later cash repays with interest before anything junior.
+    FundingGap { interest: Rate },
     /// Leave reserves whole and call on the owners.
     OwnersPayIn,
 }
@@ -168,6 +167,7 @@ impl Entity {
     ) -> Result<EntityOutcome, DealError> {
         let operations = Operations::of(self, ledger);
         let closing = Closing::settle(self, &operations, ledger)?;
+        closing.deduct_fees(self, ledger.timeline(), books);
         let write_off = (self.asset.as_ref())
             .map(|asset| asset.claim(self.party, closing.tax_exempt_debt, ledger, books));
         let (mut outcome, residual) = waterfall::run(self, operations, closing, ledger, books);

@@ -1,7 +1,8 @@
 //! Keeps projects in the browser, each under its own key, so that opening one never harms another.
 
 use gloo::utils::window;
-use project_core::Project;
+use project_core::{Message, Project};
+use std::cell::RefCell;
 use web_sys::Storage;
 
 const PROJECT: &str = "commonwatt.project.";
@@ -43,8 +44,22 @@ fn this_tab() -> Option<Storage> {
     window().session_storage().ok()?
 }
 
-/// False if the browser is full or will not store anything.
-pub(crate) fn keep(slot: &Slot, project: &Project) -> bool {
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Keeping {
+    #[default]
+    Kept,
+    /// The browser is full, or will not store anything.
+    Refused,
+    /// Another tab has changed this project, so nothing was written.
+    ChangedElsewhere,
+}
+
+thread_local! {
+    /// The id and text of the project as this tab last read or wrote it.
+    static SEEN: RefCell<(String, String)> = RefCell::default();
+}
+
+pub(crate) fn keep(slot: &Slot, project: &Project) -> Keeping {
     let pointer = match slot {
         Slot::Example(key) => format!("example:{key}"),
         Slot::Stored(id) => id.clone(),
@@ -53,10 +68,28 @@ pub(crate) fn keep(slot: &Slot, project: &Project) -> bool {
         storage.is_some_and(|storage| storage.set_item(key, value).is_ok())
     };
     set(this_tab(), CURRENT, &pointer);
-    let Slot::Stored(id) = slot else { return true };
-    set(lasting(), &format!("{PROJECT}{id}"), &project.to_json())
-        && set(lasting(), &format!("{NAME}{id}"), project.name())
-        && set(lasting(), CURRENT, id)
+    let Slot::Stored(id) = slot else { return Keeping::Kept };
+    if text(id).is_some_and(|stored| SEEN.with_borrow(|seen| (&seen.0, &seen.1) != (id, &stored))) {
+        return Keeping::ChangedElsewhere;
+    }
+    let json = project.to_json();
+    if !set(lasting(), &format!("{PROJECT}{id}"), &json) {
+        return Keeping::Refused;
+    }
+    SEEN.set((id.clone(), json));
+    set(lasting(), &format!("{NAME}{id}"), project.name());
+    set(lasting(), CURRENT, id);
+    Keeping::Kept
+}
+
+/// Reads a project in order to work on it.
+pub(crate) fn open(id: &str) -> Option<Result<Project, Message>> {
+    let text = text(id)?;
+    let read = Project::from_json(text.as_bytes());
+    if read.is_ok() {
+        SEEN.set((id.into(), text));
+    }
+    Some(read)
 }
 
 /// What this tab had open, or else the project that was last worked on.

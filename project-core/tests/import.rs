@@ -155,7 +155,11 @@ fn registers_read_the_same_however_they_were_kept() {
     }
     let latin: Vec<u8> = REGISTER.chars().map(|c| c as u8).collect();
     let utf16: Vec<u8> = REGISTER.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for bytes in [latin, utf16, [b"\xEF\xBB\xBF", REGISTER.as_bytes()].concat()] {
+    let pounds = "Name,Amount\nZoë Müller,£1250.5\nA Smith,£300\nA Smith,£300"
+        .chars()
+        .map(|c| c as u8)
+        .collect();
+    for bytes in [pounds, latin, utf16, [b"\xEF\xBB\xBF", REGISTER.as_bytes()].concat()] {
         assert_eq!(inspect(FileKind::Members, &bytes).unwrap(), expected);
     }
 }

@@ -151,3 +151,24 @@ pageTest("a town's bonds, elective pay and statements are all in the page", {}, 
   const values = (label) => rows.find((row) => row[0] === label).slice(1);
   assert.deepEqual(values("Assets"), values("Liabilities and equity"));
 });
+
+pageTest("a group that is switched off and on again keeps its settings", {}, async (page) => {
+  await example(page, "flip", "ownership");
+  await page.getByLabel("Credit in year 1").fill("0.02");
+  await page.getByLabel("Claim a tax credit").uncheck();
+  await page.getByLabel("Claim a tax credit").check();
+  assert.equal(await page.getByLabel("Credit in year 1").inputValue(), "0.02");
+});
+
+pageTest("two tabs do not overwrite each other", { build: "site" }, async (page) => {
+  await example(page, "coop", "site");
+  await page.getByLabel("Project name").fill("Shared");
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await other.getByLabel("Project name").fill("Theirs");
+  await page.waitForFunction(() => Object.values(localStorage).includes("Theirs"));
+  await page.getByLabel("Project name").fill("Mine");
+  await page.getByText("also changed in another tab").waitFor();
+  await go(page, "");
+  assert.deepEqual(await page.locator(".kept .name").allTextContents(), ["Mine", "Theirs"]);
+});

@@ -3,7 +3,7 @@
 use crate::members::irr;
 use crate::results::{items, minus, plus};
 use crate::{Draft, Inputs, Results, operations};
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use project_core::{Project, StructureKind};
 use serde_json::{Value, json};
 
@@ -20,6 +20,10 @@ pub(crate) fn project(structure: &str, inputs: Inputs) -> Result<Project> {
         "sale_leaseback" => StructureKind::SaleLeaseback,
         other => bail!("unknown structure {other}"),
     };
+    ensure!(
+        inputs.part("ptc").is_none() || inputs.number("itc_rate") == 0.0,
+        "a plant claims one credit or the other"
+    );
     let mut draft = operations::draft(kind, inputs);
     let taxpayers = match kind {
         StructureKind::Flip => flip(inputs, &mut draft),
@@ -163,7 +167,7 @@ fn loan(structure: &str, inputs: Inputs, debt: Inputs, draft: &mut Draft) -> Res
     {
         draft.set(key, debt.number(key));
     }
-    draft.set("closing_cost", debt.number("closing_cost_usd"));
+    draft.switch("fees_deductible", false).set("closing_cost", debt.number("closing_cost_usd"));
     if debt.text("repayment") == "sculpted" {
         draft.set("repayment.sculpted.cover", debt.number("dscr"));
         return Ok(());

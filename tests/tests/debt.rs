@@ -2,7 +2,7 @@
 
 mod support;
 
-use project_core::StructureKind::{Cooperative, Crowdfunding, SoleOwner};
+use project_core::StructureKind::{Crowdfunding, SoleOwner};
 use support::*;
 
 /// Cash of 330 at a cover of 1.5 pays 220, which repays 200 with 10%.
@@ -70,15 +70,18 @@ fn a_sinking_fund_spreads_a_bullet() {
 }
 
 /// Payments are 100 and the reserve is 50. Year 2 earns 20, so the reserve goes and 30 is missing.
-/// Year 3 repays that and refills the reserve before the owner sees anything.
+/// Year 3 repays that with 10% and refills the reserve before the owner sees anything.
 #[test]
 fn a_shortfall_draws_the_reserve_and_then_shows_as_a_gap() {
     let mut draft = earning(SoleOwner, 1000.0, &[150.0, 20.0, 200.0, 150.0]);
-    loan(&mut draft, 400.0, 0.0, 4).set("reserve_months", 6.0);
+    loan(&mut draft, 400.0, 0.0, 4)
+        .set("reserve_months", 6.0)
+        .at("options.0")
+        .set("reserves.shortfall.funding_gap.interest", 0.1);
     let results = run(&draft);
     assert_row(results.rows("cash", &["reserve_balance"]), &[50.0, 50.0, 0.0, 50.0, 0.0]);
     assert_row(results.rows("cash", &["gap", "gap_repayment"]), &[0.0, 0.0, 30.0, -30.0, 0.0]);
-    assert_row(results.flows("members"), &[-650.0, 50.0, 0.0, 20.0, 100.0]);
+    assert_row(results.flows("members"), &[-650.0, 50.0, 0.0, 17.0, 100.0]);
     assert_row(results.rows("debt", &["debt_cover"]), &[0.0, 1.5, 0.2, 2.0, 1.5]);
     assert!(results.notices().contains("cash runs out in year 2, by 30.00"));
 
@@ -111,21 +114,30 @@ fn notes_wait_behind_a_bank() {
     assert_row(results.flows("sponsor"), &[-550.0, 0.0, 519.5]);
 }
 
+/// Cash is 120 a year. The coupon of 50 comes first, and the sinking fund takes what is left.
 #[test]
-fn too_little_raised_is_a_gap_with_a_remedy() {
-    let mut draft = earning(Cooperative, 1000.0, &[2000.0]);
+fn bullet_notes_pay_their_coupon_before_saving() {
+    let mut draft = earning(Crowdfunding, 1000.0, &[120.0, 120.0, 900.0]);
+    draft.at_terms().set("coupon", 0.1).choose("repayment", "bullet").set("term_years", 3.0);
+    let results = run(draft.set("raise_fee", 0.0).set("holder_fee", 0.0));
+    assert_row(results.flows("members"), &[-500.0, 50.0, 50.0, 550.0]);
+    assert_row(results.rows("cash", &["reserve_balance"]), &[0.0, 70.0, 140.0, 0.0]);
+}
+
+/// A fee of 20 over two years saves 2 of tax in each.
+#[test]
+fn fees_are_deducted_over_the_term() {
+    let mut draft = earning(SoleOwner, 1000.0, &[500.0; 2]);
     draft
+        .at("options.0")
+        .clear("depreciation.classes")
         .at_terms()
-        .switch("redemption", false)
-        .open("members_put_in", "amount")
-        .set("amount", 700.0);
-    let project = draft.project().unwrap();
-    let outcome = project.evaluate(0, &project.energy()).unwrap();
-    let notice =
-        outcome.notices.iter().find(|notice| notice.path.ends_with("members_put_in")).unwrap();
-    assert!(notice.message.to_string().contains("300.00 short of the 1000.00"));
-    let remedy = notice.remedy.as_ref().unwrap();
-    let mended =
-        run(&reference_tests::Draft::from(project.edit(&remedy.path, &remedy.edit).unwrap()));
-    assert_eq!((mended.number("/funding_gap"), mended.number("/members_capital")), (0.0, 1000.0));
+        .open("tax", "company")
+        .set("federal_rate", 0.2);
+    loan(&mut draft, 200.0, 0.0, 2).set("fee_rate", 0.1);
+    assert_row(run(&draft).rows("tax", &["federal_tax"]), &[0.0, 98.0, 98.0]);
+    assert_row(
+        run(draft.switch("fees_deductible", false)).rows("tax", &["federal_tax"]),
+        &[0.0, 100.0, 100.0],
+    );
 }

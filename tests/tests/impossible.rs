@@ -3,7 +3,7 @@
 mod support;
 
 use project_core::Severity;
-use project_core::StructureKind::{Cooperative, Flip, Lease, SoleOwner};
+use project_core::StructureKind::{Cooperative, Flip, Lease, SaleLeaseback, SoleOwner};
 use reference_tests::Draft;
 use support::*;
 
@@ -86,4 +86,35 @@ fn elective_pay_for_a_partnership() {
 #[test]
 fn no_plant() {
     assert_refused(&Draft::blank(SoleOwner), "plant.solar", "no plant yet");
+}
+
+#[test]
+fn sources_that_do_not_cover_uses() {
+    let mut draft = earning(Cooperative, 1000.0, &[2000.0]);
+    draft
+        .at_terms()
+        .switch("redemption", false)
+        .open("members_put_in", "amount")
+        .set("amount", 700.0);
+    assert_refused(
+        &draft,
+        "options.0.structure.cooperative.members_put_in",
+        "300.00 short of the 1000.00",
+    );
+}
+
+#[test]
+fn what_a_leaseback_cannot_have() {
+    let leaseback = || earning(SaleLeaseback, 1000.0, &[100.0]);
+    assert_refused(loan(&mut leaseback(), 1.0, 0.0, 1), "options.0.loans", "nothing to borrow");
+    assert_refused(
+        leaseback().at("options.0").open("credit", "").choose("kind", "production"),
+        "options.0.credit.kind",
+        "lessor cannot claim",
+    );
+    assert_refused(
+        leaseback().at_terms().choose("lessee", "town").at("options.0").open("credit", ""),
+        "options.0.credit",
+        "leased to a town",
+    );
 }

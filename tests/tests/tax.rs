@@ -2,7 +2,7 @@
 
 mod support;
 
-use project_core::StructureKind::{self, Cooperative, Flip, SoleOwner};
+use project_core::StructureKind::{self, Cooperative, Flip, SaleLeaseback, SoleOwner};
 use reference_tests::{Draft, Results};
 use support::*;
 
@@ -235,4 +235,28 @@ fn safe_harbour_warnings() {
     ] {
         assert!(notices.contains(expected), "{expected} in {notices}");
     }
+}
+
+#[test]
+fn selling_the_credit_does_not_escape_recapture() {
+    let results = run(credit(&mut flip(&[200.0; 6], 2.0)).choose("usage", "sold"));
+    assert_eq!(fates(&results), [300.0, 0.0, 0.0, 156.0, 0.0, 144.0, 0.0]);
+}
+
+/// The investor has 615 back from 600 after year 1 (300 of cash, 45 of tax saved, 270 of credit),
+/// but flipping would cost it 192. After year 2 it has 743 and would lose 144: a unit short. Year 3 does it.
+#[test]
+fn a_target_return_must_survive_the_recapture() {
+    let mut draft = flip(&[600.0, 400.0, 400.0, 400.0, 400.0], 1.0);
+    credit(&mut draft).at_terms().open("stages.0.until", "irr").set("rate", 0.0);
+    assert_eq!(run(&draft).0["flip"]["stage_end_years"], serde_json::json!([3]));
+}
+
+/// The lessor gets the grant of 400 and pays the 80 of tax on it.
+#[test]
+fn a_leasebacks_grant_is_the_lessors() {
+    let mut draft = earning(SaleLeaseback, 1000.0, &[12.0]);
+    draft.at("options.0").clear("depreciation.classes").add("grants").set("amount", 400.0);
+    draft.at_terms().open("lessor_tax", "company").set("federal_rate", 0.2);
+    assert_row(run(&draft).flows("lessor"), &[-600.0, -80.0]);
 }

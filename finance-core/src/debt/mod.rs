@@ -26,6 +26,9 @@ pub struct Debt {
     pub(crate) closing_cost: Money,
     #[builder(default)]
     pub(crate) fee_rate: Rate,
+    /// In equal parts over the term.
+    #[builder(default)]
+    pub(crate) fees_deductible: bool,
     /// Of next year's debt service.
     #[builder(default)]
     pub(crate) reserve_months: f64,

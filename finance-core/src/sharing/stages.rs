@@ -47,7 +47,7 @@ impl Sharer<'_> {
     }
 
     fn walk(&self, sale: Option<(Year, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
-        let mut stages = self.partnership.stages.iter().copied();
+        let mut stages = self.partnership.stages.iter().copied().peekable();
         let mut stage = stages.next().unwrap_or(NO_SHARE);
         let mut accounts = Accounts::open(self.partnership.capital_rules, self.pots[0], stage.tax);
         let mut progress = Progress::new(self, self.pots[0].already_paid[0]);
@@ -65,12 +65,14 @@ impl Sharer<'_> {
             let to_investor = pot.cash.times(stage.cash);
             let cash = [to_investor, pot.cash - to_investor];
             let mut items = accounts.allocate(pot, cash, stage.tax);
-            vesting.credit += items[0].investment_credit;
+            vesting.credit += items[0].unvested;
             progress.add(year, to_investor + pot.already_paid[0], items[0]);
 
-            if stage.until.is_some_and(|trigger| progress.has_met(trigger, year))
-                && let Some(next) = stages.next()
-            {
+            let met = |next: &Stage| {
+                let at_stake = vesting.clone().recapture(year, next.tax);
+                stage.until.is_some_and(|trigger| progress.has_met(trigger, year, at_stake))
+            };
+            if let Some(next) = stages.next_if(met) {
                 outcome.stage_ends.push(year);
                 stage = next;
             }
@@ -117,7 +119,8 @@ impl Progress {
         self.after_tax.push(cash - tax);
     }
 
-    fn has_met(&self, trigger: Trigger, year: Year) -> bool {
+    /// A return counts only if it survives the recapture that flipping now would cause.
+    fn has_met(&self, trigger: Trigger, year: Year, recapture: Money) -> bool {
         match trigger {
             Trigger::Year(last) => year >= last,
             Trigger::CapitalReturned => self.cash >= Money::ZERO,
@@ -125,6 +128,7 @@ impl Progress {
                 let flows = self.after_tax.iter().enumerate();
                 let flows =
                     flows.map(|(year, flow)| (self.timeline.settlement(year), flow.as_f64()));
+                let flows = flows.chain([(self.timeline.settlement(year), -recapture.as_f64())]);
                 Money::nearest(Discount::at_year_end(rate.as_f64()).worth(flows)) >= Money::ZERO
             }
         }
@@ -132,6 +136,7 @@ impl Progress {
 }
 
 /// The investor's investment credit while it can still be clawed back.
+#[derive(Clone)]
 struct Vesting {
     years: Year,
     credit: Money,

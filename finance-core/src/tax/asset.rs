@@ -152,6 +152,7 @@ fn claim_credit(
         let items = match credit.basis {
             CreditBasis::Investment { basis_cut: share, .. } => Items {
                 investment_credit: kept,
+                unvested: claim.allowed,
                 basis_cut: claim.allowed.times(share),
                 ..Items::default()
             },

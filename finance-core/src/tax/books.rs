@@ -88,6 +88,7 @@ impl<'a> Books<'a> {
             self.credits.wasted +=
                 self.allocated[party.0].iter().map(|items| items.credits()).sum();
         }
+        self.credits.charge_recapture();
         (self.filed, self.credits)
     }
 

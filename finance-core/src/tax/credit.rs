@@ -105,6 +105,15 @@ impl CreditTally {
         Self { earned_by_year: timeline.blank(), ..Self::default() }
     }
 
+    /// What is paid back beyond the credits that were used comes off those turned into cash.
+    pub(super) fn charge_recapture(&mut self) {
+        let beyond = (-self.used).positive();
+        let from_sold = beyond.min(self.sold);
+        self.used += beyond;
+        self.sold -= from_sold;
+        self.refunded -= beyond - from_sold;
+    }
+
     pub(super) fn count(&mut self, returns: &[TaxYear]) {
         for year in returns {
             self.used += year.credits_used - year.recapture_paid;

@@ -33,6 +33,8 @@ pub(crate) struct Items {
     pub state_income: Money,
     pub investment_credit: Money,
     pub production_credit: Money,
+    /// An investment credit that can be clawed back, whether it was kept or turned into cash.
+    pub unvested: Money,
     pub recapture: Money,
     /// The cut in basis that comes with an investment credit.
     pub basis_cut: Money,
@@ -47,6 +49,7 @@ impl Items {
             state_income: with(self.state_income, other.state_income),
             investment_credit: with(self.investment_credit, other.investment_credit),
             production_credit: with(self.production_credit, other.production_credit),
+            unvested: with(self.unvested, other.unvested),
             recapture: with(self.recapture, other.recapture),
             basis_cut: with(self.basis_cut, other.basis_cut),
             exempt_income: with(self.exempt_income, other.exempt_income),

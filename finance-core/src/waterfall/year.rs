@@ -120,6 +120,7 @@ impl<'a> Terms<'a> {
             end.locked_up = true;
         }
         self.pay_debts(year, true, position, &mut till);
+        till.save(till.affordable(self.reserve_target(year, true) - position.reserve), position);
         for tier in &self.entity.tiers {
             end.share_interest_lost += self.pay_tier(tier, year, position, &mut till);
         }
@@ -157,30 +158,30 @@ impl<'a> Terms<'a> {
         }
     }
 
+    /// What should be in reserve, with or without the savings for debt that can wait.
+    fn reserve_target(&self, year: Year, with_deferrable: bool) -> Money {
+        let debts = self.entity.debts.iter().zip(&self.closing.borrowings);
+        let counted = debts.filter(|(debt, _)| with_deferrable || !debt.deferrable);
+        let for_debts: Money = counted.map(|(_, borrowing)| borrowing.plan.reserve[year]).sum();
+        self.operations.working_capital[year] + self.operations.savings[year] + for_debts
+    }
+
     /// Meets a shortfall, repays old gaps and refills reserves. Returns what was drawn.
     fn balance_reserves(&self, year: Year, position: &mut Position, till: &mut Till) -> Money {
-        let for_debts: Money =
-            self.closing.borrowings.iter().map(|debt| debt.plan.reserve[year]).sum();
-        let target =
-            self.operations.working_capital[year] + self.operations.savings[year] + for_debts;
-        let owners_pay = self.entity.shortfall == Shortfall::OwnersPayIn;
-        let mut move_to_reserve = |till: &mut Till, amount: &dyn Fn(Money, &Till) -> Money| {
-            let amount = amount(position.reserve, till);
-            position.reserve += amount;
-            till.cash -= amount;
-            amount
+        let senior = self.reserve_target(year, false);
+        let released = (position.reserve - self.reserve_target(year, true)).positive();
+        till.save(-released, position);
+        let Shortfall::FundingGap { interest } = self.entity.shortfall else {
+            till.save((senior - position.reserve).positive(), position);
+            return Money::ZERO;
         };
-        move_to_reserve(till, &|reserve, _| {
-            if owners_pay { target - reserve } else { (target - reserve).min(Money::ZERO) }
-        });
-        let mut drawn = Money::ZERO;
-        if !owners_pay {
-            drawn = -move_to_reserve(till, &|reserve, till| -(-till.cash).positive().min(reserve));
-            position.gap += till.receive(PartyId::FUNDING_GAP, Kind::Gap, (-till.cash).positive());
-        }
+        till.pay(PartyId::FUNDING_GAP, Kind::Interest, position.gap.times(interest));
+        let drawn = (-till.cash).positive().min(position.reserve);
+        till.save(-drawn, position);
+        position.gap += till.receive(PartyId::FUNDING_GAP, Kind::Gap, (-till.cash).positive());
         position.gap -=
             till.pay(PartyId::FUNDING_GAP, Kind::GapRepayment, till.affordable(position.gap));
-        move_to_reserve(till, &|reserve, till| till.affordable(target - reserve));
+        till.save(till.affordable(senior - position.reserve), position);
         drawn
     }
 
@@ -243,6 +244,11 @@ struct Till<'a> {
 impl Till<'_> {
     fn affordable(&self, due: Money) -> Money {
         due.min(self.cash).positive()
+    }
+
+    fn save(&mut self, amount: Money, position: &mut Position) {
+        self.cash -= amount;
+        position.reserve += amount;
     }
 
     fn pay(&mut self, to: PartyId, kind: Kind, amount: Money) -> Money {

@@ -88,7 +88,8 @@ pub(crate) fn sentence(ui: &Ui, outcome: &Outcome, member: &MemberResult) -> Htm
             </p>
             <p class="help">
                 { rate }
-                { format!(" Compared with earning {} elsewhere, the gain or loss is ", ui.locale.figure(&Figure::Percent(outcome.discount_rate))) }
+                { format!(" After inflation, what comes back buys what {} does today.", ui.locale.round_money(returns.total_back_today)) }
+                { format!(" It {} earning {} elsewhere: the difference is ", if returns.npv.as_f64() < 0.0 { "falls short of" } else { "beats" }, ui.locale.figure(&Figure::Percent(outcome.discount_rate))) }
                 <span data-figure="npv">{ ui.locale.money(returns.npv) }</span>{ " in today's value (NPV)." }
             </p>
         </>

@@ -14,6 +14,7 @@ use crate::app::Ui;
 use crate::browser;
 use crate::parts::files;
 use crate::state::{Action, Route, Session, Step};
+use crate::storage::Keeping;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -40,7 +41,13 @@ pub(crate) fn view(ui: &Ui) -> Html {
                     <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
                 </div>
             }
-            if state.storage_failed && session.is_some() {
+            if state.keeping == Keeping::ChangedElsewhere {
+                <div class="banner" role="alert">
+                    { "This project was also changed in another tab, so this tab is now working on a copy. Both are listed on the first screen. " }
+                    <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
+                </div>
+            }
+            if state.keeping == Keeping::Refused && session.is_some() {
                 <div class="banner error" role="alert">
                     { "This browser is full or will not store anything, so your changes will be lost when you leave. Use “Save file” to keep them." }
                 </div>

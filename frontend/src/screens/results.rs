@@ -202,7 +202,7 @@ fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
                 <label for="table">{ "Show" }</label>
                 <Select id="table" chosen={chosen.to_string()} {choices} {onchoose} />
                 { switch("In today's money", view.basis == MoneyBasis::Today, |view, on| view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }) }
-                { switch("To the cent", view.to_the_cent, |view, on| view.to_the_cent = on) }
+                { switch("Exact amounts", view.to_the_cent, |view, on| view.to_the_cent = on) }
             </div>
             if let Some(table) = all.get(chosen) {
                 <p class="help">{ table.note }</p>

@@ -7,7 +7,7 @@ pub(crate) use route::{Route, Step};
 pub(crate) use session::Session;
 
 use crate::browser::{self, HEADING_ID};
-use crate::storage::{self, Slot};
+use crate::storage::{self, Keeping, Slot};
 use project_core::{Edit, Message, MoneyBasis, Project, examples};
 use std::rc::Rc;
 use yew::Reducible;
@@ -41,7 +41,7 @@ pub(crate) struct State {
     pub session: Option<Session>,
     pub view: View,
     pub unopened: Option<Unopened>,
-    pub storage_failed: bool,
+    pub keeping: Keeping,
     /// What to move the keyboard to, with a count so that the same place can be asked for twice.
     pub focus: (u32, Option<String>),
 }
@@ -61,7 +61,7 @@ pub(crate) enum Action {
     GoTo(String),
     Look(Rc<dyn Fn(&mut View)>),
     ShowMember(usize),
-    Stored(bool),
+    Stored(Keeping),
     Dismiss,
 }
 
@@ -83,7 +83,7 @@ impl State {
             session: None,
             view,
             unopened: None,
-            storage_failed: false,
+            keeping: Keeping::Kept,
             focus: (0, None),
         };
         state.visit(fragment);
@@ -128,7 +128,7 @@ impl State {
                 .iter()
                 .find(|example| example.key == key)
                 .map(|example| example.project()),
-            Slot::Stored(id) => storage::text(id).map(|text| Project::from_json(text.as_bytes())),
+            Slot::Stored(id) => storage::open(id),
         };
         read.is_some_and(|read| self.open(slot, "The project kept on this device", read))
     }
@@ -215,8 +215,13 @@ impl State {
                 storage::remove(&id);
                 self.session.take_if(|session| session.slot == Slot::Stored(id));
             }
-            (Action::Stored(kept), _) => self.storage_failed = !kept,
-            (Action::Dismiss, _) => self.unopened = None,
+            (Action::Stored(keeping), Some(session)) => {
+                if keeping == Keeping::ChangedElsewhere {
+                    session.slot = Slot::new();
+                }
+                self.keeping = keeping;
+            }
+            (Action::Dismiss, _) => (self.unopened, self.keeping) = (None, Keeping::Kept),
             _ => {}
         }
     }
@@ -226,7 +231,8 @@ impl Reducible for State {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        if matches!(action, Action::Stored(kept) if kept != self.storage_failed) {
+        // Word of a clash with another tab stays until it is dismissed.
+        if matches!(action, Action::Stored(Keeping::Kept)) && self.keeping != Keeping::Refused {
             return self;
         }
         let mut state = Rc::unwrap_or_clone(self);

@@ -1,7 +1,9 @@
 //! An open project, with its results, what is being typed into it, and its history.
 
 use crate::storage::Slot;
-use project_core::{Edit, Energy, Field, Members, Message, Notice, Outcome, Project, Severity};
+use project_core::{
+    Control, Edit, Energy, Field, Members, Message, Notice, Outcome, Project, Severity,
+};
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -56,6 +58,8 @@ pub(crate) struct Session {
     pub refusals: BTreeMap<String, Refusal>,
     /// The input being typed in and its exact text, so that "1." is not tidied to "1" mid-number.
     typing: Option<(String, String)>,
+    /// For each group that was switched off, the project just before, to bring its settings back.
+    switched_off: BTreeMap<String, Rc<Project>>,
     past: Vec<Rc<Project>>,
     future: Vec<Rc<Project>>,
 }
@@ -70,6 +74,7 @@ impl Session {
             evaluations: Vec::new(),
             refusals: BTreeMap::new(),
             typing: None,
+            switched_off: BTreeMap::new(),
             past: Vec::new(),
             future: Vec::new(),
         };
@@ -112,6 +117,7 @@ impl Session {
                 return false;
             }
         };
+        let project = self.with_earlier_settings(project, path, edit);
         let continues = typed.is_some() && self.typing.as_ref().is_some_and(|(at, _)| at == path);
         let keeps_rows = matches!(edit, Edit::Add);
         self.refusals
@@ -133,6 +139,26 @@ impl Session {
         }
         self.show(Rc::new(project));
         true
+    }
+
+    fn with_earlier_settings(&mut self, project: Project, path: &str, edit: &Edit) -> Project {
+        let is_group =
+            self.form.find(path).is_some_and(|field| matches!(field.control, Control::Optional(_)));
+        match edit {
+            Edit::Switch(false) if is_group => {
+                drop(self.switched_off.insert(path.into(), self.project.clone()))
+            }
+            Edit::Switch(true) if is_group => {
+                return self
+                    .switched_off
+                    .remove(path)
+                    .and_then(|earlier| project.with_input_from(&earlier, path))
+                    .unwrap_or(project);
+            }
+            Edit::Remove(_) | Edit::MoveUp(_) => self.switched_off.clear(),
+            _ => {}
+        }
+        project
     }
 
     pub(super) fn stop_typing(&mut self) {

@@ -36,14 +36,11 @@ fn percent(share: Decimal) -> Figure {
 }
 
 impl Checker<'_> {
-    fn within_life<M: Measure>(&mut self, path: String, year: Quantity<M>) {
+    fn within_life<M: Measure>(&mut self, what: &str, path: String, year: Quantity<M>) {
         let last = self.case.years();
         if year.whole() > last {
-            let message = say!(
-                "This runs to year {}, but the plant runs for only {} years.",
-                year.whole(),
-                last
-            );
+            let message =
+                say!("{} year {}, but the plant runs for only {} years.", what, year.whole(), last);
             self.notices.push(
                 Notice::error(path, message)
                     .remedy(say!("Make it {}", last), Edit::Set(last.into())),
@@ -130,6 +127,23 @@ impl Checker<'_> {
         let (income, years) = (&self.case.contents.income, self.case.years());
         for (index, line) in income.lines.iter().enumerate() {
             self.timing(format!("income.lines.{index}"), &line.timing);
+            let (pack, path) = (
+                crate::RulePack::of(&self.case.contents.settings.country),
+                format!("income.lines.{index}.earning"),
+            );
+            let price = line
+                .earning
+                .main_price()
+                .filter(|_| pack.currency == self.case.currency())
+                .map_or(0.0, |price| price.get());
+            if price > pack.planning.retail_price * 10.0 {
+                let message = say!(
+                    "A price of {} per kWh is far above any usual one. If you meant {}, enter that.",
+                    Figure::Price(price),
+                    Figure::Price(price / 100.0)
+                );
+                self.notices.push(Notice::warning(path, message));
+            }
         }
         let classes = income.subscribers.iter().enumerate();
         let shares = classes
@@ -185,7 +199,11 @@ impl Checker<'_> {
             .enumerate()
             .filter(|(_, loan)| loan.repayment != Repayment::Bridge)
         {
-            self.within_life(case.path(format_args!("loans.{index}.term_years")), loan.term_years);
+            self.within_life(
+                "A loan runs to",
+                case.path(format_args!("loans.{index}.term_years")),
+                loan.term_years,
+            );
             let longest = loan.term_years.whole() - 1;
             if loan.interest_only_years.whole() > longest
                 && !matches!(loan.repayment, Repayment::Bullet { .. })
@@ -203,10 +221,18 @@ impl Checker<'_> {
             }
         }
         for (index, grant) in case.option.grants.iter().enumerate() {
-            self.within_life(case.path(format_args!("grants.{index}.year")), grant.year);
+            self.within_life(
+                "A grant arrives in",
+                case.path(format_args!("grants.{index}.year")),
+                grant.year,
+            );
         }
         if let Some(goal) = &case.option.solve_price {
-            self.within_life(case.path("solve_price.by_year"), goal.by_year);
+            self.within_life(
+                "The target return is for",
+                case.path("solve_price.by_year"),
+                goal.by_year,
+            );
         }
         let priced = [
             ("solve_price", case.option.solve_price.is_some()),
@@ -269,8 +295,16 @@ impl Checker<'_> {
         match &case.option.structure {
             Structure::Cooperative(terms) => {
                 if let Some(years) = &terms.redemption {
-                    self.within_life(case.term("redemption.first_year"), years.first_year);
-                    self.within_life(case.term("redemption.last_year"), years.last_year);
+                    self.within_life(
+                        "Paying back shares starts in",
+                        case.term("redemption.first_year"),
+                        years.first_year,
+                    );
+                    self.within_life(
+                        "Paying back shares runs to",
+                        case.term("redemption.last_year"),
+                        years.last_year,
+                    );
                     self.in_order(
                         case.term("redemption.last_year"),
                         years.first_year.whole(),
@@ -282,13 +316,14 @@ impl Checker<'_> {
                 for (index, stage) in terms.stages.iter().enumerate() {
                     if let Until::Year { year } = stage.until {
                         self.within_life(
+                            "A stage runs to",
                             case.term(format_args!("stages.{index}.until.year.year")),
                             year,
                         );
                     }
                 }
                 if let Some(buyout) = &terms.buyout {
-                    self.within_life(case.term("buyout.year"), buyout.year);
+                    self.within_life("The buyout is in", case.term("buyout.year"), buyout.year);
                 }
                 if case.contents.settings.country == Country::UnitedStates
                     && case.option.credit.is_some()
@@ -297,9 +332,20 @@ impl Checker<'_> {
                 }
             }
             Structure::Crowdfunding(terms) => {
-                self.within_life(case.term("term_years"), terms.term_years)
+                self.within_life("The notes run to", case.term("term_years"), terms.term_years)
             }
-            Structure::Lease(terms) => self.within_life(case.term("term_years"), terms.term_years),
+            Structure::Lease(terms) => {
+                self.within_life("The lease runs to", case.term("term_years"), terms.term_years)
+            }
+            Structure::SaleLeaseback(_) if !case.option.loans.is_empty() => {
+                let notice = Notice::error(
+                    case.path("loans"),
+                    say!(
+                        "The lessor pays for the whole plant, so the project has nothing to borrow for."
+                    ),
+                );
+                self.notices.push(notice.remedy(say!("Remove the loan"), Edit::Remove(0)));
+            }
             Structure::SoleOwner(_) | Structure::SaleLeaseback(_) => {}
         }
     }

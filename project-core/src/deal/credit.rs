@@ -12,6 +12,7 @@ use finance_core as engine;
 use finance_core::{CreditBasis, Rate};
 use jiff::civil::Date;
 
+const COMFORTABLE_DAYS: usize = 120;
 const WAGE_RULES_FROM_KW: f64 = 1000.0;
 
 enum Standing {
@@ -132,14 +133,23 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     let (mut notices, settings) = (Vec::new(), &case.contents.settings);
     let in_us = settings.country == Country::UnitedStates;
     match (standing(case, credit), &credit.deadlines) {
-        (Standing::RunningBy(day), _) => notices.push(Notice::warning(
-            case.path("credit"),
-            say!(
-                "The tax credit is lost unless the plant is running by {}. You plan {}.",
-                day,
-                settings.in_service()
-            ),
-        )),
+        (Standing::RunningBy(day), _) => {
+            let running = settings.in_service();
+            let (message, spare_days) = (
+                say!("The tax credit is lost unless the plant is running by {}.", day),
+                (day - running).get_days() as usize,
+            );
+            let message = message.then(say!(
+                "You plan {}, which leaves {} days to spare.",
+                running,
+                spare_days
+            ));
+            notices.push(if spare_days < COMFORTABLE_DAYS {
+                Notice::warning(case.path("credit"), message)
+            } else {
+                Notice::note(case.path("credit"), message)
+            });
+        }
         (Standing::TooLate, Some(deadlines)) => {
             let message = say!(
                 "These results have no tax credit. It needs the plant running by {}, or work begun by {} and finished in time. Yours begins on {} and runs from {}.",
@@ -154,8 +164,25 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     }
     let usage = case.path("credit.usage");
     let choose = |key: &str| Edit::Choose(key.into());
-    let is_town =
-        matches!(&case.option.structure, Structure::SoleOwner(terms) if terms.owner == Owner::Town);
+    if let Structure::SaleLeaseback(terms) = &case.option.structure
+        && in_us
+    {
+        if terms.lessee == Owner::Town {
+            let notice = Notice::error(
+                case.path("credit"),
+                say!("A plant that is leased to a town earns no credit."),
+            );
+            notices.push(notice.remedy(say!("Claim no credit"), Edit::Switch(false)));
+        } else if matches!(credit.kind, CreditKind::Production { .. }) {
+            let notice = Notice::error(
+                case.path("credit.kind"),
+                say!(
+                    "A lessor cannot claim the production credit, because it does not sell the power."
+                ),
+            );
+            notices.push(notice.remedy(say!("Claim the investment credit"), choose("investment")));
+        }
+    }
     match credit.usage {
         CreditUse::ElectivePay { .. } if !owner_is_exempt_body(case) => {
             let message = say!(
@@ -170,8 +197,14 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
             let paid = Figure::Percent(elective_share(case, credit).as_f64());
             notices.push(Notice::warning(usage, say!("Without domestic content, a plant of this size and date is paid {} of its credit.", paid)));
         }
-        CreditUse::Sold { .. } if in_us && is_town => {
-            let message = say!("A town can take elective pay, so it may not sell its credit.");
+        CreditUse::Refunded { .. } if in_us => {
+            let notice =
+                Notice::error(usage, say!("US credits are refunded only through elective pay."));
+            notices.push(notice.remedy(say!("Use elective pay"), choose("elective_pay")));
+        }
+        CreditUse::Sold { .. } if in_us && owner_is_exempt_body(case) => {
+            let message =
+                say!("A tax-exempt owner can take elective pay, so it may not sell its credit.");
             notices.push(
                 Notice::error(usage, message)
                     .remedy(say!("Use elective pay"), choose("elective_pay")),

@@ -30,6 +30,7 @@ pub(super) fn loan(case: &Case, loan: &Loan, draft: &mut Draft) -> Debt {
         .repayment(repayment)
         .closing_cost(currency.money(loan.closing_cost))
         .fee_rate(loan.fee_rate.rate())
+        .fees_deductible(loan.fees_deductible)
         .reserve_months(loan.reserve_months.get())
         .tax_exempt(loan.tax_exempt)
         .build()

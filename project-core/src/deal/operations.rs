@@ -23,6 +23,7 @@ pub(super) fn add(
 ) -> Operations {
     let (costs, overrides, project) =
         (&case.contents.costs, &case.option.overrides, draft.cast.project);
+    let title_holder = ownership.title_holder.unwrap_or(project);
     let plant_cost = add_capital(case, &costs.capital, draft);
     add_capital(case, &overrides.capital, draft);
     let fee = plant_cost.times(overrides.development_fee.rate());
@@ -35,7 +36,7 @@ pub(super) fn add(
         let taxed = if grant.taxable { Taxed::PAYEE } else { Taxed::NEITHER };
         draft.taxed_line(
             &grant.name,
-            (PartyId::MARKET, project),
+            (PartyId::MARKET, title_holder),
             Kind::Grant,
             by_year,
             Some(taxed),
@@ -44,12 +45,7 @@ pub(super) fn add(
 
     let takings = income::add(case, price, draft);
     let salvage = in_one_year(case.years(), plant_cost.times(costs.salvage.rate()));
-    draft.line(
-        "Value at the end",
-        (PartyId::MARKET, ownership.title_holder.unwrap_or(project)),
-        Kind::Salvage,
-        salvage,
-    );
+    draft.line("Value at the end", (PartyId::MARKET, title_holder), Kind::Salvage, salvage);
     for cost in costs.running.iter().chain(&overrides.running) {
         add_running(case, cost, plant_cost, &takings, draft);
     }

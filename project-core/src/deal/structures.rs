@@ -112,7 +112,9 @@ pub(super) fn entity(
         .tiers(parts.tiers)
         .maybe_partnership(parts.partnership)
         .shortfall(match policy.shortfall {
-            loans::Shortfall::FundingGap => Shortfall::FundingGap,
+            loans::Shortfall::FundingGap { interest } => {
+                Shortfall::FundingGap { interest: interest.rate() }
+            }
             loans::Shortfall::OwnersPayIn => Shortfall::OwnersPayIn,
         })
         .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.get()))
@@ -243,6 +245,7 @@ fn crowdfunding(
         })
         .deferrable(true)
         .fee_rate(terms.raise_fee.rate())
+        .fees_deductible(true)
         .servicer(Servicer::builder().party(platform).yearly_fee(terms.holder_fee.rate()).build());
     Parts {
         stakes: vec![stake(sponsor, the_rest())],

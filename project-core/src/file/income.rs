@@ -107,7 +107,7 @@ impl Earning {
         }
     }
 
-    fn main_price(&self) -> Option<CashPerKwh> {
+    pub(crate) fn main_price(&self) -> Option<CashPerKwh> {
         match self {
             Self::Sale { price, .. }
             | Self::BillSavings { price, .. }

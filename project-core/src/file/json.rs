@@ -57,6 +57,16 @@ impl Project {
         }
     }
 
+    /// This project with one input as it was in an earlier copy, if it still fits.
+    pub fn with_input_from(&self, earlier: &Self, path: &str) -> Option<Self> {
+        let pointer = format!("/{}", path.replace('.', "/"));
+        let [mut now, mut then] = [self, earlier].map(|project| {
+            serde_json::from_str::<serde_json::Value>(&project.to_json()).unwrap_or_default()
+        });
+        *now.pointer_mut(&pointer)? = then.pointer_mut(&pointer)?.take();
+        Self::from_json(now.to_string().as_bytes()).ok()
+    }
+
     pub fn to_json(&self) -> String {
         // Nothing in a project can fail to serialise: it has no maps and no non-finite numbers.
         serde_json::to_string_pretty(&self.0).unwrap_or_default() + "\n"

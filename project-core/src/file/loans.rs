@@ -16,7 +16,10 @@ choices! {
     }
 
     enum Shortfall(cx) {
-        FundingGap "funding_gap" "Draw reserves, then show a funding gap",
+        FundingGap "funding_gap" "Draw reserves, then show a funding gap" {
+            interest: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("A gap costs")
+                .help("Later cash repays it, with this interest, before members are paid.").planning();
+        },
         OwnersPayIn "owners_pay_in" "The owners pay in",
     }
 }
@@ -36,6 +39,7 @@ inputs! {
             if !matches!(loan.repayment, Repayment::Bridge | Repayment::Bullet { .. });
         fee_rate: Percent = n(0.0) => spec("Arrangement fee").range(0.0, 0.2).help("Of the loan.").expert();
         closing_cost: Cash = n(0.0) => spec("Legal and closing costs").expert();
+        fees_deductible: bool = true => spec("Fees are deducted for tax over the term").expert();
         reserve_months: Months = n(0.0) => spec("Debt reserve").help("Of next year's payments, kept in the bank.").expert();
         tax_exempt: bool = false => spec("These are tax-exempt bonds").help("In the US they cut a tax credit by up to 15%.").expert();
     }
@@ -51,7 +55,7 @@ inputs! {
     struct Reserves(cx) {
         working_capital_months: Months = n(0.0) => spec("Working capital").help("Of next year's running costs, kept in the bank.");
         interest: PercentPerYear = n(0.0) => spec("Reserves earn");
-        shortfall: Shortfall = Shortfall::FundingGap => spec("When cash runs short");
+        shortfall: Shortfall = Shortfall::FundingGap { interest: n(cx.pack.planning.loan_rate) } => spec("When cash runs short");
         lock_up_cover: Option<Cover> = None => spec("Hold back payouts when cash is under").if_empty("never")
             .help("A lender's lock-up covenant. The cash waits for a year that passes the test.");
     }

@@ -111,6 +111,19 @@ impl Contents {
                 n(bundled.map_or(wind.turbine.peak_kw().max(0.01), |model| model.rated_kw));
             wind.hub_height_m = bundled.map_or(wind.hub_height_m, |model| n(model.hub_height_m));
         }
+        // A sum typed for a new loan is meant, so the default share must not undercut it.
+        for (option, earlier) in
+            self.options.iter_mut().zip(&before.options).filter(|_| path.ends_with(".amount"))
+        {
+            for (loan, earlier) in option.loans.iter_mut().zip(&earlier.loans) {
+                if loan.amount.is_some()
+                    && earlier.amount.is_none()
+                    && loan.share_of_cost == loans::Loan::fresh(&cx).share_of_cost
+                {
+                    loan.share_of_cost = None;
+                }
+            }
+        }
         let mut selected = self.selected_option.whole();
         if path == "options" && matches!(edit, Edit::Remove(removed) if *removed < selected) {
             selected -= 1;
@@ -139,6 +152,11 @@ impl Project {
     /// option of that structure. At `plant`, [`Edit::Load`] puts a weather file, wind file or power
     /// curve wherever it belongs.
     pub fn edit(&self, path: &str, edit: &Edit) -> Result<Self, Message> {
+        if let Edit::All(edits) = edit {
+            return edits
+                .iter()
+                .try_fold(self.clone(), |project, (path, edit)| project.edit(path, edit));
+        }
         if let ("plant", Edit::Load(_, bytes)) = (path, edit) {
             return self.edit(self.0.plant.home_for(bytes)?, edit);
         }

@@ -126,7 +126,9 @@ impl OwnershipOption {
         Self {
             name: kind.name().into(),
             structure: Structure::typical(kind, cx),
-            credit: claims.then(|| Credit::fresh(cx)),
+            // A lessor can claim only the investment credit, which is the usual one without wind.
+            credit: claims
+                .then(|| Credit::fresh(&Context { wind: cx.wind && kind != SaleLeaseback, ..*cx })),
             ..Self::fresh(cx)
         }
     }

@@ -56,6 +56,12 @@ impl Settings {
         (1.0 + self.discount_rate.get()) * (1.0 + self.inflation.get()) - 1.0
     }
 
+    pub(crate) fn in_todays_money(&self, amount: Money, year: usize) -> Money {
+        amount.scaled(
+            (1.0 + self.inflation.get()).powf(-self.timeline().settlement(year).years_from_close()),
+        )
+    }
+
     pub(crate) fn discount(&self, rate: f64) -> Discount {
         if self.discount_through_year {
             Discount::through_the_year(rate)

@@ -77,6 +77,9 @@ impl Columns {
                 "einlage",
                 "montant",
                 "total",
+                "shares gbp",
+                "shares usd",
+                "shares eur",
             ],
             &not_money,
         );

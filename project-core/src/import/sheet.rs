@@ -58,14 +58,12 @@ impl Row {
     }
 }
 
-/// Lower case, with everything but letters and digits as single spaces.
+/// Lower case, with everything but letters and digits as single spaces, and "k W" joined up.
 pub(super) fn words(text: &str) -> String {
     let lower = text.to_lowercase();
-    lower
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
+    let words: Vec<&str> =
+        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    format!(" {}", words.join(" ")).replace(" k w", " kw").trim_start().into()
 }
 
 pub(super) struct Sheet {

@@ -2,7 +2,7 @@
 
 use crate::Message;
 use crate::message::say;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const LARGEST_FILE_MB: usize = 64;
 
@@ -42,11 +42,28 @@ fn encoding(bytes: &[u8]) -> &'static Encoding {
         UTF_16LE
     } else if mostly_zero(0) {
         UTF_16BE
-    } else if std::str::from_utf8(bytes).is_ok() {
+    } else if is_mostly_utf8(bytes) {
         UTF_8
+    } else if has_western_currency(bytes) {
+        WINDOWS_1252
     } else {
         let mut detector = chardetng::EncodingDetector::new();
         detector.feed(bytes, true);
         detector.guess(None, false)
     }
+}
+
+/// One stray byte should spoil one character, not every accent in the file.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let accented =
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii());
+    accented.take(2 * strays).count() == 2 * strays
+}
+
+/// The detector weighs letters, and takes the pound sign in "£500" for a Polish Ł.
+fn has_western_currency(bytes: &[u8]) -> bool {
+    bytes
+        .windows(3)
+        .any(|three| three[0].is_ascii() && three[1] == 0xA3 && three[2].is_ascii_digit())
 }

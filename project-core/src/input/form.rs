@@ -106,6 +106,8 @@ pub enum Edit {
     Load(String, Rc<[u8]>),
     /// At the empty path: refills every option's tax inputs from the country's rules.
     UseCountryRules,
+    /// At any path: several edits, each at its own, made together or not at all.
+    All(Vec<(String, Edit)>),
 }
 
 impl Field {

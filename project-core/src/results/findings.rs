@@ -2,8 +2,11 @@
 
 use super::{Books, labels};
 use crate::deal::Case;
+use crate::file::loans::Repayment;
 use crate::file::options::Structure;
+use crate::file::settings::Country;
 use crate::file::structures::{Cooperative, Flip, Surplus};
+use crate::file::tax::Schedule;
 use crate::message::say;
 use crate::{Edit, Figure, Notice};
 use finance_core::{Kind, Money, PartyId};
@@ -14,6 +17,7 @@ pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
     finder.loans();
     finder.register();
     finder.credits();
+    finder.depreciation();
     match &case.option.structure {
         Structure::Cooperative(terms) => finder.cooperative(terms),
         Structure::Flip(terms) => finder.flip(terms),
@@ -53,7 +57,7 @@ impl Finder<'_> {
                 books.amount(gaps[0]),
                 books.amount(project.net_capital_cost)
             );
-            let notice = Notice::warning(case.term("members_put_in"), message);
+            let notice = Notice::error(case.term("members_put_in"), message);
             self.notices.push(
                 notice.remedy(say!("Let members put in the rest"), Edit::Choose("the_rest".into())),
             );
@@ -65,7 +69,7 @@ impl Finder<'_> {
         };
         if let Some((first, count, total)) = occurrences(&gaps) {
             let message = say!(
-                "Funding gap: cash runs out in year {}, by {}. Over {} such years, someone would have to find {}. Borrow less, spread payments over longer or keep a reserve.",
+                "Funding gap: cash runs out in year {}, by {}. Years affected: {}. In all, someone would have to lend {}. Borrow less, spread payments over longer or keep a reserve.",
                 first,
                 books.amount(gaps[first]),
                 count,
@@ -113,7 +117,7 @@ impl Finder<'_> {
             let (path, lender) =
                 (self.case.path(format_args!("loans.{index}")), self.books.name(debt.lender));
             let message = say!(
-                "{} lends {}, limited by {}.",
+                "The loan from “{}” is {}, limited by {}.",
                 lender,
                 self.books.amount(debt.amount),
                 labels::limit(limit).1
@@ -173,6 +177,50 @@ impl Finder<'_> {
         }
     }
 
+    fn depreciation(&mut self) {
+        let (case, books) = (self.case, self.books);
+        let taxed = books.ledger().postings().iter().any(|posting| posting.kind.is_income_tax());
+        let five_year = case
+            .option
+            .depreciation
+            .classes
+            .iter()
+            .position(|class| class.schedule == Schedule::Macrs5);
+        let Some(index) =
+            five_year.filter(|_| taxed && case.contents.settings.country == Country::UnitedStates)
+        else {
+            return;
+        };
+        let path = case.path(format_args!("depreciation.classes.{index}.schedule"));
+        let (message, label, schedule) = if books
+            .run
+            .settlement
+            .credits
+            .earned_by_year
+            .iter()
+            .all(|&earned| earned == Money::ZERO)
+        {
+            (
+                say!(
+                    "Five-year depreciation is certain only for a plant that qualifies for a credit. Otherwise the class is unsettled."
+                ),
+                say!("Use 15 years"),
+                "macrs_15",
+            )
+        } else if books.settings.in_service().month() > 9 {
+            (
+                say!(
+                    "A plant that starts in the last quarter of its tax year usually deducts less in that year."
+                ),
+                say!("Use the fourth-quarter table"),
+                "macrs_5_q4",
+            )
+        } else {
+            return;
+        };
+        self.notices.push(Notice::note(path, message).remedy(label, Edit::Choose(schedule.into())));
+    }
+
     fn cooperative(&mut self, terms: &Cooperative) {
         let (case, books) = (self.case, self.books);
         let (project, path) = (books.project(), case.term("share_interest"));
@@ -200,6 +248,29 @@ impl Finder<'_> {
                 "Shares earn nothing while the plant is being built, so the return is a little under the interest rate."
             );
             self.notices.push(Notice::note(case.path("structure"), message));
+        }
+        let late = books.ledger().net(project.party, |posting| {
+            posting.when.year() > 0 && matches!(posting.kind, Kind::Grant | Kind::CreditCash)
+        });
+        let bridged = case.option.loans.iter().any(|loan| loan.repayment == Repayment::Bridge);
+        if let Some((.., total)) =
+            occurrences(&late).filter(|_| !bridged && terms.surplus_to == Surplus::CommunityFund)
+        {
+            let message = say!(
+                "{} in later grants and credits is treated as surplus. A bridge loan would let it pay for the plant instead.",
+                books.amount(total)
+            );
+            let loan =
+                |key: &str| case.path(format_args!("loans.{}.{key}", case.option.loans.len()));
+            let edits = vec![
+                (case.path("loans"), Edit::Add),
+                (loan("repayment"), Edit::Choose("bridge".into())),
+                (loan("share_of_cost"), Edit::Switch(false)),
+            ];
+            self.notices.push(
+                Notice::warning(case.path("loans"), message)
+                    .remedy(say!("Add a bridge loan"), Edit::All(edits)),
+            );
         }
         let unredeemed =
             books.members_capital() - books.total(books.run.cast.members, &[Kind::Redemption]);
@@ -232,10 +303,16 @@ impl Finder<'_> {
     fn flip(&mut self, terms: &Flip) {
         let (case, books) = (self.case, self.books);
         let Some(partnership) = &books.project().partnership else { return };
-        let ended = partnership.stage_ends.len();
-        if ended < terms.stages.len() && terms.buyout.is_none() {
+        if books.total(books.run.cast.goal[0], &[Kind::Contribution]) == Money::ZERO {
             let message = say!(
-                "Stage {} never ends, so the shares never flip. The investor does not reach its target, and is unlikely to accept these terms.",
+                "Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure."
+            );
+            self.notices.push(Notice::warning(case.term("members_put_in"), message));
+        }
+        let ended = partnership.stage_ends.len();
+        if ended < terms.stages.len() {
+            let message = say!(
+                "Stage {} never ends, so the shares never flip. The investor does not reach its target from its share of the cash and tax.",
                 ended + 1
             );
             self.notices

@@ -19,7 +19,7 @@ use crate::deal::{Case, Run, gain_as_owners};
 use crate::file::members::Register;
 use crate::file::settings::Settings;
 use crate::message::say;
-use crate::{Amount, Energy, Notice, Project};
+use crate::{Amount, Energy, Notice, Project, Severity};
 use finance_core::{EntityOutcome, Kind, Ledger, Money, PartyId, Posting, TaxStatus};
 use serde::Serialize;
 
@@ -228,6 +228,9 @@ impl Project {
         let books = Books { run, settings, register, kwh: case.kwh.clone() };
         notices.extend(findings::all(&case, &books));
         notices.sort_by_key(|notice| notice.severity);
+        if notices.first().is_some_and(|notice| notice.severity == Severity::Error) {
+            return Err(notices);
+        }
 
         let present_cost = books.amount(books.present_cost());
         Ok(Outcome {

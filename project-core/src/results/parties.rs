@@ -16,6 +16,8 @@ pub struct Returns {
     pub paid_in: Amount,
     /// The sum of the years that bring money.
     pub total_back: Amount,
+    /// The same with inflation since financial close taken out.
+    pub total_back_today: Amount,
     /// The yearly rate of return as a fraction, when there is exactly one.
     pub irr: Option<f64>,
     /// Every rate at which the flows are worth nothing, lowest first.
@@ -96,6 +98,14 @@ impl Books {
             by_year: returns.by_year.iter().map(|&net| self.amount(net)).collect(),
             paid_in: self.amount(returns.paid_in),
             total_back: self.amount(returns.total_back),
+            total_back_today: self.amount(
+                returns
+                    .by_year
+                    .iter()
+                    .enumerate()
+                    .map(|(year, net)| self.settings.in_todays_money(net.positive(), year))
+                    .sum(),
+            ),
             irr,
             irr_roots,
             irr_note,

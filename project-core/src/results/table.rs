@@ -1,8 +1,8 @@
 //! Figures in rows, one column a year.
 
 use super::{Books, labels};
+use crate::Figure;
 use crate::file::settings::Settings;
-use crate::{Amount, Figure};
 use finance_core::{Money, PartyId, Posting};
 use serde::Serialize;
 
@@ -81,19 +81,13 @@ impl Table {
                 self.rows.iter_mut().flat_map(|row| row.values.iter_mut().enumerate())
             {
                 if let Figure::Money(amount) = value {
-                    *amount = deflate(*amount, year, settings);
+                    let money = settings.currency.round(amount.as_f64());
+                    *amount = settings.currency.amount(settings.in_todays_money(money, year));
                 }
             }
         }
         self
     }
-}
-
-fn deflate(amount: Amount, year: usize, settings: &Settings) -> Amount {
-    let years = settings.timeline().settlement(year).years_from_close();
-    settings.currency.amount(
-        settings.currency.round(amount.as_f64() / (1.0 + settings.inflation.get()).powf(years)),
-    )
 }
 
 /// Adds rows of money year by year.

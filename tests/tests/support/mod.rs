@@ -40,7 +40,7 @@ pub(crate) fn earning(structure: StructureKind, cost: f64, income: &[f64]) -> Dr
 
 /// Adds a level loan of a set sum, and moves into it.
 pub(crate) fn loan(draft: &mut Draft, amount: f64, rate: f64, years: usize) -> &mut Draft {
-    let loan = draft.at("options.0").add("loans").switch("share_of_cost", false);
+    let loan = draft.at("options.0").add("loans");
     loan.set("amount", amount).set("interest_rate", rate).set("term_years", years as f64)
 }
 
