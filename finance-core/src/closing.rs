@@ -176,7 +176,7 @@ impl<'a> Sizer<'a> {
             );
         }
 
-        let mut capacity = Capacity::new(&self.operations.cash_for_debt, receivables);
+        let mut capacity = Capacity::new(self.operations, receivables);
         let mut equity = cost;
         let mut loans = vec![None; entity.debts.len()];
         // A bridge stands in for money that is on its way, so it comes off the need before any loan.

@@ -1,6 +1,6 @@
 //! A whole deal: who is in it, what is fixed, and who shares out the rest.
 
-use crate::tax::Books;
+use crate::tax::{Books, Items};
 use crate::{
     CreditTally, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId, Posting,
     TaxStatus, TaxYear, Taxed, Timeline,
@@ -92,12 +92,13 @@ impl Deal {
         let entities = (self.entities.iter())
             .map(|entity| entity.run(&mut ledger, &mut books))
             .collect::<Result<_, _>>()?;
+        let allocated = books.allocated.clone();
         let (tax, credits) = books.close(&mut ledger);
         let largest = -Money::LARGEST_PAYMENT..=Money::LARGEST_PAYMENT;
         if !ledger.postings().iter().all(|posting| largest.contains(&posting.amount)) {
             return Err(DealError::TooLarge);
         }
-        Ok(Settlement { ledger, entities, credits, tax })
+        Ok(Settlement { ledger, entities, credits, tax, allocated })
     }
 }
 
@@ -109,6 +110,8 @@ pub struct Settlement {
     pub entities: Vec<EntityOutcome>,
     pub credits: CreditTally,
     tax: Vec<Vec<TaxYear>>,
+    /// By party and year: the tax items that come with no payment.
+    pub(crate) allocated: Vec<Vec<Items>>,
 }
 
 impl Settlement {

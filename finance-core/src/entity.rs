@@ -7,7 +7,9 @@ use crate::{
     Asset, DealError, Debt, DebtOutcome, Kind, Ledger, Money, Partnership, PartnershipOutcome,
     PartyId, Rate, Year, sharing, waterfall,
 };
+use crate::{Holding, Tier};
 use bon::Builder;
+use std::rc::Rc;
 
 #[derive(Builder, Clone, Debug)]
 pub struct Entity {
@@ -33,10 +35,12 @@ pub struct Entity {
 }
 
 /// Equity paid in at close.
-#[derive(Builder, Clone, Copy, Debug)]
+#[derive(Builder, Clone, Debug)]
 pub struct Stake {
     pub(crate) holder: PartyId,
     pub(crate) funding: Funding,
+    /// The class's members, if any of them joins, adds or withdraws after close.
+    pub(crate) holdings: Option<Rc<[Holding]>>,
 }
 
 /// How much someone puts in: the largest of these, but never more than is needed.
@@ -79,22 +83,6 @@ pub enum Shortfall {
     OwnersPayIn,
 }
 
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Tier {
-    /// On the holder's opening share balance. Unpaid interest is lost unless cumulative.
-    ShareInterest { holder: PartyId, rate: Rate, cumulative: bool, deductible: bool },
-    /// Equal instalments; missed ones are caught up as soon as cash allows.
-    Redemption { holder: PartyId, first_year: Year, last_year: Year },
-    /// All cash, until the holder has its capital back or the time is up.
-    CapitalFirst { holder: PartyId, last_year: Year },
-    /// All remaining cash.
-    Surplus { to: PartyId, kind: Kind, deductible: bool },
-    /// All remaining cash but the owner's margin by year and, at the end, its working capital.
-    /// The owner keeps a deposit of some months of the first year's rent.
-    Rent { lessor: PartyId, margin: Vec<Money>, deposit_months: f64 },
-}
-
 /// What the ledger alone does not show. Balances are at the end of each year.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -112,22 +100,40 @@ pub struct EntityOutcome {
     pub reserve: Vec<Money>,
     /// Taken from reserves to meet a shortfall.
     pub reserve_drawn: Vec<Money>,
-    /// Cash that waits for a later year.
+    /// Cash that waits for a later year, with reserves that are the members' and not a lender's.
     pub held: Vec<Money>,
     pub locked_up: Vec<bool>,
     /// Funding gaps not yet repaid.
     pub gap: Vec<Money>,
-    /// Cumulative share interest still owed.
-    pub share_interest_owed: Vec<Money>,
-    /// Share interest due in the year, unpaid and not carried forward.
-    pub share_interest_lost: Vec<Money>,
+    /// The part of the cash held that is a statutory reserve.
+    pub statutory_reserve: Vec<Money>,
+    /// In the order of the entity's stakes.
+    pub stakes: Vec<StakeOutcome>,
     pub federal_depreciation: Vec<Money>,
     pub state_depreciation: Vec<Money>,
+    /// The investor and the owner, if there is a partnership.
+    pub partners: Option<[PartyId; 2]>,
     pub partnership: Option<PartnershipOutcome>,
+}
+
+/// A class of shares by year.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct StakeOutcome {
+    pub holder: PartyId,
+    pub balance: Vec<Money>,
+    pub interest_due: Vec<Money>,
+    /// Unpaid and carried forward.
+    pub interest_owed: Vec<Money>,
+    /// Unpaid and not carried forward.
+    pub interest_lost: Vec<Money>,
+    pub redemption_behind: Vec<Money>,
+    pub withdrawals_waiting: Vec<Money>,
 }
 
 /// What the entity's fixed flows imply, before any financing.
 pub(crate) struct Operations {
+    pub income: Vec<Money>,
     pub cash_for_debt: Vec<Money>,
     pub working_capital: Vec<Money>,
     pub savings: Vec<Money>,
@@ -152,6 +158,9 @@ impl Operations {
             cash_for_debt[year] -= savings[year] - savings[year - 1];
         }
         Self {
+            income: ledger.net(entity.party, |posting| {
+                matches!(posting.kind, Sales | Incentive | Distribution | Dividend)
+            }),
             cash_for_debt,
             working_capital: until_the_end(&|year| -costs[year + 1].scaled(years_of_cost)),
             savings,

@@ -40,6 +40,10 @@ pub enum Kind {
     /// A tax credit turned into cash by selling it or by refund.
     CreditCash,
     Contribution,
+    /// Capital paid in after close by choice or by agreement, not to meet a shortfall.
+    Subscription,
+    /// Between two members of one class, so never in the ledger.
+    Transfer,
     LoanDraw,
     FinancingFee,
     ConstructionInterest,
@@ -51,7 +55,10 @@ pub enum Kind {
     Rent,
     Deposit,
     ShareInterest,
+    InterestGift,
+    Withdrawal,
     Redemption,
+    Reinvestment,
     /// A partner's capital, returned before cash is shared.
     CapitalReturn,
     /// Cash from an entity whose owners are taxed on its income instead.
@@ -59,6 +66,8 @@ pub enum Kind {
     /// Cash from an entity that answers for its own tax.
     Dividend,
     Patronage,
+    PatronageRetained,
+    PatronageRevolved,
     Donation,
     Buyout,
     StateTax,

@@ -20,10 +20,10 @@ mod waterfall;
 
 pub use deal::{Deal, DealError, Flow, Settlement};
 pub use debt::{Debt, DebtOutcome, Limit, Limits, Repayment, Servicer, Size};
-pub use entity::{Entity, EntityOutcome, Funding, Reserves, Shortfall, Stake, Tier};
+pub use entity::{Entity, EntityOutcome, Funding, Reserves, Shortfall, Stake, StakeOutcome};
 pub use irr::{Irr, NoIrr};
 pub use ledger::{Kind, Ledger, LineId, PartyId, Posting, Taxed};
-pub use members::{ClassSplit, Holding};
+pub use members::{Change, ClassSplit, Event, Holding};
 pub use money::{Money, Rate};
 pub use returns::{Discount, Payback, Returns};
 pub use sharing::{
@@ -34,3 +34,4 @@ pub use tax::{
     Taxpayer,
 };
 pub use time::{Moment, Timeline, Year};
+pub use waterfall::{InterestUse, Tier};

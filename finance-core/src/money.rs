@@ -111,6 +111,14 @@ impl Rate {
         Self(fraction)
     }
 
+    pub(crate) fn of(self, other: Self) -> Self {
+        Self(self.0.saturating_mul(other.0))
+    }
+
+    pub(crate) fn rest(self) -> Self {
+        Self(Decimal::ONE.saturating_sub(self.0))
+    }
+
     pub fn as_f64(self) -> f64 {
         self.0.to_f64().unwrap_or_default()
     }

@@ -3,9 +3,13 @@
 /// A financial year: 0 runs from close to the start of service, and 1 is the first of operation.
 pub type Year = usize;
 
+/// Fine enough that both a month and a day are whole numbers of them.
+const TICKS_IN_MONTH: usize = 365;
+const TICKS_IN_YEAR: usize = 12 * TICKS_IN_MONTH;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Moment {
-    month: u32,
+    ticks: u32,
     year: u16,
 }
 
@@ -13,7 +17,7 @@ impl Moment {
     pub(crate) const CLOSE: Self = Self::building(0);
 
     pub(crate) const fn building(month: usize) -> Self {
-        Self { month: month as u32, year: 0 }
+        Self { ticks: (month * TICKS_IN_MONTH) as u32, year: 0 }
     }
 
     pub fn year(self) -> Year {
@@ -21,7 +25,7 @@ impl Moment {
     }
 
     pub fn years_from_close(self) -> f64 {
-        f64::from(self.month) / 12.0
+        f64::from(self.ticks) / TICKS_IN_YEAR as f64
     }
 }
 
@@ -45,10 +49,16 @@ impl Timeline {
     pub fn settlement(self, year: Year) -> Moment {
         match year {
             0 => Moment::CLOSE,
-            _ => {
-                Moment { month: (self.construction_months() + 12 * year) as u32, year: year as u16 }
-            }
+            _ => self.during(year, 1.0),
         }
+    }
+
+    /// Part of the way through an operating year.
+    pub(crate) fn during(self, year: Year, elapsed: f64) -> Moment {
+        let into_year = ((elapsed * TICKS_IN_YEAR as f64).round() as usize).clamp(1, TICKS_IN_YEAR);
+        let ticks =
+            self.construction_months() * TICKS_IN_MONTH + (year - 1) * TICKS_IN_YEAR + into_year;
+        Moment { ticks: ticks as u32, year: year as u16 }
     }
 
     pub(crate) fn construction_months(self) -> usize {

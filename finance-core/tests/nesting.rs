@@ -60,7 +60,8 @@ fn a_co_op_as_the_local_partner() {
     let tiers = vec![
         Tier::ShareInterest {
             holder: members,
-            rate: Rate::new(dec!(0.05)),
+            rates: vec![Rate::new(dec!(0.05)); 3],
+            usage: InterestUse::PaidOut,
             cumulative: false,
             deductible: false,
         },

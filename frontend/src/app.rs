@@ -38,7 +38,8 @@ pub(crate) fn App() -> Html {
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             dispatch.dispatch(Action::Visit(browser::fragment()))
         });
-        move || drop(listener)
+        let leaving = EventListener::new(&window(), "pagehide", |_| _ = storage::keep_now());
+        move || drop((listener, leaving))
     });
 
     let dispatch = state.dispatcher();
@@ -46,7 +47,9 @@ pub(crate) fn App() -> Html {
         state.session.as_ref().map(|session| (session.slot.clone(), session.project.clone()));
     use_effect_with(to_keep, move |to_keep| {
         if let Some((slot, project)) = to_keep {
-            dispatch.dispatch(Action::Stored(storage::keep(slot, project)));
+            storage::keep_soon(slot, project, move |keeping| {
+                dispatch.dispatch(Action::Stored(keeping))
+            });
         }
     });
 

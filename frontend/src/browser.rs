@@ -80,21 +80,25 @@ pub(crate) fn read_file(file: File, then: impl FnOnce(String, Rc<[u8]>) + 'stati
     });
 }
 
-pub(crate) fn download_project(name: &str, json: &str) {
+/// `ending` is `json` or `csv`.
+pub(crate) fn download(name: &str, ending: &str, text: &str) {
     let words: Vec<&str> = name
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty())
         .take(12)
         .collect();
     let stem = if words.is_empty() { "project".into() } else { words.join("-").to_lowercase() };
-    let url = ObjectUrl::from(Blob::new_with_options(json, Some("application/json")));
+    let url = ObjectUrl::from(Blob::new_with_options(
+        text,
+        Some(if ending == "csv" { "text/csv" } else { "application/json" }),
+    ));
     if let Some(link) = document()
         .create_element("a")
         .ok()
         .and_then(|link| link.dyn_into::<HtmlAnchorElement>().ok())
     {
         link.set_href(&url);
-        link.set_download(&format!("{stem}.json"));
+        link.set_download(&format!("{stem}.{ending}"));
         link.click();
     }
     // The address must outlive the start of the download.

@@ -1,10 +1,14 @@
 //! Keeps projects in the browser, each under its own key, so that opening one never harms another.
 
+use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use project_core::{Message, Project};
 use std::cell::RefCell;
+use std::rc::Rc;
 use web_sys::Storage;
 
+const LONG_REGISTER: usize = 500;
+const PAUSE_MS: u32 = 500;
 const PROJECT: &str = "commonwatt.project.";
 const NAME: &str = "commonwatt.name.";
 const CURRENT: &str = "commonwatt.current";
@@ -57,9 +61,28 @@ pub(crate) enum Keeping {
 thread_local! {
     /// The id and text of the project as this tab last read or wrote it.
     static SEEN: RefCell<(String, String)> = RefCell::default();
+    static WAITING: RefCell<Option<(Slot, Rc<Project>, Timeout)>> = RefCell::default();
 }
 
-pub(crate) fn keep(slot: &Slot, project: &Project) -> Keeping {
+/// Writing a long register takes longer than a keystroke, so it waits for a pause.
+pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Keeping) + 'static) {
+    if WAITING.with_borrow(|waiting| waiting.as_ref().is_some_and(|(other, ..)| other != slot)) {
+        keep_now();
+    }
+    if project.member_names().len() < LONG_REGISTER {
+        WAITING.set(None);
+        return done(keep(slot, project));
+    }
+    let timer = Timeout::new(PAUSE_MS, move || done(keep_now().unwrap_or_default()));
+    WAITING.set(Some((slot.clone(), project.clone(), timer)));
+}
+
+/// Writes whatever is waiting.
+pub(crate) fn keep_now() -> Option<Keeping> {
+    WAITING.take().map(|(slot, project, _)| keep(&slot, &project))
+}
+
+fn keep(slot: &Slot, project: &Project) -> Keeping {
     let pointer = match slot {
         Slot::Example(key) => format!("example:{key}"),
         Slot::Stored(id) => id.clone(),
@@ -84,6 +107,7 @@ pub(crate) fn keep(slot: &Slot, project: &Project) -> Keeping {
 
 /// Reads a project in order to work on it.
 pub(crate) fn open(id: &str) -> Option<Result<Project, Message>> {
+    keep_now();
     let text = text(id)?;
     let read = Project::from_json(text.as_bytes());
     if read.is_ok() {
@@ -111,6 +135,7 @@ pub(crate) fn text(id: &str) -> Option<String> {
 
 /// Newest first.
 pub(crate) fn list() -> Vec<Listing> {
+    keep_now();
     let Some(storage) = lasting() else { return Vec::new() };
     let listing = |index| {
         let id = storage.key(index).ok()??.strip_prefix(PROJECT)?.to_owned();
@@ -125,6 +150,7 @@ pub(crate) fn list() -> Vec<Listing> {
 }
 
 pub(crate) fn remove(id: &str) {
+    keep_now();
     if let Some(storage) = lasting() {
         for prefix in [PROJECT, NAME] {
             let _ = storage.remove_item(&format!("{prefix}{id}"));

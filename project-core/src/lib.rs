@@ -7,6 +7,7 @@
 mod deal;
 mod energy;
 mod file;
+mod gallery;
 mod import;
 mod input;
 mod library;
@@ -16,14 +17,20 @@ mod results;
 mod rules;
 
 pub use energy::Energy;
-pub use file::{Answers, Buyer, Project, StructureKind, Technology};
-pub use import::{FileKind, inspect};
+pub use file::{
+    Answers, Buyer, MemberOrder, Project, StructureKind, Technology, Template, templates,
+};
+pub use gallery::{Comparison, Example, examples};
+pub use import::{
+    DateOrder, FileKind, ImportedMembers, Meaning, Question, RegisterImport, RegisterReading,
+    inspect,
+};
 pub use input::{Choice, Control, Edit, Field, Unit};
-pub use library::{Example, Place, examples, places};
+pub use library::{Place, places};
 pub use message::{Amount, Figure, Message, Notice, Remedy, Severity};
 pub use number::{DecimalMark, read_amount};
 pub use results::{
-    Credits, Flip, Loan, MemberResult, Members, MoneyBasis, Outcome, Party, Payout, Report,
-    Returns, Role, Row, RowStyle, Table,
+    Arrow, Class, Credits, Diagram, Flip, Hub, Loan, MemberResult, MoneyBasis, Outcome, Party,
+    PaymentList, PaymentRow, Payout, Report, Returns, Role, Row, RowStyle, Savings, Table,
 };
 pub use rules::{Rule, RulePack, Verification};

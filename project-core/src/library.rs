@@ -1,8 +1,8 @@
-//! Bundled weather, turbines and example projects.
+//! Bundled weather and turbines.
 
+use crate::RulePack;
 use crate::file::resource::{SolarWeather, Turbine};
 use crate::file::settings::Country;
-use crate::{Message, Project, RulePack};
 use serde::Deserialize;
 use std::sync::LazyLock;
 
@@ -11,6 +11,8 @@ macro_rules! public_file {
         include_str!(concat!("../../public/", $($part),*))
     };
 }
+
+pub(crate) use public_file;
 
 pub(crate) struct BundledYear {
     pub key: &'static str,
@@ -102,57 +104,4 @@ pub(crate) fn turbines_for(size_kw: f64) -> (&'static TurbineModel, f64) {
     let model =
         turbines().iter().rfind(|model| model.rated_kw <= size_kw * 1.1).unwrap_or(&turbines()[0]);
     (model, (size_kw / model.rated_kw).round().max(1.0))
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Example {
-    /// As in `#example=coop`.
-    pub key: &'static str,
-    pub title: &'static str,
-    pub summary: &'static str,
-    json: &'static str,
-}
-
-impl Example {
-    pub fn project(&self) -> Result<Project, Message> {
-        Project::from_json(self.json.as_bytes())
-    }
-}
-
-macro_rules! example {
-    ($key:literal, $title:literal, $summary:literal) => {
-        Example {
-            key: $key,
-            title: $title,
-            summary: $summary,
-            json: public_file!("examples/", $key, ".json"),
-        }
-    };
-}
-
-pub fn examples() -> &'static [Example] {
-    static EXAMPLES: [Example; 4] = [
-        example!(
-            "coop",
-            "A solar co-op on a school",
-            "Neighbours buy shares in 250 kW. They earn interest, and the surplus goes to a community fund."
-        ),
-        example!(
-            "flip",
-            "A farmers' wind flip",
-            "An investor takes the tax credits on one turbine. Then the farmers get nearly all of its income."
-        ),
-        example!(
-            "crowdfunding",
-            "A crowdfunded solar field",
-            "Residents lend to 900 kW at a fixed rate, through a platform."
-        ),
-        example!(
-            "lease",
-            "A leased roof array",
-            "A group pays part of the cost of 400 kW, rents the rest, and owns it after the last payment."
-        ),
-    ];
-    &EXAMPLES
 }

@@ -6,6 +6,7 @@ use rust_decimal::Decimal;
 
 /// What separates the whole part from the fraction. It decides only texts like `1,250`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "command", derive(clap::ValueEnum))]
 pub enum DecimalMark {
     Point,
     Comma,

@@ -29,6 +29,19 @@ pub struct RulePack {
     pub(crate) currency: Currency,
     pub(crate) planning: Planning,
     pub(crate) tax: TaxRules,
+    /// In a co-operative.
+    pub(crate) largest_holding: Option<f64>,
+    pub(crate) crowdfunding: Option<CrowdfundingLimits>,
+}
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct CrowdfundingLimits {
+    pub name: String,
+    pub largest_raise: f64,
+    /// What anyone may invest, whatever their means.
+    pub open_to_all: f64,
+    pub largest_holding: f64,
 }
 
 #[derive(Debug, PartialEq, Deserialize)]

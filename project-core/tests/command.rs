@@ -6,7 +6,7 @@ use std::process::{Command, Output};
 fn commonwatt(arguments: &[&str]) -> Output {
     let folder = tempfile::tempdir().unwrap();
     let project = project_core::examples()[0].project().unwrap().to_json();
-    let impossible = project.replace("\"years\": 25", "\"years\": 5");
+    let impossible = project.replace("\"years\": 25", "\"years\": 2");
     for (name, text) in [
         ("coop.json", &*project),
         ("short.json", &impossible),
@@ -56,7 +56,7 @@ fn refusals_go_to_stderr_and_fail() {
         (&["inspect", "members", "bad.csv"][..], "bad.csv: No members were imported. Row 2"),
         (&["run", "coop.json", "--weather", "members.csv"], "members.csv: This is not a"),
         (&["run", "missing.json"], "cannot read missing.json"),
-        (&["run", "short.json", "--json"], "redemption.last_year"),
+        (&["run", "short.json", "--json"], "redemption.first_year"),
     ] {
         let output = commonwatt(arguments);
         assert!(!output.status.success() && output.stdout.is_empty());

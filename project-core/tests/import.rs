@@ -147,7 +147,7 @@ fn registers_read_the_same_however_they_were_kept() {
     assert_eq!((&expected["count"], &expected["total_amount"]), (&json!(3), &json!(1850.5)));
     for text in [
         "Share register 2027\n\nNAME;Betrag\nZoë Müller;1.250,50 €\n;\nA Smith;300\nA Smith;300,00\nSumme;1.850,50",
-        "Member no.,First name,Surname,Amount paid\n1,Zoë,Müller,\"£1,250.50\"\n2,A,Smith,£300\n3, A , Smith ,300",
+        "Town,First name,Surname,Shares (£)\nX,Zoë,Müller,\"£1,250.50\"\nX,A,Smith,£300\nX, A , Smith ,300",
         "Member\tShares\tPrice per share\rZoë Müller\t2501\t0.5\rA Smith\t600\t0.5\rA Smith\t3\t100",
         "Zoë Müller,1250.5\nA Smith,300\nA Smith,300",
     ] {
@@ -173,8 +173,8 @@ fn bad_rows_are_all_listed_and_none_is_dropped() {
         &["Row 2", "lots", "Row 4", "Row 5", "Row 6"],
     );
     assert_refused(kind, "Name,Amount\nA,1,250", &["Row 2", "more cells than headings"]);
-    assert_refused(kind, "Name;Amount\nA;1.250", &["Row 2", "thousands"]);
-    assert_refused(kind, "Name,Amount\nA,1.250", &["Row 2", "thousands"]);
+    assert_refused(kind, "Name;Amount\nA;1.250", &["1.250", "thousands"]);
+    assert_refused(kind, "Name,Amount\nA,1.250", &["1.250", "thousands"]);
     assert_refused(kind, "Name,Amount\nA,5\nTotal,6", &["Row 3", "add up to 5"]);
     assert_refused(kind, "Who,What\nA,B", &["headings"]);
 }

@@ -26,7 +26,7 @@ fn every_example_is_viable_under_its_own_structure() {
         ("lease", "lease"),
     ] {
         let project = example(key);
-        assert_eq!(project.options().nth(project.selected_option()).unwrap().1.key(), structure);
+        assert_eq!(project.options().nth(project.selected_option()).unwrap().1.key, structure);
         let outcome = project.evaluate(project.selected_option(), &project.energy()).unwrap();
         assert!(
             outcome.notices.iter().all(|notice| notice.severity == Severity::Note),
@@ -144,9 +144,9 @@ fn bad_files_name_the_place() {
 fn every_member_gets_exactly_their_own_capital_back() {
     let project = example("coop");
     let outcome = project.evaluate(0, &project.energy()).unwrap();
-    let split = outcome.members();
-    let members = (0..8).map(|index| outcome.member(&split, index).unwrap());
-    for member in members.chain(outcome.if_i_put_in(dec!(333.33), None)) {
+
+    let members = (0..8).map(|index| outcome.member(index).unwrap());
+    for member in members.chain(outcome.if_i_put_in(0, dec!(333.33), None)) {
         let repaid =
             &member.payments.rows.iter().find(|row| row.key == "redemption").unwrap().values;
         let repaid = repaid

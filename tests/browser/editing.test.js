@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { button, figure, go, input, number, pageTest, saveFile, scratchFile, tableCells, weatherText } from "./harness.js";
 
-const INTEREST = "options.0.structure.cooperative.share_interest";
+const INTEREST = "options.0.structure.cooperative.shares.interest";
 
 async function example(page, name, step) {
   await go(page, `example=${name}`);
@@ -135,7 +135,8 @@ pageTest("full storage is reported, and unreadable storage is left alone", {}, a
 
 pageTest("a town's bonds, elective pay and statements are all in the page", {}, async (page) => {
   await example(page, "coop", "ownership");
-  await page.getByLabel("Add an option").selectOption("sole_owner");
+  await page.getByText("Add another way to own it").click();
+  await button(page, "Add One owner").click();
   await page.getByLabel("Owner", { exact: true }).selectOption("town");
   await page.getByLabel("Claim a tax credit").check();
   await go(page, "results");

@@ -27,6 +27,7 @@ for (const build of ["site", "file"]) {
 
       await page.getByRole("link", { name: "Members", exact: true }).click();
       await page.getByLabel("Import a member list").setInputFiles(members);
+      await button(page, "Import 3 members").click();
       await button(page, "Details of member 2").click();
       assert.equal(await page.locator("#member h2").textContent(), "<b>x</b>");
       assert.deepEqual(report.options.map((option) => option.structure), ["cooperative", "flip", "crowdfunding", "lease"]);

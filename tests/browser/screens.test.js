@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 import { go, pageTest } from "./harness.js";
 
-const SCREENS = ["", "start", "about", "example=coop", "site", "costs", "ownership", "members", "compare", "example=flip", "site", "ownership"];
+const SCREENS = ["", "start", "about", "example=coop", "site", "costs", "ownership", "members", "compare", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town"];
 
 for (const [width, colorScheme] of [[1280, "light"], [375, "dark"]]) {
   pageTest(`${width} px, ${colorScheme}`, { viewport: { width, height: 800 }, colorScheme }, async (page) => {

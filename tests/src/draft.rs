@@ -31,7 +31,8 @@ impl Draft {
             draft.clear(list);
         }
         draft.at("settings").set("construction_months", 0.0).set("inflation", 0.0);
-        let taxpayers = ["tax", "investor_tax", "sponsor_tax", "lessor_tax", "lessee_tax"];
+        let taxpayers =
+            ["tax", "investor_tax", "sponsor_tax", "lessor_tax", "lessee_tax", "partner_tax"];
         let terms = format!("options.0.structure.{}", structure.key());
         for taxpayer in taxpayers {
             if draft.at(&terms).count(taxpayer).is_some() {
@@ -50,7 +51,10 @@ impl Draft {
     /// Moves to the only option's own terms.
     pub fn at_terms(&mut self) -> &mut Self {
         let structure = self.project.as_ref().ok().and_then(|project| project.options().next());
-        self.at(&format!("options.0.structure.{}", structure.map_or("", |(_, kind)| kind.key())))
+        self.at(&format!(
+            "options.0.structure.{}",
+            structure.map_or("", |(_, template)| template.structure.key())
+        ))
     }
 
     fn path(&self, path: &str) -> String {
@@ -61,7 +65,12 @@ impl Draft {
         let project = self.project.as_ref().ok()?;
         match self.path(path).as_str() {
             "members" => Some(project.member_names().len()),
-            path => Some(project.form().find(path)?.children().len()),
+            path => {
+                let member = path
+                    .strip_prefix("members.")
+                    .and_then(|rest| project.member_form(rest.split('.').next()?.parse().ok()?));
+                Some(member.unwrap_or_else(|| project.form()).find(path)?.children().len())
+            }
         }
     }
 

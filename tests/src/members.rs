@@ -38,30 +38,32 @@ pub(crate) fn project(structure: &str, inputs: Inputs) -> Result<Project> {
     if kind != StructureKind::Cooperative {
         draft.at("options.0").choose("reserves.shortfall", "owners_pay_in");
     }
-    terms(inputs, draft.at_terms().choose("members_put_in", "register"));
+    terms(inputs, draft.at_terms());
     draft.project()
 }
 
 fn cooperative(inputs: Inputs, draft: &mut Draft) {
     draft
-        .set("share_interest", inputs.number("share_interest_rate"))
-        .switch("interest_cumulative", inputs.flag("interest_cumulative"))
-        .set("redemption.first_year", inputs.number("redemption_start_year"))
-        .set("redemption.last_year", inputs.number("redemption_end_year"))
+        .choose("shares.members_put_in", "register")
+        .set("shares.interest", inputs.number("share_interest_rate"))
+        .switch("shares.interest_cumulative", inputs.flag("interest_cumulative"))
+        .set("shares.redemption.first_year", inputs.number("redemption_start_year"))
+        .set("shares.redemption.last_year", inputs.number("redemption_end_year"))
         .choose("surplus_to", inputs.text("surplus_to"));
 }
 
 fn crowdfunding(inputs: Inputs, draft: &mut Draft) {
     draft
-        .set("coupon", inputs.number("coupon_rate"))
-        .set("term_years", inputs.number("term_years"))
-        .choose("repayment", inputs.text("repayment").trim_end_matches("_payment"))
-        .set("raise_fee", inputs.number("raise_fee_rate"))
-        .set("holder_fee", inputs.number("holder_fee_rate"));
+        .choose("notes.members_put_in", "register")
+        .set("notes.coupon", inputs.number("coupon_rate"))
+        .set("notes.term_years", inputs.number("term_years"))
+        .choose("notes.repayment", inputs.text("repayment").trim_end_matches("_payment"))
+        .set("notes.raise_fee", inputs.number("raise_fee_rate"))
+        .set("notes.holder_fee", inputs.number("holder_fee_rate"));
 }
 
 fn flip(inputs: Inputs, draft: &mut Draft) {
-    draft.clear("stages");
+    draft.choose("members_put_in", "register").clear("stages");
     for stage in inputs.list("stages") {
         let share = stage.number("investor_cash_share");
         match (stage.part("until_year"), stage.part("until_irr")) {
@@ -90,6 +92,7 @@ fn flip(inputs: Inputs, draft: &mut Draft) {
 
 fn lease(inputs: Inputs, draft: &mut Draft) {
     draft
+        .choose("members_put_in", "register")
         .set("lessor_rate", inputs.number("lessor_rate"))
         .set("term_years", inputs.number("term_years"))
         .set("purchase", inputs.number("purchase_fraction"));

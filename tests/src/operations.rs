@@ -120,6 +120,7 @@ fn income(inputs: Inputs, draft: &mut Draft) {
             .type_in("name", &format!("Class {}", index + 1))
             .set("share", class.number("share"))
             .set("share_growth", class.number("share_growth_rate"))
+            .switch("discount", false)
             .set("price", class.number("price_usd_per_kwh"))
             .set("bill_credit", class.number("credit_usd_per_kwh"))
             .set("fee", class.number("fee_usd_per_year"))

@@ -105,7 +105,7 @@ fn notes_wait_behind_a_bank() {
     let mut draft = earning(Crowdfunding, 1000.0, &[120.0, 900.0]);
     loan(&mut draft, 200.0, 0.0, 2);
     draft
-        .at_terms()
+        .at("options.0.structure.crowdfunding.notes")
         .set("members_put_in.share_of_cost.share", 0.25)
         .set("coupon", 0.1)
         .choose("repayment", "fixed_principal");
@@ -118,7 +118,11 @@ fn notes_wait_behind_a_bank() {
 #[test]
 fn bullet_notes_pay_their_coupon_before_saving() {
     let mut draft = earning(Crowdfunding, 1000.0, &[120.0, 120.0, 900.0]);
-    draft.at_terms().set("coupon", 0.1).choose("repayment", "bullet").set("term_years", 3.0);
+    draft
+        .at("options.0.structure.crowdfunding.notes")
+        .set("coupon", 0.1)
+        .choose("repayment", "bullet")
+        .set("term_years", 3.0);
     let results = run(draft.set("raise_fee", 0.0).set("holder_fee", 0.0));
     assert_row(results.flows("members"), &[-500.0, 50.0, 50.0, 550.0]);
     assert_row(results.rows("cash", &["reserve_balance"]), &[0.0, 70.0, 140.0, 0.0]);

@@ -34,8 +34,8 @@ fn terms_that_outlive_the_plant() {
         "only 10 years",
     );
     assert_refused(
-        &earning(Cooperative, 1000.0, &income),
-        "options.0.structure.cooperative.redemption.last_year",
+        earning(Cooperative, 1000.0, &income).at_terms().set("shares.redemption.last_year", 20.0),
+        "options.0.structure.cooperative.shares.redemption.last_year",
         "only 10 years",
     );
 }
@@ -93,12 +93,12 @@ fn sources_that_do_not_cover_uses() {
     let mut draft = earning(Cooperative, 1000.0, &[2000.0]);
     draft
         .at_terms()
-        .switch("redemption", false)
-        .open("members_put_in", "amount")
+        .switch("shares.redemption", false)
+        .open("shares.members_put_in", "amount")
         .set("amount", 700.0);
     assert_refused(
         &draft,
-        "options.0.structure.cooperative.members_put_in",
+        "options.0.structure.cooperative.shares.members_put_in",
         "300.00 short of the 1000.00",
     );
 }

@@ -2,8 +2,7 @@
 //! input is covered as soon as it is defined.
 
 use project_core::{
-    Answers, Control, DecimalMark, Edit, Field, MoneyBasis, Project, StructureKind, Technology,
-    places,
+    Answers, Control, DecimalMark, Edit, Field, MoneyBasis, Project, Technology, places, templates,
 };
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -48,8 +47,11 @@ fn edit_for(field: &Field, step: &Step, awkward: bool) -> Edit {
             typed(format!("{:.digits$}", usual * step.factor))
         }
         Control::Numbers { .. } => typed(format!("{:.2} 0 {:.2}", step.factor * 20.0, step.factor)),
+        Control::Text(_) if field.path.starts_with("members") => typed(
+            ["M0", "M1", "M2", "Class B", "Member bonds"][(step.factor * 1e3) as usize % 5].into(),
+        ),
         Control::Text(_) => typed("=1+1 <b>\"{}\"</b> ü".into()),
-        Control::Date(_) => typed(format!("{}-06-30", 2023 + step.choice.index(8))),
+        Control::Date(_) => typed(format!("{}-06-30", 2023 + (step.factor * 1e3) as usize % 20)),
         Control::Switch(on) => Edit::Switch(!on),
         Control::Optional(fields) => Edit::Switch(fields.is_none() || step.factor > 0.6),
         Control::Choice { choices, .. } | Control::Data { choices, .. } if !choices.is_empty() => {
@@ -66,21 +68,21 @@ fn projects(awkward: bool) -> impl Strategy<Value = Project> {
     let step = (any::<Index>(), any::<Index>(), 0.3..1.7)
         .prop_map(|(field, choice, factor)| Step { field, choice, factor });
     let members = prop::collection::vec((0..3_000_000u32, prop::option::of(0..20_000u32)), 0..12);
-    (any::<[Index; 3]>(), members, prop::collection::vec(step, 0..150)).prop_map(
+    (any::<[Index; 3]>(), members, prop::collection::vec(step, 0..200)).prop_map(
         move |([place, technology, structure], members, steps)| {
             let mut answers = Answers::new(*place.get(&places()), jiff::civil::date(2026, 3, 1));
             answers.technology =
                 *technology.get(&[Technology::Solar, Technology::Wind, Technology::Both]);
             let mut project = Project::start(answers).unwrap();
             project = project
-                .edit("options", &Edit::Choose(structure.get(StructureKind::ALL).key().into()))
+                .edit("options", &Edit::Choose(structure.get(templates()).key.clone()))
                 .unwrap();
             for _ in 0..4 {
                 project = project.edit("options", &Edit::Remove(0)).unwrap();
             }
-            let rows = members.iter().map(|(cents, kwh)| {
+            let rows = members.iter().enumerate().map(|(index, (cents, kwh))| {
                 format!(
-                    "M,{}.{:02},{}\n",
+                    "M{index},{}.{:02},{}\n",
                     cents / 100,
                     cents % 100,
                     kwh.map_or(String::new(), |kwh| kwh.to_string())
@@ -92,11 +94,15 @@ fn projects(awkward: bool) -> impl Strategy<Value = Project> {
                 .unwrap_or(project);
             for step in &steps {
                 let (form, mut fields) = (project.form(), Vec::new());
-                all_fields(&form, &mut fields);
+                let member =
+                    project.member_form(step.field.index(16)).filter(|_| step.choice.index(3) == 0);
+                all_fields(member.as_ref().unwrap_or(&form), &mut fields);
                 // Half of the edits go to the option, which is where most of the engine is.
                 fields.retain(|field| {
                     field.path != "options"
-                        && (step.choice.index(2) == 0 || field.path.starts_with("options."))
+                        && (step.choice.index(2) == 0
+                            || member.is_some()
+                            || field.path.starts_with("options."))
                 });
                 let field = step.field.get(&fields);
                 project = project
@@ -174,7 +180,11 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
     for notice in items(&option["notices"]).chain(items(&option["errors"])) {
         let (path, message) =
             (notice["path"].as_str().unwrap(), notice["message"].as_str().unwrap());
-        prop_assert!(form.find(path).is_some(), "nowhere in the page to show {}", notice);
+        prop_assert!(
+            path.starts_with("members.") || form.find(path).is_some(),
+            "nowhere in the page to show {}",
+            notice
+        );
         prop_assert!(!message.contains("NaN") && !message.contains(" inf"), "{}", message);
     }
     if option["parties"].is_null() {
@@ -212,6 +222,7 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
     }
     let payouts = [
         "share_interest",
+        "withdrawal",
         "redemption",
         "dividend",
         "distribution",
@@ -232,16 +243,45 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
     prop_assert_eq!(fates.iter().sum::<i64>(), books.units(&option["credits"]["earned"]));
     prop_assert!(fates.iter().all(|&amount| amount >= 0), "{:?}", fates);
 
-    let members = || {
-        items(&option["members"])
-            .chain(Some(&option["members_to_come"]).filter(|rest| !rest.is_null()))
-    };
-    if members().any(|member| books.units(&member["amount"]) > 0) {
-        let class = items(&option["parties"]).filter(|party| party["role"] == "members");
+    for class in items(&option["classes"]) {
+        let everyone = items(&option["members"]).chain(items(&option["members_to_come"]));
+        let members: Vec<&Value> =
+            everyone.filter(|member| member["class"] == class["name"]).collect();
+        let before_tax = members.iter().map(|member| &member[if member["before_tax"].is_null() { "returns" } else { "before_tax" }]["by_year"]);
+        let party = items(&option["parties"])
+            .filter(|party| party["role"] == "members" && party["name"] == class["name"]);
         prop_assert_eq!(
-            books.sum(members().map(|member| &member["returns"]["by_year"])),
-            books.sum(class.map(|party| &party["returns"]["by_year"]))
+            books.sum(before_tax),
+            books.sum(party.map(|party| &party["before_tax_by_year"])),
+            "members sum to their class"
         );
+        for member in members {
+            let total = |keys: &[&str]| -> i64 {
+                let rows = items(&member["payments"]["rows"])
+                    .filter(|row| keys.iter().any(|key| row["key"] == *key));
+                books.sum(rows.map(|row| &row["values"])).iter().sum()
+            };
+            let capital = [
+                "contribution",
+                "loan_draw",
+                "subscription",
+                "reinvestment",
+                "transfer",
+                "withdrawal",
+                "redemption",
+                "principal",
+            ];
+            prop_assert!(
+                total(&capital) <= 0 || total(&["buyout"]) != 0,
+                "nobody takes out more capital than they put in: {}",
+                member["name"]
+            );
+            prop_assert_eq!(
+                total(&["patronage_retained", "patronage_revolved"]),
+                0,
+                "what is kept back comes back to the same member"
+            );
+        }
     }
     Ok(())
 }

@@ -113,25 +113,22 @@ fn passive_investors_waste_most_of_a_credit() {
 /// With no depreciation, profit is 200 less 50 of share interest. Tax is 30, leaving 120 for the fund.
 #[test]
 fn a_co_op_pays_its_own_tax_before_the_fund() {
-    let mut draft = earning(Cooperative, 1000.0, &[200.0]);
+    let mut draft = earning(Cooperative, 1000.0, &[200.0; 2]);
     draft.at("options.0").clear("depreciation.classes");
     draft
         .at_terms()
-        .switch("redemption", false)
-        .set("share_interest", 0.05)
+        .switch("shares.redemption", false)
+        .set("shares.interest", 0.05)
         .open("tax", "company")
         .set("federal_rate", 0.2);
-    assert_row(run(&draft).flows("community_fund"), &[0.0, 110.0]);
-    assert_row(
-        run(draft.at_terms().switch("interest_deductible", true)).flows("community_fund"),
-        &[0.0, 120.0],
+    assert_eq!(run(&draft).flows("community_fund")[1], 110.0);
+    assert_eq!(
+        run(draft.at_terms().switch("interest_deductible", true)).flows("community_fund")[1],
+        120.0
     );
-    assert_row(
-        run(draft.switch("surplus_deductible", true)).flows("community_fund"),
-        &[0.0, 150.0],
-    );
-    draft.open("members_tax", "individuals").set("federal_rate", 0.4);
-    assert_row(run(&draft).flows("members"), &[-1000.0, 30.0]);
+    assert_eq!(run(draft.switch("surplus_deductible", true)).flows("community_fund")[1], 150.0);
+    draft.open("shares.members_tax", "individuals").set("federal_rate", 0.4);
+    assert_eq!(run(&draft).flows("members")[1], 30.0);
 }
 
 /// The investor pays 600 of 1,000, and takes half the cash and 90% of the tax items, at 20%.

@@ -35,6 +35,8 @@ pub struct Debt {
     #[builder(default)]
     pub(crate) tax_exempt: bool,
     pub(crate) servicer: Option<Servicer>,
+    /// An owner who puts in the last repayment, so that it does not come out of the year's cash.
+    pub(crate) repaid_by: Option<PartyId>,
 }
 
 /// A go-between that takes the closing fees, and a yearly fee out of the lender's payments.
@@ -89,6 +91,12 @@ pub enum Repayment {
     /// All at the end of the term, optionally saved up in equal parts.
     Bullet {
         sinking_fund: bool,
+    },
+    /// A share of income until a multiple of the amount is paid. Each payment is capital and return
+    /// in that proportion, and any capital still out at the end of the term is due then.
+    RevenueShare {
+        share: Rate,
+        multiple: f64,
     },
     /// As grants and the cash for an investment credit arrive, whatever the term.
     Bridge,

@@ -29,6 +29,9 @@ impl Plan {
         let shape = match debt.repayment {
             Repayment::Sculpted { cover } => capacity.sculpted_balances(debt, cover),
             Repayment::Bridge => capacity.receivable_after(),
+            Repayment::RevenueShare { share, multiple } => {
+                capacity.shared_so_far(share, amount.scaled(multiple))
+            }
             _ => Vec::new(),
         };
         let balance_after = |year: Year| match (debt.repayment, level) {
@@ -36,6 +39,9 @@ impl Plan {
             (Repayment::Bridge, _) => amount.min(shape[year]),
             _ if year >= term => Money::ZERO,
             (Repayment::Sculpted { .. }, _) => amount.portion(shape[year], shape[0]),
+            (Repayment::RevenueShare { multiple, .. }, _) => {
+                (amount - shape[year].scaled(1.0 / multiple)).positive()
+            }
             _ if year <= grace => amount,
             (_, Some(annuity)) => annuity.balance(term - year),
             (Repayment::FixedPrincipal, _) => {
@@ -58,6 +64,13 @@ impl Plan {
                 Some(annuity) if (grace + 1..=term).contains(&year) && debt.rate > Rate::ZERO => {
                     let balloon = if year == term { annuity.balloon } else { Money::ZERO };
                     (annuity.payment() + balloon - principal).positive()
+                }
+                _ if matches!(debt.repayment, Repayment::RevenueShare { .. }) => {
+                    if year <= term {
+                        (shape[year] - shape[year - 1] - principal).positive()
+                    } else {
+                        Money::ZERO
+                    }
                 }
                 _ => balance[year - 1].times(debt.rate),
             };

@@ -1,7 +1,8 @@
 //! How much a lender will lend.
 
 use super::{Debt, Limit, Limits, Plan, Repayment};
-use crate::{Money, Year};
+use crate::entity::Operations;
+use crate::{Money, Rate, Year};
 
 /// Cover is worked out for a loan of this size and scaled; it is large so that rounding is nil.
 const TRIAL_LOAN: Money = Money::from_minor(1_000_000_000_000_000);
@@ -9,13 +10,20 @@ const TRIAL_LOAN: Money = Money::from_minor(1_000_000_000_000_000);
 /// What is left for the next debt in rank.
 pub(crate) struct Capacity<'a> {
     cash_for_debt: &'a [Money],
+    income: &'a [Money],
     senior_service: Vec<Money>,
     receivables: Vec<Money>,
 }
 
 impl<'a> Capacity<'a> {
-    pub(crate) fn new(cash_for_debt: &'a [Money], receivables: Vec<Money>) -> Self {
-        Self { cash_for_debt, senior_service: vec![Money::ZERO; cash_for_debt.len()], receivables }
+    pub(crate) fn new(operations: &'a Operations, receivables: Vec<Money>) -> Self {
+        let (cash_for_debt, income) = (&operations.cash_for_debt, &operations.income);
+        Self {
+            cash_for_debt,
+            income,
+            senior_service: vec![Money::ZERO; cash_for_debt.len()],
+            receivables,
+        }
     }
 
     pub(super) fn last_year(&self) -> Year {
@@ -49,6 +57,16 @@ impl<'a> Capacity<'a> {
             balances[year - 1] = Money::nearest(worth);
         }
         balances
+    }
+
+    /// The total paid by each year out of a share of income, up to a cap.
+    pub(super) fn shared_so_far(&self, share: Rate, cap: Money) -> Vec<Money> {
+        let add = |total: &mut Money, (year, income): (Year, &Money)| {
+            *total = (*total + if year > 0 { income.positive().times(share) } else { Money::ZERO })
+                .min(cap);
+            Some(*total)
+        };
+        self.income.iter().enumerate().scan(Money::ZERO, add).collect()
     }
 
     pub(super) fn receivable_after(&self) -> Vec<Money> {

@@ -136,22 +136,23 @@ impl Accounts {
         investor.outside_basis += recapture.scaled(BASIS_RESTORED);
     }
 
-    /// Passes the investor's interest to the owner, and returns the investor's gain.
-    /// Its suspended losses are lost.
-    pub(super) fn sell(&mut self, price: Money) -> Money {
+    /// Passes a share of the investor's interest to the owner, and returns the investor's gain.
+    /// That share of its suspended losses is lost.
+    pub(super) fn sell(&mut self, share: Rate, price: Money) -> Money {
         let [investor, owner] = &mut self.partners;
-        let gain = price + investor.debt_share - investor.now.outside_basis;
-        owner.now.capital_account += investor.now.capital_account;
-        owner.now.outside_basis += price + investor.debt_share;
-        owner.debt_share += std::mem::take(&mut investor.debt_share);
-        investor.paid_in = Money::ZERO;
-        investor.now = PartnerYear {
-            capital_account: Money::ZERO,
-            outside_basis: Money::ZERO,
-            suspended_losses: Money::ZERO,
-            gain: investor.now.gain + gain,
-            ..investor.now
+        let part = |account: &mut Money| {
+            let part = account.times(share);
+            *account -= part;
+            part
         };
+        let debt = part(&mut investor.debt_share);
+        let gain = price + debt - part(&mut investor.now.outside_basis);
+        owner.now.capital_account += part(&mut investor.now.capital_account);
+        owner.now.outside_basis += price + debt;
+        owner.debt_share += debt;
+        part(&mut investor.paid_in);
+        part(&mut investor.now.suspended_losses);
+        investor.now.gain += gain;
         gain
     }
 }

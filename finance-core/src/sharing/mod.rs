@@ -14,7 +14,7 @@ use stages::{Pot, Sharer};
 
 #[derive(Builder, Clone, Debug)]
 pub struct Partnership {
-    investor: PartyId,
+    pub(crate) investor: PartyId,
     /// A stage that ends does so with its year, and the next starts the year after.
     stages: Vec<Stage>,
     buyout: Option<Buyout>,
@@ -43,11 +43,13 @@ pub enum Trigger {
     Irr(Rate),
 }
 
-/// The owner buys the investor's interest at the end of a year.
+/// The owner buys all or part of the investor's interest at the end of a year.
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Buyout {
     year: Year,
     price: BuyoutPrice,
+    #[builder(default = Rate::ONE)]
+    share: Rate,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,6 +58,8 @@ pub enum BuyoutPrice {
     /// Of the cash that the investor would still have received, at this rate.
     PresentValue(Rate),
     Fixed(Money),
+    /// What the owner has lent to the entity.
+    OwnersLoan,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -99,7 +103,8 @@ pub(crate) fn share_out(
     };
 
     let partners = [partnership.investor, entity.owner];
-    let capital_kinds = [Kind::Contribution, Kind::CapitalReturn, Kind::Redemption];
+    let capital_kinds =
+        [Kind::Contribution, Kind::Subscription, Kind::CapitalReturn, Kind::Redemption];
     let earlier = partners.map(|partner| {
         ledger.net(partner, |posting| {
             capital_kinds.contains(&posting.kind) && posting.net_for(entity.party) != Money::ZERO
@@ -118,6 +123,11 @@ pub(crate) fn share_out(
     let pots: Vec<Pot> = (0..=timeline.last_year()).map(pot).collect();
     let sharer = Sharer {
         partnership,
+        owners_loan: debts
+            .iter()
+            .filter(|debt| debt.lender == entity.owner)
+            .map(|debt| debt.amount)
+            .sum(),
         pots: &pots,
         timeline,
         investor_tax: books.status(partnership.investor),
@@ -136,7 +146,9 @@ pub(crate) fn share_out(
             Kind::Buyout,
             price,
         );
-        books.mark_leaving(partnership.investor, buyout.year);
+        if buyout.share == Rate::ONE {
+            books.mark_leaving(partnership.investor, buyout.year);
+        }
     }
     Some(outcome)
 }

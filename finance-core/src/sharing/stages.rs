@@ -1,11 +1,17 @@
 //! Walks a partnership through its stages, year by year.
 
 use super::accounts::Accounts;
-use super::{BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
+use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items};
 use crate::{Discount, Money, Rate, TaxStatus, Timeline, Year};
 
 const NO_SHARE: Stage = Stage { cash: Rate::ZERO, tax: Rate::ZERO, until: None };
+
+impl Stage {
+    fn scaled(self, by: Rate) -> Self {
+        Self { cash: self.cash.of(by), tax: self.tax.of(by), ..self }
+    }
+}
 
 /// What there is to share in one year. Pairs are the investor's, then the owner's.
 #[derive(Clone, Copy)]
@@ -24,6 +30,7 @@ type Shares = [(Money, Items); 2];
 pub(super) struct Sharer<'a> {
     pub partnership: &'a Partnership,
     pub pots: &'a [Pot],
+    pub owners_loan: Money,
     pub timeline: Timeline,
     pub investor_tax: TaxStatus,
 }
@@ -33,22 +40,24 @@ impl Sharer<'_> {
         let in_time =
             self.partnership.buyout.filter(|buyout| (1..self.pots.len()).contains(&buyout.year));
         let sale = in_time.map(|buyout| match buyout.price {
-            BuyoutPrice::Fixed(price) => (buyout.year, price),
+            BuyoutPrice::Fixed(price) => (buyout, price),
+            BuyoutPrice::OwnersLoan => (buyout, self.owners_loan),
             BuyoutPrice::PresentValue(rate) => {
                 let (_, if_it_stayed) = self.walk(None);
                 let later = if_it_stayed[buyout.year + 1..].iter();
                 let worth = later.rfold(0.0, |worth, [(cash, _), _]| {
                     (worth + cash.as_f64()) / (1.0 + rate.as_f64())
                 });
-                (buyout.year, Money::nearest(worth).positive())
+                (buyout, Money::nearest(worth * buyout.share.as_f64()).positive())
             }
         });
         self.walk(sale)
     }
 
-    fn walk(&self, sale: Option<(Year, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
-        let mut stages = self.partnership.stages.iter().copied().peekable();
-        let mut stage = stages.next().unwrap_or(NO_SHARE);
+    fn walk(&self, sale: Option<(Buyout, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
+        let mut later = self.partnership.stages.iter().copied().peekable();
+        let mut kept = Rate::ONE;
+        let mut stage = later.next().unwrap_or(NO_SHARE);
         let mut accounts = Accounts::open(self.partnership.capital_rules, self.pots[0], stage.tax);
         let mut progress = Progress::new(self, self.pots[0].already_paid[0]);
         let mut vesting = Vesting {
@@ -69,22 +78,23 @@ impl Sharer<'_> {
             progress.add(year, to_investor + pot.already_paid[0], items[0]);
 
             let met = |next: &Stage| {
-                let at_stake = vesting.clone().recapture(year, next.tax);
+                let at_stake = vesting.clone().recapture(year, next.scaled(kept).tax);
                 stage.until.is_some_and(|trigger| progress.has_met(trigger, year, at_stake))
             };
-            if let Some(next) = stages.next_if(met) {
+            if let Some(next) = later.next_if(met).filter(|_| kept > Rate::ZERO) {
                 outcome.stage_ends.push(year);
-                stage = next;
+                stage = next.scaled(kept);
             }
-            let price = sale.filter(|&(sold_in, _)| sold_in == year).map(|(_, price)| price);
-            if price.is_some() {
-                stage = NO_SHARE;
+            let sold = sale.filter(|(buyout, _)| buyout.year == year);
+            if let Some((buyout, _)) = sold {
+                kept = buyout.share.rest();
+                stage = stage.scaled(kept);
             }
             let recapture = vesting.recapture(year, stage.tax);
             items[0].recapture += recapture;
             accounts.restore_basis(recapture);
-            if let Some(price) = price {
-                items[0] = items[0].with_income(accounts.sell(price));
+            if let Some((buyout, price)) = sold {
+                items[0] = items[0].with_income(accounts.sell(buyout.share, price));
             }
             accounts.record(&mut outcome);
             shares.push([(cash[0], items[0]), (cash[1], items[1])]);

@@ -5,6 +5,8 @@ use super::{Books, Credit, CreditBasis, CreditUse, Items, Schedule};
 use crate::{Kind, Ledger, Money, PartyId, Rate, Year};
 use bon::Builder;
 
+const INCLUSION_YEARS: usize = 5;
+
 #[derive(Builder, Clone, Debug)]
 pub struct Asset {
     /// Who takes the depreciation and credits, if not the entity itself: a lessor.
@@ -148,24 +150,45 @@ fn claim_credit(
         let claim = credit.claim(year, claimant, timeline);
         books.credits.earned_by_year[year] += claim.earned;
         books.credits.cut += claim.earned - claim.allowed;
-        let kept = if claim.cash.is_none() { claim.allowed } else { Money::ZERO };
         let items = match credit.basis {
-            CreditBasis::Investment { basis_cut: share, .. } => Items {
-                investment_credit: kept,
+            CreditBasis::Investment { basis_cut, .. } => Items {
+                investment_credit: claim.allowed,
                 unvested: claim.allowed,
-                basis_cut: claim.allowed.times(share),
+                basis_cut: claim.allowed.times(basis_cut),
                 ..Items::default()
             },
-            CreditBasis::Production { .. } => Items { production_credit: kept, ..Items::default() },
+            CreditBasis::Production { .. } => {
+                Items { production_credit: claim.allowed, ..Items::default() }
+            }
         };
-        basis_cut += items.basis_cut;
-        books.allocate(owner, year, items);
+        let credit_alone = Items { unvested: Money::ZERO, basis_cut: Money::ZERO, ..items };
+        let (payer, kept) = match credit.usage {
+            CreditUse::AgainstTax => (owner, items),
+            CreditUse::Sold { .. } => {
+                books.credits.sold += claim.allowed;
+                (PartyId::MARKET, items - credit_alone)
+            }
+            CreditUse::Refunded { .. } => {
+                books.credits.refunded += claim.allowed;
+                (PartyId::TAX_AUTHORITY, items - credit_alone)
+            }
+            CreditUse::Passed { to, .. } => {
+                books.allocate(to, year, credit_alone);
+                for (done, later) in (year..=timeline.last_year()).take(INCLUSION_YEARS).enumerate()
+                {
+                    let so_far = |done| items.basis_cut.instalments(done, INCLUSION_YEARS);
+                    books.allocate(
+                        to,
+                        later,
+                        Items::default().with_income(so_far(done + 1) - so_far(done)),
+                    );
+                }
+                (to, Items::default())
+            }
+        };
+        basis_cut += kept.basis_cut;
+        books.allocate(owner, year, kept);
         if let Some((paid_in, cash)) = claim.cash {
-            let (payer, tally) = match credit.usage {
-                CreditUse::Sold { .. } => (PartyId::MARKET, &mut books.credits.sold),
-                _ => (PartyId::TAX_AUTHORITY, &mut books.credits.refunded),
-            };
-            *tally += claim.allowed;
             ledger.post(timeline.settlement(paid_in), payer, owner, Kind::CreditCash, cash);
             books.allocate(owner, paid_in, Items { exempt_income: cash, ..Items::default() });
         }

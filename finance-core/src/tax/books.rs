@@ -7,7 +7,7 @@ pub(crate) struct Books<'a> {
     statuses: &'a [TaxStatus],
     timeline: Timeline,
     /// By party, then by year; empty for a party that has none.
-    allocated: Vec<Vec<Items>>,
+    pub allocated: Vec<Vec<Items>>,
     filed: Vec<Vec<TaxYear>>,
     left_in: Vec<Year>,
     pub credits: CreditTally,

@@ -1,7 +1,7 @@
 //! Tax credits: what is earned, what the rules cut, and what becomes of the rest.
 
 use super::TaxYear;
-use crate::{Money, Rate, Timeline, Year};
+use crate::{Money, PartyId, Rate, Timeline, Year};
 use bon::Builder;
 
 #[derive(Builder, Clone, Debug)]
@@ -34,6 +34,9 @@ pub enum CreditUse {
     AgainstTax,
     /// For untaxed cash in the year earned. 26 U.S.C. §6418.
     Sold { price: Rate },
+    /// Claimed by a lessee that pays for it. The basis is not cut; instead the lessee reports what
+    /// the cut would have been as income over five years. 26 U.S.C. §50(d)(5).
+    Passed { to: PartyId, price: Rate },
     /// `share` of it is paid out. With `within_cost`, an investment credit and grants together
     /// cannot exceed the cost. 26 U.S.C. §6417; 26 CFR 1.6417-2(c)(3).
     Refunded { share: Rate, delay: Year, within_cost: bool },
@@ -71,7 +74,9 @@ impl Credit {
         let mut allowed = earned - bond_cut;
         let cash = match self.usage {
             CreditUse::AgainstTax => None,
-            CreditUse::Sold { price } => Some((year, allowed.times(price))),
+            CreditUse::Sold { price } | CreditUse::Passed { price, .. } => {
+                Some((year, allowed.times(price)))
+            }
             CreditUse::Refunded { share, delay, within_cost } => {
                 if within_cost && is_investment {
                     allowed = allowed.min((claimant.cost - claimant.grants).positive());

@@ -60,6 +60,10 @@ impl Items {
         self.combine(self, |amount, _| amount.times(share))
     }
 
+    pub(crate) fn scaled(self, share: f64) -> Self {
+        self.combine(self, |amount, _| amount.scaled(share))
+    }
+
     pub(crate) fn with_income(self, more: Money) -> Self {
         Self {
             federal_income: self.federal_income + more,

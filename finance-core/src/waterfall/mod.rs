@@ -1,14 +1,19 @@
 //! Runs an entity's operating years, and records where each one leaves it.
 
+mod position;
+mod tiers;
 mod year;
 
+pub use tiers::{InterestUse, Tier};
+
+use crate::StakeOutcome;
 use crate::closing::Closing;
 use crate::entity::Operations;
+use crate::members::ShareBook;
 use crate::tax::Books;
-use crate::{
-    DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Tier, Year,
-};
-use year::{Position, Terms, YearEnd};
+use crate::{DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Year};
+use position::Position;
+use year::{Terms, YearEnd};
 
 /// Each round of [`pay_after_tax`] shrinks the error by the tax rate, so this is ample.
 const MOST_TAX_ROUNDS: usize = 400;
@@ -28,9 +33,15 @@ pub(crate) fn run(
     let mut residual: Vec<Money> = timeline.blank();
     let mut own_tax = books.open_filing(entity.party, ledger);
     let mut payments = Vec::new();
+    let open_book = |(stake, &capital): (&crate::Stake, _)| {
+        Some(ShareBook::new(stake.holdings.as_deref()?, capital, timeline))
+    };
+    let mut share_books: Vec<_> =
+        entity.stakes.iter().zip(&closing.stakes).map(open_book).collect();
 
     record(&mut outcome, 0, &position, &closing, YearEnd::default());
     for (year, left_over) in residual.iter_mut().enumerate().skip(1) {
+        open_year(entity, year, &mut share_books, &mut position, ledger);
         let end = match &mut own_tax {
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
             Some(account) => {
@@ -41,6 +52,13 @@ pub(crate) fn run(
             }
         };
         payments.iter().for_each(|&payment| ledger.push(payment));
+        for ((stake, book), shares) in
+            entity.stakes.iter().zip(&mut share_books).zip(&position.stakes)
+        {
+            if let Some(book) = book {
+                book.close_year(stake.holder, &payments, shares.interest_due, shares.interest_owed);
+            }
+        }
         record(&mut outcome, year, &position, &closing, end);
         *left_over = end.residual;
     }
@@ -49,6 +67,28 @@ pub(crate) fn run(
     }
     post_rent_deposits(entity, ledger);
     (outcome, residual)
+}
+
+/// Takes in what members pay during the year, and notes what earns interest and who wants out.
+fn open_year(
+    entity: &Entity,
+    year: Year,
+    books: &mut [Option<ShareBook>],
+    position: &mut Position,
+    ledger: &mut Ledger,
+) {
+    for ((stake, book), shares) in entity.stakes.iter().zip(books).zip(&mut position.stakes) {
+        (shares.opening, shares.earning) = (shares.balance, shares.balance);
+        let Some(book) = book else { continue };
+        for (_, when, kind, amount) in book.open_year(year) {
+            if kind == Kind::Subscription {
+                ledger.post(when, stake.holder, entity.party, kind, -amount);
+                shares.add(-amount);
+                position.new_capital -= amount;
+            }
+        }
+        (shares.earning, shares.requested) = (book.earning(), book.requested());
+    }
 }
 
 fn taxable(entity: &Entity, payments: &[Posting]) -> Money {
@@ -96,6 +136,15 @@ fn blank_outcome(
         arrears: blank(),
         unpaid_interest: blank(),
     });
+    let stakes = entity.stakes.iter().map(|stake| StakeOutcome {
+        holder: stake.holder,
+        balance: blank(),
+        interest_due: blank(),
+        interest_owed: blank(),
+        interest_lost: blank(),
+        redemption_behind: blank(),
+        withdrawals_waiting: blank(),
+    });
     EntityOutcome {
         party: entity.party,
         net_capital_cost: closing.net_capital_cost,
@@ -108,10 +157,14 @@ fn blank_outcome(
         held: blank(),
         locked_up: terms.timeline.blank(),
         gap: blank(),
-        share_interest_owed: blank(),
-        share_interest_lost: blank(),
+        statutory_reserve: blank(),
+        stakes: stakes.collect(),
         federal_depreciation: blank(),
         state_depreciation: blank(),
+        partners: entity
+            .partnership
+            .as_ref()
+            .map(|partnership| [partnership.investor, entity.owner]),
         partnership: None,
     }
 }
@@ -130,28 +183,36 @@ fn record(
         debt.unpaid_interest[year] = owed.interest;
     }
     outcome.reserve[year] = position.reserve;
-    outcome.held[year] = position.held;
+    outcome.held[year] = position.held + position.earmarked();
+    outcome.statutory_reserve[year] = position.statutory_reserve;
     outcome.gap[year] = position.gap;
-    outcome.share_interest_owed[year] = position.stakes.iter().map(|owed| owed.interest).sum();
+    for (stake, shares) in outcome.stakes.iter_mut().zip(&position.stakes) {
+        stake.balance[year] = shares.balance;
+        stake.interest_due[year] = shares.interest_due;
+        stake.interest_owed[year] = shares.interest_owed;
+        stake.interest_lost[year] = shares.interest_lost;
+        stake.redemption_behind[year] = shares.redemption_behind.min(shares.balance);
+        stake.withdrawals_waiting[year] = shares.requested.min(shares.balance);
+    }
     outcome.reserve_drawn[year] = end.reserve_drawn;
     outcome.locked_up[year] = end.locked_up;
-    outcome.share_interest_lost[year] = end.share_interest_lost;
 }
 
 /// A lessee's deposit is its own money, so it stays outside the entity's cash.
 fn post_rent_deposits(entity: &Entity, ledger: &mut Ledger) {
     let timeline = ledger.timeline();
     for tier in &entity.tiers {
-        let Tier::Rent { lessor, deposit_months, .. } = *tier else { continue };
+        let Tier::Rent { lessor, lessee, deposit_months, last_year, .. } = *tier else { continue };
         let first_rent = ledger.net(lessor, |posting| posting.kind == Kind::Rent)[1];
         let deposit = first_rent.scaled(deposit_months / 12.0);
-        let mut pay_owner = |year, kind, amount| {
-            ledger.post(timeline.settlement(year), PartyId::MARKET, entity.owner, kind, amount);
+        let mut pay_lessee = |year, kind, amount| {
+            ledger.post(timeline.settlement(year), PartyId::MARKET, lessee, kind, amount);
         };
-        pay_owner(0, Kind::Deposit, -deposit);
-        for year in 1..=timeline.last_year() {
-            pay_owner(year, Kind::ReserveInterest, deposit.times(entity.reserves.interest));
+        pay_lessee(0, Kind::Deposit, -deposit);
+        let last_year = last_year.min(timeline.last_year());
+        for year in 1..=last_year {
+            pay_lessee(year, Kind::ReserveInterest, deposit.times(entity.reserves.interest));
         }
-        pay_owner(timeline.last_year(), Kind::Deposit, deposit);
+        pay_lessee(last_year, Kind::Deposit, deposit);
     }
 }

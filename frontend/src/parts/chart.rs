@@ -25,10 +25,12 @@ pub(crate) struct Chart<'a> {
 pub(crate) fn colour_of(role: Role) -> &'static str {
     match role {
         Role::Members => "c-members",
-        Role::Investor | Role::Sponsor => "c-investor",
+        Role::Cooperative | Role::Subscribers => "c-members-light",
+        Role::Host => "c-members-dark",
+        Role::Investor | Role::Sponsor | Role::Utility => "c-investor",
         Role::Lender => "c-lender",
         Role::Lessor => "c-lessor",
-        Role::CommunityFund | Role::Town => "c-community",
+        Role::CommunityFund | Role::Town | Role::Charity => "c-community",
         _ => "c-other",
     }
 }

@@ -1,7 +1,7 @@
 //! One member's money: said, drawn, then tabulated.
 
 use super::chart::{self, Chart, Series};
-use super::inputs::{typed_text, with_unit};
+use super::inputs::{Select, typed_text, with_unit};
 use super::tables;
 use crate::app::Ui;
 use crate::locale;
@@ -12,13 +12,42 @@ use yew::prelude::*;
 const KIND_COLOURS: [&str; 5] =
     ["c-members", "c-members-light", "c-members-dark", "c-other", "c-costs"];
 
+/// The class that "if I put in" is about: the one chosen, or else the first that puts money in.
+pub(crate) fn chosen_class(ui: &Ui, outcome: &Outcome) -> Option<usize> {
+    let mut investing =
+        outcome.classes.iter().enumerate().filter(|(_, class)| !class.capital.exact().is_zero());
+    investing
+        .clone()
+        .find(|(_, class)| class.name == ui.state.view.class)
+        .or(investing.next())
+        .map(|(index, _)| index)
+}
+
 /// What the amount typed into [`amount_question`] would come to.
 pub(crate) fn illustration(ui: &Ui, outcome: &Outcome) -> Option<MemberResult> {
     let read = |text| read_amount(text, locale::decimal_mark()).ok();
-    outcome.if_i_put_in(read(&ui.state.view.amount)?, read(&ui.state.view.kwh))
+    outcome.if_i_put_in(
+        chosen_class(ui, outcome)?,
+        read(&ui.state.view.amount)?,
+        read(&ui.state.view.kwh),
+    )
 }
 
-pub(crate) fn amount_question(ui: &Ui, asks_use: bool) -> Html {
+fn class_question(ui: &Ui, outcome: &Outcome) -> Html {
+    let investing = outcome.classes.iter().filter(|class| !class.capital.exact().is_zero());
+    let choices: Vec<_> = investing.map(|class| (class.name.clone(), class.name.clone())).collect();
+    let chosen = chosen_class(ui, outcome)
+        .map(|index| outcome.classes[index].name.clone())
+        .unwrap_or_default();
+    let onchoose = ui.on(|name: String| Action::look(move |view| view.class.clone_from(&name)));
+    html! { if choices.len() > 1 { <label for="class">{ "as" }</label><Select id="class" {chosen} {choices} {onchoose} /> } }
+}
+
+/// Given one outcome, it also asks for the class and the yearly use where those matter.
+pub(crate) fn amount_question(ui: &Ui, outcome: Option<&Outcome>) -> Html {
+    let asks_use = outcome.is_some_and(|outcome| {
+        chosen_class(ui, outcome).is_some_and(|class| outcome.pays_by_use(class))
+    });
     let view = &ui.state.view;
     let fault = |text| {
         read_amount(text, locale::decimal_mark()).err().map(|message| ui.locale.say(&message))
@@ -39,6 +68,7 @@ pub(crate) fn amount_question(ui: &Ui, asks_use: bool) -> Html {
         <div class="question">
             <label for="amount">{ "If I put in" }</label>
             { with_unit(&ui.locale.symbol(), input("amount", &view.amount, faults[0].is_some(), |view, text| view.amount = text), "") }
+            { outcome.map(|outcome| class_question(ui, outcome)) }
             if asks_use {
                 <label for="use">{ "and use" }</label>
                 { with_unit("", input("use", &view.kwh, faults[1].is_some(), |view, text| view.kwh = text), "kWh a year") }
@@ -57,6 +87,7 @@ pub(crate) fn sentence(ui: &Ui, outcome: &Outcome, member: &MemberResult) -> Htm
     let over = match last_year {
         0 => String::new(),
         1 => " over 1 year".into(),
+        years if returns.by_year[0].exact().is_zero() => format!(" by year {years}"),
         years => format!(" over {years} years"),
     };
     let ending = match returns.payback_year {
@@ -72,11 +103,8 @@ pub(crate) fn sentence(ui: &Ui, outcome: &Outcome, member: &MemberResult) -> Htm
         (Some(rate), _) => format!("That is a loss of {} a year (IRR).", locale::percent(-rate)),
         (None, note) => note.unwrap_or_default().into(),
     };
-    let later = returns
-        .by_year
-        .iter()
-        .skip(1)
-        .any(|amount| amount.exact().is_sign_negative() && !amount.exact().is_zero());
+    let later = returns.by_year.iter().filter(|amount| amount.as_f64() < 0.0).count() > 1;
+    let percent = |rate| ui.locale.figure(&Figure::Percent(rate));
     html! {
         <>
             <p class="sentence">
@@ -88,10 +116,17 @@ pub(crate) fn sentence(ui: &Ui, outcome: &Outcome, member: &MemberResult) -> Htm
             </p>
             <p class="help">
                 { rate }
-                { format!(" After inflation, what comes back buys what {} does today.", ui.locale.round_money(returns.total_back_today)) }
-                { format!(" It {} earning {} elsewhere: the difference is ", if returns.npv.as_f64() < 0.0 { "falls short of" } else { "beats" }, ui.locale.figure(&Figure::Percent(outcome.discount_rate))) }
-                <span data-figure="npv">{ ui.locale.money(returns.npv) }</span>{ " in today's value (NPV)." }
+                { match &member.before_tax {
+                    Some(before) => format!(" This is after income tax; before it, {} comes back, a return of {}.", ui.locale.neat_money(before.total_back), locale::rate_of_return(before)),
+                    None => " This is before the member's own income tax.".into(),
+                } }
             </p>
+            <dl class="facts">
+                <div><dt>{ format!("At the end, if left in savings at {}", percent(member.savings.rate)) }</dt><dd data-figure="savings">{ ui.locale.round_money(member.savings.left_in_account) }</dd></div>
+                <div><dt>{ "If put in here, and the payments saved" }</dt><dd>{ ui.locale.round_money(member.savings.with_project) }</dd></div>
+                <div><dt>{ "Total back, in today's money" }</dt><dd>{ ui.locale.round_money(returns.total_back_today) }</dd></div>
+                <div><dt>{ format!("Gain over {} a year (NPV)", percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ ui.locale.money(returns.npv) }</dd></div>
+            </dl>
         </>
     }
 }

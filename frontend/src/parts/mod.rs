@@ -1,6 +1,7 @@
 //! Pieces that several screens use.
 
 pub(crate) mod chart;
+pub(crate) mod diagram;
 pub(crate) mod files;
 pub(crate) mod form;
 pub(crate) mod inputs;
@@ -18,8 +19,8 @@ pub(crate) fn heading(title: &str) -> Html {
 }
 
 /// A blank name would leave a button or column with nothing to show.
-pub(crate) fn option_name((name, structure): (&str, project_core::StructureKind)) -> String {
-    if name.trim().is_empty() { structure.name() } else { name }.into()
+pub(crate) fn option_name((name, template): (&str, &project_core::Template)) -> String {
+    if name.trim().is_empty() { &template.name } else { name }.into()
 }
 
 pub(crate) fn option_switcher(ui: &Ui, session: &Session) -> Html {

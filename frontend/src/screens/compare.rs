@@ -26,7 +26,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 .results
                 .as_ref()
                 .filter(|_| evaluation.error().is_none())
-                .map(|results| &results.outcome);
+                .map(|outcome| &**outcome);
             Column {
                 name: option_name(option),
                 outcome,
@@ -52,7 +52,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
         <>
             <p class="lead">{ "The same plant under each option. A higher return usually means that members take more of the risk, or that less goes to the community." }</p>
             <section class="card result">
-                { member::amount_question(ui, false) }
+                { member::amount_question(ui, None) }
                 if !series.is_empty() {
                     { Chart { title: "Ahead or behind, at the end of each year", axis, series, format: &|value| ui.locale.short_money(value) }.lines() }
                 }
@@ -67,11 +67,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 
 fn table(ui: &Ui, columns: &[Column]) -> Html {
     let row = |class, label: &str, cell: &dyn Fn(&Column) -> Option<String>| {
-        tables::row(
-            class,
-            label,
-            columns.iter().map(|column| cell(column).unwrap_or_else(|| "–".into())),
-        )
+        let cells: Vec<_> = columns.iter().map(cell).collect();
+        html! { if cells.iter().any(Option::is_some) { { tables::row(class, label, cells.iter().map(|cell| cell.clone().unwrap_or_else(|| "–".into()))) } } }
     };
     let mine = |class, label, cell: &dyn Fn(&MemberResult) -> String| {
         row(class, label, &|column| column.member.as_ref().map(cell))
@@ -94,8 +91,14 @@ fn table(ui: &Ui, columns: &[Column]) -> Html {
         mine("", "My money is back in", &|member| locale::payback(&member.returns)),
         mine("", "Worth today (NPV)", &|member| ui.locale.money(member.returns.npv)),
         total("All members put in", &|outcome| Some(outcome.members_capital)),
-        total("All members get back", &|outcome| {
-            Some(outcome.party(Role::Members)?.returns.total_back)
+        total("The building's owner gains, today's value", &|outcome| {
+            Some(outcome.party(Role::Host)?.returns.npv)
+        }),
+        total("The town gains, today's value", &|outcome| {
+            Some(outcome.party(Role::Town)?.returns.npv)
+        }),
+        row("", "Share of the income paid to locals", &|column| {
+            Some(locale::whole(column.outcome?.local_share * 100.0) + "%")
         }),
         total("The community fund gets", &|outcome| {
             Some(outcome.party(Role::CommunityFund)?.returns.total_back)
@@ -107,6 +110,7 @@ fn table(ui: &Ui, columns: &[Column]) -> Html {
             Some(locale::rate_of_return(&outside(column.outcome?)?.returns))
         }),
         total("Tax credits earned", &|outcome| Some(outcome.credits.earned)),
+        total("Tax credits cut", &|outcome| Some(outcome.credits.cut)),
         total("Tax credits wasted", &|outcome| Some(outcome.credits.wasted)),
         row("", "Lowest debt cover (DSCR)", &|column| {
             Some(ui.locale.figure(&Figure::Ratio(column.outcome?.min_debt_cover?)))

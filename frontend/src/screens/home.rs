@@ -5,7 +5,7 @@ use crate::parts::{files, heading};
 use crate::state::{Action, Route};
 use crate::storage::{self, Listing};
 use crate::{browser, locale};
-use project_core::examples;
+use project_core::{Example, examples};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -22,18 +22,22 @@ pub(super) fn view(ui: &Ui) -> Html {
                 <h2>{ "Your projects on this device" }</h2>
                 <ul class="kept">{ for kept.iter().map(|listing| kept_project(ui, listing)) }</ul>
             }
-            <h2>{ "Or look at an example" }</h2>
+            { gallery("Or look at an example", |example| example.source.is_empty()) }
+            { gallery("Real projects, from their published terms", |example| !example.source.is_empty()) }
+        </main>
+    }
+}
+
+fn gallery(title: &str, belongs: fn(&&Example) -> bool) -> Html {
+    html! {
+        <>
+            <h2>{ title }</h2>
             <ul class="examples">
-                for example in examples() {
-                    <li>
-                        <a href={format!("#example={}", example.key)}>
-                            <strong>{ example.title }</strong>
-                            <span>{ example.summary }</span>
-                        </a>
-                    </li>
+                for example in examples().iter().filter(belongs) {
+                    <li><a href={format!("#example={}", example.key)}><strong>{ &example.title }</strong><span>{ &example.summary }</span></a></li>
                 }
             </ul>
-        </main>
+        </>
     }
 }
 
@@ -41,7 +45,7 @@ fn kept_project(ui: &Ui, listing: &Listing) -> Html {
     let (id, name) = (listing.id.clone(), listing.name.clone());
     let download = {
         let (id, name) = (id.clone(), name.clone());
-        move |_| browser::download_project(&name, &storage::text(&id).unwrap_or_default())
+        move |_| browser::download(&name, "json", &storage::text(&id).unwrap_or_default())
     };
     let dispatch = ui.dispatch.clone();
     let delete = move |_| {

@@ -4,7 +4,9 @@ mod about;
 mod compare;
 mod home;
 mod members;
+mod origin;
 mod ownership;
+mod payout;
 mod results;
 mod site;
 mod start;
@@ -75,7 +77,7 @@ pub(crate) fn view(ui: &Ui) -> Html {
 
 fn tools(ui: &Ui, session: &Session) -> Html {
     let project = session.project.clone();
-    let save = move |_| browser::download_project(project.name(), &project.to_json());
+    let save = move |_| browser::download(project.name(), "json", &project.to_json());
     html! {
         <>
             <span class="project-name">{ session.project.name() }</span>

@@ -2,51 +2,82 @@
 
 use crate::app::Ui;
 use crate::parts::form::Form;
-use crate::parts::inputs::Select;
-use crate::parts::{notices, option_switcher};
-use crate::state::Action;
-use project_core::{Edit, Figure, RulePack, StructureKind, Verification};
+use crate::parts::{diagram, notices, option_switcher};
+use crate::state::Session;
+use project_core::{Edit, Figure, RulePack, Template, Verification, templates};
 use yew::prelude::*;
 
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
     let selected = session.project.selected_option();
     let path = |key: &str| format!("options.{selected}.{key}");
-    let description =
-        session.project.options().nth(selected).map(|(_, structure)| structure.description());
+    let template = session.project.options().nth(selected).map(|(_, template)| template);
+    let rarer =
+        ["through_coop", "notes", "subscribers", "grants", "new_markets", "solve_price"].map(path);
     let expert = ["reserves", "depreciation", "overrides"].map(path);
-    let kinds = StructureKind::ALL.iter().map(|kind| (kind.key().into(), kind.name().into()));
-    let choices: Vec<_> =
-        [(String::new(), "Choose a structure…".into())].into_iter().chain(kinds).collect();
+    let (used, unused): (Vec<_>, Vec<_>) = rarer.iter().partition(|path| {
+        session.form.find(path).is_some_and(|field| !field.children().is_empty())
+    });
+    let fold = |title: &str, paths: Vec<&String>| {
+        html! {
+            <details class="fold">
+                <summary>{ title }{ form.attention(paths.iter().filter_map(|path| session.form.find(path))) }</summary>
+                { form.sections(&paths) }
+            </details>
+        }
+    };
     html! {
         <>
             { option_switcher(ui, session) }
-            <p class="lead">{ description }</p>
-            { form.sections(["structure", "loans", "grants", "credit", "solve_price"].map(path)) }
-            <details class="fold">
-                <summary>
-                    { "Reserves, depreciation, and costs for this option only" }
-                    { form.attention(expert.iter().filter_map(|path| session.form.find(path))) }
-                </summary>
-                { form.sections(&expert) }
-            </details>
+            { catalogue(ui, session) }
+            <div key={selected}>
+                { template.map(|template| html! { <div class="lead"><p>{ &template.about }</p>{ fit(template) }</div> }) }
+                { form.sections([path("structure")].iter().chain(used).chain(&["loans", "credit", "offer"].map(path))) }
+                { fold("Add a co-op, members' notes, subscribers, grants or a target price", unused) }
+                { fold("Reserves, depreciation, and costs for this option only", expert.iter().collect()) }
+            </div>
             { rules(ui, session.project.rule_pack()) }
+            if let Some(outcome) = &session.selected().results {
+                <section class="card result">{ diagram::view(ui, outcome) }</section>
+            }
             <section class="card" id="options">
-                <h2>{ "Options" }</h2>
-                <p class="help">{ "Each option is another way to own the same plant, with its own terms." }</p>
+                <h2>{ "This option" }</h2>
                 { form.grid(session.form.find(&path("name"))) }
-                <div class="grid">
-                    <div class="field">
-                        <div class="label"><label for="options.add">{ "Add an option" }</label></div>
-                        <Select id="options.add" chosen="" {choices} onchoose={ui.on(|key| Action::Edit("options".into(), Edit::Choose(key)))} />
-                    </div>
-                </div>
                 { notices::at(ui, session, "options") }
                 if session.project.options().len() > 1 {
                     <button type="button" class="add" onclick={ui.edit("options", Edit::Remove(selected))}>{ "Remove this option" }</button>
                 }
             </section>
         </>
+    }
+}
+
+fn fit(template: &Template) -> Html {
+    html! { <p><strong>{ "Suits: " }</strong>{ &template.suits }<br /><strong>{ "The catch: " }</strong>{ &template.catch }</p> }
+}
+
+/// Keyed by the number of options, so that it folds up again once one has been added.
+fn catalogue(ui: &Ui, session: &Session) -> Html {
+    let card = |template: &Template| {
+        html! {
+            <li>
+                <h3>{ &template.name }</h3>
+                <p>{ &template.about }</p>
+                { fit(template) }
+                <button type="button" aria-label={format!("Add {}", template.name)} onclick={ui.edit("options", Edit::Choose(template.key.clone()))}>{ "Add as an option" }</button>
+            </li>
+        }
+    };
+    html! {
+        <div>
+            <details key={session.project.options().len()} class="fold">
+                <summary id="options.add">{ "Add another way to own it" }</summary>
+                for group in templates().chunk_by(|a, b| a.group == b.group) {
+                    <h2>{ &group[0].group }</h2>
+                    <ul class="catalogue">{ for group.iter().map(card) }</ul>
+                }
+            </details>
+        </div>
     }
 }
 

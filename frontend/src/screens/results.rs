@@ -4,7 +4,7 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::inputs::{Select, is_checked};
-use crate::parts::{member, notices, option_switcher, tables};
+use crate::parts::{diagram, member, notices, option_switcher, tables};
 use crate::state::{Action, Session, View};
 use project_core::{Amount, Figure, MoneyBasis, Outcome, Party, Role, Severity};
 use yew::prelude::*;
@@ -19,10 +19,12 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { option_switcher(ui, session) }
             { notices::list(ui, serious.into_iter()) }
             if let Some(results) = &evaluation.results {
-                <section class="card result">{ for_a_member(ui, session, &results.outcome) }</section>
-                <section class="card result">{ for_everyone(ui, &results.outcome) }</section>
-                { credits(ui, &results.outcome) }
-                <section class="card result">{ yearly(ui, &results.outcome) }</section>
+                <section class="card result">{ for_a_member(ui, session, results) }</section>
+                { session.origin.map(|example| super::origin::view(ui, example, results)) }
+                <section class="card result">{ for_everyone(ui, results) }</section>
+                <section class="card result">{ diagram::view(ui, results) }</section>
+                { credits(ui, results) }
+                <section class="card result">{ yearly(ui, results) }</section>
             }
             if !notes.is_empty() {
                 <section class="card"><h2>{ "Worth knowing" }</h2>{ notices::list(ui, notes.into_iter()) }</section>
@@ -32,28 +34,19 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 }
 
 fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    let Some(class) =
-        outcome.party(Role::Members).filter(|_| !outcome.members_capital.exact().is_zero())
-    else {
-        return html! { <p class="sentence">{ "Members put in nothing under this option, so there is no member's return to show." }</p> };
+    let estimate = html! { if session.energy.is_estimate { <p class="help">{ "The plant's output is an estimate; see Site and energy." }</p> } };
+    let Some(class) = member::chosen_class(ui, outcome).map(|index| &outcome.classes[index]) else {
+        return html! { <>{ outcome.main_party().map(|party| for_one_party(ui, party)) }{ estimate }</> };
     };
-    let basis = [
-        if class.taxed { "After members' income tax." } else { "Before members' own income tax." },
-        if session.energy.is_estimate {
-            "The plant's output is an estimate; see Site and energy."
-        } else {
-            ""
-        },
-    ];
     html! {
         <>
-            { member::amount_question(ui, outcome.pays_by_use()) }
+            { member::amount_question(ui, Some(outcome)) }
             if let Some(found) = member::illustration(ui, outcome) {
-                if found.amount > outcome.members_capital {
-                    <p class="notice warning">{ format!("That is more than the {} that all members put in together.", ui.locale.round_money(outcome.members_capital)) }</p>
+                if found.amount > class.capital {
+                    <p class="notice warning">{ format!("That is more than the {} that all of “{}” put in together.", ui.locale.round_money(class.capital), class.name) }</p>
                 }
                 { member::sentence(ui, outcome, &found) }
-                <p class="help">{ basis.join(" ") }</p>
+                { estimate }
                 { member::charts(ui, &found) }
                 <details><summary>{ "My payments year by year" }</summary>{ member::table(ui, &found) }</details>
             }
@@ -61,13 +54,35 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     }
 }
 
+/// For an option with no members' money in it.
+fn for_one_party(ui: &Ui, party: &Party) -> Html {
+    let (returns, money) = (&party.returns, |amount| ui.locale.round_money(amount));
+    let stake =
+        if returns.paid_in.exact().is_zero() { "nothing".into() } else { money(returns.paid_in) };
+    let series = vec![Series {
+        label: party.name.clone(),
+        colour: chart::colour_of(party.role),
+        values: returns.by_year.iter().map(|amount| amount.as_f64()).collect(),
+    }];
+    html! {
+        <>
+            <p class="sentence">
+                { format!("{}: {stake} put in, and ", party.name) }<strong data-figure="total-back">{ money(returns.total_back) }</strong>
+                { format!(" gained over {} years.", returns.by_year.len() - 1) }
+            </p>
+            <p class="help">{ format!("Year 1 comes to {}, after all costs and loan payments. The whole is worth {} today (NPV). No members' money is in this option.", money(returns.by_year[1]), money(returns.npv)) }</p>
+            { Chart { title: "Gained or paid each year", axis: chart::years(0, returns.by_year.len()), series, format: &|value| ui.locale.short_money(value) }.bars() }
+        </>
+    }
+}
+
 fn story(ui: &Ui, outcome: &Outcome) -> String {
     let money = |amount| ui.locale.round_money(amount);
-    let mut sentences = vec![format!(
-        "It takes {} to build, and members put in {}.",
-        money(outcome.net_capital_cost),
-        money(outcome.members_capital)
-    )];
+    let mut sentences = vec![format!("It takes {} to build.", money(outcome.net_capital_cost))];
+    sentences.extend(
+        (!outcome.members_capital.exact().is_zero())
+            .then(|| format!("Members put in {}.", money(outcome.members_capital))),
+    );
     if let Some(fund) = outcome.party(Role::CommunityFund) {
         sentences.push(format!(
             "The community fund receives {} in all.",
@@ -80,10 +95,9 @@ fn story(ui: &Ui, outcome: &Outcome) -> String {
             (!years.is_empty())
                 .then(|| format!("The shares flip after year {}.", years.join(" and year "))),
         );
-        sentences.extend(
-            flip.buyout_price
-                .map(|price| format!("Members buy the investor out for {}.", money(price))),
-        );
+        sentences.extend(flip.buyout_price.map(|price| {
+            format!("Later, “{}” sells to “{}” for {}.", flip.investor, flip.owner, money(price))
+        }));
     }
     let rent = outcome.party(Role::Lessor).and_then(|lessor| {
         outcome.loans.iter().rfind(|loan| loan.lender == lessor.name)?.level_payment

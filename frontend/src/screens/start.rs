@@ -93,8 +93,10 @@ pub(super) fn Start(props: &Props) -> Html {
         <input id="size" type="text" inputmode="decimal" autocomplete="off" value={(*size).clone()} aria-invalid={fault.is_some().to_string()}
             oninput={let size = size.clone(); move |event| size.set(typed_text(event))} />
     };
-    let main_four =
-        StructureKind::ALL.iter().take(4).map(|&kind| (kind, kind.name(), kind.description()));
+    let main_four = StructureKind::ALL
+        .iter()
+        .take(4)
+        .map(|&kind| (kind, kind.template().name.as_str(), kind.template().about.as_str()));
     html! {
         <main class="start">
             { heading("Start my project") }

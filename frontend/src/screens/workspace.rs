@@ -1,12 +1,12 @@
 //! An open project: the steps, the headline figures, and the current step.
 
-use super::{compare, members, ownership, results, site};
+use super::{compare, members, ownership, payout, results, site};
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::form::Form;
 use crate::parts::{heading, option_name};
 use crate::state::{Action, Route, Session, Step};
-use project_core::{Role, Severity};
+use project_core::{Outcome, Role, Severity};
 use yew::prelude::*;
 
 const COSTS_AND_INCOME: [&str; 6] = [
@@ -29,7 +29,8 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
             </>
         },
         Step::Ownership => ownership::view(&form),
-        Step::Members => members::view(ui, session),
+        Step::Members => members::view(&form),
+        Step::Payout => payout::view(&form),
         Step::Results => results::view(ui, session),
         Step::Compare => compare::view(ui, session),
     };
@@ -58,13 +59,17 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
 
 fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     let evaluation = session.selected();
-    let outcome = evaluation.results.as_ref().map(|results| &results.outcome);
-    let investing = outcome.and_then(|outcome| {
-        outcome.party(Role::Members).filter(|_| !outcome.members_capital.exact().is_zero())
-    });
-    let (whose, key, returns) = match (investing, outcome) {
-        (None, Some(outcome)) => ("Owner's return", "owner-irr", Some(&outcome.owners.returns)),
-        _ => ("Member return", "member-irr", investing.map(|members| &members.returns)),
+    let outcome = evaluation.results.as_deref();
+    let main = outcome.and_then(Outcome::main_party);
+    let returns = main.map(|party| &party.returns);
+    let (whose, key, value, of_whom) = match main.filter(|party| party.role != Role::Members) {
+        Some(party) => (
+            "Gain (NPV)",
+            "owner-npv",
+            Some(ui.locale.short_money(party.returns.npv.as_f64())),
+            format!(": {}", party.name),
+        ),
+        None => ("Member return", "member-irr", returns.map(locale::rate_of_return), String::new()),
     };
     let figure = |label: &str, key: &'static str, value: Option<String>| {
         html! { <div><dt>{ label }</dt><dd data-figure={key}>{ value.unwrap_or_else(|| "–".into()) }</dd></div> }
@@ -75,13 +80,13 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     html! {
         <section class="headline" aria-label="Headline figures">
             <dl>
-                { figure(whose, key, returns.map(locale::rate_of_return)) }
+                { figure(whose, key, value) }
                 { figure("Money back", "payback", returns.map(locale::payback)) }
                 { figure("Cost to build", "cost", outcome.map(|outcome| ui.locale.short_money(outcome.net_capital_cost.as_f64()))) }
                 { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)))) }
             </dl>
             <p class="status" role="status">
-                <span>{ session.project.options().nth(session.project.selected_option()).map(option_name) }</span>
+                <span>{ session.project.options().nth(session.project.selected_option()).map(option_name) }{ of_whom }</span>
                 if let Some(path) = session.stale_because() {
                     <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>{ "Out of date: fix an input" }</button>
                 } else if warnings > 0 && step != Step::Results {

@@ -8,7 +8,10 @@ pub(crate) use session::Session;
 
 use crate::browser::{self, HEADING_ID};
 use crate::storage::{self, Keeping, Slot};
-use project_core::{Edit, Message, MoneyBasis, Project, examples};
+use project_core::{
+    Edit, Message, MoneyBasis, Project, Question, RegisterImport, RegisterReading, examples,
+};
+use session::position_in;
 use std::rc::Rc;
 use yew::Reducible;
 
@@ -20,12 +23,32 @@ pub(crate) struct View {
     /// "If I put in", as typed.
     pub amount: String,
     pub kwh: String,
+    /// The class that it is for, by name.
+    pub class: String,
+    pub diagram_year: Option<usize>,
+    pub payout_year: Option<usize>,
+    /// The name of an order, and the register's positions in it.
+    pub sorted: Option<(&'static str, Rc<[usize]>)>,
     pub table: usize,
     pub basis: MoneyBasis,
     pub to_the_cent: bool,
     pub search: String,
     pub page: usize,
     pub member: Option<usize>,
+}
+
+/// A member list that is being checked before it is taken.
+#[derive(Clone)]
+pub(crate) struct Import {
+    pub name: String,
+    pub list: RegisterImport,
+    pub reading: Rc<Result<RegisterReading, Question>>,
+}
+
+impl Import {
+    fn new(name: String, list: RegisterImport) -> Self {
+        Self { name, reading: Rc::new(list.reading()), list }
+    }
 }
 
 /// Why a project did not open.
@@ -40,6 +63,7 @@ pub(crate) struct State {
     pub route: Route,
     pub session: Option<Session>,
     pub view: View,
+    pub import: Option<Import>,
     pub unopened: Option<Unopened>,
     pub keeping: Keeping,
     /// What to move the keyboard to, with a count so that the same place can be asked for twice.
@@ -61,6 +85,8 @@ pub(crate) enum Action {
     GoTo(String),
     Look(Rc<dyn Fn(&mut View)>),
     ShowMember(usize),
+    AdjustImport(Rc<dyn Fn(&mut RegisterImport)>),
+    CloseImport,
     Stored(Keeping),
     Dismiss,
 }
@@ -82,6 +108,7 @@ impl State {
             route: Route::Home,
             session: None,
             view,
+            import: None,
             unopened: None,
             keeping: Keeping::Kept,
             focus: (0, None),
@@ -126,7 +153,7 @@ impl State {
         let read = match &slot {
             Slot::Example(key) => examples()
                 .iter()
-                .find(|example| example.key == key)
+                .find(|example| example.key == *key)
                 .map(|example| example.project()),
             Slot::Stored(id) => storage::open(id),
         };
@@ -138,7 +165,7 @@ impl State {
             Ok(project) => {
                 self.session = Some(Session::new(slot, project));
                 self.view = View { amount: self.view.amount.clone(), ..View::default() };
-                self.unopened = None;
+                (self.unopened, self.import) = (None, None);
             }
             Err(message) => self.unopened = Some(Unopened { name: name.into(), message }),
         }
@@ -153,31 +180,53 @@ impl State {
 
     fn edit(&mut self, path: &str, edit: &Edit) {
         let Some(session) = &mut self.session else { return };
-        let accepted = session.edit(path, edit);
-        let members = session.project.member_names().len();
-        let length = if path == "members" {
-            members
-        } else {
-            session.form.find(path).map_or(0, |list| list.children().len())
+        let list = match (path, edit) {
+            ("members", Edit::Load(name, bytes)) => {
+                RegisterImport::read(bytes, session.project.currency().1)
+                    .ok()
+                    .map(|list| Import::new(name.clone(), list))
+            }
+            _ => None,
         };
+        if let Some(import) = list {
+            session.refusals.remove(path);
+            let is_pasted = import.name.is_empty();
+            self.import = Some(import);
+            if !is_pasted {
+                self.move_focus("import");
+            }
+            return;
+        }
+        let accepted = session.edit(path, edit);
+        let length = session.list_length(path);
+        if accepted && path == "members" {
+            (self.view.member, self.view.sorted, self.import) = (None, None, None);
+        }
         match edit {
-            Edit::Add if accepted => self.show_input(format!("{path}.{}", length - 1)),
+            Edit::Add if accepted => {
+                self.show_input(format!("{path}.{}", length.saturating_sub(1)))
+            }
             Edit::Remove(_) if accepted => self.move_focus(format!("{path}.add")),
+            Edit::Members(_) => self.move_focus("members"),
+            // A part of an option that comes into use moves up the page.
+            Edit::Switch(true)
+                if path.matches('.').count() == 2 && Step::of(path) == Step::Ownership =>
+            {
+                self.move_focus(path)
+            }
+            Edit::Choose(_) if accepted && path == "options" => self.move_focus(HEADING_ID),
             Edit::Load(..) if self.route != Route::Step(Step::of(path)) => self.go(Step::of(path)),
             _ => {}
-        }
-        if accepted && path == "members" && *edit != Edit::Add {
-            self.view.member = None;
         }
     }
 
     fn show_input(&mut self, path: String) {
-        let position =
-            |list: &str| path.strip_prefix(list)?.split('.').next()?.parse::<usize>().ok();
-        if let Some(member) = position("members.") {
-            (self.view.search, self.view.page) = (String::new(), member / MEMBERS_PER_PAGE);
+        if let Some(member) = position_in("members", &path) {
+            (self.view.search, self.view.sorted, self.view.page) =
+                (String::new(), None, member / MEMBERS_PER_PAGE);
+            self.view.member = (path.matches('.').count() > 1).then_some(member);
         }
-        if let Some((session, option)) = self.session.as_mut().zip(position("options.")) {
+        if let Some((session, option)) = self.session.as_mut().zip(position_in("options", &path)) {
             session.edit("selected_option", &Edit::Set(option.into()));
         }
         self.go(Step::of(&path));
@@ -204,8 +253,17 @@ impl State {
             (Action::Edit(path, edit), _) => self.edit(&path, &edit),
             (Action::GoTo(path), _) => self.show_input(path),
             (Action::StopTyping, Some(session)) => session.stop_typing(),
-            (Action::Undo, Some(session)) => session.travel(true),
-            (Action::Redo, Some(session)) => session.travel(false),
+            (way @ (Action::Undo | Action::Redo), Some(session)) => {
+                session.travel(matches!(way, Action::Undo));
+                self.view.sorted = None;
+            }
+            (Action::AdjustImport(change), _) => {
+                self.import = self.import.take().map(|Import { name, mut list, .. }| {
+                    change(&mut list);
+                    Import::new(name, list)
+                });
+            }
+            (Action::CloseImport, _) => self.import = None,
             (Action::Look(change), _) => change(&mut self.view),
             (Action::ShowMember(index), _) => {
                 self.view.member = Some(index);

@@ -8,11 +8,19 @@ pub(crate) enum Step {
     Members,
     Results,
     Compare,
+    Payout,
 }
 
 impl Step {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Site, Self::Costs, Self::Ownership, Self::Members, Self::Results, Self::Compare];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Site,
+        Self::Costs,
+        Self::Ownership,
+        Self::Members,
+        Self::Results,
+        Self::Compare,
+        Self::Payout,
+    ];
 
     fn words(self) -> (&'static str, &'static str) {
         match self {
@@ -21,6 +29,7 @@ impl Step {
             Self::Ownership => ("ownership", "Ownership"),
             Self::Members => ("members", "Members"),
             Self::Results => ("results", "Results"),
+            Self::Payout => ("payout", "Yearly payout"),
             Self::Compare => ("compare", "Compare"),
         }
     }
@@ -34,7 +43,8 @@ impl Step {
         match path.split('.').next() {
             Some("costs" | "income") => Self::Costs,
             Some("options") => Self::Ownership,
-            Some("members") => Self::Members,
+            Some("members" | "expected_members") => Self::Members,
+            Some("actual_years") => Self::Payout,
             _ => Self::Site,
         }
     }

@@ -2,9 +2,8 @@
 
 use crate::storage::Slot;
 use project_core::{
-    Control, Edit, Energy, Field, Members, Message, Notice, Outcome, Project, Severity,
+    Control, Edit, Energy, Example, Field, Message, Notice, Outcome, Project, Severity,
 };
-use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -17,21 +16,10 @@ pub(crate) struct Refusal {
     pub message: Message,
 }
 
-pub(crate) struct Results {
-    pub outcome: Outcome,
-    members: OnceCell<Members>,
-}
-
-impl Results {
-    pub(crate) fn members(&self) -> &Members {
-        self.members.get_or_init(|| self.outcome.members())
-    }
-}
-
 #[derive(Clone, Default)]
 pub(crate) struct Evaluation {
     /// The latest results, which are out of date while the terms are impossible.
-    pub results: Option<Rc<Results>>,
+    pub results: Option<Rc<Outcome>>,
     failure: Option<Vec<Notice>>,
 }
 
@@ -39,7 +27,7 @@ impl Evaluation {
     pub(crate) fn notices(&self) -> &[Notice] {
         self.failure
             .as_deref()
-            .or(self.results.as_ref().map(|results| &results.outcome.notices[..]))
+            .or(self.results.as_ref().map(|results| &results.notices[..]))
             .unwrap_or_default()
     }
 
@@ -51,6 +39,8 @@ impl Evaluation {
 #[derive(Clone)]
 pub(crate) struct Session {
     pub slot: Slot,
+    /// The example that it began as, while it stays open.
+    pub origin: Option<&'static Example>,
     pub project: Rc<Project>,
     pub form: Rc<Field>,
     pub energy: Rc<Energy>,
@@ -64,10 +54,19 @@ pub(crate) struct Session {
     future: Vec<Rc<Project>>,
 }
 
+/// Which item of a top-level list a path lies in.
+pub(super) fn position_in(list: &str, path: &str) -> Option<usize> {
+    path.strip_prefix(list)?.strip_prefix('.')?.split('.').next()?.parse().ok()
+}
+
 impl Session {
     pub(super) fn new(slot: Slot, project: Project) -> Self {
+        let origin = project_core::examples()
+            .iter()
+            .find(|example| matches!(&slot, Slot::Example(key) if *key == example.key));
         let mut session = Self {
             slot,
+            origin,
             form: Rc::new(project.form()),
             energy: Rc::new(project.energy()),
             project: Rc::new(project),
@@ -89,6 +88,19 @@ impl Session {
     pub(crate) fn typed(&self, path: &str) -> Option<&str> {
         let refused = self.refusals.get(path).and_then(|refusal| refusal.typed.as_deref());
         refused.or(self.typing.as_ref().filter(|(at, _)| at == path).map(|(_, text)| text.as_str()))
+    }
+
+    pub(crate) fn member_being_typed(&self) -> Option<usize> {
+        position_in("members", &self.typing.as_ref()?.0)
+    }
+
+    pub(super) fn list_length(&self, path: &str) -> usize {
+        let length = |form: &Field| form.find(path).map_or(0, |list| list.children().len());
+        match position_in("members", path).and_then(|index| self.project.member_form(index)) {
+            _ if path == "members" => self.project.member_names().len(),
+            Some(member) => length(&member),
+            None => length(&self.form),
+        }
     }
 
     /// The input that makes the selected option's results out of date, if any does.
@@ -198,10 +210,7 @@ impl Session {
         for (option, evaluation) in self.evaluations.iter_mut().enumerate() {
             match self.project.evaluate(option, &self.energy) {
                 Ok(outcome) => {
-                    *evaluation = Evaluation {
-                        results: Some(Rc::new(Results { outcome, members: OnceCell::new() })),
-                        failure: None,
-                    };
+                    *evaluation = Evaluation { results: Some(Rc::new(outcome)), failure: None };
                 }
                 Err(notices) => evaluation.failure = Some(notices),
             }

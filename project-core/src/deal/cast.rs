@@ -1,25 +1,31 @@
 //! The names and roles behind the engine's party and line numbers.
 
 use super::Case;
+use super::roster::Class;
 use crate::Role;
 use crate::file::options::Structure;
 use crate::file::settings::Currency;
 use crate::file::tax::TaxProfile;
 use crate::input::{Cash, CashPerYear};
-use finance_core::{Deal, Flow, Kind, LineId, Money, PartyId, TaxStatus, Taxed, Taxpayer};
+use finance_core::{Deal, Flow, Kind, LineId, Money, PartyId, Posting, TaxStatus, Taxed, Taxpayer};
 
 pub(crate) struct Player {
     pub id: PartyId,
     pub role: Role,
     pub name: String,
     pub tax: TaxStatus,
+    /// The input that brings it into the deal.
+    pub path: String,
 }
 
 pub(crate) struct Cast {
     pub players: Vec<Player>,
     pub lines: Vec<String>,
     pub project: PartyId,
-    pub members: PartyId,
+    /// One for each class of the roster.
+    pub classes: Vec<PartyId>,
+    /// The partner who can be bought out.
+    pub seller: Option<PartyId>,
     /// Those who hold the equity, or take what it earns.
     pub owners: Vec<PartyId>,
     /// Those whose return a solved price aims at.
@@ -27,6 +33,15 @@ pub(crate) struct Cast {
 }
 
 impl Cast {
+    /// What whoever fills the project's funding gaps gains by a payment.
+    pub(crate) fn gain_by_gaps(&self, posting: &Posting) -> Money {
+        if posting.net_for(self.project) == Money::ZERO {
+            Money::ZERO
+        } else {
+            posting.net_for(PartyId::FUNDING_GAP)
+        }
+    }
+
     pub(crate) fn player(&self, id: PartyId) -> Option<&Player> {
         self.players.iter().find(|player| player.id == id)
     }
@@ -50,26 +65,66 @@ impl Draft {
             players: Vec::new(),
             lines: Vec::new(),
             project,
-            members: project,
+            classes: Vec::new(),
+            seller: None,
             owners: Vec::new(),
             goal: Vec::new(),
         };
         Self { deal, cast, currency: case.currency() }
     }
 
-    pub(super) fn add(&mut self, role: Role, name: &str, tax: &TaxProfile) -> PartyId {
+    pub(super) fn add(
+        &mut self,
+        role: Role,
+        name: &str,
+        tax: &TaxProfile,
+        path: String,
+    ) -> PartyId {
         let tax = status(tax, self.currency);
         let id = self.deal.add_party(tax);
         let name = if name.trim().is_empty() { role.name() } else { name };
-        self.cast.players.push(Player { id, role, name: name.into(), tax });
+        self.cast.players.push(Player { id, role, name: name.into(), tax, path });
         id
+    }
+
+    /// A class of members, which can both lend and own under one name.
+    pub(super) fn class(
+        &mut self,
+        case: &Case,
+        name: &str,
+        tax: &TaxProfile,
+        path: String,
+    ) -> PartyId {
+        let name = &case.roster.classes[case.roster.class(name)].name;
+        let name = if name.trim().is_empty() { Role::Members.name() } else { name };
+        match self
+            .cast
+            .players
+            .iter_mut()
+            .find(|player| player.role == Role::Members && player.name == name)
+        {
+            Some(player) => {
+                if !path.is_empty() {
+                    player.path = path;
+                }
+                player.id
+            }
+            None => self.add(Role::Members, name, tax, path),
+        }
+    }
+
+    pub(super) fn finish(mut self, case: &Case) -> (Deal, Cast) {
+        let party =
+            |class: &Class| self.class(case, &class.name, &TaxProfile::Exempt, String::new());
+        self.cast.classes = case.roster.classes.iter().map(party).collect();
+        (self.deal, self.cast)
     }
 
     /// The one party in a role, added as untaxed if it is not there yet.
     pub(super) fn the(&mut self, role: Role) -> PartyId {
         match self.cast.players.iter().find(|player| player.role == role) {
             Some(player) => player.id,
-            None => self.add(role, "", &TaxProfile::Exempt),
+            None => self.add(role, "", &TaxProfile::Exempt, String::new()),
         }
     }
 

@@ -1,13 +1,14 @@
 //! Whether a tax credit can be claimed, and on what terms.
 
 use super::Case;
+use super::cast::Draft;
 use crate::file::options::Structure;
 use crate::file::settings::Country;
 use crate::file::structures::Owner;
 use crate::file::tax::{Credit, CreditKind, CreditUse, TaxProfile};
 use crate::input::CashPerKwh;
 use crate::message::say;
-use crate::{Edit, Figure, Notice};
+use crate::{Edit, Figure, Notice, Role};
 use finance_core as engine;
 use finance_core::{CreditBasis, Rate};
 use jiff::civil::Date;
@@ -46,7 +47,7 @@ fn standing(case: &Case, credit: &Credit) -> Standing {
     }
 }
 
-pub(super) fn claim(case: &Case) -> Option<engine::Credit> {
+pub(super) fn claim(case: &Case, draft: &mut Draft) -> Option<engine::Credit> {
     let credit = case
         .option
         .credit
@@ -70,6 +71,10 @@ pub(super) fn claim(case: &Case) -> Option<engine::Credit> {
     let usage = match &credit.usage {
         CreditUse::AgainstTax => engine::CreditUse::AgainstTax,
         CreditUse::Sold { price } => engine::CreditUse::Sold { price: price.rate() },
+        CreditUse::InvertedLease { price, investor_tax } => engine::CreditUse::Passed {
+            to: draft.add(Role::CreditInvestor, "", investor_tax, case.path("credit")),
+            price: price.rate(),
+        },
         CreditUse::ElectivePay { delay_years, .. } => engine::CreditUse::Refunded {
             share: elective_share(case, credit),
             delay: delay_years.whole(),
@@ -196,6 +201,13 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         CreditUse::ElectivePay { .. } if elective_share(case, credit) < Rate::ONE => {
             let paid = Figure::Percent(elective_share(case, credit).as_f64());
             notices.push(Notice::warning(usage, say!("Without domestic content, a plant of this size and date is paid {} of its credit.", paid)));
+        }
+        CreditUse::InvertedLease { .. } if matches!(credit.kind, CreditKind::Production { .. }) => {
+            let notice = Notice::error(
+                case.path("credit.kind"),
+                say!("Only the investment credit can be passed on by a lease."),
+            );
+            notices.push(notice.remedy(say!("Claim the investment credit"), choose("investment")));
         }
         CreditUse::Refunded { .. } if in_us => {
             let notice =

@@ -1,14 +1,20 @@
-//! Loans and depreciation, which are the same under every structure.
+//! Loans, notes, what members raise, and depreciation, which are the same under every structure.
 
 use super::cast::Draft;
+use super::roster::same_name;
 use super::{Case, credit};
 use crate::Role;
 use crate::file::loans::{Loan, Repayment};
+use crate::file::offer::{Filler, MAIN_CLASS, NoteRepayment, Notes, Raise};
+use crate::file::options::Structure;
+use crate::file::structures::BuyoutPrice;
 use crate::file::tax::{Schedule, TaxProfile};
 use finance_core as engine;
-use finance_core::{Asset, AssetClass, Debt, Limits, Money, PartyId, Size};
+use finance_core::{
+    Asset, AssetClass, Debt, Funding, Limits, Money, PartyId, Rate, Servicer, Size,
+};
 
-pub(super) fn loan(case: &Case, loan: &Loan, draft: &mut Draft) -> Debt {
+pub(super) fn loan(case: &Case, loan: &Loan, path: String, draft: &mut Draft) -> Debt {
     let currency = case.currency();
     let limits = Limits::builder()
         .maybe_amount(loan.amount.map(|amount| currency.money(amount)))
@@ -22,7 +28,7 @@ pub(super) fn loan(case: &Case, loan: &Loan, draft: &mut Draft) -> Debt {
         Repayment::Bridge => engine::Repayment::Bridge,
     };
     Debt::builder()
-        .lender(draft.add(Role::Lender, &loan.name, &TaxProfile::Exempt))
+        .lender(draft.add(Role::Lender, &loan.name, &TaxProfile::Exempt, path))
         .size(Size::Limited(limits.build()))
         .rate(loan.interest_rate.rate())
         .term(loan.term_years.whole())
@@ -36,7 +42,117 @@ pub(super) fn loan(case: &Case, loan: &Loan, draft: &mut Draft) -> Debt {
         .build()
 }
 
-pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>) -> Asset {
+/// The loan that makes up for an offer that falls short. In a co-op it also pays its own costs.
+pub(super) fn filler(case: &Case, draft: &mut Draft) -> Option<Debt> {
+    let Filler::Loan { interest_rate, term_years } =
+        case.option.offer.falls_short.as_ref()?.filled_by
+    else {
+        return None;
+    };
+    let missing = Some(case.short_offer.iter().map(|&(target, raised)| target - raised).sum())
+        .filter(|&missing| missing > Money::ZERO)?;
+    let debt = Debt::builder()
+        .lender(draft.add(
+            Role::Lender,
+            "Lender for the shortfall",
+            &TaxProfile::Exempt,
+            case.path("offer.falls_short"),
+        ))
+        .size(Size::Limited(
+            Limits::builder()
+                .maybe_amount(case.option.cooperative().is_none().then_some(missing))
+                .build(),
+        ))
+        .rate(interest_rate.rate())
+        .term(term_years.whole());
+    Some(debt.repayment(engine::Repayment::Level { balloon: Money::ZERO }).build())
+}
+
+fn funding(case: &Case, raise: &Raise, registered: Money) -> Funding {
+    let is_floor = *raise == Raise::Register || !case.option.offer.scale_back;
+    let funding = |amount: Money| {
+        Funding::builder().amount(if is_floor { amount.max(registered) } else { amount })
+    };
+    match raise {
+        Raise::TheRest => funding(Money::ZERO).the_rest(true).build(),
+        Raise::ShareOfCost { share } => funding(Money::ZERO).share_of_cost(share.rate()).build(),
+        Raise::ShareOfEquity { share } => {
+            funding(Money::ZERO).share_of_equity(share.rate()).build()
+        }
+        Raise::Amount { amount } => funding(case.currency().money(*amount)).build(),
+        Raise::Register => funding(Money::ZERO).build(),
+    }
+}
+
+/// What one class of members puts in.
+pub(super) fn raise(case: &Case, raise: &Raise, class: &str) -> Funding {
+    let class = case.roster.class(class);
+    match case.short_offer.get(class) {
+        Some(&(_, raised)) => Funding::builder().amount(raised).build(),
+        None => funding(case, raise, case.roster.classes[class].at_close),
+    }
+}
+
+/// The members' equity in the project, whether they or their co-op hold it.
+pub(super) fn members_stake(case: &Case, terms: &Raise) -> Funding {
+    let Some(coop) = case.option.partner_coop() else { return raise(case, terms, MAIN_CLASS) };
+    let in_coop =
+        case.roster.classes.iter().take(1 + coop.terms.more_classes.len() + coop.terms.bonds.len());
+    funding(case, terms, in_coop.map(|class| class.at_close).sum())
+}
+
+/// A loan that is handed in as the price of the plant runs until that day, whatever its own terms.
+pub(super) fn notes(case: &Case, notes: &Notes, path: &str, draft: &mut Draft) -> Debt {
+    let handed_in = case.loan_handed_in().filter(|_| same_name(&notes.name, MAIN_CLASS));
+    let (repayment, rate) = match notes.repayment {
+        _ if handed_in.is_some() => {
+            (engine::Repayment::Bullet { sinking_fund: false }, notes.coupon.rate())
+        }
+        NoteRepayment::Level => {
+            (engine::Repayment::Level { balloon: Money::ZERO }, notes.coupon.rate())
+        }
+        NoteRepayment::FixedPrincipal => (engine::Repayment::FixedPrincipal, notes.coupon.rate()),
+        NoteRepayment::Bullet => {
+            (engine::Repayment::Bullet { sinking_fund: true }, notes.coupon.rate())
+        }
+        NoteRepayment::RevenueShare { share, multiple } => (
+            engine::Repayment::RevenueShare { share: share.rate(), multiple: multiple.get() },
+            Rate::ZERO,
+        ),
+    };
+    Debt::builder()
+        .lender(draft.class(case, &notes.name, &notes.members_tax, case.path(path)))
+        .size(Size::Subscribed(raise(case, &notes.members_put_in, &notes.name)))
+        .rate(rate)
+        .term(handed_in.unwrap_or(notes.term_years.whole()))
+        .repayment(repayment)
+        .maybe_repaid_by(handed_in.and(draft.cast.seller))
+        .deferrable(true)
+        .fee_rate(notes.raise_fee.rate())
+        .fees_deductible(true)
+        .servicer(
+            Servicer::builder()
+                .party(draft.the(Role::Platform))
+                .yearly_fee(notes.holder_fee.rate())
+                .build(),
+        )
+        .build()
+}
+
+impl Case<'_> {
+    /// The year of a sale whose price is the members' loan.
+    pub(super) fn loan_handed_in(&self) -> Option<usize> {
+        let (year, price) = match &self.option.structure {
+            Structure::Flip(terms) => {
+                terms.buyout.as_ref().map(|buyout| (buyout.year, &buyout.price))?
+            }
+            other => other.handover().map(|(handover, _)| (handover.year, &handover.price))?,
+        };
+        (*price == BuyoutPrice::Loan).then(|| year.whole())
+    }
+}
+
+pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) -> Asset {
     let depreciation = &case.option.depreciation;
     let classes = depreciation.classes.iter().map(|class| {
         AssetClass::builder()
@@ -51,9 +167,9 @@ pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>) -> Asset {
     Asset::builder()
         .maybe_tax_owner(tax_owner)
         .classes(classes.collect())
-        .basis_reduction(off_basis.map(|grant| case.currency().money(grant.amount)).sum())
+        .basis_reduction(off_basis.map(|grant| case.grant_amount(grant)).sum())
         .replacements(schedule(&depreciation.replacements, case.years()))
-        .maybe_credit(credit::claim(case))
+        .maybe_credit(credit::claim(case, draft))
         .build()
 }
 

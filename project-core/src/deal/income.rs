@@ -3,7 +3,7 @@
 use super::Case;
 use super::cast::Draft;
 use crate::Role;
-use crate::file::income::{Earning, SubscriberClass};
+use crate::file::income::{Customer, Earning, SubscriberClass};
 use crate::file::tax::TaxProfile;
 use finance_core::{Kind, Money, PartyId, Taxed};
 
@@ -24,6 +24,16 @@ impl Case<'_> {
             .collect()
     }
 
+    /// The same, with nothing in the years whose actual figures are known.
+    pub(super) fn forecast(&self, mut amount: impl FnMut(usize) -> f64) -> Vec<Money> {
+        self.yearly(|year| if self.actual(year).is_some() { 0.0 } else { amount(year) })
+    }
+
+    /// What 1 at year 1's prices has become.
+    pub(super) fn inflated(&self, year: usize) -> f64 {
+        (1.0 + self.inflation()).powi(year.saturating_sub(1) as i32)
+    }
+
     pub(super) fn inflation(&self) -> f64 {
         self.contents.settings.inflation.get()
     }
@@ -32,61 +42,126 @@ impl Case<'_> {
 pub(super) fn add(case: &Case, main_price: Option<f64>, draft: &mut Draft) -> Takings {
     let (income, project) = (&case.contents.income, draft.cast.project);
     let blank = vec![0.0; case.years() + 1];
-    let mut takings = Takings {
-        from_power: blank.clone(),
-        all: blank,
-        subscribed: subscribed_shares(&income.subscribers, case.years()),
-    };
+    let mut takings = Takings { from_power: blank.clone(), all: blank, subscribed: Vec::new() };
+    let subscribed = subscribed_shares(case);
+    let unsubscribed =
+        |year: usize| (1.0 - subscribed.iter().map(|shares| shares[year]).sum::<f64>()).max(0.0);
     for (index, line) in income.lines.iter().enumerate() {
         let price =
             main_price.filter(|_| income.main_line().is_some_and(|(main, _)| main == index));
-        let by_year = case.yearly(|year| {
-            if !line.timing.covers(year) {
-                return 0.0;
-            }
-            let unsubscribed =
-                1.0 - takings.subscribed.iter().map(|shares| shares[year]).sum::<f64>();
-            let amount = earned(case, &line.earning, year, unsubscribed.max(0.0), price);
-            takings.all[year] += amount;
-            takings.from_power[year] += line.earning.output_share().map_or(0.0, |_| amount);
-            amount
+        let while_it_runs = |amount: &mut dyn FnMut(usize) -> f64| {
+            case.forecast(|year| if line.timing.covers(year) { amount(year) } else { 0.0 })
+        };
+        let by_year = while_it_runs(&mut |year| {
+            takings.add(
+                year,
+                earned(case, &line.earning, year, unsubscribed(year), price),
+                line.earning.output_share().is_some(),
+            )
         });
+        let mut payer = PartyId::MARKET;
+        if let Earning::Sale {
+            share,
+            buyer: buyer @ (Customer::Host { usual_price } | Customer::Town { usual_price }),
+            ..
+        } = &line.earning
+        {
+            payer = draft.the(if matches!(buyer, Customer::Host { .. }) {
+                Role::Host
+            } else {
+                Role::Town
+            });
+            let avoided = while_it_runs(&mut |year| {
+                case.kwh[year]
+                    * unsubscribed(year)
+                    * share.get()
+                    * usual_price.get()
+                    * case.inflated(year)
+            });
+            draft.line(
+                "Not paid to the utility",
+                (PartyId::MARKET, payer),
+                Kind::BillCredit,
+                avoided,
+            );
+        }
         let kind = if matches!(line.earning, Earning::Incentive { .. }) {
             Kind::Incentive
         } else {
             Kind::Sales
         };
-        draft.line(&line.name, (PartyId::MARKET, project), kind, by_year);
+        draft.line(&line.name, (payer, project), kind, by_year);
     }
-    for (class, shares) in income.subscribers.iter().zip(&takings.subscribed) {
-        let party = draft.add(Role::Subscribers, &class.name, &TaxProfile::Exempt);
-        let payments = case.yearly(|year| {
-            let price = class.price.get() * class.price_growth.factor(case.inflation(), year);
-            let amount = case.kwh[year] * shares[year] * price
-                + class.fee.get() * class.fee_growth.factor(case.inflation(), year);
-            takings.all[year] += amount;
-            takings.from_power[year] += amount;
-            amount
-        });
-        let credits = case.yearly(|year| {
-            case.kwh[year]
-                * shares[year]
-                * class.bill_credit.get()
-                * class.credit_growth.factor(case.inflation(), year)
-        });
-        let upfront = vec![case.currency().money(class.upfront)];
-        let taxed = if class.upfront_taxable { Taxed::PAYEE } else { Taxed::NEITHER };
-        draft.line(&format!("{}: payments", class.name), (party, project), Kind::Sales, payments);
-        draft.taxed_line(
-            &format!("{}: paid up front", class.name),
-            (party, project),
-            Kind::Prepayment,
-            upfront,
-            Some(taxed),
-        );
-        draft.line("Bill credits", (PartyId::MARKET, party), Kind::BillCredit, credits);
+    for ((class, path), shares) in case.subscribers().zip(&subscribed) {
+        let party = draft.add(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
+        add_subscribers(case, class, party, shares, &mut takings, draft);
     }
-    takings
+    Takings { subscribed, ..takings }
+}
+
+impl Takings {
+    fn add(&mut self, year: usize, amount: f64, is_for_power: bool) -> f64 {
+        self.all[year] += amount;
+        self.from_power[year] += if is_for_power { amount } else { 0.0 };
+        amount
+    }
+}
+
+fn add_subscribers(
+    case: &Case,
+    class: &SubscriberClass,
+    party: PartyId,
+    shares: &[f64],
+    takings: &mut Takings,
+    draft: &mut Draft,
+) {
+    let (project, inflation) = (draft.cast.project, case.inflation());
+    let kwh = |year: usize| case.kwh[year] * shares[year];
+    let credit =
+        |year: usize| class.bill_credit.get() * class.credit_growth.factor(inflation, year);
+    let payments = case.forecast(|year| {
+        let set_price = class.price.get() * class.price_growth.factor(inflation, year);
+        let price =
+            class.discount.map_or(set_price, |discount| credit(year) * (1.0 - discount.get()));
+        takings.add(
+            year,
+            kwh(year) * price + class.fee.get() * class.fee_growth.factor(inflation, year),
+            true,
+        )
+    });
+    let adder = if class.low_income { class.low_income_adder.get() } else { 0.0 };
+    let refilled_kw =
+        |year: usize| case.contents.plant.capacity_kw() * shares[year] * class.churn.get();
+    let label = |what: &str| format!("{}: {what}", class.name);
+    let taxed = if class.upfront_taxable { Taxed::PAYEE } else { Taxed::NEITHER };
+    draft.line(&label("payments"), (party, project), Kind::Sales, payments);
+    draft.taxed_line(
+        &label("paid up front"),
+        (party, project),
+        Kind::Prepayment,
+        vec![case.currency().money(class.upfront)],
+        Some(taxed),
+    );
+    draft.line(
+        "Bill credits",
+        (PartyId::MARKET, party),
+        Kind::BillCredit,
+        case.forecast(|year| kwh(year) * credit(year)),
+    );
+    draft.line(
+        &label("low-income payment"),
+        (PartyId::MARKET, project),
+        Kind::Incentive,
+        case.forecast(|year| takings.add(year, kwh(year) * adder, false)),
+    );
+    let refills =
+        case.forecast(|year| refilled_kw(year) * class.refill_cost.get() * case.inflated(year));
+    draft.line(
+        &label("finding new ones"),
+        (project, PartyId::MARKET),
+        Kind::OperatingCost,
+        refills,
+    );
 }
 
 fn earned(
@@ -125,10 +200,12 @@ fn earned(
 }
 
 /// When growth would pass the whole output, what is left is split in proportion to that growth.
-pub(super) fn subscribed_shares(classes: &[SubscriberClass], years: usize) -> Vec<Vec<f64>> {
+/// Places that stand empty between subscribers are left out.
+pub(super) fn subscribed_shares(case: &Case) -> Vec<Vec<f64>> {
+    let classes: Vec<_> = case.subscribers().map(|(class, _)| class).collect();
     let mut shares: Vec<Vec<f64>> =
         classes.iter().map(|class| vec![0.0, class.share.get()]).collect();
-    for year in 1..years {
+    for year in 1..case.years() {
         let growth: Vec<f64> = classes
             .iter()
             .zip(&shares)
@@ -140,6 +217,11 @@ pub(super) fn subscribed_shares(classes: &[SubscriberClass], years: usize) -> Ve
         for (shares, growth) in shares.iter_mut().zip(growth) {
             shares.push(shares[year] + growth * granted);
         }
+    }
+    for (class, shares) in classes.iter().zip(&mut shares) {
+        shares
+            .iter_mut()
+            .for_each(|share| *share *= 1.0 - class.churn.get() * class.months_vacant.get() / 12.0);
     }
     shares
 }

@@ -2,21 +2,27 @@
 
 mod cast;
 mod checks;
+mod cooperative;
 mod credit;
+mod entities;
 mod financing;
 mod income;
 mod operations;
+mod roster;
 mod solve;
 mod structures;
 
 pub(crate) use cast::Cast;
+pub(crate) use roster::Roster;
 pub(crate) use solve::gain_as_owners;
 
 use crate::file::Contents;
+use crate::file::income::SubscriberClass;
+use crate::file::members::ActualYear;
 use crate::file::options::OwnershipOption;
 use crate::file::settings::Currency;
 use crate::message::say;
-use crate::{Notice, Severity};
+use crate::{Energy, Notice, Severity};
 use cast::Draft;
 use finance_core::{DealError, Money, Settlement};
 
@@ -26,19 +32,60 @@ pub(crate) struct Case<'a> {
     pub option: &'a OwnershipOption,
     pub index: usize,
     pub kwh: Vec<f64>,
+    pub roster: Roster,
+    /// For an offer that falls short: what each class was to raise, and what it does.
+    pub short_offer: Vec<(Money, Money)>,
 }
 
 pub(crate) struct Run {
     pub settlement: Settlement,
     pub cast: Cast,
-    /// The project's own capital lines, which costs quoted as a share are measured on.
-    pub plant_cost: Money,
     /// Each subscriber class's share of the output by year.
     pub subscribed: Vec<Vec<f64>>,
     pub solved_price: Option<f64>,
 }
 
-impl Case<'_> {
+impl<'a> Case<'a> {
+    pub(crate) fn new(contents: &'a Contents, index: usize, energy: &Energy) -> Option<Self> {
+        let option = contents.options.get(index)?;
+        let mut kwh = energy.by_year(contents.settings.years.whole());
+        for actual in contents.actual_years.iter().rev() {
+            if let Some(kwh) = kwh.get_mut(actual.year.whole()) {
+                *kwh = actual.kwh.get();
+            }
+        }
+        Some(Self {
+            contents,
+            option,
+            index,
+            kwh,
+            roster: Roster::new(contents, option),
+            short_offer: Vec::new(),
+        })
+    }
+
+    fn actual(&self, year: usize) -> Option<&ActualYear> {
+        self.contents.actual_years.iter().find(|actual| actual.year.whole() == year)
+    }
+
+    /// The project's subscribers and the option's own, each with its path.
+    pub(crate) fn subscribers(&self) -> impl Iterator<Item = (&SubscriberClass, String)> {
+        let shared = self
+            .contents
+            .income
+            .subscribers
+            .iter()
+            .enumerate()
+            .map(|(index, class)| (class, format!("income.subscribers.{index}")));
+        shared.chain(
+            self.option
+                .subscribers
+                .iter()
+                .enumerate()
+                .map(|(index, class)| (class, self.path(format_args!("subscribers.{index}")))),
+        )
+    }
+
     pub(crate) fn years(&self) -> usize {
         self.contents.settings.years.whole()
     }
@@ -58,33 +105,38 @@ impl Case<'_> {
     }
 
     /// Adds to the notices. With no run, at least one of them is an error.
-    pub(crate) fn run(&self, notices: &mut Vec<Notice>) -> Option<Run> {
+    pub(crate) fn run(&mut self, notices: &mut Vec<Notice>) -> Option<Run> {
+        notices.append(&mut self.roster.notices);
         notices.extend(checks::all(self));
         if notices.iter().any(|notice| notice.severity == Severity::Error) {
             return None;
         }
-        let run = match &self.option.solve_price {
+        self.run_as_offered(notices).map_err(|error| notices.push(self.explain(error))).ok()
+    }
+
+    fn run_as_offered(&mut self, notices: &mut Vec<Notice>) -> Result<Run, DealError> {
+        if let Some(short) = &self.option.offer.falls_short {
+            let planned = self.run_at(None)?;
+            let targets =
+                planned.cast.classes.iter().map(|&class| planned.settlement.capital_of(class));
+            self.short_offer =
+                targets.map(|target| (target, target.times(short.raised.rate()))).collect();
+        }
+        match &self.option.solve_price {
             Some(goal) => solve::price(self, goal, notices),
             None => self.run_at(None),
-        };
-        run.map_err(|error| notices.push(self.explain(error))).ok()
+        }
     }
 
     /// With a price, in place of the one that the option would otherwise use.
     fn run_at(&self, solved_price: Option<f64>) -> Result<Run, DealError> {
         let mut draft = Draft::new(self);
-        let ownership = structures::parties(self, &mut draft);
+        let parts = structures::parts(self, &mut draft);
         let price = solved_price.or(self.option.overrides.price.map(|price| price.get()));
-        let operations = operations::add(self, price, &ownership, &mut draft);
-        let entity = structures::entity(self, &ownership, &operations, &mut draft);
-        draft.deal.add_entity(entity);
-        Ok(Run {
-            settlement: draft.deal.run()?,
-            cast: draft.cast,
-            plant_cost: operations.plant_cost,
-            subscribed: operations.subscribed,
-            solved_price,
-        })
+        let operations = operations::add(self, price, &parts, &mut draft);
+        entities::add(self, parts, &operations, &mut draft);
+        let (deal, cast) = draft.finish(self);
+        Ok(Run { settlement: deal.run()?, cast, subscribed: operations.subscribed, solved_price })
     }
 
     fn explain(&self, error: DealError) -> Notice {

@@ -3,53 +3,118 @@
 use super::Case;
 use super::cast::Draft;
 use super::income::{self, Takings};
-use super::structures::Ownership;
+use super::structures::Parts;
 use crate::Role;
-use crate::file::costs::{CapitalCost, Charge, OneOff, Part, Payee, RunningCost};
+use crate::file::costs::{Charge, OneOff, Part, Payee, RunningCost};
+use crate::file::loans::{Giver, Grant};
+use crate::file::members::ActualYear;
+use crate::file::tax::TaxProfile;
+use crate::input::Cash;
 use finance_core::{Kind, Money, PartyId, Taxed};
 
 pub(super) struct Operations {
-    pub plant_cost: Money,
     /// What should be saved towards replacements and decommissioning by the end of each year.
     pub savings: Vec<Money>,
     pub subscribed: Vec<Vec<f64>>,
 }
 
-pub(super) fn add(
-    case: &Case,
-    price: Option<f64>,
-    ownership: &Ownership,
-    draft: &mut Draft,
-) -> Operations {
+pub(super) fn add(case: &Case, price: Option<f64>, parts: &Parts, draft: &mut Draft) -> Operations {
     let (costs, overrides, project) =
         (&case.contents.costs, &case.option.overrides, draft.cast.project);
-    let title_holder = ownership.title_holder.unwrap_or(project);
-    let plant_cost = add_capital(case, &costs.capital, draft);
-    add_capital(case, &overrides.capital, draft);
-    let fee = plant_cost.times(overrides.development_fee.rate());
+    let title_holder = |year: usize| {
+        parts.title_holder.filter(|&(_, until)| year < until).map_or(project, |(holder, _)| holder)
+    };
+    for line in costs.capital.iter().chain(&overrides.capital) {
+        let kind = if line.depreciable { Kind::Construction } else { Kind::OtherCapital };
+        draft.line(&line.name, (project, PartyId::MARKET), kind, vec![case.one_off(&line.cost, 0)]);
+    }
+    let fee = case.plant_cost().times(overrides.development_fee.rate());
     if fee > Money::ZERO {
-        let developer = ownership.developer.unwrap_or_else(|| draft.the(Role::Developer));
+        let developer = parts.developer.unwrap_or_else(|| draft.the(Role::Developer));
         draft.line("Development fee", (project, developer), Kind::DevelopmentFee, vec![fee]);
     }
     for grant in &case.option.grants {
-        let by_year = in_one_year(grant.year.whole(), case.currency().money(grant.amount));
-        let taxed = if grant.taxable { Taxed::PAYEE } else { Taxed::NEITHER };
-        draft.taxed_line(
-            &grant.name,
-            (PartyId::MARKET, title_holder),
-            Kind::Grant,
-            by_year,
-            Some(taxed),
-        );
+        add_grant(case, grant, title_holder(grant.year.whole()), draft);
     }
+    add_new_markets(case, draft);
 
     let takings = income::add(case, price, draft);
-    let salvage = in_one_year(case.years(), plant_cost.times(costs.salvage.rate()));
-    draft.line("Value at the end", (PartyId::MARKET, title_holder), Kind::Salvage, salvage);
+    let salvage = in_one_year(case.years(), case.plant_cost().times(costs.salvage.rate()));
+    draft.line(
+        "Value at the end",
+        (PartyId::MARKET, title_holder(case.years())),
+        Kind::Salvage,
+        salvage,
+    );
     for cost in costs.running.iter().chain(&overrides.running) {
-        add_running(case, cost, plant_cost, &takings, draft);
+        add_running(case, cost, &takings, draft);
     }
-    Operations { plant_cost, savings: add_renewals(case, draft), subscribed: takings.subscribed }
+    let actual = |amount: fn(&ActualYear) -> Cash| {
+        (0..=case.years())
+            .map(|year| {
+                case.actual(year)
+                    .map_or(Money::ZERO, |actual| case.currency().money(amount(actual)))
+            })
+            .collect()
+    };
+    draft.line(
+        "Actual income",
+        (PartyId::MARKET, project),
+        Kind::Sales,
+        actual(|actual| actual.income),
+    );
+    draft.line(
+        "Actual running costs",
+        (project, PartyId::MARKET),
+        Kind::OperatingCost,
+        actual(|actual| actual.costs),
+    );
+    Operations { savings: add_renewals(case, draft), subscribed: takings.subscribed }
+}
+
+fn add_grant(case: &Case, grant: &Grant, to: PartyId, draft: &mut Draft) {
+    let (year, amount) = (grant.year.whole(), case.grant_amount(grant));
+    let from = match grant.giver {
+        Giver::Funder => PartyId::MARKET,
+        Giver::Donors { tax_rate } => {
+            let (donors, saved) = (draft.the(Role::Donors), amount.times(tax_rate.rate()));
+            draft.line(
+                "Tax saved on gifts",
+                (PartyId::TAX_AUTHORITY, donors),
+                Kind::FederalTax,
+                in_one_year(year.max(1), saved),
+            );
+            donors
+        }
+    };
+    let taxed = if grant.taxable { Taxed::PAYEE } else { Taxed::NEITHER };
+    draft.taxed_line(&grant.name, (from, to), Kind::Grant, in_one_year(year, amount), Some(taxed));
+}
+
+/// What the investor pays for the credits reaches the project like a grant. 26 U.S.C. §45D.
+fn add_new_markets(case: &Case, draft: &mut Draft) {
+    let Some(terms) = &case.option.new_markets else { return };
+    let investor = draft.add(
+        Role::CreditInvestor,
+        "New Markets investor",
+        &TaxProfile::Exempt,
+        case.path("new_markets"),
+    );
+    let (project, investment) =
+        (draft.cast.project, case.plant_cost().times(terms.share_of_cost.rate()));
+    let credits: Vec<Money> = [Money::ZERO]
+        .into_iter()
+        .chain(terms.credits.0.iter().map(|rate| investment.times(rate.rate())))
+        .collect();
+    let price = credits.iter().copied().sum::<Money>().times(terms.price.rate());
+    draft.line("Paid for New Markets credits", (investor, project), Kind::Grant, vec![price]);
+    draft.line("New Markets credits", (PartyId::TAX_AUTHORITY, investor), Kind::TaxCredit, credits);
+    draft.line(
+        "New Markets deal costs",
+        (project, PartyId::MARKET),
+        Kind::OtherCapital,
+        vec![case.currency().money(terms.deal_costs)],
+    );
 }
 
 fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
@@ -59,6 +124,15 @@ fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
 }
 
 impl Case<'_> {
+    /// The project's own capital lines, which costs quoted as a share are measured on.
+    pub(crate) fn plant_cost(&self) -> Money {
+        self.contents.costs.capital.iter().map(|line| self.one_off(&line.cost, 0)).sum()
+    }
+
+    pub(super) fn grant_amount(&self, grant: &Grant) -> Money {
+        self.currency().money(grant.amount) + self.plant_cost().times(grant.share_of_cost.rate())
+    }
+
     fn kilowatts(&self, part: &Part) -> f64 {
         let plant = &self.contents.plant;
         match part {
@@ -69,8 +143,8 @@ impl Case<'_> {
     }
 
     /// With inflation up to that year.
-    pub(super) fn one_off(&self, cost: &OneOff, year: usize) -> Money {
-        let growth = (1.0 + self.inflation()).powi(year.saturating_sub(1) as i32);
+    fn one_off(&self, cost: &OneOff, year: usize) -> Money {
+        let growth = self.inflated(year);
         match cost {
             OneOff::Amount { amount } => self.currency().money(*amount).scaled(growth),
             OneOff::PerKw { amount, of } => {
@@ -80,25 +154,10 @@ impl Case<'_> {
     }
 }
 
-fn add_capital(case: &Case, costs: &[CapitalCost], draft: &mut Draft) -> Money {
-    let add = |line: &CapitalCost| {
-        let amount = case.one_off(&line.cost, 0);
-        let kind = if line.depreciable { Kind::Construction } else { Kind::OtherCapital };
-        draft.line(&line.name, (draft.cast.project, PartyId::MARKET), kind, vec![amount]);
-        amount
-    };
-    costs.iter().map(add).sum()
-}
-
-fn add_running(
-    case: &Case,
-    cost: &RunningCost,
-    plant_cost: Money,
-    takings: &Takings,
-    draft: &mut Draft,
-) {
-    let (inflation, plant_cost) = (case.inflation(), case.currency().amount(plant_cost).as_f64());
-    let by_year = case.yearly(|year| match &cost.charge {
+fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, draft: &mut Draft) {
+    let (inflation, plant_cost) =
+        (case.inflation(), case.currency().amount(case.plant_cost()).as_f64());
+    let by_year = case.forecast(|year| match &cost.charge {
         _ if !cost.timing.covers(year) => 0.0,
         Charge::PerYear { amount, growth } => amount.get() * growth.factor(inflation, year),
         Charge::PerKw { amount, of, growth } => {
@@ -124,6 +183,7 @@ fn add_running(
         Payee::Supplier => PartyId::MARKET,
         Payee::Landowner => draft.the(Role::Landowner),
         Payee::Town => draft.the(Role::Town),
+        Payee::Manager => draft.the(Role::Manager),
     };
     draft.line(&cost.name, (draft.cast.project, payee), Kind::OperatingCost, by_year);
 }

@@ -1,19 +1,31 @@
 //! Finds the power price that gives a target return, by running the whole deal at trial prices.
 
-use super::{Case, Run};
+use super::{Case, Cast, Run};
 use crate::file::options::PriceGoal;
 use crate::message::say;
-use crate::{Figure, Notice};
+use crate::{Figure, Notice, Role};
 use finance_core::{DealError, Discount, Kind, Money, PartyId, Posting};
 use roots::{Convergency, find_root_brent};
 
 const HIGHEST_PRICE: f64 = 1e5;
 
-/// What these parties gain from owning the plant, leaving out what they are paid for services.
-pub(crate) fn gain_as_owners(posting: &Posting, owners: &[PartyId]) -> Money {
+/// What these parties gain from owning the plant, and not as its suppliers or customers. For a
+/// co-op that is an owner, what it does with the money is its own affair.
+pub(crate) fn gain_as_owners(posting: &Posting, owners: &[PartyId], cast: &Cast) -> Money {
+    let with_project = posting.net_for(cast.project) != Money::ZERO
+        || posting.kind == Kind::Buyout
+        || posting.kind.is_income_tax();
+    let counts_for = |owner| {
+        with_project || cast.player(owner).is_none_or(|player| player.role != Role::Cooperative)
+    };
     match posting.kind {
-        Kind::DevelopmentFee | Kind::FeeTax | Kind::OperatingCost => Money::ZERO,
-        _ => owners.iter().map(|&owner| posting.net_for(owner)).sum(),
+        Kind::DevelopmentFee | Kind::FeeTax | Kind::OperatingCost | Kind::Sales => Money::ZERO,
+        Kind::BillCredit if posting.from == PartyId::MARKET => Money::ZERO,
+        _ => owners
+            .iter()
+            .filter(|&&owner| counts_for(owner))
+            .map(|&owner| posting.net_for(owner))
+            .sum(),
     }
 }
 
@@ -33,8 +45,7 @@ pub(super) fn price(
             .filter(|posting| posting.when.year() <= goal.by_year.whole());
         // A gap is somebody's money too; without it a price of nothing could look good enough.
         let gain = |posting| {
-            gain_as_owners(posting, &run.cast.goal)
-                + gain_as_owners(posting, &[PartyId::FUNDING_GAP])
+            gain_as_owners(posting, &run.cast.goal, &run.cast) + run.cast.gain_by_gaps(posting)
         };
         Ok(discount.worth(postings.map(|posting| (posting.when, gain(posting).as_f64()))))
     };

@@ -2,124 +2,100 @@
 //! which tiers spend the cash.
 
 use super::cast::Draft;
-use super::operations::Operations;
-use super::{Case, financing};
+use super::{Case, cooperative, financing};
 use crate::Role;
-use crate::file::loans;
+use crate::file::offer::{MAIN_CLASS, Raise};
 use crate::file::options::Structure;
-use crate::file::structures::{self as form, NoteRepayment, Owner, Raise, Surplus, Until};
+use crate::file::structures::{self as form, Owner, Until};
 use crate::file::tax::{CreditKind, TaxProfile};
 use finance_core::{
-    Buyout, BuyoutPrice, CapitalRules, Debt, Entity, Funding, Kind, Money, Partnership, PartyId,
-    Repayment, Reserves, Servicer, Shortfall, Size, Stage, Stake, Tier, Trigger,
+    Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Money, Partnership, PartyId, Rate,
+    Repayment, Size, Stage, Stake, Tier, Trigger,
 };
 
-pub(super) struct Ownership {
+pub(super) struct Parts {
     /// Takes what is left.
-    owner: PartyId,
-    /// The investor, lessor, platform or fund.
-    other: PartyId,
-    /// Who gets a development fee, if it is one of the above.
+    pub owner: PartyId,
+    pub stakes: Vec<Stake>,
+    /// These rank behind the entity's loans.
+    pub debts: Vec<Debt>,
+    pub tiers: Vec<Tier>,
+    pub partnership: Option<Partnership>,
+    /// Who gets a development fee, if it is one of the owners.
     pub developer: Option<PartyId>,
-    /// Who owns the plant for tax, if not the project.
-    pub title_holder: Option<PartyId>,
+    /// Who owns the plant for tax, if not the project, and until which year.
+    pub title_holder: Option<(PartyId, usize)>,
 }
 
-pub(super) fn parties(case: &Case, draft: &mut Draft) -> Ownership {
-    let local = |draft: &mut Draft, owner: &Owner, tax: &TaxProfile| {
-        let role = match owner {
-            Owner::Members => Role::Members,
-            Owner::Company => Role::Sponsor,
-            Owner::Town => Role::Town,
-            Owner::Host => Role::Host,
-        };
-        draft.add(role, "", tax)
-    };
-    let members = |draft: &mut Draft, tax| draft.add(Role::Members, "", tax);
-    let (owner, other) = match &case.option.structure {
+impl Parts {
+    pub(super) fn owned_by(owner: PartyId) -> Self {
+        let (stakes, debts, tiers) = Default::default();
+        Self { owner, stakes, debts, tiers, partnership: None, developer: None, title_holder: None }
+    }
+}
+
+/// Also fills in the cast's owners, and those whose return a solved price aims at.
+pub(super) fn parts(case: &Case, draft: &mut Draft) -> Parts {
+    let mut parts = match &case.option.structure {
         Structure::Cooperative(terms) => {
-            (members(draft, &terms.members_tax), draft.the(Role::CommunityFund))
+            cooperative::parts(case, terms, "structure.cooperative", draft)
         }
-        Structure::Flip(terms) => {
-            (members(draft, &terms.members_tax), draft.add(Role::Investor, "", &terms.investor_tax))
-        }
+        Structure::Flip(terms) => flip(case, terms, draft),
         Structure::Crowdfunding(terms) => {
-            members(draft, &terms.members_tax);
-            (draft.add(Role::Sponsor, "", &terms.sponsor_tax), draft.the(Role::Platform))
+            let parts = sole_owner(owner(case, &Owner::Company, &terms.sponsor_tax, draft));
+            Parts { developer: Some(parts.owner), ..parts }
         }
-        Structure::Lease(terms) => (members(draft, &terms.members_tax), draft.the(Role::Lessor)),
-        Structure::SoleOwner(terms) => (local(draft, &terms.owner, &terms.tax), PartyId::MARKET),
-        Structure::SaleLeaseback(terms) => (
-            local(draft, &terms.lessee, &terms.lessee_tax),
-            draft.add(Role::Lessor, "", &terms.lessor_tax),
-        ),
-    };
-    draft.cast.members = draft.the(Role::Members);
-    let (owners, goal, develops) = match case.option.structure {
-        Structure::Cooperative(_) => (vec![owner, other], vec![owner, other], false),
-        Structure::Flip(_) => (vec![other, owner], vec![other], true),
-        Structure::Crowdfunding(_) => (vec![owner], vec![owner], true),
-        Structure::Lease(_) | Structure::SoleOwner(_) => (vec![owner], vec![owner], false),
-        Structure::SaleLeaseback(_) => (vec![other], vec![other], true),
-    };
-    (draft.cast.owners, draft.cast.goal) = (owners, goal);
-    let title_holder =
-        matches!(case.option.structure, Structure::SaleLeaseback(_)).then_some(other);
-    Ownership { owner, other, developer: develops.then_some(owner), title_holder }
-}
-
-#[derive(Default)]
-struct Parts {
-    stakes: Vec<Stake>,
-    /// Ranks behind the option's loans.
-    debt: Option<Debt>,
-    tiers: Vec<Tier>,
-    partnership: Option<Partnership>,
-}
-
-pub(super) fn entity(
-    case: &Case,
-    ownership: &Ownership,
-    operations: &Operations,
-    draft: &mut Draft,
-) -> Entity {
-    let Ownership { owner, other, .. } = *ownership;
-    let parts = match &case.option.structure {
-        Structure::Cooperative(terms) => cooperative(case, terms, owner, other),
-        Structure::Flip(terms) => flip(case, terms, owner, other),
-        Structure::Crowdfunding(terms) => {
-            crowdfunding(case, terms, draft.cast.members, owner, other)
-        }
-        Structure::Lease(terms) => lease(case, terms, owner, other, operations.plant_cost),
-        Structure::SoleOwner(_) => {
-            Parts { stakes: vec![stake(owner, the_rest())], ..Parts::default() }
-        }
-        Structure::SaleLeaseback(terms) => sale_leaseback(case, terms, owner, other),
-    };
-    let loans = case.option.loans.iter().map(|loan| financing::loan(case, loan, draft));
-    let debts = loans.chain(parts.debt).collect();
-    let policy = &case.option.reserves;
-    let reserves = Reserves::builder()
-        .working_capital_months(policy.working_capital_months.get())
-        .savings(operations.savings.clone())
-        .interest(policy.interest.rate());
-    Entity::builder()
-        .party(draft.cast.project)
-        .owner(owner)
-        .debts(debts)
-        .stakes(parts.stakes)
-        .reserves(reserves.build())
-        .tiers(parts.tiers)
-        .maybe_partnership(parts.partnership)
-        .shortfall(match policy.shortfall {
-            loans::Shortfall::FundingGap { interest } => {
-                Shortfall::FundingGap { interest: interest.rate() }
+        Structure::Lease(terms) => lease(case, terms, draft),
+        Structure::SoleOwner(terms) => {
+            let mut parts = sole_owner(owner(case, &terms.owner, &terms.tax, draft));
+            if terms.paid_as_bill_credits
+                && terms.owner == Owner::Members
+                && terms.handover.is_none()
+            {
+                parts.tiers.push(Tier::Surplus {
+                    to: parts.owner,
+                    kind: Kind::BillCredit,
+                    deductible: false,
+                });
             }
-            loans::Shortfall::OwnersPayIn => Shortfall::OwnersPayIn,
-        })
-        .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.get()))
-        .asset(financing::asset(case, ownership.title_holder))
-        .build()
+            parts
+        }
+        Structure::Partnership(terms) => partnership(case, terms, draft),
+        Structure::SaleLeaseback(terms) => sale_leaseback(case, terms, draft),
+    };
+    if draft.cast.goal.is_empty() {
+        draft.cast.goal = draft.cast.owners.clone();
+    }
+    if let Some((handover, _)) = case.option.structure.handover() {
+        hand_over(case, handover, &mut parts, draft);
+    }
+    parts.debts.extend(
+        case.option.project_notes().map(|(notes, path)| financing::notes(case, notes, path, draft)),
+    );
+    if let Some((lessor, _)) = parts.title_holder {
+        draft.cast.owners = vec![lessor];
+    }
+    parts
+}
+
+/// Members are their co-op, if they have one.
+fn owner(case: &Case, who: &Owner, tax: &TaxProfile, draft: &mut Draft) -> PartyId {
+    let party = match (who, case.option.partner_coop()) {
+        (Owner::Members, Some(coop)) => {
+            draft.add(Role::Cooperative, "", &coop.terms.tax, case.path("through_coop"))
+        }
+        (Owner::Members, None) => draft.class(case, MAIN_CLASS, tax, case.path("structure")),
+        _ => draft.add(Role::of_owner(who), "", tax, case.path("structure")),
+    };
+    draft.cast.owners.push(party);
+    party
+}
+
+fn outsider(case: &Case, role: Role, tax: &TaxProfile, draft: &mut Draft) -> PartyId {
+    let party = draft.add(role, "", tax, case.path("structure"));
+    draft.cast.owners.push(party);
+    draft.cast.goal = vec![party];
+    party
 }
 
 fn stake(holder: PartyId, funding: Funding) -> Stake {
@@ -130,46 +106,69 @@ fn the_rest() -> Funding {
     Funding::builder().the_rest(true).build()
 }
 
-fn raise(case: &Case, raise: &Raise) -> Funding {
-    let registered = case.contents.members.total(case.currency());
-    let funding = |amount: Money| Funding::builder().amount(amount.max(registered));
-    match raise {
-        Raise::TheRest => funding(Money::ZERO).the_rest(true).build(),
-        Raise::ShareOfCost { share } => funding(Money::ZERO).share_of_cost(share.rate()).build(),
-        Raise::ShareOfEquity { share } => {
-            funding(Money::ZERO).share_of_equity(share.rate()).build()
+fn even_stage(share: Rate) -> Vec<Stage> {
+    vec![Stage::builder().cash(share).tax(share).build()]
+}
+
+fn sole_owner(owner: PartyId) -> Parts {
+    Parts { stakes: vec![stake(owner, the_rest())], ..Parts::owned_by(owner) }
+}
+
+fn buyout_price(case: &Case, price: &form::BuyoutPrice) -> BuyoutPrice {
+    match *price {
+        form::BuyoutPrice::PresentValue { discount_rate } => {
+            BuyoutPrice::PresentValue(discount_rate.rate())
         }
-        Raise::Amount { amount } => funding(case.currency().money(*amount)).build(),
-        Raise::Register => funding(Money::ZERO).build(),
+        form::BuyoutPrice::Fixed { amount } => BuyoutPrice::Fixed(case.currency().money(amount)),
+        form::BuyoutPrice::Loan => BuyoutPrice::OwnersLoan,
     }
 }
 
-fn cooperative(case: &Case, terms: &form::Cooperative, members: PartyId, fund: PartyId) -> Parts {
-    let interest = Tier::ShareInterest {
-        holder: members,
-        rate: terms.share_interest.rate(),
-        cumulative: terms.interest_cumulative,
-        deductible: terms.interest_deductible,
+fn recapture_years(case: &Case) -> usize {
+    match case.option.credit.as_ref().map(|credit| &credit.kind) {
+        Some(CreditKind::Investment { recapture_years, .. }) => recapture_years.whole(),
+        _ => 0,
+    }
+}
+
+/// To the engine the first owner is an investor with every share, who is then bought out.
+fn hand_over(case: &Case, terms: &form::Handover, parts: &mut Parts, draft: &mut Draft) {
+    let buyout = Buyout::builder()
+        .year(terms.year.whole())
+        .share(terms.share.rate())
+        .price(buyout_price(case, &terms.price));
+    let partnership = Partnership::builder()
+        .investor(parts.owner)
+        .stages(even_stage(Rate::ONE))
+        .buyout(buyout.build());
+    parts.partnership = Some(partnership.recapture_years(recapture_years(case)).build());
+    draft.cast.seller = Some(parts.owner);
+    parts.owner = owner(case, &terms.buyer, &terms.buyer_tax, draft);
+}
+
+fn partnership(case: &Case, terms: &form::Partnership, draft: &mut Draft) -> Parts {
+    let local = owner(case, &terms.local, &terms.local_tax, draft);
+    let partner = match terms.partner {
+        Owner::Company => outsider(case, Role::Investor, &terms.partner_tax, draft),
+        _ => owner(case, &terms.partner, &terms.partner_tax, draft),
     };
-    let redemption = terms.redemption.as_ref().map(|years| Tier::Redemption {
-        holder: members,
-        first_year: years.first_year.whole(),
-        last_year: years.last_year.whole(),
-    });
-    let (to, kind) = match terms.surplus_to {
-        Surplus::CommunityFund => (fund, Kind::Donation),
-        Surplus::ByShares => (members, Kind::Dividend),
-        Surplus::ByPatronage => (members, Kind::Patronage),
-    };
-    let surplus = Tier::Surplus { to, kind, deductible: terms.surplus_deductible };
+    let partner_share = Rate::new(rust_decimal::Decimal::ONE - terms.local_share.0);
     Parts {
-        stakes: vec![stake(members, raise(case, &terms.members_put_in))],
-        tiers: [Some(interest), redemption, Some(surplus)].into_iter().flatten().collect(),
-        ..Parts::default()
+        stakes: vec![
+            stake(local, Funding::builder().share_of_equity(terms.local_share.rate()).build()),
+            stake(partner, the_rest()),
+        ],
+        partnership: Some(
+            Partnership::builder().investor(partner).stages(even_stage(partner_share)).build(),
+        ),
+        ..Parts::owned_by(local)
     }
 }
 
-fn flip(case: &Case, terms: &form::Flip, members: PartyId, investor: PartyId) -> Parts {
+fn flip(case: &Case, terms: &form::Flip, draft: &mut Draft) -> Parts {
+    let members = owner(case, &Owner::Members, &terms.members_tax, draft);
+    let investor = outsider(case, Role::Investor, &terms.investor_tax, draft);
+    draft.cast.seller = Some(investor);
     let stages = terms.stages.iter().map(|stage| {
         let until = match stage.until {
             Until::Irr { rate } => Trigger::Irr(rate.rate()),
@@ -186,15 +185,7 @@ fn flip(case: &Case, terms: &form::Flip, members: PartyId, investor: PartyId) ->
         .cash(terms.last_stage.investor_cash.rate())
         .tax(terms.last_stage.investor_tax.rate());
     let buyout = terms.buyout.as_ref().map(|buyout| {
-        let price = match buyout.price {
-            form::BuyoutPrice::PresentValue { discount_rate } => {
-                BuyoutPrice::PresentValue(discount_rate.rate())
-            }
-            form::BuyoutPrice::Fixed { amount } => {
-                BuyoutPrice::Fixed(case.currency().money(amount))
-            }
-        };
-        Buyout::builder().year(buyout.year.whole()).price(price).build()
+        Buyout::builder().year(buyout.year.whole()).price(buyout_price(case, &buyout.price)).build()
     });
     let capital_rules = terms.capital_accounts.as_ref().map(|rules| {
         CapitalRules::builder()
@@ -202,19 +193,15 @@ fn flip(case: &Case, terms: &form::Flip, members: PartyId, investor: PartyId) ->
             .credits_follow_losses(rules.credits_follow_losses)
             .build()
     });
-    let recapture_years = match case.option.credit.as_ref().map(|credit| &credit.kind) {
-        Some(CreditKind::Investment { recapture_years, .. }) => recapture_years.whole(),
-        _ => 0,
-    };
     let partnership = Partnership::builder()
         .investor(investor)
         .stages(stages.chain([last.build()]).collect())
         .maybe_buyout(buyout)
         .maybe_capital_rules(capital_rules)
-        .recapture_years(recapture_years);
+        .recapture_years(recapture_years(case));
     Parts {
         stakes: vec![
-            stake(members, raise(case, &terms.members_put_in)),
+            stake(members, financing::members_stake(case, &terms.members_put_in)),
             stake(investor, the_rest()),
         ],
         tiers: vec![Tier::CapitalFirst {
@@ -222,77 +209,60 @@ fn flip(case: &Case, terms: &form::Flip, members: PartyId, investor: PartyId) ->
             last_year: terms.members_first_years.whole(),
         }],
         partnership: Some(partnership.build()),
-        debt: None,
-    }
-}
-
-fn crowdfunding(
-    case: &Case,
-    terms: &form::Crowdfunding,
-    members: PartyId,
-    sponsor: PartyId,
-    platform: PartyId,
-) -> Parts {
-    let notes = Debt::builder()
-        .lender(members)
-        .size(Size::Subscribed(raise(case, &terms.members_put_in)))
-        .rate(terms.coupon.rate())
-        .term(terms.term_years.whole())
-        .repayment(match terms.repayment {
-            NoteRepayment::Level => Repayment::Level { balloon: Money::ZERO },
-            NoteRepayment::FixedPrincipal => Repayment::FixedPrincipal,
-            NoteRepayment::Bullet => Repayment::Bullet { sinking_fund: true },
-        })
-        .deferrable(true)
-        .fee_rate(terms.raise_fee.rate())
-        .fees_deductible(true)
-        .servicer(Servicer::builder().party(platform).yearly_fee(terms.holder_fee.rate()).build());
-    Parts {
-        stakes: vec![stake(sponsor, the_rest())],
-        debt: Some(notes.build()),
-        ..Parts::default()
+        developer: Some(members),
+        ..Parts::owned_by(members)
     }
 }
 
 /// A lease-purchase is a financing: the members own the plant for tax, and deduct its interest.
-fn lease(
-    case: &Case,
-    terms: &form::Lease,
-    members: PartyId,
-    lessor: PartyId,
-    plant_cost: Money,
-) -> Parts {
+fn lease(case: &Case, terms: &form::Lease, draft: &mut Draft) -> Parts {
+    let members = owner(case, &Owner::Members, &terms.members_tax, draft);
     let lease = Debt::builder()
-        .lender(lessor)
-        .size(Size::Subscribed(match terms.members_put_in {
-            Raise::TheRest => Funding::default(),
-            _ => the_rest(),
+        .lender(draft.add(Role::Lessor, "", &TaxProfile::Exempt, case.path("structure")))
+        .size(Size::Subscribed(if terms.members_put_in == Raise::TheRest {
+            Funding::default()
+        } else {
+            the_rest()
         }))
         .rate(terms.lessor_rate.rate())
         .term(terms.term_years.whole())
-        .repayment(Repayment::Level { balloon: plant_cost.times(terms.purchase.rate()) });
-    Parts {
-        stakes: vec![stake(members, raise(case, &terms.members_put_in))],
-        debt: Some(lease.build()),
-        ..Parts::default()
-    }
+        .repayment(Repayment::Level { balloon: case.plant_cost().times(terms.purchase.rate()) });
+    let stakes = vec![stake(members, financing::members_stake(case, &terms.members_put_in))];
+    Parts { stakes, debts: vec![lease.build()], ..Parts::owned_by(members) }
 }
 
-fn sale_leaseback(
-    case: &Case,
-    terms: &form::SaleLeaseback,
-    lessee: PartyId,
-    lessor: PartyId,
-) -> Parts {
+fn sale_leaseback(case: &Case, terms: &form::SaleLeaseback, draft: &mut Draft) -> Parts {
+    let lessee = owner(case, &terms.lessee, &terms.lessee_tax, draft);
+    let lessor = outsider(case, Role::Lessor, &terms.lessor_tax, draft);
     let first_margin = terms.margin.get() * case.contents.plant.capacity_kw();
     let margin =
         case.yearly(|year| first_margin * terms.margin_growth.factor(case.inflation(), year));
+    let last_year = terms.buy_back.as_ref().map_or(case.years(), |buy_back| buy_back.year.whole());
+    if let Some(buy_back) = &terms.buy_back {
+        let mut by_year = vec![Money::ZERO; last_year];
+        by_year.push(case.plant_cost().times(buy_back.price.rate()));
+        draft.taxed_line(
+            "Buying the plant back",
+            (lessee, lessor),
+            Kind::Salvage,
+            by_year,
+            Some(finance_core::Taxed::PAYEE),
+        );
+    }
     Parts {
         stakes: vec![
             stake(lessee, Funding::builder().working_capital(true).build()),
             stake(lessor, the_rest()),
         ],
-        tiers: vec![Tier::Rent { lessor, margin, deposit_months: terms.deposit_months.get() }],
-        ..Parts::default()
+        tiers: vec![Tier::Rent {
+            lessor,
+            lessee,
+            margin,
+            deposit_months: terms.deposit_months.get(),
+            last_year,
+        }],
+        developer: Some(lessee),
+        title_holder: Some((lessor, terms.buy_back.as_ref().map_or(usize::MAX, |_| last_year))),
+        ..Parts::owned_by(lessee)
     }
 }

@@ -24,6 +24,7 @@ choices! {
         Supplier "supplier" "A supplier",
         Landowner "landowner" "The landowner",
         Town "town" "The town",
+        Manager "manager" "A managing partner",
     }
 
     enum Charge(cx) {

@@ -9,12 +9,26 @@ fn contract_growth() -> Growth {
     Growth::Fixed { rate: n(0.02) }
 }
 
+const USUAL_PRICE: Spec =
+    spec("Its usual price").help("What it saves on each kWh, rising with inflation.").planning();
+
 choices! {
+    enum Customer(cx) {
+        Market "market" "A utility or the market",
+        Host "host" "The building's owner" {
+            usual_price: CashPerKwh = n(cx.pack.planning.retail_price) => USUAL_PRICE;
+        },
+        Town "town" "The town" {
+            usual_price: CashPerKwh = n(cx.pack.planning.retail_price) => USUAL_PRICE;
+        },
+    }
+
     enum Earning(cx) {
         Sale "sale" "Power sold (PPA, feed-in tariff or market)" {
             price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Price in year 1").planning();
             share: Percent = n(1.0) => OUTPUT_SHARE;
             growth: Growth = contract_growth() => spec("Rises");
+            buyer: Customer = Customer::Market => spec("Bought by").expert();
         },
         BillSavings "bill_savings" "Power used by the owner, saving on its bills" {
             price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price avoided in year 1").planning();
@@ -66,15 +80,21 @@ inputs! {
         timing: Timing = Timing::fresh(cx) => spec("").expert();
     }
 
-    struct SubscriberClass(cx) {
+    struct SubscriberClass(cx, class) {
         name: String = "Subscribers".into() => spec("Name");
         share: Percent = n(0.5) => spec("Share of the output in year 1");
-        price: CashPerKwh = n((cx.pack.planning.retail_price * 900.0).round() / 1000.0) => spec("They pay the project").planning();
         bill_credit: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Their utility credits them").planning();
+        discount: Option<Percent> = Some(n(0.1)) => spec("They pay that, less").if_empty("a set price").planning();
+        price: CashPerKwh = n(cx.pack.planning.host_price) => spec("They pay the project").planning(), if class.discount.is_none();
+        low_income: bool = false => spec("This is a low-income class");
+        low_income_adder: CashPerKwh = n(0.0) => spec("A programme pays the project extra"), if class.low_income;
+        churn: PercentPerYear = n(0.0) => spec("Share who leave").range(0.0, 1.0).expert();
+        months_vacant: Months = n(3.0) => spec("A place stays empty for").range(0.0, 12.0).planning().expert(), if class.churn.get() > 0.0;
+        refill_cost: CashPerKw = n(50.0) => spec("Filling it costs").planning().expert(), if class.churn.get() > 0.0;
         upfront: Cash = n(0.0) => spec("They pay up front, in all").expert();
         fee: CashPerYear = n(0.0) => spec("They pay in fees, in all").expert();
         share_growth: PercentPerYear = n(0.0) => spec("Their share grows by").help("Until all the output is taken.").expert();
-        price_growth: Growth = Growth::with_inflation() => spec("The price rises").expert();
+        price_growth: Growth = Growth::with_inflation() => spec("The price rises").expert(), if class.discount.is_none();
         credit_growth: Growth = Growth::with_inflation() => spec("The credit rises").expert();
         fee_growth: Growth = Growth::with_inflation() => spec("The fees rise").expert();
         upfront_taxable: bool = true => spec("Up-front payments are taxable income").expert();
@@ -90,7 +110,12 @@ inputs! {
 
 impl IncomeLine {
     pub(crate) fn sale(name: &str, price: f64, share: f64, cx: &Context) -> Self {
-        let earning = Earning::Sale { price: n(price), share: n(share), growth: contract_growth() };
+        let earning = Earning::Sale {
+            price: n(price),
+            share: n(share),
+            growth: contract_growth(),
+            buyer: Customer::Market,
+        };
         Self { name: name.into(), earning, timing: Timing::fresh(cx) }
     }
 }

@@ -15,6 +15,13 @@ choices! {
         Bridge "bridge" "As a bridge: when a grant or credit payment arrives",
     }
 
+    enum Giver(cx) {
+        Funder "funder" "A government or foundation",
+        Donors "donors" "Donors" {
+            tax_rate: Percent = n(0.0) => spec("Their gifts save them tax at").range(0.0, 0.7);
+        },
+    }
+
     enum Shortfall(cx) {
         FundingGap "funding_gap" "Draw reserves, then show a funding gap" {
             interest: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("A gap costs")
@@ -47,6 +54,8 @@ inputs! {
     struct Grant(cx) {
         name: String = "Grant".into() => spec("Name");
         amount: Cash = n(0.0) => spec("Amount");
+        share_of_cost: Percent = n(0.0) => spec("Plus this share of the plant's cost");
+        giver: Giver = Giver::Funder => spec("From").expert();
         year: Year = n(0.0) => spec("Arrives in").range(0.0, 50.0).help("Year 0 is before building. A later grant may need a bridge loan.");
         taxable: bool = true => spec("It is taxable income").expert();
         reduces_basis: bool = false => spec("It lowers the cost that counts for depreciation and credits").expert();

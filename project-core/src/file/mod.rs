@@ -1,10 +1,12 @@
 //! The project: everything the user has entered, as it is saved.
 
+pub(crate) mod cooperative;
 pub(crate) mod costs;
 pub(crate) mod income;
 mod json;
 pub(crate) mod loans;
 pub(crate) mod members;
+pub(crate) mod offer;
 pub(crate) mod options;
 pub(crate) mod plant;
 pub(crate) mod resource;
@@ -13,16 +15,18 @@ pub(crate) mod settings;
 mod start;
 pub(crate) mod structures;
 pub(crate) mod tax;
+mod templates;
 pub(crate) mod timing;
 
 pub use options::StructureKind;
 pub use start::{Answers, Buyer, Technology};
+pub use templates::{Template, templates};
 
 use crate::input::*;
 use crate::{Message, RulePack, library};
 use costs::{Costs, Part};
 use income::Income;
-use members::{Member, REGISTER, Register};
+use members::{ActualYear, ExpectedMembers, Member, REGISTER, Register};
 use options::OwnershipOption;
 use plant::Plant;
 use settings::Settings;
@@ -41,6 +45,10 @@ inputs! {
         income: Income = Income::fresh(cx) => spec("Income");
         options: Vec<OwnershipOption> = vec![OwnershipOption::fresh(cx)] => spec("Options").each("option").range(1.0, 20.0);
         selected_option: Count = n(0.0) => spec("Selected option").range(0.0, 19.0), if false;
+        actual_years: Vec<ActualYear> = Vec::new() => spec("What really happened").each("year").range(0.0, 50.0)
+            .help("These replace the forecast for their years, and the forecast goes on from there.");
+        expected_members: Option<ExpectedMembers> = None => spec("Describe the members we expect")
+            .help("No list is needed: a number and a range show what small and large holders get.");
         members: Register = Register::default() => REGISTER;
     }
 }
@@ -48,6 +56,17 @@ inputs! {
 /// A site, a plant, its costs and income, its members, and one or more ways to own it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Project(pub(crate) Contents);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MemberOrder {
+    #[default]
+    AsEntered,
+    Name,
+    Amount,
+    Class,
+    Date,
+}
 
 impl Context {
     pub(crate) fn of_country(pack: &'static RulePack) -> Self {
@@ -58,6 +77,7 @@ impl Context {
             hourly_sun: false,
             years: 25,
             minor_digits: pack.currency.minor_digits(),
+            in_service: pack.as_of,
         }
     }
 }
@@ -71,17 +91,14 @@ impl Contents {
             hourly_sun: self.plant.solar.as_ref().is_some_and(|solar| solar.weather.is_some()),
             years: self.settings.years.whole(),
             minor_digits: self.settings.currency.minor_digits(),
+            in_service: self.settings.in_service(),
         }
     }
 
     /// A new project of the same kind, to tell defaults from the user's own figures.
     fn usual(&self, cx: &Context) -> Self {
         let mut usual = Self::fresh(cx);
-        usual.options = self
-            .options
-            .iter()
-            .map(|option| OwnershipOption::typical(option.structure.kind(), cx))
-            .collect();
+        usual.options = self.options.iter().map(|option| option.template().option(cx)).collect();
         let offered: Vec<_> = [Buyer::Host, Buyer::OwnUse, Buyer::Grid]
             .iter()
             .flat_map(|&buyer| start::income_lines(buyer, cx))
@@ -124,6 +141,11 @@ impl Contents {
                 }
             }
         }
+        if let ("actual_years", Edit::Add, [.., before, added]) =
+            (path, edit, &mut self.actual_years[..])
+        {
+            added.year = n((before.year.whole() + 1).min(MOST_YEARS) as f64);
+        }
         let mut selected = self.selected_option.whole();
         if path == "options" && matches!(edit, Edit::Remove(removed) if *removed < selected) {
             selected -= 1;
@@ -148,8 +170,8 @@ impl Project {
 
     /// The project with one input changed, or why that change is refused.
     ///
-    /// At the path `options`, [`Edit::Choose`] with a [`StructureKind::key`] adds and selects an
-    /// option of that structure. At `plant`, [`Edit::Load`] puts a weather file, wind file or power
+    /// At the path `options`, [`Edit::Choose`] with a [`Template::key`] adds and selects an
+    /// option from that template. At `plant`, [`Edit::Load`] puts a weather file, wind file or power
     /// curve wherever it belongs.
     pub fn edit(&self, path: &str, edit: &Edit) -> Result<Self, Message> {
         if let Edit::All(edits) = edit {
@@ -168,13 +190,13 @@ impl Project {
             }
             ("format" | "version", _) => return Err(no_such_edit()),
             ("options", Edit::Choose(key)) => {
-                let kind = StructureKind::ALL
+                let template = templates()
                     .iter()
-                    .find(|kind| kind.key() == key)
+                    .find(|template| template.key == *key)
                     .ok_or_else(no_such_edit)?;
                 let added = contents.options.len();
                 contents.edit(&["options"], &Edit::Add, at)?;
-                contents.options[added] = OwnershipOption::typical(*kind, &cx);
+                contents.options[added] = template.option(&cx);
                 contents.selected_option = n(added as f64);
             }
             _ => contents.edit(&path.split('.').collect::<Vec<_>>(), edit, at)?,
@@ -214,13 +236,44 @@ impl Project {
         RulePack::of(&self.0.settings.country)
     }
 
-    /// Each option's name and structure.
-    pub fn options(&self) -> impl ExactSizeIterator<Item = (&str, StructureKind)> {
-        self.0.options.iter().map(|option| (option.name.as_str(), option.structure.kind()))
+    /// Each option's name, and the template that it began as.
+    pub fn options(&self) -> impl ExactSizeIterator<Item = (&str, &'static Template)> {
+        self.0.options.iter().map(|option| (option.name.as_str(), option.template()))
     }
 
     pub fn selected_option(&self) -> usize {
         self.0.selected_option.whole()
+    }
+
+    /// The register's positions, in the order of one of its columns.
+    pub fn members_in_order(&self, order: MemberOrder) -> Vec<usize> {
+        let members = &self.0.members.0;
+        let mut positions: Vec<usize> = (0..members.len()).collect();
+        match order {
+            MemberOrder::AsEntered => {}
+            MemberOrder::Name => {
+                positions.sort_by_cached_key(|&at| members[at].name.to_lowercase())
+            }
+            MemberOrder::Amount => positions.sort_by_key(|&at| members[at].amount.0),
+            MemberOrder::Class => positions.sort_by_key(|&at| &members[at].class),
+            MemberOrder::Date => positions.sort_by_key(|&at| members[at].date),
+        }
+        positions
+    }
+
+    /// Whether a member's name, number or class contains this lower-case text.
+    pub fn member_matches(&self, index: usize, text: &str) -> bool {
+        let member = self.0.members.0.get(index);
+        member.is_some_and(|member| {
+            [&member.name, &member.number, &member.class]
+                .iter()
+                .any(|field| field.to_lowercase().contains(text))
+        })
+    }
+
+    /// The years whose real figures have been entered.
+    pub fn actual_years(&self) -> Vec<usize> {
+        self.0.actual_years.iter().map(|actual| actual.year.whole()).collect()
     }
 
     pub fn member_names(&self) -> impl ExactSizeIterator<Item = &str> {

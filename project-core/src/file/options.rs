@@ -1,16 +1,22 @@
 //! An option: one way to own and pay for the plant.
 
+use super::cooperative::Cooperative;
 use super::costs::{CapitalCost, RunningCost};
+use super::income::SubscriberClass;
 use super::loans::{Grant, Loan, Reserves};
-use super::structures::{Cooperative, Crowdfunding, Flip, Lease, SaleLeaseback, SoleOwner};
-use super::tax::{Credit, Depreciation};
+use super::offer::{Notes, Offer};
+use super::structures::{
+    Crowdfunding, Flip, Handover, Lease, Owner, Partnership, SaleLeaseback, SoleOwner,
+};
+use super::tax::{Credit, Depreciation, NewMarkets};
 use crate::input::*;
 use crate::{Message, Notice};
 use serde::{Deserialize, Serialize};
 
 macro_rules! structures {
-    ($($kind:ident $key:literal $name:literal $about:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+    ($($kind:ident $key:literal,)*) => {
+        /// The forms that every template is one of.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
         #[non_exhaustive]
         pub enum StructureKind {
             $(#[serde(rename = $key)] $kind,)*
@@ -24,13 +30,6 @@ macro_rules! structures {
                 match self { $(Self::$kind => $key,)* }
             }
 
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$kind => $name,)* }
-            }
-
-            pub fn description(self) -> &'static str {
-                match self { $(Self::$kind => $about,)* }
-            }
         }
 
         #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -74,18 +73,13 @@ macro_rules! structures {
 }
 
 structures! {
-    Cooperative "cooperative" "Co-operative"
-        "Members buy shares, earn interest on them and are paid back over time. What is left goes to a community fund or back to members.",
-    Flip "flip" "Partnership flip"
-        "An investor pays most of the cost and takes the tax benefits and most of the cash. Once it has had its return, the shares flip to the members.",
-    Crowdfunding "crowdfunding" "Crowdfunding"
-        "Members lend to the project through a platform at a fixed rate. A sponsor owns the plant, pays the rest and keeps what is left.",
-    Lease "lease" "Lease-purchase"
-        "A lessor pays most of the cost and gets a level rent. Members keep the rest, and own the plant when the lease ends.",
-    SoleOwner "sole_owner" "One owner"
-        "One owner pays for the plant, with or without loans, and keeps everything that it earns or saves.",
-    SaleLeaseback "sale_leaseback" "Sale and leaseback"
-        "A lessor buys the finished plant, takes the tax benefits and rents it back. The lessee runs it for a margin.",
+    Cooperative "cooperative",
+    Flip "flip",
+    Crowdfunding "crowdfunding",
+    Lease "lease",
+    SoleOwner "sole_owner",
+    Partnership "partnership",
+    SaleLeaseback "sale_leaseback",
 }
 
 inputs! {
@@ -104,12 +98,26 @@ inputs! {
         running: Vec<RunningCost> = Vec::new() => spec("Extra running costs").each("running cost");
     }
 
-    struct OwnershipOption(cx) {
-        name: String = StructureKind::Cooperative.name().into() => spec("Name of this option");
+    struct PartnerCooperative(cx) {
+        terms: Cooperative = Cooperative::fresh(cx) => spec("");
+        loans: Vec<Loan> = Vec::new() => spec("The co-op's own loans").each("loan").range(0.0, 10.0);
+    }
+
+    struct OwnershipOption(cx, option) {
+        name: String = String::new() => spec("Name of this option");
+        template: String = StructureKind::Cooperative.key().into() => spec("Template"), if false;
         structure: Structure = Structure::typical(StructureKind::Cooperative, cx) => spec("Terms");
+        through_coop: Option<PartnerCooperative> = None => spec("Members invest through a co-operative")
+            .help("The co-op holds their stake, and raises it with its own shares, bonds and loans."), if option.structure.members_own();
+        subscribers: Vec<SubscriberClass> = Vec::new() => spec("Subscribers under this option").each("subscriber class").range(0.0, 20.0)
+            .help("They own nothing, but pay for a share of the output and get a credit on their bills.");
         loans: Vec<Loan> = Vec::new() => spec("Loans").each("loan").range(0.0, 10.0).help("From a bank or by bonds. The first in the list is paid first.");
+        notes: Option<Notes> = None => spec("Members lend to the project").help("Notes or bonds, paid after any bank."),
+            if !matches!(option.structure, Structure::Cooperative(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_));
         grants: Vec<Grant> = Vec::new() => spec("Grants").each("grant");
         credit: Option<Credit> = None => spec("Claim a tax credit");
+        new_markets: Option<NewMarkets> = None => spec("Use the New Markets Tax Credit (US)");
+        offer: Offer = Offer::fresh(cx) => spec("The offer to members");
         solve_price: Option<PriceGoal> = None => spec("Work out the power price for a target return");
         reserves: Reserves = Reserves::fresh(cx) => spec("Reserves and shortfalls").expert();
         depreciation: Depreciation = Depreciation::fresh(cx) => spec("Depreciation").expert();
@@ -117,25 +125,70 @@ inputs! {
     }
 }
 
+impl Structure {
+    /// Whether members hold equity from the start, which a co-op could hold for them.
+    pub(crate) fn members_own(&self) -> bool {
+        match self {
+            Self::Flip(_) | Self::Lease(_) => true,
+            Self::SoleOwner(terms) => terms.owner == Owner::Members,
+            Self::Partnership(terms) => {
+                terms.local == Owner::Members || terms.partner == Owner::Members
+            }
+            Self::Cooperative(_) | Self::Crowdfunding(_) | Self::SaleLeaseback(_) => false,
+        }
+    }
+
+    /// A later sale, and who the seller is.
+    pub(crate) fn handover(&self) -> Option<(&Handover, &Owner)> {
+        match self {
+            Self::Crowdfunding(terms) => Some((terms.handover.as_ref()?, &Owner::Company)),
+            Self::SoleOwner(terms) => Some((terms.handover.as_ref()?, &terms.owner)),
+            Self::SaleLeaseback(terms) => Some((terms.handover.as_ref()?, &terms.lessee)),
+            _ => None,
+        }
+    }
+}
+
 impl OwnershipOption {
     /// A credit is assumed only where a taxpaying company is there to use it.
-    pub(crate) fn typical(kind: StructureKind, cx: &Context) -> Self {
+    pub(super) fn typical(kind: StructureKind, cx: &Context) -> Self {
         use StructureKind::*;
         let claims = cx.pack.tax.investment_credit_rate > 0.0
             && matches!(kind, Flip | Crowdfunding | SaleLeaseback);
-        Self {
-            name: kind.name().into(),
-            structure: Structure::typical(kind, cx),
-            // A lessor can claim only the investment credit, which is the usual one without wind.
-            credit: claims
-                .then(|| Credit::fresh(&Context { wind: cx.wind && kind != SaleLeaseback, ..*cx })),
-            ..Self::fresh(cx)
+        // A lessor can claim only the investment credit, which is the usual one without wind.
+        let credit = claims
+            .then(|| Credit::fresh(&Context { wind: cx.wind && kind != SaleLeaseback, ..*cx }));
+        let mut option =
+            Self { structure: Structure::typical(kind, cx), credit, ..Self::fresh(cx) };
+        option.offer.largest = cx.pack.largest_holding.filter(|_| kind == Cooperative).map(n);
+        option
+    }
+
+    /// A switch that the form no longer shows has no effect.
+    pub(crate) fn partner_coop(&self) -> Option<&PartnerCooperative> {
+        self.through_coop.as_ref().filter(|_| self.structure.members_own())
+    }
+
+    /// The co-op's terms with their path in the option, whether it owns the plant or a stake in it.
+    pub(crate) fn cooperative(&self) -> Option<(&Cooperative, &'static str)> {
+        match &self.structure {
+            Structure::Cooperative(terms) => Some((terms, "structure.cooperative")),
+            _ => Some((&self.partner_coop()?.terms, "through_coop.terms")),
+        }
+    }
+
+    /// What members lend straight to a project that is not a co-op, with its path in the option.
+    pub(crate) fn project_notes(&self) -> Option<(&Notes, &'static str)> {
+        match &self.structure {
+            Structure::Crowdfunding(terms) => Some((&terms.notes, "structure.crowdfunding.notes")),
+            Structure::Cooperative(_) | Structure::SaleLeaseback(_) => None,
+            _ => Some((self.notes.as_ref()?, "notes")),
         }
     }
 
     /// Refills what a country's rules decide, and leaves the deal's own terms alone.
     pub(crate) fn use_country_rules(&mut self, cx: &Context) {
-        let typical = Self::typical(self.structure.kind(), cx);
+        let typical = self.template().option(cx);
         (self.credit, self.depreciation) = (typical.credit, typical.depreciation);
         match (&mut self.structure, typical.structure) {
             (Structure::Cooperative(terms), Structure::Cooperative(typical)) => {
@@ -146,6 +199,9 @@ impl OwnershipOption {
             }
             (Structure::Crowdfunding(terms), Structure::Crowdfunding(typical)) => {
                 terms.sponsor_tax = typical.sponsor_tax
+            }
+            (Structure::Partnership(terms), Structure::Partnership(typical)) => {
+                terms.partner_tax = typical.partner_tax
             }
             (Structure::SaleLeaseback(terms), Structure::SaleLeaseback(typical)) => {
                 (terms.lessor_tax, terms.lessee_tax) = (typical.lessor_tax, typical.lessee_tax);

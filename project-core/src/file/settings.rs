@@ -30,6 +30,7 @@ inputs! {
             .help("Year 1 begins when the plant is running.").planning();
         years: Years = n(25.0) => spec("The plant runs for").planning();
         inflation: PercentPerYear = n(0.025) => spec("Inflation").range(-0.05, 0.5).planning();
+        savings_rate: PercentPerYear = n(0.03) => spec("A savings account pays").help("Members' figures are compared with it.").planning();
         discount_rate: PercentPerYear = n(0.01) => spec("Discount rate above inflation").range(-0.05, 0.5)
             .help("What the money could earn elsewhere. It turns later payments into a value today (NPV).")
             .planning().expert();

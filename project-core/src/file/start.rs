@@ -1,7 +1,6 @@
 //! A first project from five answers.
 
-use super::income::{Earning, IncomeLine};
-use super::options::OwnershipOption;
+use super::income::{Customer, Earning, IncomeLine};
 use super::{Contents, Project, StructureKind};
 use crate::input::{Context, Fresh, n};
 use crate::message::say;
@@ -54,6 +53,9 @@ pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
     let prices = &cx.pack.planning;
     let mut on_site =
         IncomeLine::sale("Power sold to the host", prices.host_price, USED_ON_SITE, cx);
+    if let Earning::Sale { buyer, .. } = &mut on_site.earning {
+        *buyer = Customer::Host { usual_price: n(prices.retail_price) };
+    }
     if buyer == Buyer::OwnUse
         && let Some(mut savings) = Earning::chosen("bill_savings", cx)
     {
@@ -100,7 +102,7 @@ impl Project {
         if !kinds.contains(&answers.structure) {
             kinds.push(answers.structure);
         }
-        contents.options = kinds.iter().map(|&kind| OwnershipOption::typical(kind, &cx)).collect();
+        contents.options = kinds.iter().map(|&kind| kind.template().option(&cx)).collect();
         contents.selected_option =
             n(kinds.iter().position(|&kind| kind == answers.structure).unwrap_or(0) as f64);
         Self::checked(contents)

@@ -1,42 +1,15 @@
 //! The short forms for each way of owning the plant. `deal` turns them into engine parts.
 
+use super::offer::{MEMBERS_TAX, Notes, RAISE, Raise, share_of_cost};
 use super::tax::TaxProfile;
 use super::timing::Growth;
 use crate::input::*;
 
-const RAISE: Spec =
-    spec("Members put in").help("Or what the register adds up to, if that is more.");
-const MEMBERS_TAX: Spec = spec("Members' own tax")
-    .help("Left out, members' figures are before their own income tax.")
-    .expert();
+const HANDOVER: Spec = spec("It is sold or handed over later");
 const CASH_SHARE: Spec = spec("Investor's share of cash").planning();
 const TAX_SHARE: Spec = spec("Investor's share of profit, loss and credits").planning();
 
-fn share_of_cost(share: f64) -> Raise {
-    Raise::ShareOfCost { share: n(share) }
-}
-
 choices! {
-    enum Raise(cx) {
-        TheRest "the_rest" "All that loans and grants leave",
-        ShareOfCost "share_of_cost" "A share of the cost" {
-            share: Percent = n(0.5) => spec("Share").planning();
-        },
-        ShareOfEquity "share_of_equity" "A share of what loans and grants leave" {
-            share: Percent = n(0.5) => spec("Share");
-        },
-        Amount "amount" "A set sum" {
-            amount: Cash = n(100_000.0) => spec("Sum");
-        },
-        Register "register" "Only what is on the register",
-    }
-
-    enum Surplus(cx) {
-        CommunityFund "community_fund" "A community fund",
-        ByShares "by_shares" "Members, by their shares",
-        ByPatronage "by_patronage" "Members, by the power they use",
-    }
-
     enum Until(cx) {
         Irr "irr" "When the investor reaches a return" {
             rate: PercentPerYear = n(0.075) => spec("Return after tax (IRR)").planning();
@@ -54,12 +27,7 @@ choices! {
         Fixed "fixed" "A set sum" {
             amount: Cash = n(0.0) => spec("Sum");
         },
-    }
-
-    enum NoteRepayment(cx) {
-        Level "level" "Equal yearly payments",
-        FixedPrincipal "fixed_principal" "Equal parts of the capital, plus interest",
-        Bullet "bullet" "Interest only, and all at the end from savings",
+        Loan "loan" "The members' loan, handed in",
     }
 
     enum Owner(cx) {
@@ -67,30 +35,12 @@ choices! {
         Company "company" "A company",
         Town "town" "The town",
         Host "host" "The building's owner",
+        Utility "utility" "The utility",
+        Charity "charity" "A charity",
     }
 }
 
 inputs! {
-    struct Redemption(cx) {
-        first_year: Year = n(cx.years.min(4) as f64) => spec("From").planning();
-        last_year: Year = n(cx.years as f64) => spec("To").help("In equal parts. Missed parts are caught up when cash allows.").planning();
-    }
-
-    struct Cooperative(cx, coop) {
-        members_put_in: Raise = Raise::TheRest => RAISE;
-        share_interest: PercentPerYear = n(cx.pack.planning.share_interest) => spec("Interest on shares")
-            .help("Paid on the capital that members still have in.").planning();
-        interest_cumulative: bool = false => spec("Missed interest is made up later");
-        surplus_to: Surplus = Surplus::CommunityFund => spec("What is left goes to");
-        redemption: Option<Redemption> = Some(Redemption::fresh(cx)) => spec("Shares are paid back");
-        tax: TaxProfile = TaxProfile::standalone_company(cx) => spec("The co-op's tax").expert();
-        interest_deductible: bool = cx.pack.tax.share_interest_deductible => spec("Share interest is deducted from its profit").expert(),
-            if coop.tax != TaxProfile::Exempt;
-        surplus_deductible: bool = false => spec("What is left is deducted too")
-            .help("Patronage refunds and gifts to a charity often are.").expert(), if coop.tax != TaxProfile::Exempt;
-        members_tax: TaxProfile = TaxProfile::Exempt => MEMBERS_TAX;
-    }
-
     struct Stage(cx) {
         investor_cash: Percent = n(0.8) => CASH_SHARE;
         investor_tax: Percent = n(0.99) => TAX_SHARE;
@@ -126,17 +76,26 @@ inputs! {
             .help("US partnership rules that limit who may take losses. Off is the simple view, which flatters the investor.").expert();
     }
 
+    struct Handover(cx) {
+        year: Year = n(cx.years.min(10) as f64) => spec("At the end of");
+        buyer: Owner = Owner::Members => spec("To");
+        share: Percent = n(1.0) => spec("Share that changes hands").range(0.01, 1.0);
+        price: BuyoutPrice = BuyoutPrice::PresentValue { discount_rate: n(0.07) } => spec("Price");
+        buyer_tax: TaxProfile = TaxProfile::Exempt => spec("The buyer's tax").expert();
+    }
+
     struct Crowdfunding(cx) {
-        members_put_in: Raise = share_of_cost(0.5) => RAISE;
-        coupon: PercentPerYear = n(cx.pack.planning.note_rate) => spec("Interest on the notes")
-            .help("Paid after any bank. What is missed earns interest and is caught up first.").planning();
-        term_years: Years = n(cx.years.min(15) as f64) => spec("Repaid over").planning();
-        repayment: NoteRepayment = NoteRepayment::Level => spec("Repaid in");
-        raise_fee: Percent = n(0.04) => spec("Platform's fee on the money raised").range(0.0, 0.2).help("Paid by the sponsor.").planning();
-        holder_fee: PercentPerYear = n(0.005) => spec("Platform's fee to members").range(0.0, 0.1)
-            .help("On what they are still owed, taken out of their payments.").planning();
+        notes: Notes = Notes::crowdfunded(cx) => spec("");
         sponsor_tax: TaxProfile = TaxProfile::company(cx) => spec("The sponsor's tax").expert();
-        members_tax: TaxProfile = TaxProfile::Exempt => MEMBERS_TAX;
+        handover: Option<Handover> = None => HANDOVER.expert();
+    }
+
+    struct Partnership(cx) {
+        local: Owner = Owner::Members => spec("Local partner");
+        local_share: Percent = n(0.49) => spec("Its share").range(0.001, 0.999).help("Of the equity, the cash and the tax items.").planning();
+        partner: Owner = Owner::Company => spec("Other partner");
+        local_tax: TaxProfile = TaxProfile::Exempt => spec("The local partner's tax").expert();
+        partner_tax: TaxProfile = TaxProfile::company(cx) => spec("The other partner's tax").expert();
     }
 
     struct Lease(cx) {
@@ -148,9 +107,17 @@ inputs! {
         members_tax: TaxProfile = TaxProfile::Exempt => MEMBERS_TAX;
     }
 
-    struct SoleOwner(cx) {
+    struct SoleOwner(cx, terms) {
         owner: Owner = Owner::Members => spec("Owner").help("Pays all that loans and grants leave, and takes all that is left.");
         tax: TaxProfile = TaxProfile::Exempt => spec("The owner's tax");
+        paid_as_bill_credits: bool = false => spec("Members are paid in credits on their power bills"),
+            if terms.owner == Owner::Members && terms.handover.is_none();
+        handover: Option<Handover> = None => HANDOVER;
+    }
+
+    struct BuyBack(cx) {
+        year: Year = n(cx.years.min(20) as f64) => spec("At the end of");
+        price: Percent = n(0.15) => spec("Price").help("As a share of the plant's cost.").planning();
     }
 
     struct SaleLeaseback(cx) {
@@ -158,6 +125,8 @@ inputs! {
         margin: CashPerKwYear = n(12.0) => spec("The lessee keeps").help("All other cash is rent.").planning();
         margin_growth: Growth = Growth::with_inflation() => spec("That rises");
         deposit_months: Months = n(6.0) => spec("The lessee's deposit").help("Of the first year's rent.").planning();
+        buy_back: Option<BuyBack> = None => spec("The lessee buys it back");
+        handover: Option<Handover> = None => spec("Others buy into the lessee later");
         lessor_tax: TaxProfile = TaxProfile::company(cx) => spec("The lessor's tax").expert();
         lessee_tax: TaxProfile = TaxProfile::company(cx) => spec("The lessee's tax").expert();
     }

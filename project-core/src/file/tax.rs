@@ -80,6 +80,10 @@ choices! {
             paid_if_begun_2025: Percent = n(0.85) => spec("Then paid, if begun in 2025").ruled().expert();
             paid_if_begun_later: Percent = n(0.0) => spec("Then paid, if begun later").ruled().expert();
         },
+        InvertedLease "inverted_lease" "Passed to an investor by an inverted lease" {
+            price: Percent = n(0.85) => spec("The investor pays").range(0.0, 2.0).help("Of the credit's face value.").planning();
+            investor_tax: TaxProfile = TaxProfile::company(cx) => spec("The investor's tax").expert();
+        },
         Refunded "refunded" "Refunded in cash" {
             delay_years: Years = n(1.0) => spec("The cash comes later by").range(0.0, 5.0).planning();
         },
@@ -107,6 +111,13 @@ inputs! {
         begin_by: Date = date(2026, 7, 4) => spec("Work must begin by").ruled();
         or_in_service_by: Date = date(2027, 12, 31) => spec("Or the plant must be running by").ruled();
         years_to_finish: Years = n(4.0) => spec("An early start must finish within").help("Calendar years after the one it began in.").ruled();
+    }
+
+    struct NewMarkets(cx) {
+        share_of_cost: Percent = n(1.0) => spec("Qualified investment").help("As a share of the plant's cost. It needs an allocation.");
+        price: Percent = n(0.7) => spec("The investor pays").help("Of the credits' face value, at the start.").planning();
+        deal_costs: Cash = n(150_000.0) => spec("Legal and allocation costs").planning();
+        credits: Yearly<Percent> = Yearly([0.05, 0.05, 0.05, 0.06, 0.06, 0.06, 0.06].map(n).into()) => spec("Credits from year 1").ruled().expert();
     }
 
     struct Credit(cx) {

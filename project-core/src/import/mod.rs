@@ -1,16 +1,19 @@
 //! Reads users' files. A file is taken whole or refused with the place, cause and remedy.
 
 mod curve;
+mod dates;
 mod hours;
-mod members;
+mod register;
 mod sheet;
 mod text;
 mod weather;
 mod wind;
+mod workbook;
 
 pub(crate) use curve::read as curve;
+pub use dates::DateOrder;
 pub(crate) use hours::Reading;
-pub(crate) use members::read as members;
+pub use register::{ImportedMembers, Meaning, Question, RegisterImport, RegisterReading};
 pub(crate) use text::decode;
 pub(crate) use weather::read as weather;
 pub(crate) use wind::read as wind;
@@ -29,7 +32,7 @@ pub enum FileKind {
     Wind,
     /// A turbine's power curve: CSV of m/s and kW
     Curve,
-    /// A member register: CSV of names and amounts
+    /// A member register: CSV, TSV, xlsx or ods with names and amounts
     Members,
 }
 
@@ -85,10 +88,15 @@ pub fn inspect(kind: FileKind, bytes: &[u8]) -> Result<Value, Message> {
             let turbine = curve("", bytes)?;
             json!({ "points": turbine.curve.len(), "max_kw": turbine.peak_kw(), "curve": turbine.curve })
         }
-        FileKind::Members => {
-            let members = members(bytes, 2)?;
-            let total = Amount(members.iter().map(|member| member.amount.0).sum());
-            json!({ "count": members.len(), "total_amount": total, "members": members })
-        }
+        FileKind::Members => RegisterImport::read(bytes, 2)?.whole()?.inspect(),
     })
+}
+
+impl ImportedMembers {
+    /// The list as JSON. The total counts later payments, less withdrawals of set sums.
+    pub fn inspect(&self) -> Value {
+        let members = &self.0.0;
+        let total = Amount(members.iter().map(|member| member.net_amount()).sum());
+        json!({ "count": members.len(), "total_amount": total, "members": members })
+    }
 }

@@ -83,19 +83,35 @@ impl Sheet {
         let most_regular =
             || DELIMITERS.into_iter().rev().max_by_key(|&delimiter| regularity(&text, delimiter));
         let delimiter = declared.or_else(most_regular).unwrap_or(b',');
-        let mut rows: Vec<Row> = rows(&text, delimiter).skip(declared.map_or(0, |_| 1)).collect();
+        Ok(Self::new(rows(&text, delimiter).skip(declared.map_or(0, |_| 1)).collect(), delimiter))
+    }
+
+    /// From a workbook's row numbers and cells.
+    pub(super) fn from_cells(rows: impl Iterator<Item = (usize, Vec<String>)>) -> Self {
+        let rows = rows.map(|(line, cells)| Row {
+            line,
+            cells: cells.iter().map(|cell| tidy(cell)).collect(),
+        });
+        Self::new(rows.filter(|row| row.width() > 0).collect(), b'\t')
+    }
+
+    pub(super) fn is_comma_separated(&self) -> bool {
+        self.delimiter == b','
+    }
+
+    fn new(mut rows: Vec<Row>, delimiter: u8) -> Self {
         let margin =
             rows.iter().map(|row| row.cells().take_while(|cell| cell.is_empty()).count()).min();
         if let Some(margin @ 1..) = margin {
             rows.iter_mut().for_each(|row| row.cells = row.cells().skip(margin).collect());
         }
-        Ok(Self { rows, delimiter })
+        Self { rows, delimiter }
     }
 
     /// The decimal mark of these columns: what their numbers show, or what the delimiter implies.
     pub(super) fn mark(&self, rows: &[Row], columns: &[usize]) -> Option<DecimalMark> {
         let cells = rows.iter().flat_map(|row| columns.iter().map(|&column| row.cell(column)));
-        number::evident_mark(cells).or((self.delimiter == b',').then_some(DecimalMark::Point))
+        number::evident_mark(cells).or(self.is_comma_separated().then_some(DecimalMark::Point))
     }
 }
 

@@ -16,7 +16,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     }
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(say!(
-            "This is a workbook or a zip archive. Unzip it, or save the sheet as CSV, and choose that file."
+            "This is a workbook or archive of a kind that cannot be read here. Unzip it, or save the sheet as CSV, and choose that file."
         ));
     }
     let (text, ..) = encoding(bytes).decode(bytes);

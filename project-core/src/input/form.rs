@@ -104,6 +104,8 @@ pub enum Edit {
     MoveUp(usize),
     /// A file's name and contents.
     Load(String, Rc<[u8]>),
+    /// At `members`: replaces the register.
+    Members(crate::ImportedMembers),
     /// At the empty path: refills every option's tax inputs from the country's rules.
     UseCountryRules,
     /// At any path: several edits, each at its own, made together or not at all.

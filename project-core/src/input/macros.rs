@@ -6,14 +6,14 @@ macro_rules! inputs {
     ($(
         $(#[$doc:meta])*
         struct $name:ident($cx:ident $(, $this:ident)?) {
-            $($key:ident: $type:ty = $default:expr => $spec:expr $(, if $shown:expr)?;)*
+            $($(#[$attribute:meta])* $key:ident: $type:ty = $default:expr => $spec:expr $(, if $shown:expr)?;)*
         }
     )*) => {$(
         $(#[$doc])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
         #[serde(deny_unknown_fields)]
         pub(crate) struct $name {
-            $(pub $key: $type,)*
+            $($(#[$attribute])* pub $key: $type,)*
         }
 
         impl $crate::input::Fresh for $name {

@@ -25,6 +25,7 @@ pub(crate) struct Context {
     pub hourly_sun: bool,
     pub years: usize,
     pub minor_digits: u32,
+    pub in_service: jiff::civil::Date,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,7 @@
 //! The words and stable keys for the engine's parties and kinds of payment.
 
 use super::Books;
+use crate::file::structures::Owner;
 use finance_core::{Kind, Limit, NoIrr, PartyId, Posting};
 use serde::Serialize;
 
@@ -20,11 +21,45 @@ pub enum Role {
     Landowner,
     Developer,
     Subscribers,
+    /// One that holds a stake in the project for its members.
+    Cooperative,
+    Utility,
+    Charity,
+    Donors,
+    Manager,
+    CreditInvestor,
     /// Several of the others together.
     Owners,
 }
 
 impl Role {
+    pub(crate) fn of_owner(owner: &Owner) -> Self {
+        match owner {
+            Owner::Members => Self::Members,
+            Owner::Company => Self::Sponsor,
+            Owner::Town => Self::Town,
+            Owner::Host => Self::Host,
+            Owner::Utility => Self::Utility,
+            Owner::Charity => Self::Charity,
+        }
+    }
+
+    pub(super) fn is_local(self) -> bool {
+        use Role::*;
+        matches!(
+            self,
+            Members
+                | Cooperative
+                | CommunityFund
+                | Town
+                | Host
+                | Charity
+                | Landowner
+                | Subscribers
+                | Donors
+        )
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Members => "Members",
@@ -39,6 +74,12 @@ impl Role {
             Self::Landowner => "Landowner",
             Self::Developer => "Developer",
             Self::Subscribers => "Subscribers",
+            Self::Cooperative => "The co-op",
+            Self::Utility => "Utility",
+            Self::Charity => "Charity",
+            Self::Donors => "Donors",
+            Self::Manager => "Managing partner",
+            Self::CreditInvestor => "Credit investor",
             Self::Owners => "All owners together",
         }
     }
@@ -63,6 +104,13 @@ pub(super) fn kind(kind: Kind) -> (&'static str, &'static str) {
         ReserveInterest => ("reserve_interest", "Interest on reserves"),
         CreditCash => ("credit_cash", "Cash for tax credits"),
         Contribution => ("contribution", "Paid in"),
+        Subscription => ("subscription", "Paid in later"),
+        Transfer => ("transfer", "Transfers"),
+        InterestGift => ("interest_gift", "Interest given to the fund"),
+        Withdrawal => ("withdrawal", "Withdrawn"),
+        Reinvestment => ("reinvestment", "Interest added to shares"),
+        PatronageRetained => ("patronage_retained", "Refund kept back"),
+        PatronageRevolved => ("patronage_revolved", "Earlier refunds paid"),
         LoanDraw => ("loan_draw", "Lent"),
         FinancingFee => ("financing_fee", "Fees for raising money"),
         ConstructionInterest => ("construction_interest", "Interest during building"),
@@ -79,7 +127,7 @@ pub(super) fn kind(kind: Kind) -> (&'static str, &'static str) {
         Distribution => ("distribution", "Share of the cash"),
         Dividend => ("dividend", "Dividend"),
         Patronage => ("patronage", "Patronage refund"),
-        Donation => ("donation", "Surplus"),
+        Donation => ("donation", "Community benefit"),
         Buyout => ("buyout", "Buyout"),
         StateTax => ("state_tax", "State income tax"),
         FederalTax => ("federal_tax", "Income tax"),
@@ -115,6 +163,16 @@ pub(super) fn no_irr(reason: NoIrr) -> &'static str {
 impl Books {
     pub(super) fn name(&self, party: PartyId) -> &str {
         self.run.cast.player(party).map_or("", |player| &player.name)
+    }
+
+    /// With the parties that every deal has.
+    pub(super) fn full_name(&self, party: PartyId) -> &str {
+        match party {
+            PartyId::TAX_AUTHORITY => "Tax office",
+            PartyId::FUNDING_GAP => "Funding gap",
+            _ if party == self.run.cast.project => "The project",
+            _ => self.name(party),
+        }
     }
 
     /// A line's own name; otherwise the kind, after the other party's name if that is wanted.

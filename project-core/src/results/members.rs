@@ -1,157 +1,288 @@
 //! One member's money: a real one from the register, or "if I put in this much".
 
 use super::{Books, Outcome, Returns, RowStyle, Table, labels};
+use crate::file::members::Member;
 use crate::input::Cash;
 use crate::{Amount, number};
-use finance_core::{ClassSplit, Holding, Kind, Moment, Money};
+use finance_core::{ClassSplit, Discount, Kind, Moment, Money, Taxpayer};
 use rust_decimal::Decimal;
 use serde::Serialize;
 use std::collections::BTreeMap;
+
+type Payment = (Moment, Kind, Money);
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct MemberResult {
     pub name: String,
+    pub class: String,
+    /// The first amount on the register.
     pub amount: Amount,
+    /// After income tax, if the member or their class has a tax profile.
     pub returns: Returns,
+    /// Only when `returns` is after tax.
+    pub before_tax: Option<Returns>,
+    pub savings: Savings,
     /// By kind of payment.
     pub payments: Table,
 }
 
-/// The members' payments, split to the minor unit. Worth keeping while the outcome lasts.
-pub struct Members {
-    split: ClassSplit,
-    holdings: Vec<Money>,
+/// What a member has at the end of the plant's life, with and without the project.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Savings {
+    pub rate: f64,
+    /// Had everything paid in been left in the account.
+    pub left_in_account: Amount,
+    /// If everything that comes back is put into the account.
+    pub with_project: Amount,
 }
 
 impl Books {
-    /// What members put in beyond the register, held by people who have yet to join.
-    pub(super) fn unregistered(&self) -> Money {
-        (self.members_capital() - self.register.total(self.settings.currency)).positive()
+    /// Worked out once, and only for the views that need members.
+    pub(super) fn splits(&self) -> &[ClassSplit] {
+        self.splits.get_or_init(|| {
+            let classes = self.run.cast.classes.iter().zip(&self.roster.classes);
+            classes
+                .map(|(&party, class)| self.run.settlement.split(party, &class.holdings))
+                .collect()
+        })
     }
 
-    /// Yearly use on the register, with those yet to join using as much for their money.
-    fn kwh_registered_and_not(&self) -> (f64, f64) {
-        let registered: f64 = self
-            .register
-            .0
-            .iter()
-            .filter_map(|member| member.kwh_per_year)
-            .map(|kwh| kwh.get())
-            .sum();
-        let per_unit = registered / self.register.total(self.settings.currency).as_f64().max(1.0);
-        (registered, per_unit * self.unregistered().as_f64())
+    pub(super) fn capital(&self, class: usize) -> Money {
+        self.run.settlement.capital_of(self.run.cast.classes[class])
+    }
+
+    /// What a class puts in beyond the register, held by people who have yet to join.
+    pub(super) fn unregistered(&self, class: usize) -> Money {
+        (self.capital(class) - self.roster.classes[class].at_close).positive()
+    }
+
+    fn savings(&self, flows: &[(Moment, Money)]) -> Savings {
+        let (rate, timeline) = (self.settings.savings_rate.get(), self.ledger().timeline());
+        let growth =
+            (1.0 + rate).powf(timeline.settlement(timeline.last_year()).years_from_close());
+        let at_the_end = |part: fn(Money) -> Money| {
+            let worth = Discount::at_year_end(rate)
+                .worth(flows.iter().map(|&(when, amount)| (when, part(amount).as_f64())));
+            self.amount(Money::nearest(worth * growth))
+        };
+        Savings {
+            rate,
+            left_in_account: at_the_end(|amount| (-amount).positive()),
+            with_project: at_the_end(Money::positive),
+        }
     }
 
     fn member_result(
         &self,
         name: &str,
+        class: usize,
         amount: Money,
-        payments: impl Iterator<Item = (Moment, Kind, Money)>,
+        payments: Vec<Payment>,
     ) -> MemberResult {
         let timeline = self.ledger().timeline();
-        let mut net: Vec<Money> = timeline.blank();
-        let mut by_kind = BTreeMap::<Kind, Vec<Money>>::new();
-        let mut by_moment = BTreeMap::<Moment, Money>::new();
-        for (when, kind, amount) in payments {
+        let by_moment = |wanted: fn(Kind) -> bool| {
+            let mut totals = BTreeMap::<Moment, Money>::new();
+            payments
+                .iter()
+                .filter(|(_, kind, _)| wanted(*kind))
+                .for_each(|&(when, _, amount)| *totals.entry(when).or_default() += amount);
+            totals.into_iter().collect::<Vec<_>>()
+        };
+        let (mut net, mut by_kind) =
+            (timeline.blank::<Money>(), BTreeMap::<Kind, Vec<Money>>::new());
+        for &(when, kind, amount) in &payments {
             by_kind.entry(kind).or_insert_with(|| timeline.blank())[when.year()] += amount;
-            *by_moment.entry(when).or_default() += amount;
             net[when.year()] += amount;
         }
         let rows = by_kind.iter().map(|(&kind, by_year)| {
             let (key, label) = labels::kind(kind);
             self.row(RowStyle::Item, key, label, by_year)
         });
+        let (flows, is_taxed) =
+            (by_moment(|_| true), by_kind.keys().any(|kind| kind.is_income_tax()));
         MemberResult {
             name: name.into(),
+            class: self.roster.classes[class].name.clone(),
             amount: self.amount(amount),
-            returns: self.returns_on(&by_moment.into_iter().collect::<Vec<_>>()),
+            returns: self.returns_on(&flows),
+            before_tax: is_taxed.then(|| self.returns_on(&by_moment(|kind| !kind.is_income_tax()))),
+            savings: self.savings(&flows),
             payments: Table::new("member", name, "", rows.chain(self.net_rows(&net)).collect()),
         }
+    }
+
+    fn own_taxpayer(&self, member: &Member) -> Option<Taxpayer> {
+        let passive_income = member
+            .passive_income
+            .map_or(Money::ZERO, |income| self.settings.currency.money(Cash::exactly(income.0)));
+        Some(
+            Taxpayer::builder()
+                .federal_rate(member.tax_rate?.rate())
+                .other_income(passive_income)
+                .passive(true)
+                .build(),
+        )
+    }
+
+    /// The payments to a holding that stays as it began, with its size and yearly use.
+    fn steady_holding(&self, class: usize) -> (Vec<Payment>, Money, f64) {
+        let (listed, party, capital) =
+            (&self.roster.classes[class], self.run.cast.classes[class], self.capital(class));
+        let kwh_for =
+            |amount: Money| listed.kwh * amount.as_f64() / listed.at_close.as_f64().max(1.0);
+        let to_come = self.unregistered(class);
+        if listed.has_events {
+            let paid_at_close = |position: usize| -> Money {
+                self.splits()[class]
+                    .member(position)
+                    .filter(|(when, kind, _)| when.year() == 0 && *kind == Kind::Contribution)
+                    .map(|(.., paid)| -paid)
+                    .sum()
+            };
+            let untouched = |&position: &usize| {
+                self.splits()[class].member(position).all(|(_, kind, paid)| {
+                    paid == Money::ZERO
+                        || !matches!(kind, Kind::Subscription | Kind::Transfer | Kind::Withdrawal)
+                })
+            };
+            let largest = (0..=listed.members.len())
+                .filter(untouched)
+                .max_by_key(|&position| paid_at_close(position));
+            if let Some(position) =
+                largest.filter(|&position| paid_at_close(position) > Money::ZERO)
+            {
+                let own_use = listed
+                    .members
+                    .get(position)
+                    .map(|&at| self.register.0[at].kwh_per_year.map_or(0.0, |kwh| kwh.get()));
+                return (
+                    self.splits()[class].member(position).collect(),
+                    paid_at_close(position),
+                    own_use.unwrap_or(kwh_for(to_come)),
+                );
+            }
+        }
+        let payments = self
+            .ledger()
+            .postings()
+            .iter()
+            .map(|posting| (posting.when, posting.kind, posting.net_for(party)));
+        (
+            payments.filter(|&(.., amount)| amount != Money::ZERO).collect(),
+            capital,
+            listed.kwh + kwh_for(to_come),
+        )
     }
 }
 
 impl Outcome {
-    pub fn members(&self) -> Members {
-        let books = &self.books;
-        let registered = books.register.0.iter().map(|member| {
-            (
-                books.settings.currency.money(member.amount),
-                member.kwh_per_year.map_or(0.0, |kwh| kwh.get()),
-            )
-        });
-        let rest = (books.unregistered(), books.kwh_registered_and_not().1);
-        let holders: Vec<(Money, f64)> = registered.chain([rest]).collect();
-        let watt_hours = |kwh: f64| (kwh * 1000.0).round() as u64;
-        let holdings: Vec<_> = holders
-            .iter()
-            .map(|&(amount, kwh)| {
-                Holding::builder().amount(amount).patronage(watt_hours(kwh)).build()
-            })
-            .collect();
-        Members {
-            split: ClassSplit::new(books.ledger(), books.run.cast.members, &holdings),
-            holdings: holders.into_iter().map(|(amount, _)| amount).collect(),
-        }
-    }
-
     /// The register's member at this position.
-    pub fn member(&self, members: &Members, index: usize) -> Option<MemberResult> {
-        let name = &self.books.register.0.get(index)?.name;
-        Some(self.books.member_result(
-            name,
-            *members.holdings.get(index)?,
-            members.split.member(index),
-        ))
-    }
-
-    /// Everyone who has yet to join, as one. With the register's members they make up the class.
-    pub fn members_to_come(&self, members: &Members) -> Option<MemberResult> {
-        let index = members.holdings.len().checked_sub(1)?;
-        let amount = Some(members.holdings[index]).filter(|&amount| amount > Money::ZERO)?;
-        Some(self.books.member_result(
-            "Not yet on the register",
-            amount,
-            members.split.member(index),
-        ))
-    }
-
-    /// Whether what a member gets depends on the power they use.
-    pub fn pays_by_use(&self) -> bool {
+    pub fn member(&self, index: usize) -> Option<MemberResult> {
         let books = &self.books;
-        books.total(books.run.cast.members, &[Kind::Patronage]) > Money::ZERO
-            && books.kwh_registered_and_not().0 > 0.0
+        let (member, &(class, position)) =
+            books.register.0.get(index).zip(books.roster.places.get(index))?;
+        let split = &books.splits()[class];
+        let mut payments: Vec<Payment> = split.member(position).collect();
+        if let Some(payer) = books.own_taxpayer(member) {
+            payments.retain(|(_, kind, _)| !kind.is_income_tax());
+            payments.extend(
+                split
+                    .own_tax(position, payer)
+                    .into_iter()
+                    .map(|(when, tax)| (when, Kind::FederalTax, tax)),
+            );
+        }
+        Some(books.member_result(
+            &member.name,
+            class,
+            books.settings.currency.money(member.amount),
+            payments,
+        ))
     }
 
-    /// For someone who holds this much of what members put in. Without their yearly use, patronage
-    /// follows the amount too. None if members put in nothing.
+    /// For each class, everyone who has yet to join, as one. With the register they make up the class.
+    pub fn members_to_come(&self) -> Vec<MemberResult> {
+        let books = &self.books;
+        let rest = books.roster.classes.iter().enumerate().filter_map(|(index, class)| {
+            let payments: Vec<Payment> =
+                books.splits()[index].member(class.members.len()).collect();
+            let any = payments.iter().any(|&(.., amount)| amount != Money::ZERO);
+            any.then(|| {
+                books.member_result(
+                    "Not yet on the register",
+                    index,
+                    books.unregistered(index),
+                    payments,
+                )
+            })
+        });
+        rest.collect()
+    }
+
+    /// Whether what a member of this class gets depends on the power they use.
+    pub fn pays_by_use(&self, class: usize) -> bool {
+        let books = &self.books;
+        let known = books.roster.classes.get(class).is_some_and(|class| class.kwh > 0.0);
+        known && books.total(books.run.cast.classes[class], &[Kind::Patronage]) > Money::ZERO
+    }
+
+    /// For someone who holds this much of one of the [`classes`](Self::classes) from its start.
+    /// Without their yearly use, patronage follows the amount too. None if the class puts in nothing.
     pub fn if_i_put_in(
         &self,
+        class: usize,
         amount: Decimal,
         kwh_per_year: Option<Decimal>,
     ) -> Option<MemberResult> {
         let books = &self.books;
-        let capital = Some(books.members_capital()).filter(|&capital| capital > Money::ZERO)?;
+        self.classes.get(class).filter(|class| class.capital.0 > Decimal::ZERO)?;
         let amount = books.settings.currency.money(Cash::exactly(amount));
-        let by_amount = amount.as_f64() / capital.as_f64();
-        let (registered, to_come) = books.kwh_registered_and_not();
-        let by_use = kwh_per_year
-            .filter(|_| registered > 0.0)
-            .map(|kwh| (number::to_f64(kwh) / (registered + to_come)).min(1.0));
+        let (mut payments, size, kwh) = books.steady_holding(class);
+        let by_amount = amount.as_f64() / size.as_f64();
+        let by_use = kwh_per_year.filter(|_| kwh > 0.0).map(|mine| number::to_f64(mine) / kwh);
 
         // Rounding each kind's running total means that capital comes back to the cent.
         let mut so_far = BTreeMap::<Kind, (Money, Money)>::new();
-        let mut postings: Vec<_> = books.ledger().postings().iter().collect();
-        postings.sort_by_key(|posting| posting.when);
-        let payments = postings.into_iter().filter_map(|posting| {
-            let to_class =
-                Some(posting.net_for(books.run.cast.members)).filter(|&net| net != Money::ZERO)?;
-            let (class, mine) = so_far.entry(posting.kind).or_default();
-            *class += to_class;
-            let share = by_use.filter(|_| posting.kind == Kind::Patronage).unwrap_or(by_amount);
-            let before = std::mem::replace(mine, class.scaled(share));
-            Some((posting.when, posting.kind, *mine - before))
+        payments.sort_by_key(|&(when, ..)| when);
+        for (_, kind, paid) in &mut payments {
+            let (theirs, mine) = so_far.entry(*kind).or_default();
+            *theirs += *paid;
+            let follows_use =
+                matches!(kind, Kind::Patronage | Kind::PatronageRetained | Kind::PatronageRevolved);
+            let before = std::mem::replace(
+                mine,
+                theirs.scaled(by_use.filter(|_| follows_use).unwrap_or(by_amount)),
+            );
+            *paid = *mine - before;
+        }
+        Some(books.member_result("", class, amount, payments))
+    }
+
+    /// Five holdings in the main class, from smallest to largest, if members are described by a
+    /// number and a range. Sizes follow the power curve whose average raises what is needed.
+    pub fn typical_members(&self) -> Vec<MemberResult> {
+        let Some((expected, class)) =
+            self.books.expected_members.as_ref().zip(self.classes.first())
+        else {
+            return Vec::new();
+        };
+        let (smallest, range) =
+            (expected.smallest.get(), expected.largest.get() - expected.smallest.get());
+        let mean = (class.capital.as_f64() / expected.count.get() - smallest) / range;
+        let power = if mean.is_finite() { 1.0 / mean.clamp(0.001, 0.999) - 1.0 } else { 1.0 };
+        let places = [
+            ("The smallest", 0.0f64),
+            ("A quarter hold less than", 0.25),
+            ("The middle member", 0.5),
+            ("A quarter hold more than", 0.75),
+            ("The largest", 1.0),
+        ];
+        let typical = places.into_iter().filter_map(|(name, place)| {
+            let amount = number::from_f64((smallest + range * place.powf(power)).round())?;
+            Some(MemberResult { name: name.into(), ..self.if_i_put_in(0, amount, None)? })
         });
-        Some(books.member_result("", amount, payments))
+        typical.collect()
     }
 }

@@ -1,27 +1,32 @@
 //! What an option comes to. Every figure here is a query on its ledger.
 
+mod diagram;
 mod findings;
 mod labels;
 mod members;
 mod parties;
+mod payments;
 mod report;
 mod statements;
 mod table;
 mod workings;
 
+pub use diagram::{Arrow, Diagram, Hub};
 pub use labels::Role;
-pub use members::{MemberResult, Members};
+pub use members::{MemberResult, Savings};
 pub use parties::{Party, Payout, Returns};
+pub use payments::{PaymentList, PaymentRow};
 pub use report::Report;
 pub use table::{MoneyBasis, Row, RowStyle, Table};
 
-use crate::deal::{Case, Run, gain_as_owners};
-use crate::file::members::Register;
+use crate::deal::{Case, Roster, Run, gain_as_owners};
+use crate::file::members::{ExpectedMembers, Register};
 use crate::file::settings::Settings;
 use crate::message::say;
 use crate::{Amount, Energy, Notice, Project, Severity};
-use finance_core::{EntityOutcome, Kind, Ledger, Money, PartyId, Posting, TaxStatus};
+use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, TaxStatus};
 use serde::Serialize;
+use std::cell::OnceCell;
 
 #[derive(Serialize)]
 #[non_exhaustive]
@@ -30,7 +35,12 @@ pub struct Outcome {
     pub plant_cost: Amount,
     /// With fees, reserves and interest during building, less grants at the start.
     pub net_capital_cost: Amount,
+    /// All the classes together.
     pub members_capital: Amount,
+    /// The main class first.
+    pub classes: Vec<Class>,
+    /// The share of the project's income that it pays to local people and bodies.
+    pub local_share: f64,
     /// All the money that nobody has agreed to provide, over the plant's life.
     pub funding_gap: Amount,
     pub min_debt_cover: Option<f64>,
@@ -55,6 +65,15 @@ pub struct Outcome {
     books: Books,
 }
 
+/// Members who hold the same shares or notes. Its returns are those of the party with its name.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Class {
+    pub name: String,
+    /// Put in at close, or else to buy in later.
+    pub capital: Amount,
+}
+
 /// A loan, an issue of notes or a lease-purchase.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -70,6 +89,9 @@ pub struct Loan {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Flip {
+    /// The names of the two partners.
+    pub investor: String,
+    pub owner: String,
     /// The last year of each stage that ended.
     pub stage_end_years: Vec<usize>,
     /// On its flows after tax up to the end of the first stage.
@@ -96,6 +118,9 @@ struct Books {
     settings: Settings,
     register: Register,
     kwh: Vec<f64>,
+    roster: Roster,
+    expected_members: Option<ExpectedMembers>,
+    splits: OnceCell<Vec<ClassSplit>>,
 }
 
 impl Books {
@@ -116,10 +141,19 @@ impl Books {
         self.ledger().net(party, |posting| kinds.contains(&posting.kind)).into_iter().sum()
     }
 
-    fn members_capital(&self) -> Money {
-        -self.ledger().net(self.run.cast.members, |posting| {
-            matches!(posting.kind, Kind::Contribution | Kind::LoanDraw)
-        })[0]
+    fn local_share(&self) -> f64 {
+        let cast = &self.run.cast;
+        let is_local = |party| cast.player(party).is_some_and(|player| player.role.is_local());
+        let operating =
+            || self.ledger().postings().iter().filter(|posting| posting.when.year() > 0);
+        let to_locals =
+            operating().filter(|posting| posting.from == cast.project && is_local(posting.to));
+        let income = self.total(cast.project, &[Kind::Sales, Kind::Incentive]).as_f64();
+        if income > 0.0 {
+            to_locals.map(|posting| posting.amount.as_f64()).sum::<f64>() / income
+        } else {
+            0.0
+        }
     }
 
     fn present_cost(&self) -> Money {
@@ -137,8 +171,8 @@ impl Books {
             let tax_on_sales = taxpayer.map_or(Money::ZERO, |payer| payer.tax_on(sales));
             sales
                 - tax_on_sales
-                - gain_as_owners(posting, &cast.owners)
-                - posting.net_for(PartyId::FUNDING_GAP)
+                - gain_as_owners(posting, &cast.owners, cast)
+                - cast.gain_by_gaps(posting)
         };
         let flows =
             self.ledger().postings().iter().map(|posting| (posting.when, cost(posting).as_f64()));
@@ -158,13 +192,14 @@ impl Books {
     }
 
     fn loans(&self) -> Vec<Loan> {
-        let loans = self.project().debts.iter().map(|debt| Loan {
-            lender: self.name(debt.lender).into(),
-            amount: self.amount(debt.amount),
-            limit: debt.limit.map(|limit| labels::limit(limit).0),
-            level_payment: debt.level_payment.map(|payment| self.amount(payment)),
-            unpaid_at_end: self.amount(debt.balance.last().copied().unwrap_or_default()),
-        });
+        let loans =
+            self.run.settlement.entities.iter().flat_map(|entity| &entity.debts).map(|debt| Loan {
+                lender: self.name(debt.lender).into(),
+                amount: self.amount(debt.amount),
+                limit: debt.limit.map(|limit| labels::limit(limit).0),
+                level_payment: debt.level_payment.map(|payment| self.amount(payment)),
+                unpaid_at_end: self.amount(debt.balance.last().copied().unwrap_or_default()),
+            });
         loans.collect()
     }
 
@@ -174,13 +209,17 @@ impl Books {
             let counts = |posting: &Posting| posting.when.year() <= year;
             self.returns(|posting| {
                 if counts(posting) {
-                    gain_as_owners(posting, &self.run.cast.goal)
+                    gain_as_owners(posting, &self.run.cast.goal, &self.run.cast)
                 } else {
                     Money::ZERO
                 }
             })
         };
+        let [investor, owner] =
+            self.project().partners?.map(|partner| self.name(partner).to_owned());
         Some(Flip {
+            investor,
+            owner,
             stage_end_years: partnership.stage_ends.clone(),
             investor_irr_at_flip: partnership
                 .stage_ends
@@ -210,33 +249,46 @@ impl Project {
     /// notices say why.
     pub fn evaluate(&self, option: usize, energy: &Energy) -> Result<Outcome, Vec<Notice>> {
         let contents = &self.0;
-        let Some(terms) = contents.options.get(option) else {
+        let Some(mut case) = Case::new(contents, option, energy) else {
             return Err(vec![Notice::error("options", say!("There is no such option."))]);
-        };
-        let case = Case {
-            contents,
-            option: terms,
-            index: option,
-            kwh: energy.by_year(contents.settings.years.whole()),
         };
         let mut notices = energy.notices.clone();
         let Some(run) = case.run(&mut notices) else {
             notices.sort_by_key(|notice| notice.severity);
             return Err(notices);
         };
-        let (settings, register) = (contents.settings.clone(), contents.members.clone());
-        let books = Books { run, settings, register, kwh: case.kwh.clone() };
+        let books = Books {
+            run,
+            settings: contents.settings.clone(),
+            register: contents.members.clone(),
+            kwh: case.kwh.clone(),
+            roster: std::mem::take(&mut case.roster),
+            expected_members: contents.expected_members.clone(),
+            splits: OnceCell::new(),
+        };
         notices.extend(findings::all(&case, &books));
         notices.sort_by_key(|notice| notice.severity);
         if notices.first().is_some_and(|notice| notice.severity == Severity::Error) {
             return Err(notices);
         }
 
+        let capitals = || (0..books.roster.classes.len()).map(|class| books.capital(class));
         let present_cost = books.amount(books.present_cost());
         Ok(Outcome {
-            plant_cost: books.amount(books.run.plant_cost),
+            plant_cost: books.amount(case.plant_cost()),
             net_capital_cost: books.amount(books.project().net_capital_cost),
-            members_capital: books.amount(books.members_capital()),
+            members_capital: books.amount(capitals().sum()),
+            classes: books
+                .roster
+                .classes
+                .iter()
+                .zip(capitals())
+                .map(|(class, capital)| Class {
+                    name: class.name.clone(),
+                    capital: books.amount(capital),
+                })
+                .collect(),
+            local_share: books.local_share(),
             funding_gap: books.amount(-books.total(PartyId::FUNDING_GAP, &[Kind::Gap])),
             min_debt_cover: books.project().debt_cover.iter().flatten().copied().reduce(f64::min),
             solved_price: books.run.solved_price,
@@ -260,12 +312,39 @@ impl Outcome {
         self.parties.iter().find(|party| party.role == role)
     }
 
+    /// Whose return heads the results: the main class if it puts money in, or else the local body
+    /// with most at stake, or else the first owner.
+    pub fn main_party(&self) -> Option<&Party> {
+        let investing = self.classes.iter().find(|class| !class.capital.0.is_zero());
+        let class = investing.and_then(|class| {
+            self.parties
+                .iter()
+                .find(|party| party.role == Role::Members && party.name == class.name)
+        });
+        let owns = |role| {
+            self.books.run.cast.players.iter().any(|player| {
+                player.role == role && self.books.run.cast.owners.contains(&player.id)
+            })
+        };
+        let bodies = [Role::Town, Role::Charity, Role::Host, Role::Subscribers];
+        let by_role = bodies.into_iter().filter(|&role| owns(role)).chain(bodies.into_iter().rev());
+        class
+            .or_else(|| by_role.into_iter().find_map(|role| self.party(role)))
+            .or(self.parties.first())
+    }
+
     /// The project's cash by year, then the workings and statements that apply to this option.
     pub fn tables(&self, basis: MoneyBasis) -> Vec<Table> {
         let books = &self.books;
         let all = [
             workings::tables(books),
-            statements::tables(books, books.project()),
+            books
+                .run
+                .settlement
+                .entities
+                .iter()
+                .flat_map(|entity| statements::tables(books, entity))
+                .collect(),
             books.party_tables(),
         ];
         all.into_iter().flatten().map(|table| table.in_basis(basis, &books.settings)).collect()

@@ -137,7 +137,7 @@ impl Books {
     pub(super) fn owners(&self) -> Party {
         let owners = &self.run.cast.owners;
         self.party(Role::Owners, Role::Owners.name(), owners, |posting| {
-            gain_as_owners(posting, owners)
+            gain_as_owners(posting, owners, &self.run.cast)
         })
     }
 
@@ -151,14 +151,24 @@ impl Books {
 
     pub(super) fn parties(&self) -> Vec<Party> {
         self.active_players()
-            .map(|(id, role, name)| self.party(role, name, &[id], |posting| posting.net_for(id)))
+            .map(|(id, role, name)| {
+                // A co-op passes on all that it gets, so its return is that of its stake.
+                let gain = |posting: &Posting| {
+                    if role == Role::Cooperative {
+                        gain_as_owners(posting, &[id], &self.run.cast)
+                    } else {
+                        posting.net_for(id)
+                    }
+                };
+                self.party(role, name, &[id], gain)
+            })
             .collect()
     }
 
     /// One table for each of [`parties`](Self::parties), in the same order.
     pub(super) fn party_tables(&self) -> Vec<Table> {
-        let table = |(id, _, name): (PartyId, Role, &str)| {
-            let mut rows = self.item_rows(id, false);
+        let table = |(id, role, name): (PartyId, Role, &str)| {
+            let mut rows = self.item_rows(id, role == Role::Cooperative);
             rows.extend(self.net_rows(&self.ledger().net(id, |_| true)));
             Table::new(
                 "party",

@@ -1,7 +1,7 @@
 //! All of a project's results, as `commonwatt run --json` prints them.
 
 use super::{MemberResult, MoneyBasis, Outcome, Table};
-use crate::{Energy, Notice, Project, StructureKind};
+use crate::{Energy, Notice, Project, StructureKind, Template};
 use serde::Serialize;
 
 /// Serialise it to read it; docs/command.md describes the shape.
@@ -18,6 +18,7 @@ pub struct Report {
 struct OptionReport {
     name: String,
     structure: StructureKind,
+    template: String,
     /// Empty unless the terms are impossible, and then there is nothing else.
     errors: Vec<Notice>,
     #[serde(flatten)]
@@ -30,19 +31,18 @@ struct Results {
     outcome: Outcome,
     tables: Vec<Table>,
     members: Vec<MemberResult>,
-    members_to_come: Option<MemberResult>,
+    members_to_come: Vec<MemberResult>,
 }
 
 impl Project {
     pub fn report(&self, basis: MoneyBasis) -> Report {
         let energy = self.energy();
-        let option = |(index, (name, structure)): (usize, (&str, StructureKind))| {
+        let option = |(index, (name, template)): (usize, (&str, &Template))| {
             let (results, errors) = match self.evaluate(index, &energy) {
                 Ok(outcome) => {
-                    let split = outcome.members();
-                    let members = (0..).map_while(|index| outcome.member(&split, index)).collect();
+                    let members = (0..).map_while(|index| outcome.member(index)).collect();
                     let (tables, members_to_come) =
-                        (outcome.tables(basis), outcome.members_to_come(&split));
+                        (outcome.tables(basis), outcome.members_to_come());
                     (Some(Results { outcome, tables, members, members_to_come }), Vec::new())
                 }
                 Err(notices) => (
@@ -53,7 +53,13 @@ impl Project {
                         .collect(),
                 ),
             };
-            OptionReport { name: name.into(), structure, errors, results }
+            OptionReport {
+                name: name.into(),
+                structure: template.structure,
+                template: template.key.clone(),
+                errors,
+                results,
+            }
         };
         Report {
             name: self.name().into(),

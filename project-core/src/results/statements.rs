@@ -37,12 +37,13 @@ fn heading(posting: &Posting, entity: PartyId) -> Heading {
         Gap | GapRepayment => Heading::Gap,
         LoanDraw if !pays => Heading::Borrowing,
         Principal if pays => Heading::Borrowing,
-        Contribution if !pays => Heading::Capital,
-        Redemption | CapitalReturn if pays => Heading::Capital,
-        LoanDraw | Principal | Contribution | Redemption | CapitalReturn | Buyout | Deposit => {
-            Heading::Investment
-        }
-        Rent | ShareInterest | Distribution | Dividend | Patronage | Donation if pays => {
+        Contribution | Subscription | Reinvestment | PatronageRetained if !pays => Heading::Capital,
+        Redemption | CapitalReturn | Withdrawal | PatronageRevolved if pays => Heading::Capital,
+        LoanDraw | Principal | Contribution | Subscription | Redemption | CapitalReturn
+        | Buyout | Deposit => Heading::Investment,
+        Rent | BillCredit | ShareInterest | Distribution | Dividend | Patronage | Donation
+            if pays =>
+        {
             Heading::Payout
         }
         kind if kind.is_income_tax() => Heading::Tax,
@@ -106,13 +107,15 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
     let (depreciation, released) = (over_remaining_life(&plant), over_remaining_life(&deferred));
     let interest =
         sum(&[&interest_paid, &negated(&changes(&across_debts(|debt| &debt.unpaid_interest)))]);
-    let profit = sum(&[&ebitda, &depreciation, &released, &earned, &interest, &tax]);
+    let written_off = over_remaining_life(&investment);
+    let profit = sum(&[&ebitda, &depreciation, &written_off, &released, &earned, &interest, &tax]);
     let retained = sum(&[&profit, &payouts]);
     let income_statement = vec![
         books.row(Item, "revenue", "Income", &revenue),
         books.row(Item, "running_costs", "Running costs", &costs),
         books.row(Total, "ebitda", "Operating surplus (EBITDA)", &ebitda),
         books.row(Item, "depreciation", "Depreciation", &depreciation),
+        books.row(Item, "written_off", "Stake written off", &written_off),
         books.row(Item, "grants_released", "Grants, credits and prepayments released", &released),
         books.row(Item, "interest_earned", "Interest earned", &earned),
         books.row(Item, "interest", "Interest on debt", &interest),
@@ -145,8 +148,10 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
     ];
 
     let plant_value = running_total(&sum(&[&negated(&plant), &depreciation]));
-    let (investments, cash) =
-        (running_total(&negated(&investment)), sum(&[&entity.reserve, &entity.held]));
+    let (investments, cash) = (
+        running_total(&sum(&[&negated(&investment), &written_off])),
+        sum(&[&entity.reserve, &entity.held]),
+    );
     let (debts, not_released) = (
         across_debts(|debt| &debt.balance),
         running_total(&sum(&[&deferred, &negated(&released)])),
@@ -175,22 +180,26 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         ),
     ];
 
+    let title = |title: &str| match books.name(entity.party) {
+        "" => title.to_owned(),
+        name => format!("{name}: {}", title.to_lowercase()),
+    };
     vec![
         Table::new(
             "income_statement",
-            "Income statement",
+            title("Income statement"),
             "The plant, its financing fees and any grants are spread evenly over its remaining life. Tax uses its own depreciation.",
             income_statement,
         ),
         Table::new(
             "cash_flow_statement",
-            "Cash flow statement",
+            title("Cash flow statement"),
             "Reserves count as cash.",
             cash_flow,
         ),
         Table::new(
             "balance_sheet",
-            "Balance sheet",
+            title("Balance sheet"),
             "At each year's end. Profit kept is negative when owners have been paid more than the profit, which returns their capital.",
             balance_sheet,
         ),

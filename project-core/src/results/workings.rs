@@ -4,7 +4,7 @@ use super::table::{changes, negated, sum};
 use super::{Books, Row, RowStyle, Table};
 use crate::{Figure, Role};
 use RowStyle::{Item, Memo, Total};
-use finance_core::{Kind, Money, PartnerYear, TaxYear};
+use finance_core::{Kind, Money, PartnerYear, StakeOutcome, TaxYear};
 
 pub(super) fn tables(books: &Books) -> Vec<Table> {
     let mut tables = vec![
@@ -12,6 +12,7 @@ pub(super) fn tables(books: &Books) -> Vec<Table> {
         sources_and_uses(books),
         debt(books),
         tax(books),
+        shares(books),
         partners(books),
         subscribers(books),
     ];
@@ -83,7 +84,14 @@ fn sources_and_uses(books: &Books) -> Table {
 fn debt(books: &Books) -> Table {
     let project = books.project();
     let mut rows = Vec::new();
-    for debt in project.debts.iter().filter(|debt| debt.amount > Money::ZERO) {
+    for debt in books
+        .run
+        .settlement
+        .entities
+        .iter()
+        .flat_map(|entity| &entity.debts)
+        .filter(|debt| debt.amount > Money::ZERO)
+    {
         let label = |what: &str| format!("{}: {what}", books.name(debt.lender));
         let paid = |kind: Kind| books.ledger().net(debt.lender, |posting| posting.kind == kind);
         rows.push(books.row(Item, "interest", label("interest"), &paid(Kind::Interest)));
@@ -173,6 +181,34 @@ fn tax(books: &Books) -> Table {
     )
 }
 
+fn shares(books: &Books) -> Table {
+    let entities = books.run.settlement.entities.iter();
+    let earning = |shares: &&StakeOutcome| shares.interest_due.iter().any(|&due| due > Money::ZERO);
+    let mut rows = Vec::new();
+    for entity in entities {
+        for shares in entity.stakes.iter().filter(earning) {
+            let row = |key, what: &str, by_year| {
+                books.row(Item, key, format!("{}: {what}", books.name(shares.holder)), by_year)
+            };
+            rows.extend([
+                row("balance", "shares at the year's end", &shares.balance),
+                row("interest_due", "interest due", &shares.interest_due),
+                row("interest_owed", "interest owed from earlier years", &shares.interest_owed),
+                row("interest_lost", "interest missed", &shares.interest_lost),
+                row("redemption_behind", "repayments behind", &shares.redemption_behind),
+                row("withdrawals_waiting", "withdrawals in the queue", &shares.withdrawals_waiting),
+            ]);
+        }
+        rows.push(books.row(
+            Memo,
+            "statutory_reserve",
+            "Statutory reserve",
+            &entity.statutory_reserve,
+        ));
+    }
+    Table::new("shares", "Share capital", "Each class of the co-op's shares.", rows)
+}
+
 fn partners(books: &Books) -> Table {
     let columns: [Column<PartnerYear>; 6] = [
         ("allocated", "profit or loss allocated", |year| year.allocated),
@@ -183,8 +219,13 @@ fn partners(books: &Books) -> Table {
         ("gain", "gain on cash beyond basis, or on sale", |year| year.gain),
     ];
     let rows = books.project().partnership.iter().flat_map(|partnership| {
-        [(Role::Investor, &partnership.investor), (Role::Members, &partnership.owner)]
-            .map(|(role, years)| rows_of(books, role.name(), years, &columns))
+        let partners = books
+            .project()
+            .partners
+            .into_iter()
+            .flatten()
+            .zip([&partnership.investor, &partnership.owner]);
+        partners.map(|(partner, years)| rows_of(books, books.name(partner), years, &columns))
     });
     let note = "Each partner's tax accounts. They limit losses only when capital account limits are switched on in the flip's terms.";
     Table::new("partners", "Partners' accounts", note, rows.flatten().collect())

@@ -3,7 +3,10 @@
 mod summary;
 
 use clap::{Parser, Subcommand};
-use project_core::{Edit, FileKind, MoneyBasis, Project, Severity};
+use project_core::{
+    DateOrder, DecimalMark, Edit, FileKind, ImportedMembers, MoneyBasis, Project, Question,
+    RegisterImport, Severity,
+};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -20,6 +23,43 @@ const MOST_BYTES: u64 = 65 << 20;
 struct Arguments {
     #[command(subcommand)]
     command: Command,
+    #[command(flatten)]
+    answers: ListAnswers,
+}
+
+/// For a member list that leaves something open.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading a member list")]
+struct ListAnswers {
+    /// How to read a date like 03/04/2027
+    #[arg(long, global = true, value_name = "ORDER")]
+    dates: Option<DateOrder>,
+    /// The decimal mark, for a number like 1.250
+    #[arg(long, global = true, value_name = "MARK")]
+    decimal: Option<DecimalMark>,
+    /// The price of a share, for a list with no amounts
+    #[arg(long, global = true, value_name = "PRICE", value_parser = |text: &str| project_core::read_amount(text, DecimalMark::Point).map_err(|fault| fault.to_string()))]
+    share_price: Option<rust_decimal::Decimal>,
+    /// Take rows with one name as one member
+    #[arg(long, global = true)]
+    join_names: bool,
+}
+
+impl ListAnswers {
+    fn import(&self, file: &Path, minor_digits: u32) -> Result<ImportedMembers, String> {
+        let mut import = RegisterImport::read(&read(file)?, minor_digits).map_err(about(file))?;
+        (import.date_order, import.decimal_mark) = (self.dates, self.decimal);
+        (import.share_price, import.join_names) = (self.share_price, self.join_names);
+        import.whole().map_err(|fault| {
+            let hint = match import.reading() {
+                Err(Question::DateOrder(_)) => " Say with --dates day-first or month-first.",
+                Err(Question::DecimalMark(_)) => " Say with --decimal point or comma.",
+                Err(Question::SharePrice) => " Say with --share-price.",
+                _ => "",
+            };
+            about(file)(format!("{fault}{hint}"))
+        })
+    }
 }
 
 #[derive(Subcommand)]
@@ -31,7 +71,7 @@ enum Command {
         /// Use this weather instead of the project's: TMY3 or EPW for solar, .srw for wind
         #[arg(long, value_name = "FILE")]
         weather: Vec<PathBuf>,
-        /// Use this member register (CSV) instead of the project's
+        /// Use this member register (CSV, xlsx or ods) instead of the project's
         #[arg(long, value_name = "FILE")]
         members: Option<PathBuf>,
         /// Print every option's full results as JSON
@@ -43,14 +83,13 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let printed = execute(Arguments::parse().command).and_then(|text| {
-        match writeln!(io::stdout(), "{text}") {
+    let printed =
+        execute(Arguments::parse()).and_then(|text| match writeln!(io::stdout(), "{text}") {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 Err(format!("cannot print the results: {error}"))
             }
             _ => Ok(()),
-        }
-    });
+        });
     match printed {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
@@ -60,21 +99,25 @@ fn main() -> ExitCode {
     }
 }
 
-fn execute(command: Command) -> Result<String, String> {
+fn execute(Arguments { command, answers }: Arguments) -> Result<String, String> {
     match command {
+        Command::Inspect { kind: FileKind::Members, file } => {
+            Ok(format!("{:#}", answers.import(&file, 2)?.inspect()))
+        }
         Command::Inspect { kind, file } => {
             Ok(format!("{:#}", project_core::inspect(kind, &read(&file)?).map_err(about(&file))?))
         }
         Command::Run { project: path, weather, members, json } => {
             let mut project = Project::from_json(&read(&path)?).map_err(about(&path))?;
-            let loads = weather
-                .iter()
-                .map(|file| ("plant", file))
-                .chain(members.iter().map(|file| ("members", file)));
-            for (input, file) in loads {
+            for file in &weather {
                 let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
                 project = project
-                    .edit(input, &Edit::Load(name, read(file)?.into()))
+                    .edit("plant", &Edit::Load(name, read(file)?.into()))
+                    .map_err(about(file))?;
+            }
+            if let Some(file) = &members {
+                project = project
+                    .edit("members", &Edit::Members(answers.import(file, project.currency().1)?))
                     .map_err(about(file))?;
             }
             let energy = project.energy();

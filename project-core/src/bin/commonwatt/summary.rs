@@ -26,10 +26,8 @@ pub(crate) fn text(project: &Project, energy: &Energy, outcome: &Outcome) -> Str
     lines.extend([String::new(), heading("Party")]);
     lines.extend(outcome.parties.iter().map(|party| row(&party.name, &party.returns)));
     if project.member_names().len() > 0 {
-        let split = outcome.members();
-        let members = (0..)
-            .map_while(|index| outcome.member(&split, index))
-            .chain(outcome.members_to_come(&split));
+        let members =
+            (0..).map_while(|index| outcome.member(index)).chain(outcome.members_to_come());
         lines.extend([String::new(), heading("Member")]);
         lines.extend(members.map(|member| row(&member.name, &member.returns)));
     }

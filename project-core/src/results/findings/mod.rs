@@ -1,28 +1,27 @@
 //! What went wrong or is worth knowing in a run, each tied to the input that can change it.
 
+mod members;
+
 use super::{Books, labels};
 use crate::deal::Case;
-use crate::file::loans::Repayment;
 use crate::file::options::Structure;
 use crate::file::settings::Country;
-use crate::file::structures::{Cooperative, Flip, Surplus};
+use crate::file::structures::Flip;
 use crate::file::tax::Schedule;
 use crate::message::say;
-use crate::{Edit, Figure, Notice};
-use finance_core::{Kind, Money, PartyId};
+use crate::{Edit, Figure, Notice, Role};
+use finance_core::{EntityOutcome, Kind, Money, PartyId};
 
 pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
     let mut finder = Finder { case, books, notices: Vec::new() };
-    finder.gaps();
+    books.run.settlement.entities.iter().for_each(|entity| finder.gaps(entity));
     finder.loans();
-    finder.register();
+    finder.members();
+    finder.low_income();
     finder.credits();
     finder.depreciation();
-    match &case.option.structure {
-        Structure::Cooperative(terms) => finder.cooperative(terms),
-        Structure::Flip(terms) => finder.flip(terms),
-        Structure::Crowdfunding(_) => finder.notes(),
-        _ => {}
+    if let Structure::Flip(terms) = &case.option.structure {
+        finder.flip(terms);
     }
     if let Some(price) = books.run.solved_price {
         let message = say!(
@@ -47,22 +46,36 @@ fn occurrences(by_year: &[Money]) -> Option<(usize, usize, Money)> {
 }
 
 impl Finder<'_> {
-    fn gaps(&mut self) {
+    fn gaps(&mut self, entity: &EntityOutcome) {
         let (case, books) = (self.case, self.books);
-        let project = books.project();
-        let gaps = books.ledger().net(project.party, |posting| posting.kind == Kind::Gap);
+        let gaps = books.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if gaps[0] > Money::ZERO {
             let message = say!(
                 "The money raised is {} short of the {} needed, so the plant cannot be built on these terms. Raise more from members, or add a loan or grant.",
                 books.amount(gaps[0]),
-                books.amount(project.net_capital_cost)
+                books.amount(entity.net_capital_cost)
             );
-            let notice = Notice::error(case.term("members_put_in"), message);
-            self.notices.push(
-                notice.remedy(say!("Let members put in the rest"), Edit::Choose("the_rest".into())),
-            );
+            let (path, label, edit) =
+                match (&case.option.offer.falls_short, case.option.cooperative()) {
+                    (Some(_), _) => {
+                        (case.path("offer.falls_short.filled_by"), say!("Borrow the rest"), "loan")
+                    }
+                    (None, Some((_, terms))) => (
+                        case.path(format_args!("{terms}.shares.members_put_in")),
+                        say!("Let members put in the rest"),
+                        "the_rest",
+                    ),
+                    (None, None) => (
+                        case.term("members_put_in"),
+                        say!("Let members put in the rest"),
+                        "the_rest",
+                    ),
+                };
+            self.notices
+                .push(Notice::error(path, message).remedy(label, Edit::Choose(edit.into())));
         }
         let blame = match case.option.structure {
+            _ if entity.party != books.project().party => case.path("through_coop"),
             _ if !case.option.loans.is_empty() => case.path("loans"),
             Structure::Lease(_) => case.term("term_years"),
             _ => "costs.running".into(),
@@ -76,7 +89,7 @@ impl Finder<'_> {
                 books.amount(total)
             );
             self.notices.push(Notice::warning(&blame, message));
-        } else if let Some((first, _, total)) = occurrences(&project.reserve_drawn) {
+        } else if let Some((first, _, total)) = occurrences(&entity.reserve_drawn) {
             let message = say!(
                 "From year {}, reserves have to cover shortfalls of {} in all.",
                 first,
@@ -84,7 +97,7 @@ impl Finder<'_> {
             );
             self.notices.push(Notice::note(&blame, message));
         }
-        let calls = books.ledger().net(project.party, |posting| posting.kind == Kind::Contribution);
+        let calls = books.ledger().net(entity.party, |posting| posting.kind == Kind::Contribution);
         if let Some((first, _, total)) = occurrences(&calls) {
             let message = say!(
                 "The owners must pay in another {} to meet shortfalls, starting in year {}.",
@@ -93,8 +106,8 @@ impl Finder<'_> {
             );
             self.notices.push(Notice::warning(case.path("reserves.shortfall"), message));
         }
-        if let Some(first) = project.locked_up.iter().position(|&locked| locked) {
-            let years = project.locked_up.iter().filter(|&&locked| locked).count();
+        if let Some(first) = entity.locked_up.iter().position(|&locked| locked) {
+            let years = entity.locked_up.iter().filter(|&&locked| locked).count();
             let message = say!(
                 "Debt cover is too low for payouts, first in year {}. Years held back: {}.",
                 first,
@@ -102,20 +115,22 @@ impl Finder<'_> {
             );
             self.notices.push(Notice::warning(case.path("reserves.lock_up_cover"), message));
         }
-        if project.held[0] > Money::from_minor(100) {
+        if entity.held[0] > Money::from_minor(100) {
             let message = say!(
                 "Grants and prepayments are {} more than the cost. That is paid out with year 1's cash.",
-                books.amount(project.held[0])
+                books.amount(entity.held[0])
             );
             self.notices.push(Notice::warning(case.path("grants"), message));
         }
     }
 
     fn loans(&mut self) {
-        for (index, debt) in self.books.project().debts.iter().enumerate() {
-            let Some(limit) = debt.limit else { continue };
-            let (path, lender) =
-                (self.case.path(format_args!("loans.{index}")), self.books.name(debt.lender));
+        for debt in self.books.run.settlement.entities.iter().flat_map(|entity| &entity.debts) {
+            let Some((limit, player)) = debt.limit.zip(self.books.run.cast.player(debt.lender))
+            else {
+                continue;
+            };
+            let (path, lender) = (&player.path, player.name.as_str());
             let message = say!(
                 "The loan from “{}” is {}, limited by {}.",
                 lender,
@@ -128,22 +143,6 @@ impl Finder<'_> {
                 Notice::note(path, message)
             });
         }
-    }
-
-    fn register(&mut self) {
-        let books = self.books;
-        let (registered, capital) =
-            (books.register.total(books.settings.currency), books.members_capital());
-        let [listed, needed] = [registered, capital].map(|money| books.amount(money));
-        self.notices.push(match registered {
-            Money::ZERO => return,
-            _ if registered == capital => return,
-            _ if capital == Money::ZERO => Notice::note("members", say!("Members put in nothing under this option.")),
-            _ if registered < capital => {
-                Notice::note("members", say!("The register has {} of the {} that members put in. The figures assume that others bring the rest.", listed, needed))
-            }
-            _ => Notice::warning("members", say!("The register adds up to {}, but only {} is needed. Everyone's amount is scaled back in proportion.", listed, needed)),
-        });
     }
 
     fn credits(&mut self) {
@@ -173,7 +172,7 @@ impl Finder<'_> {
                 "The investor gives up its share too early, and loses {} of the credit (recapture).",
                 self.books.amount(tally.recaptured)
             );
-            self.notices.push(Notice::warning(self.case.term("stages"), message));
+            self.notices.push(Notice::warning(self.case.path("structure"), message));
         }
     }
 
@@ -221,85 +220,6 @@ impl Finder<'_> {
         self.notices.push(Notice::note(path, message).remedy(label, Edit::Choose(schedule.into())));
     }
 
-    fn cooperative(&mut self, terms: &Cooperative) {
-        let (case, books) = (self.case, self.books);
-        let (project, path) = (books.project(), case.term("share_interest"));
-        if let Some((first, count, total)) = occurrences(&project.share_interest_lost) {
-            let message = say!(
-                "Cash is too short to pay this interest in full, first in year {}. Members miss {} in all. Years affected: {}.",
-                first,
-                books.amount(total),
-                count
-            );
-            self.notices.push(Notice::warning(&path, message));
-        }
-        if let Some((first, ..)) = occurrences(&project.share_interest_owed) {
-            let message = say!(
-                "Share interest is paid late from year {}. Still owed at the end: {}.",
-                first,
-                books.amount(project.share_interest_owed[case.years()])
-            );
-            self.notices.push(Notice::warning(&path, message));
-        }
-        if case.contents.settings.construction_months.whole() > 0
-            && terms.surplus_to == Surplus::CommunityFund
-        {
-            let message = say!(
-                "Shares earn nothing while the plant is being built, so the return is a little under the interest rate."
-            );
-            self.notices.push(Notice::note(case.path("structure"), message));
-        }
-        let late = books.ledger().net(project.party, |posting| {
-            posting.when.year() > 0 && matches!(posting.kind, Kind::Grant | Kind::CreditCash)
-        });
-        let bridged = case.option.loans.iter().any(|loan| loan.repayment == Repayment::Bridge);
-        if let Some((.., total)) =
-            occurrences(&late).filter(|_| !bridged && terms.surplus_to == Surplus::CommunityFund)
-        {
-            let message = say!(
-                "{} in later grants and credits is treated as surplus. A bridge loan would let it pay for the plant instead.",
-                books.amount(total)
-            );
-            let loan =
-                |key: &str| case.path(format_args!("loans.{}.{key}", case.option.loans.len()));
-            let edits = vec![
-                (case.path("loans"), Edit::Add),
-                (loan("repayment"), Edit::Choose("bridge".into())),
-                (loan("share_of_cost"), Edit::Switch(false)),
-            ];
-            self.notices.push(
-                Notice::warning(case.path("loans"), message)
-                    .remedy(say!("Add a bridge loan"), Edit::All(edits)),
-            );
-        }
-        let unredeemed =
-            books.members_capital() - books.total(books.run.cast.members, &[Kind::Redemption]);
-        if unredeemed > Money::ZERO
-            && (terms.redemption.is_some() || terms.surplus_to == Surplus::CommunityFund)
-        {
-            let message = say!(
-                "{} of members' shares is never paid back. Lower the interest, start paying back sooner, or improve the costs and income.",
-                books.amount(unredeemed)
-            );
-            self.notices.push(Notice::warning(case.term("redemption"), message));
-        }
-        let unknown =
-            books.register.0.iter().filter(|member| member.kwh_per_year.is_none()).count();
-        if terms.surplus_to == Surplus::ByPatronage && (unknown > 0 || books.register.0.is_empty())
-        {
-            let message = match unknown == books.register.0.len() {
-                true => say!(
-                    "No member's yearly use is on the register, so the surplus is shared by amount for now."
-                ),
-                false => say!(
-                    "Members with no yearly use on the register get none of the surplus. There are {}.",
-                    unknown
-                ),
-            };
-            self.notices.push(Notice::warning("members", message));
-        }
-    }
-
     fn flip(&mut self, terms: &Flip) {
         let (case, books) = (self.case, self.books);
         let Some(partnership) = &books.project().partnership else { return };
@@ -319,10 +239,10 @@ impl Finder<'_> {
                 .push(Notice::warning(case.term(format_args!("stages.{ended}.until")), message));
         }
         if let Some(buyout) = &terms.buyout {
-            let short = -books
-                .ledger()
-                .net(books.run.cast.members, |posting| posting.to != PartyId::TAX_AUTHORITY)
-                [buyout.year.whole()];
+            let short = -books.ledger().net(
+                books.project().partners.map_or(PartyId::MARKET, |[_, owner]| owner),
+                |posting| posting.to != PartyId::TAX_AUTHORITY,
+            )[buyout.year.whole()];
             if short > Money::ZERO {
                 let message = say!(
                     "To buy the investor out, members must find {} beyond their cash in year {}.",
@@ -334,16 +254,23 @@ impl Finder<'_> {
         }
     }
 
-    fn notes(&mut self) {
-        let Some(notes) = self.books.project().debts.last() else { return };
-        if let Some((first, ..)) = occurrences(&notes.arrears) {
-            let unpaid = self.books.amount(notes.balance[self.case.years()]);
-            let message = say!(
-                "Payments to members fall behind in year {}. Still unpaid at the end: {}. Try a longer term or a smaller raise.",
-                first,
-                unpaid
-            );
-            self.notices.push(Notice::warning(self.case.term("term_years"), message));
+    fn low_income(&mut self) {
+        let books = self.books;
+        let parties =
+            books.run.cast.players.iter().filter(|player| player.role == Role::Subscribers);
+        for (((class, path), player), shares) in
+            self.case.subscribers().zip(parties).zip(&books.run.subscribed)
+        {
+            if class.low_income {
+                let saved = books.amount(books.ledger().net(player.id, |_| true)[1]);
+                let message = say!(
+                    "Low-income subscribers in “{}” take {} of the output and save {} in year 1.",
+                    class.name.as_str(),
+                    Figure::Percent(shares[1]),
+                    saved
+                );
+                self.notices.push(Notice::note(path, message));
+            }
         }
     }
 }

@@ -1,68 +1,11 @@
-//! Splits a class's payments over its members so that they add up exactly.
+//! Divides an amount in whole units so that the parts add up exactly.
 
-use crate::ledger::totals_by_key;
-use crate::{Kind, Ledger, Moment, Money, PartyId};
-use bon::Builder;
-
-#[derive(Builder, Clone, Copy, Debug)]
-pub struct Holding {
-    amount: Money,
-    /// Business done with the co-op, in any unit that all members share.
-    #[builder(default)]
-    patronage: u64,
-}
-
-/// Each member's part of each of a class's payments.
-#[derive(Clone, Debug)]
-pub struct ClassSplit {
-    payments: Vec<(Moment, Kind, Vec<Money>)>,
-}
-
-impl ClassSplit {
-    /// Patronage follows business done, if any was. Capital goes back in proportion to what each
-    /// is still owed, so that everyone gets back exactly their own. The rest follows amounts.
-    pub fn new(ledger: &Ledger, class: PartyId, holdings: &[Holding]) -> Self {
-        let weight = |amount: Money| amount.positive().minor().unsigned_abs();
-        let amounts: Vec<u64> = holdings.iter().map(|holding| weight(holding.amount)).collect();
-        let patronage: Vec<u64> = holdings.iter().map(|holding| holding.patronage).collect();
-        let any = |weights: &[u64]| weights.iter().any(|&weight| weight > 0);
-        let mut owed = vec![0; holdings.len()];
-        let mut behind = vec![0.0; holdings.len()];
-
-        let totals = (ledger.postings().iter())
-            .filter(|posting| posting.net_for(class) != Money::ZERO)
-            .map(|posting| ((posting.when, posting.kind), posting.net_for(class)));
-        let payments = totals_by_key(totals.collect()).into_iter().map(|((when, kind), total)| {
-            let repays = matches!(kind, Kind::Redemption | Kind::Principal);
-            let weights = match kind {
-                Kind::Patronage if any(&patronage) => &patronage,
-                _ if repays && any(&owed) => &owed,
-                _ => &amounts,
-            };
-            // What is owed already remembers its own rounding.
-            let carried = if repays { &mut vec![0.0; holdings.len()] } else { &mut behind };
-            let parts = largest_remainder(total, weights, carried);
-            if repays || (when.year() == 0 && matches!(kind, Kind::Contribution | Kind::LoanDraw)) {
-                for (owed, part) in owed.iter_mut().zip(&parts) {
-                    *owed = owed.saturating_add_signed((-*part).minor());
-                }
-            }
-            (when, kind, parts)
-        });
-        Self { payments: payments.collect() }
-    }
-
-    /// One member's payments in time order, positive when received.
-    pub fn member(&self, index: usize) -> impl Iterator<Item = (Moment, Kind, Money)> {
-        (self.payments.iter())
-            .filter_map(move |(when, kind, parts)| Some((*when, *kind, *parts.get(index)?)))
-    }
-}
+use crate::Money;
 
 /// Everyone gets their share rounded down; the units left over go to the largest remainders, and
 /// on a tie to the earlier in the list. `behind` carries what rounding has cost each so far and
 /// counts towards their remainder, so that nobody loses the same tie year after year.
-fn largest_remainder(total: Money, weights: &[u64], behind: &mut [f64]) -> Vec<Money> {
+pub(crate) fn largest_remainder(total: Money, weights: &[u64], behind: &mut [f64]) -> Vec<Money> {
     let whole: u128 = weights.iter().map(|&weight| u128::from(weight)).sum();
     if whole == 0 {
         return vec![Money::ZERO; weights.len()];

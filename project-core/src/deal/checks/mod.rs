@@ -1,12 +1,12 @@
 //! Terms that cannot hold together, or that deserve a second look, found before anything is run.
 
+mod structure;
+
 use super::{Case, credit, income};
 use crate::file::costs::RunningCost;
 use crate::file::loans::Repayment;
-use crate::file::options::Structure;
-use crate::file::settings::Country;
-use crate::file::structures::{Flip, Until};
-use crate::file::tax::{CreditKind, Schedule};
+use crate::file::offer::Filler;
+use crate::file::tax::Schedule;
 use crate::file::timing::Timing;
 use crate::input::{Measure, Percent, Quantity};
 use crate::message::say;
@@ -99,12 +99,7 @@ impl Checker<'_> {
                 say!("There is no plant yet. Switch on solar panels or wind turbines."),
             );
             self.notices.push(notice.remedy(say!("Add solar panels"), Edit::Switch(true)));
-        } else if contents
-            .costs
-            .capital
-            .iter()
-            .all(|line| self.case.one_off(&line.cost, 0) == Money::ZERO)
-        {
+        } else if self.case.plant_cost() == Money::ZERO {
             self.notices.push(Notice::warning(
                 "costs.capital",
                 say!("The plant costs nothing to build. Add what it will cost."),
@@ -145,12 +140,24 @@ impl Checker<'_> {
                 self.notices.push(Notice::warning(path, message));
             }
         }
-        let classes = income.subscribers.iter().enumerate();
-        let shares = classes
-            .map(|(index, class)| (format!("income.subscribers.{index}.share"), class.share));
+        let shares =
+            self.case.subscribers().map(|(class, path)| (format!("{path}.share"), class.share));
         self.at_most_whole(say!("Subscribers' shares"), shares.collect());
+        for (index, actual) in self.case.contents.actual_years.iter().enumerate() {
+            let (path, year) = (format!("actual_years.{index}.year"), actual.year.whole());
+            self.within_life("Actual figures are for", path.clone(), actual.year);
+            if self.case.contents.actual_years[..index]
+                .iter()
+                .any(|earlier| earlier.year == actual.year)
+            {
+                self.notices.push(Notice::error(
+                    path,
+                    say!("Year {} is entered twice. Change or remove one.", year),
+                ));
+            }
+        }
 
-        let subscribed = income::subscribed_shares(&income.subscribers, years);
+        let subscribed = income::subscribed_shares(self.case);
         let mut first_unsold = None;
         for year in 1..=years {
             let active =
@@ -192,33 +199,44 @@ impl Checker<'_> {
 
     fn financing(&mut self) {
         let case = self.case;
-        for (index, loan) in case
+        let own = case
             .option
             .loans
             .iter()
             .enumerate()
-            .filter(|(_, loan)| loan.repayment != Repayment::Bridge)
-        {
+            .map(|(index, loan)| (loan, format!("loans.{index}")));
+        let coops =
+            case.option.partner_coop().into_iter().flat_map(|coop| coop.loans.iter().enumerate());
+        let loans =
+            own.chain(coops.map(|(index, loan)| (loan, format!("through_coop.loans.{index}"))));
+        for (loan, path) in loans.filter(|(loan, _)| loan.repayment != Repayment::Bridge) {
             self.within_life(
                 "A loan runs to",
-                case.path(format_args!("loans.{index}.term_years")),
+                case.path(format_args!("{path}.term_years")),
                 loan.term_years,
             );
             let longest = loan.term_years.whole() - 1;
             if loan.interest_only_years.whole() > longest
                 && !matches!(loan.repayment, Repayment::Bullet { .. })
             {
-                let path = case.path(format_args!("loans.{index}.interest_only_years"));
-                let notice = Notice::error(
-                    path,
-                    say!(
-                        "That leaves none of the loan's {} years to repay it in.",
-                        loan.term_years.whole()
-                    ),
+                let message = say!(
+                    "That leaves none of the loan's {} years to repay it in.",
+                    loan.term_years.whole()
                 );
+                let notice =
+                    Notice::error(case.path(format_args!("{path}.interest_only_years")), message);
                 self.notices
                     .push(notice.remedy(say!("Make it {}", longest), Edit::Set(longest.into())));
             }
+        }
+        if let Some(Filler::Loan { term_years, .. }) =
+            case.option.offer.falls_short.as_ref().map(|short| &short.filled_by)
+        {
+            self.within_life(
+                "A loan runs to",
+                case.path("offer.falls_short.filled_by.loan.term_years"),
+                *term_years,
+            );
         }
         for (index, grant) in case.option.grants.iter().enumerate() {
             self.within_life(
@@ -287,119 +305,6 @@ impl Checker<'_> {
             self.notices.push(
                 notice.remedy(say!("Use straight line"), Edit::Choose("straight_line".into())),
             );
-        }
-    }
-
-    fn structure(&mut self) {
-        let case = self.case;
-        match &case.option.structure {
-            Structure::Cooperative(terms) => {
-                if let Some(years) = &terms.redemption {
-                    self.within_life(
-                        "Paying back shares starts in",
-                        case.term("redemption.first_year"),
-                        years.first_year,
-                    );
-                    self.within_life(
-                        "Paying back shares runs to",
-                        case.term("redemption.last_year"),
-                        years.last_year,
-                    );
-                    self.in_order(
-                        case.term("redemption.last_year"),
-                        years.first_year.whole(),
-                        years.last_year.whole(),
-                    );
-                }
-            }
-            Structure::Flip(terms) => {
-                for (index, stage) in terms.stages.iter().enumerate() {
-                    if let Until::Year { year } = stage.until {
-                        self.within_life(
-                            "A stage runs to",
-                            case.term(format_args!("stages.{index}.until.year.year")),
-                            year,
-                        );
-                    }
-                }
-                if let Some(buyout) = &terms.buyout {
-                    self.within_life("The buyout is in", case.term("buyout.year"), buyout.year);
-                }
-                if case.contents.settings.country == Country::UnitedStates
-                    && case.option.credit.is_some()
-                {
-                    self.safe_harbour(terms);
-                }
-            }
-            Structure::Crowdfunding(terms) => {
-                self.within_life("The notes run to", case.term("term_years"), terms.term_years)
-            }
-            Structure::Lease(terms) => {
-                self.within_life("The lease runs to", case.term("term_years"), terms.term_years)
-            }
-            Structure::SaleLeaseback(_) if !case.option.loans.is_empty() => {
-                let notice = Notice::error(
-                    case.path("loans"),
-                    say!(
-                        "The lessor pays for the whole plant, so the project has nothing to borrow for."
-                    ),
-                );
-                self.notices.push(notice.remedy(say!("Remove the loan"), Edit::Remove(0)));
-            }
-            Structure::SoleOwner(_) | Structure::SaleLeaseback(_) => {}
-        }
-    }
-
-    /// Rev. Proc. 2007-65, as revised by Announcement 2009-69.
-    fn safe_harbour(&mut self, terms: &Flip) {
-        let case = self.case;
-        let stages = terms
-            .stages
-            .iter()
-            .enumerate()
-            .map(|(index, stage)| (format!("stages.{index}"), stage.investor_tax.0));
-        let shares: Vec<_> =
-            stages.chain([("last_stage".into(), terms.last_stage.investor_tax.0)]).collect();
-        let floor = shares.iter().map(|(_, share)| *share).max().unwrap_or_default() * dec!(0.05);
-        for (stage, share) in shares {
-            let (message, limit) = match share {
-                _ if share > dec!(0.99) => (
-                    say!(
-                        "The IRS safe harbour for flips needs members to keep at least 1% of every tax item."
-                    ),
-                    dec!(0.99),
-                ),
-                _ if share < floor => (
-                    say!(
-                        "The IRS safe harbour for flips needs the investor to keep 5% of its highest share, here {}.",
-                        percent(floor)
-                    ),
-                    floor,
-                ),
-                _ => continue,
-            };
-            let notice = Notice::warning(case.term(format_args!("{stage}.investor_tax")), message);
-            self.notices.push(notice.remedy(say!("Make it {}", percent(limit)), Edit::Set(limit)));
-        }
-        if terms.buyout.as_ref().is_some_and(|buyout| buyout.year.whole() < 5) {
-            let message = say!(
-                "A buyout within five years is thought to fall outside the IRS safe harbour for flips. This rule is unverified."
-            );
-            self.notices.push(
-                Notice::warning(case.term("buyout.year"), message)
-                    .remedy(say!("Make it year 5"), Edit::Set(5.into())),
-            );
-        }
-        let production = case
-            .option
-            .credit
-            .as_ref()
-            .is_some_and(|credit| matches!(credit.kind, CreditKind::Production { .. }));
-        if !production || case.contents.plant.solar.is_some() {
-            let message = say!(
-                "The IRS safe harbour for flips covers only wind with the production credit. Other flips follow it by custom; take advice."
-            );
-            self.notices.push(Notice::note(case.path("credit"), message));
         }
     }
 }

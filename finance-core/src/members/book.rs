@@ -1,0 +1,280 @@
+//! A class's share register, moved on a year at a time.
+//!
+//! The waterfall keeps one to learn what earns interest and who wants to leave. [`ClassSplit`]
+//! replays the same steps from the ledger, so the two always agree.
+//!
+//! [`ClassSplit`]: super::ClassSplit
+
+use super::{Change, Event, Holding, largest_remainder};
+use crate::ledger::totals_by_key;
+use crate::{Kind, Moment, Money, PartyId, Posting, Timeline, Year};
+
+/// A payment that belongs to one member alone, positive when received.
+pub(crate) type Personal = (usize, Moment, Kind, Money);
+
+#[derive(Clone, Copy, Default)]
+struct Account {
+    /// Capital still in, which earns interest.
+    balance: Money,
+    /// The share of the class, which being repaid on schedule does not lower.
+    units: f64,
+    patronage: f64,
+    /// This year's averages of the balance, the units and being a member at all.
+    held: [f64; 3],
+    interest_owed: f64,
+}
+
+impl Account {
+    fn standing(&self) -> [f64; 3] {
+        [self.balance.as_f64(), self.units, if self.units > 0.0 { 1.0 } else { 0.0 }]
+    }
+
+    /// The change counts towards the year's averages for as much of it as is left.
+    fn change(&mut self, amount: Money, units: f64, year_left: f64) {
+        let before = self.standing();
+        self.balance += amount;
+        self.units += units;
+        let after = self.standing();
+        (0..3).for_each(|index| self.held[index] += (after[index] - before[index]) * year_left);
+    }
+
+    /// The capital and units that giving up this much comes to.
+    fn part(&self, amount: Option<Money>) -> (Money, f64) {
+        match amount.filter(|&amount| amount < self.balance) {
+            Some(amount) => (amount, self.units * amount.as_f64() / self.balance.as_f64()),
+            None => (self.balance, self.units),
+        }
+    }
+}
+
+pub(crate) struct ShareBook {
+    timeline: Timeline,
+    /// One for each holding, and a last for those who have yet to join.
+    accounts: Vec<Account>,
+    /// Latest first.
+    events: Vec<(Event, usize)>,
+    queue: Vec<(usize, Option<Money>)>,
+    interest_paid: Vec<Money>,
+    /// What rounding has cost each so far, on interest and on everything else.
+    behind: [Vec<f64>; 2],
+}
+
+impl ShareBook {
+    /// If the holdings offer more than the capital, each is scaled back.
+    pub(crate) fn new(holdings: &[Holding], capital: Money, timeline: Timeline) -> Self {
+        let offered: Money = holdings.iter().map(|holding| holding.amount).sum();
+        let to_come = (capital - offered).positive();
+        let amounts: Vec<u64> =
+            holdings.iter().map(|holding| holding.amount).chain([to_come]).map(whole).collect();
+        let balances = largest_remainder(capital, &amounts, &mut vec![0.0; amounts.len()]);
+        // Those yet to join are taken to do as much business for their money as the rest.
+        let known = holdings.iter().map(|holding| holding.patronage as f64);
+        let expected = known.clone().sum::<f64>() * to_come.as_f64() / offered.as_f64().max(1.0);
+        let accounts = balances.iter().zip(&amounts).zip(known.chain([expected])).map(
+            |((&balance, &amount), patronage)| {
+                let units = if capital > Money::ZERO { balance.as_f64() } else { amount as f64 };
+                Account { balance, units, patronage, ..Account::default() }
+            },
+        );
+        let of_member = |(member, holding): (usize, &Holding)| {
+            holding.events.iter().map(move |&event| (event, member)).collect::<Vec<_>>()
+        };
+        let mut events: Vec<_> = holdings
+            .iter()
+            .enumerate()
+            .flat_map(of_member)
+            .filter(|(event, _)| event.year > 0)
+            .collect();
+        events.sort_by(|(a, _), (b, _)| a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed)));
+        events.reverse();
+        let behind = [0; 2].map(|_| vec![0.0; amounts.len()]);
+        Self {
+            timeline,
+            accounts: accounts.collect(),
+            events,
+            queue: Vec::new(),
+            interest_paid: Vec::new(),
+            behind,
+        }
+    }
+
+    /// Applies the year's events, and returns the payments that they are.
+    pub(crate) fn open_year(&mut self, year: Year) -> Vec<Personal> {
+        self.accounts.iter_mut().for_each(|account| account.held = account.standing());
+        let mut payments = Vec::new();
+        while let Some((event, member)) = self.events.pop_if(|(event, _)| event.year <= year) {
+            let (when, year_left) =
+                (self.timeline.during(year, event.elapsed), 1.0 - event.elapsed);
+            match event.change {
+                Change::PayIn(amount) => {
+                    self.accounts[member].change(amount, amount.as_f64(), year_left);
+                    payments.push((member, when, Kind::Subscription, -amount));
+                }
+                Change::Withdraw(amount) => self.queue.push((member, amount)),
+                Change::Transfer { to, amount } if to < self.accounts.len() => {
+                    let (amount, units) = self.accounts[member].part(amount);
+                    self.accounts[member].change(-amount, -units, year_left);
+                    self.accounts[to].change(amount, units, year_left);
+                    payments.extend([
+                        (member, when, Kind::Transfer, amount),
+                        (to, when, Kind::Transfer, -amount),
+                    ]);
+                }
+                Change::Transfer { .. } => {}
+            }
+        }
+        payments
+    }
+
+    /// The year's average capital, by days held.
+    pub(crate) fn earning(&self) -> Money {
+        Money::nearest(self.accounts.iter().map(|account| account.held[0]).sum())
+    }
+
+    /// What the queue would take if there were no limit.
+    pub(crate) fn requested(&self) -> Money {
+        let mut left: Vec<Money> = self.accounts.iter().map(|account| account.balance).collect();
+        let wants = self.queue.iter().map(|&(member, amount)| {
+            let wanted = amount.map_or(left[member], |amount| amount.min(left[member]));
+            left[member] -= wanted;
+            wanted
+        });
+        wants.sum()
+    }
+
+    /// Each member's share of the class over the year.
+    pub(crate) fn shares(&self) -> Vec<f64> {
+        let all: f64 = self.accounts.iter().map(|account| account.held[1]).sum();
+        self.accounts
+            .iter()
+            .map(|account| if all > 0.0 { account.held[1] / all } else { 0.0 })
+            .collect()
+    }
+
+    pub(crate) fn accrue_interest(&mut self, due: Money) {
+        let earning: f64 = self.accounts.iter().map(|account| account.held[0]).sum();
+        for account in self.accounts.iter_mut().filter(|_| earning > 0.0) {
+            account.interest_owed += due.as_f64() * account.held[0] / earning;
+        }
+    }
+
+    /// Unless the class is still owed interest, nobody is.
+    pub(crate) fn carry_interest(&mut self, still_owed: Money) {
+        if still_owed == Money::ZERO {
+            self.accounts.iter_mut().for_each(|account| account.interest_owed = 0.0);
+        }
+    }
+
+    /// Books the year's payments that change what members hold.
+    pub(crate) fn close_year(
+        &mut self,
+        class: PartyId,
+        payments: &[Posting],
+        due: Money,
+        still_owed: Money,
+    ) {
+        use Kind::*;
+        self.accrue_interest(due);
+        let changes = payments.iter().filter(|payment| {
+            matches!(payment.kind, ShareInterest | Withdrawal | Redemption | Reinvestment)
+        });
+        for (kind, total) in
+            totals_by_key(changes.map(|payment| (payment.kind, payment.net_for(class))).collect())
+        {
+            if total != Money::ZERO {
+                self.split(kind, total);
+            }
+        }
+        self.carry_interest(still_owed);
+    }
+
+    /// Each member's part of one of the class's payments. Within a year, go in the order of [`Kind`].
+    pub(crate) fn split(&mut self, kind: Kind, total: Money) -> Vec<Money> {
+        let parts = match kind {
+            Kind::ShareInterest => self.divide(total, 0, |account| account.interest_owed),
+            Kind::InterestGift | Kind::Reinvestment => return self.use_interest(kind),
+            Kind::Withdrawal => return self.serve_queue(total),
+            // By what each is still owed, so that everyone gets back exactly their own.
+            Kind::Redemption | Kind::Principal => self.by_balance(total),
+            Kind::Contribution | Kind::LoanDraw | Kind::Buyout if self.is_all_capital(total) => {
+                self.by_balance(total)
+            }
+            Kind::Patronage => self.divide(total, 1, |account| account.patronage * account.held[2]),
+            _ => self.divide(total, 1, |account| account.held[1]),
+        };
+        for (account, &part) in self.accounts.iter_mut().zip(&parts) {
+            match kind {
+                Kind::ShareInterest => {
+                    account.interest_owed = (account.interest_owed - part.as_f64()).max(0.0)
+                }
+                Kind::Redemption | Kind::Principal => account.balance -= part,
+                _ => {}
+            }
+        }
+        if kind == Kind::ShareInterest {
+            self.interest_paid.clone_from(&parts);
+        }
+        parts
+    }
+
+    fn is_all_capital(&self, total: Money) -> bool {
+        -total == self.accounts.iter().map(|account| account.balance).sum()
+    }
+
+    fn by_balance(&mut self, total: Money) -> Vec<Money> {
+        let balances: Vec<u64> =
+            self.accounts.iter().map(|account| whole(account.balance)).collect();
+        match balances.iter().any(|&balance| balance > 0) {
+            true => largest_remainder(total, &balances, &mut vec![0.0; balances.len()]),
+            false => self.divide(total, 1, |account| account.held[1]),
+        }
+    }
+
+    /// With no weight to go by, it follows units; with no members left, it goes to those to come.
+    fn divide(&mut self, total: Money, carry: usize, weight: fn(&Account) -> f64) -> Vec<Money> {
+        let scaled = |weight: fn(&Account) -> f64| {
+            let largest = self.accounts.iter().map(weight).fold(0.0, f64::max);
+            // A power of two keeps equal and simple ratios exact.
+            let scale = (52.0 - largest.log2().ceil()).exp2();
+            (largest > 1e-9).then(|| {
+                self.accounts.iter().map(|account| (weight(account) * scale) as u64).collect()
+            })
+        };
+        let to_come = || {
+            (1..=self.accounts.len())
+                .map(|position| u64::from(position == self.accounts.len()))
+                .collect()
+        };
+        let weights: Vec<u64> =
+            scaled(weight).or_else(|| scaled(|account| account.held[1])).unwrap_or_else(to_come);
+        largest_remainder(total, &weights, &mut self.behind[carry])
+    }
+
+    fn use_interest(&mut self, kind: Kind) -> Vec<Money> {
+        for (account, &interest) in
+            self.accounts.iter_mut().zip(&self.interest_paid).filter(|_| kind == Kind::Reinvestment)
+        {
+            account.change(interest, interest.as_f64(), 0.0);
+        }
+        self.interest_paid.iter().map(|&interest| -interest).collect()
+    }
+
+    fn serve_queue(&mut self, mut cash: Money) -> Vec<Money> {
+        let mut parts = vec![Money::ZERO; self.accounts.len()];
+        self.queue.retain_mut(|(member, wanted)| {
+            let account = &mut self.accounts[*member];
+            let (in_full, _) = account.part(*wanted);
+            let (paid, units) = account.part(Some(in_full.min(cash)));
+            account.change(-paid, -units, 0.0);
+            parts[*member] += paid;
+            cash -= paid;
+            *wanted = wanted.map(|wanted| wanted - paid);
+            paid < in_full
+        });
+        parts
+    }
+}
+
+fn whole(amount: Money) -> u64 {
+    amount.positive().minor().unsigned_abs()
+}

@@ -1,0 +1,46 @@
+//! The people behind a class: what each holds and when, and each one's part of its payments.
+
+mod book;
+mod remainder;
+mod split;
+
+pub(crate) use book::ShareBook;
+pub(crate) use remainder::largest_remainder;
+pub use split::ClassSplit;
+
+use crate::{Money, Year};
+use bon::Builder;
+
+#[derive(Builder, Clone, Debug)]
+pub struct Holding {
+    /// Offered at close.
+    amount: Money,
+    /// Business done with the co-op each year, in any unit that all members share.
+    #[builder(default)]
+    patronage: u64,
+    #[builder(default)]
+    events: Vec<Event>,
+}
+
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Event {
+    /// An operating year.
+    year: Year,
+    /// The share of that year's days that have gone by.
+    elapsed: f64,
+    change: Change,
+}
+
+/// With no amount, it is everything that the member holds.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Change {
+    PayIn(Money),
+    /// Joins the queue, which is paid at each year's end in the order of asking.
+    Withdraw(Option<Money>),
+    /// At par, to the holding at this position.
+    Transfer {
+        to: usize,
+        amount: Option<Money>,
+    },
+}

@@ -1,0 +1,158 @@
+//! Splits a class's payments over its members so that they add up exactly.
+
+use super::book::Personal;
+use super::{Holding, ShareBook};
+use crate::ledger::totals_by_key;
+use crate::tax::{Account, Items};
+use crate::time::in_year;
+use crate::{Kind, Moment, Money, PartyId, Settlement, Taxpayer, Timeline, Year};
+
+#[derive(Clone, Debug)]
+struct Shared {
+    when: Moment,
+    kind: Kind,
+    taxable: bool,
+    parts: Vec<Money>,
+}
+
+/// Each member's part of each of a class's payments. After the holdings comes one more member:
+/// everyone who has yet to join.
+#[derive(Clone, Debug)]
+pub struct ClassSplit {
+    timeline: Timeline,
+    shared: Vec<Shared>,
+    /// In the order of members.
+    personal: Vec<Personal>,
+    /// The class's tax items by year, with each member's share of them.
+    allocated: Vec<(Items, Vec<f64>)>,
+}
+
+impl Settlement {
+    /// What a class puts in at close or, if that is nothing, to buy in later.
+    pub fn capital_of(&self, class: PartyId) -> Money {
+        let at_close = -self
+            .ledger
+            .net(class, |posting| matches!(posting.kind, Kind::Contribution | Kind::LoanDraw))[0];
+        let bought =
+            self.ledger.net(class, |posting| posting.kind == Kind::Buyout && posting.from == class);
+        if at_close > Money::ZERO { at_close } else { -bought.into_iter().sum::<Money>() }
+    }
+
+    /// The holdings must be those that the class's stake was given, if it was given any.
+    pub fn split(&self, class: PartyId, holdings: &[Holding]) -> ClassSplit {
+        let timeline = self.ledger.timeline();
+        let stake = self
+            .entities
+            .iter()
+            .flat_map(|entity| &entity.stakes)
+            .find(|stake| stake.holder == class);
+        let involved =
+            self.ledger.postings().iter().filter(|posting| posting.net_for(class) != Money::ZERO);
+        let keyed = involved.map(|posting| {
+            (
+                (posting.when, posting.kind, posting.taxable_for(class) != Money::ZERO),
+                posting.net_for(class),
+            )
+        });
+        let mut totals = totals_by_key(keyed.collect())
+            .into_iter()
+            .filter(|(_, total)| *total != Money::ZERO)
+            .peekable();
+
+        let mut book = ShareBook::new(holdings, self.capital_of(class), timeline);
+        let mut split = ClassSplit {
+            timeline,
+            shared: Vec::new(),
+            personal: Vec::new(),
+            allocated: Vec::new(),
+        };
+        for year in 0..=timeline.last_year() {
+            let personal = book.open_year(year);
+            let has_own_subscriptions =
+                personal.iter().any(|&(_, _, kind, _)| kind == Kind::Subscription);
+            split.personal.extend(personal);
+            if let Some(items) = self.allocated.get(class.0).and_then(|years| years.get(year)) {
+                split.allocated.push((*items, book.shares()));
+            }
+            book.accrue_interest(stake.map_or(Money::ZERO, |stake| stake.interest_due[year]));
+            while let Some(((when, kind, taxable), total)) =
+                totals.next_if(|((when, ..), _)| when.year() == year)
+            {
+                let parts = match kind {
+                    Kind::Subscription if has_own_subscriptions => continue,
+                    Kind::PatronageRetained => split.retained(total),
+                    Kind::PatronageRevolved => split.revolved(total),
+                    _ => book.split(kind, total),
+                };
+                split.shared.push(Shared { when, kind, taxable, parts });
+            }
+            book.carry_interest(stake.map_or(Money::ZERO, |stake| stake.interest_owed[year]));
+        }
+        split.personal.sort_by_key(|&(member, ..)| member);
+        split
+    }
+}
+
+impl ClassSplit {
+    fn of_kind(&self, kind: Kind) -> impl DoubleEndedIterator<Item = &[Money]> {
+        self.shared
+            .iter()
+            .filter(move |payment| payment.kind == kind)
+            .map(|payment| &payment.parts[..])
+    }
+
+    /// Out of each member's own refund.
+    fn retained(&self, total: Money) -> Vec<Money> {
+        let refunds = self.of_kind(Kind::Patronage).next_back().unwrap_or_default();
+        let weights: Vec<u64> =
+            refunds.iter().map(|refund| refund.minor().unsigned_abs()).collect();
+        super::largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
+    }
+
+    /// Whole years come back, oldest first, to those they were kept from.
+    fn revolved(&self, total: Money) -> Vec<Money> {
+        let earlier: Money = self.of_kind(Kind::PatronageRevolved).flatten().copied().sum();
+        let (mut kept_so_far, mut parts) = (Money::ZERO, Vec::new());
+        for kept in self.of_kind(Kind::PatronageRetained) {
+            kept_so_far -= kept.iter().copied().sum();
+            if kept_so_far > earlier && kept_so_far <= earlier + total {
+                parts.resize(kept.len(), Money::ZERO);
+                parts.iter_mut().zip(kept).for_each(|(part, &kept)| *part -= kept);
+            }
+        }
+        parts
+    }
+
+    /// One member's payments, positive when received, in no particular order.
+    pub fn member(&self, index: usize) -> impl Iterator<Item = (Moment, Kind, Money)> {
+        let from = self.personal.partition_point(|&(member, ..)| member < index);
+        let own = self.personal[from..].iter().take_while(move |&&(member, ..)| member == index);
+        let shared = self
+            .shared
+            .iter()
+            .map(move |payment| (payment.when, payment.kind, in_year(&payment.parts, index)));
+        own.map(|&(_, when, kind, amount)| (when, kind, amount)).chain(shared)
+    }
+
+    /// A member's income tax as a taxpayer in their own right, positive when saved.
+    pub fn own_tax(&self, index: usize, payer: Taxpayer) -> Vec<(Moment, Money)> {
+        let mut income: Vec<Money> = self.timeline.blank();
+        for payment in self.shared.iter().filter(|payment| payment.taxable) {
+            income[payment.when.year().max(1)] += in_year(&payment.parts, index);
+        }
+        let (mut account, last) = (Account::new(payer), self.timeline.last_year());
+        let file = |year: Year| {
+            let share = self
+                .allocated
+                .get(year)
+                .map(|(items, shares)| items.scaled(in_year(shares, index)));
+            let tax = account.file(
+                year,
+                share.unwrap_or_default().with_income(income[year]),
+                year == last,
+            );
+            (self.timeline.settlement(year), -tax.total())
+        };
+        (1..=last).map(file).collect()
+    }
+}

@@ -1,0 +1,278 @@
+//! The ways that an entity spends what its debts and reserves leave.
+
+use super::position::{Position, Shares, Till};
+use super::year::Terms;
+use crate::members::largest_remainder;
+use crate::time::in_year;
+use crate::{Kind, Money, PartyId, Posting, Rate, Year};
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Tier {
+    /// A share of the year's cash, until the reserve reaches a share of the capital subscribed.
+    /// It meets shortfalls, and is otherwise kept until winding up.
+    StatutoryReserve { share: Rate, up_to: Rate },
+    /// On the holder's capital by days held, at each year's rate. Unpaid interest is lost unless
+    /// cumulative.
+    ShareInterest {
+        holder: PartyId,
+        rates: Vec<Rate>,
+        cumulative: bool,
+        deductible: bool,
+        usage: InterestUse,
+    },
+    /// Those in the queue, up to a share of the year's opening capital.
+    Withdrawals { holder: PartyId, yearly_cap: Rate },
+    /// Equal instalments; missed ones are caught up as soon as cash allows.
+    Redemption { holder: PartyId, first_year: Year, last_year: Year },
+    /// All cash, until the holder has its capital back or the time is up.
+    CapitalFirst { holder: PartyId, last_year: Year },
+    /// A sum by year, and a share of the year's cash that is left.
+    Gift { to: PartyId, by_year: Vec<Money>, share: Rate, deductible: bool },
+    /// A share of the year's cash waits for later years, until this much is waiting.
+    KeepBack { share: Rate, up_to: Money },
+    /// In the last year, repays all shares. What is left of the statutory reserve and of new
+    /// capital goes to a fund, or else to the shares.
+    WindUp { fund: Option<PartyId> },
+    /// All remaining cash, to the stakes by what each subscribed.
+    Dividend { deductible: bool },
+    /// All remaining cash, to classes by their business done. A share is kept for some years.
+    Patronage { classes: Vec<(PartyId, u64)>, retained: Rate, years: Year, deductible: bool },
+    /// All remaining cash.
+    Surplus { to: PartyId, kind: Kind, deductible: bool },
+    /// Until a year, all remaining cash but the lessee's margin and, at the end, its working
+    /// capital. The lessee keeps a deposit of some months of the first year's rent.
+    Rent {
+        lessor: PartyId,
+        lessee: PartyId,
+        margin: Vec<Money>,
+        deposit_months: f64,
+        last_year: Year,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum InterestUse {
+    PaidOut,
+    /// Added to the shares, except in the last year.
+    Reinvested,
+    GivenTo(PartyId),
+}
+
+impl Terms<'_> {
+    pub(super) fn pay_tier(&self, tier: &Tier, position: &mut Position, till: &mut Till) {
+        let year = till.when.year();
+        let is_last = year == self.timeline.last_year();
+        match *tier {
+            Tier::StatutoryReserve { share, up_to } if !is_last => {
+                let target = position
+                    .stakes
+                    .iter()
+                    .map(|shares| shares.subscribed)
+                    .sum::<Money>()
+                    .times(up_to);
+                let saved = till
+                    .new_cash()
+                    .times(share)
+                    .min(target - position.statutory_reserve)
+                    .positive();
+                till.cash -= saved;
+                position.statutory_reserve += saved;
+            }
+            Tier::ShareInterest { holder, .. }
+            | Tier::Withdrawals { holder, .. }
+            | Tier::Redemption { holder, .. }
+            | Tier::CapitalFirst { holder, .. } => {
+                if let Some(index) =
+                    self.entity.stakes.iter().position(|stake| stake.holder == holder)
+                {
+                    let mut class = Class {
+                        holder,
+                        shares: &mut position.stakes[index],
+                        new_capital: &mut position.new_capital,
+                        till,
+                    };
+                    class.pay(tier, is_last);
+                }
+            }
+            Tier::Gift { to, ref by_year, share, deductible } => {
+                let amount = till.affordable(in_year(by_year, year) + till.new_cash().times(share));
+                till.pay_deducting(to, Kind::Donation, amount, deductible);
+            }
+            Tier::KeepBack { share, up_to } if !is_last => {
+                let kept = till
+                    .affordable((till.brought_forward + till.new_cash().times(share)).min(up_to));
+                till.cash -= kept;
+                position.held += kept;
+            }
+            Tier::WindUp { fund } if is_last => self.wind_up(fund, position, till),
+            Tier::Dividend { deductible } => {
+                self.pay_dividend(till.cash.positive(), deductible, position, till)
+            }
+            Tier::Patronage { ref classes, retained, years, deductible } => {
+                for (&(class, _), refund) in classes
+                    .iter()
+                    .zip(divide(till.cash.positive(), classes.iter().map(|&(_, weight)| weight)))
+                {
+                    till.pay_deducting(class, Kind::Patronage, refund, deductible);
+                    let kept = if is_last { Money::ZERO } else { refund.times(retained) };
+                    till.payments.push(Posting::new(
+                        till.when,
+                        class,
+                        till.party,
+                        Kind::PatronageRetained,
+                        kept,
+                    ));
+                    position.retained.push((year + years, class, kept));
+                }
+                position.retained.retain(|&(due, class, amount)| {
+                    let waits = !is_last && (due > year || till.locked);
+                    if !waits {
+                        till.payments.push(Posting::new(
+                            till.when,
+                            till.party,
+                            class,
+                            Kind::PatronageRevolved,
+                            amount,
+                        ));
+                    }
+                    waits
+                });
+            }
+            Tier::Surplus { to, kind, deductible } => {
+                till.pay_deducting(to, kind, till.cash.positive(), deductible);
+            }
+            Tier::Rent { lessor, ref margin, last_year, .. } if year <= last_year => {
+                let released =
+                    if is_last { self.operations.working_capital[year - 1] } else { Money::ZERO };
+                till.pay(
+                    lessor,
+                    Kind::Rent,
+                    (till.cash - in_year(margin, year) - released).positive(),
+                );
+            }
+            Tier::StatutoryReserve { .. }
+            | Tier::KeepBack { .. }
+            | Tier::WindUp { .. }
+            | Tier::Rent { .. } => {}
+        }
+    }
+
+    fn pay_dividend(&self, total: Money, deductible: bool, position: &Position, till: &mut Till) {
+        let weights = position
+            .stakes
+            .iter()
+            .map(|shares| shares.subscribed.positive().minor().unsigned_abs());
+        for (stake, part) in self.entity.stakes.iter().zip(divide(total, weights)) {
+            till.pay_deducting(stake.holder, Kind::Dividend, part, deductible);
+        }
+    }
+
+    /// If there is too little for all the shares, the classes lose alike.
+    fn wind_up(&self, fund: Option<PartyId>, position: &mut Position, till: &mut Till) {
+        let released = position.release_earmarked();
+        till.cash += released;
+        let repaid = till.affordable(position.stakes.iter().map(|shares| shares.balance).sum());
+        let parts = divide(
+            repaid,
+            position.stakes.iter().map(|shares| shares.balance.minor().unsigned_abs()),
+        );
+        for ((stake, shares), part) in
+            self.entity.stakes.iter().zip(&mut position.stakes).zip(parts)
+        {
+            shares.balance -= till.pay(stake.holder, Kind::Redemption, part);
+        }
+        let left = till.affordable(released);
+        match fund {
+            Some(fund) => _ = till.pay(fund, Kind::Donation, left),
+            None => self.pay_dividend(left, false, position, till),
+        }
+    }
+}
+
+fn divide(total: Money, weights: impl Iterator<Item = u64>) -> Vec<Money> {
+    let weights: Vec<u64> = weights.collect();
+    largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
+}
+
+struct Class<'a, 'b> {
+    holder: PartyId,
+    shares: &'a mut Shares,
+    new_capital: &'a mut Money,
+    till: &'a mut Till<'b>,
+}
+
+impl Class<'_, '_> {
+    fn pay(&mut self, tier: &Tier, is_last: bool) {
+        let year = self.till.when.year();
+        match *tier {
+            Tier::ShareInterest { ref rates, cumulative, deductible, usage, .. } => {
+                let (shares, till) = (&mut *self.shares, &mut *self.till);
+                shares.interest_due = shares.earning.times(in_year(rates, year));
+                let owed = shares.interest_owed + shares.interest_due;
+                let paid = till.pay_deducting(
+                    self.holder,
+                    Kind::ShareInterest,
+                    till.affordable(owed),
+                    deductible,
+                );
+                (shares.interest_owed, shares.interest_lost) = if cumulative {
+                    (owed - paid, Money::ZERO)
+                } else {
+                    (Money::ZERO, owed - paid)
+                };
+                match usage {
+                    InterestUse::Reinvested if !is_last => {
+                        till.payments.push(Posting::new(
+                            till.when,
+                            self.holder,
+                            till.party,
+                            Kind::Reinvestment,
+                            paid,
+                        ));
+                        shares.reinvested = paid;
+                        *self.new_capital += paid;
+                    }
+                    InterestUse::GivenTo(fund) => till.payments.push(Posting::new(
+                        till.when,
+                        self.holder,
+                        fund,
+                        Kind::InterestGift,
+                        paid,
+                    )),
+                    _ => {}
+                }
+            }
+            Tier::Withdrawals { yearly_cap, .. } => {
+                let paid = self.repay(
+                    Kind::Withdrawal,
+                    self.shares.requested.min(self.shares.opening.times(yearly_cap)),
+                );
+                self.shares.requested -= paid;
+                self.shares.subscribed -= paid;
+            }
+            Tier::Redemption { first_year, last_year, .. } if year >= first_year => {
+                let behind = self.shares.redemption_behind.min(self.shares.balance);
+                let due = behind
+                    + (self.shares.balance - behind)
+                        .instalments(1, last_year.saturating_sub(year) + 1);
+                self.shares.redemption_behind = due - self.repay(Kind::Redemption, due);
+            }
+            Tier::CapitalFirst { last_year, .. } if year <= last_year => {
+                _ = self.repay(Kind::CapitalReturn, self.shares.balance)
+            }
+            _ => {}
+        }
+    }
+
+    /// New capital is used before the year's cash.
+    fn repay(&mut self, kind: Kind, due: Money) -> Money {
+        if !self.till.locked {
+            self.till.draw(self.new_capital, due);
+        }
+        let paid = self.till.pay(self.holder, kind, self.till.affordable(due));
+        self.shares.balance -= paid;
+        paid
+    }
+}

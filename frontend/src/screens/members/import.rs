@@ -1,0 +1,173 @@
+//! Bringing in a member list: choose or paste it, check how it was read, then take it.
+
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::inputs::{Select, is_checked, typed_text, with_unit};
+use crate::parts::{files, tables};
+use crate::state::{Action, Import};
+use project_core::{
+    DateOrder, DecimalMark, Edit, Meaning, Question, RegisterImport, RegisterReading, read_amount,
+};
+use std::rc::Rc;
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+const FAULTS_SHOWN: usize = 200;
+
+fn adjust(change: impl Fn(&mut RegisterImport) + 'static) -> Action {
+    Action::AdjustImport(Rc::new(change))
+}
+
+pub(super) fn sources(ui: &Ui) -> Html {
+    let paste = ui.on(|event: InputEvent| {
+        match event.target_unchecked_into::<HtmlTextAreaElement>().value() {
+            text if text.trim().is_empty() => Action::CloseImport,
+            text => {
+                Action::Edit("members".into(), Edit::Load(String::new(), text.into_bytes().into()))
+            }
+        }
+    });
+    html! {
+        <>
+            { files::drop_zone(ui, "members", "Import a member list", "or drop it here: Excel, OpenDocument or CSV, with names and amounts.") }
+            <details class="more">
+                <summary>{ "Or paste from a spreadsheet" }</summary>
+                <textarea aria-label="Cells pasted from a spreadsheet" rows="3" placeholder="Copy the cells with their headings, and paste them here" oninput={paste} />
+            </details>
+        </>
+    }
+}
+
+pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
+    let (sheets, sheet) = import.list.sheets();
+    let choices: Vec<_> = sheets
+        .iter()
+        .enumerate()
+        .map(|(index, name)| (index.to_string(), (*name).to_owned()))
+        .collect();
+    let onchoose = ui.on(|key: String| {
+        adjust(move |list| *list = list.on_sheet(key.parse().unwrap_or_default()))
+    });
+    html! {
+        <div class="item" id="import" role="group" aria-label="The list being imported">
+            <p class="title">{ if import.name.is_empty() { "Check how the pasted list was read".into() } else { format!("Check how {} was read", import.name) } }</p>
+            if sheets.len() > 1 {
+                <div class="actions"><label for="sheet">{ "Sheet" }</label><Select id="sheet" chosen={sheet.to_string()} {choices} {onchoose} /></div>
+            }
+            { columns(ui, &import.list) }
+            { share_price(ui, import) }
+            { match &*import.reading {
+                Ok(reading) => ready(ui, &import.list, reading, replaces),
+                Err(asked) => question(ui, asked),
+            } }
+            <p><button type="button" class="link" onclick={ui.click(Action::CloseImport)}>{ "Cancel" }</button></p>
+        </div>
+    }
+}
+
+fn columns(ui: &Ui, list: &RegisterImport) -> Html {
+    let previews: Vec<_> =
+        (0..list.meanings.len()).map(|column| (column, list.preview(column))).collect();
+    let shown: Vec<_> = previews
+        .iter()
+        .filter(|(_, (heading, cells))| {
+            !heading.is_empty() || cells.iter().any(|cell| !cell.is_empty())
+        })
+        .collect();
+    let choices: Vec<_> = Meaning::ALL
+        .iter()
+        .map(|meaning| (meaning.label().to_owned(), meaning.label().to_owned()))
+        .collect();
+    let head = shown.iter().map(|&&(column, (heading, _))| {
+        let onchoose = ui.on(move |label: String| {
+            let meaning = Meaning::ALL.iter().copied().find(|meaning| meaning.label() == label).unwrap_or(Meaning::Nothing);
+            // A meaning belongs to one column, so choosing it here takes it from any other.
+            adjust(move |list| {
+                list.meanings.iter_mut().filter(|other| **other == meaning).for_each(|other| *other = Meaning::Nothing);
+                list.meanings[column] = meaning;
+            })
+        });
+        let (id, label) = (format!("column-{column}"), if heading.is_empty() { format!("Column {}", column + 1) } else { heading.into() });
+        html! { <><label for={id.clone()}>{ label }</label><Select {id} chosen={list.meanings[column].label()} choices={choices.clone()} {onchoose} /></> }
+    });
+    let depth = shown.first().map_or(0, |(_, (_, cells))| cells.len());
+    let rows = (0..depth).map(|row| html! { <tr>{ for shown.iter().map(|(_, (_, cells))| html! { <td>{ cells[row] }</td> }) }</tr> });
+    tables::scroller(
+        "The list's first rows",
+        html! { <table class="preview">{ tables::head(head) }<tbody>{ for rows }</tbody></table> },
+    )
+}
+
+/// Stays on show while it is typed in, which is after the question has been answered.
+fn share_price(ui: &Ui, import: &Import) -> Html {
+    let oninput = ui.on(|event| {
+        let price = read_amount(&typed_text(event), locale::decimal_mark()).ok();
+        adjust(move |list| list.share_price = price)
+    });
+    html! {
+        if import.list.share_price.is_some() || *import.reading == Err(Question::SharePrice) {
+            <div class="question">
+                <label for="share-price">{ "One share costs" }</label>
+                { with_unit(&ui.locale.symbol(), html! { <input id="share-price" type="text" inputmode="decimal" {oninput} /> }, "") }
+            </div>
+        }
+    }
+}
+
+fn question(ui: &Ui, asked: &Question) -> Html {
+    let answer = |label: &str, action| html! { <button type="button" onclick={ui.click(action)}>{ label }</button> };
+    let dates = |label, order| answer(label, adjust(move |list| list.date_order = Some(order)));
+    let numbers = |label, mark| answer(label, adjust(move |list| list.decimal_mark = Some(mark)));
+    let answers = match asked {
+        Question::DateOrder(_) => vec![
+            dates("The day comes first", DateOrder::DayFirst),
+            dates("The month comes first", DateOrder::MonthFirst),
+        ],
+        Question::DecimalMark(example) => {
+            let marks = if example.contains('.') {
+                [DecimalMark::Comma, DecimalMark::Point]
+            } else {
+                [DecimalMark::Point, DecimalMark::Comma]
+            };
+            vec![
+                numbers("It is in thousands", marks[0]),
+                numbers("It has three decimals", marks[1]),
+            ]
+        }
+        _ => Vec::new(),
+    };
+    html! { <><p class="notice warning" role="alert">{ ui.locale.say(&asked.message()) }</p><div class="actions">{ answers }</div></> }
+}
+
+fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: usize) -> Html {
+    let onchange = ui.on(|event| {
+        let on = is_checked(event);
+        adjust(move |list| list.join_names = on)
+    });
+    let (members, bad) = (super::count(reading.count), reading.faults.len());
+    html! {
+        <>
+            if bad > 0 {
+                <div class="notice error faults" role="alert" tabindex="0">
+                    <p>{ format!("Rows that cannot be read: {}. Mend them in your file and choose it again, or go on without them.", locale::whole(bad as f64)) }</p>
+                    <ul>{ for reading.faults.iter().take(FAULTS_SHOWN).map(|fault| html! { <li>{ ui.locale.say(fault) }</li> }) }</ul>
+                </div>
+            }
+            if reading.namesakes > 0 || list.join_names {
+                <p><label class="switch">
+                    <input type="checkbox" checked={list.join_names} {onchange} />
+                    <span>{ "Some rows have the same name. Take them as one member, not as different people." }</span>
+                </label></p>
+            }
+            <p>
+                { format!("{members}, with {} in all.", ui.locale.neat_money(reading.total)) }
+                if replaces > 0 { { format!(" This replaces the {} on the register now.", super::count(replaces)) } }
+            </p>
+            if reading.count > 0 {
+                <p><button type="button" class={classes!((bad == 0).then_some("primary"))} onclick={ui.edit("members", Edit::Members(reading.members.clone()))}>
+                    { format!("Import {members}{}", if bad > 0 { ", without the bad rows" } else { "" }) }
+                </button></p>
+            }
+        </>
+    }
+}

@@ -1,0 +1,115 @@
+//! The register, and any one member's figures.
+
+mod import;
+pub(super) mod register;
+
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::form::Form;
+use crate::parts::{member, notices, option_switcher, tables};
+use crate::state::Action;
+use project_core::{Edit, MemberResult};
+use yew::prelude::*;
+
+pub(super) fn count(members: usize) -> String {
+    if members == 1 {
+        "1 member".into()
+    } else {
+        format!("{} members", locale::whole(members as f64))
+    }
+}
+
+pub(super) fn view(form: &Form) -> Html {
+    let (ui, session) = (form.ui, form.session);
+    let count = session.project.member_names().len();
+    let outcome = session.selected().results.as_ref();
+    let classes: Vec<&str> = outcome
+        .iter()
+        .flat_map(|outcome| &outcome.classes)
+        .map(|class| class.name.as_str())
+        .collect();
+    html! {
+        <>
+            { option_switcher(ui, session) }
+            { one_member(form) }
+            <section class="card" id="members">
+                <h2>{ "The register" }</h2>
+                if count == 0 {
+                    <p>{ "The results work without a list. Add people to see what each one is owed, to the cent." }</p>
+                }
+                { import::sources(ui) }
+                { ui.state.import.as_ref().map(|list| import::review(ui, list, count)) }
+                { notices::at(ui, session, "members") }
+                if classes.len() > 1 {
+                    <p class="help">{ format!("This option's classes are: {}. An empty class means the first.", classes.join(", ")) }</p>
+                }
+                if count > 0 { { register::view(ui, session) } }
+                <div class="actions">
+                    <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>{ "+ Add member" }</button>
+                    if count > 1 {
+                        <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>{ "Remove everyone" }</button>
+                    }
+                </div>
+            </section>
+            { form.sections(["expected_members"]) }
+            { typical(ui, &outcome.map(|outcome| outcome.typical_members()).unwrap_or_default()) }
+        </>
+    }
+}
+
+fn typical(ui: &Ui, members: &[MemberResult]) -> Html {
+    let row = |MemberResult { name, amount, returns, .. }: &MemberResult| {
+        let money = [*amount, returns.by_year[1], returns.total_back]
+            .map(|amount| ui.locale.neat_money(amount));
+        tables::row("", name, money.into_iter().chain([locale::payback(returns)]))
+    };
+    let head = tables::head(["Holding", "Puts in", "Gets in year 1", "Total back", "Money back"]);
+    html! {
+        if !members.is_empty() {
+            <section class="card result">
+                <h2>{ "What those members would get" }</h2>
+                <p class="help">{ "The sizes are spread so that together they raise what this option needs." }</p>
+                { tables::scroller("Typical members", html! { <table class="figures" data-table="typical">{ head }<tbody>{ for members.iter().map(row) }</tbody></table> }) }
+            </section>
+        }
+    }
+}
+
+fn one_member(form: &Form) -> Html {
+    let (ui, session) = (form.ui, form.session);
+    let Some((index, inputs)) =
+        ui.state.view.member.and_then(|index| Some((index, session.project.member_form(index)?)))
+    else {
+        return Html::default();
+    };
+    let name = session
+        .project
+        .member_names()
+        .nth(index)
+        .filter(|name| !name.is_empty())
+        .unwrap_or("Unnamed member");
+    let details = inputs.children().iter().filter(|field| {
+        !register::IN_ROW.iter().any(|key| field.path.ends_with(&format!(".{key}")))
+    });
+    let figures = session
+        .selected()
+        .results
+        .as_ref()
+        .and_then(|outcome| Some((outcome, outcome.member(index)?)));
+    html! {
+        <section class="card" id="member" aria-label="The chosen member">
+            <div class="title-row">
+                <h2>{ name }</h2>
+                <button type="button" onclick={ui.click(Action::look(|view| view.member = None))}>{ "Close" }</button>
+            </div>
+            if let Some((outcome, found)) = figures {
+                <div class="result">
+                    { member::sentence(ui, outcome, &found) }
+                    { member::charts(ui, &found) }
+                    <details><summary>{ "Year by year" }</summary>{ member::table(ui, &found) }</details>
+                </div>
+            }
+            { form.grid(details) }
+        </section>
+    }
+}

@@ -1,0 +1,140 @@
+//! The register as a table that searches, sorts and edits, a page at a time.
+
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::inputs::{self, Select, description_id, typed_text, with_unit};
+use crate::parts::{notices, tables};
+use crate::state::{Action, MEMBERS_PER_PAGE, Session};
+use project_core::{Edit, MemberOrder, MemberResult};
+use yew::prelude::*;
+
+/// The inputs that are edited in the row, and not in the member's details.
+pub(super) const IN_ROW: [&str; 3] = ["name", "amount", "class"];
+const COLUMNS: [&str; 7] =
+    ["Name", "Puts in", "Class", "Total back", "Return", "Money back", "Actions"];
+/// Each with whether it runs backwards.
+const ORDERS: [(&str, MemberOrder, bool); 6] = [
+    ("As entered", MemberOrder::AsEntered, false),
+    ("Name", MemberOrder::Name, false),
+    ("Largest first", MemberOrder::Amount, true),
+    ("Smallest first", MemberOrder::Amount, false),
+    ("Class", MemberOrder::Class, false),
+    ("Date paid", MemberOrder::Date, false),
+];
+
+pub(super) fn view(ui: &Ui, session: &Session) -> Html {
+    let (view, count) = (&ui.state.view, session.project.member_names().len());
+    let wanted = view.search.trim().to_lowercase();
+    // A row must not vanish while it is being changed.
+    let editing = session.member_being_typed();
+    let matches = |&index: &usize| {
+        wanted.is_empty()
+            || session.project.member_matches(index, &wanted)
+            || editing == Some(index)
+    };
+    let found: Vec<usize> = match &view.sorted {
+        Some((_, order)) => {
+            order.iter().copied().filter(|&index| index < count).filter(matches).collect()
+        }
+        None => (0..count).filter(matches).collect(),
+    };
+    let rows = page_of(ui, &found).iter().map(|&index| row(ui, session, index));
+    html! {
+        <>
+            <div class="title-row">
+                <p data-figure="member-count">{ super::count(count) }</p>
+                if count > 1 { <div class="actions">{ search(ui) }{ sorter(ui, session) }</div> }
+            </div>
+            <table class="register">{ tables::head(COLUMNS) }<tbody>{ for rows }</tbody></table>
+            if found.is_empty() { <p>{ "Nobody has that name, number or class." }</p> }
+            { pager(ui, found.len()) }
+        </>
+    }
+}
+
+pub(crate) fn page_of<'a, T>(ui: &Ui, all: &'a [T]) -> &'a [T] {
+    let mut pages = all.chunks(MEMBERS_PER_PAGE);
+    pages.clone().nth(ui.state.view.page).or(pages.next_back()).unwrap_or_default()
+}
+
+pub(crate) fn pager(ui: &Ui, count: usize) -> Html {
+    let last = count.saturating_sub(1) / MEMBERS_PER_PAGE;
+    let page = ui.state.view.page.min(last);
+    let turn = |to: usize| ui.click(Action::look(move |view| view.page = to));
+    html! {
+        if last > 0 {
+            <div class="actions">
+                <button type="button" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{ "Previous" }</button>
+                <span>{ format!("Page {} of {}", page + 1, last + 1) }</span>
+                <button type="button" disabled={page == last} onclick={turn(page + 1)}>{ "Next" }</button>
+            </div>
+        }
+    }
+}
+
+fn search(ui: &Ui) -> Html {
+    let oninput = ui.on(|event| {
+        let text = typed_text(event);
+        Action::look(move |view| (view.search, view.page) = (text.clone(), 0))
+    });
+    with_unit(
+        "",
+        html! { <input type="search" aria-label="Find a member" placeholder="Find a member" value={ui.state.view.search.clone()} {oninput} /> },
+        "",
+    )
+}
+
+/// The order is fixed when it is chosen, so that a row does not move away while it is edited.
+fn sorter(ui: &Ui, session: &Session) -> Html {
+    let project = session.project.clone();
+    let onchoose = ui.on(move |key: String| {
+        let sorted = ORDERS.into_iter().find(|(label, ..)| *label == key).map(
+            |(label, order, backwards)| {
+                let mut positions = project.members_in_order(order);
+                if backwards {
+                    positions.reverse();
+                }
+                (label, positions.into())
+            },
+        );
+        Action::look(move |view| (view.sorted, view.page) = (sorted.clone(), 0))
+    });
+    let chosen = ui.state.view.sorted.as_ref().map_or(ORDERS[0].0, |(label, _)| label);
+    let choices: Vec<_> =
+        ORDERS.iter().map(|(label, ..)| ((*label).into(), (*label).into())).collect();
+    html! { <><label for="order">{ "Sort by" }</label><Select id="order" {chosen} {choices} {onchoose} /></> }
+}
+
+fn row(ui: &Ui, session: &Session, index: usize) -> Html {
+    let Some(form) = session.project.member_form(index) else { return Html::default() };
+    let who = format!("member {}", index + 1);
+    let fields = IN_ROW.iter().filter_map(|key| form.find(&format!("{}.{key}", form.path)));
+    let entries = fields.zip(COLUMNS).map(|(field, column)| {
+        html! {
+            <td id={field.path.clone()} class="entry" data-label={column}>
+                { inputs::text_box(ui, session, field, Some(format!("{column}, {who}"))) }
+                <div id={description_id(field)}>{ notices::at(ui, session, &field.path) }</div>
+            </td>
+        }
+    });
+    let figures = session.selected().results.as_ref().and_then(|outcome| outcome.member(index));
+    let figures = figures.map(|MemberResult { returns, .. }| {
+        [
+            ui.locale.money(returns.total_back),
+            locale::rate_of_return(&returns),
+            locale::payback(&returns),
+        ]
+    });
+    html! {
+        <tr key={index} id={form.path.clone()}>
+            { for entries }
+            for (figure, column) in figures.unwrap_or_default().into_iter().zip(&COLUMNS[3..]) {
+                <td class="result" data-label={*column}>{ figure }</td>
+            }
+            <td class="row-actions">
+                <button type="button" class="link" aria-label={format!("Details of {who}")} onclick={ui.click(Action::ShowMember(index))}>{ "Details" }</button>
+                <button type="button" class="link" aria-label={format!("Remove {who}")} onclick={ui.edit("members", Edit::Remove(index))}>{ "Remove" }</button>
+            </td>
+        </tr>
+    }
+}

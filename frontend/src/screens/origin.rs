@@ -1,0 +1,36 @@
+//! For an example of a real project: what was published, what we assumed, and how the two compare.
+
+use crate::app::Ui;
+use crate::parts::tables;
+use project_core::{Example, Outcome};
+use yew::prelude::*;
+
+pub(super) fn view(ui: &Ui, example: &Example, outcome: &Outcome) -> Html {
+    let list = |title: &str, items: &[String]| {
+        html! { if !items.is_empty() { <div><p class="title">{ title }</p><ul>{ for items.iter().map(|item| html! { <li>{ item }</li> }) }</ul></div> } }
+    };
+    let rows = example.comparisons.iter().map(|comparison| {
+        tables::row(
+            "",
+            &comparison.what,
+            [comparison.published.clone(), ui.locale.figure(&comparison.ours(outcome))],
+        )
+    });
+    let table = html! { <table class="figures" data-table="published">{ tables::head(["Figure", "Published", "Ours"]) }<tbody>{ for rows }</tbody></table> };
+    html! {
+        if !example.assumed.is_empty() {
+            <section class="card">
+                <h2>{ "About this example" }</h2>
+                if !example.comparisons.is_empty() {
+                    { tables::scroller("Published results beside ours", table) }
+                    for comparison in &example.comparisons { <p class="help">{ &comparison.remark }</p> }
+                }
+                <details open={example.comparisons.is_empty() && example.published.is_empty()}>
+                    <summary>{ if example.published.is_empty() { "What we assumed" } else { "What was published, and what we assumed" } }</summary>
+                    <div class="columns">{ list("Published", &example.published) }{ list("Our assumptions", &example.assumed) }</div>
+                    if !example.source.is_empty() { <p class="help">{ format!("Source: {}.", example.source) }</p> }
+                </details>
+            </section>
+        }
+    }
+}

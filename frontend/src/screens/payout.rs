@@ -1,0 +1,90 @@
+//! A running project's actual figures, and what to pay each member for a year.
+
+use super::members::{count, register};
+use crate::app::Ui;
+use crate::parts::form::Form;
+use crate::parts::inputs::Select;
+use crate::parts::{notices, option_switcher, tables};
+use crate::state::{Action, Session};
+use crate::{browser, locale};
+use project_core::{Amount, Outcome, Severity};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub(super) fn view(form: &Form) -> Html {
+    let (ui, session) = (form.ui, form.session);
+    let serious = session.selected().notices().iter().filter(|notice| {
+        notice.severity != Severity::Note && !notice.path.starts_with("actual_years")
+    });
+    html! {
+        <>
+            <p class="lead">{ "Once the plant is running, enter each year's real figures and the rate that your board declares. The list below says what to pay each member." }</p>
+            { option_switcher(ui, session) }
+            { form.sections(["actual_years"]) }
+            { notices::list(ui, serious) }
+            if let Some(outcome) = &session.selected().results {
+                <section class="card result">{ list(ui, session, outcome) }</section>
+            }
+        </>
+    }
+}
+
+fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    let (years, actual) = (outcome.owners.returns.by_year.len(), session.project.actual_years());
+    let year = ui
+        .state
+        .view
+        .payout_year
+        .or(actual.iter().max().copied())
+        .filter(|year| (1..years).contains(year))
+        .unwrap_or(1);
+    let kind = |year: usize| if actual.contains(&year) { "actual" } else { "forecast" };
+    let choices: Vec<_> = (1..years)
+        .map(|year| (year.to_string(), format!("Year {year} ({})", kind(year))))
+        .collect();
+    let onchoose =
+        ui.on(|key: String| Action::look(move |view| view.payout_year = key.parse().ok()));
+    let list = Rc::new(outcome.payment_list(year));
+    let download = {
+        let (list, name) =
+            (list.clone(), format!("{} payments year {year}", session.project.name()));
+        move |_| browser::download(&name, "csv", &list.to_csv(locale::decimal_mark()))
+    };
+    let cells = |amounts: &[Amount]| {
+        amounts.iter().map(|&amount| ui.locale.money(amount)).collect::<Vec<_>>()
+    };
+    let rows = register::page_of(ui, &list.rows).iter().map(|row| {
+        let name = if row.number.is_empty() {
+            row.name.clone()
+        } else {
+            format!("{} ({})", row.name, row.number)
+        };
+        tables::row("", name, [row.class.clone()].into_iter().chain(cells(&row.amounts)))
+    });
+    let table = html! {
+        <table class="figures" data-table="payments">
+            { tables::head(["Member", "Class"].iter().chain(&list.columns).copied()) }
+            <tbody>{ for rows }{ tables::row("total", "Everyone", [String::new()].into_iter().chain(cells(&list.totals))) }</tbody>
+        </table>
+    };
+    let registered = session.project.member_names().len();
+    html! {
+        <>
+            <h2>{ "Payment list" }</h2>
+            <div class="actions">
+                <label for="payout-year">{ "For" }</label>
+                <Select id="payout-year" chosen={year.to_string()} {choices} {onchoose} />
+                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ "Download as CSV" }</button>
+            </div>
+            <p class="sentence">
+                { format!("Members get {} for year {year}.", list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default()) }
+            </p>
+            <p class="help">
+                { format!("From {} figures, for the {} on the register.", kind(year), count(registered)) }
+                if list.rows.len() > registered { { " Part goes to people who are not on it yet; complete the register before you pay." } }
+            </p>
+            { tables::scroller("The payment list", table) }
+            { register::pager(ui, list.rows.len()) }
+        </>
+    }
+}

@@ -1,0 +1,77 @@
+//! Puts the project together, and then any co-op that holds a stake in it.
+
+use super::cast::Draft;
+use super::operations::Operations;
+use super::structures::Parts;
+use super::{Case, cooperative, financing};
+use crate::Role;
+use crate::file::loans::{self, Loan};
+use finance_core::{Debt, Entity, Reserves, Shortfall};
+
+pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, draft: &mut Draft) {
+    let (option, policy) = (case.option, &case.option.reserves);
+    let shortfall = match policy.shortfall {
+        loans::Shortfall::FundingGap { interest } => {
+            Shortfall::FundingGap { interest: interest.rate() }
+        }
+        loans::Shortfall::OwnersPayIn => Shortfall::OwnersPayIn,
+    };
+    let reserves = || Reserves::builder().interest(policy.interest.rate());
+    let debts =
+        ranked(case, (&option.loans, "loans"), parts.debts, option.partner_coop().is_none(), draft);
+    let project = Entity::builder()
+        .party(draft.cast.project)
+        .owner(parts.owner)
+        .debts(debts)
+        .stakes(parts.stakes)
+        .reserves(
+            reserves()
+                .working_capital_months(policy.working_capital_months.get())
+                .savings(operations.savings.clone())
+                .build(),
+        )
+        .tiers(parts.tiers)
+        .maybe_partnership(parts.partnership)
+        .shortfall(shortfall)
+        .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.get()))
+        .asset(financing::asset(case, parts.title_holder.map(|(holder, _)| holder), draft));
+    draft.deal.add_entity(project.build());
+
+    if let Some(coop) = option.partner_coop() {
+        // To the project, the co-op is the owner; its members are the co-op's own affair.
+        let owners = draft.cast.owners.clone();
+        let parts = cooperative::parts(case, &coop.terms, "through_coop.terms", draft);
+        draft.cast.owners = owners;
+        let debts = ranked(case, (&coop.loans, "through_coop.loans"), parts.debts, true, draft);
+        let entity = Entity::builder()
+            .party(draft.the(Role::Cooperative))
+            .owner(parts.owner)
+            .debts(debts)
+            .stakes(parts.stakes);
+        draft.deal.add_entity(
+            entity.tiers(parts.tiers).reserves(reserves().build()).shortfall(shortfall).build(),
+        );
+    }
+}
+
+/// Loans, then any loan that fills a short offer, then the structure's own debts.
+fn ranked(
+    case: &Case,
+    (loans, path): (&[Loan], &str),
+    own: Vec<Debt>,
+    makes_the_offer: bool,
+    draft: &mut Draft,
+) -> Vec<Debt> {
+    let mut debts: Vec<Debt> = loans
+        .iter()
+        .enumerate()
+        .map(|(index, loan)| {
+            financing::loan(case, loan, case.path(format_args!("{path}.{index}")), draft)
+        })
+        .collect();
+    if makes_the_offer {
+        debts.extend(financing::filler(case, draft));
+    }
+    debts.extend(own);
+    debts
+}

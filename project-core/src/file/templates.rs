@@ -1,0 +1,109 @@
+//! Named ways to own a plant. Each is one of the structures' forms and a list of edits to it.
+
+use super::StructureKind;
+use super::options::OwnershipOption;
+use super::settings::Country;
+use crate::input::{At, Context, Input, spec};
+use crate::{DecimalMark, Edit, Message, number};
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Template {
+    pub key: String,
+    pub name: String,
+    pub structure: StructureKind,
+    /// A heading to list it under.
+    pub group: String,
+    pub about: String,
+    pub suits: String,
+    pub catch: String,
+    edits: Vec<(String, Entry)>,
+    /// Also made in the United States, for its credits.
+    us_edits: Vec<(String, Entry)>,
+}
+
+/// What is entered at a path. The text `+` adds to a list.
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(untagged)]
+enum Entry {
+    Switch(bool),
+    Number(f64),
+    Text(String),
+}
+
+pub fn templates() -> &'static [Template] {
+    static ALL: LazyLock<Vec<Template>> = LazyLock::new(|| {
+        serde_json::from_str(include_str!("../../templates.json"))
+            .expect("bundled templates are checked by a test")
+    });
+    &ALL
+}
+
+impl StructureKind {
+    /// The plain form, with no edits.
+    pub fn template(self) -> &'static Template {
+        templates().iter().find(|template| template.key == self.key()).unwrap_or(&templates()[0])
+    }
+}
+
+impl OwnershipOption {
+    pub(crate) fn template(&self) -> &'static Template {
+        let kind = self.structure.kind();
+        templates()
+            .iter()
+            .find(|template| template.key == self.template && template.structure == kind)
+            .unwrap_or(kind.template())
+    }
+}
+
+impl Template {
+    pub(crate) fn option(&self, cx: &Context) -> OwnershipOption {
+        self.try_option(cx).unwrap_or_else(|_| OwnershipOption::typical(self.structure, cx))
+    }
+
+    fn try_option(&self, cx: &Context) -> Result<OwnershipOption, Message> {
+        let (name, template) = (self.name.clone(), self.key.clone());
+        let mut option =
+            OwnershipOption { name, template, ..OwnershipOption::typical(self.structure, cx) };
+        let national = self.us_edits.iter().filter(|_| cx.pack.country == Country::UnitedStates);
+        for (path, entry) in self.edits.iter().chain(national) {
+            let mut make = |edit| {
+                option.edit(
+                    &path.split('.').collect::<Vec<_>>(),
+                    &edit,
+                    At { path: "", spec: &spec(""), cx },
+                )
+            };
+            match entry {
+                Entry::Switch(on) => make(Edit::Switch(*on)),
+                Entry::Number(value) => {
+                    make(Edit::Set(number::from_f64(*value).unwrap_or_default()))
+                }
+                Entry::Text(text) if text == "+" => make(Edit::Add),
+                Entry::Text(text) => make(Edit::Choose(text.clone()))
+                    .or_else(|_| make(Edit::Type(text.clone(), DecimalMark::Point))),
+            }?;
+        }
+        Ok(option)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_edit_fits_in_every_country() {
+        for (place, template) in crate::places()
+            .iter()
+            .flat_map(|place| templates().iter().map(move |template| (*place, template)))
+        {
+            let made = template.try_option(&Context::of_country(place.pack()));
+            assert_eq!(made.map(|option| option.template), Ok(template.key.clone()));
+        }
+        assert!(StructureKind::ALL.iter().all(|kind| kind.template().structure == *kind));
+    }
+}

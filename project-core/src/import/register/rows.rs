@@ -1,0 +1,325 @@
+//! Turns the rows of a member list into members.
+
+use super::Meaning::{self, *};
+use super::{ImportedMembers, Question, RegisterImport, RegisterReading};
+use crate::file::members::{Change, Member, MemberEvent, REGISTER, Register};
+use crate::import::sheet::{Row, words};
+use crate::import::{DateOrder, dates};
+use crate::input::{Cash, KwhPerYear, Percent};
+use crate::message::say;
+use crate::number::{self, Unreadable};
+use crate::{DecimalMark, Figure, Message};
+use rust_decimal::{Decimal, dec};
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+const LARGEST_AMOUNT: Decimal = dec!(1_000_000_000_000);
+const LARGEST_KWH: Decimal = dec!(100_000_000_000);
+const LONGEST_TEXT: usize = 200;
+const MOST_ROWS_EACH: usize = 1000;
+const TOTAL_WORDS: [&str; 10] = [
+    "total",
+    "totals",
+    "grand total",
+    "sum",
+    "summe",
+    "gesamt",
+    "gesamtsumme",
+    "totaal",
+    "subtotal",
+    "zwischensumme",
+];
+
+impl RegisterImport {
+    fn column(&self, meaning: Meaning) -> Option<usize> {
+        self.meanings.iter().position(|&found| found == meaning)
+    }
+
+    fn cells(&self, meanings: &'static [Meaning]) -> impl Iterator<Item = &str> {
+        let columns: Vec<usize> =
+            meanings.iter().filter_map(|&meaning| self.column(meaning)).collect();
+        self.rows()
+            .iter()
+            .flat_map(move |row| columns.clone().into_iter().map(|column| row.cell(column)))
+    }
+
+    /// What the list says with the present choices, or what must be settled first.
+    pub fn reading(&self) -> Result<RegisterReading, Question> {
+        let has =
+            |meanings: &[Meaning]| meanings.iter().any(|&meaning| self.column(meaning).is_some());
+        if !has(&[Name, FirstName, LastName]) || !has(&[Amount, Shares]) {
+            return Err(Question::Columns);
+        }
+        if !has(&[Amount, Price]) && self.share_price.is_none() {
+            return Err(Question::SharePrice);
+        }
+        let reader =
+            Reader { import: self, mark: self.settled_mark()?, order: self.settled_order()? };
+        let mut list = List::default();
+        let is_repeated_heading =
+            |row: &Row| self.heading_row().is_some_and(|heading| row.cells().eq(heading.cells()));
+        for row in self.rows().iter().filter(|row| !is_repeated_heading(row)) {
+            let outcome = if reader.is_total(row) {
+                reader.check_total(row, &list)
+            } else {
+                reader.add(row, &mut list)
+            };
+            list.faults.extend(outcome.err());
+        }
+        let names: HashSet<String> =
+            list.members.iter().map(|member| member.name.to_lowercase()).collect();
+        Ok(RegisterReading {
+            count: list.members.len(),
+            total: crate::Amount(list.total),
+            namesakes: list.members.len() - names.len(),
+            faults: list.faults,
+            members: ImportedMembers(Register(Rc::new(list.members))),
+        })
+    }
+
+    /// "1,250" in a comma-separated file was quoted for its comma; "1.250" could be either.
+    fn settled_mark(&self) -> Result<DecimalMark, Question> {
+        let numbers = || self.cells(&[Amount, Shares, Price, Kwh]);
+        let unclear =
+            || numbers().filter(|cell| number::read(cell, None) == Err(Unreadable::Ambiguous));
+        let shows_currency = |cell: &str| cell.contains(['£', '$']) && cell.contains(',');
+        let by_habit = unclear().all(|cell| {
+            cell.contains(',')
+                && (self.sheets[self.sheet].1.is_comma_separated() || shows_currency(cell))
+        });
+        let mark = self
+            .decimal_mark
+            .or_else(|| number::evident_mark(numbers()))
+            .or(by_habit.then_some(DecimalMark::Point));
+        mark.ok_or_else(|| Question::DecimalMark(unclear().next().unwrap_or_default().into()))
+    }
+
+    fn settled_order(&self) -> Result<DateOrder, Question> {
+        let unclear = || {
+            self.cells(&[Date]).find(
+                |cell| matches!(dates::readings(cell), [Some(one), Some(other)] if one != other),
+            )
+        };
+        match self.date_order.or_else(|| dates::evident_order(self.cells(&[Date]))) {
+            Some(order) => Ok(order),
+            None => unclear().map_or(Ok(DateOrder::DayFirst), |example| {
+                Err(Question::DateOrder(example.into()))
+            }),
+        }
+    }
+}
+
+#[derive(Default)]
+struct List {
+    members: Vec<Member>,
+    /// By number or e-mail, name and class.
+    known: HashMap<[String; 3], usize>,
+    total: Decimal,
+    faults: Vec<Message>,
+}
+
+struct Reader<'a> {
+    import: &'a RegisterImport,
+    mark: DecimalMark,
+    order: DateOrder,
+}
+
+impl Reader<'_> {
+    fn text(&self, row: &Row, meanings: &[Meaning]) -> String {
+        let cells = meanings
+            .iter()
+            .filter_map(|&meaning| self.import.column(meaning))
+            .map(|column| row.cell(column));
+        cells.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
+    }
+
+    /// None if there is no such column, or the cell is empty.
+    fn number(&self, row: &Row, meaning: Meaning, what: &str) -> Result<Option<Decimal>, Message> {
+        let column = self.import.column(meaning).filter(|&column| !row.cell(column).is_empty());
+        column.map(|column| row.number(column, what, Some(self.mark))).transpose()
+    }
+
+    fn is_total(&self, row: &Row) -> bool {
+        let label = row.cells().find(|cell| !cell.is_empty()).map(words).unwrap_or_default();
+        TOTAL_WORDS.contains(&label.as_str())
+            || ["total members", "total raised", "total amount", "total shares"]
+                .contains(&label.as_str())
+    }
+
+    /// A totals row is a free check that every row above was read as it was meant.
+    fn check_total(&self, row: &Row, list: &List) -> Result<(), Message> {
+        let is_partial = row
+            .column(|label| TOTAL_WORDS[8..].contains(&label) || label == "total members")
+            .is_some();
+        match self.number(row, Amount, "total") {
+            Ok(Some(total))
+                if (total - list.total).abs() > dec!(0.0000001)
+                    && !is_partial
+                    && list.faults.is_empty()
+                    && !list.members.is_empty() =>
+            {
+                let [total, sum] =
+                    [total, list.total].map(|value| Figure::Exact(number::to_f64(value)));
+                Err(row.fault(say!("the total is {}, but the rows above add up to {}. Correct it or remove the row.", total, sum)))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn amount(&self, row: &Row) -> Result<Decimal, Message> {
+        let by_shares = || -> Result<_, Message> {
+            let price = self.number(row, Price, "price")?.or(self.import.share_price);
+            Ok(self
+                .number(row, Shares, "number of shares")?
+                .zip(price)
+                .map(|(shares, price)| shares.saturating_mul(price)))
+        };
+        let amount = self
+            .number(row, Amount, "amount")?
+            .map_or_else(by_shares, |amount| Ok(Some(amount)))?;
+        let amount = amount.ok_or_else(|| {
+            row.fault(say!("the amount is missing. Fill it in or remove the row."))
+        })?;
+        // A spreadsheet's sums can leave dust in the fifteenth digit.
+        let payable = amount.round_dp(self.import.minor_digits);
+        if amount.abs() > LARGEST_AMOUNT || (amount - payable).abs() > dec!(0.0000001) {
+            return Err(row.fault(say!(
+                "the amount {} is too large, or has more decimals than the currency. Correct it.",
+                Figure::Exact(number::to_f64(amount))
+            )));
+        }
+        Ok(payable)
+    }
+
+    fn date(&self, row: &Row) -> Result<Option<jiff::civil::Date>, Message> {
+        let text = self.text(row, &[Date]);
+        let [day_first, month_first] = dates::readings(&text);
+        match if self.order == DateOrder::DayFirst {
+            day_first.or(month_first)
+        } else {
+            month_first.or(day_first)
+        } {
+            None if !text.is_empty() => {
+                Err(row.fault(say!("“{}” is not a date. Write it like 2027-04-03.", text.as_str())))
+            }
+            date => Ok(date),
+        }
+    }
+
+    /// Everything about a member but the money. A tax rate is a percentage or a fraction.
+    fn details(&self, row: &Row) -> Result<Member, Message> {
+        let name = Some(self.text(row, &[FirstName, LastName]))
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| self.text(row, &[Name]));
+        let (class, number) = (self.text(row, &[Class]), self.text(row, &[Number]));
+        if name.is_empty()
+            || [&name, &class, &number].iter().any(|text| text.chars().count() > LONGEST_TEXT)
+        {
+            return Err(row.fault(say!("the name is missing, or a cell is too long. Correct it, look for a stray quotation mark, or remove the row.")));
+        }
+        let kwh = self.number(row, Kwh, "yearly use")?;
+        if kwh.is_some_and(|kwh| !(Decimal::ZERO..=LARGEST_KWH).contains(&kwh)) {
+            return Err(row.fault(say!(
+                "the yearly use is below zero or too large. Enter it in kWh, or leave it empty."
+            )));
+        }
+        let written = self.text(row, &[TaxRate]);
+        let rate = number::read(written.trim_end_matches('%'), Some(self.mark)).ok();
+        let rate = rate.map(|rate| {
+            if rate >= Decimal::ONE || written.ends_with('%') {
+                rate / Decimal::ONE_HUNDRED
+            } else {
+                rate
+            }
+        });
+        if !written.is_empty()
+            && !rate.is_some_and(|rate| (Decimal::ZERO..=dec!(0.7)).contains(&rate))
+        {
+            return Err(row.fault(say!(
+                "the tax rate “{}” is not between 0 and 70%. Correct it, or leave it empty.",
+                written.as_str()
+            )));
+        }
+        let (kwh_per_year, tax_rate) = (kwh.map(KwhPerYear::exactly), rate.map(Percent::exactly));
+        Ok(Member {
+            class,
+            number,
+            kwh_per_year,
+            tax_rate,
+            date: self.date(row)?,
+            ..Member::new(name, Cash::exactly(Decimal::ZERO))
+        })
+    }
+
+    fn add(&self, row: &Row, list: &mut List) -> Result<(), Message> {
+        if row.width() > self.import.meanings.len()
+            && self.import.sheets[self.import.sheet].1.is_comma_separated()
+        {
+            return Err(row.fault(say!("there are more cells than headings. Put quotes around any name or amount that has a comma in it.")));
+        }
+        let (details, amount) = (self.details(row)?, self.amount(row)?);
+        let identity = if details.number.is_empty() {
+            self.text(row, &[Email])
+        } else {
+            details.number.clone()
+        };
+        let key = (!identity.is_empty() || self.import.join_names)
+            .then(|| [&identity, &details.name, &details.class].map(|text| text.to_lowercase()));
+        match key.as_ref().and_then(|key| list.known.get(key)) {
+            Some(&earlier) => join(&mut list.members[earlier], details, amount)
+                .map_err(|fault| row.fault(fault))?,
+            None if amount < Decimal::ZERO => {
+                return Err(row.fault(say!("the amount is below zero. A withdrawal needs an earlier row with the same member number, and a date.")));
+            }
+            None if REGISTER.range.is_some_and(|(_, most)| list.members.len() as f64 >= most) => {
+                return Err(
+                    row.fault(say!("the register is full at {} members.", list.members.len()))
+                );
+            }
+            None => {
+                list.known.extend(key.map(|key| (key, list.members.len())));
+                list.members.push(Member { amount: Cash::exactly(amount), ..details });
+            }
+        }
+        list.total += amount;
+        Ok(())
+    }
+}
+
+/// A further row for a member: a later payment or withdrawal, or more on the same day.
+fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message> {
+    let after = member.net_amount() + amount;
+    if after < Decimal::ZERO
+        || member.amount.0 + amount > LARGEST_AMOUNT
+        || member.events.len() >= MOST_ROWS_EACH
+    {
+        return Err(say!(
+            "this takes out more than the member has put in, or gives them too much or too many rows. Correct it."
+        ));
+    }
+    (member.kwh_per_year, member.tax_rate) =
+        (member.kwh_per_year.or(row.kwh_per_year), member.tax_rate.or(row.tax_rate));
+    let sum = Cash::exactly(amount.abs());
+    match (row.date.filter(|&date| member.date != Some(date)), member.date) {
+        (None, _) if member.amount.0 + amount >= Decimal::ZERO => {
+            member.amount = Cash::exactly(member.amount.0 + amount)
+        }
+        (None, _) => return Err(say!("this withdrawal needs a date of its own. Add one.")),
+        (Some(date), _) if amount < Decimal::ZERO => {
+            member.events.push(MemberEvent { date, change: Change::Withdraw { amount: Some(sum) } })
+        }
+        // The earliest payment is the day of joining, whichever row it is on.
+        (Some(date), Some(joined)) if date < joined => {
+            member.events.push(MemberEvent {
+                date: joined,
+                change: Change::PayIn { amount: member.amount },
+            });
+            (member.date, member.amount) = (Some(date), sum);
+        }
+        (Some(date), _) => {
+            member.events.push(MemberEvent { date, change: Change::PayIn { amount: sum } })
+        }
+    }
+    member.events.sort_by_key(|event| event.date);
+    Ok(())
+}

@@ -1,0 +1,373 @@
+//! How members fare in a run: their shares, their notes, and the offer's limits.
+
+use super::{Finder, occurrences};
+use crate::file::cooperative::{Cooperative, Surplus};
+use crate::file::loans::Repayment;
+use crate::file::offer::Raise;
+use crate::file::options::Structure;
+use crate::input::n;
+use crate::message::say;
+use crate::{Edit, Figure, Message, Notice, Role, RulePack};
+use finance_core::{Kind, Money, StakeOutcome};
+
+/// Minnesota Statutes §216B.1612, as Miller and Carriveau (2018) give it.
+const C_BED_LARGEST_OWNER: f64 = 0.15;
+const C_BED_LOCAL_SHARE: f64 = 0.51;
+const C_BED_EXEMPT_TURBINES: usize = 2;
+
+impl Finder<'_> {
+    pub(super) fn members(&mut self) {
+        for class in 0..self.books.roster.classes.len() {
+            self.register(class);
+            self.holdings(class);
+        }
+        if let Some((terms, path)) = self.case.option.cooperative() {
+            self.cooperative(terms, path);
+        }
+        self.arrears();
+        self.short_offer();
+        self.crowdfunding_limits();
+        self.expected_members();
+        if self.case.option.offer.c_bed {
+            self.c_bed();
+        }
+    }
+
+    fn register(&mut self, index: usize) {
+        let (books, class) = (self.books, &self.books.roster.classes[index]);
+        let (registered, capital, name) =
+            (class.at_close, books.capital(index), class.name.as_str());
+        let [listed, needed] = [registered, capital].map(|money| books.amount(money));
+        let planned = match &self.case.option.structure {
+            Structure::Flip(terms) => Some(&terms.members_put_in),
+            Structure::Lease(terms) => Some(&terms.members_put_in),
+            Structure::Crowdfunding(terms) => Some(&terms.notes.members_put_in),
+            _ => None,
+        };
+        let cost = books.project().net_capital_cost;
+        let overrules = index == 0
+            && !self.case.option.offer.scale_back
+            && matches!(planned, Some(Raise::ShareOfCost { share }) if registered > cost.times(share.rate()));
+        if overrules {
+            let notice = Notice::warning(
+                "members",
+                say!(
+                    "The register's {} is more than this option plans for members, so they put in more than its terms assume.",
+                    listed
+                ),
+            );
+            self.notices.push(notice.remedy_at(
+                self.case.path("offer.scale_back"),
+                say!("Scale everyone back"),
+                Edit::Switch(true),
+            ));
+        }
+        self.notices.push(match registered {
+            Money::ZERO => return,
+            _ if registered == capital => return,
+            _ if capital == Money::ZERO => Notice::note("members", say!("Members put in nothing under this option.")),
+            _ if registered < capital => {
+                Notice::note("members", say!("The register has {} of the {} that “{}” put in. The figures assume that others bring the rest.", listed, needed, name))
+            }
+            _ => Notice::warning("members", say!("The register has {} for “{}”, but only {} is needed. Everyone's amount is scaled back in proportion.", listed, name, needed)),
+        });
+    }
+
+    /// Names the first member in a class whose holding fails a test, and counts them all.
+    fn failing(&self, class: usize, fails: impl Fn(Money) -> bool) -> Option<Message> {
+        let (books, currency) = (self.books, self.case.currency());
+        let members = books.roster.classes[class].members.iter().map(|&at| &books.register.0[at]);
+        let mut found = members.filter(|member| {
+            fails(currency.money(crate::input::Cash::exactly(member.net_amount())))
+        });
+        let first = found.next()?.name.as_str();
+        Some(match found.count() {
+            0 => say!("“{}” holds", first),
+            more => say!("“{}” and {} more hold", first, more),
+        })
+    }
+
+    fn holdings(&mut self, class: usize) {
+        let (offer, currency, books) = (&self.case.option.offer, self.case.currency(), self.books);
+        if books.capital(class) == Money::ZERO {
+            return;
+        }
+        let by_share = offer.largest_share.map(|share| books.capital(class).times(share.rate()));
+        if let Some(most) =
+            offer.largest.map(|most| currency.money(most)).into_iter().chain(by_share).min()
+            && let Some(who) = self.failing(class, |held| held > most)
+        {
+            self.notices.push(Notice::warning(
+                "members",
+                who.then(say!("more than the largest holding allowed, {}.", books.amount(most))),
+            ));
+        }
+        if let Some(least) = offer.smallest.map(|least| currency.money(least))
+            && let Some(who) = self.failing(class, |held| held > Money::ZERO && held < least)
+        {
+            self.notices.push(Notice::warning(
+                "members",
+                who.then(say!("less than the smallest holding allowed, {}.", books.amount(least))),
+            ));
+        }
+    }
+
+    fn crowdfunding_limits(&mut self) {
+        let (case, books) = (self.case, self.books);
+        let pack = RulePack::of(&books.settings.country);
+        let through_platform = |notes: &crate::file::offer::Notes| {
+            matches!(case.option.structure, Structure::Crowdfunding(_))
+                || notes.raise_fee.get() > 0.0
+        };
+        let notes = case
+            .option
+            .project_notes()
+            .filter(|(notes, _)| through_platform(notes) && pack.currency == case.currency());
+        let Some(((notes, path), limits)) = notes.zip(pack.crowdfunding.as_ref()) else { return };
+        let (class, name) = (books.roster.class(&notes.name), limits.name.as_str());
+        let [raise, open, most] =
+            [limits.largest_raise, limits.open_to_all, limits.largest_holding]
+                .map(|limit| case.currency().money(n(limit)));
+        if books.capital(class) > raise {
+            let message = say!(
+                "{} allows {} in a year, and this raises {}.",
+                name,
+                books.amount(raise),
+                books.amount(books.capital(class))
+            );
+            self.notices
+                .push(Notice::warning(case.path(format_args!("{path}.members_put_in")), message));
+        }
+        if let Some(who) = self.failing(class, |held| held > most) {
+            self.notices.push(Notice::warning(
+                "members",
+                who.then(say!(
+                    "more than {}. {} allows that to no ordinary investor.",
+                    books.amount(most),
+                    name
+                )),
+            ));
+        } else if let Some(who) = self.failing(class, |held| held > open) {
+            self.notices.push(Notice::note(
+                "members",
+                who.then(say!(
+                    "more than {}. {} allows that only with enough income or wealth.",
+                    books.amount(open),
+                    name
+                )),
+            ));
+        }
+    }
+
+    fn c_bed(&mut self) {
+        let (case, books) = (self.case, self.books);
+        let (path, cast, local) = (case.path("offer.c_bed"), &books.run.cast, books.local_share());
+        let message = say!(
+            "{} of the income reaches local people and bodies. The C-BED test needs 51%.",
+            Figure::Percent(local)
+        );
+        self.notices.push(if local < C_BED_LOCAL_SHARE {
+            Notice::warning(&path, message)
+        } else {
+            Notice::note(&path, message)
+        });
+
+        let equity: Money = books.project().stakes.iter().map(|stake| stake.balance[0]).sum();
+        let too_much = |held: Money| held > equity.scaled(C_BED_LARGEST_OWNER);
+        let is_one_private_owner = |stake: &&StakeOutcome| {
+            cast.player(stake.holder).is_some_and(|player| {
+                !matches!(player.role, Role::Members | Role::Cooperative | Role::Town)
+            })
+        };
+        let large = books
+            .project()
+            .stakes
+            .iter()
+            .filter(is_one_private_owner)
+            .find(|stake| too_much(stake.balance[0]));
+        let who = large
+            .map(|stake| say!("“{}” holds", books.name(stake.holder)))
+            .or_else(|| self.failing(0, too_much));
+        let few_turbines = case
+            .contents
+            .plant
+            .wind
+            .as_ref()
+            .is_some_and(|wind| wind.count.whole() <= C_BED_EXEMPT_TURBINES);
+        if let Some(who) = who.filter(|_| !few_turbines) {
+            self.notices.push(Notice::warning(&path, who.then(say!("more than 15% of the equity, which C-BED allows only to a public owner or with one or two turbines."))));
+        }
+    }
+
+    fn expected_members(&mut self) {
+        let (books, capital) = (self.books, self.books.capital(0));
+        let Some(expected) = books.expected_members.as_ref().filter(|_| capital > Money::ZERO)
+        else {
+            return;
+        };
+        let [least, most] = [expected.smallest, expected.largest]
+            .map(|each| self.case.currency().money(each).scaled(expected.count.get()));
+        if !(least..=most).contains(&capital) {
+            let message = say!(
+                "These members would put in between {} and {}, but {} is wanted. Change their number or their range.",
+                books.amount(least),
+                books.amount(most),
+                books.amount(capital)
+            );
+            self.notices.push(Notice::warning("expected_members", message));
+        }
+    }
+
+    fn short_offer(&mut self) {
+        let (case, books) = (self.case, self.books);
+        let (target, raised) = case
+            .short_offer
+            .iter()
+            .fold((Money::ZERO, Money::ZERO), |sum, class| (sum.0 + class.0, sum.1 + class.1));
+        if raised < target {
+            let path = case.path("offer.falls_short");
+            let lender = books.run.cast.players.iter().find(|player| player.path == path);
+            let filler = lender.map_or("the other funders", |_| "a loan");
+            let message = say!(
+                "The offer raises {} of its {}. The other {} comes from {}.",
+                books.amount(raised),
+                books.amount(target),
+                books.amount(target - raised),
+                filler
+            );
+            self.notices.push(Notice::warning(path, message));
+        }
+    }
+
+    fn arrears(&mut self) {
+        let books = self.books;
+        for notes in books.run.settlement.entities.iter().flat_map(|entity| &entity.debts) {
+            if let Some(((first, ..), player)) =
+                occurrences(&notes.arrears).zip(books.run.cast.player(notes.lender))
+            {
+                let unpaid = books.amount(notes.balance[self.case.years()]);
+                let message = say!(
+                    "Payments to “{}” fall behind in year {}. Still unpaid at the end: {}. Try a longer term or a smaller raise.",
+                    player.name.as_str(),
+                    first,
+                    unpaid
+                );
+                self.notices.push(Notice::warning(format!("{}.term_years", player.path), message));
+            }
+        }
+    }
+
+    fn cooperative(&mut self, terms: &Cooperative, path: &str) {
+        let (case, books) = (self.case, self.books);
+        let Some(coop) = books.run.settlement.entities.last() else { return };
+        for ((_, key), shares) in terms.classes().zip(&coop.stakes) {
+            self.shares(shares, &case.path(format_args!("{path}.{key}")));
+        }
+        let to_fund = terms.surplus_to == Surplus::CommunityFund;
+        if case.contents.settings.construction_months.whole() > 0 && to_fund {
+            let message = say!(
+                "Shares earn nothing while the plant is being built, so the return is a little under the interest rate."
+            );
+            self.notices.push(Notice::note(case.path("structure"), message));
+        }
+        let late = books.ledger().net(coop.party, |posting| {
+            posting.when.year() > 0 && matches!(posting.kind, Kind::Grant | Kind::CreditCash)
+        });
+        let bridged = case.option.loans.iter().any(|loan| loan.repayment == Repayment::Bridge);
+        if let Some((.., total)) = occurrences(&late).filter(|_| !bridged && to_fund) {
+            let message = say!(
+                "{} in later grants and credits is treated as surplus. A bridge loan would let it pay for the plant instead.",
+                books.amount(total)
+            );
+            let loan =
+                |key: &str| case.path(format_args!("loans.{}.{key}", case.option.loans.len()));
+            let edits = vec![
+                (case.path("loans"), Edit::Add),
+                (loan("repayment"), Edit::Choose("bridge".into())),
+                (loan("share_of_cost"), Edit::Switch(false)),
+            ];
+            self.notices.push(
+                Notice::warning(case.path("loans"), message)
+                    .remedy(say!("Add a bridge loan"), Edit::All(edits)),
+            );
+        }
+        let unknown =
+            books.register.0.iter().filter(|member| member.kwh_per_year.is_none()).count();
+        if matches!(terms.surplus_to, Surplus::ByPatronage { .. })
+            && (unknown > 0 || books.register.0.is_empty())
+        {
+            let message = match unknown == books.register.0.len() {
+                true => say!(
+                    "No member's yearly use is on the register, so the surplus is shared by amount for now."
+                ),
+                false => say!(
+                    "Members with no yearly use on the register get none of the surplus. There are {}.",
+                    unknown
+                ),
+            };
+            self.notices.push(Notice::warning("members", message));
+        }
+    }
+
+    fn shares(&mut self, shares: &StakeOutcome, path: &str) {
+        let (books, last) = (self.books, self.case.years());
+        let name = books.name(shares.holder);
+        let mut warn = |input: &str, message| {
+            self.notices.push(Notice::warning(format!("{path}.{input}"), message))
+        };
+        if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
+            warn(
+                "interest",
+                say!(
+                    "Cash is too short to pay “{}” their interest in full, first in year {}. They miss {} in all. Years affected: {}.",
+                    name,
+                    first,
+                    books.amount(total),
+                    count
+                ),
+            );
+        }
+        if let Some((first, ..)) = occurrences(&shares.interest_owed) {
+            warn(
+                "interest",
+                say!(
+                    "Interest to “{}” is paid late from year {}. Still owed at the end: {}.",
+                    name,
+                    first,
+                    books.amount(shares.interest_owed[last])
+                ),
+            );
+        }
+        let behind = shares.redemption_behind.iter().copied().max().unwrap_or_default();
+        if shares.balance[last] > Money::ZERO {
+            warn(
+                "redemption",
+                say!(
+                    "{} of the shares of “{}” is never paid back. Lower the interest, start paying back sooner, or improve the costs and income.",
+                    books.amount(shares.balance[last]),
+                    name
+                ),
+            );
+        } else if let Some((first, ..)) = occurrences(&shares.redemption_behind)
+            .filter(|_| behind > shares.balance[0].scaled(0.02))
+        {
+            warn(
+                "redemption",
+                say!(
+                    "Paying back “{}” falls behind from year {}, by as much as {}. Lower the interest, or start later.",
+                    name,
+                    first,
+                    books.amount(behind)
+                ),
+            );
+        }
+        if let Some((first, count, _)) = occurrences(&shares.withdrawals_waiting) {
+            let message = say!(
+                "Some withdrawals have to wait in the queue, first in year {}. Years with a queue: {}.",
+                first,
+                count
+            );
+            self.notices.push(Notice::note(format!("{path}.withdrawal_cap"), message));
+        }
+    }
+}
