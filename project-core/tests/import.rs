@@ -177,6 +177,7 @@ fn bad_rows_are_all_listed_and_none_is_dropped() {
     assert_refused(kind, "Name,Amount\nA,1.250", &["1.250", "thousands"]);
     assert_refused(kind, "Name,Amount\nA,5\nTotal,6", &["Row 3", "add up to 5"]);
     assert_refused(kind, "Who,What\nA,B", &["headings"]);
+    assert_refused(kind, "Name,Amount\nZo\u{fffd},5", &["Row 2", "cannot be read"]);
 }
 
 /// Sums from the notes that come with the files.

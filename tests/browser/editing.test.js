@@ -136,7 +136,7 @@ pageTest("full storage is reported, and unreadable storage is left alone", {}, a
 pageTest("a town's bonds, elective pay and statements are all in the page", {}, async (page) => {
   await example(page, "coop", "ownership");
   await page.getByText("Add another way to own it").click();
-  await button(page, "Add One owner").click();
+  await button(page, "Add as an option: One owner").click();
   await page.getByLabel("Owner", { exact: true }).selectOption("town");
   await page.getByLabel("Claim a tax credit").check();
   await go(page, "results");

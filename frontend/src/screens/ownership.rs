@@ -64,7 +64,7 @@ fn catalogue(ui: &Ui, session: &Session) -> Html {
                 <h3>{ &template.name }</h3>
                 <p>{ &template.about }</p>
                 { fit(template) }
-                <button type="button" aria-label={format!("Add {}", template.name)} onclick={ui.edit("options", Edit::Choose(template.key.clone()))}>{ "Add as an option" }</button>
+                <button type="button" aria-label={format!("Add as an option: {}", template.name)} onclick={ui.edit("options", Edit::Choose(template.key.clone()))}>{ "Add as an option" }</button>
             </li>
         }
     };

@@ -51,7 +51,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
         move |_| browser::download(&name, "csv", &list.to_csv(locale::decimal_mark()))
     };
     let cells = |amounts: &[Amount]| {
-        amounts.iter().map(|&amount| ui.locale.money(amount)).collect::<Vec<_>>()
+        total_first(amounts).map(|&amount| ui.locale.money(amount)).collect::<Vec<_>>()
     };
     let rows = register::page_of(ui, &list.rows).iter().map(|row| {
         let name = if row.number.is_empty() {
@@ -59,12 +59,12 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
         } else {
             format!("{} ({})", row.name, row.number)
         };
-        tables::row("", name, [row.class.clone()].into_iter().chain(cells(&row.amounts)))
+        tables::row("", name, cells(&row.amounts).into_iter().chain([row.class.clone()]))
     });
     let table = html! {
         <table class="figures" data-table="payments">
-            { tables::head(["Member", "Class"].iter().chain(&list.columns).copied()) }
-            <tbody>{ for rows }{ tables::row("total", "Everyone", [String::new()].into_iter().chain(cells(&list.totals))) }</tbody>
+            { tables::head(["Member"].iter().chain(total_first(&list.columns)).chain(&["Class"]).copied()) }
+            <tbody>{ for rows }{ tables::row("total", "Everyone", cells(&list.totals).into_iter().chain([String::new()])) }</tbody>
         </table>
     };
     let registered = session.project.member_names().len();
@@ -87,4 +87,9 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             { register::pager(ui, list.rows.len()) }
         </>
     }
+}
+
+/// So that a phone shows what to pay without scrolling.
+fn total_first<T>(columns: &[T]) -> impl Iterator<Item = &T> {
+    columns.split_last().into_iter().flat_map(|(total, parts)| [total].into_iter().chain(parts))
 }

@@ -132,11 +132,11 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
         let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ &party.name }if party.taxed { { ", after tax" } }</> };
         let [paid_in, back, npv] = [returns.paid_in, returns.total_back, returns.npv]
             .map(|amount| ui.locale.round_money(amount));
-        tables::row(
-            "",
-            name,
-            [paid_in, back, locale::rate_of_return(returns), npv, locale::payback(returns)],
-        )
+        let [rate, payback] = match party.role {
+            Role::Donors => ["A gift".into(), String::new()],
+            _ => [locale::rate_of_return(returns), locale::payback(returns)],
+        };
+        tables::row("", name, [paid_in, back, rate, npv, payback])
     };
     let head = tables::head([
         "Who",

@@ -130,8 +130,9 @@ fn add_subscribers(
         )
     });
     let adder = if class.low_income { class.low_income_adder.get() } else { 0.0 };
-    let refilled_kw =
-        |year: usize| case.contents.plant.capacity_kw() * shares[year] * class.churn.get();
+    // Leavers are a share of all places, and `shares` counts only the occupied ones.
+    let leaving = class.churn.get() / class.occupancy().max(f64::MIN_POSITIVE);
+    let refilled_kw = |year: usize| case.contents.plant.capacity_kw() * shares[year] * leaving;
     let label = |what: &str| format!("{}: {what}", class.name);
     let taxed = if class.upfront_taxable { Taxed::PAYEE } else { Taxed::NEITHER };
     draft.line(&label("payments"), (party, project), Kind::Sales, payments);
@@ -219,9 +220,7 @@ pub(super) fn subscribed_shares(case: &Case) -> Vec<Vec<f64>> {
         }
     }
     for (class, shares) in classes.iter().zip(&mut shares) {
-        shares
-            .iter_mut()
-            .for_each(|share| *share *= 1.0 - class.churn.get() * class.months_vacant.get() / 12.0);
+        shares.iter_mut().for_each(|share| *share *= class.occupancy());
     }
     shares
 }

@@ -85,6 +85,14 @@ fn owner(case: &Case, who: &Owner, tax: &TaxProfile, draft: &mut Draft) -> Party
             draft.add(Role::Cooperative, "", &coop.terms.tax, case.path("through_coop"))
         }
         (Owner::Members, None) => draft.class(case, MAIN_CLASS, tax, case.path("structure")),
+        (Owner::Company, _) => {
+            let name = match case.option.structure {
+                Structure::Crowdfunding(_) => "",
+                Structure::SaleLeaseback(_) => "Lessee",
+                _ => "The company",
+            };
+            draft.add(Role::Sponsor, name, tax, case.path("structure"))
+        }
         _ => draft.add(Role::of_owner(who), "", tax, case.path("structure")),
     };
     draft.cast.owners.push(party);

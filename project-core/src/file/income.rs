@@ -151,3 +151,10 @@ impl Income {
             .find_map(|(index, line)| Some((index, line.earning.main_price()?)))
     }
 }
+
+impl SubscriberClass {
+    /// The share of its places that are filled, over a year.
+    pub(crate) fn occupancy(&self) -> f64 {
+        1.0 - self.churn.get() * self.months_vacant.get() / 12.0
+    }
+}

@@ -34,10 +34,13 @@ pub struct Arrow {
     pub amount: Amount,
 }
 
+/// The payer, the payee, and the kind of payment if it is kept apart.
+type Route = (PartyId, PartyId, &'static str);
+
 impl Books {
     /// One arrow for each payer and payee, largest first. The market gets one for each kind.
     fn arrows(&self, postings: &[&Posting], hub: Option<PartyId>) -> Vec<Arrow> {
-        let mut groups: Vec<((PartyId, PartyId, &str), Vec<&str>, Money)> = Vec::new();
+        let mut groups: Vec<(Route, Vec<&str>, Money)> = Vec::new();
         for posting in postings {
             let reversed = posting.amount < Money::ZERO;
             let (from, to, amount) = if reversed {

@@ -212,10 +212,19 @@ impl Reader<'_> {
             .filter(|name| !name.is_empty())
             .unwrap_or_else(|| self.text(row, &[Name]));
         let (class, number) = (self.text(row, &[Class]), self.text(row, &[Number]));
-        if name.is_empty()
-            || [&name, &class, &number].iter().any(|text| text.chars().count() > LONGEST_TEXT)
-        {
-            return Err(row.fault(say!("the name is missing, or a cell is too long. Correct it, look for a stray quotation mark, or remove the row.")));
+        if name.is_empty() {
+            return Err(row.fault(say!("the name is missing. Fill it in or remove the row.")));
+        }
+        let texts = [&name, &class, &number];
+        if texts.iter().any(|text| text.chars().count() > LONGEST_TEXT) {
+            return Err(row.fault(say!(
+                "a cell is too long. Shorten it, or look for a stray quotation mark."
+            )));
+        }
+        if let Some(text) = texts.iter().find(|text| text.contains(char::REPLACEMENT_CHARACTER)) {
+            return Err(
+                row.fault(say!("a letter in “{}” cannot be read. Type it again.", text.as_str()))
+            );
         }
         let kwh = self.number(row, Kwh, "yearly use")?;
         if kwh.is_some_and(|kwh| !(Decimal::ZERO..=LARGEST_KWH).contains(&kwh)) {

@@ -339,12 +339,14 @@ impl Finder<'_> {
             );
         }
         let behind = shares.redemption_behind.iter().copied().max().unwrap_or_default();
-        if shares.balance[last] > Money::ZERO {
+        // Where the surplus goes to members, their capital can come back as dividends instead.
+        let surplus = books.total(shares.holder, &[Kind::Dividend, Kind::Patronage]);
+        if shares.balance[last] > surplus {
             warn(
                 "redemption",
                 say!(
                     "{} of the shares of “{}” is never paid back. Lower the interest, start paying back sooner, or improve the costs and income.",
-                    books.amount(shares.balance[last]),
+                    books.amount(shares.balance[last] - surplus),
                     name
                 ),
             );
