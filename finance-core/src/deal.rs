@@ -83,6 +83,16 @@ impl Deal {
         self.entities.push(entity);
     }
 
+    /// Sizes loans and opening reserves on an earlier run of the same entities and years, so that
+    /// actual figures do not change the money that was raised.
+    pub fn finance_as(&mut self, forecast: &Settlement) {
+        if forecast.ledger.timeline().last_year() == self.timeline.last_year() {
+            for (entity, outcome) in self.entities.iter_mut().zip(&forecast.entities) {
+                entity.forecast = Some(outcome.operations.clone());
+            }
+        }
+    }
+
     pub fn run(&self) -> Result<Settlement, DealError> {
         let mut ledger = Ledger::new(self.timeline);
         let mut books = Books::new(&self.parties, self.timeline);

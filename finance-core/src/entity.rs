@@ -32,6 +32,9 @@ pub struct Entity {
     /// In a year with less debt cover than this, nothing junior is paid and the cash waits.
     pub(crate) lock_up_cover: Option<f64>,
     pub(crate) asset: Option<Asset>,
+    /// What the money was raised on, if the years have since gone otherwise.
+    #[builder(skip)]
+    pub(crate) forecast: Option<Operations>,
 }
 
 /// Equity paid in at close.
@@ -114,6 +117,7 @@ pub struct EntityOutcome {
     /// The investor and the owner, if there is a partnership.
     pub partners: Option<[PartyId; 2]>,
     pub partnership: Option<PartnershipOutcome>,
+    pub(crate) operations: Operations,
 }
 
 /// A class of shares by year.
@@ -132,6 +136,7 @@ pub struct StakeOutcome {
 }
 
 /// What the entity's fixed flows imply, before any financing.
+#[derive(Clone, Debug)]
 pub(crate) struct Operations {
     pub income: Vec<Money>,
     pub cash_for_debt: Vec<Money>,
@@ -174,8 +179,10 @@ impl Entity {
         ledger: &mut Ledger,
         books: &mut Books,
     ) -> Result<EntityOutcome, DealError> {
-        let operations = Operations::of(self, ledger);
-        let closing = Closing::settle(self, &operations, ledger)?;
+        let mut operations = Operations::of(self, ledger);
+        let at_close = self.forecast.as_ref().unwrap_or(&operations);
+        let closing = Closing::settle(self, at_close, ledger)?;
+        operations.working_capital[0] = at_close.working_capital[0];
         closing.deduct_fees(self, ledger.timeline(), books);
         let write_off = (self.asset.as_ref())
             .map(|asset| asset.claim(self.party, closing.tax_exempt_debt, ledger, books));

@@ -42,6 +42,8 @@ pub enum Kind {
     Contribution,
     /// Capital paid in after close by choice or by agreement, not to meet a shortfall.
     Subscription,
+    /// Shares bought back on a day of their own, and not from the queue.
+    Repurchase,
     /// Between two members of one class, so never in the ledger.
     Transfer,
     LoanDraw,

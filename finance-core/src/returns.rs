@@ -35,8 +35,8 @@ impl Returns {
             }
         }
         Self {
-            paid_in: by_year.iter().map(|&net| (-net).positive()).sum(),
-            total_back: by_year.iter().map(|net| net.positive()).sum(),
+            paid_in: flows.iter().map(|&(_, net)| (-net).positive()).sum(),
+            total_back: flows.iter().map(|(_, net)| net.positive()).sum(),
             irr: Irr::of(
                 flows.iter().map(|(when, amount)| (when.years_from_close(), amount.as_f64())),
             ),

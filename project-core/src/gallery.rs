@@ -43,6 +43,7 @@ pub struct Example {
     pub key: String,
     pub title: String,
     pub summary: String,
+    template: String,
     /// Empty for an invented example.
     #[serde(default)]
     pub source: String,
@@ -83,6 +84,14 @@ pub fn examples() -> &'static [Example] {
 }
 
 impl Example {
+    /// Whether a project made from this example has the option selected that its notes are about.
+    pub fn describes(&self, project: &Project) -> bool {
+        project
+            .options()
+            .nth(project.selected_option())
+            .is_some_and(|(_, template)| template.key == self.template)
+    }
+
     pub fn project(&self) -> Result<Project, Message> {
         Project::from_json(
             PROJECTS

@@ -133,3 +133,50 @@ fn rows_with_one_number_are_one_member_and_namesakes_stay_two() {
     assert_eq!((reading.count, reading.namesakes), (2, 1));
     assert_eq!(reading.members, members("Member number,Name,Amount\n1,A Smith,300\n2,A Smith,50"));
 }
+
+#[test]
+fn totals_titles_and_other_columns_change_nothing() {
+    let clean = members("Name,Amount\nA,500\nB,1000");
+    for text in [
+        "Name,Amount|A,500|B,1000|Total invested,1500",
+        "Name,Amount|A,500|B,1000|Total (2 members),1500|Checked by the treasurer,",
+        "Name;Geschäftsanteile;Geschäftsguthaben|A;1;500,00|B;2;1.000,00|Insgesamt;3;1.500,00",
+        "Name,Balance|A,500|B,1000|,1500",
+        "Member share register,Total raised||Name,Invested to date|A,500|B,1000",
+        "Share capital,as at 31 March,Member list|Name,Amount,Last dividend|A,500,5|B,1000,10",
+        "Name,Units,Unit value|A,10,50|B,20,50",
+        "Name,Shares,Nominal value|A,10,50|B,20,50",
+        "Name,Shares,Nominal value|A,10,500|B,20,1000",
+        "Name,Shares,Cost each ($)|A,10,50|B,20,50",
+        "Name,Share holding,Share price|A,10,50|B,20,50",
+        "Name,Shares (£50 each)|A,10|B,20",
+        "Name,Shares,Price,Fee paid,Interest to date|A,10,50,5,12.5|B,20,50,5,25",
+        "Name,Shares,Price,Paid|A,10,50,yes|B,20,50,yes",
+        "Name;Amount|A;500,00 €|B;£1,000",
+    ] {
+        let reading = open(text.replace('|', "\n")).reading().unwrap();
+        assert_eq!(reading.members, clean, "{text}");
+        assert_eq!(reading.faults.len(), usize::from(text.contains("Checked")), "{text}");
+    }
+}
+
+#[test]
+fn a_name_that_begins_like_a_total_is_a_member() {
+    let text =
+        "Last name,First name,Amount\nSum,Wei,100\nEnergy Ltd,Total,50\nWu,Sum,150\nB,Bo,200";
+    assert_eq!(open(text).reading().unwrap().count, 4);
+}
+
+#[test]
+fn a_members_rows_are_joined_however_they_are_written() {
+    let clean = members(
+        "Member number,Name,Amount,Date\n1,Ann Lee,500,2027-04-03\n1,Ann Lee,-100,2031-04-25",
+    );
+    for text in [
+        "Member #,Name,Amount,Date|1,Ann Lee,500,2027-04-03|1,A. Lee,-100,2031-04-25",
+        "Member,Name,Amount,Date|1,Ann Lee,500,04.03.2027|1,,-100,04.25.2031",
+        "#,Name,Amount,Date|1,Ann Lee,-100,25.4.2031|1,Ann Lee,500,3.4.2027",
+    ] {
+        assert_eq!(members(text.replace('|', "\n")), clean, "{text}");
+    }
+}

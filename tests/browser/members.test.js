@@ -35,7 +35,7 @@ pageTest("pasted cells are paid the declared rate, in the page and in the file",
   const toPay = (await tableCells(page, "payments")).slice(1).map((row) => row[1]);
   assert.deepEqual(toPay, ["$750.00", "$12,000.00", "$12,750.00"]);
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download as CSV").click()]);
-  assert.match(readFileSync(await download.path(), "utf8"), /^,'=1\+1,Members,750\.00,750\.00$/m);
+  assert.match(readFileSync(await download.path(), "utf8"), /^,'=1\+1,Members,[\d-]+,[\d-]+,25000\.00,750\.00,750\.00$/m);
 });
 
 pageTest("a register of 10,000 can be searched and edited", {}, async (page) => {

@@ -275,9 +275,9 @@ fn leaseback_rows(inputs: Inputs, results: &Results, answer: &mut Value) {
     let years = inputs.number("analysis_years") as usize;
     let rent = results.rows("Lessor", &["rent"]);
     let released = results.rows("cash", &["working_capital"])[years - 1];
-    let mut margin = results.rows("Sponsor", &["distribution"]);
+    let mut margin = results.rows("Lessee", &["distribution"]);
     margin[years] -= released;
-    let deposit = -results.rows("Sponsor", &["deposit"])[0];
+    let deposit = -results.rows("Lessee", &["deposit"])[0];
     answer["metrics"]["sale_price_usd"] =
         (-results.rows("cash", &["construction", "development_fee"])[0]).into();
     answer["metrics"]["first_lease_payment_usd"] = rent[1].into();

@@ -68,8 +68,9 @@ fn projects(awkward: bool) -> impl Strategy<Value = Project> {
     let step = (any::<Index>(), any::<Index>(), 0.3..1.7)
         .prop_map(|(field, choice, factor)| Step { field, choice, factor });
     let members = prop::collection::vec((0..3_000_000u32, prop::option::of(0..20_000u32)), 0..12);
-    (any::<[Index; 3]>(), members, prop::collection::vec(step, 0..200)).prop_map(
-        move |([place, technology, structure], members, steps)| {
+    let events = prop::collection::vec(any::<[Index; 4]>(), 0..10);
+    (any::<[Index; 3]>(), members, events, prop::collection::vec(step, 0..200)).prop_map(
+        move |([place, technology, structure], members, events, steps)| {
             let mut answers = Answers::new(*place.get(&places()), jiff::civil::date(2026, 3, 1));
             answers.technology =
                 *technology.get(&[Technology::Solar, Technology::Wind, Technology::Both]);
@@ -92,6 +93,7 @@ fn projects(awkward: bool) -> impl Strategy<Value = Project> {
             project = project
                 .edit("members", &Edit::Load(String::new(), register.into_bytes().into()))
                 .unwrap_or(project);
+            project = with_events(project, &events);
             for step in &steps {
                 let (form, mut fields) = (project.form(), Vec::new());
                 let member =
@@ -115,6 +117,31 @@ fn projects(awkward: bool) -> impl Strategy<Value = Project> {
             project
         },
     )
+}
+
+/// Random edits alone seldom get as far as a finished transfer or withdrawal.
+fn with_events(mut project: Project, events: &[[Index; 4]]) -> Project {
+    let mut counts = vec![0; project.member_names().len()];
+    for [who, kind, when, size] in events.iter().take(counts.len()) {
+        let (member, kind) =
+            (who.index(counts.len()), *kind.get(&["pay_in", "withdraw", "repaid", "transfer"]));
+        let path = |rest: &str| format!("members.{member}.events.{}.{rest}", counts[member]);
+        let typed = |text: String| Edit::Type(text, DecimalMark::Point);
+        let mut edits = vec![
+            (format!("members.{member}.events"), Edit::Add),
+            (path("date"), typed(format!("{}-0{}-17", 2026 + when.index(20), 1 + size.index(9)))),
+            (path("change"), Edit::Choose(kind.into())),
+        ];
+        edits.extend((size.index(3) > 0).then(|| {
+            (path(&format!("change.{kind}.amount")), typed(when.index(20_011).to_string()))
+        }));
+        edits.extend((kind == "transfer").then(|| {
+            (path("change.transfer.to"), typed(format!("M{}", size.index(counts.len()))))
+        }));
+        project = project.edit("", &Edit::All(edits)).unwrap();
+        counts[member] += 1;
+    }
+    project
 }
 
 /// Follows the remedies offered, as a user would.
@@ -267,6 +294,7 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
                 "subscription",
                 "reinvestment",
                 "transfer",
+                "repurchase",
                 "withdrawal",
                 "redemption",
                 "principal",

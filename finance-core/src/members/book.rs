@@ -47,13 +47,21 @@ impl Account {
     }
 }
 
+struct Request {
+    member: usize,
+    /// None is everything.
+    amount: Option<Money>,
+    from_year: Year,
+}
+
 pub(crate) struct ShareBook {
     timeline: Timeline,
     /// One for each holding, and a last for those who have yet to join.
     accounts: Vec<Account>,
     /// Latest first.
     events: Vec<(Event, usize)>,
-    queue: Vec<(usize, Option<Money>)>,
+    queue: Vec<Request>,
+    year: Year,
     interest_paid: Vec<Money>,
     /// What rounding has cost each so far, on interest and on everything else.
     behind: [Vec<f64>; 2],
@@ -69,7 +77,10 @@ impl ShareBook {
         let balances = largest_remainder(capital, &amounts, &mut vec![0.0; amounts.len()]);
         // Those yet to join are taken to do as much business for their money as the rest.
         let known = holdings.iter().map(|holding| holding.patronage as f64);
-        let expected = known.clone().sum::<f64>() * to_come.as_f64() / offered.as_f64().max(1.0);
+        let founders = holdings.iter().filter(|holding| holding.amount > Money::ZERO);
+        let expected = founders.map(|holding| holding.patronage as f64).sum::<f64>()
+            * to_come.as_f64()
+            / offered.as_f64().max(1.0);
         let accounts = balances.iter().zip(&amounts).zip(known.chain([expected])).map(
             |((&balance, &amount), patronage)| {
                 let units = if capital > Money::ZERO { balance.as_f64() } else { amount as f64 };
@@ -93,6 +104,7 @@ impl ShareBook {
             accounts: accounts.collect(),
             events,
             queue: Vec::new(),
+            year: 0,
             interest_paid: Vec::new(),
             behind,
         }
@@ -100,6 +112,7 @@ impl ShareBook {
 
     /// Applies the year's events, and returns the payments that they are.
     pub(crate) fn open_year(&mut self, year: Year) -> Vec<Personal> {
+        self.year = year;
         self.accounts.iter_mut().for_each(|account| account.held = account.standing());
         let mut payments = Vec::new();
         while let Some((event, member)) = self.events.pop_if(|(event, _)| event.year <= year) {
@@ -107,14 +120,21 @@ impl ShareBook {
                 (self.timeline.during(year, event.elapsed), 1.0 - event.elapsed);
             match event.change {
                 Change::PayIn(amount) => {
-                    self.accounts[member].change(amount, amount.as_f64(), year_left);
+                    self.add(member, amount, amount.as_f64(), year_left);
                     payments.push((member, when, Kind::Subscription, -amount));
                 }
-                Change::Withdraw(amount) => self.queue.push((member, amount)),
+                Change::Withdraw { amount, from_year } => {
+                    self.queue.push(Request { member, amount, from_year })
+                }
+                Change::Repurchase(amount) => {
+                    let (amount, units) = self.accounts[member].part(amount);
+                    self.accounts[member].change(-amount, -units, year_left);
+                    payments.push((member, when, Kind::Repurchase, amount));
+                }
                 Change::Transfer { to, amount } if to < self.accounts.len() => {
                     let (amount, units) = self.accounts[member].part(amount);
                     self.accounts[member].change(-amount, -units, year_left);
-                    self.accounts[to].change(amount, units, year_left);
+                    self.add(to, amount, units, year_left);
                     payments.extend([
                         (member, when, Kind::Transfer, amount),
                         (to, when, Kind::Transfer, -amount),
@@ -126,6 +146,31 @@ impl ShareBook {
         payments
     }
 
+    /// An earlier request for everything does not take what comes in after it.
+    fn add(&mut self, member: usize, amount: Money, units: f64, year_left: f64) {
+        let account = &mut self.accounts[member];
+        for request in self.queue.iter_mut().filter(|request| request.member == member) {
+            request.amount.get_or_insert(account.balance);
+        }
+        account.change(amount, units, year_left);
+    }
+
+    /// Each member's average capital over the year.
+    pub(crate) fn holdings(&self) -> Vec<Money> {
+        self.accounts.iter().map(|account| Money::nearest(account.held[0])).collect()
+    }
+
+    /// The year's average of what was paid in and not withdrawn.
+    pub(crate) fn subscribed(&self) -> Money {
+        Money::nearest(self.accounts.iter().map(|account| account.held[1]).sum())
+    }
+
+    /// The year's business done. None if nobody is on the register.
+    pub(crate) fn patronage(&self) -> Option<f64> {
+        let done = self.accounts.iter().map(|account| account.patronage * account.held[2]);
+        (self.accounts.len() > 1).then(|| done.sum())
+    }
+
     /// The year's average capital, by days held.
     pub(crate) fn earning(&self) -> Money {
         Money::nearest(self.accounts.iter().map(|account| account.held[0]).sum())
@@ -134,7 +179,8 @@ impl ShareBook {
     /// What the queue would take if there were no limit.
     pub(crate) fn requested(&self) -> Money {
         let mut left: Vec<Money> = self.accounts.iter().map(|account| account.balance).collect();
-        let wants = self.queue.iter().map(|&(member, amount)| {
+        let due = self.queue.iter().filter(|request| request.from_year <= self.year);
+        let wants = due.map(|&Request { member, amount, .. }| {
             let wanted = amount.map_or(left[member], |amount| amount.min(left[member]));
             left[member] -= wanted;
             wanted
@@ -261,7 +307,10 @@ impl ShareBook {
 
     fn serve_queue(&mut self, mut cash: Money) -> Vec<Money> {
         let mut parts = vec![Money::ZERO; self.accounts.len()];
-        self.queue.retain_mut(|(member, wanted)| {
+        self.queue.retain_mut(|Request { member, amount: wanted, from_year }| {
+            if *from_year > self.year {
+                return true;
+            }
             let account = &mut self.accounts[*member];
             let (in_full, _) = account.part(*wanted);
             let (paid, units) = account.part(Some(in_full.min(cash)));

@@ -37,7 +37,12 @@ pub struct Event {
 pub enum Change {
     PayIn(Money),
     /// Joins the queue, which is paid at each year's end in the order of asking.
-    Withdraw(Option<Money>),
+    Withdraw {
+        amount: Option<Money>,
+        from_year: Year,
+    },
+    /// Paid on the day, whatever the queue and the cash.
+    Repurchase(Option<Money>),
     /// At par, to the holding at this position.
     Transfer {
         to: usize,

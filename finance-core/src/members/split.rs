@@ -25,6 +25,8 @@ pub struct ClassSplit {
     personal: Vec<Personal>,
     /// The class's tax items by year, with each member's share of them.
     allocated: Vec<(Items, Vec<f64>)>,
+    /// By year and member.
+    holdings: Vec<Vec<Money>>,
 }
 
 impl Settlement {
@@ -65,12 +67,14 @@ impl Settlement {
             shared: Vec::new(),
             personal: Vec::new(),
             allocated: Vec::new(),
+            holdings: Vec::new(),
         };
         for year in 0..=timeline.last_year() {
             let personal = book.open_year(year);
             let has_own_subscriptions =
                 personal.iter().any(|&(_, _, kind, _)| kind == Kind::Subscription);
             split.personal.extend(personal);
+            split.holdings.push(book.holdings());
             if let Some(items) = self.allocated.get(class.0).and_then(|years| years.get(year)) {
                 split.allocated.push((*items, book.shares()));
             }
@@ -80,6 +84,7 @@ impl Settlement {
             {
                 let parts = match kind {
                     Kind::Subscription if has_own_subscriptions => continue,
+                    Kind::Repurchase => continue,
                     Kind::PatronageRetained => split.retained(total),
                     Kind::PatronageRevolved => split.revolved(total),
                     _ => book.split(kind, total),
@@ -121,6 +126,11 @@ impl ClassSplit {
             }
         }
         parts
+    }
+
+    /// A member's capital over a year, by days held.
+    pub fn average_holding(&self, index: usize, year: Year) -> Money {
+        self.holdings.get(year).map_or(Money::ZERO, |members| in_year(members, index))
     }
 
     /// One member's payments, positive when received, in no particular order.

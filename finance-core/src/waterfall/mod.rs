@@ -81,14 +81,21 @@ fn open_year(
         (shares.opening, shares.earning) = (shares.balance, shares.balance);
         let Some(book) = book else { continue };
         for (_, when, kind, amount) in book.open_year(year) {
-            if kind == Kind::Subscription {
-                ledger.post(when, stake.holder, entity.party, kind, -amount);
-                shares.add(-amount);
-                position.new_capital -= amount;
+            match kind {
+                Kind::Subscription => ledger.post(when, stake.holder, entity.party, kind, -amount),
+                Kind::Repurchase => ledger.post(when, entity.party, stake.holder, kind, amount),
+                _ => continue,
             }
+            shares.add(-amount);
+            position.new_capital -= amount;
         }
         (shares.earning, shares.requested) = (book.earning(), book.requested());
+        (shares.subscribed, shares.patronage) = (book.subscribed(), book.patronage());
     }
+    // Repurchases beyond the new capital come out of the year's cash.
+    let uncovered = (-position.new_capital).positive();
+    position.new_capital += uncovered;
+    position.held -= uncovered;
 }
 
 fn taxable(entity: &Entity, payments: &[Posting]) -> Money {
@@ -166,6 +173,7 @@ fn blank_outcome(
             .as_ref()
             .map(|partnership| [partnership.investor, entity.owner]),
         partnership: None,
+        operations: operations.clone(),
     }
 }
 

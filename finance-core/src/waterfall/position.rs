@@ -21,6 +21,8 @@ pub(super) struct Shares {
     pub balance: Money,
     /// All that was paid in and not withdrawn, which dividends follow.
     pub subscribed: Money,
+    /// The business that its members did this year, if it has a register.
+    pub patronage: Option<f64>,
     pub opening: Money,
     /// The year's average balance.
     pub earning: Money,

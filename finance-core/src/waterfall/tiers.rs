@@ -37,7 +37,7 @@ pub enum Tier {
     /// All remaining cash, to the stakes by what each subscribed.
     Dividend { deductible: bool },
     /// All remaining cash, to classes by their business done. A share is kept for some years.
-    Patronage { classes: Vec<(PartyId, u64)>, retained: Rate, years: Year, deductible: bool },
+    Patronage { retained: Rate, years: Year, deductible: bool },
     /// All remaining cash.
     Surplus { to: PartyId, kind: Kind, deductible: bool },
     /// Until a year, all remaining cash but the lessee's margin and, at the end, its working
@@ -76,6 +76,7 @@ impl Terms<'_> {
                     .new_cash()
                     .times(share)
                     .min(target - position.statutory_reserve)
+                    .min(till.cash)
                     .positive();
                 till.cash -= saved;
                 position.statutory_reserve += saved;
@@ -110,10 +111,10 @@ impl Terms<'_> {
             Tier::Dividend { deductible } => {
                 self.pay_dividend(till.cash.positive(), deductible, position, till)
             }
-            Tier::Patronage { ref classes, retained, years, deductible } => {
-                for (&(class, _), refund) in classes
-                    .iter()
-                    .zip(divide(till.cash.positive(), classes.iter().map(|&(_, weight)| weight)))
+            Tier::Patronage { retained, years, deductible } => {
+                let refunds = divide(till.cash.positive(), business_done(&position.stakes));
+                for (class, refund) in
+                    self.entity.stakes.iter().map(|stake| stake.holder).zip(refunds)
                 {
                     till.pay_deducting(class, Kind::Patronage, refund, deductible);
                     let kept = if is_last { Money::ZERO } else { refund.times(retained) };
@@ -191,6 +192,21 @@ impl Terms<'_> {
     }
 }
 
+/// A class with no register is taken to do as much business for its money as the others. If no
+/// business is known, money stands in for it.
+fn business_done(classes: &[Shares]) -> impl Iterator<Item = u64> {
+    let money = |shares: &Shares| shares.subscribed.positive().as_f64();
+    let known = || classes.iter().filter(|shares| shares.patronage.is_some());
+    let done: f64 = known().filter_map(|shares| shares.patronage).sum();
+    let for_money = done / known().map(money).sum::<f64>().max(1.0);
+    let weight = move |shares: &Shares| match done > 0.0 {
+        true => shares.patronage.unwrap_or(for_money * money(shares)),
+        false => money(shares),
+    };
+    let largest = classes.iter().map(weight).fold(f64::MIN_POSITIVE, f64::max);
+    classes.iter().map(move |shares| (weight(shares) / largest * 1e15) as u64)
+}
+
 fn divide(total: Money, weights: impl Iterator<Item = u64>) -> Vec<Money> {
     let weights: Vec<u64> = weights.collect();
     largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
@@ -250,7 +266,6 @@ impl Class<'_, '_> {
                     self.shares.requested.min(self.shares.opening.times(yearly_cap)),
                 );
                 self.shares.requested -= paid;
-                self.shares.subscribed -= paid;
             }
             Tier::Redemption { first_year, last_year, .. } if year >= first_year => {
                 let behind = self.shares.redemption_behind.min(self.shares.balance);

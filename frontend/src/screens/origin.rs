@@ -25,7 +25,7 @@ pub(super) fn view(ui: &Ui, example: &Example, outcome: &Outcome) -> Html {
                     { tables::scroller("Published results beside ours", table) }
                     for comparison in &example.comparisons { <p class="help">{ &comparison.remark }</p> }
                 }
-                <details open={example.comparisons.is_empty() && example.published.is_empty()}>
+                <details open=true>
                     <summary>{ if example.published.is_empty() { "What we assumed" } else { "What was published, and what we assumed" } }</summary>
                     <div class="columns">{ list("Published", &example.published) }{ list("Our assumptions", &example.assumed) }</div>
                     if !example.source.is_empty() { <p class="help">{ format!("Source: {}.", example.source) }</p> }

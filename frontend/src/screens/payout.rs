@@ -7,7 +7,7 @@ use crate::parts::inputs::Select;
 use crate::parts::{notices, option_switcher, tables};
 use crate::state::{Action, Session};
 use crate::{browser, locale};
-use project_core::{Amount, Outcome, Severity};
+use project_core::{Amount, Figure, Outcome, Severity};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -59,14 +59,22 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
         } else {
             format!("{} ({})", row.name, row.number)
         };
-        tables::row("", name, cells(&row.amounts).into_iter().chain([row.class.clone()]))
+        tables::row(
+            "",
+            name,
+            cells(&row.amounts)
+                .into_iter()
+                .chain([ui.locale.money(row.average_holding), row.class.clone()]),
+        )
     });
     let table = html! {
         <table class="figures" data-table="payments">
-            { tables::head(["Member"].iter().chain(total_first(&list.columns)).chain(&["Class"]).copied()) }
-            <tbody>{ for rows }{ tables::row("total", "Everyone", cells(&list.totals).into_iter().chain([String::new()])) }</tbody>
+            { tables::head(["Member"].iter().chain(total_first(&list.columns)).chain(&["Average holding", "Class"]).copied()) }
+            <tbody>{ for rows }{ tables::row("total", "Everyone", cells(&list.totals).into_iter().chain([String::new(), String::new()])) }</tbody>
         </table>
     };
+    let [from, to] =
+        [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
     let registered = session.project.member_names().len();
     html! {
         <>
@@ -80,7 +88,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { format!("Members get {} for year {year}.", list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default()) }
             </p>
             <p class="help">
-                { format!("From {} figures, for the {} on the register.", kind(year), count(registered)) }
+                { format!("{from} to {to}, from {} figures, for the {} on the register.", kind(year), count(registered)) }
                 if list.rows.len() > registered { { " Part goes to people who are not on it yet; complete the register before you pay." } }
             </p>
             { tables::scroller("The payment list", table) }

@@ -20,7 +20,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { notices::list(ui, serious.into_iter()) }
             if let Some(results) = &evaluation.results {
                 <section class="card result">{ for_a_member(ui, session, results) }</section>
-                { session.origin.map(|example| super::origin::view(ui, example, results)) }
+                { session.origin.filter(|example| example.describes(&session.project)).map(|example| super::origin::view(ui, example, results)) }
                 <section class="card result">{ for_everyone(ui, results) }</section>
                 <section class="card result">{ diagram::view(ui, results) }</section>
                 { credits(ui, results) }
@@ -57,8 +57,13 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
 /// For an option with no members' money in it.
 fn for_one_party(ui: &Ui, party: &Party) -> Html {
     let (returns, money) = (&party.returns, |amount| ui.locale.round_money(amount));
-    let stake =
-        if returns.paid_in.exact().is_zero() { "nothing".into() } else { money(returns.paid_in) };
+    let (opening, headline, closing) = if returns.paid_in.exact().is_zero() {
+        ("nothing put in, and".into(), returns.total_back, "gained")
+    } else if returns.total_back.exact().is_zero() {
+        ("a loss of".into(), returns.paid_in, "in all")
+    } else {
+        (format!("{} put in, and", money(returns.paid_in)), returns.total_back, "back")
+    };
     let series = vec![Series {
         label: party.name.clone(),
         colour: chart::colour_of(party.role),
@@ -67,8 +72,8 @@ fn for_one_party(ui: &Ui, party: &Party) -> Html {
     html! {
         <>
             <p class="sentence">
-                { format!("{}: {stake} put in, and ", party.name) }<strong data-figure="total-back">{ money(returns.total_back) }</strong>
-                { format!(" gained over {} years.", returns.by_year.len() - 1) }
+                { format!("{}: {opening} ", party.name) }<strong data-figure="total-back">{ money(headline) }</strong>
+                { format!(" {closing} over {} years.", returns.by_year.len() - 1) }
             </p>
             <p class="help">{ format!("Year 1 comes to {}, after all costs and loan payments. The whole is worth {} today (NPV). No members' money is in this option.", money(returns.by_year[1]), money(returns.npv)) }</p>
             { Chart { title: "Gained or paid each year", axis: chart::years(0, returns.by_year.len()), series, format: &|value| ui.locale.short_money(value) }.bars() }
@@ -78,7 +83,13 @@ fn for_one_party(ui: &Ui, party: &Party) -> Html {
 
 fn story(ui: &Ui, outcome: &Outcome) -> String {
     let money = |amount| ui.locale.round_money(amount);
-    let mut sentences = vec![format!("It takes {} to build.", money(outcome.net_capital_cost))];
+    let mut sentences = vec![format!("It takes {} to build.", money(outcome.capital_cost))];
+    sentences.extend((outcome.capital_cost != outcome.net_capital_cost).then(|| {
+        format!(
+            "After grants and advance payments, {} is left to raise.",
+            money(outcome.net_capital_cost)
+        )
+    }));
     sentences.extend(
         (!outcome.members_capital.exact().is_zero())
             .then(|| format!("Members put in {}.", money(outcome.members_capital))),

@@ -82,7 +82,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
             <dl>
                 { figure(whose, key, value) }
                 { figure("Money back", "payback", returns.map(locale::payback)) }
-                { figure("Cost to build", "cost", outcome.map(|outcome| ui.locale.short_money(outcome.net_capital_cost.as_f64()))) }
+                { figure("Cost to build", "cost", outcome.map(|outcome| ui.locale.short_money(outcome.capital_cost.as_f64()))) }
                 { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)))) }
             </dl>
             <p class="status" role="status">

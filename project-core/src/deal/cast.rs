@@ -30,6 +30,7 @@ pub(crate) struct Cast {
     pub owners: Vec<PartyId>,
     /// Those whose return a solved price aims at.
     pub goal: Vec<PartyId>,
+    pub local_lenders: Vec<PartyId>,
 }
 
 impl Cast {
@@ -67,6 +68,7 @@ impl Draft {
             project,
             classes: Vec::new(),
             seller: None,
+            local_lenders: Vec::new(),
             owners: Vec::new(),
             goal: Vec::new(),
         };

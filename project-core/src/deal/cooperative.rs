@@ -72,20 +72,16 @@ pub(super) fn parts(case: &Case, terms: &Cooperative, path: &str, draft: &mut Dr
         Surplus::CommunityFund => Tier::Surplus { to: fund, kind: Kind::Donation, deductible },
         Surplus::ByShares => Tier::Dividend { deductible },
         Surplus::ByPatronage { cash_share, revolve_years } => {
-            let mut weights: Vec<_> = classes
-                .iter()
-                .map(|&(class, holder)| (holder, listed(class).kwh.ceil() as u64))
-                .collect();
-            if weights.iter().all(|&(_, kwh)| kwh == 0) {
-                weights[0].1 = 1;
-            }
             let retained = finance_core::Rate::new(rust_decimal::Decimal::ONE - cash_share.0);
-            Tier::Patronage { classes: weights, retained, years: revolve_years.whole(), deductible }
+            Tier::Patronage { retained, years: revolve_years.whole(), deductible }
         }
     });
 
     let stake = |&(class, holder): &(&ShareClass, PartyId)| {
-        let holdings = listed(class).has_events.then(|| listed(class).holdings.clone());
+        let shares_by_use =
+            classes.len() > 1 && matches!(terms.surplus_to, Surplus::ByPatronage { .. });
+        let holdings =
+            (listed(class).has_events || shares_by_use).then(|| listed(class).holdings.clone());
         Stake::builder()
             .holder(holder)
             .funding(financing::raise(case, &class.members_put_in, &class.name))

@@ -15,6 +15,8 @@ use jiff::civil::Date;
 
 const COMFORTABLE_DAYS: usize = 120;
 const WAGE_RULES_FROM_KW: f64 = 1000.0;
+/// IRS Notice 2022-61.
+const WAGE_RULES_FROM: jiff::civil::Date = jiff::civil::date(2023, 1, 29);
 
 enum Standing {
     Clear,
@@ -224,7 +226,8 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         }
         _ => {}
     }
-    if in_us && case.contents.plant.ac_capacity_kw() >= WAGE_RULES_FROM_KW {
+    let since_wage_rules = case.contents.settings.construction_start >= WAGE_RULES_FROM;
+    if in_us && since_wage_rules && case.contents.plant.ac_capacity_kw() >= WAGE_RULES_FROM_KW {
         let message = say!(
             "From 1 MW, the full credit needs the prevailing wage and apprenticeship rules to be met. Otherwise enter a fifth of it."
         );

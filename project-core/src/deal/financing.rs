@@ -27,8 +27,10 @@ pub(super) fn loan(case: &Case, loan: &Loan, path: String, draft: &mut Draft) ->
         Repayment::Bullet { sinking_fund } => engine::Repayment::Bullet { sinking_fund },
         Repayment::Bridge => engine::Repayment::Bridge,
     };
+    let lender = draft.add(Role::Lender, &loan.name, &TaxProfile::Exempt, path);
+    draft.cast.local_lenders.extend(loan.local.then_some(lender));
     Debt::builder()
-        .lender(draft.add(Role::Lender, &loan.name, &TaxProfile::Exempt, path))
+        .lender(lender)
         .size(Size::Limited(limits.build()))
         .rate(loan.interest_rate.rate())
         .term(loan.term_years.whole())

@@ -26,7 +26,7 @@ impl Case<'_> {
 
     /// The same, with nothing in the years whose actual figures are known.
     pub(super) fn forecast(&self, mut amount: impl FnMut(usize) -> f64) -> Vec<Money> {
-        self.yearly(|year| if self.actual(year).is_some() { 0.0 } else { amount(year) })
+        self.yearly(|year| if self.actual_money(year).is_some() { 0.0 } else { amount(year) })
     }
 
     /// What 1 at year 1's prices has become.

@@ -6,6 +6,7 @@ mod cooperative;
 mod credit;
 mod entities;
 mod financing;
+mod history;
 mod income;
 mod operations;
 mod roster;
@@ -35,6 +36,8 @@ pub(crate) struct Case<'a> {
     pub roster: Roster,
     /// For an offer that falls short: what each class was to raise, and what it does.
     pub short_offer: Vec<(Money, Money)>,
+    /// The run that the money was raised on. Actual figures count only once there is one.
+    forecast: Option<Settlement>,
 }
 
 pub(crate) struct Run {
@@ -48,12 +51,7 @@ pub(crate) struct Run {
 impl<'a> Case<'a> {
     pub(crate) fn new(contents: &'a Contents, index: usize, energy: &Energy) -> Option<Self> {
         let option = contents.options.get(index)?;
-        let mut kwh = energy.by_year(contents.settings.years.whole());
-        for actual in contents.actual_years.iter().rev() {
-            if let Some(kwh) = kwh.get_mut(actual.year.whole()) {
-                *kwh = actual.kwh.get();
-            }
-        }
+        let kwh = energy.by_year(contents.settings.years.whole());
         Some(Self {
             contents,
             option,
@@ -61,11 +59,18 @@ impl<'a> Case<'a> {
             kwh,
             roster: Roster::new(contents, option),
             short_offer: Vec::new(),
+            forecast: None,
         })
     }
 
     fn actual(&self, year: usize) -> Option<&ActualYear> {
+        self.forecast.as_ref()?;
         self.contents.actual_years.iter().find(|actual| actual.year.whole() == year)
+    }
+
+    /// A year's actual income and running costs.
+    fn actual_money(&self, year: usize) -> Option<[Money; 2]> {
+        Some(self.actual(year)?.money()?.map(|amount| self.currency().money(amount)))
     }
 
     /// The project's subscribers and the option's own, each with its path.
@@ -122,10 +127,20 @@ impl<'a> Case<'a> {
             self.short_offer =
                 targets.map(|target| (target, target.times(short.raised.rate()))).collect();
         }
-        match &self.option.solve_price {
+        let forecast = match &self.option.solve_price {
             Some(goal) => solve::price(self, goal, notices),
             None => self.run_at(None),
+        }?;
+        if self.contents.actual_years.is_empty() {
+            return Ok(forecast);
         }
+        for actual in &self.contents.actual_years {
+            if let Some((kwh, made)) = self.kwh.get_mut(actual.year.whole()).zip(actual.kwh) {
+                *kwh = made.get();
+            }
+        }
+        self.forecast = Some(forecast.settlement);
+        self.run_at(forecast.solved_price)
     }
 
     /// With a price, in place of the one that the option would otherwise use.
@@ -135,7 +150,10 @@ impl<'a> Case<'a> {
         let price = solved_price.or(self.option.overrides.price.map(|price| price.get()));
         let operations = operations::add(self, price, &parts, &mut draft);
         entities::add(self, parts, &operations, &mut draft);
-        let (deal, cast) = draft.finish(self);
+        let (mut deal, cast) = draft.finish(self);
+        if let Some(forecast) = &self.forecast {
+            deal.finance_as(forecast);
+        }
         Ok(Run { settlement: deal.run()?, cast, subscribed: operations.subscribed, solved_price })
     }
 

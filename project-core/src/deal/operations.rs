@@ -7,9 +7,7 @@ use super::structures::Parts;
 use crate::Role;
 use crate::file::costs::{Charge, OneOff, Part, Payee, RunningCost};
 use crate::file::loans::{Giver, Grant};
-use crate::file::members::ActualYear;
 use crate::file::tax::TaxProfile;
-use crate::input::Cash;
 use finance_core::{Kind, Money, PartyId, Taxed};
 
 pub(super) struct Operations {
@@ -49,25 +47,20 @@ pub(super) fn add(case: &Case, price: Option<f64>, parts: &Parts, draft: &mut Dr
     for cost in costs.running.iter().chain(&overrides.running) {
         add_running(case, cost, &takings, draft);
     }
-    let actual = |amount: fn(&ActualYear) -> Cash| {
-        (0..=case.years())
-            .map(|year| {
-                case.actual(year)
-                    .map_or(Money::ZERO, |actual| case.currency().money(amount(actual)))
-            })
-            .collect()
+    let actual = |pick: fn([Money; 2]) -> Money| {
+        (0..=case.years()).map(|year| case.actual_money(year).map_or(Money::ZERO, pick)).collect()
     };
     draft.line(
         "Actual income",
         (PartyId::MARKET, project),
         Kind::Sales,
-        actual(|actual| actual.income),
+        actual(|[income, _]| income),
     );
     draft.line(
         "Actual running costs",
         (project, PartyId::MARKET),
         Kind::OperatingCost,
-        actual(|actual| actual.costs),
+        actual(|[_, costs]| costs),
     );
     Operations { savings: add_renewals(case, draft), subscribed: takings.subscribed }
 }

@@ -48,6 +48,7 @@ inputs! {
         closing_cost: Cash = n(0.0) => spec("Legal and closing costs").expert();
         fees_deductible: bool = true => spec("Fees are deducted for tax over the term").expert();
         reserve_months: Months = n(0.0) => spec("Debt reserve").help("Of next year's payments, kept in the bank.").expert();
+        local: bool = false => spec("The lender is local").help("For the share of income that stays local.").expert();
         tax_exempt: bool = false => spec("These are tax-exempt bonds").help("In the US they cut a tax credit by up to 15%.").expert();
     }
 

@@ -17,6 +17,9 @@ choices! {
         Withdraw "withdraw" "Asks to withdraw" {
             amount: Option<Cash> = None => spec("Amount").if_empty("everything");
         },
+        Repaid "repaid" "Has already been paid back" {
+            amount: Option<Cash> = None => spec("Amount").if_empty("everything");
+        },
         Transfer "transfer" "Transfers to another member" {
             to: String = String::new() => spec("To").help("Their member number or name.");
             amount: Option<Cash> = None => spec("Amount").if_empty("everything");
@@ -58,12 +61,19 @@ inputs! {
     }
 
     struct ActualYear(cx) {
-        year: Year = n(1.0) => spec("For");
-        kwh: KwhPerYear = n(0.0) => spec("Output");
-        income: Cash = n(0.0) => spec("Income");
-        costs: Cash = n(0.0) => spec("Running costs").help("Without loan payments, tax or savings for replacements.");
+        year: Year = n(1.0) => spec("For").help("Year 1 starts on the day that the plant does.");
+        kwh: Option<KwhPerYear> = None => spec("Output").if_empty("as forecast");
+        income: Option<Cash> = None => spec("Income").if_empty("as forecast");
+        costs: Option<Cash> = None => spec("Running costs").if_empty("as forecast").help("Without loan payments, tax or savings for replacements.");
         declared_rate: Option<PercentPerYear> = None => spec("Share interest declared").if_empty("as planned")
             .help("For a co-op's main shares.");
+    }
+}
+
+impl ActualYear {
+    /// Income and running costs count only together, since some costs follow income.
+    pub(crate) fn money(&self) -> Option<[Cash; 2]> {
+        Some([self.income?, self.costs?])
     }
 }
 
@@ -87,7 +97,9 @@ impl Member {
     pub(crate) fn net_amount(&self) -> Decimal {
         let change = |event: &MemberEvent| match event.change {
             Change::PayIn { amount } => amount.0,
-            Change::Withdraw { amount: Some(amount) } => -amount.0,
+            Change::Withdraw { amount: Some(amount) } | Change::Repaid { amount: Some(amount) } => {
+                -amount.0
+            }
             _ => Decimal::ZERO,
         };
         self.amount.0 + self.events.iter().map(change).sum::<Decimal>()

@@ -273,7 +273,8 @@ impl Project {
 
     /// The years whose real figures have been entered.
     pub fn actual_years(&self) -> Vec<usize> {
-        self.0.actual_years.iter().map(|actual| actual.year.whole()).collect()
+        let entered = self.0.actual_years.iter().filter(|actual| actual.money().is_some());
+        entered.map(|actual| actual.year.whole()).collect()
     }
 
     pub fn member_names(&self) -> impl ExactSizeIterator<Item = &str> {

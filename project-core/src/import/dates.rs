@@ -45,9 +45,7 @@ pub(super) fn readings(text: &str) -> [Option<Date>; 2] {
         (&[year, day], Some(month)) if year > 31 => [make(year, month, day); 2],
         (&[day, year], Some(month)) => [make(year, month, day); 2],
         (&[year, month, day], None) if digits[0].len() == 4 => [make(year, month, day); 2],
-        (&[day, month, year], None) if day_part.contains('.') && month <= 12 => {
-            [make(year, month, day); 2]
-        }
+
         (&[first, second, year], None) => [make(year, second, first), make(year, first, second)],
         (&[packed], None) if digits[0].len() == 8 => {
             [make(packed / 10_000, packed / 100 % 100, packed % 100); 2]
@@ -93,8 +91,6 @@ mod tests {
         for text in [
             "2027-04-03",
             "2027/4/3",
-            "3.4.2027",
-            "03.04.27",
             "3 April 2027",
             "April 3rd, 2027",
             "03-Apr-27",

@@ -105,6 +105,7 @@ pub(super) fn kind(kind: Kind) -> (&'static str, &'static str) {
         CreditCash => ("credit_cash", "Cash for tax credits"),
         Contribution => ("contribution", "Paid in"),
         Subscription => ("subscription", "Paid in later"),
+        Repurchase => ("repurchase", "Paid back during the year"),
         Transfer => ("transfer", "Transfers"),
         InterestGift => ("interest_gift", "Interest given to the fund"),
         Withdrawal => ("withdrawal", "Withdrawn"),

@@ -144,7 +144,13 @@ impl Books {
             let untouched = |&position: &usize| {
                 self.splits()[class].member(position).all(|(_, kind, paid)| {
                     paid == Money::ZERO
-                        || !matches!(kind, Kind::Subscription | Kind::Transfer | Kind::Withdrawal)
+                        || !matches!(
+                            kind,
+                            Kind::Subscription
+                                | Kind::Repurchase
+                                | Kind::Transfer
+                                | Kind::Withdrawal
+                        )
                 })
             };
             let largest = (0..=listed.members.len())

@@ -35,6 +35,8 @@ pub struct Outcome {
     pub plant_cost: Amount,
     /// With fees, reserves and interest during building, less grants at the start.
     pub net_capital_cost: Amount,
+    /// That, before grants and advance payments.
+    pub capital_cost: Amount,
     /// All the classes together.
     pub members_capital: Amount,
     /// The main class first.
@@ -143,7 +145,10 @@ impl Books {
 
     fn local_share(&self) -> f64 {
         let cast = &self.run.cast;
-        let is_local = |party| cast.player(party).is_some_and(|player| player.role.is_local());
+        let is_local = |party| {
+            cast.player(party)
+                .is_some_and(|player| player.role.is_local() || cast.local_lenders.contains(&party))
+        };
         let operating =
             || self.ledger().postings().iter().filter(|posting| posting.when.year() > 0);
         let to_locals =
@@ -274,9 +279,13 @@ impl Project {
 
         let capitals = || (0..books.roster.classes.len()).map(|class| books.capital(class));
         let present_cost = books.amount(books.present_cost());
+        let given = books.ledger().net(books.run.cast.project, |posting| {
+            matches!(posting.kind, Kind::Grant | Kind::Prepayment)
+        })[0];
         Ok(Outcome {
             plant_cost: books.amount(case.plant_cost()),
             net_capital_cost: books.amount(books.project().net_capital_cost),
+            capital_cost: books.amount(books.project().net_capital_cost + given),
             members_capital: books.amount(capitals().sum()),
             classes: books
                 .roster
@@ -328,7 +337,9 @@ impl Outcome {
         };
         let bodies = [Role::Town, Role::Charity, Role::Host, Role::Subscribers];
         let by_role = bodies.into_iter().filter(|&role| owns(role)).chain(bodies.into_iter().rev());
+        let lessee = self.party(Role::Lessor).and(self.party(Role::Sponsor));
         class
+            .or(lessee)
             .or_else(|| by_role.into_iter().find_map(|role| self.party(role)))
             .or(self.parties.first())
     }

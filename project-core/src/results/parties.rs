@@ -99,11 +99,9 @@ impl Books {
             paid_in: self.amount(returns.paid_in),
             total_back: self.amount(returns.total_back),
             total_back_today: self.amount(
-                returns
-                    .by_year
+                flows
                     .iter()
-                    .enumerate()
-                    .map(|(year, net)| self.settings.in_todays_money(net.positive(), year))
+                    .map(|(when, net)| self.settings.in_todays_money(net.positive(), when.year()))
                     .sum(),
             ),
             irr,

@@ -3,11 +3,14 @@
 use super::{Outcome, labels};
 use crate::{Amount, DecimalMark};
 use finance_core::{Kind, Money};
+use jiff::civil::Date;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct PaymentList {
+    pub first_day: Date,
+    pub last_day: Date,
     /// The label of each amount. The last is what to pay.
     pub columns: Vec<&'static str>,
     /// The register in order, then any members yet to join.
@@ -21,11 +24,13 @@ pub struct PaymentRow {
     pub number: String,
     pub name: String,
     pub class: String,
+    /// Their capital over the year, by days held.
+    pub average_holding: Amount,
     pub amounts: Vec<Amount>,
 }
 
 impl Outcome {
-    /// Leaves out members' own tax, and money that they pay in or transfer during the year.
+    /// Leaves out members' own tax, and money that changed hands during the year.
     pub fn payment_list(&self, year: usize) -> PaymentList {
         let books = &self.books;
         let paid = |(class, position): (usize, usize)| {
@@ -33,7 +38,7 @@ impl Outcome {
                 when.year() == year
                     && amount != Money::ZERO
                     && !kind.is_income_tax()
-                    && !matches!(kind, Kind::Subscription | Kind::Transfer)
+                    && !matches!(kind, Kind::Subscription | Kind::Repurchase | Kind::Transfer)
             });
             due.fold(BTreeMap::<Kind, Money>::new(), |mut by_kind, (_, kind, amount)| {
                 *by_kind.entry(kind).or_default() += amount;
@@ -42,10 +47,11 @@ impl Outcome {
         };
         let registered =
             books.register.0.iter().zip(&books.roster.places).map(|(member, &place)| {
-                (member.number.as_str(), member.name.as_str(), place.0, paid(place))
+                (member.number.as_str(), member.name.as_str(), place, paid(place))
             });
         let to_come = books.roster.classes.iter().enumerate().map(|(index, class)| {
-            ("", "Not yet on the register", index, paid((index, class.members.len())))
+            let place = (index, class.members.len());
+            ("", "Not yet on the register", place, paid(place))
         });
         let entries: Vec<_> =
             registered.chain(to_come.filter(|(.., paid)| !paid.is_empty())).collect();
@@ -53,7 +59,7 @@ impl Outcome {
         let kinds: BTreeSet<Kind> =
             entries.iter().flat_map(|(.., paid)| paid.keys().copied()).collect();
         let mut totals = vec![Money::ZERO; kinds.len() + 1];
-        let rows = entries.into_iter().map(|(number, name, class, paid)| {
+        let rows = entries.into_iter().map(|(number, name, (class, position), paid)| {
             let amounts = kinds
                 .iter()
                 .map(|kind| paid.get(kind).copied().unwrap_or_default())
@@ -66,10 +72,15 @@ impl Outcome {
                 number: number.into(),
                 name: name.into(),
                 class: books.roster.classes[class].name.clone(),
+                average_holding: books
+                    .amount(books.splits()[class].average_holding(position, year)),
                 amounts: amounts.collect(),
             }
         });
+        let end = books.settings.end_of_year(year);
         PaymentList {
+            first_day: books.settings.end_of_year(year.saturating_sub(1)),
+            last_day: end.yesterday().unwrap_or(end),
             rows: rows.collect(),
             columns: kinds.iter().map(|&kind| labels::kind(kind).1).chain(["To pay"]).collect(),
             totals: totals.into_iter().map(|total| books.amount(total)).collect(),
@@ -85,21 +96,25 @@ impl PaymentList {
         let mut writer = csv::WriterBuilder::new()
             .delimiter(delimiter)
             .from_writer("\u{feff}".as_bytes().to_vec());
-        let mut write = |texts: [&str; 3], cells: Vec<String>| {
+        let mut write = |texts: [&str; 5], cells: Vec<String>| {
             // Writing rows of one length to memory cannot fail.
             let _ = writer.write_record(texts.map(as_text).into_iter().chain(cells));
         };
-        let numbers = |amounts: &[Amount]| {
-            amounts.iter().map(|amount| amount.0.to_string().replace('.', point)).collect()
-        };
+        let number = |amount: &Amount| amount.0.to_string().replace('.', point);
+        let labels = ["Average holding"].iter().chain(&self.columns);
         write(
-            ["Member number", "Name", "Class"],
-            self.columns.iter().map(|&label| label.into()).collect(),
+            ["Member number", "Name", "Class", "From", "To"],
+            labels.map(|&label| label.into()).collect(),
         );
+        let (from, to) = (self.first_day.to_string(), self.last_day.to_string());
         for row in &self.rows {
-            write([&row.number, &row.name, &row.class], numbers(&row.amounts));
+            let amounts = [&row.average_holding].into_iter().chain(&row.amounts);
+            write([&row.number, &row.name, &row.class, &from, &to], amounts.map(number).collect());
         }
-        write(["", "Total", ""], numbers(&self.totals));
+        write(
+            ["", "Total", "", "", ""],
+            [String::new()].into_iter().chain(self.totals.iter().map(number)).collect(),
+        );
         String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
     }
 }

@@ -118,3 +118,37 @@ fn patronage_follows_use_and_the_retained_part_revolves() {
     assert_eq!(numbers(&light_user.returns.by_year)[1..5], [3500.0, 3500.0, 3500.0, 7500.0]);
     assert_eq!(paid(&outcome.member(1).unwrap(), "patronage_revolved")[4], 8000.0);
 }
+
+#[test]
+fn like_members_of_two_classes_get_like_refunds() {
+    let outcome = coop(json!({"surplus_to": "by_patronage", "more_classes": "+"}))
+        .members(json!([
+            {"name": "A", "amount": 1000, "kwh_per_year": 4000},
+            {"name": "B", "amount": 1000, "kwh_per_year": 4000, "class": "Class B"},
+            {"name": "Late", "amount": 1000, "kwh_per_year": 9000, "date": "2035-01-01"},
+        ]))
+        .with("structure.cooperative.more_classes.0.", json!({"interest": 0.05}))
+        .run();
+    // Each is a hundredth of all the members, present and to come.
+    assert_eq!([0, 1].map(|at| paid(&outcome.member(at).unwrap(), "patronage")[1]), [150.0; 2]);
+}
+
+#[test]
+fn a_leaver_takes_their_part_of_the_dividend_out_of_their_class() {
+    let leaves = json!([{"date": "2033-12-31", "change": {"withdraw": {"amount": null}}}]);
+    let outcome = coop(json!({"surplus_to": "by_shares", "more_classes": "+", "shares.interest": 0}))
+        .with(
+            "structure.cooperative.more_classes.0.",
+            json!({"interest": 0, "withdrawal_cap": 1, "redemption.first_year": 1, "redemption.last_year": 8}),
+        )
+        .members(json!([
+            {"name": "A", "amount": 2000},
+            {"name": "B", "amount": 2000, "class": "Class B"},
+            {"name": "Leaver", "amount": 8000, "class": "Class B", "events": leaves},
+        ]))
+        .run();
+    // In year 9, each has 2,000 of the 92,000 that remain, and shares 20,000.
+    for at in [0, 1] {
+        assert!((paid(&outcome.member(at).unwrap(), "dividend")[9] - 434.783).abs() < 0.011);
+    }
+}

@@ -57,6 +57,9 @@ fn c_bed_counts_the_income_that_stays_local() {
     let outcome = plant("partnership").with("offer.", json!({"c_bed": true})).run();
     assert!((outcome.local_share - 0.49).abs() < 1e-9);
     assert!(says(&outcome, "needs 51%") && says(&outcome, "more than 15% of the equity"));
+    // A local bank takes 4,000, and members 49% of the other 16,000.
+    let loan = json!({"": "+", ".0.interest_rate": 0, ".0.local": true});
+    assert!((plant("partnership").with("loans", loan).run().local_share - 0.592).abs() < 1e-9);
 }
 
 #[test]

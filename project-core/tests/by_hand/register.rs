@@ -16,6 +16,7 @@ fn later_money_earns_by_the_days_held() {
         .run();
     assert_eq!(paid(&outcome.member(0).unwrap(), "share_interest")[1..3], [5050.0, 5250.0]);
     assert_eq!(paid(&outcome.member(1).unwrap(), "share_interest")[1..3], [100.0, 500.0]);
+    assert_eq!(numbers(&[outcome.member(1).unwrap().returns.paid_in]), [10_000.0]);
 }
 
 #[test]
@@ -92,11 +93,69 @@ fn an_actual_year_gives_a_payment_list_and_the_forecast_goes_on() {
     // 1,333.3332 twice and 1,333.3336: the odd cent goes to the largest remainder.
     let csv = outcome.payment_list(1).to_csv(DecimalMark::Comma);
     let lines = [
-        "\u{feff}Member number;Name;Class;Share interest;To pay",
-        ";'=1+1;Members;1333,33;1333,33",
-        "007;\"B; Jr\";Members;1333,33;1333,33",
-        ";C;Members;1333,34;1333,34",
-        ";Total;;4000,00;4000,00",
+        "\u{feff}Member number;Name;Class;From;To;Average holding;Share interest;To pay",
+        ";'=1+1;Members;2029-01-01;2029-12-31;33333,33;1333,33;1333,33",
+        "007;\"B; Jr\";Members;2029-01-01;2029-12-31;33333,33;1333,33;1333,33",
+        ";C;Members;2029-01-01;2029-12-31;33333,34;1333,34;1333,34",
+        ";Total;;;;;4000,00;4000,00",
     ];
     assert_eq!(csv.lines().collect::<Vec<_>>(), lines);
+}
+
+#[test]
+fn money_already_paid_back_stops_earning_and_is_not_listed_to_pay() {
+    let repaid = json!({"date": "2029-10-20", "change": {"repaid": {"amount": 10_000}}});
+    let outcome = coop(json!({}))
+        .members(json!([{"name": "A", "amount": 100_000, "events": [repaid]}]))
+        .run();
+    assert_eq!(numbers(&outcome.payment_list(1).totals), [4900.0, 4900.0]);
+    assert_eq!(cash(&outcome, Role::CommunityFund)[1..3], [5100.0, 15_500.0]);
+}
+
+#[test]
+fn asking_for_everything_does_not_take_later_money() {
+    let events = json!([
+        {"date": "2029-06-01", "change": {"withdraw": {"amount": null}}},
+        {"date": "2030-06-01", "change": {"pay_in": {"amount": 3000}}},
+    ]);
+    let outcome =
+        coop(json!({})).members(json!([{"name": "A", "amount": 1000, "events": events}])).run();
+    assert_eq!(
+        paid(&outcome.member(0).unwrap(), "withdrawal"),
+        years(&[(4, 0), (1, 1000), (6, 0)])
+    );
+    assert!(says(&outcome, "locked in until"));
+}
+
+#[test]
+fn changes_that_cannot_happen_are_explained() {
+    let transfer = |plan: Plan, amount: u32, joined: &str| {
+        let event =
+            json!({"date": "2030-06-01", "change": {"transfer": {"to": "B", "amount": amount}}});
+        let seller = json!({"name": "A", "amount": 1000, "date": joined, "events": [event]});
+        plan.members(json!([seller, {"name": "B", "amount": 1000}])).run()
+    };
+    assert!(says(&transfer(coop(json!({})), 1001, "2028-01-01"), "has put in only"));
+    assert!(says(&transfer(coop(json!({})), 5, "2031-01-01"), "not joined by then"));
+    let limited = coop(json!({})).with("offer.", json!({"smallest": 100, "largest": 1500}));
+    let outcome = transfer(limited, 950, "2028-01-01");
+    assert!(says(&outcome, "“A” holds less") && says(&outcome, "“B” holds more"));
+
+    let early = transfer(plant("locals_buy_in"), 1000, "2028-01-01");
+    assert!(says(&early, "buy in only at the end of year 5"));
+    assert_eq!(paid(&early.member(0).unwrap(), "buyout")[5], -1000.0);
+}
+
+#[test]
+fn a_poor_actual_year_does_not_change_the_money_raised() {
+    let loan =
+        json!({"": "+", ".0.interest_rate": 0, ".0.share_of_cost": false, ".0.min_cover": 4});
+    let plan = coop(json!({}))
+        .with("loans", loan)
+        .with("/actual_years", json!({"": "+", ".0.income": 9000}));
+    assert!(says(&plan.run(), "still uses the forecast"));
+    let outcome = plan.with("/actual_years.0.", json!({"costs": 1000})).run();
+    // A quarter of the forecast 20,000, for ten years. Year 1 then leaves 3,000 after the bank.
+    assert_eq!(cash(&outcome, Role::Lender)[..2], [-50_000.0, 5000.0]);
+    assert_eq!(cash(&outcome, Role::CommunityFund)[1], 3000.0 - 2500.0);
 }

@@ -152,6 +152,7 @@ fn an_inverted_lease_passes_the_credit_to_an_investor() {
 #[test]
 fn gifts_and_a_grant_pay_for_a_charitys_plant() {
     let outcome = plant("non_profit").run();
+    assert_eq!(numbers(&[outcome.capital_cost, outcome.net_capital_cost]), [100_000.0, 0.0]);
     assert_eq!(cash(&outcome, Charity), years(&[(1, 0), (10, 20_000)]));
     // 50,000 given, less 22% saved in tax.
     let donors = numbers(&outcome.party(Donors).unwrap().returns.by_year);

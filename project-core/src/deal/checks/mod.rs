@@ -146,6 +146,15 @@ impl Checker<'_> {
         for (index, actual) in self.case.contents.actual_years.iter().enumerate() {
             let (path, year) = (format!("actual_years.{index}.year"), actual.year.whole());
             self.within_life("Actual figures are for", path.clone(), actual.year);
+            if actual.income.is_some() != actual.costs.is_some() {
+                let missing = if actual.income.is_some() { "costs" } else { "income" };
+                let message = say!(
+                    "Year {} still uses the forecast. Enter both its income and its running costs.",
+                    year
+                );
+                self.notices
+                    .push(Notice::warning(format!("actual_years.{index}.{missing}"), message));
+            }
             if self.case.contents.actual_years[..index]
                 .iter()
                 .any(|earlier| earlier.year == actual.year)

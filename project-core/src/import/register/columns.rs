@@ -1,7 +1,11 @@
 //! Guesses what each column of a member list means.
 
+use crate::import::dates;
 use crate::import::sheet::{Row, words};
 use crate::{DecimalMark, number};
+use rust_decimal::Decimal;
+
+const SAMPLE_ROWS: usize = 30;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -50,7 +54,8 @@ impl Meaning {
 }
 
 /// Each meaning takes the first free column whose heading has one of its phrases, best first, and
-/// none of the phrases after. The more particular meanings go first.
+/// none of the phrases after. The more particular meanings go first. A phrase after "=" must be the
+/// whole heading.
 const CLUES: [(Meaning, &[&str], &[&str]); 12] = [
     (Email, &["email", "e mail"], &[]),
     (Kwh, &["kwh", "consumption", "usage", "verbrauch"], &[]),
@@ -62,24 +67,40 @@ const CLUES: [(Meaning, &[&str], &[&str]); 12] = [
             "payment date",
             "date",
             "paid on",
+            "=first invested",
             "joined",
             "since",
             "datum",
             "beitritt",
             "eintritt",
         ],
-        &["birth", "left", "leaving"],
+        &["birth", "left", "leaving", "to date"],
     ),
-    (Price, &["price", "per share", "share value", "preis"], &["total"]),
+    (
+        Price,
+        &[
+            "price",
+            "per share",
+            "share value",
+            "unit value",
+            "unit cost",
+            "per unit",
+            "each",
+            "preis",
+            "je anteil",
+            "pro anteil",
+        ],
+        &["total"],
+    ),
     (Class, &["class", "klasse", "share type", "instrument"], &[]),
     (
         FirstName,
-        &["first name", "firstname", "forename", "given name", "first", "vorname", "prénom"],
+        &["first name", "firstname", "forename", "given name", "=first", "vorname", "prénom"],
         &["payment"],
     ),
     (
         LastName,
-        &["last name", "lastname", "surname", "family name", "nachname", "last"],
+        &["last name", "lastname", "surname", "family name", "nachname", "=last"],
         &["payment"],
     ),
     (
@@ -95,15 +116,18 @@ const CLUES: [(Meaning, &[&str], &[&str]); 12] = [
             "contribution",
             "subscription",
             "value",
+            "balance",
             "money",
+            "guthaben",
+            "geschäftsguthaben",
             "betrag",
             "einlage",
             "montant",
             "total",
         ],
-        &["interest", "dividend", "total shares"],
+        &["interest", "dividend", "total shares", "fee", "fees"],
     ),
-    (Shares, &["shares", "units", "anteile"], &[]),
+    (Shares, &["shares", "units", "anteile", "geschäftsanteile"], &[]),
     (
         Number,
         &[
@@ -120,6 +144,8 @@ const CLUES: [(Meaning, &[&str], &[&str]); 12] = [
             "no",
             "nr",
             "number",
+            "=member",
+            "=",
         ],
         &["phone", "telephone", "account", "house", "certificate", "payment"],
     ),
@@ -140,33 +166,62 @@ const CLUES: [(Meaning, &[&str], &[&str]); 12] = [
     ),
 ];
 
-/// None unless the row has headings for both a name and an amount.
-pub(super) fn from_headings(row: &Row) -> Option<Vec<Meaning>> {
-    // "Shares (£)" is money, not a count.
-    let heading = |cell: &str| {
-        format!(
-            " {} {} ",
-            words(cell),
-            if cell.contains(['£', '$', '€']) && cell.contains(char::is_alphabetic) {
-                "money"
-            } else {
-                ""
-            }
-        )
+/// None unless the row has headings for both a name and an amount. The rows below it settle what
+/// the headings leave open.
+pub(super) fn from_headings(row: &Row, below: &[Row]) -> Option<Vec<Meaning>> {
+    let below = &below[..below.len().min(SAMPLE_ROWS)];
+    let cells = |column: usize| {
+        below.iter().map(move |row| row.cell(column)).filter(|cell| !cell.is_empty())
     };
     let headings: Vec<String> = row.cells().map(heading).collect();
     let mut meanings = vec![Nothing; headings.len()];
-    for (meaning, phrases, unless) in CLUES {
-        let has = |column: usize, phrase: &str| headings[column].contains(&format!(" {phrase} "));
-        let free = |&column: &usize| {
-            meanings[column] == Nothing && !unless.iter().any(|phrase| has(column, phrase))
-        };
-        if let Some(column) = phrases
-            .iter()
-            .find_map(|phrase| (0..headings.len()).filter(free).find(|&column| has(column, phrase)))
-        {
-            meanings[column] = meaning;
+    // Where no column's cells suit a needed heading, it is taken anyway and its rows are listed as bad.
+    for by_cells in [true, false] {
+        for (meaning, phrases, unless) in CLUES {
+            let has = |column: usize, phrase: &str| match phrase.strip_prefix('=') {
+                Some(whole) => headings[column].trim() == whole && !row.cell(column).is_empty(),
+                None => headings[column].contains(&format!(" {phrase} ")),
+            };
+            let suits = |column: usize| {
+                cells(column).next().is_none() || cells(column).any(|cell| could_be(meaning, cell))
+            };
+            let is_count = |column: usize| {
+                cells(column).all(is_number)
+                    && headings.iter().any(|heading| heading.contains("name "))
+            };
+            let free = |column: usize, phrase: &str| {
+                meanings[column] == Nothing
+                    && !unless.iter().any(|phrase| has(column, phrase))
+                    && (!by_cells || suits(column))
+                    && (meaning != Number || !phrase.starts_with('=') || is_count(column))
+            };
+            let has_shares = meanings.contains(&Shares) && meanings.contains(&Price);
+            let found = phrases.iter().find_map(|phrase| {
+                (0..headings.len()).find(|&column| has(column, phrase) && free(column, phrase))
+            });
+            if let Some(column) = found.filter(|_| {
+                !meanings.contains(&meaning) && (by_cells || meaning != Amount || !has_shares)
+            }) {
+                meanings[column] = meaning;
+            }
         }
+    }
+    let column_of = |meaning| meanings.iter().position(|&found| found == meaning);
+    let is_constant = |column: usize| cells(column).all(|cell| cells(column).next() == Some(cell));
+    match [Amount, Shares, Price].map(column_of) {
+        // One value whatever the number of shares is the value of a share.
+        [Some(amount), Some(shares), None]
+            if is_constant(amount) && !is_constant(shares) && cells(amount).nth(1).is_some() =>
+        {
+            meanings[amount] = Price
+        }
+        // Beside a price, a "share holding" is a count.
+        [Some(amount), None, Some(_)]
+            if headings[amount].contains(" holding ") && !headings[amount].contains(" money ") =>
+        {
+            meanings[amount] = Shares
+        }
+        _ => {}
     }
     // Beside a first name, a plain "Name" is the last name.
     if meanings.contains(&FirstName) && !meanings.contains(&LastName) {
@@ -178,6 +233,37 @@ pub(super) fn from_headings(row: &Row) -> Option<Vec<Meaning>> {
     let any = |wanted: &[Meaning]| meanings.iter().any(|meaning| wanted.contains(meaning));
     (any(&[Name, FirstName, LastName]) && any(&[Amount, Shares]) && !has_number(row))
         .then_some(meanings)
+}
+
+const CURRENCY_SIGNS: [char; 3] = ['£', '$', '€'];
+
+/// "Shares (£)" is money, but "Shares (£50 each)" is a count.
+fn heading(cell: &str) -> String {
+    if price_in(cell).is_some() {
+        return " shares ".into();
+    }
+    let is_money = cell.contains(CURRENCY_SIGNS) && cell.contains(char::is_alphabetic);
+    format!(" {} {}", words(cell), if is_money { "money " } else { "" })
+}
+
+pub(super) fn price_in(heading: &str) -> Option<Decimal> {
+    let of_shares =
+        words(heading).split(' ').any(|word| ["shares", "units", "anteile"].contains(&word));
+    let digits = heading.trim_matches(|c: char| !c.is_ascii_digit());
+    let beside_sign =
+        |sign| [format!("{sign}{digits}"), format!("{digits}{sign}"), format!("{digits} {sign}")];
+    let is_price =
+        CURRENCY_SIGNS.into_iter().flat_map(beside_sign).any(|price| heading.contains(&price));
+    number::read(digits, None).ok().filter(|price| of_shares && is_price && !price.is_zero())
+}
+
+fn could_be(meaning: Meaning, cell: &str) -> bool {
+    match meaning {
+        Amount | Shares | Price => is_number(cell),
+        Date => dates::readings(cell) != [None; 2],
+        Name | FirstName | LastName => cell.contains(char::is_alphabetic),
+        _ => true,
+    }
 }
 
 fn is_number(cell: &str) -> bool {

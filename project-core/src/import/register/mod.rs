@@ -168,12 +168,22 @@ impl RegisterImport {
     }
 }
 
-/// The first row after the headings, and what the headings mean.
+/// The first row after the headings, and what the headings mean. A title can read like headings,
+/// so the last such row before any figures is taken.
 fn headings(sheet: &Sheet) -> Option<(usize, Vec<Meaning>)> {
-    sheet
-        .rows
-        .iter()
-        .take(30)
-        .enumerate()
-        .find_map(|(at, row)| Some((at + 1, columns::from_headings(row)?)))
+    let mut found: Option<(usize, Vec<Meaning>)> = None;
+    for (at, row) in sheet.rows.iter().enumerate().take(30) {
+        let has_figures = |(_, meanings): &(usize, Vec<Meaning>)| {
+            let is_money = |meaning: &Meaning| matches!(meaning, Meaning::Amount | Meaning::Shares);
+            meanings.iter().zip(row.cells()).any(|(meaning, cell)| {
+                is_money(meaning) && cell.contains(|c: char| c.is_ascii_digit())
+            })
+        };
+        if found.as_ref().is_some_and(has_figures) {
+            break;
+        }
+        let meanings = columns::from_headings(row, &sheet.rows[at + 1..]);
+        found = meanings.map(|meanings| (at + 1, meanings)).or(found);
+    }
+    found
 }

@@ -17,18 +17,22 @@ const LARGEST_AMOUNT: Decimal = dec!(1_000_000_000_000);
 const LARGEST_KWH: Decimal = dec!(100_000_000_000);
 const LONGEST_TEXT: usize = 200;
 const MOST_ROWS_EACH: usize = 1000;
-const TOTAL_WORDS: [&str; 10] = [
+const TOTAL_WORDS: [&str; 12] = [
     "total",
     "totals",
     "grand total",
     "sum",
     "summe",
     "gesamt",
+    "insgesamt",
     "gesamtsumme",
+    "gesamtbetrag",
     "totaal",
     "subtotal",
     "zwischensumme",
 ];
+const SUBTOTAL_WORDS: [&str; 3] = ["subtotal", "zwischensumme", "total members"];
+const DUST: Decimal = dec!(0.0000001);
 
 impl RegisterImport {
     fn column(&self, meaning: Meaning) -> Option<usize> {
@@ -50,20 +54,33 @@ impl RegisterImport {
         if !has(&[Name, FirstName, LastName]) || !has(&[Amount, Shares]) {
             return Err(Question::Columns);
         }
-        if !has(&[Amount, Price]) && self.share_price.is_none() {
+        let in_heading = self
+            .heading_row()
+            .zip(self.column(Shares))
+            .and_then(|(row, column)| super::columns::price_in(row.cell(column)));
+        let share_price = self.share_price.or(in_heading);
+        if !has(&[Amount, Price]) && share_price.is_none() {
             return Err(Question::SharePrice);
         }
-        let reader =
-            Reader { import: self, mark: self.settled_mark()?, order: self.settled_order()? };
+        let reader = Reader {
+            import: self,
+            share_price,
+            mark: self.settled_mark()?,
+            order: self.settled_order()?,
+        };
         let mut list = List::default();
         let is_repeated_heading =
             |row: &Row| self.heading_row().is_some_and(|heading| row.cells().eq(heading.cells()));
         for row in self.rows().iter().filter(|row| !is_repeated_heading(row)) {
-            let outcome = if reader.is_total(row) {
+            let outcome = if reader.is_total(row, &list) {
                 reader.check_total(row, &list)
             } else {
                 reader.add(row, &mut list)
             };
+            list.faults.extend(outcome.err());
+        }
+        for (row, member, amount) in std::mem::take(&mut list.withdrawals) {
+            let outcome = reader.place(row, member, amount, &mut list);
             list.faults.extend(outcome.err());
         }
         let names: HashSet<String> =
@@ -95,8 +112,9 @@ impl RegisterImport {
     }
 
     fn settled_order(&self) -> Result<DateOrder, Question> {
+        // With dots the day comes first, unless another row shows otherwise.
         let unclear = || {
-            self.cells(&[Date]).find(
+            self.cells(&[Date]).filter(|cell| !cell.contains('.')).find(
                 |cell| matches!(dates::readings(cell), [Some(one), Some(other)] if one != other),
             )
         };
@@ -110,16 +128,21 @@ impl RegisterImport {
 }
 
 #[derive(Default)]
-struct List {
+struct List<'a> {
     members: Vec<Member>,
     /// By number or e-mail, name and class.
     known: HashMap<[String; 3], usize>,
+    /// For a row that has a member's number and no name.
+    names: HashMap<String, String>,
+    /// They wait for the other rows, since a list may run from newest to oldest.
+    withdrawals: Vec<(&'a Row, Member, Decimal)>,
     total: Decimal,
     faults: Vec<Message>,
 }
 
 struct Reader<'a> {
     import: &'a RegisterImport,
+    share_price: Option<Decimal>,
     mark: DecimalMark,
     order: DateOrder,
 }
@@ -136,24 +159,54 @@ impl Reader<'_> {
     /// None if there is no such column, or the cell is empty.
     fn number(&self, row: &Row, meaning: Meaning, what: &str) -> Result<Option<Decimal>, Message> {
         let column = self.import.column(meaning).filter(|&column| !row.cell(column).is_empty());
-        column.map(|column| row.number(column, what, Some(self.mark))).transpose()
+        // "£1,250" is thousands even in a list that has decimal commas elsewhere.
+        let mark = |cell: &str| match cell.starts_with(['£', '$'])
+            && cell.contains(',')
+            && number::read(cell, None) == Err(Unreadable::Ambiguous)
+        {
+            true => DecimalMark::Point,
+            false => self.mark,
+        };
+        column.map(|column| row.number(column, what, Some(mark(row.cell(column))))).transpose()
     }
 
-    fn is_total(&self, row: &Row) -> bool {
-        let label = row.cells().find(|cell| !cell.is_empty()).map(words).unwrap_or_default();
-        TOTAL_WORDS.contains(&label.as_str())
-            || ["total members", "total raised", "total amount", "total shares"]
-                .contains(&label.as_str())
+    fn name(&self, row: &Row) -> String {
+        Some(self.text(row, &[FirstName, LastName]))
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| self.text(row, &[Name]))
+    }
+
+    /// A member's name can begin like a total, so such a row must also add up, or come last.
+    fn is_total(&self, row: &Row, list: &List) -> bool {
+        let first_text = || {
+            row.cells()
+                .find(|cell| cell.contains(char::is_alphabetic))
+                .unwrap_or_default()
+                .to_owned()
+        };
+        let name = self.name(row);
+        let label = words(&if name.contains(char::is_alphabetic) { name } else { first_text() });
+        let adds_up = || {
+            !list.members.is_empty() && self.amount(row).is_ok_and(|amount| amount == list.total)
+        };
+        let is_last = self.import.rows().last().is_some_and(|last| std::ptr::eq(last, row));
+        let begins =
+            |word: &str| label.strip_prefix(word).is_some_and(|rest| rest.starts_with(' '));
+        match label.as_str() {
+            "" => self.text(row, &[Number]).is_empty() && adds_up(),
+            "sum" => !list.members.is_empty(),
+            label if TOTAL_WORDS.contains(&label) || SUBTOTAL_WORDS.contains(&label) => true,
+            _ if begins("sum") => adds_up() && is_last && list.members.len() > 1,
+            _ => TOTAL_WORDS.into_iter().any(begins) && (is_last || adds_up()),
+        }
     }
 
     /// A totals row is a free check that every row above was read as it was meant.
     fn check_total(&self, row: &Row, list: &List) -> Result<(), Message> {
-        let is_partial = row
-            .column(|label| TOTAL_WORDS[8..].contains(&label) || label == "total members")
-            .is_some();
+        let is_partial = row.column(|label| SUBTOTAL_WORDS.contains(&label)).is_some();
         match self.number(row, Amount, "total") {
             Ok(Some(total))
-                if (total - list.total).abs() > dec!(0.0000001)
+                if (total - list.total).abs() > DUST
                     && !is_partial
                     && list.faults.is_empty()
                     && !list.members.is_empty() =>
@@ -168,7 +221,7 @@ impl Reader<'_> {
 
     fn amount(&self, row: &Row) -> Result<Decimal, Message> {
         let by_shares = || -> Result<_, Message> {
-            let price = self.number(row, Price, "price")?.or(self.import.share_price);
+            let price = self.number(row, Price, "price")?.or(self.share_price);
             Ok(self
                 .number(row, Shares, "number of shares")?
                 .zip(price)
@@ -182,7 +235,7 @@ impl Reader<'_> {
         })?;
         // A spreadsheet's sums can leave dust in the fifteenth digit.
         let payable = amount.round_dp(self.import.minor_digits);
-        if amount.abs() > LARGEST_AMOUNT || (amount - payable).abs() > dec!(0.0000001) {
+        if amount.abs() > LARGEST_AMOUNT || (amount - payable).abs() > DUST {
             return Err(row.fault(say!(
                 "the amount {} is too large, or has more decimals than the currency. Correct it.",
                 Figure::Exact(number::to_f64(amount))
@@ -207,11 +260,10 @@ impl Reader<'_> {
     }
 
     /// Everything about a member but the money. A tax rate is a percentage or a fraction.
-    fn details(&self, row: &Row) -> Result<Member, Message> {
-        let name = Some(self.text(row, &[FirstName, LastName]))
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| self.text(row, &[Name]));
+    fn details(&self, row: &Row, list: &List) -> Result<Member, Message> {
         let (class, number) = (self.text(row, &[Class]), self.text(row, &[Number]));
+        let name = Some(self.name(row)).filter(|name| !name.is_empty());
+        let name = name.or_else(|| list.names.get(&number).cloned()).unwrap_or_default();
         if name.is_empty() {
             return Err(row.fault(say!("the name is missing. Fill it in or remove the row.")));
         }
@@ -260,25 +312,53 @@ impl Reader<'_> {
         })
     }
 
-    fn add(&self, row: &Row, list: &mut List) -> Result<(), Message> {
+    fn add<'a>(&self, row: &'a Row, list: &mut List<'a>) -> Result<(), Message> {
         if row.width() > self.import.meanings.len()
             && self.import.sheets[self.import.sheet].1.is_comma_separated()
         {
             return Err(row.fault(say!("there are more cells than headings. Put quotes around any name or amount that has a comma in it.")));
         }
-        let (details, amount) = (self.details(row)?, self.amount(row)?);
-        let identity = if details.number.is_empty() {
-            self.text(row, &[Email])
-        } else {
-            details.number.clone()
+        let (details, amount) = (self.details(row, list)?, self.amount(row)?);
+        if !details.number.is_empty() {
+            list.names.insert(details.number.clone(), details.name.clone());
+        }
+        list.total += amount;
+        if amount < Decimal::ZERO {
+            list.withdrawals.push((row, details, amount));
+            return Ok(());
+        }
+        self.place(row, details, amount, list)
+    }
+
+    /// Adds a member or joins an earlier one. On a fault, takes the amount back out of the total.
+    fn place(
+        &self,
+        row: &Row,
+        details: Member,
+        amount: Decimal,
+        list: &mut List,
+    ) -> Result<(), Message> {
+        self.find_place(row, details, amount, list).inspect_err(|_| list.total -= amount)
+    }
+
+    fn find_place(
+        &self,
+        row: &Row,
+        details: Member,
+        amount: Decimal,
+        list: &mut List,
+    ) -> Result<(), Message> {
+        let (identity, name) = match details.number.is_empty() {
+            true => (self.text(row, &[Email]), details.name.clone()),
+            false => (details.number.clone(), initial_and_surname(&details.name)),
         };
         let key = (!identity.is_empty() || self.import.join_names)
-            .then(|| [&identity, &details.name, &details.class].map(|text| text.to_lowercase()));
+            .then(|| [&identity, &name, &details.class].map(|text| text.to_lowercase()));
         match key.as_ref().and_then(|key| list.known.get(key)) {
             Some(&earlier) => join(&mut list.members[earlier], details, amount)
                 .map_err(|fault| row.fault(fault))?,
             None if amount < Decimal::ZERO => {
-                return Err(row.fault(say!("the amount is below zero. A withdrawal needs an earlier row with the same member number, and a date.")));
+                return Err(row.fault(say!("the amount is below zero. A withdrawal needs another row with the same member number, and a date.")));
             }
             None if REGISTER.range.is_some_and(|(_, most)| list.members.len() as f64 >= most) => {
                 return Err(
@@ -290,9 +370,17 @@ impl Reader<'_> {
                 list.members.push(Member { amount: Cash::exactly(amount), ..details });
             }
         }
-        list.total += amount;
         Ok(())
     }
+}
+
+/// Under one number, "Ann Lee" and "A. Lee" are one member.
+fn initial_and_surname(name: &str) -> String {
+    name.chars()
+        .take(1)
+        .chain([' '])
+        .chain(name.rsplit(' ').next().unwrap_or_default().chars())
+        .collect()
 }
 
 /// A further row for a member: a later payment or withdrawal, or more on the same day.
@@ -315,7 +403,7 @@ fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message
         }
         (None, _) => return Err(say!("this withdrawal needs a date of its own. Add one.")),
         (Some(date), _) if amount < Decimal::ZERO => {
-            member.events.push(MemberEvent { date, change: Change::Withdraw { amount: Some(sum) } })
+            member.events.push(MemberEvent { date, change: Change::Repaid { amount: Some(sum) } })
         }
         // The earliest payment is the day of joining, whichever row it is on.
         (Some(date), Some(joined)) if date < joined => {

@@ -67,7 +67,7 @@ impl Finder<'_> {
             _ if registered == capital => return,
             _ if capital == Money::ZERO => Notice::note("members", say!("Members put in nothing under this option.")),
             _ if registered < capital => {
-                Notice::note("members", say!("The register has {} of the {} that “{}” put in. The figures assume that others bring the rest.", listed, needed, name))
+                Notice::note("members", say!("The register has {} paid before the plant runs, of the {} that “{}” put in then. The figures assume that others bring the rest.", listed, needed, name))
             }
             _ => Notice::warning("members", say!("The register has {} for “{}”, but only {} is needed. Everyone's amount is scaled back in proportion.", listed, name, needed)),
         });
@@ -75,11 +75,11 @@ impl Finder<'_> {
 
     /// Names the first member in a class whose holding fails a test, and counts them all.
     fn failing(&self, class: usize, fails: impl Fn(Money) -> bool) -> Option<Message> {
-        let (books, currency) = (self.books, self.case.currency());
-        let members = books.roster.classes[class].members.iter().map(|&at| &books.register.0[at]);
-        let mut found = members.filter(|member| {
-            fails(currency.money(crate::input::Cash::exactly(member.net_amount())))
-        });
+        let (books, class) = (self.books, &self.books.roster.classes[class]);
+        let members = class.members.iter().zip(&class.extremes);
+        let mut found = members
+            .filter(|(_, extremes)| extremes.iter().any(|&held| fails(held)))
+            .map(|(&at, _)| &books.register.0[at]);
         let first = found.next()?.name.as_str();
         Some(match found.count() {
             0 => say!("“{}” holds", first),

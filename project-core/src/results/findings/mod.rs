@@ -12,6 +12,9 @@ use crate::message::say;
 use crate::{Edit, Figure, Notice, Role};
 use finance_core::{EntityOutcome, Kind, Money, PartyId};
 
+/// For US plants begun from this year.
+const FIVE_YEAR_CLASS_NARROWED: i16 = 2025;
+
 pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
     let mut finder = Finder { case, books, notices: Vec::new() };
     books.run.settlement.entities.iter().for_each(|entity| finder.gaps(entity));
@@ -178,7 +181,9 @@ impl Finder<'_> {
 
     fn depreciation(&mut self) {
         let (case, books) = (self.case, self.books);
-        let taxed = books.ledger().postings().iter().any(|posting| posting.kind.is_income_tax());
+        let cast = &books.run.cast;
+        let pays_tax = |party: &PartyId| !books.run.settlement.tax_of(*party).is_empty();
+        let taxed = cast.owners.iter().chain([&cast.project]).any(pays_tax);
         let five_year = case
             .option
             .depreciation
@@ -191,13 +196,15 @@ impl Finder<'_> {
             return;
         };
         let path = case.path(format_args!("depreciation.classes.{index}.schedule"));
-        let (message, label, schedule) = if books
-            .run
-            .settlement
-            .credits
-            .earned_by_year
-            .iter()
-            .all(|&earned| earned == Money::ZERO)
+        let (message, label, schedule) = if books.settings.construction_start.year()
+            >= FIVE_YEAR_CLASS_NARROWED
+            && books
+                .run
+                .settlement
+                .credits
+                .earned_by_year
+                .iter()
+                .all(|&earned| earned == Money::ZERO)
         {
             (
                 say!(
@@ -228,6 +235,13 @@ impl Finder<'_> {
                 "Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure."
             );
             self.notices.push(Notice::warning(case.term("members_put_in"), message));
+        }
+        let investor = books.run.cast.goal[0];
+        if books.returns(|posting| posting.net_for(investor)).npv.0.is_sign_negative() {
+            let message = say!(
+                "The investor earns less than the discount rate, so one is unlikely to be found and members' figures are too good. A flip usually needs a tax credit."
+            );
+            self.notices.push(Notice::warning(case.term("stages"), message));
         }
         let ended = partnership.stage_ends.len();
         if ended < terms.stages.len() {
