@@ -19,8 +19,8 @@ pub(crate) enum Unreadable {
     Ambiguous,
 }
 
-const CURRENCY_SIGNS: [&str; 14] =
-    ["US$", "CA$", "C$", "A$", "NZ$", "R$", "$", "£", "€", "¥", "₹", "kr", "zł", "Fr."];
+const CURRENCY_SIGNS: [&str; 15] =
+    ["US$", "CA$", "C$", "A$", "NZ$", "R$", "$", "£", "€", "¥", "₹", "kr", "zł", "Fr.", "Euro"];
 
 /// Reads a sum of money or any other positive quantity typed by the user.
 pub fn read_amount(text: &str, mark: DecimalMark) -> Result<Decimal, Message> {

@@ -153,6 +153,7 @@ fn totals_titles_and_other_columns_change_nothing() {
         "Name,Shares,Price,Fee paid,Interest to date|A,10,50,5,12.5|B,20,50,5,25",
         "Name,Shares,Price,Paid|A,10,50,yes|B,20,50,yes",
         "Name;Amount|A;500,00 €|B;£1,000",
+        "Name;Amount|A;500 Euro|B;1.000 €",
     ] {
         let reading = open(text.replace('|', "\n")).reading().unwrap();
         assert_eq!(reading.members, clean, "{text}");

@@ -17,7 +17,8 @@ pageTest("an import asks once, lists bad rows and takes a corrected column", {},
   assert.match(await page.locator("#import").textContent(), /Row 3.*“lots”/);
   await button(page, "Import 1 member, without the bad rows").click();
   assert.equal(await input(page, "members.0.amount").inputValue(), "1250");
-  await button(page, "Details of <b>Zoë</b>").click();
+  await button(page, "Details of member 1").click();
+  assert.equal(await page.locator("#member h2").textContent(), "<b>Zoë</b>");
   assert.equal(await input(page, "members.0.date").inputValue(), "2027-04-03");
 });
 

@@ -2,6 +2,7 @@
 //! question that only the user can answer.
 
 mod columns;
+mod list;
 mod rows;
 
 pub use columns::Meaning;

@@ -1,8 +1,9 @@
 //! Turns the rows of a member list into members.
 
 use super::Meaning::{self, *};
+use super::list::{LARGEST_AMOUNT, List};
 use super::{ImportedMembers, Question, RegisterImport, RegisterReading};
-use crate::file::members::{Change, Member, MemberEvent, REGISTER, Register};
+use crate::file::members::{Member, Register};
 use crate::import::sheet::{Row, words};
 use crate::import::{DateOrder, dates};
 use crate::input::{Cash, KwhPerYear, Percent};
@@ -10,13 +11,12 @@ use crate::message::say;
 use crate::number::{self, Unreadable};
 use crate::{DecimalMark, Figure, Message};
 use rust_decimal::{Decimal, dec};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::rc::Rc;
 
-const LARGEST_AMOUNT: Decimal = dec!(1_000_000_000_000);
 const LARGEST_KWH: Decimal = dec!(100_000_000_000);
 const LONGEST_TEXT: usize = 200;
-const MOST_ROWS_EACH: usize = 1000;
+
 const TOTAL_WORDS: [&str; 12] = [
     "total",
     "totals",
@@ -68,7 +68,7 @@ impl RegisterImport {
             mark: self.settled_mark()?,
             order: self.settled_order()?,
         };
-        let mut list = List::default();
+        let mut list = List::new(self.join_names);
         let is_repeated_heading =
             |row: &Row| self.heading_row().is_some_and(|heading| row.cells().eq(heading.cells()));
         for row in self.rows().iter().filter(|row| !is_repeated_heading(row)) {
@@ -79,10 +79,7 @@ impl RegisterImport {
             };
             list.faults.extend(outcome.err());
         }
-        for (row, member, amount) in std::mem::take(&mut list.withdrawals) {
-            let outcome = reader.place(row, member, amount, &mut list);
-            list.faults.extend(outcome.err());
-        }
+        list.take_withdrawals();
         let names: HashSet<String> =
             list.members.iter().map(|member| member.name.to_lowercase()).collect();
         Ok(RegisterReading {
@@ -107,8 +104,19 @@ impl RegisterImport {
         let mark = self
             .decimal_mark
             .or_else(|| number::evident_mark(numbers()))
-            .or(by_habit.then_some(DecimalMark::Point));
+            .or(by_habit.then_some(DecimalMark::Point))
+            .or_else(|| self.cells(&[Amount]).find_map(|cell| self.mark_if_thousands(cell)));
         mark.ok_or_else(|| Question::DecimalMark(unclear().next().unwrap_or_default().into()))
+    }
+
+    /// Money has no third decimal, so "1.255" and "1.250 €" are thousands.
+    fn mark_if_thousands(&self, cell: &str) -> Option<DecimalMark> {
+        let is_unclear =
+            self.minor_digits < 3 && number::read(cell, None) == Err(Unreadable::Ambiguous);
+        let has_third_decimal =
+            !cell.trim_end_matches(|c: char| !c.is_ascii_digit()).ends_with('0');
+        let mark = if cell.contains(',') { DecimalMark::Point } else { DecimalMark::Comma };
+        (is_unclear && (has_third_decimal || cell.contains('€'))).then_some(mark)
     }
 
     fn settled_order(&self) -> Result<DateOrder, Question> {
@@ -125,19 +133,6 @@ impl RegisterImport {
             }),
         }
     }
-}
-
-#[derive(Default)]
-struct List<'a> {
-    members: Vec<Member>,
-    /// By number or e-mail, name and class.
-    known: HashMap<[String; 3], usize>,
-    /// For a row that has a member's number and no name.
-    names: HashMap<String, String>,
-    /// They wait for the other rows, since a list may run from newest to oldest.
-    withdrawals: Vec<(&'a Row, Member, Decimal)>,
-    total: Decimal,
-    faults: Vec<Message>,
 }
 
 struct Reader<'a> {
@@ -263,7 +258,7 @@ impl Reader<'_> {
     fn details(&self, row: &Row, list: &List) -> Result<Member, Message> {
         let (class, number) = (self.text(row, &[Class]), self.text(row, &[Number]));
         let name = Some(self.name(row)).filter(|name| !name.is_empty());
-        let name = name.or_else(|| list.names.get(&number).cloned()).unwrap_or_default();
+        let name = name.or_else(|| list.name_of(&number)).unwrap_or_default();
         if name.is_empty() {
             return Err(row.fault(say!("the name is missing. Fill it in or remove the row.")));
         }
@@ -319,104 +314,6 @@ impl Reader<'_> {
             return Err(row.fault(say!("there are more cells than headings. Put quotes around any name or amount that has a comma in it.")));
         }
         let (details, amount) = (self.details(row, list)?, self.amount(row)?);
-        if !details.number.is_empty() {
-            list.names.insert(details.number.clone(), details.name.clone());
-        }
-        list.total += amount;
-        if amount < Decimal::ZERO {
-            list.withdrawals.push((row, details, amount));
-            return Ok(());
-        }
-        self.place(row, details, amount, list)
+        list.add(row, details, self.text(row, &[Email]), amount)
     }
-
-    /// Adds a member or joins an earlier one. On a fault, takes the amount back out of the total.
-    fn place(
-        &self,
-        row: &Row,
-        details: Member,
-        amount: Decimal,
-        list: &mut List,
-    ) -> Result<(), Message> {
-        self.find_place(row, details, amount, list).inspect_err(|_| list.total -= amount)
-    }
-
-    fn find_place(
-        &self,
-        row: &Row,
-        details: Member,
-        amount: Decimal,
-        list: &mut List,
-    ) -> Result<(), Message> {
-        let (identity, name) = match details.number.is_empty() {
-            true => (self.text(row, &[Email]), details.name.clone()),
-            false => (details.number.clone(), initial_and_surname(&details.name)),
-        };
-        let key = (!identity.is_empty() || self.import.join_names)
-            .then(|| [&identity, &name, &details.class].map(|text| text.to_lowercase()));
-        match key.as_ref().and_then(|key| list.known.get(key)) {
-            Some(&earlier) => join(&mut list.members[earlier], details, amount)
-                .map_err(|fault| row.fault(fault))?,
-            None if amount < Decimal::ZERO => {
-                return Err(row.fault(say!("the amount is below zero. A withdrawal needs another row with the same member number, and a date.")));
-            }
-            None if REGISTER.range.is_some_and(|(_, most)| list.members.len() as f64 >= most) => {
-                return Err(
-                    row.fault(say!("the register is full at {} members.", list.members.len()))
-                );
-            }
-            None => {
-                list.known.extend(key.map(|key| (key, list.members.len())));
-                list.members.push(Member { amount: Cash::exactly(amount), ..details });
-            }
-        }
-        Ok(())
-    }
-}
-
-/// Under one number, "Ann Lee" and "A. Lee" are one member.
-fn initial_and_surname(name: &str) -> String {
-    name.chars()
-        .take(1)
-        .chain([' '])
-        .chain(name.rsplit(' ').next().unwrap_or_default().chars())
-        .collect()
-}
-
-/// A further row for a member: a later payment or withdrawal, or more on the same day.
-fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message> {
-    let after = member.net_amount() + amount;
-    if after < Decimal::ZERO
-        || member.amount.0 + amount > LARGEST_AMOUNT
-        || member.events.len() >= MOST_ROWS_EACH
-    {
-        return Err(say!(
-            "this takes out more than the member has put in, or gives them too much or too many rows. Correct it."
-        ));
-    }
-    (member.kwh_per_year, member.tax_rate) =
-        (member.kwh_per_year.or(row.kwh_per_year), member.tax_rate.or(row.tax_rate));
-    let sum = Cash::exactly(amount.abs());
-    match (row.date.filter(|&date| member.date != Some(date)), member.date) {
-        (None, _) if member.amount.0 + amount >= Decimal::ZERO => {
-            member.amount = Cash::exactly(member.amount.0 + amount)
-        }
-        (None, _) => return Err(say!("this withdrawal needs a date of its own. Add one.")),
-        (Some(date), _) if amount < Decimal::ZERO => {
-            member.events.push(MemberEvent { date, change: Change::Repaid { amount: Some(sum) } })
-        }
-        // The earliest payment is the day of joining, whichever row it is on.
-        (Some(date), Some(joined)) if date < joined => {
-            member.events.push(MemberEvent {
-                date: joined,
-                change: Change::PayIn { amount: member.amount },
-            });
-            (member.date, member.amount) = (Some(date), sum);
-        }
-        (Some(date), _) => {
-            member.events.push(MemberEvent { date, change: Change::PayIn { amount: sum } })
-        }
-    }
-    member.events.sort_by_key(|event| event.date);
-    Ok(())
 }
