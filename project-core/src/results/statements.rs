@@ -38,9 +38,11 @@ fn heading(posting: &Posting, entity: PartyId) -> Heading {
         LoanDraw if !pays => Heading::Borrowing,
         Principal if pays => Heading::Borrowing,
         Contribution | Subscription | Reinvestment | PatronageRetained if !pays => Heading::Capital,
-        Redemption | CapitalReturn | Withdrawal | PatronageRevolved if pays => Heading::Capital,
-        LoanDraw | Principal | Contribution | Subscription | Repurchase | Redemption
-        | CapitalReturn | Buyout | Deposit => Heading::Investment,
+        Redemption | CapitalReturn | Withdrawal | Repurchase | PatronageRevolved if pays => {
+            Heading::Capital
+        }
+        LoanDraw | Principal | Contribution | Subscription | Redemption | CapitalReturn
+        | Buyout | Deposit => Heading::Investment,
         Rent | BillCredit | ShareInterest | Distribution | Dividend | Patronage | Donation
             if pays =>
         {

@@ -101,7 +101,12 @@ pub(crate) fn named(outcome: &Outcome, name: &str) -> Vec<f64> {
 
 #[track_caller]
 pub(crate) fn paid(member: &MemberResult, kind: &str) -> Vec<f64> {
-    let row = member.payments.rows.iter().find(|row| row.key == kind).unwrap();
+    row(&member.payments, kind)
+}
+
+#[track_caller]
+pub(crate) fn row(table: &Table, key: &str) -> Vec<f64> {
+    let row = table.rows.iter().find(|row| row.key == key).unwrap();
     let amount = |figure: &Figure| match figure {
         Figure::Money(amount) => amount.exact().to_f64().unwrap(),
         _ => 0.0,

@@ -110,6 +110,10 @@ fn money_already_paid_back_stops_earning_and_is_not_listed_to_pay() {
         .run();
     assert_eq!(numbers(&outcome.payment_list(1).totals), [4900.0, 4900.0]);
     assert_eq!(cash(&outcome, Role::CommunityFund)[1..3], [5100.0, 15_500.0]);
+    // It returns capital, so it is no cost in the accounts.
+    let tables = outcome.tables(project_core::MoneyBasis::Nominal);
+    let cash_flow = tables.iter().find(|table| table.key == "cash_flow_statement").unwrap();
+    assert_eq!(row(cash_flow, "capital")[1], -10_000.0);
 }
 
 #[test]
