@@ -39,7 +39,7 @@ pageTest("pasted cells are paid the declared rate, in the page and in the file",
   assert.match(readFileSync(await download.path(), "utf8"), /^,'=1\+1,Members,[\d-]+,[\d-]+,25000\.00,750\.00,750\.00$/m);
 });
 
-pageTest("a register of 10,000 can be searched and edited", {}, async (page) => {
+pageTest("a register of 10,000 can be searched, edited and sorted", {}, async (page) => {
   const rows = Array.from({ length: 10_000 }, (_, index) => `Member ${index},40`);
   await importList(page, ["Name,Amount", ...rows].join("\n"));
   await button(page, "Import 10,000 members").click();
@@ -47,6 +47,9 @@ pageTest("a register of 10,000 can be searched and edited", {}, async (page) => 
   await page.getByLabel("Find a member").fill("Member 9876");
   await input(page, "members.9876.amount").fill("1040");
   await page.getByText("The register has $401,000").waitFor();
+  await page.getByLabel("Find a member").fill("");
+  await page.getByLabel("Sort by").selectOption("Largest first");
+  assert.equal(await page.locator(".register tbody input").first().inputValue(), "Member 9876");
 });
 
 pageTest("a stacked template draws both entities, for a year or the whole life", {}, async (page) => {
