@@ -42,7 +42,7 @@ pub struct Entity {
 pub struct Stake {
     pub(crate) holder: PartyId,
     pub(crate) funding: Funding,
-    /// The class's members, if any of them joins, adds or withdraws after close.
+    /// The class's members, if their dated changes or their business decide what it is paid.
     pub(crate) holdings: Option<Rc<[Holding]>>,
 }
 

@@ -5,7 +5,8 @@
 //!
 //! [`ClassSplit`]: super::ClassSplit
 
-use super::{Change, Event, Holding, largest_remainder};
+use super::remainder::{apportion, largest_remainder, weight};
+use super::{Change, Event, Holding};
 use crate::ledger::totals_by_key;
 use crate::{Kind, Moment, Money, PartyId, Posting, Timeline, Year};
 
@@ -19,14 +20,23 @@ struct Account {
     /// The share of the class, which being repaid on schedule does not lower.
     units: f64,
     patronage: f64,
-    /// This year's averages of the balance, the units and being a member at all.
-    held: [f64; 3],
+    /// This year's averages.
+    held: Standing,
     interest_owed: f64,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Standing {
+    balance: f64,
+    units: f64,
+    /// 1 for a member, and 0 for one who has left or has yet to join.
+    membership: f64,
+}
+
 impl Account {
-    fn standing(&self) -> [f64; 3] {
-        [self.balance.as_f64(), self.units, if self.units > 0.0 { 1.0 } else { 0.0 }]
+    fn standing(&self) -> Standing {
+        let membership = if self.units > 0.0 { 1.0 } else { 0.0 };
+        Standing { balance: self.balance.as_f64(), units: self.units, membership }
     }
 
     /// The change counts towards the year's averages for as much of it as is left.
@@ -35,7 +45,16 @@ impl Account {
         self.balance += amount;
         self.units += units;
         let after = self.standing();
-        (0..3).for_each(|index| self.held[index] += (after[index] - before[index]) * year_left);
+        self.held.balance += (after.balance - before.balance) * year_left;
+        self.held.units += (after.units - before.units) * year_left;
+        self.held.membership += (after.membership - before.membership) * year_left;
+    }
+
+    /// Returns the capital and units given up.
+    fn give_up(&mut self, amount: Option<Money>, year_left: f64) -> (Money, f64) {
+        let (amount, units) = self.part(amount);
+        self.change(-amount, -units, year_left);
+        (amount, units)
     }
 
     /// The capital and units that giving up this much comes to.
@@ -73,8 +92,8 @@ impl ShareBook {
         let offered: Money = holdings.iter().map(|holding| holding.amount).sum();
         let to_come = (capital - offered).positive();
         let amounts: Vec<u64> =
-            holdings.iter().map(|holding| holding.amount).chain([to_come]).map(whole).collect();
-        let balances = largest_remainder(capital, &amounts, &mut vec![0.0; amounts.len()]);
+            holdings.iter().map(|holding| holding.amount).chain([to_come]).map(weight).collect();
+        let balances = apportion(capital, amounts.iter().copied());
         // Those yet to join are taken to do as much business for their money as the rest.
         let known = holdings.iter().map(|holding| holding.patronage as f64);
         let founders = holdings.iter().filter(|holding| holding.amount > Money::ZERO);
@@ -127,13 +146,11 @@ impl ShareBook {
                     self.queue.push(Request { member, amount, from_year })
                 }
                 Change::Repurchase(amount) => {
-                    let (amount, units) = self.accounts[member].part(amount);
-                    self.accounts[member].change(-amount, -units, year_left);
+                    let (amount, _) = self.accounts[member].give_up(amount, year_left);
                     payments.push((member, when, Kind::Repurchase, amount));
                 }
                 Change::Transfer { to, amount } if to < self.accounts.len() => {
-                    let (amount, units) = self.accounts[member].part(amount);
-                    self.accounts[member].change(-amount, -units, year_left);
+                    let (amount, units) = self.accounts[member].give_up(amount, year_left);
                     self.add(to, amount, units, year_left);
                     payments.extend([
                         (member, when, Kind::Transfer, amount),
@@ -157,23 +174,23 @@ impl ShareBook {
 
     /// Each member's average capital over the year.
     pub(crate) fn holdings(&self) -> Vec<Money> {
-        self.accounts.iter().map(|account| Money::nearest(account.held[0])).collect()
+        self.accounts.iter().map(|account| Money::nearest(account.held.balance)).collect()
     }
 
     /// The year's average of what was paid in and not withdrawn.
     pub(crate) fn subscribed(&self) -> Money {
-        Money::nearest(self.accounts.iter().map(|account| account.held[1]).sum())
+        Money::nearest(self.accounts.iter().map(|account| account.held.units).sum())
     }
 
     /// The year's business done. None if nobody is on the register.
     pub(crate) fn patronage(&self) -> Option<f64> {
-        let done = self.accounts.iter().map(|account| account.patronage * account.held[2]);
+        let done = self.accounts.iter().map(|account| account.patronage * account.held.membership);
         (self.accounts.len() > 1).then(|| done.sum())
     }
 
     /// The year's average capital, by days held.
     pub(crate) fn earning(&self) -> Money {
-        Money::nearest(self.accounts.iter().map(|account| account.held[0]).sum())
+        Money::nearest(self.accounts.iter().map(|account| account.held.balance).sum())
     }
 
     /// What the queue would take if there were no limit.
@@ -190,17 +207,17 @@ impl ShareBook {
 
     /// Each member's share of the class over the year.
     pub(crate) fn shares(&self) -> Vec<f64> {
-        let all: f64 = self.accounts.iter().map(|account| account.held[1]).sum();
+        let all: f64 = self.accounts.iter().map(|account| account.held.units).sum();
         self.accounts
             .iter()
-            .map(|account| if all > 0.0 { account.held[1] / all } else { 0.0 })
+            .map(|account| if all > 0.0 { account.held.units / all } else { 0.0 })
             .collect()
     }
 
     pub(crate) fn accrue_interest(&mut self, due: Money) {
-        let earning: f64 = self.accounts.iter().map(|account| account.held[0]).sum();
+        let earning: f64 = self.accounts.iter().map(|account| account.held.balance).sum();
         for account in self.accounts.iter_mut().filter(|_| earning > 0.0) {
-            account.interest_owed += due.as_f64() * account.held[0] / earning;
+            account.interest_owed += due.as_f64() * account.held.balance / earning;
         }
     }
 
@@ -245,8 +262,10 @@ impl ShareBook {
             Kind::Contribution | Kind::LoanDraw | Kind::Buyout if self.is_all_capital(total) => {
                 self.by_balance(total)
             }
-            Kind::Patronage => self.divide(total, 1, |account| account.patronage * account.held[2]),
-            _ => self.divide(total, 1, |account| account.held[1]),
+            Kind::Patronage => {
+                self.divide(total, 1, |account| account.patronage * account.held.membership)
+            }
+            _ => self.divide(total, 1, |account| account.held.units),
         };
         for (account, &part) in self.accounts.iter_mut().zip(&parts) {
             match kind {
@@ -269,10 +288,10 @@ impl ShareBook {
 
     fn by_balance(&mut self, total: Money) -> Vec<Money> {
         let balances: Vec<u64> =
-            self.accounts.iter().map(|account| whole(account.balance)).collect();
+            self.accounts.iter().map(|account| weight(account.balance)).collect();
         match balances.iter().any(|&balance| balance > 0) {
-            true => largest_remainder(total, &balances, &mut vec![0.0; balances.len()]),
-            false => self.divide(total, 1, |account| account.held[1]),
+            true => apportion(total, balances),
+            false => self.divide(total, 1, |account| account.held.units),
         }
     }
 
@@ -292,7 +311,7 @@ impl ShareBook {
                 .collect()
         };
         let weights: Vec<u64> =
-            scaled(weight).or_else(|| scaled(|account| account.held[1])).unwrap_or_else(to_come);
+            scaled(weight).or_else(|| scaled(|account| account.held.units)).unwrap_or_else(to_come);
         largest_remainder(total, &weights, &mut self.behind[carry])
     }
 
@@ -313,8 +332,7 @@ impl ShareBook {
             }
             let account = &mut self.accounts[*member];
             let (in_full, _) = account.part(*wanted);
-            let (paid, units) = account.part(Some(in_full.min(cash)));
-            account.change(-paid, -units, 0.0);
+            let (paid, _) = account.give_up(Some(in_full.min(cash)), 0.0);
             parts[*member] += paid;
             cash -= paid;
             *wanted = wanted.map(|wanted| wanted - paid);
@@ -322,8 +340,4 @@ impl ShareBook {
         });
         parts
     }
-}
-
-fn whole(amount: Money) -> u64 {
-    amount.positive().minor().unsigned_abs()
 }

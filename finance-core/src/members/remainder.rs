@@ -34,6 +34,16 @@ pub(crate) fn largest_remainder(total: Money, weights: &[u64], behind: &mut [f64
     parts.into_iter().map(|part| Money::from_minor((part as i64).saturating_mul(sign))).collect()
 }
 
+/// The same for one payment alone, with nothing carried.
+pub(crate) fn apportion(total: Money, weights: impl IntoIterator<Item = u64>) -> Vec<Money> {
+    let weights: Vec<u64> = weights.into_iter().collect();
+    largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
+}
+
+pub(crate) fn weight(amount: Money) -> u64 {
+    amount.positive().minor().unsigned_abs()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

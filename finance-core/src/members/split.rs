@@ -109,9 +109,7 @@ impl ClassSplit {
     /// Out of each member's own refund.
     fn retained(&self, total: Money) -> Vec<Money> {
         let refunds = self.of_kind(Kind::Patronage).next_back().unwrap_or_default();
-        let weights: Vec<u64> =
-            refunds.iter().map(|refund| refund.minor().unsigned_abs()).collect();
-        super::largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
+        super::apportion(total, refunds.iter().map(|refund| refund.minor().unsigned_abs()))
     }
 
     /// Whole years come back, oldest first, to those they were kept from.

@@ -2,7 +2,7 @@
 
 use super::position::{Position, Shares, Till};
 use super::year::Terms;
-use crate::members::largest_remainder;
+use crate::members::{apportion, weight};
 use crate::time::in_year;
 use crate::{Kind, Money, PartyId, Posting, Rate, Year};
 
@@ -112,7 +112,7 @@ impl Terms<'_> {
                 self.pay_dividend(till.cash.positive(), deductible, position, till)
             }
             Tier::Patronage { retained, years, deductible } => {
-                let refunds = divide(till.cash.positive(), business_done(&position.stakes));
+                let refunds = apportion(till.cash.positive(), business_done(&position.stakes));
                 for (class, refund) in
                     self.entity.stakes.iter().map(|stake| stake.holder).zip(refunds)
                 {
@@ -161,11 +161,8 @@ impl Terms<'_> {
     }
 
     fn pay_dividend(&self, total: Money, deductible: bool, position: &Position, till: &mut Till) {
-        let weights = position
-            .stakes
-            .iter()
-            .map(|shares| shares.subscribed.positive().minor().unsigned_abs());
-        for (stake, part) in self.entity.stakes.iter().zip(divide(total, weights)) {
+        let weights = position.stakes.iter().map(|shares| weight(shares.subscribed));
+        for (stake, part) in self.entity.stakes.iter().zip(apportion(total, weights)) {
             till.pay_deducting(stake.holder, Kind::Dividend, part, deductible);
         }
     }
@@ -175,7 +172,7 @@ impl Terms<'_> {
         let released = position.release_earmarked();
         till.cash += released;
         let repaid = till.affordable(position.stakes.iter().map(|shares| shares.balance).sum());
-        let parts = divide(
+        let parts = apportion(
             repaid,
             position.stakes.iter().map(|shares| shares.balance.minor().unsigned_abs()),
         );
@@ -199,17 +196,12 @@ fn business_done(classes: &[Shares]) -> impl Iterator<Item = u64> {
     let known = || classes.iter().filter(|shares| shares.patronage.is_some());
     let done: f64 = known().filter_map(|shares| shares.patronage).sum();
     let for_money = done / known().map(money).sum::<f64>().max(1.0);
-    let weight = move |shares: &Shares| match done > 0.0 {
+    let business = move |shares: &Shares| match done > 0.0 {
         true => shares.patronage.unwrap_or(for_money * money(shares)),
         false => money(shares),
     };
-    let largest = classes.iter().map(weight).fold(f64::MIN_POSITIVE, f64::max);
-    classes.iter().map(move |shares| (weight(shares) / largest * 1e15) as u64)
-}
-
-fn divide(total: Money, weights: impl Iterator<Item = u64>) -> Vec<Money> {
-    let weights: Vec<u64> = weights.collect();
-    largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
+    let largest = classes.iter().map(business).fold(f64::MIN_POSITIVE, f64::max);
+    classes.iter().map(move |shares| (business(shares) / largest * 1e15) as u64)
 }
 
 struct Class<'a, 'b> {

@@ -6,7 +6,7 @@ use crate::Role;
 use crate::file::options::Structure;
 use crate::file::settings::Currency;
 use crate::file::tax::TaxProfile;
-use crate::input::{Cash, CashPerYear};
+use crate::input::Cash;
 use finance_core::{Deal, Flow, Kind, LineId, Money, PartyId, Posting, TaxStatus, Taxed, Taxpayer};
 
 pub(crate) struct Player {
@@ -164,41 +164,29 @@ impl Draft {
 }
 
 fn status(profile: &TaxProfile, currency: Currency) -> TaxStatus {
-    let money =
-        |income: &Option<CashPerYear>| income.map(|income| currency.money(Cash::exactly(income.0)));
-    match profile {
-        TaxProfile::Exempt => TaxStatus::Exempt,
-        TaxProfile::Company {
-            federal_rate,
-            state_rate,
-            other_income,
-            loss_limit,
-            credit_limit,
-            credit_carry_years,
-        } => {
-            let payer = Taxpayer::builder()
-                .federal_rate(federal_rate.rate())
-                .state_rate(state_rate.rate())
-                .maybe_other_income(money(other_income))
-                .loss_limit(loss_limit.rate())
-                .credit_limit(credit_limit.rate())
-                .credit_carry_years(credit_carry_years.whole());
-            TaxStatus::Taxed(payer.build())
-        }
-        TaxProfile::Individuals {
-            federal_rate,
-            state_rate,
-            other_income,
-            passive,
-            credit_carry_years,
-        } => {
-            let payer = Taxpayer::builder()
-                .federal_rate(federal_rate.rate())
-                .state_rate(state_rate.rate())
-                .maybe_other_income(money(other_income))
-                .passive(*passive)
-                .credit_carry_years(credit_carry_years.whole());
-            TaxStatus::Taxed(payer.build())
-        }
+    let (TaxProfile::Company {
+        federal_rate, state_rate, other_income, credit_carry_years, ..
     }
+    | TaxProfile::Individuals {
+        federal_rate,
+        state_rate,
+        other_income,
+        credit_carry_years,
+        ..
+    }) = profile
+    else {
+        return TaxStatus::Exempt;
+    };
+    let payer = Taxpayer::builder()
+        .federal_rate(federal_rate.rate())
+        .state_rate(state_rate.rate())
+        .maybe_other_income(other_income.map(|income| currency.money(Cash::exactly(income.0))))
+        .credit_carry_years(credit_carry_years.whole())
+        .passive(matches!(profile, TaxProfile::Individuals { passive: true, .. }));
+    TaxStatus::Taxed(match profile {
+        TaxProfile::Company { loss_limit, credit_limit, .. } => {
+            payer.loss_limit(loss_limit.rate()).credit_limit(credit_limit.rate()).build()
+        }
+        _ => payer.build(),
+    })
 }

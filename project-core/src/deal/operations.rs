@@ -110,7 +110,7 @@ fn add_new_markets(case: &Case, draft: &mut Draft) {
     );
 }
 
-fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
+pub(super) fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
     let mut by_year = vec![Money::ZERO; year];
     by_year.push(amount);
     by_year

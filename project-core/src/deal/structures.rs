@@ -2,6 +2,7 @@
 //! which tiers spend the cash.
 
 use super::cast::Draft;
+use super::operations::in_one_year;
 use super::{Case, cooperative, financing};
 use crate::Role;
 use crate::file::offer::{MAIN_CLASS, Raise};
@@ -9,8 +10,8 @@ use crate::file::options::Structure;
 use crate::file::structures::{self as form, Owner, Until};
 use crate::file::tax::{CreditKind, TaxProfile};
 use finance_core::{
-    Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Money, Partnership, PartyId, Rate,
-    Repayment, Size, Stage, Stake, Tier, Trigger,
+    Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Partnership, PartyId, Rate, Repayment,
+    Size, Stage, Stake, Tier, Trigger,
 };
 
 pub(super) struct Parts {
@@ -247,8 +248,7 @@ fn sale_leaseback(case: &Case, terms: &form::SaleLeaseback, draft: &mut Draft) -
         case.yearly(|year| first_margin * terms.margin_growth.factor(case.inflation(), year));
     let last_year = terms.buy_back.as_ref().map_or(case.years(), |buy_back| buy_back.year.whole());
     if let Some(buy_back) = &terms.buy_back {
-        let mut by_year = vec![Money::ZERO; last_year];
-        by_year.push(case.plant_cost().times(buy_back.price.rate()));
+        let by_year = in_one_year(last_year, case.plant_cost().times(buy_back.price.rate()));
         draft.taxed_line(
             "Buying the plant back",
             (lessee, lessor),

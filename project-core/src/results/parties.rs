@@ -12,9 +12,9 @@ use serde::Serialize;
 pub struct Returns {
     /// Net cash by year from year 0, positive when received.
     pub by_year: Vec<Amount>,
-    /// The sum of the years that cost money.
+    /// The sum of the days that cost money.
     pub paid_in: Amount,
-    /// The sum of the years that bring money.
+    /// The sum of the days that bring money.
     pub total_back: Amount,
     /// The same with inflation since financial close taken out.
     pub total_back_today: Amount,

@@ -230,13 +230,14 @@ impl Finder<'_> {
     fn flip(&mut self, terms: &Flip) {
         let (case, books) = (self.case, self.books);
         let Some(partnership) = &books.project().partnership else { return };
-        if books.total(books.run.cast.goal[0], &[Kind::Contribution]) == Money::ZERO {
+        let investor = books.run.cast.goal[0];
+        if books.total(investor, &[Kind::Contribution]) == Money::ZERO {
             let message = say!(
                 "Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure."
             );
             self.notices.push(Notice::warning(case.term("members_put_in"), message));
         }
-        let investor = books.run.cast.goal[0];
+
         if books.returns(|posting| posting.net_for(investor)).npv.0.is_sign_negative() {
             let message = say!(
                 "The investor earns less than the discount rate, so one is unlikely to be found and members' figures are too good. A flip usually needs a tax credit."
