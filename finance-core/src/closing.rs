@@ -8,7 +8,7 @@ use crate::entity::Operations;
 use crate::tax::Books;
 use crate::{
     DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Repayment, Size,
-    Timeline, Topic,
+    Timeline, Topic, Trace,
 };
 
 const MOST_ROUNDS: usize = 400;
@@ -66,8 +66,12 @@ impl Closing {
             let next_receivables = sizer.receivables(interest, closing.tax_exempt_debt);
             let still = closing.net_capital_cost == cost && next_receivables == receivables;
             if still || (round >= EXACT_ROUNDS && closing.net_capital_cost <= cost) {
+                let closing = match Trace::is_writing_formulas() {
+                    true => sizer.fund_without_circles(cost, interest, closing.tax_exempt_debt),
+                    false => Self { receivables, ..closing },
+                };
                 closing.post(entity, ledger);
-                return Ok(Self { receivables, ..closing });
+                return Ok(closing);
             }
             earlier = if next_receivables == receivables { closing.borrowings } else { Vec::new() };
             (cost, receivables) = (closing.net_capital_cost, next_receivables);
@@ -181,6 +185,19 @@ impl<'a> Sizer<'a> {
         receivables
     }
 
+    /// The last round again, with what depends on its own result entered as values.
+    fn fund_without_circles(&self, cost: Money, interest: Money, tax_exempt: Money) -> Closing {
+        let value = |amount: Money, base, topic| {
+            amount.as_value_above(base, topic, self.entity.party, None)
+        };
+        let receivables = self.receivables(
+            value(interest, Money::ZERO, Topic::ExpectedInterest),
+            value(tax_exempt, Money::ZERO, Topic::ExpectedExemptDebt),
+        );
+        let cost = value(cost, self.fixed_cost, Topic::CostOfBorrowing);
+        Closing { receivables: receivables.clone(), ..self.fund(cost, receivables, Vec::new()) }
+    }
+
     /// Shares out one trial cost: firm commitments, then loans in rank, then whoever takes the rest.
     /// A loan keeps its schedule from the `earlier` round while neither it nor one before it changes.
     fn fund(&self, cost: Money, receivables: Vec<Money>, earlier: Vec<Borrowing>) -> Closing {
@@ -203,7 +220,7 @@ impl<'a> Sizer<'a> {
                 index,
                 [funding.amount, cost.times(funding.share_of_cost), working_capital]
                     .into_iter()
-                    .filter(|&least| least > Money::ZERO)
+                    .filter(|least| !least.is_nothing())
                     .reduce(Money::max)
                     .unwrap_or_default(),
             );
@@ -280,12 +297,13 @@ impl<'a> Sizer<'a> {
             if debt.deferrable {
                 borrowing.drawn = vec![amount; self.spent.len()];
             } else {
-                let drawn =
-                    |&spent: &Money| {
-                        amount
-                            .portion((spent - at_close).clamp(Money::ZERO, drawable), drawable)
-                            .named(Topic::Drawn, debt.lender, None)
-                    };
+                let drawn = |&spent: &Money| {
+                    amount.portion((spent - at_close).positive().min(drawable), drawable).named(
+                        Topic::Drawn,
+                        debt.lender,
+                        None,
+                    )
+                };
                 borrowing.drawn = self.spent.iter().map(drawn).collect();
                 let month_balances: Money = borrowing.drawn.iter().copied().sum();
                 borrowing.construction_interest = month_balances
@@ -316,8 +334,8 @@ struct Purse {
 impl Purse {
     /// Lifts one source's amount towards a target, as far as money is still needed.
     fn raise(&mut self, source: usize, target: Money) {
-        let wanted = target - self.amounts[source];
-        if wanted > Money::ZERO {
+        let wanted = (target - self.amounts[source]).positive();
+        if !target.is_nothing() && !wanted.is_nothing() {
             let more = wanted.min(self.needed.named(Topic::StillNeeded, None, None));
             self.amounts[source] += more;
             self.needed -= more;

@@ -35,7 +35,7 @@ impl Flow {
                         std::mem::replace(&mut paid, amount.instalments(month + 1, months));
                     ledger.push(posting(Moment::building(month), paid - before));
                 }
-            } else if amount != Money::ZERO {
+            } else if !amount.is_nothing() {
                 ledger.push(posting(timeline.settlement(year), amount).labelled());
             }
         }

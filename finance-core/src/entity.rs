@@ -30,7 +30,7 @@ pub struct Entity {
     #[builder(default = Shortfall::FundingGap { interest: Rate::ZERO })]
     pub(crate) shortfall: Shortfall,
     /// In a year with less debt cover than this, nothing junior is paid and the cash waits.
-    pub(crate) lock_up_cover: Option<f64>,
+    pub(crate) lock_up_cover: Option<Number>,
     pub(crate) asset: Option<Asset>,
     /// What the money was raised on, if the years have since gone otherwise.
     #[builder(skip)]
@@ -98,7 +98,7 @@ pub struct EntityOutcome {
     /// Cash available for debt service.
     pub cash_for_debt: Vec<Money>,
     /// That cash over the debt service which cannot be put off, in years that have any.
-    pub debt_cover: Vec<Option<f64>>,
+    pub debt_cover: Vec<Option<Number>>,
     pub working_capital_target: Vec<Money>,
     pub reserve: Vec<Money>,
     /// Taken from reserves to meet a shortfall.

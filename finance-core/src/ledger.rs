@@ -171,7 +171,7 @@ impl Ledger {
     }
 
     pub(crate) fn push(&mut self, posting: Posting) {
-        if posting.amount != Money::ZERO {
+        if !posting.amount.is_nothing() {
             self.postings.push(posting);
         }
     }
@@ -185,7 +185,7 @@ impl Ledger {
         kind: Kind,
         amount: Money,
     ) {
-        if amount != Money::ZERO {
+        if !amount.is_nothing() {
             self.postings.push(Posting::new(when, from, to, kind, amount));
         }
     }
@@ -221,7 +221,7 @@ impl Ledger {
     /// Adds up some measure of the postings by moment, earliest first.
     pub fn by_moment(&self, measure: impl Fn(&Posting) -> Money) -> Vec<(Moment, Money)> {
         let measured = self.postings.iter().map(|posting| (posting.when, measure(posting)));
-        totals_by_key(measured.filter(|(_, amount)| *amount != Money::ZERO).collect())
+        totals_by_key(measured.filter(|(_, amount)| !amount.is_nothing()).collect())
     }
 }
 

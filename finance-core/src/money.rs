@@ -112,6 +112,12 @@ impl Money {
         self.labelled(|| Label::Figure { topic, party: party.into(), year: year.into() })
     }
 
+    /// For a figure that would only lengthen an explanation.
+    #[inline]
+    pub(crate) fn named_in_formulas(self, topic: Topic, year: Year) -> Self {
+        if self.1.is_formula() { self.named(topic, None, year) } else { self }
+    }
+
     /// Gives it the caller's own label, which is made only while recording.
     #[inline]
     pub fn called<T: Any>(self, label: impl FnOnce() -> T) -> Self {
@@ -121,7 +127,7 @@ impl Money {
     /// Exact, with halves rounded away from zero.
     #[inline]
     pub fn times(self, rate: Rate) -> Self {
-        if self.0 == 0 {
+        if self.is_nothing() {
             return Self::ZERO;
         }
         let product = self.as_f64() * rate.float.get();
@@ -149,7 +155,31 @@ impl Money {
     /// The amount if it is above zero, otherwise zero.
     #[inline]
     pub fn positive(self) -> Self {
-        if self.0 > 0 { self } else { Self::ZERO }
+        match self.1.is_formula() {
+            true => self.max(Self::ZERO),
+            false if self.0 > 0 => self,
+            false => Self::ZERO,
+        }
+    }
+
+    /// Zero, and not a formula that might come to something else.
+    #[inline]
+    pub fn is_nothing(self) -> bool {
+        self.0 == 0 && !self.1.is_formula()
+    }
+
+    /// In formulas it becomes the base and a plain value, for an amount that no formula can give.
+    pub(crate) fn as_value_above(
+        self,
+        base: Self,
+        topic: Topic,
+        party: PartyId,
+        year: Option<Year>,
+    ) -> Self {
+        match Trace::is_writing_formulas() {
+            true => base + Self::from_minor(self.0 - base.0).named(topic, party, year),
+            false => self,
+        }
     }
 
     #[inline]
@@ -164,7 +194,11 @@ impl Money {
 
     /// `part / whole` of the amount, or nothing when the whole is nothing.
     pub(crate) fn portion(self, part: Self, whole: Self) -> Self {
-        if whole == Self::ZERO { Self::ZERO } else { self.scaled(part.number() / whole.number()) }
+        if whole.is_nothing() {
+            Self::ZERO
+        } else {
+            self.scaled(part.number().share_of(whole.number()))
+        }
     }
 
     /// The total after `done` of `count` equal instalments.
@@ -244,6 +278,18 @@ impl Rate {
 
     pub(crate) fn of(self, other: Self) -> Self {
         Self::traced(self.exact.saturating_mul(other.exact), (self.float * other.float).trace())
+    }
+
+    /// The rate that is marked 1, where the others are marked 0.
+    pub(crate) fn marked(rates: impl Iterator<Item = (Self, Number)>) -> Self {
+        rates.filter(|(_, mark)| !mark.is_nothing()).fold(Self::ZERO, |so_far, (rate, mark)| Self {
+            exact: if mark.get() > 0.0 { rate.exact } else { so_far.exact },
+            float: so_far.float + rate.float * mark,
+        })
+    }
+
+    pub(crate) fn named_in_formulas(self, topic: Topic, year: Year) -> Self {
+        Self { float: self.float.named_in_formulas(topic, year), ..self }
     }
 
     /// One less this.

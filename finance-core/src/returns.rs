@@ -80,6 +80,12 @@ impl Discount {
         )
     }
 
+    /// What 1 paid then is worth at close.
+    pub fn factor(self, when: Moment) -> Number {
+        let within_year = if when.year() > 0 { self.within_year } else { Number::ONE };
+        within_year / (1.0 + self.rate).power(when.years_from_close().into())
+    }
+
     pub fn worth(self, flows: impl IntoIterator<Item = (Moment, f64)>) -> f64 {
         flows.into_iter().map(|(when, amount)| self.of(when, amount.into()).get()).sum()
     }

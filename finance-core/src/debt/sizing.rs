@@ -141,6 +141,6 @@ impl<'a> Capacity<'a> {
         };
         let years =
             (1..=self.last_year()).filter(|&year| trial.service[year] > Money::from_minor(1));
-        years.map(allowed).min_by(|a, b| a.get().total_cmp(&b.get())).map(Money::nearest)
+        years.map(allowed).reduce(Number::min).map(Money::nearest)
     }
 }

@@ -5,7 +5,7 @@ mod remainder;
 mod split;
 
 pub(crate) use book::ShareBook;
-pub(crate) use remainder::{apportion, weight};
+pub(crate) use remainder::{apportion, apportion_by};
 pub use split::ClassSplit;
 
 use crate::{Money, Year};

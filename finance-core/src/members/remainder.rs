@@ -45,6 +45,23 @@ pub(crate) fn apportion(total: Money, weights: impl IntoIterator<Item = u64>) ->
     largest_remainder(total, &weights, &mut vec![0.0; weights.len()])
 }
 
+/// In proportion to amounts, which formulas can then follow.
+pub(crate) fn apportion_by(
+    total: Money,
+    amounts: impl Iterator<Item = Money> + Clone,
+) -> Vec<Money> {
+    let mut parts = apportion(total, amounts.clone().map(weight));
+    if total.trace().is_formula() {
+        let (whole, is_alone) =
+            (amounts.clone().sum::<Money>(), parts.len() == 1 && parts[0] == total);
+        for (part, amount) in parts.iter_mut().zip(amounts) {
+            *part =
+                part.following(if is_alone { total } else { total.portion(amount, whole) }.trace());
+        }
+    }
+    parts
+}
+
 pub(crate) fn weight(amount: Money) -> u64 {
     amount.positive().minor().unsigned_abs()
 }

@@ -118,25 +118,22 @@ impl Accounts {
             )
         });
         let (income, by_share) = (pot.items.federal_income, items[0].federal_income);
-        let to_investor = if income >= Money::ZERO {
-            let deficits = cushion.map(|cushion| (-cushion).positive());
-            let both = deficits[0] + deficits[1];
-            let cure = income.min(both);
-            cure.portion(deficits[0], both) + (income - cure).times(tax_share)
-        } else {
-            let room =
-                (cushion[0] + self.partners[0].paid_in.times(rules.deficit_limit)).positive();
-            let allowed = by_share.max(-room);
-            let moved = allowed - by_share;
-            self.partners[0].now.reallocated_loss = -moved;
-            self.partners[1].now.reallocated_loss = moved;
-            if rules.credits_follow_losses {
-                let credits = items[0].production_credit.portion(moved, -by_share);
-                items[0].production_credit -= credits;
-                items[1].production_credit += credits;
-            }
-            allowed
-        };
+        let (profit, loss_by_share) = (income.positive(), (-by_share).positive());
+        let deficits = cushion.map(|cushion| (-cushion).positive());
+        let both = deficits[0] + deficits[1];
+        let cure = if profit.is_nothing() { profit } else { profit.min(both) };
+        let of_profit = cure.portion(deficits[0], both) + (profit - cure).times(tax_share);
+
+        let room = (cushion[0] + self.partners[0].paid_in.times(rules.deficit_limit)).positive();
+        let moved = (loss_by_share - room).positive();
+        self.partners[0].now.reallocated_loss = -moved;
+        self.partners[1].now.reallocated_loss = moved;
+        if rules.credits_follow_losses {
+            let credits = items[0].production_credit.portion(moved, loss_by_share);
+            items[0].production_credit -= credits;
+            items[1].production_credit += credits;
+        }
+        let to_investor = of_profit - (loss_by_share - moved);
         items[0] = items[0].with_income(to_investor - by_share);
         items[1] = items[1].with_income(by_share - to_investor);
     }

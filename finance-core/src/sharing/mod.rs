@@ -107,7 +107,7 @@ pub(crate) fn share_out(
         [Kind::Contribution, Kind::Subscription, Kind::CapitalReturn, Kind::Redemption];
     let earlier = partners.map(|partner| {
         ledger.net(partner, |posting| {
-            capital_kinds.contains(&posting.kind) && posting.net_for(entity.party) != Money::ZERO
+            capital_kinds.contains(&posting.kind) && posting.involves(entity.party)
         })
     });
     let pot = |year: Year| {

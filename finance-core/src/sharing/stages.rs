@@ -3,15 +3,7 @@
 use super::accounts::Accounts;
 use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items};
-use crate::{Money, Number, Rate, TaxStatus, Timeline, Topic, Year};
-
-const NO_SHARE: Stage = Stage { cash: Rate::ZERO, tax: Rate::ZERO, until: None };
-
-impl Stage {
-    fn scaled(self, by: Rate) -> Self {
-        Self { cash: self.cash.of(by), tax: self.tax.of(by), ..self }
-    }
-}
+use crate::{Discount, Moment, Money, Number, Rate, TaxStatus, Timeline, Topic, Year};
 
 /// What there is to share in one year. Pairs are the investor's, then the owner's.
 #[derive(Clone, Copy)]
@@ -59,42 +51,46 @@ impl Sharer<'_> {
     }
 
     fn walk(&self, sale: Option<(Buyout, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
-        let mut later = self.partnership.stages.iter().copied().peekable();
-        let mut kept = Rate::ONE;
-        let mut stage = later.next().unwrap_or(NO_SHARE);
+        let mut stages = Stages::new(&self.partnership.stages);
+        let mut stage = stages.in_force();
         let mut accounts = Accounts::open(self.partnership.capital_rules, self.pots[0], stage.tax);
         let mut progress = Progress::new(self, self.pots[0].already_paid[0]);
         let mut vesting = Vesting {
             years: self.partnership.recapture_years,
             credit: Money::ZERO,
-            share: stage.tax,
+            share: stage.tax.number(),
         };
         let mut outcome =
             PartnershipOutcome { buyout_price: sale.map(|(_, price)| price), ..Default::default() };
-        let mut shares = vec![Shares::default()];
+        let mut shares = Vec::with_capacity(self.pots.len());
+        shares.push(Shares::default());
         accounts.record(&mut outcome);
 
         for (year, &pot) in self.pots.iter().enumerate().skip(1) {
+            stage.cash = stage.cash.named_in_formulas(Topic::InvestorCashShare, year);
+            stage.tax = stage.tax.named_in_formulas(Topic::InvestorTaxShare, year);
             let to_investor = pot.cash.times(stage.cash);
             let cash = [to_investor, pot.cash - to_investor];
             let mut items = accounts.allocate(pot, cash, stage.tax);
             vesting.credit += items[0].unvested;
-            progress.add(year, to_investor + pot.already_paid[0], items[0]);
 
-            let met = |next: &Stage| {
-                let at_stake = vesting.clone().recapture(year, next.scaled(kept).tax);
-                stage.until.is_some_and(|trigger| progress.has_met(trigger, year, at_stake))
-            };
-            if let Some(next) = later.next_if(met).filter(|_| kept > Rate::ZERO) {
-                outcome.stage_ends.push(year);
-                stage = next.scaled(kept);
+            if stages.can_change() {
+                progress.add(year, to_investor + pot.already_paid[0], items[0]);
+                let has_met = |index, next_tax_share: Number| {
+                    progress
+                        .has_met(index, year, || vesting.clone().recapture(year, next_tax_share))
+                };
+                if let Some(has_ended) = stages.move_on(year, has_met) {
+                    outcome.stage_ends.extend(has_ended.then_some(year));
+                    stage = stages.in_force();
+                }
             }
             let sold = sale.filter(|(buyout, _)| buyout.year == year);
             if let Some((buyout, _)) = sold {
-                kept = buyout.share.rest();
-                stage = stage.scaled(kept);
+                stages.kept = buyout.share.rest();
+                stage = stages.in_force();
             }
-            let recapture = vesting.recapture(year, stage.tax);
+            let recapture = vesting.recapture(year, stage.tax.number());
             items[0].recapture += recapture;
             accounts.restore_basis(recapture);
             if let Some((buyout, price)) = sold {
@@ -107,21 +103,81 @@ impl Sharer<'_> {
     }
 }
 
+struct Stages<'a> {
+    terms: &'a [Stage],
+    /// 1 for the stage in force, and 0 for the others.
+    marks: Vec<Number>,
+    /// The part of its interest that the investor has not sold.
+    kept: Rate,
+}
+
+impl<'a> Stages<'a> {
+    fn new(terms: &'a [Stage]) -> Self {
+        let marks = (0..terms.len()).map(|index| f64::from(index == 0).into()).collect();
+        Self { terms, marks, kept: Rate::ONE }
+    }
+
+    fn in_force(&self) -> Stage {
+        let share = |pick: fn(&Stage) -> Rate| {
+            Rate::marked(self.terms.iter().map(pick).zip(self.marks.iter().copied())).of(self.kept)
+        };
+        Stage { cash: share(|stage| stage.cash), tax: share(|stage| stage.tax), until: None }
+    }
+
+    fn can_change(&self) -> bool {
+        self.kept.as_f64() > 0.0 && self.marks.iter().rev().skip(1).any(|mark| !mark.is_nothing())
+    }
+
+    /// By one stage at most. Says whether one ended, or nothing if no mark needs a new look.
+    fn move_on(&mut self, year: Year, has_met: impl Fn(usize, Number) -> Number) -> Option<bool> {
+        let mut has_ended = None;
+        for next in (1..self.terms.len()).rev() {
+            let mark = self.marks[next - 1];
+            if mark.is_nothing() {
+                continue;
+            }
+            let ends = mark * has_met(next - 1, self.terms[next].tax.number() * self.kept.number());
+            if !ends.is_nothing() {
+                let ends = ends.named_in_formulas(Topic::StageEnds(next as u8 - 1), year);
+                (self.marks[next - 1], self.marks[next]) = (mark - ends, self.marks[next] + ends);
+                has_ended = Some(has_ended.unwrap_or_default() || ends.get() > 0.0);
+            }
+        }
+        for (index, mark) in self.marks.iter_mut().enumerate() {
+            *mark = mark.named_in_formulas(Topic::InStage(index as u8), year + 1);
+        }
+        has_ended
+    }
+}
+
 /// How the investor has done so far.
-struct Progress {
+struct Progress<'a> {
+    stages: &'a [Stage],
     timeline: Timeline,
     cash: Money,
-    after_tax: Vec<Money>,
+    /// For each stage: its flows after tax, valued at any rate that the stage waits for.
+    worth: Vec<Number>,
     account: Option<Account>,
 }
 
-impl Progress {
-    fn new(sharer: &Sharer, at_close: Money) -> Self {
+fn at_close(amount: Money, when: Moment, rate: Rate) -> Number {
+    amount.number() * Discount::at_year_end(rate.number()).factor(when)
+}
+
+impl<'a> Progress<'a> {
+    fn new(sharer: &Sharer<'a>, cash: Money) -> Self {
         let account = match sharer.investor_tax {
             TaxStatus::Taxed(payer) => Some(Account::new(payer)),
             _ => None,
         };
-        Self { timeline: sharer.timeline, cash: at_close, after_tax: vec![at_close], account }
+        let stages = &sharer.partnership.stages[..];
+        Self {
+            stages,
+            timeline: sharer.timeline,
+            cash,
+            worth: vec![cash.number(); stages.len()],
+            account,
+        }
     }
 
     fn add(&mut self, year: Year, cash: Money, items: Items) {
@@ -129,24 +185,27 @@ impl Progress {
             .account
             .as_mut()
             .map_or(Money::ZERO, |account| account.file(year, items, false).total());
-        self.cash += cash;
-        self.after_tax.push(cash - tax);
-    }
-
-    /// A return counts only if it survives the recapture that flipping now would cause.
-    fn has_met(&self, trigger: Trigger, year: Year, recapture: Money) -> bool {
-        match trigger {
-            Trigger::Year(last) => year >= last,
-            Trigger::CapitalReturned => self.cash >= Money::ZERO,
-            Trigger::Irr(rate) => {
-                let (growth, years) = (1.0 + rate.as_f64(), &self.after_tax[1..]);
-                let last = -recapture.as_f64() / growth.powi(year as i32);
-                let at_start =
-                    years.iter().rfold(0.0, |worth, flow| (worth + flow.as_f64()) / growth) + last;
-                let building = growth.powf(self.timeline.in_service().years_from_close());
-                Money::nearest(self.after_tax[0].as_f64() + at_start / building) >= Money::ZERO
+        self.cash = (self.cash + cash).named_in_formulas(Topic::InvestorCashSoFar, year);
+        let after_tax = (cash - tax).named_in_formulas(Topic::InvestorAfterTax, year);
+        for (stage, worth) in self.stages.iter().zip(&mut self.worth) {
+            if let Some(Trigger::Irr(rate)) = stage.until {
+                let more = at_close(after_tax, self.timeline.settlement(year), rate);
+                *worth = (*worth + more).named_in_formulas(Topic::InvestorWorthSoFar, year);
             }
         }
+    }
+
+    /// 1 or 0. A return counts only if it survives the recapture that flipping now would cause.
+    fn has_met(&self, stage: usize, year: Year, recapture: impl FnOnce() -> Money) -> Number {
+        let ahead = match self.stages[stage].until {
+            None => return Number::ZERO,
+            Some(Trigger::Year(last)) => return f64::from(year >= last).into(),
+            Some(Trigger::CapitalReturned) => self.cash,
+            Some(Trigger::Irr(rate)) => Money::nearest(
+                self.worth[stage] - at_close(recapture(), self.timeline.settlement(year), rate),
+            ),
+        };
+        ahead.number().reaches(Number::ZERO)
     }
 }
 
@@ -156,22 +215,24 @@ struct Vesting {
     years: Year,
     credit: Money,
     /// The tax share that the remaining credit was earned on.
-    share: Rate,
+    share: Number,
 }
 
 impl Vesting {
     /// Falling below two thirds of that share counts as disposing of the part given up.
-    fn recapture(&mut self, years_held: Year, share: Rate) -> Money {
-        let (before, after) = (self.share.as_f64(), share.as_f64());
-        if years_held >= self.years || after * 3.0 >= before * 2.0 {
+    fn recapture(&mut self, years_held: Year, share: Number) -> Money {
+        if years_held >= self.years || self.credit.is_nothing() {
             return Money::ZERO;
         }
-        let given_up = self.credit.scaled(1.0 - share.number() / self.share.number()).named(
-            Topic::CreditUnvested,
-            None,
-            None,
-        );
-        (self.credit, self.share) = (self.credit - given_up, share);
+        let falls = 1.0 - (share * 3.0).reaches(self.share * 2.0);
+        if falls.is_nothing() {
+            return Money::ZERO;
+        }
+        let given_up = self.credit.scaled((1.0 - share.share_of(self.share)) * falls);
+        let given_up = given_up.named(Topic::CreditUnvested, None, years_held);
+        self.credit -= given_up;
+        self.share = (self.share + (share - self.share) * falls)
+            .named_in_formulas(Topic::ShareEarnedOn, years_held);
         given_up - given_up.instalments(years_held, self.years)
     }
 }

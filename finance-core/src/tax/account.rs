@@ -75,6 +75,11 @@ impl Account {
         Self { payer, state_losses: Money::ZERO, federal_losses: Money::ZERO, credits: Vec::new() }
     }
 
+    /// On one more unit of income.
+    pub(super) fn top_rate(&self) -> f64 {
+        1.0 - (1.0 - self.payer.state_rate.as_f64()) * (1.0 - self.payer.federal_rate.as_f64())
+    }
+
     /// Call once for each year in order. `leaving` marks the last year in the project.
     pub(crate) fn file(&mut self, year: Year, items: Items, leaving: bool) -> TaxYear {
         let payer = self.payer;
@@ -85,22 +90,21 @@ impl Account {
         let state_tax = state_income.times(payer.state_rate);
         let federal_tax = (federal_income - state_tax).times(payer.federal_rate);
 
-        if items.credits() > Money::ZERO {
+        if !items.credits().is_nothing() {
             self.credits.push((year, items.credits()));
         }
         let recapture_cancelled = self.spend_credits(items.recapture);
-        let usable = payer.other_income.map_or(self.credits_left(), |other| {
-            let usual_tax = (other - other.times(payer.state_rate)).times(payer.federal_rate);
-            (usual_tax + federal_tax).positive().times(payer.credit_limit).named(
-                Topic::CreditRoom,
-                None,
-                year,
-            )
-        });
-        let credits_used = self.spend_credits(usable);
+        let credits_used = match payer.other_income.filter(|_| !self.credits.is_empty()) {
+            Some(other) => {
+                let usual_tax = (other - other.times(payer.state_rate)).times(payer.federal_rate);
+                let room = (usual_tax + federal_tax).positive().times(payer.credit_limit);
+                self.spend_credits(room.named(Topic::CreditRoom, None, year))
+            }
+            None => self.credits.drain(..).map(|(_, left)| left).sum(),
+        };
         let before_expiry = self.credits_left();
         self.credits.retain(|&(earned, left)| {
-            left > Money::ZERO && year - earned < payer.credit_carry_years
+            !left.is_nothing() && year - earned < payer.credit_carry_years
         });
         TaxYear {
             taxable_income: items.federal_income,
@@ -123,10 +127,11 @@ impl Account {
     fn spend_credits(&mut self, most: Money) -> Money {
         let mut spent = Money::ZERO;
         for (_, left) in &mut self.credits {
-            if spent >= most {
+            let room = (most - spent).positive();
+            if room.is_nothing() {
                 break;
             }
-            let part = (most - spent).min(*left).positive();
+            let part = room.min(*left);
             *left = (*left - part).named(Topic::CreditsCarried, None, None);
             spent += part;
         }
@@ -142,6 +147,9 @@ fn absorb(payer: &Taxpayer, carried: &mut Money, income: Money, freed: bool, yea
     let total = other + income;
     let used = match freed {
         true => *carried,
+        false if total.trace().is_formula() => {
+            total.min(total.times(payer.loss_limit).min(*carried))
+        }
         false if total < Money::ZERO => total,
         false => total.times(payer.loss_limit).min(*carried),
     };

@@ -69,6 +69,9 @@ impl Asset {
     }
 
     fn reduce(&self, bases: &mut [Money], by: Money) {
+        if by.is_nothing() {
+            return;
+        }
         let any_qualifies = self.classes.iter().any(|class| class.qualifies);
         let bears = |index: &usize| self.classes[*index].qualifies || !any_qualifies;
         let whole: Money = (0..bases.len()).filter(bears).map(|index| bases[index]).sum();
@@ -117,8 +120,7 @@ impl Asset {
                 by_year[1] += at_once;
                 spread(basis - at_once, &class.schedule, &mut by_year[1..]);
             }
-            for (year, &paid) in
-                replaced.iter().enumerate().filter(|(_, paid)| **paid != Money::ZERO)
+            for (year, &paid) in replaced.iter().enumerate().filter(|(_, paid)| !paid.is_nothing())
             {
                 spread(-paid, &self.replacements, &mut by_year[year.max(1)..]);
             }
@@ -153,7 +155,7 @@ fn claim_credit(
     let mut basis_cut = Money::ZERO;
     for year in 1..=timeline.last_year() {
         let claim = credit.claim(year, claimant, timeline);
-        if claim.earned == Money::ZERO {
+        if claim.earned.is_nothing() {
             continue;
         }
         books.credits.earned_by_year[year] += claim.earned;

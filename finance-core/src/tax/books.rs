@@ -136,6 +136,10 @@ pub(crate) struct Filing {
 }
 
 impl Filing {
+    pub(crate) fn top_rate(&self) -> f64 {
+        self.account.top_rate()
+    }
+
     /// The year's tax if there were this much more income.
     pub(crate) fn quote(&self, year: Year, more_income: Money) -> Money {
         let items = self.items[year].with_income(more_income);

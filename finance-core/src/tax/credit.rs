@@ -69,9 +69,10 @@ impl Credit {
             CreditBasis::Production { by_year } => (crate::time::in_year(by_year, year), false),
         };
         let earned = earned.named(Topic::CreditEarned, None, year);
-        let bond_cut = earned
-            .portion(claimant.tax_exempt_debt, claimant.cost)
-            .min(earned.times(self.bond_cut_limit));
+        let bond_cut = match earned.portion(claimant.tax_exempt_debt, claimant.cost) {
+            cut if cut.is_nothing() => Money::ZERO,
+            cut => cut.min(earned.times(self.bond_cut_limit)),
+        };
         let mut allowed = (earned - bond_cut).named(Topic::CreditAllowed, None, year);
         let cash = match self.usage {
             CreditUse::AgainstTax => None,

@@ -11,14 +11,17 @@ use crate::closing::Closing;
 use crate::entity::Operations;
 use crate::members::ShareBook;
 use crate::tax::Books;
+use crate::working::{in_round, outside_formulas};
 use crate::{
-    DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Topic, Year,
+    DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Topic, Trace, Year,
 };
 use position::Position;
 use year::{Terms, YearEnd};
 
 /// Each round of [`pay_after_tax`] shrinks the error by the tax rate, so this is ample.
 const MOST_TAX_ROUNDS: usize = 400;
+/// Formulas cannot stop when they agree, so they are given enough rounds for this share to be left.
+const ERROR_IN_FORMULAS: f64 = 1e-8;
 
 /// Returns the outcome, and by year the cash left for the owners to share or to make up.
 pub(crate) fn run(
@@ -39,7 +42,7 @@ pub(crate) fn run(
         Some(ShareBook::new(stake.holdings.as_deref()?, capital, timeline))
     };
     let mut share_books: Vec<_> =
-        entity.stakes.iter().zip(&closing.stakes).map(open_book).collect();
+        outside_formulas(|| entity.stakes.iter().zip(&closing.stakes).map(open_book).collect());
 
     position.name_balances(entity, 0);
     record(&mut outcome, 0, &position, &closing, YearEnd::default());
@@ -49,7 +52,17 @@ pub(crate) fn run(
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
             Some(account) => {
                 let tax_on = |payments: &[Posting]| account.quote(year, taxable(entity, payments));
-                let end = pay_after_tax(&terms, year, &mut position, &mut payments, tax_on);
+                let end = match Trace::is_writing_formulas() {
+                    true => pay_after_rounds(
+                        &terms,
+                        year,
+                        account.top_rate(),
+                        &mut position,
+                        &mut payments,
+                        tax_on,
+                    ),
+                    false => pay_after_tax(&terms, year, &mut position, &mut payments, tax_on),
+                };
                 account.settle(year, taxable(entity, &payments), ledger);
                 end
             }
@@ -59,7 +72,14 @@ pub(crate) fn run(
             entity.stakes.iter().zip(&mut share_books).zip(&position.stakes)
         {
             if let Some(book) = book {
-                book.close_year(stake.holder, &payments, shares.interest_due, shares.interest_owed);
+                outside_formulas(|| {
+                    book.close_year(
+                        stake.holder,
+                        &payments,
+                        shares.interest_due,
+                        shares.interest_owed,
+                    )
+                });
             }
         }
         position.name_balances(entity, year);
@@ -84,7 +104,9 @@ fn open_year(
     for ((stake, book), shares) in entity.stakes.iter().zip(books).zip(&mut position.stakes) {
         (shares.opening, shares.earning) = (shares.balance, shares.balance);
         let Some(book) = book else { continue };
-        for (_, when, kind, amount) in book.open_year(year) {
+        for (_, when, kind, amount) in outside_formulas(|| book.open_year(year)) {
+            let amount =
+                amount.as_value_above(Money::ZERO, Topic::Registered, stake.holder, Some(year));
             match kind {
                 Kind::Subscription => ledger.post(when, stake.holder, entity.party, kind, -amount),
                 Kind::Repurchase => ledger.post(when, entity.party, stake.holder, kind, amount),
@@ -94,8 +116,14 @@ fn open_year(
             position.new_capital -= amount;
         }
         (shares.earning, shares.requested) = (
-            book.earning().named(Topic::AverageCapital, stake.holder, year),
-            book.requested().named(Topic::Requested, stake.holder, year),
+            (book.earning().as_value_above(
+                shares.opening,
+                Topic::ChangeByDaysHeld,
+                stake.holder,
+                Some(year),
+            ))
+            .named(Topic::AverageCapital, stake.holder, year),
+            outside_formulas(|| book.requested()).named(Topic::Requested, stake.holder, year),
         );
         (shares.subscribed, shares.patronage) =
             (book.subscribed().named(Topic::Holding, stake.holder, year), book.patronage());
@@ -133,6 +161,33 @@ fn pay_after_tax(
     // Rounding can leave two answers a unit apart; the owners take the difference.
     end.residual += tax - tax_on(payments);
     end
+}
+
+/// The same result, recorded as a set number of rounds.
+fn pay_after_rounds(
+    terms: &Terms,
+    year: Year,
+    tax_rate: f64,
+    position: &mut Position,
+    payments: &mut Vec<Posting>,
+    tax_on: impl Fn(&[Posting]) -> Money,
+) -> YearEnd {
+    let Entity { tiers, debts, .. } = terms.entity;
+    let is_circular =
+        tiers.iter().any(Tier::is_deductible) || debts.iter().any(|debt| debt.deferrable);
+    let rounds =
+        if is_circular { ERROR_IN_FORMULAS.log(tax_rate).ceil().clamp(1.0, 60.0) as u8 } else { 1 };
+    let tax = (1..=rounds).fold(Money::ZERO, |tax, round| {
+        in_round(round, || {
+            terms.pay(year, tax, &mut position.clone(), payments);
+            tax_on(payments)
+        })
+    });
+    let settled = outside_formulas(|| {
+        pay_after_tax(terms, year, &mut position.clone(), payments, &tax_on);
+        tax_on(payments)
+    });
+    terms.pay(year, settled.following(tax.trace()), position, payments)
 }
 
 fn blank_outcome(

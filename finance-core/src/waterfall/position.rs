@@ -1,7 +1,7 @@
 //! What an entity holds and owes between years, and its cash during one.
 
 use crate::closing::Closing;
-use crate::{Entity, Kind, Moment, Money, PartyId, Posting, Topic, Year};
+use crate::{Entity, Kind, Moment, Money, Number, PartyId, Posting, Topic, Year};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Owed {
@@ -123,8 +123,8 @@ pub(super) struct Till<'a> {
     pub cash: Money,
     /// The part that an earlier year left, and has already taken its shares of.
     pub brought_forward: Money,
-    /// A covenant forbids payments to members.
-    pub locked: bool,
+    /// 1 while a covenant forbids payments to members, and otherwise 0.
+    pub locked: Number,
     pub party: PartyId,
     pub when: Moment,
     pub payments: &'a mut Vec<Posting>,
@@ -132,6 +132,9 @@ pub(super) struct Till<'a> {
 
 impl Till<'_> {
     pub(super) fn affordable(&self, due: Money) -> Money {
+        if due.is_nothing() {
+            return Money::ZERO;
+        }
         due.min(self.cash.named(Topic::CashInHand, None, self.when.year())).positive()
     }
 
@@ -147,6 +150,9 @@ impl Till<'_> {
 
     /// Takes up to this much out of a pot.
     pub(super) fn draw(&mut self, pot: &mut Money, wanted: Money) -> Money {
+        if pot.is_nothing() || wanted.is_nothing() {
+            return Money::ZERO;
+        }
         let drawn =
             wanted.min(*pot).positive().named(Topic::DrawnFromReserve, None, self.when.year());
         *pot -= drawn;

@@ -2,7 +2,7 @@
 
 use super::position::{Position, Shares, Till};
 use super::year::Terms;
-use crate::members::{apportion, weight};
+use crate::members::{apportion, apportion_by};
 use crate::time::in_year;
 use crate::{Kind, Money, Number, PartyId, Posting, Rate, Topic, Year};
 
@@ -58,6 +58,21 @@ pub enum InterestUse {
     /// Added to the shares, except in the last year.
     Reinvested,
     GivenTo(PartyId),
+}
+
+impl Tier {
+    /// Whether what it can afford changes the entity's own tax.
+    pub(super) fn is_deductible(&self) -> bool {
+        match *self {
+            Self::ShareInterest { deductible, .. }
+            | Self::Gift { deductible, .. }
+            | Self::Dividend { deductible }
+            | Self::Patronage { deductible, .. }
+            | Self::Surplus { deductible, .. } => deductible,
+            Self::Rent { .. } => true,
+            _ => false,
+        }
+    }
 }
 
 impl Terms<'_> {
@@ -128,7 +143,7 @@ impl Terms<'_> {
                     position.retained.push((year + years, class, kept));
                 }
                 position.retained.retain(|&(due, class, amount)| {
-                    let waits = !is_last && (due > year || till.locked);
+                    let waits = !is_last && (due > year || till.locked.get() > 0.0);
                     if !waits {
                         till.payments.push(Posting::new(
                             till.when,
@@ -161,8 +176,8 @@ impl Terms<'_> {
     }
 
     fn pay_dividend(&self, total: Money, deductible: bool, position: &Position, till: &mut Till) {
-        let weights = position.stakes.iter().map(|shares| weight(shares.subscribed));
-        for (stake, part) in self.entity.stakes.iter().zip(apportion(total, weights)) {
+        let weights = position.stakes.iter().map(|shares| shares.subscribed);
+        for (stake, part) in self.entity.stakes.iter().zip(apportion_by(total, weights)) {
             till.pay_deducting(stake.holder, Kind::Dividend, part, deductible);
         }
     }
@@ -172,10 +187,7 @@ impl Terms<'_> {
         let released = position.release_earmarked();
         till.cash += released;
         let repaid = till.affordable(position.stakes.iter().map(|shares| shares.balance).sum());
-        let parts = apportion(
-            repaid,
-            position.stakes.iter().map(|shares| shares.balance.minor().unsigned_abs()),
-        );
+        let parts = apportion_by(repaid, position.stakes.iter().map(|shares| shares.balance));
         for ((stake, shares), part) in
             self.entity.stakes.iter().zip(&mut position.stakes).zip(parts)
         {
@@ -256,7 +268,7 @@ impl Class<'_, '_> {
                     _ => {}
                 }
             }
-            Tier::Withdrawals { yearly_cap, .. } => {
+            Tier::Withdrawals { yearly_cap, .. } if !self.shares.requested.is_nothing() => {
                 let paid = self.repay(
                     Kind::Withdrawal,
                     self.shares.requested.min(self.shares.opening.times(yearly_cap)),
@@ -264,7 +276,10 @@ impl Class<'_, '_> {
                 self.shares.requested -= paid;
             }
             Tier::Redemption { first_year, last_year, .. } if year >= first_year => {
-                let behind = Ord::min(self.shares.redemption_behind, self.shares.balance);
+                let behind = match self.shares.redemption_behind {
+                    behind if behind.is_nothing() => Money::ZERO,
+                    behind => behind.min(self.shares.balance),
+                };
                 let due = behind
                     + (self.shares.balance - behind)
                         .instalments(1, last_year.saturating_sub(year) + 1);
@@ -280,8 +295,8 @@ impl Class<'_, '_> {
 
     /// New capital is used before the year's cash.
     fn repay(&mut self, kind: Kind, due: Money) -> Money {
-        if !self.till.locked {
-            self.till.draw(self.new_capital, due);
+        if !self.new_capital.is_nothing() {
+            self.till.draw(self.new_capital, due.scaled(1.0 - self.till.locked));
         }
         let paid = self.till.pay(self.holder, kind, self.till.affordable(due));
         self.shares.balance -= paid;

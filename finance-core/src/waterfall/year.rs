@@ -4,7 +4,9 @@
 use super::position::{Position, Till};
 use crate::closing::Closing;
 use crate::entity::Operations;
-use crate::{Entity, Kind, Ledger, Money, PartyId, Posting, Shortfall, Timeline, Topic, Year};
+use crate::{
+    Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Timeline, Topic, Year,
+};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct YearEnd {
@@ -20,7 +22,7 @@ pub(super) struct Terms<'a> {
     closing: &'a Closing,
     fixed_cash: Vec<Money>,
     pub timeline: Timeline,
-    pub cover: Vec<Option<f64>>,
+    pub cover: Vec<Option<Number>>,
 }
 
 impl<'a> Terms<'a> {
@@ -35,7 +37,8 @@ impl<'a> Terms<'a> {
                 entity.debts.iter().zip(&closing.borrowings).filter(|(debt, _)| !debt.deferrable);
             let service: Money = firm.map(|(_, borrowing)| borrowing.plan.service[year]).sum();
             // A sculpted year with no cash leaves at most a unit of rounding.
-            (service > Money::from_minor(1)).then(|| cash.as_f64() / service.as_f64())
+            (service > Money::from_minor(1))
+                .then(|| (cash.number() / service.number()).named(Topic::DebtCover, None, year))
         });
         Self {
             entity,
@@ -60,8 +63,14 @@ impl<'a> Terms<'a> {
         let operating = self.fixed_cash[year].named(Topic::OperatingCash, None, year);
         let cash = operating + brought_forward - tax.named(Topic::OwnTax, None, year);
         let when = self.timeline.settlement(year);
-        let mut till =
-            Till { cash, brought_forward, locked: false, party: self.entity.party, when, payments };
+        let mut till = Till {
+            cash,
+            brought_forward,
+            locked: Number::ZERO,
+            party: self.entity.party,
+            when,
+            payments,
+        };
         let interest =
             (position.reserve + position.earmarked()).times(self.entity.reserves.interest);
         till.receive(PartyId::MARKET, Kind::ReserveInterest, interest);
@@ -71,13 +80,13 @@ impl<'a> Terms<'a> {
             ..YearEnd::default()
         };
 
-        let below_covenant = self.cover[year]
-            .zip(self.entity.lock_up_cover)
-            .is_some_and(|(cover, least)| cover < least - 1e-6);
-        if below_covenant && year < self.timeline.last_year() {
-            position.held = till.cash.positive();
+        let covenant = self.cover[year].zip(self.entity.lock_up_cover);
+        if let Some((cover, least)) = covenant.filter(|_| year < self.timeline.last_year()) {
+            till.locked =
+                (1.0 - cover.reaches(least - 1e-6)).named_in_formulas(Topic::LockedUp, year);
+            position.held = till.cash.positive().scaled(till.locked);
             till.cash -= position.held;
-            (end.locked_up, till.locked) = (true, true);
+            end.locked_up = till.locked.get() > 0.0;
         }
         self.pay_debts(year, true, position, &mut till);
         till.save(till.affordable(self.reserve_target(year, true) - position.reserve), position);
@@ -140,8 +149,9 @@ impl<'a> Terms<'a> {
     /// Meets a shortfall, repays old gaps and refills reserves. Returns what was drawn.
     fn balance_reserves(&self, year: Year, position: &mut Position, till: &mut Till) -> Money {
         let senior = self.reserve_target(year, false);
-        let released = (position.reserve - self.reserve_target(year, true)).positive();
-        till.save(-released, position);
+        if !position.reserve.is_nothing() {
+            till.save(-(position.reserve - self.reserve_target(year, true)).positive(), position);
+        }
         let Shortfall::FundingGap { interest } = self.entity.shortfall else {
             till.save((senior - position.reserve).positive(), position);
             return Money::ZERO;
@@ -150,7 +160,8 @@ impl<'a> Terms<'a> {
         let pots =
             [&mut position.reserve, &mut position.statutory_reserve, &mut position.new_capital];
         let drawn = pots.into_iter().map(|pot| till.draw(pot, -till.cash)).sum();
-        position.gap += till.receive(PartyId::FUNDING_GAP, Kind::Gap, (-till.cash).positive());
+        let missing = (-till.cash.named_in_formulas(Topic::CashInHand, year)).positive();
+        position.gap += till.receive(PartyId::FUNDING_GAP, Kind::Gap, missing);
         position.gap -=
             till.pay(PartyId::FUNDING_GAP, Kind::GapRepayment, till.affordable(position.gap));
         till.save(till.affordable(senior - position.reserve), position);

@@ -2,6 +2,10 @@
 //!
 //! Inside [`record`], every operation on a traced [`Money`](crate::Money), [`Rate`](crate::Rate) or
 //! [`Number`] adds a [`Step`]. Outside it nothing is traced, and an operation costs one more test.
+//!
+//! At [`Depth::Formulas`] the steps must hold for other inputs too. So a choice that depends on an
+//! amount is made with `min`, `max`, `positive` or [`Number::reaches`], and work is skipped only
+//! for what `is_nothing`.
 
 mod number;
 mod topic;
@@ -18,8 +22,17 @@ use std::cmp::Ordering;
 const MOST_STEPS: usize = 4_000_000;
 
 thread_local! {
-    static IS_RECORDING: Cell<bool> = const { Cell::new(false) };
+    static DEPTH: Cell<Option<Depth>> = const { Cell::new(None) };
+    static ROUND: Cell<u8> = const { Cell::new(0) };
     static STEPS: RefCell<Vec<Step>> = const { RefCell::new(Vec::new()) };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Depth {
+    /// Only what made this figure what it is.
+    Explanation,
+    /// Also what happens to be zero, or to lose a comparison. Inputs that are zero are left out.
+    Formulas,
 }
 
 /// The step that gave a value, if one was recorded. It is no part of the value, so all are equal.
@@ -60,6 +73,10 @@ pub enum Operation {
     Annuity,
     Least,
     Greatest,
+    /// The first part over the second, or zero if that is zero.
+    Share,
+    /// 1 if the first part is at least the second, and otherwise 0.
+    Reaches,
 }
 
 pub enum Label {
@@ -81,6 +98,8 @@ pub struct Step {
     pub operation: Operation,
     pub parts: [Trace; 2],
     pub label: Option<Box<Label>>,
+    /// Above zero in a trial of a year's payments, made only to find its tax.
+    pub round: u8,
 }
 
 pub struct Workings(Vec<Step>);
@@ -90,14 +109,34 @@ impl Workings {
     pub fn steps(&self) -> &[Step] {
         &self.0
     }
+
+    /// False if there were too many to keep.
+    pub fn is_complete(&self) -> bool {
+        self.0.len() < MOST_STEPS
+    }
 }
 
 /// Runs a calculation, and returns every step that it took with traced values.
-pub fn record<T>(calculate: impl FnOnce() -> T) -> (T, Workings) {
-    let outer = (IS_RECORDING.replace(true), STEPS.take());
+pub fn record<T>(depth: Depth, calculate: impl FnOnce() -> T) -> (T, Workings) {
+    let outer = (DEPTH.replace(Some(depth)), STEPS.take());
     let result = calculate();
-    IS_RECORDING.set(outer.0);
+    DEPTH.set(outer.0);
     (result, Workings(STEPS.replace(outer.1)))
+}
+
+/// For work member by member, whose results enter formulas as plain values.
+pub(crate) fn outside_formulas<T>(calculate: impl FnOnce() -> T) -> T {
+    let outer = DEPTH.replace(DEPTH.get().filter(|&depth| depth != Depth::Formulas));
+    let result = calculate();
+    DEPTH.set(outer);
+    result
+}
+
+pub(crate) fn in_round<T>(round: u8, calculate: impl FnOnce() -> T) -> T {
+    ROUND.set(round);
+    let result = calculate();
+    ROUND.set(0);
+    result
 }
 
 /// A value as a step sees it.
@@ -128,7 +167,18 @@ impl Trace {
 
     #[inline]
     pub(crate) fn is_recording() -> bool {
-        IS_RECORDING.get()
+        DEPTH.get().is_some()
+    }
+
+    #[inline]
+    pub(crate) fn is_writing_formulas() -> bool {
+        DEPTH.get() == Some(Depth::Formulas)
+    }
+
+    /// Whether the value could be different with other inputs, and that is being recorded.
+    #[inline]
+    pub fn is_formula(self) -> bool {
+        self.is_some() && Self::is_writing_formulas()
     }
 
     fn push(step: Step) -> Self {
@@ -150,12 +200,16 @@ impl Trace {
     /// A step with one part, or with none if the value has no trace.
     #[cold]
     pub(crate) fn from_one(operation: Operation, result: Operand, label: Option<Label>) -> Self {
+        if result.value == 0.0 && !result.trace.is_some() && Self::is_writing_formulas() {
+            return Self::NONE;
+        }
         Self::push(Step {
             value: result.value,
             is_money: result.is_money,
             operation: if result.trace.is_some() { operation } else { Operation::Given },
             parts: [result.trace, Self::NONE],
             label: label.map(Box::new),
+            round: ROUND.get(),
         })
     }
 
@@ -165,10 +219,16 @@ impl Trace {
         use Operation::*;
         let is_bare_one =
             |part: Operand| part.value == 1.0 && !part.is_money && !part.trace.is_some();
+        let is_nothing = |part: Operand| part.value == 0.0 && !part.trace.is_formula();
         match operation {
-            Add | Subtract if b.value == 0.0 => return a.trace,
-            Add if a.value == 0.0 => return b.trace,
-            Subtract if a.value == 0.0 => {
+            Add | Subtract if is_nothing(b) => return a.trace,
+            Add if is_nothing(a) => return b.trace,
+            Multiply | Divide | Share
+                if Self::is_writing_formulas() && (is_nothing(a) || is_nothing(b)) =>
+            {
+                return Self::NONE;
+            }
+            Subtract if is_nothing(a) => {
                 return Self::from_one(
                     Negate,
                     Operand { value, is_money: b.trace.is_money(), ..b },
@@ -180,10 +240,23 @@ impl Trace {
             _ => {}
         }
         let parts = [a, b].map(|part| {
-            if part.trace.is_some() { part.trace } else { Self::from_one(Given, part, None) }
+            let Operand { value, is_money, trace } = part;
+            let given = || Step {
+                value,
+                is_money,
+                operation: Given,
+                parts: [trace; 2],
+                label: None,
+                round: 0,
+            };
+            if trace.is_some() { trace } else { Self::push(given()) }
         });
         let [first, second] = parts.map(Self::is_money);
-        let is_money = if operation == Divide { first && !second } else { first || second };
-        Self::push(Step { value, is_money, operation, parts, label: None })
+        let is_money = match operation {
+            Divide | Share => first && !second,
+            Reaches => false,
+            _ => first || second,
+        };
+        Self::push(Step { value, is_money, operation, parts, label: None, round: ROUND.get() })
     }
 }

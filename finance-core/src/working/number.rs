@@ -126,7 +126,44 @@ impl Number {
     /// The number if it is above zero, otherwise zero.
     #[inline]
     pub fn positive(self) -> Self {
-        if self.value > 0.0 { self } else { Self::ZERO }
+        match self.trace.is_formula() {
+            true => self.max(Self::ZERO),
+            false if self.value > 0.0 => self,
+            false => Self::ZERO,
+        }
+    }
+
+    /// Zero, and not a formula that might come to something else.
+    #[inline]
+    pub fn is_nothing(self) -> bool {
+        self.value == 0.0 && !self.trace.is_formula()
+    }
+
+    /// Zero if the whole is.
+    #[inline]
+    pub fn share_of(self, whole: Self) -> Self {
+        let value = if whole.value == 0.0 { 0.0 } else { self.value / whole.value };
+        match whole.trace.is_formula() {
+            true => self.with(Operation::Share, whole, value),
+            false if whole.value == 0.0 => Self::ZERO,
+            false => self / whole,
+        }
+    }
+
+    /// 1 if it is at least the mark, and otherwise 0.
+    #[inline]
+    pub(crate) fn reaches(self, mark: Self) -> Self {
+        let value = f64::from(self.value >= mark.value);
+        match Trace::is_writing_formulas() {
+            true => self.with(Operation::Reaches, mark, value),
+            false => value.into(),
+        }
+    }
+
+    /// For a figure that would only lengthen an explanation.
+    #[inline]
+    pub(crate) fn named_in_formulas(self, topic: Topic, year: Year) -> Self {
+        if self.trace.is_formula() { self.named(topic, None, year) } else { self }
     }
 }
 

@@ -6,6 +6,9 @@ pub enum Topic {
     // Closing
     CostBeforeFinancing,
     CostToRaise,
+    CostOfBorrowing,
+    ExpectedInterest,
+    ExpectedExemptDebt,
     StillNeeded,
     Lent,
     Drawn,
@@ -42,9 +45,12 @@ pub enum Topic {
     NewCapital,
     GapOwed,
     LeftForOwners,
+    DebtCover,
+    LockedUp,
     // Shares
     ShareBalance,
     AverageCapital,
+    ChangeByDaysHeld,
     InterestDue,
     InterestOwed,
     RedemptionDue,
@@ -75,6 +81,15 @@ pub enum Topic {
     SuspendedLosses,
     Cushion,
     CashForgone,
+    /// Counted from 0.
+    InStage(u8),
+    StageEnds(u8),
+    InvestorCashShare,
+    InvestorTaxShare,
+    InvestorCashSoFar,
+    InvestorAfterTax,
+    InvestorWorthSoFar,
+    ShareEarnedOn,
     // Returns
     Net,
     PresentValue,

@@ -39,10 +39,10 @@ pub(crate) struct Cast {
 impl Cast {
     /// What whoever fills the project's funding gaps gains by a payment.
     pub(crate) fn gain_by_gaps(&self, posting: &Posting) -> Money {
-        if posting.net_for(self.project) == Money::ZERO {
-            Money::ZERO
-        } else {
+        if posting.involves(self.project) {
             posting.net_for(PartyId::FUNDING_GAP)
+        } else {
+            Money::ZERO
         }
     }
 
@@ -50,7 +50,7 @@ impl Cast {
     pub(super) fn record_names(&self) {
         let parties =
             || self.players.iter().map(|player| (player.id, player.name.clone())).collect();
-        Number::ZERO.called(|| Names { parties: parties(), lines: self.lines.clone() });
+        Number::ONE.called(|| Names { parties: parties(), lines: self.lines.clone() });
     }
 
     pub(crate) fn player(&self, id: PartyId) -> Option<&Player> {

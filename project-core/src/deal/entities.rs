@@ -33,7 +33,7 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, draft: &mu
         .tiers(parts.tiers)
         .maybe_partnership(parts.partnership)
         .shortfall(shortfall)
-        .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.get()))
+        .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.number()))
         .asset(financing::asset(case, parts.title_holder.map(|(holder, _)| holder), draft));
     draft.deal.add_entity(project.build());
 

@@ -12,7 +12,7 @@ const HIGHEST_PRICE: f64 = 1e5;
 /// What these parties gain from owning the plant, and not as its suppliers or customers. For a
 /// co-op that is an owner, what it does with the money is its own affair.
 pub(crate) fn gain_as_owners(posting: &Posting, owners: &[PartyId], cast: &Cast) -> Money {
-    let with_project = posting.net_for(cast.project) != Money::ZERO
+    let with_project = posting.involves(cast.project)
         || posting.kind == Kind::Buyout
         || posting.kind.is_income_tax();
     let counts_for = |owner| {

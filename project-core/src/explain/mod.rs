@@ -10,7 +10,7 @@ pub(crate) use caption::{Caption, Names};
 
 use crate::input::{At, Input, spec};
 use crate::{Amount, Control, Edit, Figure, Project};
-use finance_core::Trace;
+use finance_core::{Depth, Trace};
 use std::rc::Rc;
 use steps::Steps;
 
@@ -61,7 +61,7 @@ impl Project {
         &self,
         pick: impl FnOnce(&Self) -> A,
     ) -> Vec<Explanation> {
-        let (amounts, workings) = finance_core::record(|| {
+        let (amounts, workings) = finance_core::record(Depth::Explanation, || {
             pick(&self.with_named_inputs()).into_iter().collect::<Vec<_>>()
         });
         let steps = Rc::new(Steps::new(workings, self.0.settings.currency));

@@ -26,11 +26,11 @@ fn own<T: 'static>(step: &Step) -> Option<&T> {
 
 fn arithmetic(operation: Operation) -> Arithmetic {
     match operation {
-        Operation::Given => Arithmetic::Given,
+        Operation::Given | Operation::Reaches => Arithmetic::Given,
         Operation::Same | Operation::Negate | Operation::Add | Operation::Subtract => {
             Arithmetic::Sum
         }
-        Operation::Multiply | Operation::Divide => Arithmetic::Product,
+        Operation::Multiply | Operation::Divide | Operation::Share => Arithmetic::Product,
         Operation::Least => Arithmetic::Least,
         Operation::Greatest => Arithmetic::Greatest,
         Operation::Power => Arithmetic::Power,

@@ -417,7 +417,13 @@ impl Outcome {
                 "Interest missed, the most that is overdue, and shares never paid back.",
                 books.missed_payments(|party| books.run.cast.classes.contains(&party)),
             ),
-            min_debt_cover: books.project().debt_cover.iter().flatten().copied().reduce(f64::min),
+            min_debt_cover: books
+                .project()
+                .debt_cover
+                .iter()
+                .flatten()
+                .map(|cover| cover.get())
+                .reduce(f64::min),
             solved_price: books.run.solved_price,
             discount_rate: books.settings.nominal_discount_rate().get(),
             present_cost,

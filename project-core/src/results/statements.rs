@@ -58,7 +58,7 @@ fn heading(posting: &Posting, entity: PartyId) -> Heading {
 /// Spreads each year's amount evenly from that year, or year 1, to the last.
 fn over_remaining_life(name: &str, amounts: &[Money]) -> Vec<Money> {
     let mut spread = vec![Money::ZERO; amounts.len()];
-    for (year, amount) in amounts.iter().enumerate().filter(|(_, amount)| **amount != Money::ZERO) {
+    for (year, amount) in amounts.iter().enumerate().filter(|(_, amount)| !amount.is_nothing()) {
         let amount = amount
             .called(|| Caption::money("To be spread over the remaining years", "").in_year(year));
         let years = &mut spread[year.max(1)..];

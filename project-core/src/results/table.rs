@@ -59,7 +59,7 @@ impl Row {
     fn is_empty(&self) -> bool {
         self.values.iter().all(|value| {
             matches!(value, Figure::Blank)
-                || matches!(value, Figure::Money(amount) if amount.0.is_zero())
+                || matches!(value, Figure::Money(amount) if amount.0.is_zero() && !amount.1.is_formula())
         })
     }
 }
@@ -146,9 +146,7 @@ impl Books {
             name_others.then_some(if posting.from == party { posting.to } else { posting.from })
         };
         let mut groups: Vec<(&Posting, Vec<Money>)> = Vec::new();
-        for posting in
-            self.ledger().postings().iter().filter(|posting| posting.net_for(party) != Money::ZERO)
-        {
+        for posting in self.ledger().postings().iter().filter(|posting| posting.involves(party)) {
             let alike = |first: &Posting| {
                 (first.kind, first.line, other(first))
                     == (posting.kind, posting.line, other(posting))

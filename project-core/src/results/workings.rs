@@ -107,8 +107,10 @@ fn debt(books: &Books) -> Table {
             "Cash available for debt (CFADS)",
             &project.cash_for_debt,
         ));
-        let cover =
-            project.debt_cover.iter().map(|cover| cover.map_or(Figure::Blank, Figure::Ratio));
+        let cover = project
+            .debt_cover
+            .iter()
+            .map(|cover| cover.map_or(Figure::Blank, |cover| Figure::Ratio(cover.get())));
         rows.push(Row::memo("debt_cover", "Debt cover (DSCR)", cover));
         rows.push(books.row(Memo, "reserve_drawn", "Drawn from reserves", &project.reserve_drawn));
     }
