@@ -36,4 +36,6 @@ pub use tax::{
 };
 pub use time::{Moment, Timeline, Year};
 pub use waterfall::{InterestUse, Tier};
-pub use working::{Depth, Label, Number, Operation, Step, Topic, Trace, Workings, record};
+pub use working::{
+    Depth, Label, Number, Operation, Step, Topic, Trace, Workings, outside_formulas, record,
+};

@@ -10,6 +10,7 @@ mod deal;
 mod decide;
 mod energy;
 mod explain;
+mod export;
 mod file;
 mod gallery;
 mod import;
@@ -17,6 +18,7 @@ mod input;
 mod library;
 mod message;
 mod number;
+mod office;
 mod results;
 mod rules;
 
@@ -28,6 +30,7 @@ pub use decide::{
 };
 pub use energy::{Energy, Levels, LossStep, Losses, PlanMark, SitePlan, WindFacts};
 pub use explain::{Arithmetic, Explanation};
+pub use export::Assumption;
 pub use file::{
     Answers, Buyer, MemberOrder, Project, StructureKind, Technology, Template, templates,
 };
@@ -39,6 +42,7 @@ pub use import::{
 pub use input::{Choice, Control, Edit, Field, Unit};
 pub use message::{Amount, Figure, Message, Notice, Remedy, Severity};
 pub use number::{DecimalMark, read_amount, read_number};
+pub use office::lend_office;
 pub use results::{
     Arrow, BillCover, Class, Credits, Diagram, Flip, Hub, Loan, MemberResult, MoneyBasis, Outcome,
     Party, PaymentList, PaymentRow, Payout, Report, Returns, Role, Row, RowStyle, Savings, Table,

@@ -4,7 +4,7 @@
 use super::PartnershipOutcome;
 use super::stages::Pot;
 use crate::tax::Items;
-use crate::{Money, Rate, Topic};
+use crate::{Money, PartyId, Rate, Topic};
 use bon::Builder;
 
 /// Half of an investment credit comes off basis, so half of any recapture goes back on.
@@ -60,12 +60,12 @@ impl Accounts {
         accounts
     }
 
-    pub(super) fn record(&mut self, outcome: &mut PartnershipOutcome) {
+    pub(super) fn record(&mut self, parties: [PartyId; 2], outcome: &mut PartnershipOutcome) {
         let year = outcome.investor.len();
-        for Partner { now, .. } in &mut self.partners {
-            now.capital_account = now.capital_account.named(Topic::CapitalAccount, None, year);
-            now.outside_basis = now.outside_basis.named(Topic::OutsideBasis, None, year);
-            now.suspended_losses = now.suspended_losses.named(Topic::SuspendedLosses, None, year);
+        for (Partner { now, .. }, party) in self.partners.iter_mut().zip(parties) {
+            now.capital_account = now.capital_account.named(Topic::CapitalAccount, party, year);
+            now.outside_basis = now.outside_basis.named(Topic::OutsideBasis, party, year);
+            now.suspended_losses = now.suspended_losses.named(Topic::SuspendedLosses, party, year);
         }
         outcome.investor.push(self.partners[0].now);
         outcome.owner.push(self.partners[1].now);

@@ -128,6 +128,7 @@ pub(crate) fn share_out(
             .filter(|debt| debt.lender == entity.owner)
             .map(|debt| debt.amount)
             .sum(),
+        partners,
         pots: &pots,
         timeline,
         investor_tax: books.status(partnership.investor),

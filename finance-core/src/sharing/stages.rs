@@ -3,7 +3,7 @@
 use super::accounts::Accounts;
 use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items};
-use crate::{Discount, Moment, Money, Number, Rate, TaxStatus, Timeline, Topic, Year};
+use crate::{Discount, Moment, Money, Number, PartyId, Rate, TaxStatus, Timeline, Topic, Year};
 
 /// What there is to share in one year. Pairs are the investor's, then the owner's.
 #[derive(Clone, Copy)]
@@ -21,6 +21,7 @@ type Shares = [(Money, Items); 2];
 
 pub(super) struct Sharer<'a> {
     pub partnership: &'a Partnership,
+    pub partners: [PartyId; 2],
     pub pots: &'a [Pot],
     pub owners_loan: Money,
     pub timeline: Timeline,
@@ -64,7 +65,7 @@ impl Sharer<'_> {
             PartnershipOutcome { buyout_price: sale.map(|(_, price)| price), ..Default::default() };
         let mut shares = Vec::with_capacity(self.pots.len());
         shares.push(Shares::default());
-        accounts.record(&mut outcome);
+        accounts.record(self.partners, &mut outcome);
 
         for (year, &pot) in self.pots.iter().enumerate().skip(1) {
             stage.cash = stage.cash.named_in_formulas(Topic::InvestorCashShare, year);
@@ -96,7 +97,7 @@ impl Sharer<'_> {
             if let Some((buyout, price)) = sold {
                 items[0] = items[0].with_income(accounts.sell(buyout.share, price));
             }
-            accounts.record(&mut outcome);
+            accounts.record(self.partners, &mut outcome);
             shares.push([(cash[0], items[0]), (cash[1], items[1])]);
         }
         (outcome, shares)

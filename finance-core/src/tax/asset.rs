@@ -118,11 +118,11 @@ impl Asset {
                 let basis = basis.named(Topic::Basis, None, None);
                 let at_once = basis.times(bonus(class));
                 by_year[1] += at_once;
-                spread(basis - at_once, &class.schedule, &mut by_year[1..]);
+                spread(basis - at_once, &class.schedule, 1, &mut by_year);
             }
             for (year, &paid) in replaced.iter().enumerate().filter(|(_, paid)| !paid.is_nothing())
             {
-                spread(-paid, &self.replacements, &mut by_year[year.max(1)..]);
+                spread(-paid, &self.replacements, year.max(1), &mut by_year);
             }
             for (year, amount) in by_year.iter_mut().enumerate() {
                 *amount = amount.named(Topic::Depreciation, None, year);
@@ -203,12 +203,12 @@ fn claim_credit(
 }
 
 /// Rounds the running total, so that a whole schedule deducts exactly the basis.
-fn spread(basis: Money, schedule: &Schedule, years: &mut [Money]) {
+fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money]) {
     let (mut share, mut deducted) = (0.0, Money::ZERO);
-    for (total, more) in years.iter_mut().zip(schedule.shares()) {
+    for ((year, total), more) in by_year.iter_mut().enumerate().skip(first).zip(schedule.shares()) {
         share += more;
-        let by_now = Number::from(share).named(Topic::ScheduleShare, None, None);
-        let so_far = basis.scaled(by_now).named(Topic::DeductedSoFar, None, None);
+        let by_now = Number::from(share).named(Topic::ScheduleShare, None, year);
+        let so_far = basis.scaled(by_now).named(Topic::DeductedSoFar, None, year);
         *total += so_far - deducted;
         deducted = so_far;
     }

@@ -20,8 +20,6 @@ use year::{Terms, YearEnd};
 
 /// Each round of [`pay_after_tax`] shrinks the error by the tax rate, so this is ample.
 const MOST_TAX_ROUNDS: usize = 400;
-/// Formulas cannot stop when they agree, so they are given enough rounds for this share to be left.
-const ERROR_IN_FORMULAS: f64 = 1e-8;
 
 /// Returns the outcome, and by year the cash left for the owners to share or to make up.
 pub(crate) fn run(
@@ -175,8 +173,11 @@ fn pay_after_rounds(
     let Entity { tiers, debts, .. } = terms.entity;
     let is_circular =
         tiers.iter().any(Tier::is_deductible) || debts.iter().any(|debt| debt.deferrable);
+    // Formulas cannot stop when they agree, so they get enough rounds to shrink any year's cash to a unit.
+    let largest =
+        terms.operations.cash_for_debt.iter().map(|cash| cash.as_f64().abs()).fold(1.0, f64::max);
     let rounds =
-        if is_circular { ERROR_IN_FORMULAS.log(tax_rate).ceil().clamp(1.0, 60.0) as u8 } else { 1 };
+        if is_circular { (-largest.log(tax_rate)).ceil().clamp(1.0, 60.0) as u8 } else { 1 };
     let tax = (1..=rounds).fold(Money::ZERO, |tax, round| {
         in_round(round, || {
             terms.pay(year, tax, &mut position.clone(), payments);

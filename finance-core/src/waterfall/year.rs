@@ -8,6 +8,9 @@ use crate::{
     Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Timeline, Topic, Year,
 };
 
+/// Rounding can leave a loan that was sized on the covenant's own cover a hair below it.
+const COVER_MARGIN: f64 = 0.001;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct YearEnd {
     pub residual: Money,
@@ -82,14 +85,19 @@ impl<'a> Terms<'a> {
 
         let covenant = self.cover[year].zip(self.entity.lock_up_cover);
         if let Some((cover, least)) = covenant.filter(|_| year < self.timeline.last_year()) {
-            till.locked =
-                (1.0 - cover.reaches(least - 1e-6)).named_in_formulas(Topic::LockedUp, year);
+            till.locked = (1.0 - cover.reaches(least - COVER_MARGIN))
+                .named_in_formulas(Topic::LockedUp, year);
             position.held = till.cash.positive().scaled(till.locked);
             till.cash -= position.held;
             end.locked_up = till.locked.get() > 0.0;
         }
-        self.pay_debts(year, true, position, &mut till);
-        till.save(till.affordable(self.reserve_target(year, true) - position.reserve), position);
+        if self.entity.debts.iter().any(|debt| debt.deferrable) {
+            self.pay_debts(year, true, position, &mut till);
+            till.save(
+                till.affordable(self.reserve_target(year, true) - position.reserve),
+                position,
+            );
+        }
         for tier in &self.entity.tiers {
             self.pay_tier(tier, position, &mut till);
         }
@@ -150,7 +158,10 @@ impl<'a> Terms<'a> {
     fn balance_reserves(&self, year: Year, position: &mut Position, till: &mut Till) -> Money {
         let senior = self.reserve_target(year, false);
         if !position.reserve.is_nothing() {
-            till.save(-(position.reserve - self.reserve_target(year, true)).positive(), position);
+            let spare = (position.reserve - self.reserve_target(year, true)).positive();
+            let released = spare.named(Topic::ReleasedFromReserve, None, year);
+            till.cash += released;
+            position.reserve -= released;
         }
         let Shortfall::FundingGap { interest } = self.entity.shortfall else {
             till.save((senior - position.reserve).positive(), position);

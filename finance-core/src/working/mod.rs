@@ -124,8 +124,8 @@ pub fn record<T>(depth: Depth, calculate: impl FnOnce() -> T) -> (T, Workings) {
     (result, Workings(STEPS.replace(outer.1)))
 }
 
-/// For work member by member, whose results enter formulas as plain values.
-pub(crate) fn outside_formulas<T>(calculate: impl FnOnce() -> T) -> T {
+/// For searches and work member by member, whose results enter formulas as plain values.
+pub fn outside_formulas<T>(calculate: impl FnOnce() -> T) -> T {
     let outer = DEPTH.replace(DEPTH.get().filter(|&depth| depth != Depth::Formulas));
     let result = calculate();
     DEPTH.set(outer);
@@ -149,6 +149,11 @@ pub(crate) struct Operand {
 
 impl Trace {
     pub const NONE: Self = Self(0);
+
+    /// The step at this position.
+    pub fn at(index: usize) -> Self {
+        Self(index as u32 + 1)
+    }
 
     /// Tells steps apart.
     pub fn index(self) -> Option<usize> {

@@ -39,6 +39,7 @@ pub enum Topic {
     Savings,
     ReserveTarget,
     PutInReserve,
+    ReleasedFromReserve,
     DrawnFromReserve,
     Reserve,
     StatutoryReserve,

@@ -4,7 +4,7 @@ use super::{Case, Cast, Run};
 use crate::file::options::PriceGoal;
 use crate::message::say;
 use crate::{Figure, Notice, Role};
-use finance_core::{DealError, Discount, Kind, Money, PartyId, Posting};
+use finance_core::{DealError, Discount, Kind, Money, PartyId, Posting, outside_formulas};
 use roots::{Convergency, find_root_brent};
 
 const HIGHEST_PRICE: f64 = 1e5;
@@ -40,7 +40,7 @@ pub(super) fn price(
 ) -> Result<Run, DealError> {
     let discount = Discount::at_year_end(goal.target_irr.get());
     let surplus = |price: f64| -> Result<f64, DealError> {
-        let run = case.run_at(Some(price))?;
+        let run = outside_formulas(|| case.run_at(Some(price)))?;
         let postings = run
             .settlement
             .ledger

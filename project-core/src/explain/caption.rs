@@ -4,7 +4,7 @@ use crate::{Figure, Unit};
 use finance_core::PartyId;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// In major units.
     Money,
     Price,
@@ -15,12 +15,16 @@ pub(super) enum Shape {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Caption {
-    pub(super) name: String,
-    pub(super) rule: &'static str,
-    pub(super) shape: Shape,
-    pub(super) unit: &'static str,
-    pub(super) year: Option<usize>,
-    pub(super) path: Option<String>,
+    pub name: String,
+    pub rule: &'static str,
+    pub shape: Shape,
+    pub unit: &'static str,
+    pub year: Option<usize>,
+    pub path: Option<String>,
+    /// It is the number at `path`, and not worked out from it.
+    pub is_input: bool,
+    /// It only counts years or parts.
+    pub is_count: bool,
 }
 
 /// The words for one run's party and line numbers. They hold for the steps recorded after them.
@@ -31,7 +35,16 @@ pub(crate) struct Names {
 
 impl Caption {
     fn new(shape: Shape, name: &str, rule: &'static str) -> Self {
-        Self { name: name.into(), rule, shape, unit: "", year: None, path: None }
+        Self {
+            name: name.into(),
+            rule,
+            shape,
+            unit: "",
+            year: None,
+            path: None,
+            is_input: false,
+            is_count: false,
+        }
     }
 
     pub(crate) fn money(name: &str, rule: &'static str) -> Self {
@@ -54,13 +67,17 @@ impl Caption {
         Self::new(Shape::Number, name, rule)
     }
 
+    pub(crate) fn count(name: &str) -> Self {
+        Self { is_count: true, ..Self::number(name, "") }
+    }
+
     pub(super) fn input(name: &str, path: &str, unit: Unit) -> Self {
         let (shape, unit) = match unit.after.strip_prefix('%') {
             Some(rest) => (Shape::Percent, rest.trim()),
             None if matches!(unit.after, "per kWh" | "per MWh") => (Shape::Price, unit.after),
             None => (if unit.money { Shape::Money } else { Shape::Number }, unit.after),
         };
-        Self { unit, ..Self::new(shape, name, "") }.at(path)
+        Self { unit, is_input: true, ..Self::new(shape, name, "") }.at(path)
     }
 
     pub(crate) fn in_year(self, year: impl Into<Option<usize>>) -> Self {

@@ -6,13 +6,13 @@ mod caption;
 mod steps;
 mod words;
 
-pub(crate) use caption::{Caption, Names};
+pub(crate) use caption::{Caption, Names, Shape};
+pub(crate) use steps::Steps;
 
 use crate::input::{At, Input, spec};
 use crate::{Amount, Control, Edit, Figure, Project};
 use finance_core::{Depth, Trace};
 use std::rc::Rc;
-use steps::Steps;
 
 /// How a figure's parts make it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ impl Project {
         amounts.into_iter().filter_map(|amount| steps.explain(amount.1)).collect()
     }
 
-    fn with_named_inputs(&self) -> Self {
+    pub(crate) fn with_named_inputs(&self) -> Self {
         let (mut contents, cx, root) = (self.0.clone(), self.0.context(), spec(""));
         self.form().visit_named(&mut |field, name| {
             if let Control::Number { unit, .. } | Control::Numbers { unit, .. } = field.control {

@@ -10,7 +10,7 @@ const MOST_PARTS: usize = 120;
 const PARTS_IN_A_NAME: usize = 3;
 const DEEPEST_NAME: usize = 2;
 
-pub(super) struct Steps {
+pub(crate) struct Steps {
     workings: Workings,
     currency: Currency,
     /// The positions of each run's [`Names`].
@@ -39,18 +39,23 @@ fn arithmetic(operation: Operation) -> Arithmetic {
 }
 
 impl Steps {
-    pub(super) fn new(workings: Workings, currency: Currency) -> Self {
+    pub(crate) fn new(workings: Workings, currency: Currency) -> Self {
         let steps = workings.steps().iter().enumerate();
         let runs =
             steps.filter(|(_, step)| own::<Names>(step).is_some()).map(|(at, _)| at).collect();
         Self { workings, currency, runs }
     }
 
-    fn step(&self, trace: Trace) -> Option<&Step> {
+    pub(crate) fn all(&self) -> &[Step] {
+        self.workings.steps()
+    }
+
+    pub(crate) fn step(&self, trace: Trace) -> Option<&Step> {
         self.workings.steps().get(trace.index()?)
     }
 
-    fn value(&self, step: &Step) -> f64 {
+    /// Money is in major units.
+    pub(crate) fn value(&self, step: &Step) -> f64 {
         if step.is_money {
             step.value / 10f64.powi(self.currency.minor_digits() as i32)
         } else {
@@ -58,7 +63,7 @@ impl Steps {
         }
     }
 
-    fn caption(&self, trace: Trace) -> Option<Caption> {
+    pub(crate) fn caption(&self, trace: Trace) -> Option<Caption> {
         let step = self.step(trace)?;
         let run = self.runs.iter().rfind(|&&at| Some(at) < trace.index());
         let names = run.and_then(|&at| own::<Names>(&self.workings.steps()[at]));

@@ -64,6 +64,12 @@ pub(super) fn figure(topic: Topic, party: Option<(PartyId, &Names)>, is_money: b
         None => what.into(),
     };
     match topic {
+        Topic::InStage(stage) | Topic::StageEnds(stage) => {
+            Caption::number(&format!("Stage {} {name}", stage + 1), rule)
+        }
+        Topic::InvestorCashShare | Topic::InvestorTaxShare | Topic::ShareEarnedOn => {
+            Caption::percent(&name, rule)
+        }
         Topic::AverageCapital | Topic::Registered | Topic::Requested | Topic::Holding => {
             Caption::money(&name, rule).at("members")
         }
@@ -83,6 +89,16 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
             "Money to raise",
             "With the fees, interest and reserves of borrowing, which depend on it in turn, so it is repeated until it settles.",
         ),
+        CostOfBorrowing => (
+            "Costs of borrowing, as sized",
+            "Fees, interest during building and debt reserves. They depend on the loans that pay for them, so they are a value; Checks says if it is out of date.",
+        ),
+        ExpectedInterest => {
+            ("Interest during building, as sized", "For the credit that a bridge loan waits for.")
+        }
+        ExpectedExemptDebt => {
+            ("Tax-exempt debt, as sized", "For the credit that a bridge loan waits for.")
+        }
         StillNeeded => ("Still needed", "The money to raise, less what earlier funders give."),
         Lent => ("Loan", "The least of its limits."),
         Drawn => {
@@ -130,16 +146,19 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
         WorkingCapital => ("Working capital", "Some months of next year's running costs."),
         Savings => ("Saved for replacements", "In equal yearly parts."),
         ReserveTarget => ("Reserves to hold", ""),
-        PutInReserve => (
-            "Put in reserve",
-            "What the reserves lack, as far as the cash allows. It is negative when they are released.",
-        ),
+        PutInReserve => ("Put in reserve", "What the reserves lack, as far as the cash allows."),
+        ReleasedFromReserve => {
+            ("Released from reserves", "What they hold beyond the year's target.")
+        }
         DrawnFromReserve => ("Drawn from reserves", ""),
         Reserve => ("Reserves", ""),
         StatutoryReserve => ("Statutory reserve", ""),
         NewCapital => ("New capital in hand", ""),
         GapOwed => ("Funding gap not yet repaid", ""),
         LeftForOwners => ("Cash left for the owners", ""),
+        DebtCover => ("Debt cover", "The year's cash over the payments that cannot be put off."),
+        LockedUp => ("Locked up", "1 in a year with less cover than the covenant asks for."),
+        ChangeByDaysHeld => ("Change in capital, by days held", "From the register."),
         ShareBalance => ("Capital still in", ""),
         AverageCapital => ("Average capital", "From the register, by days held."),
         InterestDue => ("Interest due", "The capital held in the year, at the year's rate."),
@@ -184,6 +203,16 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
             "Worth of the later cash",
             "What the seller would still have had, a year's discount at a time.",
         ),
+        InStage(_) => ("is in force", "1 if so, and otherwise 0."),
+        StageEnds(_) => ("ends", "1 in the year that its condition is first met."),
+        InvestorCashShare => ("Investor's share of cash", "That of the stage in force."),
+        InvestorTaxShare => ("Investor's share of tax items", "That of the stage in force."),
+        InvestorCashSoFar => ("Investor's cash so far", "Less what it paid in."),
+        InvestorAfterTax => ("Investor's cash after tax", ""),
+        InvestorWorthSoFar => {
+            ("Investor's gain at its target return", "Its flows so far, discounted to close.")
+        }
+        ShareEarnedOn => ("Share that the credit was earned on", ""),
         Net => ("Net payment", "All that comes in and goes out on the day."),
         PresentValue => {
             ("Worth today", "The payment, discounted to the day that the money is raised.")

@@ -108,6 +108,7 @@ impl Member {
 
 /// Shared between copies of a project, since it can be long and seldom changes.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(transparent)]
 pub(crate) struct Register(pub Rc<Vec<Member>>);
 

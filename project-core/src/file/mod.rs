@@ -16,6 +16,8 @@ pub(crate) mod options;
 pub(crate) mod plan;
 pub(crate) mod plant;
 pub(crate) mod remark;
+#[cfg(test)]
+pub(crate) mod schema;
 pub(crate) mod series;
 pub(crate) mod settings;
 pub(crate) mod site;

@@ -17,6 +17,7 @@ macro_rules! structures {
     ($($kind:ident $key:literal,)*) => {
         /// The forms that every template is one of.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
         #[non_exhaustive]
         pub enum StructureKind {
             $(#[serde(rename = $key)] $kind,)*
@@ -33,6 +34,7 @@ macro_rules! structures {
         }
 
         #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
         pub(crate) enum Structure {
             $(#[serde(rename = $key)] $kind($kind),)*
         }

@@ -5,6 +5,7 @@ use crate::{Figure, Message};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub(crate) enum Remark {
     Read { readings: usize, step_minutes: u64 },

@@ -16,6 +16,7 @@ use std::sync::Arc;
 const MOST_VALUES: usize = 22_000;
 
 #[derive(Clone, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(try_from = "String")]
 pub(crate) struct Series {
     packed: Arc<str>,
@@ -102,6 +103,7 @@ impl std::fmt::Debug for Series {
 
 /// Which real days stand behind the 365 of a year, which count from 0 on 1 January.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Dates {
     /// The first of twelve months in a row. Without it, the year starts on a Monday.

@@ -81,6 +81,7 @@ impl Settings {
 
 /// An ISO 4217 currency. It fixes the minor unit that every payment is rounded to.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(try_from = "String", into = "&'static str")]
 pub(crate) struct Currency(iso_currency::Currency);
 

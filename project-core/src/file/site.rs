@@ -8,6 +8,7 @@ use energy_core::HOURS_IN_YEAR;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Site {
     pub name: String,
@@ -18,6 +19,7 @@ pub(crate) struct Site {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Climate {
     pub sunlight_kwh_m2: [f64; 12],
@@ -36,6 +38,7 @@ pub(crate) struct Position {
 
 /// The clock that a record's hours are counted on.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Timekeeping {
     /// As on the wall, with any summer time.

@@ -68,6 +68,7 @@ inputs! {
 
 /// The file that a tariff was read from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Origin {
     pub name: String,
@@ -76,6 +77,7 @@ pub(crate) struct Origin {
 
 /// Terms that a file can replace all at once.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(transparent)]
 pub(crate) struct Tariff(pub Terms);
 

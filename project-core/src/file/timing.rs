@@ -41,8 +41,7 @@ pub(crate) fn grown(rate: Number, year: usize) -> Number {
     if year <= 1 {
         return Number::ONE;
     }
-    let years =
-        Number::from((year - 1) as f64).called(|| Caption::number("Years since year 1", ""));
+    let years = Number::from((year - 1) as f64).called(|| Caption::count("Years since year 1"));
     (1.0 + rate).power(years).called(|| {
         Caption::number("Rise since year 1", "The yearly rise, compounded.").in_year(year)
     })

@@ -9,6 +9,7 @@ use energy_core::{Kilowatts, MetresPerSecond};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Turbine {
     pub name: String,
@@ -21,6 +22,7 @@ pub(crate) struct Turbine {
 
 /// How a curve came from a turbine's records; see [`energy_core::wind::CurveFit`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Fit {
     pub readings: usize,

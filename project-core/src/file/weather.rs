@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 
 /// Every series has one value an hour, or every series has two.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct SolarWeather {
     pub name: String,

@@ -10,6 +10,7 @@ const MONTHS: [&str; 12] =
 
 /// One bit for each of `SIZE` places in a cycle, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(try_from = "String", into = "String")]
 pub(crate) struct Cycle<const SIZE: usize>(u32);
 

@@ -2,24 +2,29 @@
 
 use crate::Message;
 use crate::message::say;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
 
-const LARGEST_FILE_MB: usize = 64;
+pub(crate) const LARGEST_FILE_MB: usize = 64;
+
+pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
+    match bytes.len() > LARGEST_FILE_MB << 20 {
+        true => Err(say!(
+            "The file is larger than {} MB. Check that it is the right one.",
+            LARGEST_FILE_MB
+        )),
+        false => Ok(()),
+    }
+}
 
 /// Line ends become `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
-    if bytes.len() > LARGEST_FILE_MB << 20 {
-        return Err(say!(
-            "The file is larger than {} MB. Check that it is the right one.",
-            LARGEST_FILE_MB
-        ));
-    }
+    check_size(bytes)?;
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(say!(
             "This is a workbook or archive of a kind that cannot be read here. Unzip it, or save the sheet as CSV, and choose that file."
         ));
     }
-    let (text, ..) = encoding(bytes).decode(bytes);
+    let text = characters(bytes)?;
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
     if text.trim().is_empty() {
         return Err(say!("The file is empty. Check that it was saved or downloaded in full."));
@@ -32,25 +37,27 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-/// A byte-order mark overrides this when decoding.
-fn encoding(bytes: &[u8]) -> &'static Encoding {
-    let pairs = &bytes[..bytes.len().min(4096)].as_chunks::<2>().0;
-    let mostly_zero = |side: usize| {
-        pairs.iter().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() * 3 > pairs.len()
+fn characters(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
+    let pairs = bytes.as_chunks::<2>().0;
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&pairs.iter().copied().map(unit).collect::<Vec<_>>()).into()
     };
-    if mostly_zero(1) {
-        UTF_16LE
-    } else if mostly_zero(0) {
-        UTF_16BE
-    } else if is_mostly_utf8(bytes) {
-        UTF_8
-    } else if has_western_currency(bytes) {
-        WINDOWS_1252
-    } else {
-        let mut detector = chardetng::EncodingDetector::new();
-        detector.feed(bytes, true);
-        detector.guess(None, false)
-    }
+    let opening = &pairs[..pairs.len().min(2048)];
+    let mostly_zero = |side: usize| {
+        opening.iter().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() * 3
+            > opening.len()
+    };
+    Ok(match bytes {
+        [0xEF, 0xBB, 0xBF, ..] => String::from_utf8_lossy(bytes),
+        [0xFF, 0xFE, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
+        _ if mostly_zero(1) => utf16(u16::from_le_bytes),
+        _ if mostly_zero(0) => utf16(u16::from_be_bytes),
+        _ if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
+        _ => String::from_utf8_lossy(&crate::office::ask(office::Task::DecodeText, bytes)?)
+            .into_owned()
+            .into(),
+    })
 }
 
 /// One stray byte should spoil one character, not every accent in the file.
@@ -59,11 +66,4 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let accented =
         bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii());
     accented.take(2 * strays).count() == 2 * strays
-}
-
-/// The detector weighs letters, and takes the pound sign in "£500" for a Polish Ł.
-fn has_western_currency(bytes: &[u8]) -> bool {
-    bytes
-        .windows(3)
-        .any(|three| three[0].is_ascii() && three[1] == 0xA3 && three[2].is_ascii_digit())
 }

@@ -8,12 +8,14 @@ use serde::{Deserialize, Serialize};
 
 /// One value for each year from the first. Later years have none.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(transparent, bound = "Q: Serialize + serde::de::DeserializeOwned")]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(transparent)]
 pub(crate) struct Yearly<Q>(pub Vec<Q>);
 
 /// One value for each month or direction, or none.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(transparent, bound = "Q: Serialize + serde::de::DeserializeOwned")]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(transparent)]
 pub(crate) struct Twelve<Q>(Vec<Q>);
 
 impl<Q> Default for Twelve<Q> {
@@ -86,7 +88,13 @@ impl<M: Measure> Input for Yearly<Quantity<M>> {
 
     fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
         *self = match at.caption {
-            Some(caption) => Self(self.0.iter().map(|value| value.captioned(caption)).collect()),
+            Some(caption) => Self(
+                self.0
+                    .iter()
+                    .zip(1..)
+                    .map(|(value, year)| value.captioned(&caption.clone().in_year(year)))
+                    .collect(),
+            ),
             None => Self::checked(&typed(edit, "Year {}:")?, at)?,
         };
         Ok(())

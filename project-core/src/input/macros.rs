@@ -11,9 +11,14 @@ macro_rules! inputs {
     )*) => {$(
         $(#[$doc])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
         #[serde(deny_unknown_fields)]
         pub(crate) struct $name {
-            $($(#[$attribute])* pub $key: $type,)*
+            $(
+                $(#[$attribute])*
+                #[cfg_attr(test, schemars(transform = $crate::file::schema::described($spec)))]
+                pub $key: $type,
+            )*
         }
 
         impl $crate::input::Fresh for $name {
@@ -73,9 +78,16 @@ macro_rules! choices {
     )*) => {$(
         $(#[$doc])*
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(test, derive(schemars::JsonSchema))]
         #[serde(deny_unknown_fields)]
         pub(crate) enum $name {
-            $(#[serde(rename = $tag)] $variant $({ $($key: $type,)* })?,)*
+            $(
+                #[serde(rename = $tag)]
+                $variant $({$(
+                    #[cfg_attr(test, schemars(transform = $crate::file::schema::described($spec)))]
+                    $key: $type,
+                )*})?,
+            )*
         }
 
         impl $name {

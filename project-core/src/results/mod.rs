@@ -131,7 +131,7 @@ pub struct Credits {
 pub(crate) struct Books {
     pub run: Rc<Run>,
     pub settings: Settings,
-    register: Register,
+    pub register: Register,
     pub roster: Rc<Roster>,
     shared_power: SharedPower,
     expected_members: Option<ExpectedMembers>,

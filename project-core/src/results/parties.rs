@@ -153,27 +153,31 @@ impl Books {
     }
 
     fn active_players(&self) -> impl Iterator<Item = (PartyId, Role, &str)> {
-        let takes_part = |id: PartyId| {
-            self.ledger().postings().iter().any(|posting| posting.net_for(id) != Money::ZERO)
-        };
+        let takes_part =
+            |id: PartyId| self.ledger().postings().iter().any(|posting| posting.involves(id));
         let players = self.run.cast.players.iter().filter(move |player| takes_part(player.id));
         players.map(|player| (player.id, player.role, player.name.as_str()))
     }
 
+    /// A co-op passes on all that it gets, so its return is that of its stake.
+    fn gain(&self, id: PartyId, role: Role, posting: &Posting) -> Money {
+        match role {
+            Role::Cooperative => gain_as_owners(posting, &[id], &self.run.cast),
+            _ => posting.net_for(id),
+        }
+    }
+
     pub(super) fn parties(&self) -> Vec<Party> {
-        self.active_players()
-            .map(|(id, role, name)| {
-                // A co-op passes on all that it gets, so its return is that of its stake.
-                let gain = |posting: &Posting| {
-                    if role == Role::Cooperative {
-                        gain_as_owners(posting, &[id], &self.run.cast)
-                    } else {
-                        posting.net_for(id)
-                    }
-                };
-                self.party(role, name, &[id], gain)
-            })
-            .collect()
+        let party = |(id, role, name)| {
+            self.party(role, name, &[id], |posting| self.gain(id, role, posting))
+        };
+        self.active_players().map(party).collect()
+    }
+
+    /// What the returns of [`parties`](Self::parties) are measured on.
+    pub(crate) fn party_flows(&self) -> Vec<Vec<(Moment, Money)>> {
+        let flows = |(id, role, _)| self.ledger().by_moment(|posting| self.gain(id, role, posting));
+        self.active_players().map(flows).collect()
     }
 
     /// One table for each of [`parties`](Self::parties), in the same order.

@@ -1,6 +1,7 @@
 //! What to pay each member at the end of one year.
 
 use super::{Outcome, labels};
+use crate::export::Csv;
 use crate::{Amount, DecimalMark};
 use finance_core::{Kind, Money};
 use jiff::civil::Date;
@@ -98,39 +99,15 @@ impl Outcome {
 impl PaymentList {
     /// For a spreadsheet that uses this decimal mark.
     pub fn to_csv(&self, mark: DecimalMark) -> String {
-        let (delimiter, point) = if mark == DecimalMark::Comma { (b';', ",") } else { (b',', ".") };
-        // Without a byte-order mark Excel misreads accents.
-        let mut writer = csv::WriterBuilder::new()
-            .delimiter(delimiter)
-            .from_writer("\u{feff}".as_bytes().to_vec());
-        let mut write = |texts: [&str; 5], cells: Vec<String>| {
-            // Writing rows of one length to memory cannot fail.
-            let _ = writer.write_record(texts.map(as_text).into_iter().chain(cells));
-        };
-        let number = |amount: &Amount| amount.0.to_string().replace('.', point);
-        let labels = ["Average holding"].iter().chain(&self.columns);
-        write(
-            ["Member number", "Name", "Class", "From", "To"],
-            labels.map(|&label| label.into()).collect(),
-        );
+        let mut csv = Csv::new(mark);
+        csv.texts(["Member number", "Name", "Class", "From", "To", "Average holding"]);
+        csv.texts(self.columns.iter().copied()).end_row();
         let (from, to) = (self.first_day.to_string(), self.last_day.to_string());
         for row in &self.rows {
-            let amounts = [&row.average_holding].into_iter().chain(&row.amounts);
-            write([&row.number, &row.name, &row.class, &from, &to], amounts.map(number).collect());
+            csv.texts([row.number.as_str(), &row.name, &row.class, &from, &to]);
+            csv.amounts([&row.average_holding]).amounts(&row.amounts).end_row();
         }
-        write(
-            ["", "Total", "", "", ""],
-            [String::new()].into_iter().chain(self.totals.iter().map(number)).collect(),
-        );
-        String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
-    }
-}
-
-/// A leading apostrophe stops a spreadsheet from running a name as a formula.
-fn as_text(text: &str) -> String {
-    if text.trim_start().starts_with(['=', '+', '-', '@']) {
-        format!("'{text}")
-    } else {
-        text.into()
+        csv.texts(["", "Total", "", "", "", ""]).amounts(&self.totals).end_row();
+        csv.finish()
     }
 }

@@ -1,5 +1,7 @@
 #![allow(dead_code)]
 
+pub(crate) mod random;
+
 use project_core::StructureKind;
 use reference_tests::{Draft, Results};
 use std::path::{Path, PathBuf};

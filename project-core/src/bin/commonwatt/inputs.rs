@@ -71,6 +71,18 @@ impl ProjectFiles {
         about(&self.project)
     }
 
+    pub(crate) fn is_among_them(&self, other: &Path) -> bool {
+        let mut all = [&self.project]
+            .into_iter()
+            .chain(&self.weather)
+            .chain(&self.load)
+            .chain(&self.tariff)
+            .chain(&self.members);
+        other
+            .canonicalize()
+            .is_ok_and(|other| all.any(|file| file.canonicalize().is_ok_and(|file| file == other)))
+    }
+
     pub(crate) fn open(&self, answers: &ListAnswers) -> Result<Project, String> {
         let Self { project: path, weather, load, tariff, members, option } = self;
         let mut project = Project::from_json(&read(path)?).map_err(about(path))?;

@@ -37,6 +37,14 @@ enum Command {
     Solve(decide::Solve),
     /// Tries many futures, named shocks and each input's swing
     Risk(decide::Risk),
+    /// Writes an option as a workbook of live formulas
+    Export {
+        #[command(flatten)]
+        files: ProjectFiles,
+        /// The file to write
+        #[arg(long, value_name = "FILE")]
+        xlsx: PathBuf,
+    },
     /// Prints as JSON what the importer understands of a file
     Inspect { kind: FileKind, file: PathBuf },
 }
@@ -75,6 +83,24 @@ fn execute(Arguments { command, json, answers }: Arguments) -> Result<String, St
                     .map_err(files.about()),
                 false => Ok(summary::text(&project, &energy, &outcome)),
             }
+        }
+        Command::Export { files, xlsx } => {
+            let project = files.open(&answers)?;
+            let energy = project.energy();
+            files.evaluate(&project, &energy)?;
+            let workbook =
+                project.workbook(project.selected_option(), &energy).map_err(files.about())?;
+            if files.is_among_them(&xlsx) {
+                return Err(about(&xlsx)(
+                    "This is one of the files that were read. Choose another name.",
+                ));
+            }
+            std::fs::write(&xlsx, workbook)
+                .map_err(|error| format!("cannot write {}: {error}", xlsx.display()))?;
+            Ok(match json {
+                true => serde_json::json!({ "xlsx": xlsx.to_string_lossy() }).to_string(),
+                false => format!("Wrote {}", xlsx.display()),
+            })
         }
         Command::Compare(compare) => compare.execute(&answers, json),
         Command::Solve(solve) => solve.execute(&answers, json),

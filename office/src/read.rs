@@ -1,0 +1,88 @@
+//! Excel and OpenDocument workbooks, as sheets of text.
+
+use crate::{SheetText, Unreadable};
+use calamine::{Data, Reader, Sheets};
+use std::collections::BTreeMap;
+use std::io::{self, Cursor, Read};
+
+pub const MOST_CELLS: usize = 5_000_000;
+pub const MOST_UNPACKED_MB: u64 = 200;
+/// A stray cell far to the right should not make every row enormous.
+const MOST_COLUMNS: u32 = 256;
+
+/// By unpacking, since the sizes that an archive states may be false.
+fn check_size(bytes: &[u8]) -> Result<(), Unreadable> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| Unreadable::Damaged)?;
+    let mut room = MOST_UNPACKED_MB << 20;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(|_| Unreadable::Damaged)?;
+        let size =
+            io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(|_| Unreadable::Damaged)?;
+        room = room.checked_sub(size).ok_or(Unreadable::TooLargeUnpacked)?;
+    }
+    Ok(())
+}
+
+pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
+    check_size(bytes)?;
+    let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))
+        .map_err(|_| Unreadable::Damaged)?;
+    let (mut sheets, mut cells) = (Vec::new(), 0);
+    for name in workbook.sheet_names() {
+        let mut rows = BTreeMap::<u32, Vec<String>>::new();
+        let mut put = |(row, column): (u32, u32), value: &Data| {
+            if *value != Data::Empty && column < MOST_COLUMNS {
+                let (row, column) = (rows.entry(row).or_default(), column as usize);
+                cells += (column + 1).saturating_sub(row.len());
+                row.resize(row.len().max(column + 1), String::new());
+                row[column] = text(value);
+            }
+            (cells <= MOST_CELLS).then_some(()).ok_or(Unreadable::TooManyCells)
+        };
+        match &mut workbook {
+            // Read cell by cell, since a range is as large as its farthest corner.
+            Sheets::Xlsx(xlsx) => {
+                let Ok(mut reader) = xlsx.worksheet_cells_reader(&name) else { continue };
+                while let Some(cell) = reader.next_cell().map_err(|_| Unreadable::Damaged)? {
+                    put(cell.get_position(), &cell.get_value().clone().into())?;
+                }
+            }
+            other => {
+                let range = other.worksheet_range(&name).map_err(|_| Unreadable::Damaged)?;
+                let (top, left) = range.start().unwrap_or_default();
+                range.used_cells().try_for_each(|(row, column, value)| {
+                    put((top + row as u32, left + column as u32), value)
+                })?;
+            }
+        }
+        sheets.push((name, rows.into_iter().collect()));
+    }
+    Ok(sheets)
+}
+
+fn text(value: &Data) -> String {
+    match value {
+        Data::DateTime(moment) if (1.0..200_000.0).contains(&moment.as_f64()) => {
+            match moment.to_ymd_hms_milli() {
+                (year, month, day, 0, 0, 0, _) => format!("{year}-{month}-{day}"),
+                (year, month, day, hour, minute, second, _) => {
+                    format!("{year}-{month}-{day} {hour}:{minute:02}:{second:02}")
+                }
+            }
+        }
+        Data::DateTime(time) if (0.0..1.0).contains(&time.as_f64()) => {
+            let minutes = (time.as_f64() * 1440.0).round() as u16;
+            format!("{}:{:02}", minutes / 60, minutes % 60)
+        }
+        // Three decimals would look like a group of thousands.
+        Data::Float(number)
+            if number
+                .to_string()
+                .split_once('.')
+                .is_some_and(|(_, decimals)| decimals.len() == 3) =>
+        {
+            format!("{number}0")
+        }
+        other => other.to_string(),
+    }
+}

@@ -1,0 +1,52 @@
+//! What a document's figures rest on.
+
+use crate::{Control, Field, Project};
+
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Assumption {
+    /// Says what it belongs to, which the field's own label may not.
+    pub name: String,
+    pub field: Field,
+    pub source: &'static str,
+}
+
+const ENTERED: &str = "Entered for this project.";
+const USUAL: &str = "Commonwatt's usual setting.";
+
+/// Names only label other things, and what is off, empty or nothing adds nothing.
+fn says_something(field: &Field) -> bool {
+    match &field.control {
+        Control::Number { value, .. } => value.is_some_and(|value| value != 0.0),
+        Control::Numbers { values, .. } => !values.is_empty(),
+        Control::Date(date) => date.is_some(),
+        Control::Switch(on) => *on,
+        Control::Choice { .. } => true,
+        Control::Place { name, .. } => !name.is_empty(),
+        Control::Data { chosen, .. } => *chosen != Some(crate::input::NO_FILE),
+        _ => false,
+    }
+}
+
+impl Project {
+    /// The inputs at or below these paths, with where each comes from.
+    pub fn assumptions(&self, paths: &[&str]) -> Vec<Assumption> {
+        let (form, mut found) = (self.form(), Vec::new());
+        let parts: Vec<&Field> = paths.iter().filter_map(|path| form.find(path)).collect();
+        form.visit_named(&mut |field, name| {
+            if parts.iter().any(|part| part.holds(&field.path)) && says_something(field) {
+                let source = match (&field.control, field.is_default, field.source) {
+                    (Control::Data { chosen: Some(_), .. }, ..) => {
+                        "Data bundled with Commonwatt, and credited on its About page."
+                    }
+                    (Control::Data { .. }, ..) => "Read from a file for this project.",
+                    (_, false, _) => ENTERED,
+                    (_, true, "") => USUAL,
+                    (_, true, source) => source,
+                };
+                found.push(Assumption { name: name.into(), field: field.clone(), source });
+            }
+        });
+        found
+    }
+}

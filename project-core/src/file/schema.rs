@@ -1,0 +1,80 @@
+//! The published JSON Schema, which is generated from the inputs' own definitions.
+
+use super::{Contents, json};
+use crate::input::{Measure, Quantity, Spec};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde_json::{Value, json};
+use std::borrow::Cow;
+
+impl<M: Measure> JsonSchema for Quantity<M> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Cow<'static, str> {
+        "Quantity".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        let (kind, unit) = match M::FORM {
+            crate::input::Form::Whole => ("integer", M::UNIT.after.to_owned()),
+            crate::input::Form::Percent => ("number", M::UNIT.after.replace('%', "a fraction")),
+            _ if M::UNIT.money => ("number", format!("money {}", M::UNIT.after)),
+            _ => ("number", M::UNIT.after.to_owned()),
+        };
+        let mut schema =
+            json_schema!({ "type": kind, "minimum": M::RANGE.0, "maximum": M::RANGE.1 });
+        if !unit.is_empty() {
+            schema.insert("$comment".into(), unit.trim().into());
+        }
+        schema
+    }
+}
+
+/// Adds an input's label, help and range to its schema.
+pub(crate) fn described(spec: Spec) -> impl FnMut(&mut Schema) {
+    move |schema| {
+        for (key, text) in [("title", spec.label), ("description", spec.help)]
+            .into_iter()
+            .filter(|(_, text)| !text.is_empty())
+        {
+            schema.insert(key.into(), text.into());
+        }
+        let Some((lowest, highest)) = spec.range else { return };
+        let limit = |number: &mut serde_json::Map<String, Value>| {
+            number.extend([("minimum".into(), json!(lowest)), ("maximum".into(), json!(highest))]);
+        };
+        let object = schema.ensure_object();
+        if object.contains_key("minimum") {
+            limit(object);
+        } else if let Some(item) = object.get_mut("items").and_then(Value::as_object_mut) {
+            match item.contains_key("minimum") {
+                true => limit(item),
+                false => object.extend([
+                    ("minItems".into(), json!(lowest as u64)),
+                    ("maxItems".into(), json!(highest as u64)),
+                ]),
+            }
+        }
+    }
+}
+
+/// Set `WRITE_SCHEMA` to publish a change.
+#[test]
+fn the_published_schema_is_that_of_the_types() {
+    let mut schema = schemars::schema_for!(Contents).to_value();
+    schema["title"] = "Commonwatt project".into();
+    schema["properties"]["format"] = json!({ "const": json::FORMAT });
+    schema["properties"]["version"] = json!({ "const": json::VERSION as u64 });
+    let (path, text) = (
+        concat!(env!("CARGO_MANIFEST_DIR"), "/../public/project.schema.json"),
+        format!("{schema:#}\n"),
+    );
+    if std::env::var_os("WRITE_SCHEMA").is_some() {
+        std::fs::write(path, &text).unwrap();
+    }
+    assert!(
+        std::fs::read_to_string(path).unwrap().replace('\r', "") == text,
+        "run this test with WRITE_SCHEMA=1"
+    );
+}
