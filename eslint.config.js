@@ -5,10 +5,10 @@ export default [
   { ignores: ["dist", "target"] },
   js.configs.recommended,
   {
-    files: ["public/*.js"],
+    files: ["public/**/*.js"],
     languageOptions: {
       sourceType: "script",
-      globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly" },
+      globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", commonwattOffice: "readonly" },
     },
   },
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

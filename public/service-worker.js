@@ -3,7 +3,7 @@
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const VERSION = "__VERSION__";
-const FILES = ["index.html", "boot.js", "page.js", "worker.js", "page_bg.wasm", "atlas.bin", "styles.css", "icon.svg", "manifest.webmanifest"];
+const FILES = "__FILES__".split(" ");
 // Copies of the site under other paths share this origin's caches.
 const PREFIX = `commonwatt ${worker.registration.scope} `;
 const CACHE = PREFIX + VERSION;
@@ -11,7 +11,7 @@ const CACHE = PREFIX + VERSION;
 async function install() {
   const cache = await caches.open(CACHE);
   await cache.addAll(FILES.map((file) => `${file}?v=${VERSION}`));
-  // An open page has already loaded all that it needs, so there is no reason to wait for it.
+  // An open page that needs more of its own version gets the new one, after a prompt to reload.
   await worker.skipWaiting();
 }
 

@@ -1,7 +1,7 @@
 //! The one component: it owns the state, and keeps the address bar and storage in step with it.
 
 use crate::locale::Locale;
-use crate::state::{Action, Route, Session, State};
+use crate::state::{Action, Session, State};
 use crate::work::Job;
 use crate::{browser, screens, storage, work};
 use gloo::events::EventListener;
@@ -42,8 +42,19 @@ pub(crate) fn App() -> Html {
         let listener = EventListener::new(&window(), "hashchange", move |_| {
             dispatch.dispatch(Action::Visit(browser::fragment()))
         });
-        let leaving = EventListener::new(&window(), "pagehide", |_| _ = storage::keep_now());
+        let leaving = [(&*window(), "pagehide"), (&**document(), "visibilitychange")]
+            .map(|(target, event)| EventListener::new(target, event, |_| storage::keep_now()));
         move || drop((listener, leaving))
+    });
+
+    let dispatch = state.dispatcher();
+    use_effect_with(state.opening.clone(), move |opening| {
+        if let Some(opening) = opening.clone() {
+            wasm_bindgen_futures::spawn_local(async move {
+                let found = storage::open(opening.0.clone()).await;
+                dispatch.dispatch(Action::Opened(opening, found.map(Rc::new)));
+            });
+        }
     });
 
     let dispatch = state.dispatcher();
@@ -51,19 +62,16 @@ pub(crate) fn App() -> Html {
         state.session.as_ref().map(|session| (session.slot.clone(), session.project.clone()));
     use_effect_with(to_keep, move |to_keep| {
         if let Some((slot, project)) = to_keep {
+            let kept = slot.clone();
             storage::keep_soon(slot, project, move |keeping| {
-                dispatch.dispatch(Action::Stored(keeping))
+                dispatch.dispatch(Action::Stored(kept, keeping))
             });
         }
     });
 
-    let title = state
-        .session
-        .as_ref()
-        .filter(|_| matches!(state.route, Route::Step(_)))
-        .map(|session| session.project.name().to_owned());
+    let title = state.on_show().map(|session| session.project.name().to_owned());
     use_effect_with((state.fragment(), state.route, title), |(fragment, route, title)| {
-        browser::show_fragment(fragment);
+        fragment.as_deref().into_iter().for_each(browser::show_fragment);
         let parts = [route.title(), title.as_deref(), Some("Commonwatt")];
         document().set_title(&parts.into_iter().flatten().collect::<Vec<_>>().join(" · "));
     });

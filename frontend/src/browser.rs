@@ -1,19 +1,46 @@
 //! The few things that the page asks of the browser directly.
 
-use gloo::file::{Blob, ObjectUrl};
-use gloo::timers::callback::Timeout;
 use gloo::utils::{document, history, window};
 use jiff::civil::Date;
+use js_sys::{Promise, Uint8Array};
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
-    Element, File, HtmlAnchorElement, HtmlElement, KeyboardEvent, ScrollIntoViewOptions,
-    ScrollLogicalPosition,
+    Element, File, HtmlElement, KeyboardEvent, ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
 /// Just past what any importer accepts, so that a huge file is refused without being read whole.
 const MOST_BYTES: f64 = 65.0 * 1024.0 * 1024.0;
 pub(crate) const HEADING_ID: &str = "heading";
+
+// In public/scripts.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = loadAsset)]
+    fn load_asset(name: &str) -> Promise;
+    #[wasm_bindgen(js_name = loadOffice)]
+    fn load_office() -> Promise;
+    #[wasm_bindgen(js_name = askOffice)]
+    pub(crate) fn ask_office(task: u8, input: &[u8]) -> Vec<u8>;
+    /// Packed, or empty unless this page was handed out.
+    #[wasm_bindgen(js_name = embeddedProject)]
+    pub(crate) fn embedded_project() -> String;
+    #[wasm_bindgen(js_name = pageWith)]
+    fn page_with(packed: &str) -> Promise;
+    #[wasm_bindgen(js_name = saveAs)]
+    fn save_as(name: &str, ending: &str, contents: &JsValue);
+    #[wasm_bindgen(js_name = copyText)]
+    fn copy_text(text: &str) -> Promise;
+    #[wasm_bindgen(js_name = showCrash)]
+    pub(crate) fn show_crash();
+}
+
+/// This page's own address, with another fragment.
+pub(crate) fn address_with(fragment: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+}
 
 pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default().trim_start_matches('#').to_owned()
@@ -110,55 +137,44 @@ pub(crate) fn move_in_table(event: KeyboardEvent) {
     }
 }
 
-/// Through boot.js, which knows whether it is on the server or inside the page.
-pub(crate) async fn atlas_bytes() -> Option<Vec<u8>> {
-    let load: js_sys::Function =
-        js_sys::Reflect::get(&window(), &"commonwattAtlas".into()).ok()?.dyn_into().ok()?;
-    let promise: js_sys::Promise = load.call0(&JsValue::NULL).ok()?.dyn_into().ok()?;
-    Some(
-        js_sys::Uint8Array::new(&wasm_bindgen_futures::JsFuture::from(promise).await.ok()?)
-            .to_vec(),
-    )
+/// One of the build's files, from the server or from inside the page.
+pub(crate) async fn asset(name: &str) -> Option<Vec<u8>> {
+    Some(Uint8Array::new(&JsFuture::from(load_asset(name)).await.ok()?).to_vec())
+}
+
+/// Once the spreadsheet module has loaded or failed to. Whatever needs it says so if it is missing.
+pub(crate) fn with_office(then: impl FnOnce() + 'static) {
+    spawn_local(async move {
+        _ = JsFuture::from(load_office()).await;
+        then();
+    });
 }
 
 /// Hands over a file's name and bytes. One that cannot be read comes as empty.
 pub(crate) fn read_file(file: File, then: impl FnOnce(String, Rc<[u8]>) + 'static) {
-    wasm_bindgen_futures::spawn_local(async move {
-        let bytes = match file.slice_with_f64_and_f64(0.0, MOST_BYTES) {
-            Ok(part) => wasm_bindgen_futures::JsFuture::from(part.array_buffer()).await.ok(),
+    spawn_local(async move {
+        let buffer = match file.slice_with_f64_and_f64(0.0, MOST_BYTES) {
+            Ok(part) => JsFuture::from(part.array_buffer()).await.ok(),
             Err(_) => None,
         };
-        then(
-            file.name(),
-            bytes
-                .map(|buffer| js_sys::Uint8Array::new(&buffer).to_vec())
-                .unwrap_or_default()
-                .into(),
-        );
+        let bytes: Rc<[u8]> =
+            buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).unwrap_or_default().into();
+        match bytes.starts_with(b"PK") || str::from_utf8(&bytes).is_err() {
+            true => with_office(move || then(file.name(), bytes)),
+            false => then(file.name(), bytes),
+        }
     });
 }
 
-/// `ending` is `json` or `csv`.
-pub(crate) fn download(name: &str, ending: &str, text: &str) {
-    let words: Vec<&str> = name
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .take(12)
-        .collect();
-    let stem = if words.is_empty() { "project".into() } else { words.join("-").to_lowercase() };
-    let url = ObjectUrl::from(Blob::new_with_options(
-        text,
-        Some(if ending == "csv" { "text/csv" } else { "application/json" }),
-    ));
-    if let Some(link) = document()
-        .create_element("a")
-        .ok()
-        .and_then(|link| link.dyn_into::<HtmlAnchorElement>().ok())
-    {
-        link.set_href(&url);
-        link.set_download(&format!("{stem}.{ending}"));
-        link.click();
-    }
-    // The address must outlive the start of the download.
-    Timeout::new(60_000, move || drop(url)).forget();
+pub(crate) fn download(name: &str, ending: &str, bytes: &[u8]) {
+    save_as(name, ending, &Uint8Array::from(bytes));
+}
+
+/// These say whether they worked.
+pub(crate) async fn save_page(name: &str, packed: &str) -> bool {
+    JsFuture::from(page_with(packed)).await.map(|page| save_as(name, "html", &page)).is_ok()
+}
+
+pub(crate) async fn copy(text: &str) -> bool {
+    JsFuture::from(copy_text(text)).await.is_ok_and(|is_copied| is_copied.is_truthy())
 }

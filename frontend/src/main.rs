@@ -18,10 +18,9 @@ fn main() {
     }
     std::panic::set_hook(Box::new(|panic| {
         web_sys::console::error_1(&panic.to_string().into());
-        if let Some(banner) = document().get_element_by_id("fatal") {
-            let _ = banner.remove_attribute("hidden");
-        }
+        browser::show_crash();
     }));
+    project_core::lend_office(browser::ask_office);
     if let Some(root) = document().get_element_by_id("app") {
         yew::Renderer::<app::App>::with_root(root).render();
     }

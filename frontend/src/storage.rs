@@ -1,51 +1,77 @@
 //! Keeps projects in the browser, each under its own key, so that opening one never harms another.
 
+use crate::browser;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
-use project_core::{Message, Project};
+use js_sys::Promise;
+use project_core::{DecimalMark, Edit, Project};
+use serde::Deserialize;
 use std::cell::RefCell;
 use std::rc::Rc;
-use web_sys::Storage;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-const LONG_REGISTER: usize = 500;
-const PAUSE_MS: u32 = 500;
-const PROJECT: &str = "commonwatt.project.";
-const NAME: &str = "commonwatt.name.";
-const CURRENT: &str = "commonwatt.current";
+const LONG_REGISTER: usize = 200;
+const PAUSE_MS: u32 = 300;
 
-/// Where an open project came from, and is kept.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = storeList)]
+    fn store_list() -> Promise;
+    #[wasm_bindgen(js_name = storeRead)]
+    fn store_read(id: &str, to_work_on: bool) -> Promise;
+    #[wasm_bindgen(js_name = storeWrite)]
+    fn store_write(id: &str, name: &str, text: &str) -> Promise;
+    #[wasm_bindgen(js_name = storeRemove)]
+    fn store_remove(id: &str) -> Promise;
+    #[wasm_bindgen(js_name = storeRestore)]
+    fn store_restore(id: &str) -> Promise;
+}
+
+/// Where an open project came from. Only a stored one is kept, and any other is once it changes.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Slot {
-    /// An example that has not been changed, and so needs no keeping.
-    Example(String),
     Stored(String),
+    Example(String),
+    Link(Rc<str>),
+    /// Inside a page that was handed out.
+    Page,
 }
 
 impl Slot {
-    /// Ids sort by when they were made.
     pub(crate) fn new() -> Self {
-        Self::Stored(format!("{:.0}-{:04.0}", js_sys::Date::now(), js_sys::Math::random() * 9999.0))
+        Self::Stored(format!(
+            "{:.0}-{:06.0}",
+            js_sys::Date::now(),
+            js_sys::Math::random() * 999_999.0
+        ))
+    }
+
+    pub(crate) fn from_fragment(fragment: &str) -> Option<Self> {
+        Some(match fragment.split_once('=') {
+            Some(("kept", id)) => Self::Stored(id.into()),
+            Some(("example", key)) => Self::Example(key.into()),
+            Some(("project" | "offer", packed)) => Self::Link(packed.into()),
+            _ => return (fragment == "page").then_some(Self::Page),
+        })
+    }
+
+    pub(crate) fn fragment(&self) -> String {
+        match self {
+            Self::Stored(id) => format!("kept={id}"),
+            Self::Example(key) => format!("example={key}"),
+            Self::Link(packed) => format!("project={packed}"),
+            Self::Page => "page".into(),
+        }
     }
 }
 
+#[derive(Clone, PartialEq, Deserialize)]
 pub(crate) struct Listing {
     pub id: String,
     pub name: String,
-}
-
-impl Listing {
     /// In milliseconds since 1970.
-    pub(crate) fn started(&self) -> Option<f64> {
-        self.id.split('-').next()?.parse().ok()
-    }
-}
-
-fn lasting() -> Option<Storage> {
-    window().local_storage().ok()?
-}
-
-fn this_tab() -> Option<Storage> {
-    window().session_storage().ok()?
+    pub changed: f64,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -58,102 +84,121 @@ pub(crate) enum Keeping {
     ChangedElsewhere,
 }
 
-thread_local! {
-    /// The id and text of the project as this tab last read or wrote it.
-    static SEEN: RefCell<(String, String)> = RefCell::default();
-    static WAITING: RefCell<Option<(Slot, Rc<Project>, Timeout)>> = RefCell::default();
+struct Waiting {
+    id: String,
+    project: Rc<Project>,
+    done: Box<dyn FnOnce(Keeping)>,
+    _timer: Option<Timeout>,
+}
+
+thread_local!(static WAITING: RefCell<Option<Waiting>> = RefCell::default());
+
+/// Pages at other addresses can share a tab's storage.
+fn tab_key() -> String {
+    format!("commonwatt {}", window().location().pathname().unwrap_or_default())
+}
+
+/// What this tab had open before it was reloaded.
+pub(crate) fn open_in_tab() -> Option<Slot> {
+    Slot::from_fragment(&window().session_storage().ok()??.get_item(&tab_key()).ok()??)
 }
 
 /// Writing a long register takes longer than a keystroke, so it waits for a pause.
 pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Keeping) + 'static) {
-    if WAITING.with_borrow(|waiting| waiting.as_ref().is_some_and(|(other, ..)| other != slot)) {
+    if let Ok(Some(tab)) = window().session_storage() {
+        _ = tab.set_item(&tab_key(), &slot.fragment());
+    }
+    if WAITING.with_borrow(|waiting| {
+        waiting.as_ref().is_some_and(|waiting| Slot::Stored(waiting.id.clone()) != *slot)
+    }) {
         keep_now();
     }
-    if project.member_names().len() < LONG_REGISTER {
-        WAITING.set(None);
-        return done(keep(slot, project));
+    let Slot::Stored(id) = slot else { return };
+    let timer =
+        (project.member_names().len() >= LONG_REGISTER).then(|| Timeout::new(PAUSE_MS, keep_now));
+    let is_quick = timer.is_none();
+    WAITING.set(Some(Waiting {
+        id: id.clone(),
+        project: project.clone(),
+        done: Box::new(done),
+        _timer: timer,
+    }));
+    if is_quick {
+        keep_now();
     }
-    let timer = Timeout::new(PAUSE_MS, move || done(keep_now().unwrap_or_default()));
-    WAITING.set(Some((slot.clone(), project.clone(), timer)));
 }
 
-/// Writes whatever is waiting.
-pub(crate) fn keep_now() -> Option<Keeping> {
-    WAITING.take().map(|(slot, project, _)| keep(&slot, &project))
+/// Starts to write whatever is waiting. Later reads see it.
+pub(crate) fn keep_now() {
+    let Some(Waiting { id, project, done, .. }) = WAITING.take() else { return };
+    let writing = write(&id, &project);
+    spawn_local(async move { done(writing.await) });
 }
 
-fn keep(slot: &Slot, project: &Project) -> Keeping {
-    let pointer = match slot {
-        Slot::Example(key) => format!("example:{key}"),
-        Slot::Stored(id) => id.clone(),
-    };
-    let set = |storage: Option<Storage>, key: &str, value: &str| {
-        storage.is_some_and(|storage| storage.set_item(key, value).is_ok())
-    };
-    set(this_tab(), CURRENT, &pointer);
-    let Slot::Stored(id) = slot else { return Keeping::Kept };
-    if text(id).is_some_and(|stored| SEEN.with_borrow(|seen| (&seen.0, &seen.1) != (id, &stored))) {
-        return Keeping::ChangedElsewhere;
-    }
-    let json = project.to_json();
-    if !set(lasting(), &format!("{PROJECT}{id}"), &json) {
-        return Keeping::Refused;
-    }
-    SEEN.set((id.clone(), json));
-    set(lasting(), &format!("{NAME}{id}"), project.name());
-    set(lasting(), CURRENT, id);
-    Keeping::Kept
-}
-
-/// Reads a project in order to work on it.
-pub(crate) fn open(id: &str) -> Option<Result<Project, Message>> {
-    keep_now();
-    let text = text(id)?;
-    let read = Project::from_json(text.as_bytes());
-    if read.is_ok() {
-        SEEN.set((id.into(), text));
-    }
-    Some(read)
-}
-
-/// What this tab had open, or else the project that was last worked on.
-pub(crate) fn current() -> Option<Slot> {
-    let pointer = [this_tab(), lasting()]
-        .into_iter()
-        .flatten()
-        .find_map(|storage| storage.get_item(CURRENT).ok()?)?;
-    Some(
-        pointer
-            .strip_prefix("example:")
-            .map_or_else(|| Slot::Stored(pointer.clone()), |key| Slot::Example(key.into())),
-    )
-}
-
-pub(crate) fn text(id: &str) -> Option<String> {
-    lasting()?.get_item(&format!("{PROJECT}{id}")).ok()?
-}
-
-/// Newest first.
-pub(crate) fn list() -> Vec<Listing> {
-    keep_now();
-    let Some(storage) = lasting() else { return Vec::new() };
-    let listing = |index| {
-        let id = storage.key(index).ok()??.strip_prefix(PROJECT)?.to_owned();
-        let name =
-            storage.get_item(&format!("{NAME}{id}")).ok()?.filter(|name| !name.trim().is_empty());
-        Some(Listing { id, name: name.unwrap_or_else(|| "Unnamed project".into()) })
-    };
-    let mut listings: Vec<Listing> =
-        (0..storage.length().unwrap_or_default()).filter_map(listing).collect();
-    listings.sort_by(|a, b| b.id.cmp(&a.id));
-    listings
-}
-
-pub(crate) fn remove(id: &str) {
-    keep_now();
-    if let Some(storage) = lasting() {
-        for prefix in [PROJECT, NAME] {
-            let _ = storage.remove_item(&format!("{prefix}{id}"));
+fn write(id: &str, project: &Project) -> impl Future<Output = Keeping> + use<> {
+    let writing = JsFuture::from(store_write(id, project.name(), &project.to_json()));
+    async move {
+        match writing.await.map(|is_written| is_written.is_truthy()) {
+            Ok(true) => Keeping::Kept,
+            Ok(false) => Keeping::ChangedElsewhere,
+            Err(_) => Keeping::Refused,
         }
     }
+}
+
+pub(crate) async fn text(id: &str, to_work_on: bool) -> Option<String> {
+    keep_now();
+    JsFuture::from(store_read(id, to_work_on)).await.ok()?.as_string()
+}
+
+/// The latest change first. None if the browser will not say.
+pub(crate) async fn list() -> Option<Vec<Listing>> {
+    keep_now();
+    serde_json::from_str(&JsFuture::from(store_list()).await.ok()?.as_string()?).ok()
+}
+
+/// These say whether they worked.
+pub(crate) async fn remove(id: &str) -> bool {
+    keep_now();
+    JsFuture::from(store_remove(id)).await.is_ok()
+}
+
+pub(crate) async fn restore(id: &str) -> bool {
+    JsFuture::from(store_restore(id)).await.is_ok()
+}
+
+pub(crate) async fn duplicate(id: &str) -> bool {
+    let original = text(id, false).await.and_then(|text| Project::from_json(text.as_bytes()).ok());
+    let Some((original, Slot::Stored(id))) = original.map(|original| (original, Slot::new()))
+    else {
+        return false;
+    };
+    let name = Edit::Type(format!("{} (copy)", original.name()), DecimalMark::Point);
+    write(&id, &original.edit("name", &name).unwrap_or(original)).await == Keeping::Kept
+}
+
+/// With no slot, the project that was last worked on. None if there is nothing to open.
+pub(crate) async fn open(slot: Option<Slot>) -> Option<(Slot, Result<Project, String>)> {
+    let slot = match slot {
+        Some(slot) => slot,
+        None => Slot::Stored(list().await?.into_iter().next()?.id),
+    };
+    let read = match &slot {
+        Slot::Stored(id) => Project::from_json(text(id, true).await?.as_bytes()),
+        Slot::Link(packed) => Project::from_link(packed),
+        Slot::Page => Project::from_packed(&browser::embedded_project()),
+        Slot::Example(key) => {
+            project_core::examples().iter().find(|example| example.key == *key)?;
+            match browser::asset(&format!("examples/{key}.json")).await {
+                Some(bytes) => Project::from_json(&bytes),
+                None => {
+                    return Some((
+                        slot,
+                        Err("Connect to the internet once, and try again.".into()),
+                    ));
+                }
+            }
+        }
+    };
+    Some((slot, read.map_err(|fault| fault.to_string())))
 }

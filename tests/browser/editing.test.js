@@ -1,13 +1,8 @@
 // Changing a project, and what happens when a change is bad.
 import assert from "node:assert/strict";
-import { button, figure, go, input, number, pageTest, saveFile, scratchFile, tableCells, weatherText } from "./harness.js";
+import { button, example, figure, go, input, number, pageTest, saveFile, scratchFile, tableCells, weatherText } from "./harness.js";
 
 const INTEREST = "options.0.structure.cooperative.shares.interest";
-
-async function example(page, name, step) {
-  await go(page, `example=${name}`);
-  await go(page, step);
-}
 
 // With no building time, shares that are all paid back return exactly their interest.
 pageTest("results follow each keystroke, and undo takes back the whole entry", {}, async (page) => {
@@ -105,34 +100,6 @@ pageTest("the comparison agrees with each option's own results", {}, async (page
   }
 });
 
-pageTest("a saved file reopens, and neither it nor an example replaces earlier work", {}, async (page) => {
-  await example(page, "coop", "site");
-  await page.getByLabel("Project name").fill("First");
-  const saved = await saveFile(page);
-  await example(page, "lease", "site");
-  await page.getByLabel("Project name").fill("Second");
-  await page.getByLabel("Open a file").setInputFiles(scratchFile("first.json", saved));
-  await page.locator(".project-name", { hasText: "First" }).waitFor();
-  assert.equal(await saveFile(page), saved);
-  await go(page, "");
-  assert.deepEqual(await page.locator(".kept .name").allTextContents(), ["First", "Second", "First"]);
-});
-
-pageTest("full storage is reported, and unreadable storage is left alone", {}, async (page) => {
-  await page.evaluate(() => localStorage.setItem("commonwatt.project.1-1", "{broken"));
-  await page.reload();
-  await button(page, "Unnamed project").click();
-  await page.getByText("was not opened").waitFor();
-  assert.equal(await page.evaluate(() => localStorage.getItem("commonwatt.project.1-1")), "{broken");
-
-  await example(page, "coop", "site");
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => { throw new DOMException("", "QuotaExceededError"); };
-  });
-  await page.getByLabel("Project name").fill("Too much");
-  await page.getByText("This browser is full").waitFor();
-});
-
 pageTest("a town's bonds, elective pay and statements are all in the page", {}, async (page) => {
   await example(page, "coop", "ownership");
   await page.getByText("Add another way to own it").click();
@@ -159,17 +126,4 @@ pageTest("a group that is switched off and on again keeps its settings", {}, asy
   await page.getByLabel("Claim a tax credit").uncheck();
   await page.getByLabel("Claim a tax credit").check();
   assert.equal(await page.getByLabel("Credit in year 1").inputValue(), "0.02");
-});
-
-pageTest("two tabs do not overwrite each other", { build: "site" }, async (page) => {
-  await example(page, "coop", "site");
-  await page.getByLabel("Project name").fill("Shared");
-  const other = await page.context().newPage();
-  await other.goto(page.url());
-  await other.getByLabel("Project name").fill("Theirs");
-  await page.waitForFunction(() => Object.values(localStorage).includes("Theirs"));
-  await page.getByLabel("Project name").fill("Mine");
-  await page.getByText("also changed in another tab").waitFor();
-  await go(page, "");
-  assert.deepEqual(await page.locator(".kept .name").allTextContents(), ["Mine", "Theirs"]);
 });

@@ -22,6 +22,8 @@ after(async () => {
   rmSync(scratch, { recursive: true });
 });
 
+export const scratchPath = (name) => join(scratch, name);
+
 export function scratchFile(name, contents) {
   writeFileSync(join(scratch, name), contents);
   return join(scratch, name);
@@ -54,14 +56,14 @@ async function serve() {
 }
 
 /** A test on the first screen of one build, offline. It fails on any console error or outside request. */
-export function pageTest(name, { build = "file", online = false, ...options }, body) {
+export function pageTest(name, { build = "file", online = false, opensFiles = false, expectedFault, ...options }, body) {
   test(`${name} (${build})`, { timeout: 600_000 }, async () => {
     const site = build === "site" ? await serve() : { url: pathToFileURL(join(root, "dist/commonwatt.html")).href };
     const context = await browser.newContext({ locale: "en-US", ...options });
     const faults = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(String(error.error())));
-    context.on("request", (request) => request.url().startsWith(site.url) || /^(blob|data):/.test(request.url()) || faults.push(request.url()));
+    context.on("request", (request) => request.url().startsWith(site.url) || (opensFiles ? /^(blob|data|file):/ : /^(blob|data):/).test(request.url()) || faults.push(request.url()));
     try {
       const page = await context.newPage();
       page.setDefaultTimeout(15_000);
@@ -74,7 +76,7 @@ export function pageTest(name, { build = "file", online = false, ...options }, b
       }
       await page.locator("h1").waitFor();
       await body(page, site);
-      assert.deepEqual(faults, []);
+      assert.deepEqual(faults.filter((fault) => !expectedFault?.test(fault)), []);
     } finally {
       await context.close();
       site.stop?.();
@@ -91,6 +93,19 @@ export async function go(page, fragment) {
     }),
     fragment,
   );
+  await page.locator(".loading").first().waitFor({ state: "detached" });
+}
+
+export async function example(page, name, step) {
+  await go(page, `example=${name}`);
+  await go(page, step);
+}
+
+/** Waits until the first screen lists these projects. */
+export async function keptNames(page, names) {
+  await go(page, "");
+  const listed = (wanted) => JSON.stringify([...document.querySelectorAll(".kept .name")].map((name) => name.textContent)) === wanted;
+  await page.waitForFunction(listed, JSON.stringify(names));
 }
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -102,10 +117,12 @@ export function tableCells(page, key) {
   return page.locator(`[data-table="${key}"] tr`).evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
 }
 
-export async function saveFile(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save file").click()]);
-  return readFileSync(await download.path(), "utf8");
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await file.path());
 }
+
+export const saveFile = async (page) => String(await download(page, button(page, "Save file")));
 
 /** A made-up EPW year, sunnier in summer. */
 export function weatherText() {

@@ -147,9 +147,8 @@ fn differences(book: &Book, project: &Project) -> Vec<String> {
     for member in
         (0..).map_while(|index| outcome.member(index)).filter(|member| is_unique(&member.name))
     {
-        let listed = book["Members"]
-            .rows()
-            .find(|row| label(row) == member.name && row[3].to_string() != "Values");
+        let listed =
+            book["Members"].rows().find(|row| label(row) == member.name && row[3] != "Values");
         for (year, amount) in member.returns.by_year.iter().enumerate().filter(|_| listed.is_some())
         {
             compare(
@@ -160,7 +159,7 @@ fn differences(book: &Book, project: &Project) -> Vec<String> {
             );
         }
     }
-    faults.extend(book["Checks"].rows().filter(|row| row[2].to_string() == "FAILS").map(label));
+    faults.extend(book["Checks"].rows().filter(|row| row[2] == "FAILS").map(label));
     let errors = book
         .iter()
         .filter(|(_, cells)| cells.used_cells().any(|(.., cell)| matches!(cell, Data::Error(_))));

@@ -1,7 +1,7 @@
 //! Builds the static site, and from it the single-file page.
 
 use crate::machine::{self, run};
-use crate::toolchain::Toolchain;
+use crate::toolchain::{TARGET, Toolchain};
 use anyhow::{Context, Result, ensure};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
@@ -12,6 +12,17 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 const WASM: &str = "page_bg.wasm";
+const OFFICE: &str = "office.wasm";
+/// With the assets, all that the site needs offline.
+const FRAME: [&str; 7] = [
+    "index.html",
+    "app.js",
+    "worker.js",
+    "styles.css",
+    "shell.txt",
+    "icon.svg",
+    "manifest.webmanifest",
+];
 const STAMPED: [&str; 3] = ["index.html", "service-worker.js", "manifest.webmanifest"];
 
 /// Whether to run wasm-opt, which takes a while and needs Node.js.
@@ -33,20 +44,68 @@ pub(crate) fn build(toolchain: &Toolchain, shrink: Shrink) -> Result<()> {
         .command("trunk")?
         .args(["build", "--release", "--offline"])
         .env_remove("NO_COLOR"))?;
+    let office_glue = build_office(toolchain, &dist)?;
     if shrink == Shrink::Yes {
         machine::node_packages()?;
-        run(machine::node_tool("binaryen/bin/wasm-opt")
-            .arg(dist.join(WASM))
-            .args(["-O2", "-o"])
-            .arg(dist.join(WASM)))?;
+        optimise(&dist.join(WASM), &dist.join(WASM))?;
     }
-    join_styles(&dist)?;
-    let worker = fs::read_to_string(machine::root().join("public/worker.js"))?;
-    fs::write(dist.join("worker.js"), fs::read_to_string(dist.join("page.js"))? + &worker)?;
-    stamp_version(&dist)?;
-    fs::write(dist.join("commonwatt.html"), single_file(&dist)?)?;
+    let (public, glue) = (machine::root().join("public"), text(&dist.join("page.js"))?);
+    fs::remove_file(dist.join("page.js"))?;
+    fs::write(dist.join("styles.css"), joined(&public.join("styles"), "css")?)?;
+    fs::write(dist.join("worker.js"), glue.clone() + &text(&public.join("worker.js"))?)?;
+    fs::write(dist.join("app.js"), glue + &office_glue + &joined(&public.join("scripts"), "js")?)?;
+
+    let examples = sorted_files(&dist.join("examples"))?;
+    let examples = examples
+        .iter()
+        .filter_map(|path| Some(format!("examples/{}", path.file_name()?.to_str()?)));
+    let assets: Vec<String> =
+        [WASM, OFFICE, "atlas.bin"].map(String::from).into_iter().chain(examples).collect();
+    fs::write(dist.join("shell.txt"), single_file(&dist, &assets, |_| Ok(String::new()))?)?;
+    stamp_version(&dist, &assets)?;
+    fs::write(
+        dist.join("commonwatt.html"),
+        single_file(&dist, &assets, |name| packed(&dist.join(name)))?,
+    )?;
     eprintln!("Wrote {}", dist.display());
     Ok(())
+}
+
+fn optimise(from: &Path, to: &Path) -> Result<()> {
+    run(machine::node_tool("binaryen/bin/wasm-opt").arg(from).args(["-O2", "-o"]).arg(to))
+}
+
+/// The spreadsheet code, which the page loads only when it needs it. Returns its glue script.
+fn build_office(toolchain: &Toolchain, dist: &Path) -> Result<String> {
+    let wanted =
+        ["--package", "office", "--features", "module", "--profile", "wasm", "--target", TARGET];
+    run(toolchain.command("cargo")?.args(["build", "--locked"]).args(wanted))?;
+    let built = toolchain.target_folder().join(TARGET).join("wasm/office-module.wasm");
+    let naming = [
+        "--target",
+        "no-modules",
+        "--no-modules-global",
+        "commonwattOffice",
+        "--out-name",
+        "office",
+    ];
+    let trimming = ["--no-typescript", "--remove-name-section", "--remove-producers-section"];
+    run(toolchain
+        .command("wasm-bindgen")?
+        .arg(built)
+        .args(naming)
+        .args(trimming)
+        .arg("--out-dir")
+        .arg(dist))?;
+    fs::rename(dist.join("office_bg.wasm"), dist.join(OFFICE))?;
+    let glue = text(&dist.join("office.js"))?;
+    fs::remove_file(dist.join("office.js"))?;
+    Ok(glue)
+}
+
+/// Browsers hash inline text after turning CRLF into LF.
+fn text(file: &Path) -> Result<String> {
+    Ok(fs::read_to_string(file)?.replace("\r\n", "\n"))
 }
 
 fn sorted_files(folder: &Path) -> Result<Vec<PathBuf>> {
@@ -57,32 +116,49 @@ fn sorted_files(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-fn join_styles(dist: &Path) -> Result<()> {
-    let sheets =
-        sorted_files(&machine::root().join("public/styles"))?.into_iter().map(fs::read_to_string);
-    Ok(fs::write(dist.join("styles.css"), sheets.collect::<Result<String, _>>()?)?)
+fn joined(folder: &Path, ending: &str) -> Result<String> {
+    let files = sorted_files(folder)?;
+    files
+        .iter()
+        .filter(|file| file.extension().is_some_and(|own| own == ending))
+        .map(|file| text(file))
+        .collect()
 }
 
 /// Every file is asked for by version, so no cache can mix two builds.
-fn stamp_version(dist: &Path) -> Result<()> {
+fn stamp_version(dist: &Path, assets: &[String]) -> Result<()> {
+    let files: Vec<&str> = FRAME.into_iter().chain(assets.iter().map(String::as_str)).collect();
     let mut hash = Sha256::new();
-    for file in sorted_files(dist)? {
-        hash.update(fs::read(file)?);
+    for file in &files {
+        hash.update(fs::read(dist.join(file))?);
     }
     let version = &format!("{:x}", hash.finalize())[..12];
     for file in STAMPED.map(|name| dist.join(name)) {
-        fs::write(&file, fs::read_to_string(&file)?.replace("__VERSION__", version))?;
+        fs::write(
+            &file,
+            fs::read_to_string(&file)?
+                .replace("__VERSION__", version)
+                .replace("__FILES__", &files.join(" ")),
+        )?;
     }
     Ok(())
 }
 
-fn single_file(dist: &Path) -> Result<String> {
-    // Browsers hash inline text after turning CRLF into LF.
-    let text =
-        |name: &str| fs::read_to_string(dist.join(name)).map(|text| text.replace("\r\n", "\n"));
-    let (page, styles, script) =
-        (text("index.html")?, text("styles.css")?, text("page.js")? + &text("boot.js")?);
-    let worker = text("worker.js")?;
+fn packed(file: &Path) -> Result<String> {
+    let mut packer = GzEncoder::new(Vec::new(), Compression::best());
+    packer.write_all(&fs::read(file)?)?;
+    Ok(BASE64_STANDARD.encode(packer.finish()?))
+}
+
+/// The site fills in a copy with empty assets when it saves a page.
+fn single_file(
+    dist: &Path,
+    assets: &[String],
+    contents: impl Fn(&str) -> Result<String>,
+) -> Result<String> {
+    let text = |name: &str| text(&dist.join(name));
+    let (page, styles, script, worker) =
+        (text("index.html")?, text("styles.css")?, text("app.js")?, text("worker.js")?);
     ensure!(
         !script.contains("</script") && !worker.contains("</script") && !styles.contains("</style"),
         "a script or style would end its own element"
@@ -92,18 +168,21 @@ fn single_file(dist: &Path) -> Result<String> {
     let (_, body) =
         rest.split_once("<!-- /resources -->").context("index.html's resources do not end")?;
 
-    let mut wasm = GzEncoder::new(Vec::new(), Compression::best());
-    wasm.write_all(&fs::read(dist.join(WASM))?)?;
-    let (wasm, icon) =
-        (BASE64_STANDARD.encode(wasm.finish()?), BASE64_STANDARD.encode(text("icon.svg")?));
+    let icon = BASE64_STANDARD.encode(text("icon.svg")?);
     let [script_hash, style_hash] =
         [&script, &styles].map(|text| BASE64_STANDARD.encode(Sha256::digest(text)));
     let policy = format!(
         "default-src 'none'; script-src 'sha256-{script_hash}' 'wasm-unsafe-eval'; style-src 'sha256-{style_hash}'; img-src data:; worker-src blob:; base-uri 'none'; form-action 'none'"
     );
-    let atlas = BASE64_STANDARD.encode(fs::read(dist.join("atlas.bin"))?);
+    let asset = |name: &String| {
+        Ok(format!(
+            "<script type=\"application/gzip\" data-asset=\"{name}\">{}</script>\n",
+            contents(name)?
+        ))
+    };
+    let assets = assets.iter().map(asset).collect::<Result<String>>()?;
     let scripts = format!(
-        "<script id=\"wasm\" type=\"application/gzip\">{wasm}</script>\n<script id=\"atlas\" type=\"application/zlib\">{atlas}</script>\n<script id=\"worker\" type=\"text/plain\">{worker}</script>\n<script>{script}</script>\n</body>"
+        "<script id=\"project\" type=\"text/plain\"></script>\n{assets}<script id=\"worker\" type=\"text/plain\">{worker}</script>\n<script>{script}</script>\n</body>"
     );
     Ok(format!(
         "{head}<meta http-equiv=\"Content-Security-Policy\" content=\"{policy}\">\n<link rel=\"icon\" href=\"data:image/svg+xml;base64,{icon}\">\n<style>{styles}</style>{}",

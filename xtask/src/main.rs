@@ -47,6 +47,12 @@ fn main() -> Result<()> {
 
 fn test() -> Result<()> {
     let chromium = machine::chromium()?;
+    // Without it, the tests that recalculate workbooks say that they skipped.
+    if which::which("soffice").is_err()
+        && let Err(why) = machine::apt_install(&["libreoffice-calc"])
+    {
+        eprintln!("LibreOffice was not installed: {why}");
+    }
     dist::build(&Toolchain::set_up()?, dist::Shrink::Yes)?;
     // Shown output includes the tests that skipped for want of outside files.
     run(command("cargo").args(["test", "--workspace", "--locked", "--", "--nocapture"]))?;
@@ -75,7 +81,17 @@ fn lint() -> Result<()> {
     run(command("cargo").args(["clippy", "--workspace"]).args(deny))?;
     run(toolchain
         .command("cargo")?
-        .args(["clippy", "--package", "frontend", "--target", toolchain::TARGET])
+        .args([
+            "clippy",
+            "--package",
+            "frontend",
+            "--package",
+            "office",
+            "--features",
+            "office/module",
+            "--target",
+            toolchain::TARGET,
+        ])
         .args(deny))?;
     run(&mut machine::node_tool("eslint/bin/eslint.js"))?;
     for project in ["tsconfig.json", "tsconfig.worker.json"] {

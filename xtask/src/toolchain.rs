@@ -49,6 +49,10 @@ impl Toolchain {
         Ok(toolchain)
     }
 
+    pub(crate) fn target_folder(&self) -> PathBuf {
+        self.cache.join("wasm-target")
+    }
+
     /// A command that finds this toolchain first.
     pub(crate) fn command(&self, program: &str) -> Result<Command> {
         let first =
@@ -57,7 +61,7 @@ impl Toolchain {
         let path =
             env::join_paths(first.into_iter().flatten().chain(env::split_paths(&inherited)))?;
         let mut command = command(which::which_in(program, Some(&path), machine::root())?);
-        command.env("PATH", path).env("CARGO_TARGET_DIR", self.cache.join("wasm-target"));
+        command.env("PATH", path).env("CARGO_TARGET_DIR", self.target_folder());
         if let Some(sysroot) = &self.sysroot {
             use_debian_rust(&mut command)
                 .env(

@@ -1,5 +1,6 @@
 //! Bar and line charts. Horizontal positions are percentages, so text keeps its size at any width.
 
+use super::take;
 use project_core::Role;
 use yew::prelude::*;
 
@@ -239,7 +240,7 @@ impl Chart<'_> {
         let labels = self.axis.1.iter().enumerate().filter(|(_, label)| !label.is_empty()).map(|(column, label)| {
             html! { <text x={self.x(column as f64 + 0.5)} y={below.clone()} text-anchor="middle">{ label }</text> }
         });
-        html! {
+        let figure = html! {
             <figure class="chart">
                 <figcaption>{ self.title }</figcaption>
                 if self.series.len() > 1 {
@@ -258,6 +259,7 @@ impl Chart<'_> {
                     </svg>
                 </div>
             </figure>
-        }
+        };
+        take::around(self.title, &take::CHART, figure)
     }
 }

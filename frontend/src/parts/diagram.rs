@@ -2,6 +2,7 @@
 
 use super::chart::colour_of;
 use super::inputs::Select;
+use super::take;
 use crate::app::Ui;
 use crate::state::Action;
 use project_core::{Arrow, Hub, Outcome};
@@ -76,7 +77,7 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
         };
         html! { <ul aria-label={format!("{label} {}", hub.name)}>{ for arrows.iter().map(item) }</ul> }
     };
-    html! {
+    let figure = html! {
         <figure class="flow">
             <figcaption><span>{ "From" }</span><strong>{ &hub.name }</strong><span>{ "To" }</span></figcaption>
             { side("Paid to", &hub.coming_in, |arrow| &arrow.from) }
@@ -86,5 +87,6 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
             </svg>
             { side("Paid by", &hub.going_out, |arrow| &arrow.to) }
         </figure>
-    }
+    };
+    take::around(&format!("Who pays whom, {}", hub.name), &take::CHART, figure)
 }

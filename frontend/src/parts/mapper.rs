@@ -127,7 +127,7 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
         }
     };
     let head = tables::head(["Column and its first cells", "It holds"]);
-    tables::scroller(
+    tables::bare_scroller(
         "The file's columns",
         html! { <table class="mapping">{ head }<tbody>{ for import.columns.iter().enumerate().map(row) }</tbody></table> },
     )

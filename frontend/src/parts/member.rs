@@ -216,5 +216,5 @@ pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
 pub(crate) fn table(ui: &Ui, member: &MemberResult, source: Source<MemberResult>) -> Html {
     let source: Source<project_core::Table> =
         Rc::new(move |outcome| Some(source(outcome)?.payments));
-    tables::years_down(ui, "The member's payments by year", &member.payments, &source)
+    tables::years_down(ui, &member.payments, &source, true)
 }

@@ -14,6 +14,7 @@ pub(crate) mod place;
 pub(crate) mod plan;
 pub(crate) mod spans;
 pub(crate) mod tables;
+pub(crate) mod take;
 pub(crate) mod waiting;
 
 use crate::app::Ui;

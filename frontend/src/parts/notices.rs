@@ -41,6 +41,14 @@ pub(crate) fn list<'a>(ui: &Ui, notices: impl Iterator<Item = &'a Notice>) -> Ht
     notices.map(|found| notice(ui, found, true)).collect()
 }
 
+/// Errors and warnings, for a reader who cannot change the inputs.
+pub(crate) fn plain(ui: &Ui, notices: &[Notice]) -> Html {
+    let serious = notices.iter().filter(|notice| notice.severity != Severity::Note);
+    serious
+        .map(|notice| html! { <p class="notice warning">{ ui.locale.say(&notice.message) }</p> })
+        .collect()
+}
+
 /// What stops the option from running, and doubts about the output that every answer rests on.
 pub(crate) fn before_deciding(ui: &Ui, session: &Session) -> Html {
     let matters = |notice: &&Notice| match notice.severity {

@@ -14,7 +14,7 @@ pub(crate) async fn atlas() -> Option<Rc<Atlas>> {
     if let Some(atlas) = ATLAS.with(|kept| kept.get().cloned()) {
         return Some(atlas);
     }
-    let bytes = browser::atlas_bytes().await?;
+    let bytes = browser::asset("atlas.bin").await?;
     ATLAS.with(|kept| {
         kept.get().cloned().or_else(|| {
             Atlas::read(&bytes).map(|atlas| kept.get_or_init(|| Rc::new(atlas)).clone())

@@ -58,7 +58,7 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
                 </div>
                 { notices::at(ui, session, &format!("{PATH}.turbines")) }
                 { rose(&facts.rose) }
-                { tables::scroller("Output and noise on the plan", html! {
+                { tables::bare_scroller("Output and noise on the plan", html! {
                     <table data-table="plan"><tbody>
                         { rows(&plan.turbines, "Turbine", "turbines", &|kwh| format!("{} kWh", locale::whole(kwh))) }
                         { rows(&plan.homes, "Home", "homes", &|level| format!("{} dB(A)", locale::whole(level))) }

@@ -1,5 +1,6 @@
 //! A chart of bars that lie across the page, one to a row. It is also the table of its own figures.
 
+use super::{tables, take};
 use yew::prelude::*;
 
 pub(crate) struct Span {
@@ -38,8 +39,6 @@ pub(crate) fn view(key: &'static str, headings: &[&str], rows: Vec<Row>, mark: f
             for heading in &headings[1..] { <th scope="col">{ *heading }</th> }
         </tr></thead>
     };
-    super::tables::scroller(
-        headings[0],
-        html! { <table class="spans" data-table={key}>{ head }<tbody>{ for rows.into_iter().map(row) }</tbody></table> },
-    )
+    let table = html! { <table class="spans" data-table={key}>{ head }<tbody>{ for rows.into_iter().map(row) }</tbody></table> };
+    take::around(headings[0], &take::BOTH, tables::bare_scroller(headings[0], table))
 }

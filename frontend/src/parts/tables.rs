@@ -2,14 +2,20 @@
 
 use super::chart::Chart;
 use super::explain::{Source, amount_in};
+use super::take;
 use crate::app::Ui;
 use crate::{browser, locale};
 use project_core::{RowStyle, Table};
 use yew::prelude::*;
 
 /// Lets a wide table scroll sideways, by keyboard too. Enter and the arrows reach its amounts.
-pub(crate) fn scroller(label: &str, table: Html) -> Html {
+pub(crate) fn bare_scroller(label: &str, table: Html) -> Html {
     html! { <div class="scroller" role="group" aria-label={label.to_owned()} tabindex="0" onkeydown={browser::move_in_table}>{ table }</div> }
+}
+
+/// The same, with buttons that take the table away.
+pub(crate) fn scroller(label: &str, table: Html) -> Html {
+    take::around(label, &take::TABLE, bare_scroller(label, table))
 }
 
 pub(crate) fn head<L: Into<Html>>(labels: impl IntoIterator<Item = L>) -> Html {
@@ -91,18 +97,18 @@ pub(crate) fn years_across(ui: &Ui, table: &Table, source: &Source<Table>, exact
     )
 }
 
-/// One row for each year, to the minor unit.
-pub(crate) fn years_down(ui: &Ui, label: &str, table: &Table, source: &Source<Table>) -> Html {
+/// One row for each year.
+pub(crate) fn years_down(ui: &Ui, table: &Table, source: &Source<Table>, exact: bool) -> Html {
     let rows = (0..year_count(table)).map(|year| {
         row(
             "",
             year,
-            (0..table.rows.len()).map(|line| cell(ui, (table, source), (line, year), true)),
+            (0..table.rows.len()).map(|line| cell(ui, (table, source), (line, year), exact)),
         )
     });
     let head = head(["Year"].into_iter().chain(table.rows.iter().map(|line| line.label.as_str())));
     scroller(
-        label,
+        &format!("{} by year", if table.title.is_empty() { "Payments" } else { &table.title }),
         html! { <table class="figures narrow" data-table={table.key}>{ head }<tbody>{ for rows }</tbody></table> },
     )
 }

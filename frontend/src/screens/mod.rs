@@ -4,10 +4,13 @@ mod about;
 mod bills;
 mod compare;
 mod home;
+mod kept;
 mod members;
+mod offer;
 mod origin;
 mod ownership;
 mod payout;
+mod report;
 mod results;
 mod risk;
 mod site;
@@ -18,7 +21,7 @@ mod workspace;
 use crate::app::Ui;
 use crate::browser;
 use crate::parts::{explain, files};
-use crate::state::{Action, Route, Session, State, Step};
+use crate::state::{Action, Document, Route, Session, State, Step};
 use crate::storage::Keeping;
 use crate::work::Job;
 use std::rc::Rc;
@@ -26,18 +29,24 @@ use yew::prelude::*;
 
 /// The first thing on this screen that the worker has yet to answer.
 pub(crate) fn next_job(state: &State) -> Option<Job> {
-    let session = state.session.as_ref()?;
+    let session = state.on_show()?;
     session.answers.next(match state.route {
         Route::Step(Step::Solve) => solve::jobs(&state.view, session),
         Route::Step(Step::Risk) => risk::jobs(&state.view, session),
+        Route::Step(Step::Report) if state.view.document != Document::Offer => return None,
+        Route::Offer | Route::Step(Step::Report) => risk::brief_jobs(&state.view, session),
         _ => return None,
     })
 }
 
 pub(crate) fn view(ui: &Ui) -> Html {
     let state = ui.state;
-    let session = state.session.as_ref().filter(|_| matches!(state.route, Route::Step(_)));
+    let session = state.on_show();
     let screen = match (state.route, session) {
+        _ if state.opening.is_some() => {
+            html! { <main><p class="loading">{ "Opening…" }</p></main> }
+        }
+        (Route::Offer, Some(session)) => offer::view(ui, session),
         (Route::Step(step), Some(session)) => workspace::view(ui, session, step),
         (Route::Start, _) => {
             html! { <start::Start onstart={ui.on(|project| Action::Begin(Rc::new(project)))} /> }
@@ -49,11 +58,11 @@ pub(crate) fn view(ui: &Ui) -> Html {
         <>
             <header class="masthead">
                 <a class="brand" href={Route::Home.href()}><span class="mark" />{ "Commonwatt" }</a>
-                { session.map(|session| tools(ui, session)) }
+                { session.filter(|_| state.route != Route::Offer).map(|session| tools(ui, session)) }
             </header>
-            if let Some(unopened) = &state.unopened {
+            if let Some(failure) = &state.failure {
                 <div class="banner error" role="alert">
-                    { format!("{} was not opened. {} ", unopened.name, ui.locale.say(&unopened.message)) }
+                    { failure }{ " " }
                     <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
                 </div>
             }
@@ -63,9 +72,10 @@ pub(crate) fn view(ui: &Ui) -> Html {
                     <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
                 </div>
             }
-            if state.keeping == Keeping::Refused && session.is_some() {
+            if let Some(session) = state.session.as_ref().filter(|_| state.keeping == Keeping::Refused) {
                 <div class="banner error" role="alert">
-                    { "This browser is full or will not store anything, so your changes will be lost when you leave. Use “Save file” to keep them." }
+                    { "This browser is full or will not store anything, so your latest changes will be lost when you leave. What it had stored is untouched. " }
+                    <button type="button" onclick={save(session)}>{ "Save them as a file" }</button>
                 </div>
             }
             { screen }
@@ -79,9 +89,12 @@ pub(crate) fn view(ui: &Ui) -> Html {
     files::drop_target(ui, "page", Rc::new(Action::OpenFile), page)
 }
 
-fn tools(ui: &Ui, session: &Session) -> Html {
+fn save(session: &Session) -> Callback<MouseEvent> {
     let project = session.project.clone();
-    let save = move |_| browser::download(project.name(), "json", &project.to_json());
+    Callback::from(move |_| browser::download(project.name(), "json", project.to_json().as_bytes()))
+}
+
+fn tools(ui: &Ui, session: &Session) -> Html {
     html! {
         <>
             <span class="project-name">{ session.project.name() }</span>
@@ -89,7 +102,7 @@ fn tools(ui: &Ui, session: &Session) -> Html {
                 <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>{ "Undo" }</button>
                 <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>{ "Redo" }</button>
                 { files::button(ui, "Open a file", Rc::new(Action::OpenFile)) }
-                <button type="button" onclick={save}>{ "Save file" }</button>
+                <button type="button" onclick={save(session)}>{ "Save file" }</button>
             </div>
         </>
     }

@@ -29,26 +29,32 @@ pub(super) fn view(form: &Form) -> Html {
     }
 }
 
-fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    let (years, actual) = (outcome.owners.returns.by_year.len(), session.project.actual_years());
-    let year = ui
-        .state
-        .view
-        .payout_year
-        .or(actual.iter().max().copied())
-        .filter(|year| (1..years).contains(year))
-        .unwrap_or(1);
-    let kind = |year: usize| if actual.contains(&year) { "actual" } else { "forecast" };
-    let choices: Vec<_> = (1..years)
-        .map(|year| (year.to_string(), format!("Year {year} ({})", kind(year))))
+/// The one chosen, or else the latest with real figures.
+pub(super) fn year(ui: &Ui, session: &Session, outcome: &Outcome) -> usize {
+    let chosen = ui.state.view.payout_year.or(session.project.actual_years().into_iter().max());
+    chosen.filter(|year| (1..outcome.owners.returns.by_year.len()).contains(year)).unwrap_or(1)
+}
+
+fn kind(session: &Session, year: usize) -> &'static str {
+    if session.project.actual_years().contains(&year) { "actual" } else { "forecast" }
+}
+
+pub(super) fn year_question(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    let choices: Vec<_> = (1..outcome.owners.returns.by_year.len())
+        .map(|year| (year.to_string(), format!("Year {year} ({})", kind(session, year))))
         .collect();
     let onchoose =
         ui.on(|key: String| Action::look(move |view| view.payout_year = key.parse().ok()));
+    html! { <><label for="payout-year">{ "For" }</label><Select id="payout-year" chosen={year(ui, session, outcome).to_string()} {choices} {onchoose} /></> }
+}
+
+fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    let year = year(ui, session, outcome);
     let list = Rc::new(outcome.payment_list(year));
     let download = {
         let (list, name) =
             (list.clone(), format!("{} payments year {year}", session.project.name()));
-        move |_| browser::download(&name, "csv", &list.to_csv(locale::decimal_mark()))
+        move |_| browser::download(&name, "csv", list.to_csv(locale::decimal_mark()).as_bytes())
     };
     // With no row, the totals.
     let cells = |row: Option<usize>, amounts: &[Amount]| -> Vec<Html> {
@@ -93,18 +99,17 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
         <>
             <h2>{ "Payment list" }</h2>
             <div class="actions">
-                <label for="payout-year">{ "For" }</label>
-                <Select id="payout-year" chosen={year.to_string()} {choices} {onchoose} />
+                { year_question(ui, session, outcome) }
                 <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ "Download as CSV" }</button>
             </div>
             <p class="sentence">
                 { format!("Members get {} for year {year}.", list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default()) }
             </p>
             <p class="help">
-                { format!("{from} to {to}, from {} figures, for the {} on the register.", kind(year), count(registered)) }
+                { format!("{from} to {to}, from {} figures, for the {} on the register.", kind(session, year), count(registered)) }
                 if list.rows.len() > registered { { " Part goes to people who are not on it yet; complete the register before you pay." } }
             </p>
-            { tables::scroller("The payment list", table) }
+            { tables::bare_scroller("The payment list", table) }
             { register::pager(ui, list.rows.len()) }
         </>
     }

@@ -106,7 +106,7 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
 }
 
 /// For an option with no members' money in it.
-fn for_one_party(ui: &Ui, party: &Party) -> Html {
+pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
     let (returns, money) = (&party.returns, |amount| ui.locale.round_money(amount));
     let (opening, headline, closing) = if returns.paid_in.exact().is_zero() {
         ("nothing put in, and".into(), returns.total_back, "gained")
@@ -132,7 +132,7 @@ fn for_one_party(ui: &Ui, party: &Party) -> Html {
     }
 }
 
-fn story(ui: &Ui, outcome: &Outcome) -> String {
+pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
     let money = |amount| ui.locale.round_money(amount);
     let mut sentences = vec![format!("It takes {} to build.", money(outcome.capital_cost))];
     sentences.extend((outcome.capital_cost != outcome.net_capital_cost).then(|| {
@@ -174,7 +174,7 @@ fn story(ui: &Ui, outcome: &Outcome) -> String {
     sentences.join(" ")
 }
 
-fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
+pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
     let series = outcome.payouts().into_iter().map(|payout| Series {
         colour: payout
             .role
@@ -183,12 +183,16 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
         values: payout.by_year.iter().map(|amount| amount.as_f64()).collect(),
     });
     let axis = chart::years(1, outcome.owners.returns.by_year.len() - 1);
-    let chart = Chart {
+    Chart {
         title: "Where each year's income goes",
         axis,
         series: series.collect(),
         format: &|value| ui.locale.short_money(value),
-    };
+    }
+    .bars()
+}
+
+pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
     let row = |(at, party): (usize, &Party)| {
         let returns = &party.returns;
         let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ &party.name }if party.taxed { { ", after tax" } }</> };
@@ -213,13 +217,20 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
         "Worth today (NPV)",
         "Money back",
     ]);
+    tables::scroller(
+        "Each party's return",
+        html! { <table class="figures" data-table="parties">{ head }<tbody>{ for outcome.parties.iter().enumerate().map(row) }</tbody></table> },
+    )
+}
+
+fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
     let price = |price: Option<f64>| ui.locale.figure(&price.map_or(Figure::Blank, Figure::Price));
     html! {
         <>
             <h2>{ "Who pays and who gets" }</h2>
             <p>{ story(ui, outcome) }</p>
-            { chart.bars() }
-            { tables::scroller("Each party's return", html! { <table class="figures" data-table="parties">{ head }<tbody>{ for outcome.parties.iter().enumerate().map(row) }</tbody></table> }) }
+            { payouts(ui, outcome) }
+            { parties(ui, outcome) }
             for party in &outcome.parties {
                 if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }
             }

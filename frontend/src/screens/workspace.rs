@@ -1,6 +1,6 @@
 //! An open project: the steps, the headline figures, and the current step.
 
-use super::{bills, compare, members, ownership, payout, results, risk, site, solve};
+use super::{bills, compare, members, ownership, payout, report, results, risk, site, solve};
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::form::Form;
@@ -35,6 +35,7 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
         Step::Results => results::view(ui, session),
         Step::Compare => compare::view(&form),
         Step::Solve => solve::view(ui, session),
+        Step::Report => report::view(ui, session),
         Step::Risk => risk::view(&form),
     };
     let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);

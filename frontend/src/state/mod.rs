@@ -2,32 +2,27 @@
 
 mod answers;
 mod files;
+mod opening;
 mod route;
 mod session;
 mod view;
 
 pub(crate) use files::{ANYWHERE, Import, TableFile};
+pub(crate) use opening::{Found, Opening};
 pub(crate) use route::{Route, Step};
 pub(crate) use session::{Evaluation, Session};
-pub(crate) use view::{Solving, View};
+pub(crate) use view::{Document, Solving, View};
 
 use crate::browser::{self, HEADING_ID};
 use crate::parts::explain::{self, Pick};
-use crate::storage::{self, Keeping, Slot};
+use crate::storage::{Keeping, Slot};
 use crate::work::{Heard, Job};
-use project_core::{Edit, Explanation, Message, Project, RegisterImport, examples};
+use project_core::{Edit, Explanation, Project, RegisterImport};
 use session::position_in;
 use std::rc::Rc;
 use yew::Reducible;
 
 pub(crate) const MEMBERS_PER_PAGE: usize = 25;
-
-/// Why a project did not open.
-#[derive(Clone)]
-pub(crate) struct Unopened {
-    pub name: String,
-    pub message: Message,
-}
 
 #[derive(Clone)]
 pub(crate) struct State {
@@ -36,7 +31,9 @@ pub(crate) struct State {
     pub view: View,
     pub import: Option<Import>,
     pub table: Option<TableFile>,
-    pub unopened: Option<Unopened>,
+    pub opening: Option<Opening>,
+    /// Why something that was asked for did not happen.
+    pub failure: Option<String>,
     pub keeping: Keeping,
     /// The figure being explained, after those that led to it.
     pub trail: Vec<Explanation>,
@@ -51,7 +48,9 @@ pub(crate) enum Action {
     /// A project, or a file for the one that is open.
     OpenFile(String, Rc<[u8]>),
     OpenStored(String),
-    Forget(String),
+    Opened(Opening, Option<Rc<Found>>),
+    /// The stored project with this id, if it is open.
+    Close(String),
     Edit(String, Edit),
     StopTyping,
     Undo,
@@ -70,7 +69,8 @@ pub(crate) enum Action {
     /// From the worker, about this project.
     Heard(Rc<Project>, Job, Heard),
     CancelWork(bool),
-    Stored(Keeping),
+    Stored(Slot, Keeping),
+    Failed(String),
     Dismiss,
 }
 
@@ -93,75 +93,31 @@ impl State {
             view,
             import: None,
             table: None,
-            unopened: None,
+            opening: None,
+            failure: None,
             keeping: Keeping::Kept,
             trail: Vec::new(),
             focus: (0, None),
         };
-        state.visit(fragment);
+        let is_handed_out =
+            matches!(fragment, "" | "offer") && !browser::embedded_project().is_empty();
+        state.visit(if is_handed_out { "page" } else { fragment });
         state.focus.1 = None;
         state
     }
 
-    /// An untouched example keeps its own address while its results are on show.
-    pub(crate) fn fragment(&self) -> String {
-        match (&self.session, self.route) {
-            (Some(Session { slot: Slot::Example(key), .. }), Route::Step(Step::Results)) => {
-                format!("example={key}")
-            }
-            (_, route) => route.fragment().into(),
-        }
+    pub(crate) fn on_show(&self) -> Option<&Session> {
+        self.session.as_ref().filter(|_| self.route.shows_a_project() && self.opening.is_none())
     }
 
     fn move_focus(&mut self, to: impl Into<String>) {
         self.focus = (self.focus.0.wrapping_add(1), Some(to.into()));
     }
 
-    fn visit(&mut self, fragment: &str) {
-        self.trail.clear();
-        let example = fragment.strip_prefix("example=").map(|key| Slot::Example(key.into()));
-        self.route = if example.is_some() {
-            Route::Step(Step::Results)
-        } else {
-            Route::from_fragment(fragment)
-        };
-        if matches!(self.route, Route::Step(_)) {
-            let open = self.session.as_ref().map(|session| session.slot.clone());
-            let wanted = example.or(open.clone()).or_else(storage::current);
-            if !wanted.is_some_and(|slot| open.as_ref() == Some(&slot) || self.open_slot(slot)) {
-                self.route = Route::Home;
-            }
-        }
-        self.move_focus(HEADING_ID);
-    }
-
-    fn open_slot(&mut self, slot: Slot) -> bool {
-        let read = match &slot {
-            Slot::Example(key) => examples()
-                .iter()
-                .find(|example| example.key == *key)
-                .map(|example| example.project()),
-            Slot::Stored(id) => storage::open(id),
-        };
-        read.is_some_and(|read| self.open(slot, "The project kept on this device", read))
-    }
-
-    fn open(&mut self, slot: Slot, name: &str, read: Result<Project, Message>) -> bool {
-        match read {
-            Ok(project) => {
-                self.session = Some(Session::new(slot, project));
-                self.view = View::fresh(self.view.amount.clone());
-                (self.unopened, self.import, self.table) = (None, None, None);
-            }
-            Err(message) => self.unopened = Some(Unopened { name: name.into(), message }),
-        }
-        self.unopened.is_none()
-    }
-
     fn go(&mut self, step: Step) {
         self.trail.clear();
         self.route = Route::Step(step);
-        browser::push_fragment(&self.fragment());
+        self.fragment().as_deref().into_iter().for_each(browser::push_fragment);
         self.move_focus(HEADING_ID);
     }
 
@@ -219,10 +175,16 @@ impl State {
                     if self.route == Route::Step(Step::Members) { "members" } else { ANYWHERE };
                 return self.edit(path, &Edit::Load(name, bytes));
             }
-            Action::OpenFile(name, bytes) => {
-                self.open(Slot::new(), &name, Project::from_json(&bytes))
+            Action::OpenFile(name, bytes) => self.open(
+                Slot::new(),
+                &name,
+                Project::from_json(&bytes).map_err(|fault| fault.to_string()),
+            ),
+            Action::OpenStored(id) => {
+                browser::push_fragment(Route::Step(Step::Results).fragment());
+                return self.visit(&Slot::Stored(id).fragment());
             }
-            Action::OpenStored(id) => self.open_slot(Slot::Stored(id)),
+            Action::Opened(asked, found) => return self.finish_opening(&asked, found),
             other => return self.change(other),
         };
         if opened {
@@ -276,17 +238,17 @@ impl State {
                 self.view.member = Some(index);
                 self.move_focus("member");
             }
-            (Action::Forget(id), _) => {
-                storage::remove(&id);
-                self.session.take_if(|session| session.slot == Slot::Stored(id));
+            (Action::Close(id), session) => {
+                _ = session.take_if(|session| session.slot == Slot::Stored(id))
             }
-            (Action::Stored(keeping), Some(session)) => {
+            (Action::Stored(slot, keeping), Some(session)) if slot == session.slot => {
                 if keeping == Keeping::ChangedElsewhere {
                     session.slot = Slot::new();
                 }
                 self.keeping = keeping;
             }
-            (Action::Dismiss, _) => (self.unopened, self.keeping) = (None, Keeping::Kept),
+            (Action::Failed(why), _) => self.failure = Some(why),
+            (Action::Dismiss, _) => (self.failure, self.keeping) = (None, Keeping::Kept),
             _ => {}
         }
     }
@@ -297,7 +259,7 @@ impl Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         // Word of a clash with another tab stays until it is dismissed.
-        if matches!(action, Action::Stored(Keeping::Kept)) && self.keeping != Keeping::Refused {
+        if matches!(action, Action::Stored(_, Keeping::Kept)) && self.keeping != Keeping::Refused {
             return self;
         }
         let mut state = Rc::unwrap_or_clone(self);

@@ -11,11 +11,12 @@ pub(crate) enum Step {
     Compare,
     Solve,
     Risk,
+    Report,
     Payout,
 }
 
 impl Step {
-    pub(crate) const ALL: [Self; 10] = [
+    pub(crate) const ALL: [Self; 11] = [
         Self::Site,
         Self::Bills,
         Self::Costs,
@@ -25,6 +26,7 @@ impl Step {
         Self::Compare,
         Self::Solve,
         Self::Risk,
+        Self::Report,
         Self::Payout,
     ];
 
@@ -40,6 +42,7 @@ impl Step {
             Self::Compare => ("compare", "Compare"),
             Self::Solve => ("solve", "Solve"),
             Self::Risk => ("risk", "Risk"),
+            Self::Report => ("report", "Print and share"),
         }
     }
 
@@ -67,12 +70,15 @@ pub(crate) enum Route {
     Home,
     Start,
     About,
+    /// The simple view of a project.
+    Offer,
     Step(Step),
 }
 
 impl Route {
     pub(crate) fn from_fragment(fragment: &str) -> Self {
-        let mut all = [Self::Start, Self::About].into_iter().chain(Step::ALL.map(Self::Step));
+        let mut all =
+            [Self::Start, Self::About, Self::Offer].into_iter().chain(Step::ALL.map(Self::Step));
         all.find(|route| route.fragment() == fragment).unwrap_or(Self::Home)
     }
 
@@ -81,8 +87,13 @@ impl Route {
             Self::Home => "",
             Self::Start => "start",
             Self::About => "about",
+            Self::Offer => "offer",
             Self::Step(step) => step.words().0,
         }
+    }
+
+    pub(crate) fn shows_a_project(self) -> bool {
+        matches!(self, Self::Offer | Self::Step(_))
     }
 
     pub(crate) fn href(self) -> String {
@@ -91,7 +102,7 @@ impl Route {
 
     pub(crate) fn title(self) -> Option<&'static str> {
         match self {
-            Self::Home => None,
+            Self::Home | Self::Offer => None,
             Self::Start => Some("Start my project"),
             Self::About => Some("About"),
             Self::Step(step) => Some(step.title()),

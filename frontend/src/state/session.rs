@@ -85,7 +85,16 @@ impl Session {
     }
 
     pub(crate) fn selected(&self) -> &Evaluation {
-        &self.evaluations[self.project.selected_option()]
+        self.evaluation(self.project.selected_option())
+    }
+
+    pub(crate) fn evaluation(&self, option: usize) -> &Evaluation {
+        &self.evaluations[option]
+    }
+
+    /// None while the selected option's terms are impossible.
+    pub(crate) fn current(&self) -> Option<&Outcome> {
+        self.selected().results.as_deref().filter(|_| self.selected().error().is_none())
     }
 
     pub(crate) fn typed(&self, path: &str) -> Option<&str> {
@@ -148,7 +157,7 @@ impl Session {
                 self.past.drain(..self.past.len().saturating_sub(UNDO_STEPS));
             }
             self.future.clear();
-            if matches!(self.slot, Slot::Example(_)) {
+            if !matches!(self.slot, Slot::Stored(_)) {
                 self.slot = Slot::new();
             }
         }

@@ -1,6 +1,7 @@
 //! Choices about what to look at. They are not part of the project.
 
 use project_core::{Metric, MoneyBasis};
+use std::ops::Range;
 use std::rc::Rc;
 
 #[derive(Clone, Default, PartialEq)]
@@ -29,6 +30,18 @@ pub(crate) struct View {
     /// The result that the tornado shows, and the paths of the two-way table's inputs.
     pub watched: Option<Metric>,
     pub two_way: [String; 2],
+    pub document: Document,
+    /// Positions on the register.
+    pub statements: Option<Range<usize>>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Document {
+    #[default]
+    Offer,
+    Options,
+    Lender,
+    Statement,
 }
 
 impl View {

@@ -16,7 +16,7 @@ const WAIT_MS: u32 = 120;
 
 #[wasm_bindgen]
 extern "C" {
-    /// In boot.js. `hear` gets shares done and then the reply, or null if the worker fails.
+    /// In public/scripts. `hear` gets shares done and then the reply, or null if the worker fails.
     /// The function that it returns stops the job.
     #[wasm_bindgen(js_name = commonwattWork)]
     fn start_in_worker(project: &str, job: &str, hear: &Closure<dyn Fn(JsValue)>) -> Function;

@@ -17,6 +17,16 @@ fn again(project: &Project, energy: &Energy, option: Option<usize>) -> Option<St
 }
 
 pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
+    let card = |(choices, chart)| html! { <section class="card result"><h2>{ "Why do they differ?" }</h2>{ choices }{ chart }</section> };
+    parts(ui, columns).map(card).unwrap_or_default()
+}
+
+pub(super) fn on_paper(ui: &Ui, columns: &[Column]) -> Option<Html> {
+    parts(ui, columns).map(|(_, chart)| html! { <div class="whole"><h3>{ "Why two of them differ" }</h3>{ chart }</div> })
+}
+
+/// The choice of two options, and the chart.
+fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
     let possible: Vec<&Standing> = columns
         .iter()
         .map(|column| &column.standing)
@@ -26,7 +36,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
         let picked = possible.iter().find(|standing| key(standing) == ui.state.view.bridge[side]);
         picked.or(possible.get(1 - side)).copied()
     };
-    let Some((from, to)) = chosen(0).zip(chosen(1)) else { return Html::default() };
+    let (from, to) = chosen(0).zip(chosen(1))?;
     let choices: Vec<_> =
         possible.iter().map(|standing| (key(standing), standing.name.clone())).collect();
     let select = |side: usize, label: &str, standing: &Standing| {
@@ -67,12 +77,14 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
     });
     let rows = [end(from)].into_iter().chain(steps).chain([end(to)]).collect();
     let difference = to.local_value.as_f64() - from.local_value.as_f64();
-    html! {
-        <section class="card result">
-            <h2>{ "Why do they differ?" }</h2>
-            <div class="actions">{ select(0, "From", from) }{ select(1, "to", to) }</div>
+    let chart = html! {
+        <>
             <p>{ format!("“{}” keeps {} {} value local than “{}”.", to.name, ui.locale.rough_money(difference.abs()), if difference < 0.0 { "less" } else { "more" }, from.name) }</p>
             { spans::view("bridge", &["Value that stays local", "In today's value"], rows, 0.0) }
-        </section>
-    }
+        </>
+    };
+    Some((
+        html! { <div class="actions">{ select(0, "From", from) }{ select(1, "to", to) }</div> },
+        chart,
+    ))
 }

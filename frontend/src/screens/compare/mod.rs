@@ -15,6 +15,8 @@ use yew::prelude::*;
 const COLOURS: [&str; 6] =
     ["c-option-1", "c-option-2", "c-option-3", "c-option-4", "c-option-5", "c-option-6"];
 
+const COLUMNS_ON_PAPER: usize = 5;
+
 struct Column<'a> {
     standing: Standing,
     /// None for doing nothing, and while the option's terms are impossible.
@@ -22,10 +24,9 @@ struct Column<'a> {
     member: Option<MemberResult>,
 }
 
-pub(super) fn view(form: &Form) -> Html {
-    let (ui, session) = (form.ui, form.session);
+fn columns<'a>(ui: &Ui, session: &'a Session) -> Vec<Column<'a>> {
     let column = |standing: Standing| {
-        let evaluation = standing.option.map(|option| &session.evaluations[option]);
+        let evaluation = standing.option.map(|option| session.evaluation(option));
         let outcome = evaluation
             .filter(|evaluation| evaluation.error().is_none())
             .and_then(|evaluation| evaluation.results.as_deref());
@@ -35,8 +36,37 @@ pub(super) fn view(form: &Form) -> Html {
             member: outcome.and_then(|outcome| member::illustration(ui, outcome)),
         }
     };
-    let columns: Vec<Column> =
-        session.project.compare(&session.energy).into_iter().map(column).collect();
+    session.project.compare(&session.energy).into_iter().map(column).collect()
+}
+
+pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
+    let columns = columns(ui, session);
+    let priorities = session.project.assumptions(&["comparison.priorities"]);
+    let priorities: Vec<String> =
+        priorities.iter().map(|priority| priority.field.label.to_lowercase()).collect();
+    let format = |value| ui.locale.short_money(value);
+    let charts = over_time(&format, &columns, session.project.selected_option());
+    html! {
+        <>
+            { ranking(ui, &columns, &format!("Ranked by: {}. Each counts equally, and a flagged option ranks last.", priorities.join("; "))) }
+            <h3>{ "Side by side" }</h3>
+            <p class="help">{ format!("“I” am a resident who puts in {}{}. “Today's value” counts later money for less, at the discount rate.", ui.locale.symbol(), ui.state.view.amount) }</p>
+            for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some) } }
+            <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
+            { bridge::on_paper(ui, &columns) }
+            if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
+                <h3>{ "The town's budget, year by year" }</h3>
+                for some in columns.chunks(COLUMNS_ON_PAPER) { { table::town_by_year(ui, some) } }
+            }
+        </>
+    }
+}
+
+pub(super) fn view(form: &Form) -> Html {
+    let (ui, session) = (form.ui, form.session);
+    let columns = columns(ui, session);
+    let format = |value| ui.locale.short_money(value);
+    let charts = over_time(&format, &columns, session.project.selected_option());
     html! {
         <>
             <p class="lead">{ "The same plant under each option. A higher return usually means that members take more of the risk, or that less goes to the community." }</p>
@@ -44,14 +74,16 @@ pub(super) fn view(form: &Form) -> Html {
             <section class="card result">
                 <h2>{ "What matters most?" }</h2>
                 { form.switches("comparison.priorities") }
-                { ranking(ui, &columns) }
+                { ranking(ui, &columns, "Each thing that you tick counts equally. A flagged option ranks last until its terms are mended, however good it looks.") }
             </section>
             <section class="card result">
                 <h2>{ "Side by side" }</h2>
                 { member::amount_question(ui, None) }
                 { table::view(ui, &columns) }
                 <p class="help">{ "“Today's value” counts later money for less, at the discount rate. Choose any amount to see where it comes from." }</p>
-                { over_time(ui, &columns, session.project.selected_option()) }
+                <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
+                if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ "The town's budget, year by year" }</summary>{ town }</details> }
+                { charts[0].as_ref().map(|chart| tables::of_charts(&[(chart, chart::year_names(0, chart.axis.1.len()))])) }
             </section>
             { bridge::view(ui, &columns) }
             { every_structure(form) }
@@ -64,7 +96,7 @@ pub(super) fn view(form: &Form) -> Html {
     }
 }
 
-fn ranking(ui: &Ui, columns: &[Column]) -> Html {
+fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
     let item = |Column { standing, .. }: &Column| {
         let name = match standing.option {
             Some(option) => {
@@ -94,7 +126,7 @@ fn ranking(ui: &Ui, columns: &[Column]) -> Html {
             <p class="sentence" role="status"><strong data-figure="first">{ &first.name }</strong>{ " comes first." }</p>
             <p class="help">
                 if level > 0 { { "Others score the same, and ties go to the one that keeps most value local. " } }
-                { "Each thing that you tick counts equally. A flagged option ranks last until its terms are mended, however good it looks." }
+                { rule }
             </p>
             <ol class="ranking">{ for columns.iter().map(item) }</ol>
         </>
@@ -102,14 +134,17 @@ fn ranking(ui: &Ui, columns: &[Column]) -> Html {
 }
 
 /// The selected option, and the best that are not flagged.
-fn over_time(ui: &Ui, columns: &[Column], selected: usize) -> Html {
+fn over_time<'a>(
+    format: &'a dyn Fn(f64) -> String,
+    columns: &[Column],
+    selected: usize,
+) -> [Option<Chart<'a>>; 2] {
     let (own, others): (Vec<_>, Vec<_>) =
         columns.iter().partition(|column| column.standing.option == Some(selected));
     let drawn: Vec<&Column> = own
         .into_iter()
         .chain(others.into_iter().filter(|column| column.standing.flags.is_empty()))
         .collect();
-    let format = &|value| ui.locale.short_money(value);
     let chart = |title, values: &dyn Fn(&Column) -> Option<Vec<f64>>| {
         let line = |(column, colour): (&Column, _)| {
             Some(Series { label: column.standing.name.clone(), colour, values: values(column)? })
@@ -121,19 +156,12 @@ fn over_time(ui: &Ui, columns: &[Column], selected: usize) -> Html {
         Some(column.standing.town_by_year.iter().map(|amount| amount.as_f64()).collect::<Vec<_>>())
             .filter(|values| !values.is_empty())
     };
-    let charts = [
+    [
         chart("Me: ahead or behind, at the end of each year", &|column| {
             column.member.as_ref().map(member::running_total)
         }),
         chart("The town's budget: gained or paid each year", &town),
-    ];
-    html! {
-        <>
-            <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
-            { table::town_by_year(ui, columns) }
-            { charts[0].as_ref().map(|chart| tables::of_charts(&[(chart, chart::year_names(0, chart.axis.1.len()))])) }
-        </>
-    }
+    ]
 }
 
 fn every_structure(form: &Form) -> Html {

@@ -157,7 +157,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
     rows.table("compare", "The options side by side", "Best first", all)
 }
 
-pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Html {
+pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {
     let (rows, years) = (
         Rows { ui, columns },
         columns.iter().map(|column| column.standing.town_by_year.len()).max().unwrap_or_default(),
@@ -167,9 +167,5 @@ pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Html {
             standing.town_by_year.get(year).copied()
         })
     });
-    html! {
-        if years > 0 {
-            <details><summary>{ "The town's budget, year by year" }</summary>{ rows.table("town", "The town's budget by year", "Gained or paid", each) }</details>
-        }
-    }
+    (years > 0).then(|| rows.table("town", "The town's budget by year", "Gained or paid", each))
 }

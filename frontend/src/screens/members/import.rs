@@ -92,7 +92,7 @@ fn columns(ui: &Ui, list: &RegisterImport) -> Html {
     });
     let depth = shown.first().map_or(0, |(_, (_, cells))| cells.len());
     let rows = (0..depth).map(|row| html! { <tr>{ for shown.iter().map(|(_, (_, cells))| html! { <td>{ cells[row] }</td> }) }</tr> });
-    tables::scroller(
+    tables::bare_scroller(
         "The list's first rows",
         html! { <table class="preview">{ tables::head(head) }<tbody>{ for rows }</tbody></table> },
     )

@@ -33,11 +33,24 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             if member::chosen_class(ui, outcome).is_some() || job.is_none() { { member::amount_question(ui, Some(outcome)) } }
             <div class="answer tall">
                 if let Some(job) = job {
-                    { waiting::view(ui, session, &job, |found| html! { if let Answer::Risk(risk) = found { { told(ui, risk) } } }) }
+                    { waiting::view(ui, session, &job, |found| html! { if let Answer::Risk(risk) = found { { told(ui, risk) }{ fan(ui, risk) } } }) }
                 }
             </div>
         </>
     }
+}
+
+pub(super) fn in_words(ui: &Ui, session: &Session) -> Html {
+    let job = job(&ui.state.view, session.project.selected_option());
+    job.map(|job| {
+        waiting::view(
+            ui,
+            session,
+            &job,
+            |found| html! { if let Answer::Risk(risk) = found { { told(ui, risk) } } },
+        )
+    })
+    .unwrap_or_default()
 }
 
 fn told(ui: &Ui, risk: &Risk) -> Html {
@@ -46,24 +59,6 @@ fn told(ui: &Ui, risk: &Risk) -> Html {
     let rate = |rate: Option<f64>| {
         rate.map(|rate| format!(", a return of {} a year", locale::percent(rate)))
             .unwrap_or_default()
-    };
-    let line = |label: &str, colour, pick: fn(&Spread<f64>) -> f64| Series {
-        label: label.into(),
-        colour,
-        values: risk.running_total.iter().map(pick).collect(),
-    };
-    let years = risk.running_total.len();
-    let fan = Chart {
-        title: "Ahead or behind, at the end of each year",
-        axis: chart::years(0, years),
-        series: vec![
-            line("Beaten 9 times in 10", "c-members faintest", |spread| spread.p90),
-            line("3 times in 4", "c-members faint", |spread| spread.p75),
-            line("The middle future", "c-members", |spread| spread.p50),
-            line("1 time in 4", "c-members faint", |spread| spread.p25),
-            line("1 time in 10", "c-members faintest", |spread| spread.p10),
-        ],
-        format: &|value| ui.locale.short_money(value),
     };
     let chance = |key: &'static str, label: &str, chance: f64| html! { <div><dt>{ label }</dt><dd data-figure={key}>{ locale::chance(chance) }</dd></div> };
     html! {
@@ -82,10 +77,30 @@ fn told(ui: &Ui, risk: &Risk) -> Html {
                 if risk.party.is_none() { { chance("missed", "Of a missed or late payment", risk.chance_of_missed_payment) } }
                 { chance("gap", "Of the project running out of cash", risk.chance_of_funding_gap) }
             </dl>
-            { fan.fan() }
-            { tables::of_charts(&[(&fan, chart::year_names(0, years))]) }
         </>
     }
+}
+
+fn fan(ui: &Ui, risk: &Risk) -> Html {
+    let line = |label: &str, colour, pick: fn(&Spread<f64>) -> f64| Series {
+        label: label.into(),
+        colour,
+        values: risk.running_total.iter().map(pick).collect(),
+    };
+    let years = risk.running_total.len();
+    let fan = Chart {
+        title: "Ahead or behind, at the end of each year",
+        axis: chart::years(0, years),
+        series: vec![
+            line("Beaten 9 times in 10", "c-members faintest", |spread| spread.p90),
+            line("3 times in 4", "c-members faint", |spread| spread.p75),
+            line("The middle future", "c-members", |spread| spread.p50),
+            line("1 time in 4", "c-members faint", |spread| spread.p25),
+            line("1 time in 10", "c-members faintest", |spread| spread.p10),
+        ],
+        format: &|value| ui.locale.short_money(value),
+    };
+    html! { <>{ fan.fan() }{ tables::of_charts(&[(&fan, chart::year_names(0, years))]) }</> }
 }
 
 pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {

@@ -4,6 +4,7 @@ mod futures;
 mod shocks;
 mod swings;
 
+use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::{notices, option_switcher};
 use crate::state::{Session, View};
@@ -11,17 +12,25 @@ use crate::work::Job;
 use project_core::Outcome;
 use yew::prelude::*;
 
-/// None while the option's terms are impossible.
-fn current(session: &Session) -> Option<&Outcome> {
-    session.selected().results.as_deref().filter(|_| session.selected().error().is_none())
-}
-
 /// In the order of the page, but for the other options' futures, which take longest.
 pub(super) fn jobs(view: &View, session: &Session) -> Vec<Job> {
-    let Some(outcome) = current(session) else { return Vec::new() };
+    let Some(outcome) = session.current() else { return Vec::new() };
     let selected = futures::job(view, session.project.selected_option());
     let others = (0..session.evaluations.len()).filter_map(|option| futures::job(view, option));
     selected.into_iter().chain(swings::jobs(view, session, outcome)).chain(others).collect()
+}
+
+pub(super) fn brief_jobs(view: &View, session: &Session) -> Vec<Job> {
+    session
+        .current()
+        .and(futures::job(view, session.project.selected_option()))
+        .into_iter()
+        .collect()
+}
+
+/// For a member: the futures in a sentence, and what each shock does to their money.
+pub(super) fn in_brief(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    html! { <>{ futures::in_words(ui, session) }{ shocks::table(ui, session, outcome, 2) }</> }
 }
 
 pub(super) fn view(form: &Form) -> Html {
@@ -31,7 +40,7 @@ pub(super) fn view(form: &Form) -> Html {
         <>
             { option_switcher(ui, session) }
             { notices::before_deciding(ui, session) }
-            if let Some(outcome) = current(session) {
+            if let Some(outcome) = session.current() {
                 <section class="card result">{ futures::view(ui, session, outcome) }</section>
                 <section class="card result">{ shocks::view(ui, session, outcome) }</section>
                 <section class="card result">{ swings::view(ui, session, outcome) }</section>

@@ -18,7 +18,8 @@ fn under(project: &Project, energy: &Energy, shock: Option<Shock>) -> Option<Out
     }
 }
 
-pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
+/// With this many columns of figures, at most.
+pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usize) -> Html {
     let (asked, is_member) = (member::asked(ui), member::chosen_class(ui, planned).is_some());
     let mine: explain::Source<Returns> = Rc::new(move |outcome| match is_member {
         true => asked(outcome).map(|member| member.returns),
@@ -44,7 +45,11 @@ pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
             money(Rc::new(|outcome| Some(outcome.missed_payments))),
             money(Rc::new(|outcome| Some(outcome.cash_short()))),
         ];
-        tables::row(if shock.is_none() { "total" } else { "" }, label, cells)
+        tables::row(
+            if shock.is_none() { "total" } else { "" },
+            label,
+            cells.into_iter().take(columns),
+        )
     };
     let shocks = Shock::ALL.iter().filter_map(|&shock| {
         session.project.shocked(session.project.selected_option(), &session.energy, planned, shock)
@@ -58,18 +63,29 @@ pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
     } else {
         format!("{}: gain (NPV)", planned.main_party().map_or("", |party| &party.name))
     };
-    let head = tables::head([
-        "What if",
-        &first,
-        "Return (IRR)",
-        "The plant earns its owners (NPV)",
-        "Members miss",
-        "Cash runs short by",
-    ]);
+    let head = tables::head(
+        [
+            "What if",
+            &first,
+            "Return (IRR)",
+            "The plant earns its owners (NPV)",
+            "Members miss",
+            "Cash runs short by",
+        ]
+        .into_iter()
+        .take(columns.saturating_add(1)),
+    );
+    tables::scroller(
+        "Named shocks",
+        html! { <table class="figures" data-table="shocks">{ head }<tbody>{ row(None, "As planned".into(), planned) }{ for rows }</tbody></table> },
+    )
+}
+
+pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
     html! {
         <>
             <h2>{ "If one thing goes wrong" }</h2>
-            { tables::scroller("Named shocks", html! { <table class="figures" data-table="shocks">{ head }<tbody>{ row(None, "As planned".into(), planned) }{ for rows }</tbody></table> }) }
+            { table(ui, session, planned, usize::MAX) }
             <p class="help">{ "The money is raised on the forecast, but an overrun or a delay is paid for on the same terms as the rest of the cost." }</p>
         </>
     }

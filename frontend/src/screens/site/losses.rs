@@ -1,6 +1,7 @@
 //! From the resource to the meter.
 
 use crate::locale;
+use crate::parts::take;
 use project_core::{Energy, Losses};
 use yew::prelude::*;
 
@@ -36,7 +37,7 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
         "wind" => "Wind",
         _ => "Known output",
     };
-    html! {
+    let table = html! {
         <table class="losses" data-table={format!("{}-losses", losses.plant)}>
             <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption>
             <tbody>
@@ -45,5 +46,6 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
                 { losses.steps.last().map(|last| row("total", "At the meter", None, last.kwh_left)) }
             </tbody>
         </table>
-    }
+    };
+    take::around(&format!("{title} losses"), &take::BOTH, html! { <div>{ table }</div> })
 }

@@ -1,0 +1,112 @@
+//! The projects on this device.
+
+use crate::state::Action;
+use crate::storage::{self, Listing};
+use crate::{browser, locale};
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct Props {
+    pub onaction: Callback<Action>,
+}
+
+#[derive(Clone, Copy)]
+enum Change {
+    Duplicate,
+    Delete,
+    Restore,
+}
+
+#[derive(Clone, Default)]
+struct Shelf {
+    listings: Vec<Listing>,
+    deleted: Option<Listing>,
+    fault: &'static str,
+}
+
+async fn after(change: Option<(Change, Listing)>) -> Shelf {
+    let (deleted, fault) = match change {
+        Some((Change::Duplicate, one)) if !storage::duplicate(&one.id).await => (
+            None,
+            "It was not copied: either it cannot be opened, or this browser is full. “Save file” still works.",
+        ),
+        Some((Change::Delete, one)) => match storage::remove(&one.id).await {
+            true => (Some(one), ""),
+            false => (None, "This browser would not delete it."),
+        },
+        Some((Change::Restore, one)) if !storage::restore(&one.id).await => {
+            (Some(one), "This browser would not store it again. Make room, and try once more.")
+        }
+        _ => (None, ""),
+    };
+    let unreadable = "This browser's storage is blocked or cannot be read, so no projects are listed. Nothing in it has been changed. Keep your work with “Save file”.";
+    match storage::list().await {
+        Some(listings) => Shelf { listings, deleted, fault },
+        None => Shelf { deleted, fault: unreadable, ..Shelf::default() },
+    }
+}
+
+fn name(listing: &Listing) -> &str {
+    if listing.name.trim().is_empty() { "Unnamed project" } else { &listing.name }
+}
+
+#[component]
+pub(super) fn Kept(props: &Props) -> Html {
+    let shelf = use_state(Shelf::default);
+    let apply = {
+        let (shelf, onaction) = (shelf.setter(), props.onaction.clone());
+        Callback::from(move |change: Option<(Change, Listing)>| {
+            if let Some((Change::Delete, listing)) = &change {
+                onaction.emit(Action::Close(listing.id.clone()));
+            }
+            let shelf = shelf.clone();
+            spawn_local(async move { shelf.set(after(change).await) });
+        })
+    };
+    use_effect_with((), {
+        let apply = apply.clone();
+        move |()| apply.emit(None)
+    });
+    let button = |label: &str, listing: &Listing, onclick: Callback<MouseEvent>| {
+        html! { <button type="button" class="link" aria-label={format!("{label}: {}", name(listing))} {onclick}>{ label }</button> }
+    };
+    let change = |change: Change, listing: &Listing| {
+        let listing = listing.clone();
+        apply.reform(move |_| Some((change, listing.clone())))
+    };
+    let row = |listing: &Listing| {
+        let (id, one) = (listing.id.clone(), listing.clone());
+        let download = Callback::from(move |_| {
+            let one = one.clone();
+            spawn_local(async move {
+                browser::download(
+                    name(&one),
+                    "json",
+                    storage::text(&one.id, false).await.unwrap_or_default().as_bytes(),
+                )
+            });
+        });
+        html! {
+            <li key={listing.id.clone()}>
+                <button type="button" class="link name" onclick={props.onaction.reform(move |_| Action::OpenStored(id.clone()))}>{ name(listing) }</button>
+                <span class="help">{ format!("changed {}", locale::day(listing.changed.clamp(0.0, 8e15), None)) }</span>
+                { button("Save file", listing, download) }
+                { button("Duplicate", listing, change(Change::Duplicate, listing)) }
+                { button("Delete", listing, change(Change::Delete, listing)) }
+            </li>
+        }
+    };
+    html! {
+        <section>
+            if !shelf.listings.is_empty() || shelf.deleted.is_some() { <h2>{ "Your projects on this device" }</h2> }
+            <div role="status">
+                if !shelf.fault.is_empty() { <p class="notice warning">{ shelf.fault }</p> }
+                if let Some(deleted) = &shelf.deleted {
+                    <p class="notice">{ format!("“{}” was deleted. ", name(deleted)) }{ button("Undo", deleted, change(Change::Restore, deleted)) }</p>
+                }
+            </div>
+            if !shelf.listings.is_empty() { <ul class="kept">{ for shelf.listings.iter().map(row) }</ul> }
+        </section>
+    }
+}

@@ -1,0 +1,106 @@
+//! What every document ends with: its warnings, and its assumptions with their sources.
+
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::{notices, option_name};
+use crate::state::Session;
+use project_core::{Assumption, Control, Figure, Severity, Unit, Verification};
+use yew::prelude::*;
+
+const SHARED: [(&str, &[&str]); 3] = [
+    ("The plant", &["settings", "plant", "bills"]),
+    ("Costs", &["costs"]),
+    ("Income", &["income", "actual_years"]),
+];
+
+fn with_unit(ui: &Ui, value: f64, unit: Unit) -> String {
+    let number = ui.locale.figure(&match value {
+        _ if !unit.money => Figure::Exact(value),
+        _ if value.fract() != 0.0 => Figure::ExactPrice(value),
+        _ => return format!("{} {}", ui.locale.rough_money(value), unit.after),
+    });
+    let space = if unit.after.starts_with(['%', '°']) { "" } else { " " };
+    format!("{} {number}{space}{}", unit.before, unit.after)
+}
+
+pub(super) fn value(ui: &Ui, assumption: &Assumption) -> String {
+    let text = match &assumption.field.control {
+        Control::Number { value, unit, .. } => with_unit(ui, value.unwrap_or_default(), *unit),
+        Control::Numbers { values, unit, .. } => {
+            format!(
+                "{} {}",
+                values.iter().map(|&value| locale::editable(value)).collect::<Vec<_>>().join("; "),
+                unit.after
+            )
+        }
+        Control::Date(Some(date)) => ui.locale.figure(&Figure::Date(*date)),
+        Control::Choice { chosen, choices, .. } => choices
+            .iter()
+            .find(|choice| choice.key == *chosen)
+            .map(|choice| choice.label.clone())
+            .unwrap_or_default(),
+        Control::Place { name, .. } | Control::Data { name, .. } => name.clone(),
+        _ => "Yes".into(),
+    };
+    text.trim().into()
+}
+
+pub(super) fn warnings(ui: &Ui, session: &Session, options: &[usize]) -> Html {
+    let of_option = |(at, option)| {
+        let all = session.evaluation(at).notices();
+        let is_any =
+            options.contains(&at) && all.iter().any(|notice| notice.severity != Severity::Note);
+        is_any.then(|| html! { <>if options.len() > 1 { <p class="title">{ option_name(option) }</p> }{ notices::plain(ui, all) }</> })
+    };
+    let found: Vec<Html> = session.project.options().enumerate().filter_map(of_option).collect();
+    html! { <><h3>{ "Warnings" }</h3>if found.is_empty() { <p>{ "None." }</p> }{ for found.into_iter() }</> }
+}
+
+/// `more` are other parts of the project that the document uses, each with its title.
+pub(super) fn assumptions(
+    ui: &Ui,
+    session: &Session,
+    options: &[usize],
+    more: &[(&str, &str)],
+) -> Html {
+    let project = &session.project;
+    let own = project.options().enumerate().filter(|(at, _)| options.contains(at));
+    let groups: Vec<(String, Vec<Assumption>)> =
+        (SHARED.iter().map(|(title, paths)| ((*title).into(), project.assumptions(paths))))
+            .chain(own.map(|(at, option)| {
+                (option_name(option), project.assumptions(&[&format!("options.{at}")]))
+            }))
+            .chain(more.iter().map(|(title, path)| ((*title).into(), project.assumptions(&[path]))))
+            .collect();
+    let mut sources: Vec<&str> = Vec::new();
+    for assumption in groups.iter().flat_map(|(_, group)| group) {
+        sources.extend((!sources.contains(&assumption.source)).then_some(assumption.source));
+    }
+    let line = |assumption: &Assumption| {
+        let mark =
+            sources.iter().position(|source| *source == assumption.source).unwrap_or_default() + 1;
+        html! { <div><dt>{ &assumption.name }</dt><dd>{ value(ui, assumption) }<span class="source">{ format!(" [{mark}]") }</span></dd></div> }
+    };
+    let pack = project.rule_pack();
+    let rules = pack.rules.iter().filter(|rule| rule.sets_default).map(|rule| {
+        let doubt =
+            if rule.verification == Verification::Unverified { " (unverified)" } else { "" };
+        format!("{}: {}{doubt}.", rule.topic, rule.source)
+    });
+    let rules = rules.collect::<Vec<_>>().join(" ");
+    html! {
+        <>
+            <h3>{ "Assumptions, and their sources" }</h3>
+            <div class="assumptions">
+                for (title, group) in groups.iter().filter(|(_, group)| !group.is_empty()) {
+                    <p class="title">{ title }</p>
+                    <dl>{ for group.iter().map(line) }</dl>
+                }
+            </div>
+            <ol class="sources">for source in &sources { <li>{ *source }</li> }</ol>
+            if !rules.is_empty() {
+                <p class="sources">{ format!("Rules for {}, as of {}. {rules}", pack.name, ui.locale.figure(&Figure::Date(pack.as_of))) }</p>
+            }
+        </>
+    }
+}

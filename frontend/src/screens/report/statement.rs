@@ -1,0 +1,185 @@
+//! One page for each member.
+
+use super::{basis, facts};
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::chart::{self, Chart, Series};
+use crate::parts::inputs::Select;
+use crate::parts::{member, tables};
+use crate::screens::{offer, payout};
+use crate::state::{Action, Session};
+use project_core::{Assumption, Figure, Outcome, PaymentList, Severity};
+use std::ops::Range;
+use yew::prelude::*;
+
+/// A browser struggles to print many more pages at once.
+const BATCH: usize = 250;
+/// What fits on the page.
+const MOST_WARNINGS: usize = 3;
+const MOST_ASSUMPTIONS: usize = 10;
+const YEAR_COLUMNS: usize = 3;
+const MAIN_ASSUMPTIONS: [&str; 7] =
+    ["years", "inflation", "price", "interest", "coupon", "interest_rate", "lessor_rate"];
+
+fn chosen(ui: &Ui, session: &Session) -> Range<usize> {
+    let count = session.project.member_names().len();
+    ui.state
+        .view
+        .statements
+        .clone()
+        .filter(|range| range.end <= count)
+        .unwrap_or(0..count.min(BATCH))
+}
+
+pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    let (count, chosen) = (session.project.member_names().len(), chosen(ui, session));
+    let key = |range: &Range<usize>| format!("{}-{}", range.start, range.end);
+    let batches =
+        (0..count).step_by(BATCH).map(|first| first..count.min(first + BATCH)).map(|range| {
+            (
+                key(&range),
+                if count <= BATCH {
+                    "Every member".into()
+                } else {
+                    format!("Members {} to {}", range.start + 1, range.end)
+                },
+            )
+        });
+    // Single names come from the batch on show, so that the list stays short.
+    let first = chosen.start / BATCH * BATCH;
+    let names =
+        session.project.member_names().enumerate().skip(first).take(BATCH).filter(|_| count > 1);
+    let choices: Vec<_> =
+        batches.chain(names.map(|(at, name)| (key(&(at..at + 1)), name.to_owned()))).collect();
+    let onchoose = ui.on(|key: String| {
+        let range = key
+            .split_once('-')
+            .and_then(|(start, end)| Some(start.parse().ok()?..end.parse().ok()?));
+        Action::look(move |view| view.statements.clone_from(&range))
+    });
+    html! {
+        if count > 0 {
+            <div class="actions">
+                <label for="statements">{ "Statement of" }</label><Select id="statements" chosen={key(&chosen)} {choices} {onchoose} />
+                { payout::year_question(ui, session, outcome) }
+            </div>
+        }
+    }
+}
+
+/// The same for everyone.
+fn small_print(ui: &Ui, session: &Session) -> Html {
+    let all = session.project.assumptions(&[
+        "settings",
+        "income",
+        &format!("options.{}", session.project.selected_option()),
+    ]);
+    let is_main = |found: &&Assumption| {
+        found.field.path.rsplit('.').next().is_some_and(|key| MAIN_ASSUMPTIONS.contains(&key))
+    };
+    let main: Vec<&Assumption> = all.iter().filter(is_main).take(MOST_ASSUMPTIONS).collect();
+    let said = |is_default: bool| {
+        let some = main.iter().filter(|found| found.field.is_default == is_default);
+        some.map(|found| format!("{}: {}", found.name, basis::value(ui, found)))
+            .collect::<Vec<_>>()
+            .join("; ")
+    };
+    let sources =
+        [("Entered for this project", said(false)), ("Commonwatt's planning figures", said(true))];
+    let warnings: Vec<_> = session
+        .selected()
+        .notices()
+        .iter()
+        .filter(|notice| {
+            notice.severity == Severity::Warning && !notice.path.starts_with("members")
+        })
+        .collect();
+    html! {
+        <div class="sources">
+            <p><strong>{ "Assumptions. " }</strong>{ offer::plant(session) }
+                for (source, list) in sources.iter().filter(|(_, list)| !list.is_empty()) { { format!(" {source}: {list}.") } }
+                { " The share offer lists them all." }
+            </p>
+            <p><strong>{ "Warnings. " }</strong>
+                if warnings.is_empty() { { "None." } }
+                for warning in warnings.iter().take(MOST_WARNINGS) { { ui.locale.say(&warning.message) + " " } }
+                if warnings.len() > MOST_WARNINGS { { format!("The share offer lists {} more.", warnings.len() - MOST_WARNINGS) } }
+            </p>
+        </div>
+    }
+}
+
+fn one(
+    ui: &Ui,
+    session: &Session,
+    outcome: &Outcome,
+    (index, year): (usize, usize),
+    list: &PaymentList,
+    small_print: &Html,
+) -> Option<Html> {
+    let (found, row) = (outcome.member(index)?, list.rows.get(index)?);
+    let (returns, totals) = (&found.returns, member::running_total(&found));
+    let due = list
+        .columns
+        .iter()
+        .zip(&row.amounts)
+        .rev()
+        .enumerate()
+        .filter(|(at, (_, amount))| *at == 0 || !amount.exact().is_zero());
+    let due = due.map(|(at, (label, amount))| {
+        (if at == 0 { "Due to you" } else { label }, ui.locale.money(*amount))
+    });
+    let [from, to] =
+        [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
+    let basis = if session.project.actual_years().contains(&year) { "actual" } else { "forecast" };
+    let lines = returns.by_year.len().div_ceil(YEAR_COLUMNS);
+    let line = |line: usize| {
+        let cells = (line..returns.by_year.len()).step_by(lines).map(|year| {
+            html! { <><th scope="row">{ year }</th><td>{ ui.locale.money(returns.by_year[year]) }</td></> }
+        });
+        html! { <tr>{ for cells }</tr> }
+    };
+    let series =
+        vec![Series { label: "Running total".into(), colour: "c-members", values: totals }];
+    let chart = Chart {
+        title: "Ahead or behind, at the end of each year",
+        axis: chart::years(0, returns.by_year.len()),
+        series,
+        format: &|value| ui.locale.short_money(value),
+    };
+    let contents = html! {
+        <>
+            <p class="sentence">{ &found.name }</p>
+            <p class="help">{ &found.class }if !row.number.is_empty() { { format!(" · Member {}", row.number) } }</p>
+            <h3>{ format!("Year {year}: {from} to {to}, from {basis} figures") }</h3>
+            { facts(due.chain([("Your average holding", ui.locale.money(row.average_holding))])) }
+            <h3>{ "Over the plant's life, as projected" }</h3>
+            { facts([
+                ("You put in", ui.locale.money(returns.paid_in)),
+                (if found.before_tax.is_some() { "Total back, after tax" } else { "Total back, before tax" }, ui.locale.money(returns.total_back)),
+                ("Return a year (IRR)", locale::rate_of_return(returns)),
+                ("Money back", locale::payback(returns)),
+            ]) }
+            { chart.bars() }
+            { tables::scroller("Payments by year", html! { <table class="by-year">{ tables::head(["Year", "Payment"].repeat(YEAR_COLUMNS)) }<tbody>{ for (0..lines).map(line) }</tbody></table> }) }
+            { small_print.clone() }
+        </>
+    };
+    Some(super::document(ui, session, "Member's statement", contents))
+}
+
+pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {
+    let members = Some(chosen(ui, session))
+        .filter(|members| !members.is_empty())
+        .ok_or("The register is empty. Add or import people under Members.")?;
+    member::chosen_class(ui, outcome)
+        .ok_or("Members put no money into this option. Choose another one.")?;
+    let year = payout::year(ui, session, outcome);
+    let (list, small_print) = (outcome.payment_list(year), small_print(ui, session));
+    Ok(html! {
+        <>
+            if members.len() > 1 { <p class="help screen-only">{ format!("The first of {} pages is shown.", members.len()) }</p> }
+            <div class="statements">{ for members.filter_map(|index| one(ui, session, outcome, (index, year), &list, &small_print)) }</div>
+        </>
+    })
+}

@@ -1,0 +1,81 @@
+//! Addresses, and the projects that they open.
+
+use super::{Route, Session, State, Step, View};
+use crate::browser::{self, HEADING_ID};
+use crate::storage::{self, Slot};
+use project_core::Project;
+use std::rc::Rc;
+
+/// A project that is being fetched. With no slot, it is the one that was last worked on.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Opening(pub Option<Slot>);
+
+pub(crate) type Found = (Slot, Result<Project, String>);
+
+impl State {
+    /// An untouched example or link keeps its own address on the screen that it opens.
+    pub(crate) fn fragment(&self) -> Option<String> {
+        let slot = self.session.as_ref().map(|session| &session.slot);
+        self.opening.is_none().then(|| match (slot, self.route) {
+            (Some(slot @ (Slot::Example(_) | Slot::Link(_))), Route::Step(Step::Results)) => {
+                slot.fragment()
+            }
+            (Some(Slot::Link(packed)), Route::Offer) => format!("offer={packed}"),
+            (_, route) => route.fragment().into(),
+        })
+    }
+
+    pub(super) fn visit(&mut self, fragment: &str) {
+        self.trail.clear();
+        let named = Slot::from_fragment(fragment);
+        self.route = match &named {
+            Some(Slot::Page) => Route::Offer,
+            Some(_) if fragment.starts_with("offer") => Route::Offer,
+            Some(_) => Route::Step(Step::Results),
+            None => Route::from_fragment(fragment),
+        };
+        let open = self.session.as_ref().map(|session| &session.slot);
+        let in_page = || (!browser::embedded_project().is_empty()).then_some(Slot::Page);
+        self.opening = match named {
+            _ if !self.route.shows_a_project() => None,
+            Some(slot) => (open != Some(&slot)).then_some(Opening(Some(slot))),
+            None if open.is_some() || self.opening.is_some() => self.opening.take(),
+            None => Some(Opening(storage::open_in_tab().or_else(in_page))),
+        };
+        self.move_focus(HEADING_ID);
+    }
+
+    pub(super) fn finish_opening(&mut self, asked: &Opening, found: Option<Rc<Found>>) {
+        if self.opening.take_if(|opening| opening == asked).is_none() {
+            return;
+        }
+        let is_open = found.map(Rc::unwrap_or_clone).is_some_and(|(slot, read)| {
+            let name = match slot {
+                Slot::Stored(_) => "The project kept on this device",
+                Slot::Example(_) => "The example",
+                Slot::Link(_) => "The link",
+                Slot::Page => "The project in this page",
+            };
+            self.open(slot, name, read)
+        });
+        if !is_open {
+            self.route = Route::Home;
+        }
+        if self.focus.1.is_some() {
+            self.move_focus(HEADING_ID);
+        }
+    }
+
+    /// Whatever was open stays stored as it was.
+    pub(super) fn open(&mut self, slot: Slot, name: &str, read: Result<Project, String>) -> bool {
+        match read {
+            Ok(project) => {
+                self.session = Some(Session::new(slot, project));
+                self.view = View::fresh(self.view.amount.clone());
+                (self.opening, self.failure, self.import, self.table) = (None, None, None, None);
+            }
+            Err(why) => self.failure = Some(format!("{name} was not opened. {why}")),
+        }
+        self.failure.is_none()
+    }
+}

@@ -1,0 +1,10 @@
+/** Defined by the glue scripts that wasm-bindgen generates. */
+declare const wasm_bindgen: {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  work(project: string, job: string, progress: (done: number) => void): string;
+};
+
+declare const commonwattOffice: {
+  (options: { module_or_path: BufferSource }): Promise<unknown>;
+  serve(task: number, input: Uint8Array): Uint8Array;
+};
