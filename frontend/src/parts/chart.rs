@@ -36,6 +36,15 @@ pub(crate) fn colour_of(role: Role) -> &'static str {
     }
 }
 
+/// For a second party of one kind.
+pub(crate) fn paler(colour: &str) -> &'static str {
+    match colour {
+        "c-members" => "c-members-light",
+        "c-lender" => "c-lender-light",
+        _ => "c-other",
+    }
+}
+
 pub(crate) fn years(first: usize, count: usize) -> (&'static str, Vec<String>) {
     let step = if count > 12 { 5 } else { 1 };
     let label = |year: usize| {

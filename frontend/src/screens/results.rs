@@ -175,18 +175,18 @@ pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
 }
 
 pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
-    let series = outcome.payouts().into_iter().map(|payout| Series {
-        colour: payout
-            .role
-            .map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of),
-        label: payout.name,
-        values: payout.by_year.iter().map(|amount| amount.as_f64()).collect(),
-    });
+    let mut series: Vec<Series> = Vec::new();
+    for payout in outcome.payouts() {
+        let colour = payout.role.map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of);
+        let is_taken = series.iter().any(|earlier| earlier.colour == colour);
+        let values = payout.by_year.iter().map(|amount| amount.as_f64()).collect();
+        series.push(Series { colour: if is_taken { chart::paler(colour) } else { colour }, label: payout.name, values });
+    }
     let axis = chart::years(1, outcome.owners.returns.by_year.len() - 1);
     Chart {
         title: "Where each year's income goes",
         axis,
-        series: series.collect(),
+        series,
         format: &|value| ui.locale.short_money(value),
     }
     .bars()

@@ -76,12 +76,12 @@ impl Spec {
 
     /// The default is only a starting point.
     pub(crate) const fn planning(self) -> Self {
-        self.source("A round planning figure, not a quote. Replace it with your own.")
+        self.source("A round planning figure, not a quote.")
     }
 
     pub(crate) const fn ruled(self) -> Self {
         self.source(
-            "From the country's rules, which are listed with their sources under Ownership.",
+            "From the country's tax rules.",
         )
     }
 

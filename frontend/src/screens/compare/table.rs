@@ -71,7 +71,7 @@ impl Rows<'_> {
     }
 
     fn heading(&self, label: &str) -> Html {
-        html! { <tr class="heading"><th scope="row">{ label }</th><td colspan={self.columns.len().to_string()} /></tr> }
+        html! { <tr class="heading"><th scope="row" colspan="2">{ label }</th>if self.columns.len() > 1 { <td colspan={(self.columns.len() - 1).to_string()} /> }</tr> }
     }
 
     fn table(

@@ -52,7 +52,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 { option_switcher(ui, session) }
                 { notices::before_deciding(ui, session) }
                 <section class="card">
-                    <fieldset class="questions"><legend><h2>{ "Print a document" }</h2></legend><div class="picks">{ for DOCUMENTS.map(pick) }</div></fieldset>
+                    <fieldset class="questions"><legend><h2>{ "Print a document" }</h2></legend><div class="picks four">{ for DOCUMENTS.map(pick) }</div></fieldset>
                     <div class="choices">{ choices }</div>
                     if let Err(why) = &document { <p class="notice" role="status">{ *why }</p> }
                     <div class="actions">
