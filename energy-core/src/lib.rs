@@ -1,9 +1,17 @@
 //! Weather to kilowatt-hours. Knows no money, file format, clock or locale.
+//!
+//! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
+#![doc(hidden)]
 
+pub mod battery;
 mod calendar;
+pub mod demand;
 mod exceedance;
+pub mod heat;
+pub mod off_grid;
 pub mod pv;
 pub mod sharing;
+mod store;
 mod units;
 pub mod wind;
 

@@ -3,6 +3,9 @@
 //!
 //! Describe a [`Deal`] as parties, fixed [`Flow`]s and [`Entity`]s, run it, and query the
 //! [`Settlement`]. Lists "by year" start at year 0, which is financial close and construction.
+//!
+//! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
+#![doc(hidden)]
 
 mod closing;
 mod deal;

@@ -124,6 +124,37 @@ impl Weather<'_> {
     }
 }
 
+/// Hourly means, for uses other than panels.
+#[derive(Clone, Debug)]
+pub struct Exposure {
+    pub air_celsius: Vec<f64>,
+    pub wind_m_s: Vec<f64>,
+    /// W/m² on level ground, and on the plane asked for.
+    pub level: Vec<f64>,
+    pub tilted: Vec<f64>,
+}
+
+impl Weather<'_> {
+    pub fn exposure(&self, tilt: Degrees, azimuth: Degrees) -> Exposure {
+        let hourly = |steps: &[f64]| -> Vec<f64> {
+            let hours = steps.chunks((steps.len() / HOURS_IN_YEAR).max(1)).take(HOURS_IN_YEAR);
+            hours.map(|hour| hour.iter().sum::<f64>() / hour.len() as f64).collect()
+        };
+        let (mut level, mut tilted) = (vec![0.0; HOURS_IN_YEAR], vec![0.0; HOURS_IN_YEAR]);
+        let plane = Plane::new(tilt, azimuth, Fraction(0.2));
+        for step in self.daylight() {
+            level[step.hour] += step.sky.horizontal() * step.length.0;
+            tilted[step.hour] += plane.irradiance(&step.sky).total() * step.length.0;
+        }
+        Exposure {
+            air_celsius: hourly(self.air_celsius),
+            wind_m_s: hourly(self.wind_m_s),
+            level,
+            tilted,
+        }
+    }
+}
+
 /// The AC output of all the arrays together in their first year.
 pub fn simulate(weather: &Weather, arrays: &[Array]) -> Yield {
     let arrays: Vec<Prepared> = arrays.iter().map(Prepared::new).collect();

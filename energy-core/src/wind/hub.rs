@@ -31,6 +31,10 @@ impl HubWind {
         MetresPerSecond(self.mean_of(|hour| hour.speed))
     }
 
+    pub fn speeds(&self) -> impl Iterator<Item = MetresPerSecond> {
+        self.hours.iter().map(|hour| MetresPerSecond(hour.speed))
+    }
+
     /// The mean of the cubes over the cube of the mean: 1.91 for a Rayleigh distribution.
     pub fn energy_pattern_factor(&self) -> f64 {
         self.mean_of(|hour| hour.speed.powi(3)) / self.mean_speed().0.powi(3).max(1e-12)

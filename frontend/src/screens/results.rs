@@ -177,10 +177,16 @@ pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
 pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
     let mut series: Vec<Series> = Vec::new();
     for payout in outcome.payouts() {
-        let colour = payout.role.map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of);
+        let colour = payout
+            .role
+            .map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of);
         let is_taken = series.iter().any(|earlier| earlier.colour == colour);
         let values = payout.by_year.iter().map(|amount| amount.as_f64()).collect();
-        series.push(Series { colour: if is_taken { chart::paler(colour) } else { colour }, label: payout.name, values });
+        series.push(Series {
+            colour: if is_taken { chart::paler(colour) } else { colour },
+            label: payout.name,
+            values,
+        });
     }
     let axis = chart::years(1, outcome.owners.returns.by_year.len() - 1);
     Chart {

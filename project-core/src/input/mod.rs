@@ -80,9 +80,7 @@ impl Spec {
     }
 
     pub(crate) const fn ruled(self) -> Self {
-        self.source(
-            "From the country's tax rules.",
-        )
+        self.source("From the country's tax rules.")
     }
 
     pub(crate) const fn range(self, lowest: f64, highest: f64) -> Self {

@@ -20,7 +20,11 @@ fn with_unit(ui: &Ui, value: f64, unit: Unit) -> String {
         _ => return format!("{} {}", ui.locale.rough_money(value), unit.after),
     });
     let space = if unit.after.starts_with(['%', '°']) { "" } else { " " };
-    let after = if value == 1.0 && matches!(unit.after, "years" | "months") { unit.after.trim_end_matches('s') } else { unit.after };
+    let after = if value == 1.0 && matches!(unit.after, "years" | "months") {
+        unit.after.trim_end_matches('s')
+    } else {
+        unit.after
+    };
     format!("{} {number}{space}{after}", unit.before)
 }
 
