@@ -35,6 +35,8 @@ pub enum Kind {
     BillCredit,
     /// What sharing the power saves a household, by its use and not its holding.
     BillSaving,
+    /// What heat from the project saves a home, after paying for it.
+    HeatSaving,
     OperatingCost,
     Replacement,
     Decommissioning,

@@ -11,7 +11,7 @@ macro_rules! projects {
     };
 }
 
-static PROJECTS: [(&str, &str); 21] = projects![
+static PROJECTS: [(&str, &str); 24] = projects![
     "coop",
     "flip",
     "crowdfunding",
@@ -19,6 +19,9 @@ static PROJECTS: [(&str, &str); 21] = projects![
     "uk-society",
     "german-coop",
     "us-town",
+    "school-battery",
+    "village-heat",
+    "island",
     "patu",
     "minwind",
     "ridgewind",

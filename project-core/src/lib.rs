@@ -23,10 +23,11 @@ mod results;
 mod rules;
 
 pub use atlas::{Atlas, Place};
-pub use bills::Bill;
+pub use bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier};
 pub use decide::{
-    BadYear, Goal, Item, Lever, Metric, Puzzle, Risk, Saver, Seek, Shock, Shocked, Solution,
-    Spread, Standing, Swing, Tornado, TwoWay, Verdict,
+    Addition, Alternative, BadYear, Fortunes, Goal, Item, Lever, Metric, Puzzle, Risk, Saver, Seek,
+    Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing, Swing, Tornado, Trial, TwoWay,
+    Verdict,
 };
 pub use energy::{Energy, Levels, LossStep, Losses, PlanMark, SitePlan, WindFacts};
 pub use explain::{Arithmetic, Explanation};

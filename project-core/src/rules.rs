@@ -81,6 +81,9 @@ pub(crate) struct Planning {
     pub retail_price: f64,
     pub host_price: f64,
     pub grid_price: f64,
+    /// Gas, per kWh.
+    pub fuel_price: f64,
+    pub diesel_price: f64,
     pub loan_rate: f64,
     pub lease_rate: f64,
     pub note_rate: f64,

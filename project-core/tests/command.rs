@@ -44,6 +44,14 @@ fn run_takes_another_register() {
 }
 
 #[test]
+fn export_writes_a_workbook() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let output = commonwatt(&["export", "coop.json", "--xlsx", file.path().to_str().unwrap()]);
+    assert!(output.status.success(), "{output:?}");
+    assert!(zip::ZipArchive::new(file).unwrap().file_names().count() > 10);
+}
+
+#[test]
 fn inspect_prints_json() {
     let found: Value =
         serde_json::from_str(&printed(&["inspect", "members", "members.csv"])).unwrap();

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 import { button, go, pageTest } from "./harness.js";
 
-const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "example=german-coop", "report", "offer"];
+const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "example=german-coop", "report", "offer", "example=village-heat", "storage", "example=island", "storage"];
 
 /** What is out of sight until it is asked for. */
 const SWITCH_ON = {
@@ -18,6 +18,10 @@ const SWITCH_ON = {
     await page.getByLabel("Choose a wind file").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("Time,Speed\n2023-01-01 00:00,5") });
     await button(page, "Say what the file's columns are").click();
   },
+  async storage(page) {
+    await page.locator('[id="sizing:input"]').check();
+    await button(page, "Use these sizes").waitFor({ timeout: 120_000 });
+  },
   solve: (page) => button(page, "Use this answer").waitFor(),
   risk: (page) => page.locator("[data-table=futures] tbody tr").nth(3).waitFor(),
   results: (page) => page.locator("[data-figure=cost] button").click(),
@@ -25,6 +29,7 @@ const SWITCH_ON = {
     await page.getByLabel("A building on the site").check();
     await button(page, "+ Add price for certain times").click();
     await page.getByLabel("Members share the power").check();
+    await page.locator('[id="household:input"]').check();
   },
 };
 

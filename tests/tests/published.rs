@@ -1,4 +1,4 @@
-//! Worked examples from Moore (2014) and Pal (1981), each run as an ordinary project.
+//! Worked examples from Moore (2014), Madhu (2010) and Pal (1981), each run as an ordinary project.
 
 mod support;
 
@@ -27,15 +27,23 @@ fn upkeep(draft: &mut Draft, charge: &str, amount: f64, growth: f64) {
 
 /// Moore's table 9: 20% down, ten years' loan, and savings counted as pre-tax income.
 fn household_turbine(cost: f64, kwh: f64, loan_rate: f64) -> Results {
+    partly_exported(cost, kwh, loan_rate, 1.0)
+}
+
+/// What is not used earns 0.03.
+fn partly_exported(cost: f64, kwh: f64, loan_rate: f64, used: f64) -> Results {
     let mut draft = owned(cost, 20, kwh);
     upkeep(&mut draft, "per_mwh", 20.0, 0.03);
-    draft
-        .at("income")
-        .add("lines")
-        .open("earning", "bill_savings")
-        .set("price", 0.11)
-        .set("gross_up_tax_rate", 0.3);
-    draft.open("growth", "fixed").set("rate", 0.05);
+    for (price, share) in [(0.11, used), (0.03, 1.0 - used)] {
+        draft
+            .at("income")
+            .add("lines")
+            .open("earning", "bill_savings")
+            .set("price", price)
+            .set("share", (share * 1e6).round() / 1e6)
+            .set("gross_up_tax_rate", 0.3);
+        draft.open("growth", "fixed").set("rate", 0.05);
+    }
     draft
         .at("options.0")
         .add("loans")
@@ -110,6 +118,64 @@ fn moore_m5_break_even_capacity_factor() {
             household_turbine(cost, 8760.0 * kw * factor, rate).number("/owners/returns/npv")
         };
         assert!(npv(published - 0.001) < 0.0 && npv(published + 0.001) > 0.0, "{kw} kW");
+    }
+}
+
+/// Tables 15 to 18, with batteries at 100 per kWh. The share used is printed to two decimals, so to 1%.
+#[test]
+fn moore_m6_self_consumption() {
+    for (monthly_kwh, made_over_used, factor, days_stored, used, published) in [
+        (500.0, 0.11, 0.20, 0.0, 0.87, -12_206.0),
+        (2000.0, 0.50, 0.25, 0.0, 0.67, -9366.0),
+        (2000.0, 0.38, 0.20, 1.26, 0.98, -10_956.0),
+        (2000.0, 0.77, 0.25, 2.19, 1.00, -5469.0f64),
+    ] {
+        let kw: f64 = monthly_kwh * made_over_used / (720.0 * factor);
+        let cost = 20_222.4 + 3732.0 * (kw - 2.1) + 100.0 * days_stored * 24.0 * kw * factor;
+        let results = partly_exported(cost.round(), 8760.0 * kw * factor, 0.05, used);
+        assert_near(results.number("/owners/returns/npv"), published, 0.01 * published.abs());
+    }
+}
+
+#[test]
+fn moore_m7_a_heat_pump_as_storage() {
+    assert_near(
+        partly_exported(25_820.0, 7884.0, 0.05, 0.907).number("/owners/returns/npv"),
+        -6336.0,
+        10.0,
+    );
+}
+
+/// Madhu's tables 6.1 and 6.2: a 40% grant, 25 years at 5%, and income from exports beyond the bill.
+/// Each row has panels, 10 kW units of wind, their kWh, that income, the bill, payback and cents per kWh.
+#[test]
+fn madhu_m1_and_m2_panels_with_shares_of_a_turbine() {
+    for (panels, units, unit_cost, [panel_kwh, unit_kwh], exports, payback, cents, within) in [
+        (484.0, 0.0, 0.0, [366.0, 0.0], 0.0, Some((13_725.0, 12.57)), 6.91, 0.015),
+        (469.0, 1.0, 36_000.0, [366.0, 11_404.0], 0.0, Some((13_725.0, 13.77)), 7.3, 0.05),
+        (445.0, 1.0, 13_333.33, [366.0, 31_627.0], 0.0, Some((13_725.0, 12.12)), 6.1, 0.05),
+        (453.0, 1.0, 25_000.0, [366.0, 24_382.0], 0.0, Some((13_725.0, 12.85)), 6.6, 0.05),
+        (66.0, 6.0, 13_333.33, [366.0, 31_627.0], 0.0, Some((13_725.0, 5.21)), 2.37, 0.015),
+        (0.0, 7.0, 13_333.33, [366.0, 31_627.0], 2820.0, Some((13_725.0, 3.38)), 0.52, 0.015),
+        (160.0, 5.0, 13_333.33, [307.0, 35_825.0], 0.0, Some((10_559.0, 9.2)), 3.02, 0.015),
+        (0.0, 6.0, 13_333.33, [307.0, 35_825.0], 111.0, Some((10_559.0, 4.5)), 1.53, 0.015),
+        (584.0, 0.0, 0.0, [276.0, 0.0], 0.0, Some((13_070.0, 15.89)), 9.17, 0.015),
+        (699.0, 0.0, 0.0, [235.0, 0.0], 0.0, Some((13_596.0, 18.33)), 10.8, 0.05),
+        (456.0, 0.0, 0.0, [235.0, 0.0], 0.0, None, 10.76, 0.015),
+        (421.0, 1.0, 25_000.0, [235.0, 20_827.0], 0.0, None, 9.78, 0.015),
+        (74.0, 4.0, 13_333.33, [235.0, 27_699.0], 0.0, None, 3.23, 0.015),
+        (0.0, 3.0, 13_333.33, [307.0, 35_825.0], 6100.0, None, -4.09, 0.015f64),
+    ] {
+        let (cost, kwh): (f64, f64) =
+            (0.6 * (594.0 * panels + unit_cost * units), panels * panel_kwh + units * unit_kwh);
+        let mut draft = owned(cost.round(), 25, kwh);
+        let (bill, years): (f64, f64) = payback.unwrap_or_default();
+        draft.at("income").add("lines").open("earning", "per_year").set("amount", bill + exports);
+        let results = run(draft.at("settings").set("discount_rate", 0.05));
+        assert_near(100.0 * (results.number("/cost_per_kwh") - exports / kwh), cents, within);
+        if payback.is_some() {
+            assert_eq!(results.number("/owners/returns/payback_year"), years.ceil());
+        }
     }
 }
 

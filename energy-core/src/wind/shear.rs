@@ -11,7 +11,7 @@ pub enum Shear {
 
 impl Shear {
     /// The speed at one height over that at another.
-    pub(super) fn factor(self, from: Metres, to: Metres) -> f64 {
+    pub fn factor(self, from: Metres, to: Metres) -> f64 {
         match self {
             Self::Power { exponent } => (to.0 / from.0).powf(exponent),
             Self::Logarithmic { roughness } => {

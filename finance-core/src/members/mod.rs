@@ -6,7 +6,7 @@ mod split;
 
 pub(crate) use book::ShareBook;
 pub(crate) use remainder::{apportion, apportion_by};
-pub use split::ClassSplit;
+pub use split::{ClassSplit, Weights};
 
 use crate::{Money, Year};
 use bon::Builder;

@@ -31,6 +31,14 @@ pub struct ClassSplit {
     holdings: Vec<Vec<Money>>,
 }
 
+/// Each member's part of what the class buys and saves, with a last for those yet to join.
+#[derive(Clone, Debug, Default)]
+pub struct Weights {
+    pub power: Vec<u64>,
+    pub saving: Vec<u64>,
+    pub heat: Vec<u64>,
+}
+
 impl Settlement {
     /// What a class puts in at close or, if that is nothing, to buy in later.
     pub fn capital_of(&self, class: PartyId) -> Money {
@@ -48,9 +56,8 @@ impl Settlement {
         if at_close > Money::ZERO { at_close } else { paid(|posting| posting.kind == Kind::Buyout) }
     }
 
-    /// The holdings must be those that the class's stake was given, if it was given any. `power` is
-    /// each member's part of any that the class buys, with a last for those who have yet to join.
-    pub fn split(&self, class: PartyId, holdings: &[Holding], power: &[u64]) -> ClassSplit {
+    /// The holdings must be those that the class's stake was given, if it was given any.
+    pub fn split(&self, class: PartyId, holdings: &[Holding], weights: &Weights) -> ClassSplit {
         let timeline = self.ledger.timeline();
         let stake = self
             .entities
@@ -70,6 +77,7 @@ impl Settlement {
             .filter(|(_, total)| *total != Money::ZERO)
             .peekable();
 
+        let shares_power = weights.power.iter().chain(&weights.saving).any(|&part| part > 0);
         let mut book = ShareBook::new(holdings, self.capital_of(class), timeline);
         let mut split = ClassSplit {
             timeline,
@@ -94,9 +102,13 @@ impl Settlement {
                 let parts = match kind {
                     Kind::Subscription if has_own_subscriptions => continue,
                     Kind::Repurchase => continue,
-                    Kind::Sales | Kind::BillSaving if power.iter().any(|&part| part > 0) => {
-                        super::apportion(total, power.iter().copied())
+                    Kind::Sales if shares_power => {
+                        super::apportion(total, weights.power.iter().copied())
                     }
+                    Kind::BillSaving if shares_power => {
+                        super::apportion(total, weights.saving.iter().copied())
+                    }
+                    Kind::HeatSaving => super::apportion(total, weights.heat.iter().copied()),
                     Kind::PatronageRetained => split.retained(total),
                     Kind::PatronageRevolved => split.revolved(total),
                     _ => book.split(kind, total),

@@ -16,6 +16,9 @@ pub struct Asset {
     /// Grants that come off the basis of the qualifying classes, or of all if none qualifies.
     #[builder(default)]
     basis_reduction: Money,
+    /// Cost that is depreciated with the rest, but earns no credit.
+    #[builder(default)]
+    outside_credit: Money,
     /// For equipment bought later, which earns no bonus or credit.
     replacements: Schedule,
     credit: Option<Credit>,
@@ -60,7 +63,8 @@ impl Asset {
         let grants: Money =
             ledger.net(entity, |posting| posting.kind == Kind::Grant).into_iter().sum();
         let qualifying = self.classes.iter().zip(&bases).filter(|(class, _)| class.qualifies);
-        let qualifying_cost = qualifying.map(|(_, &basis)| basis).sum::<Money>().named(
+        let qualifying: Money = qualifying.map(|(_, &basis)| basis).sum();
+        let qualifying_cost = (qualifying - qualifying.portion(self.outside_credit, cost)).named(
             Topic::QualifyingCost,
             None,
             None,

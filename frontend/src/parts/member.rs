@@ -158,6 +158,9 @@ pub(crate) fn sentence(
                 if member.payments.rows.iter().any(|row| row.key == "bill_saving") {
                     { " It includes what one household saves by sharing the power, which does not depend on the amount put in." }
                 }
+                if member.payments.rows.iter().any(|row| row.key == "heat_saving") {
+                    { " It includes what one home saves on heating, which does not depend on the amount put in." }
+                }
                 { match &member.before_tax {
                     Some(before) => format!(" This is after income tax; before it, {} comes back, a return of {}.", ui.locale.neat_money(before.total_back), locale::rate_of_return(before)),
                     None => " This is before the member's own income tax.".into(),

@@ -27,6 +27,8 @@ pub(super) fn view(form: &Form) -> Html {
             { form.sections(["bills.sharing"]) }
             { bills(false) }
             { session.selected().results.as_ref().map(|outcome| cover(ui, session, outcome)) }
+            { form.sections(["household"]) }
+            { super::household::view(ui, session) }
         </>
     }
 }

@@ -1,9 +1,11 @@
 //! The frame around every screen.
 
 mod about;
+mod additions;
 mod bills;
 mod compare;
 mod home;
+mod household;
 mod kept;
 mod members;
 mod offer;
@@ -31,6 +33,7 @@ use yew::prelude::*;
 pub(crate) fn next_job(state: &State) -> Option<Job> {
     let session = state.on_show()?;
     session.answers.next(match state.route {
+        Route::Step(Step::Additions) => additions::jobs(&state.view, session),
         Route::Step(Step::Solve) => solve::jobs(&state.view, session),
         Route::Step(Step::Risk) => risk::jobs(&state.view, session),
         Route::Step(Step::Report) if state.view.document != Document::Offer => return None,

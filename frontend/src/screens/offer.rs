@@ -23,9 +23,15 @@ pub(super) fn plant(session: &Session) -> String {
         Some(Control::Place { name, .. }) if !name.is_empty() => format!(" at {name}"),
         _ => String::new(),
     };
+    let more = [
+        (energy.additions.battery.is_some(), " It has a battery."),
+        (energy.additions.heat.is_some(), " It also sells heat."),
+        (energy.additions.off_grid.is_some(), " It runs its own grid."),
+    ];
+    let more: String = more.into_iter().filter(|(has, _)| *has).map(|(_, words)| words).collect();
     let about = if energy.is_estimate { "an estimated" } else { "about" };
     format!(
-        "{} kW{kind}{place}, making {about} {} kWh a year.",
+        "{} kW{kind}{place}, making {about} {} kWh a year.{more}",
         locale::rough(energy.capacity_kw),
         locale::rough(energy.annual_kwh)
     )

@@ -241,7 +241,9 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
                 if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }
             }
             <p class="help">
-                { format!("The power costs {} per kWh over the plant's life (LCOE), or {} rising with inflation.", price(outcome.cost_per_kwh), price(outcome.real_cost_per_kwh)) }
+                if outcome.cost_per_kwh.is_some() {
+                    { format!("The power costs {} per kWh over the plant's life (LCOE), or {} rising with inflation.", price(outcome.cost_per_kwh), price(outcome.real_cost_per_kwh)) }
+                }
                 if let Some(cover) = outcome.min_debt_cover {
                     { format!(" In the tightest year, cash covers debt payments {} times (DSCR).", ui.locale.figure(&Figure::Ratio(cover))) }
                 }

@@ -1,6 +1,8 @@
 //! An open project: the steps, the headline figures, and the current step.
 
-use super::{bills, compare, members, ownership, payout, report, results, risk, site, solve};
+use super::{
+    additions, bills, compare, members, ownership, payout, report, results, risk, site, solve,
+};
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::form::Form;
@@ -23,8 +25,12 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
     let contents = match step {
         Step::Site => site::view(&form),
         Step::Bills => bills::view(&form),
+        Step::Additions => additions::view(&form),
         Step::Costs => html! {
             <>
+                if session.energy.additions != Default::default() {
+                    <p class="help">{ "The costs of a battery, heat or a generator are under " }<a href="#storage">{ "Storage and heat" }</a>{ "." }</p>
+                }
                 { form.sections(COSTS_AND_INCOME) }
                 <section class="card">{ form.grid(session.form.find("costs.salvage")) }</section>
             </>
@@ -49,7 +55,7 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
             { headline(ui, session, step) }
             <main key={step.title()}>
                 { heading(step.title()) }
-                if matches!(step, Step::Site | Step::Costs | Step::Ownership) {
+                if matches!(step, Step::Site | Step::Additions | Step::Costs | Step::Ownership) {
                     <p class="help">{ "Figures marked " }<span class="tag">{ "default" }</span>{ " are our starting guesses. Replace them with your own." }</p>
                 }
                 { contents }

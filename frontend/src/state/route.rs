@@ -4,6 +4,7 @@
 pub(crate) enum Step {
     Site,
     Bills,
+    Additions,
     Costs,
     Ownership,
     Members,
@@ -16,9 +17,10 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    pub(crate) const ALL: [Self; 11] = [
+    pub(crate) const ALL: [Self; 12] = [
         Self::Site,
         Self::Bills,
+        Self::Additions,
         Self::Costs,
         Self::Ownership,
         Self::Members,
@@ -34,6 +36,7 @@ impl Step {
         match self {
             Self::Site => ("site", "Site and energy"),
             Self::Bills => ("bills", "Bills and sharing"),
+            Self::Additions => ("storage", "Storage and heat"),
             Self::Costs => ("costs", "Costs and income"),
             Self::Ownership => ("ownership", "Ownership"),
             Self::Members => ("members", "Members"),
@@ -52,9 +55,16 @@ impl Step {
 
     /// The step that shows the input at this path.
     pub(crate) fn of(path: &str) -> Self {
-        match path.split('.').next() {
+        let mut keys = path.split('.');
+        match keys.next() {
+            Some("plant")
+                if matches!(keys.next(), Some("battery" | "heat" | "off_grid" | "demand")) =>
+            {
+                Self::Additions
+            }
+            Some("sizing") => Self::Additions,
             Some("costs" | "income") => Self::Costs,
-            Some("bills") => Self::Bills,
+            Some("bills" | "household") => Self::Bills,
             Some("options") => Self::Ownership,
             Some("members" | "expected_members") => Self::Members,
             Some("comparison") => Self::Compare,

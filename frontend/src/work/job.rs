@@ -1,7 +1,8 @@
 //! The worker's side: what it can be asked, and how it answers.
 
 use project_core::{
-    Energy, Goal, Message, Metric, Project, Risk, Saver, Solution, Tornado, TwoWay,
+    Addition, Energy, Fortunes, Goal, Message, Metric, Project, Risk, Saver, SizeMap, Solution,
+    Tornado, TwoWay,
 };
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
@@ -23,6 +24,11 @@ pub(crate) enum Job {
         metric: Metric,
         paths: [String; 2],
     },
+    Worth {
+        addition: Addition,
+        saver: Saver,
+    },
+    Sizes,
     /// After the set-up of the usual question with this key, if there is one.
     Solve {
         puzzle: String,
@@ -36,6 +42,8 @@ pub(crate) enum Answer {
     Tornado(Tornado),
     TwoWay(TwoWay),
     Solve(Solution),
+    Worth([Fortunes; 2]),
+    Sizes(SizeMap),
 }
 
 pub(crate) type Reply = Result<Answer, String>;
@@ -51,6 +59,10 @@ fn answer(
         Job::Risk { option, saver } => {
             Answer::Risk(project.risk(option, energy, &saver, progress)?.into())
         }
+        Job::Worth { addition, saver } => {
+            Answer::Worth(project.worth_of(addition, selected, energy, &saver)?)
+        }
+        Job::Sizes => Answer::Sizes(project.size_map(selected, progress)?),
         Job::Tornado { metric } => {
             Answer::Tornado(project.tornado(selected, energy, metric, progress)?)
         }

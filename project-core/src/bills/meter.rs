@@ -11,8 +11,8 @@ type Timetable<T> = [[[T; 24]; 2]; 12];
 type Tiers = Vec<(f64, f64)>;
 
 /// A tariff made ready for one customer's calendar.
-pub(super) struct Meter<'a> {
-    terms: &'a Terms,
+pub(super) struct Meter {
+    terms: Terms,
     weekends: [bool; 365],
     periods: Timetable<usize>,
     prices: Vec<Tiers>,
@@ -52,8 +52,8 @@ fn tiered(tiers: &[(f64, f64)], amount: f64, scale: f64) -> f64 {
         .sum()
 }
 
-impl<'a> Meter<'a> {
-    pub(super) fn new(terms: &'a Terms, weekends: [bool; 365]) -> Self {
+impl Meter {
+    pub(super) fn new(terms: &Terms, weekends: [bool; 365]) -> Self {
         let prices = terms.periods.iter().map(|period| {
             in_order(
                 period.price.get(),
@@ -70,7 +70,25 @@ impl<'a> Meter<'a> {
         let periods = timetable(|is_in| {
             terms.periods.iter().rposition(|period| is_in(&period.when)).unwrap_or(0)
         });
-        Self { terms, weekends, periods, prices: prices.collect(), demand: demand.collect() }
+        Self {
+            terms: terms.clone(),
+            weekends,
+            periods,
+            prices: prices.collect(),
+            demand: demand.collect(),
+        }
+    }
+
+    /// The first tier's, in each hour of the year.
+    pub(super) fn hourly_prices(&self) -> Vec<f64> {
+        let in_month = |month: usize| {
+            hours_of_month(month).map(move |hour| {
+                self.prices[self.periods[month][usize::from(self.weekends[hour / 24])][hour % 24]]
+                    [0]
+                .1
+            })
+        };
+        (0..12).flat_map(in_month).collect()
     }
 
     /// `supplied` is set against the load. It lowers demand charges only if it is made on site:

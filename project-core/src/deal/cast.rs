@@ -95,7 +95,16 @@ impl Draft {
         let tax = status(tax, self.currency);
         let id = self.deal.add_party(tax);
         let name = if name.trim().is_empty() { role.name() } else { name };
-        self.cast.players.push(Player { id, role, name: name.into(), tax, path });
+        // Two loans from "Bank" must still be told apart in tables.
+        let is_free = |name: &String| {
+            self.cast.players.iter().all(|other| other.role != role || other.name != *name)
+        };
+        let name = [name.into()]
+            .into_iter()
+            .chain((2..).map(|nth| format!("{name} {nth}")))
+            .find(is_free)
+            .unwrap_or_default();
+        self.cast.players.push(Player { id, role, name, tax, path });
         id
     }
 

@@ -175,6 +175,13 @@ pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) 
         .maybe_tax_owner(tax_owner)
         .classes(classes.collect())
         .basis_reduction(off_basis.map(|grant| case.grant_amount(grant)).sum())
+        .outside_credit(
+            case.equipment()
+                .iter()
+                .filter(|part| !part.earns_credit)
+                .map(|part| case.to_install(part))
+                .sum(),
+        )
         .replacements(schedule(&depreciation.replacements, case.years()))
         .maybe_credit(credit::claim(case, draft))
         .build()

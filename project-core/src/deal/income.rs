@@ -1,8 +1,8 @@
 //! Sales, savings, incentives and subscriptions by year.
 
-use super::Case;
 use super::cast::Draft;
 use super::metered::{self, Output};
+use super::{Case, additions};
 use crate::Role;
 use crate::explain::Caption;
 use crate::file::costs::Part;
@@ -67,7 +67,21 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
                 line.earning.is_for_power(),
             )
         });
-        let mut payer = metered::add_buyer(case, line, &outputs, draft).unwrap_or(PartyId::MARKET);
+        let buyer = match line.earning {
+            Earning::Heat { .. } => additions::add_homes(case, line, &outputs, &by_year, draft),
+            _ => metered::add_buyer(case, line, &outputs, draft),
+        };
+        let mut payer = buyer.unwrap_or(PartyId::MARKET);
+        if matches!(line.earning, Earning::HostPower { .. }) {
+            for (name, paid) in additions::host_payments(case, line, &outputs) {
+                draft.line(
+                    name,
+                    (payer, project),
+                    Kind::Sales,
+                    case.forecast(|year| takings.add(year, paid[year], false)),
+                );
+            }
+        }
         if let Earning::Sale {
             share,
             buyer: buyer @ (Customer::Host { usual_price } | Customer::Town { usual_price }),
@@ -104,6 +118,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
         let party = draft.add(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
         add_subscribers(case, class, party, shares, &mut takings, draft);
     }
+    additions::add_running_costs(case, &outputs, draft);
     Takings { subscribed, ..takings }
 }
 
@@ -219,7 +234,13 @@ fn earned(
         Earning::BillSavings { price, growth, gross_up_tax_rate, .. } => {
             priced(taken, price, growth) / (1.0 - gross_up_tax_rate.number())
         }
-        Earning::HostPower { price, growth, .. } => priced(output.host_kwh(year), price, growth),
+        Earning::HostPower { price, growth, .. } => {
+            priced(output.host_billed_kwh(year), price, growth)
+        }
+        Earning::OffGridPower { price, growth } => priced(output.served_kwh(year), price, growth),
+        Earning::Heat { price, growth } => {
+            output.heat_sold_kwh(year) * price.number() * growth.factor(inflation, year)
+        }
         Earning::OwnBill => case.host_saving(output, year),
         Earning::SharedPower { price, growth } => priced(output.shared_kwh(year), price, growth),
         Earning::Premium { floor, market_price, lowest_market_price, growth, .. } => {

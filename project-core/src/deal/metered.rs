@@ -18,7 +18,17 @@ pub(super) struct Output {
     pub left_kwh: Number,
 }
 
+const SAVED: &str = "Saved on bills at year 1's prices";
 const BY_THE_HOUR: &str = "Found by matching output and use in every hour.";
+
+pub(super) fn simulated(
+    value: f64,
+    caption: impl FnOnce() -> Caption,
+    year: Option<usize>,
+) -> Number {
+    Number::from(value)
+        .called(|| Caption { rule: BY_THE_HOUR, ..caption() }.in_year(year).at("plant"))
+}
 
 fn matched(kwh: f64, name: &'static str, year: usize) -> Number {
     Number::from(kwh).called(|| Caption::kwh(name, BY_THE_HOUR).in_year(year).at("bills"))
@@ -27,6 +37,17 @@ fn matched(kwh: f64, name: &'static str, year: usize) -> Number {
 impl Output {
     pub(super) fn host_kwh(&self, year: usize) -> Number {
         matched(self.metered.host_kwh, "Power that the building takes", year)
+    }
+
+    pub(super) fn host_billed_kwh(&self, year: usize) -> Number {
+        match self.metered.host_billed_kwh == self.metered.host_kwh {
+            true => self.host_kwh(year),
+            false => matched(
+                self.metered.host_billed_kwh,
+                "Power that the building would take as it is made",
+                year,
+            ),
+        }
     }
 
     pub(super) fn shared_kwh(&self, year: usize) -> Number {
@@ -39,7 +60,7 @@ impl Case<'_> {
     pub(super) fn output(&self, year: usize, subscribed: &[Vec<Number>]) -> Output {
         let unsubscribed = 1.0 - subscribed.iter().map(|shares| shares[year]).sum::<Number>();
         let kwh = self.kwh(year) * unsubscribed.positive();
-        let output = Output { metered: self.energy.use_of(kwh.get()), left_kwh: kwh };
+        let output = Output { metered: self.energy.use_of(kwh.get(), year), left_kwh: kwh };
         if output.metered == Use::default() {
             return output;
         }
@@ -57,6 +78,16 @@ impl Case<'_> {
         if running().any(|line| line.earning.is_shared()) {
             left = left - output.shared_kwh(year);
         }
+        left = match self.contents.plant.off_grid {
+            Some(_) => Number::ZERO,
+            None => {
+                left - simulated(
+                    output.metered.parts_kwh,
+                    || Caption::kwh("Power lost in the battery or used for heat", ""),
+                    Some(year),
+                )
+            }
+        };
         Output {
             left_kwh: left
                 .positive()
@@ -65,23 +96,31 @@ impl Case<'_> {
         }
     }
 
-    fn at_later_prices(&self, saving: f64, tariff: Option<&Tariff>, year: usize) -> Number {
-        let saving = Number::from(saving).called(|| {
-            Caption::money("Saved on bills at year 1's prices", BY_THE_HOUR)
-                .in_year(year)
-                .at("bills")
-        });
+    fn at_later_prices(
+        &self,
+        saving: f64,
+        name: &str,
+        tariff: Option<&Tariff>,
+        year: usize,
+    ) -> Number {
+        let saving = Number::from(saving)
+            .called(|| Caption::money(name, BY_THE_HOUR).in_year(year).at("bills"));
         tariff.map_or(Number::ZERO, |tariff| {
             saving * tariff.0.growth.factor(self.inflation(), year) * self.market_change(year)
         })
     }
 
-    pub(super) fn host_saving(&self, output: &Output, year: usize) -> Number {
+    pub(super) fn at_host_prices(&self, saving: f64, name: &str, year: usize) -> Number {
         self.at_later_prices(
-            output.metered.host_saving,
+            saving,
+            name,
             self.contents.bills.host.as_ref().map(|host| &host.tariff),
             year,
         )
+    }
+
+    pub(super) fn host_saving(&self, output: &Output, year: usize) -> Number {
+        self.at_host_prices(output.metered.host_saving, SAVED, year)
     }
 }
 
@@ -120,7 +159,7 @@ pub(super) fn add_buyer(
                 buyer,
                 Kind::BillSaving,
                 while_it_runs(&|year| {
-                    case.at_later_prices(outputs[year].metered.shared_saving, tariff, year)
+                    case.at_later_prices(outputs[year].metered.shared_saving, SAVED, tariff, year)
                 }),
             )
         }

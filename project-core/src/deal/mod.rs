@@ -1,5 +1,6 @@
 //! Turns one option's forms into the engine's parties, flows and waterfall, and runs them.
 
+mod additions;
 mod cast;
 mod checks;
 mod cooperative;

@@ -33,6 +33,14 @@ pub(super) fn add(
         let kind = if line.depreciable { Kind::Construction } else { Kind::OtherCapital };
         draft.line(&line.name, (project, PartyId::MARKET), kind, vec![case.to_build(line)]);
     }
+    for part in case.equipment() {
+        draft.line(
+            part.name,
+            (project, PartyId::MARKET),
+            Kind::Construction,
+            vec![case.to_install(&part)],
+        );
+    }
     let fee = case.plant_cost().times(overrides.development_fee.rate());
     if fee > Money::ZERO {
         let developer = parts.developer.unwrap_or_else(|| draft.the(Role::Developer));
@@ -123,9 +131,11 @@ pub(super) fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
 }
 
 impl Case<'_> {
-    /// The project's own capital lines, which costs quoted as a share are measured on.
+    /// The project's own capital lines and added parts, which costs quoted as a share are measured on.
     pub(crate) fn plant_cost(&self) -> Money {
-        let cost: Money = self.contents.costs.capital.iter().map(|line| self.to_build(line)).sum();
+        let lines = self.contents.costs.capital.iter().map(|line| self.to_build(line));
+        let cost: Money =
+            lines.chain(self.equipment().iter().map(|part| self.to_install(part))).sum();
         cost.called(|| Caption::money("The plant's cost", "The costs of building it, added up."))
     }
 
@@ -222,6 +232,20 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
             save_up(by_year[due], due, if replacement.save_up { interval } else { 1 });
         }
         draft.line(&replacement.name, to_suppliers, Kind::Replacement, by_year);
+    }
+    for part in case.equipment() {
+        let Some((life, share)) = part.renewal else { continue };
+        let mut by_year = vec![Money::ZERO; last + 1];
+        for due in (life..last).step_by(life) {
+            by_year[due] = case.currency().round(part.cost * share * case.inflated(due));
+            save_up(by_year[due], due, life);
+        }
+        draft.line(
+            &format!("{}: replacement", part.name),
+            to_suppliers,
+            Kind::Replacement,
+            by_year,
+        );
     }
     if let Some(decommissioning) = &costs.decommissioning {
         let bill = case.one_off(&decommissioning.cost, last);

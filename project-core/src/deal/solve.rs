@@ -23,7 +23,8 @@ pub(crate) fn gain_as_owners(posting: &Posting, owners: &[PartyId], cast: &Cast)
         | Kind::FeeTax
         | Kind::OperatingCost
         | Kind::Sales
-        | Kind::BillSaving => Money::ZERO,
+        | Kind::BillSaving
+        | Kind::HeatSaving => Money::ZERO,
         Kind::BillCredit if posting.from == PartyId::MARKET => Money::ZERO,
         _ => owners
             .iter()

@@ -24,6 +24,13 @@ impl Saver {
     pub fn new(amount: f64) -> Self {
         Self { amount, kwh_per_year: None, class: String::new() }
     }
+
+    pub(super) fn class_in(&self, outcome: &Outcome) -> Option<usize> {
+        let investing = || {
+            (0..outcome.classes.len()).filter(|&class| !outcome.classes[class].capital.0.is_zero())
+        };
+        investing().find(|&class| outcome.classes[class].name == self.class).or(investing().next())
+    }
 }
 
 /// The values that are reached or beaten in 90%, 75%, 50%, 25% and 10% of the futures.
@@ -83,10 +90,7 @@ enum Subject {
 impl Subject {
     fn new(outcome: &Outcome, saver: &Saver) -> Option<Self> {
         let books = &outcome.books;
-        let investing =
-            || (0..outcome.classes.len()).filter(|&class| books.capital(class) > Money::ZERO);
-        let named = investing().find(|&class| outcome.classes[class].name == saver.class);
-        if let Some(class) = named.or(investing().next()) {
+        if let Some(class) = saver.class_in(outcome) {
             let amount: crate::input::Cash = n(saver.amount);
             return Some(Self::Member {
                 class,

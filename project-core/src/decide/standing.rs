@@ -246,8 +246,7 @@ impl Project {
                 .filter(|&year| year < books.settings.years.whole()),
             min_debt_cover: outcome.min_debt_cover,
             bad_year: self.bad_year(index, energy, books).unwrap_or_default(),
-            co2_tonnes: books.run.kwh.iter().sum::<f64>() * self.0.comparison.co2_kg_per_kwh.get()
-                / 1000.0,
+            co2_tonnes: self.co2_tonnes(energy, &books.run.kwh),
             ..blank
         })
     }

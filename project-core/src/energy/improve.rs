@@ -25,7 +25,8 @@ impl Plant {
     fn tilt_best(&mut self, index: usize) -> Option<()> {
         let panels = self.solar.as_ref()?;
         let array = solar::array(panels, panels.arrays.get(index)?);
-        let tilt = solar::with_weather(self, panels, |weather, _| pv::best_tilt(weather, &array));
+        let tilt =
+            solar::with_weather(self, Some(panels), |weather, _| pv::best_tilt(weather, &array));
         self.solar.as_mut()?.arrays[index].tilt_deg = n(tilt.0);
         Some(())
     }

@@ -1,5 +1,6 @@
 //! Runs the plant through its weather, and its output past those who use it.
 
+mod heat;
 mod improve;
 mod plan;
 mod solar;
@@ -7,10 +8,11 @@ mod solar_checks;
 mod wind;
 mod wind_checks;
 
+pub(crate) use heat::HeatNetwork;
 pub use plan::{PlanMark, SitePlan};
 pub use wind::WindFacts;
 
-use crate::bills::{self, Bill, Use, Uses};
+use crate::bills::{self, Additions, Bill, Use, Uses};
 use crate::file::bills::Bills;
 use crate::file::plant::{KnownOutput, Plant};
 use crate::file::site::Timekeeping;
@@ -52,6 +54,8 @@ pub struct Energy {
     pub wind: Option<WindFacts>,
     /// The host's first, and then each group's that shares.
     pub bills: Vec<Bill>,
+    #[serde(flatten)]
+    pub additions: Additions,
     pub notices: Vec<Notice>,
     #[serde(skip)]
     inputs: (Plant, Bills),
@@ -111,11 +115,16 @@ impl Part {
     }
 
     /// Each kind of plant bears an hour's curtailment in proportion to its output then.
-    fn losses(&self, curtailed_share: &[f64]) -> Losses {
+    fn losses(&self, curtailed_share: &[f64], plant: &Plant) -> Losses {
         let curtailed: f64 =
             self.hourly.iter().zip(curtailed_share).map(|(kwh, share)| kwh * share).sum();
         let mut steps = self.steps.clone();
-        steps.push(("Export limit".into(), self.annual() - curtailed));
+        let cause = if plant.off_grid.is_some() {
+            "More than can be used or stored"
+        } else {
+            "Export limit"
+        };
+        steps.push((cause.into(), self.annual() - curtailed));
         steps.dedup_by(|after, before| (after.1 - before.1).abs() <= 1e-6 * before.1);
         Losses {
             plant: self.plant,
@@ -178,16 +187,20 @@ impl Project {
         let ageing: Vec<(f64, f64)> =
             parts.iter().map(|part| (part.annual(), part.degradation)).collect();
         let potential_kwh = ageing.iter().fold(0.0, |sum, (kwh, _)| sum + kwh);
-        let matched = bills::Matched::new(plant, &self.0.bills, &potential, &mut notices);
+        let breeze = wind_facts.as_ref().map(|facts| &facts.near_the_ground[..]);
+        let heat =
+            plant.heat.as_ref().and_then(|_| HeatNetwork::new(plant, breeze, &self.0.context()));
+        let matched = bills::Matched::new(plant, &self.0.bills, &potential, heat, &mut notices);
         notices.extend(overlap(plant));
 
-        let curtailed: Vec<f64> =
-            potential.iter().zip(&matched.delivered).map(|(made, taken)| made - taken).collect();
+        let lost =
+            matched.delivered.iter().flatten().zip(&potential).map(|(taken, made)| made - taken);
+        let curtailed: Vec<f64> = lost.collect();
         let curtailed_share: Vec<f64> =
             curtailed.iter().zip(&potential).map(|(lost, made)| lost / made.max(1e-12)).collect();
-        let curtailed_by_month = monthly(&curtailed);
+        let curtailed_by_month = if curtailed.is_empty() { [0.0; 12] } else { monthly(&curtailed) };
         let spread = parts.iter().fold(Spread::default(), |all, part| all.and(part.spread));
-        let delivered = |kwh: f64| matched.uses.delivered(kwh);
+        let delivered = |kwh: f64| matched.uses.delivered(kwh, 1);
         let levels = |years| {
             let [p50, p75, p90, p99] =
                 [Exceedance::P50, Exceedance::P75, Exceedance::P90, Exceedance::P99].map(
@@ -214,14 +227,15 @@ impl Project {
             range_kwh: spread.range(KilowattHours(potential_kwh)).map(|kwh| delivered(kwh.0)),
             one_year: levels(1),
             ten_years: levels(10),
-            typical_days_kw: typical_days(&matched.delivered),
+            typical_days_kw: typical_days(matched.delivered.as_ref().unwrap_or(&potential)),
             losses: parts
                 .iter()
-                .map(|part| part.losses(&curtailed_share))
+                .map(|part| part.losses(&curtailed_share, plant))
                 .filter(|losses| losses.steps.len() > 1)
                 .collect(),
             wind: wind_facts,
             bills: matched.bills,
+            additions: matched.additions,
             notices,
             inputs: (plant.clone(), self.0.bills.clone()),
             ageing,
@@ -271,9 +285,10 @@ impl Energy {
                 .sum();
             let unusual =
                 self.inputs.0.unusual_years.iter().filter(|unusual| unusual.year.whole() == year);
-            unusual.fold(self.uses.delivered(aged * resource(year).max(0.0)), |kwh, unusual| {
-                kwh * unusual.output.get()
-            })
+            unusual
+                .fold(self.uses.delivered(aged * resource(year).max(0.0), year), |kwh, unusual| {
+                    kwh * unusual.output.get()
+                })
         };
         [0.0].into_iter().chain((1..=years).map(in_year)).collect()
     }
@@ -284,7 +299,7 @@ impl Energy {
     }
 
     /// Who takes what, in a year in which this much reaches the meter.
-    pub(crate) fn use_of(&self, kwh: f64) -> Use {
-        self.uses.at(kwh)
+    pub(crate) fn use_of(&self, kwh: f64, year: usize) -> Use {
+        self.uses.at(kwh, year)
     }
 }

@@ -18,16 +18,19 @@ const USUAL_SPREAD: [f64; 5] = [0.45, 0.8, 1.05, 1.25, 1.45];
 /// Runs some work on the solar weather. It also gets the standard hour that the year starts in.
 pub(super) fn with_weather<T>(
     plant: &Plant,
-    solar: &Solar,
+    solar: Option<&Solar>,
     work: impl FnOnce(&pv::Weather, f64) -> T,
 ) -> T {
     let position = plant.position().unwrap_or(MID_LATITUDES);
-    let typed = if let Basis::MonthlySunlight { kwh_per_m2 } = &solar.basis {
+    let typed = if let Some(Basis::MonthlySunlight { kwh_per_m2 }) = solar.map(|solar| &solar.basis)
+    {
         kwh_per_m2.values()
     } else {
         None
     };
-    if let Some(weather) = solar.weather.as_ref().filter(|_| typed.is_none()) {
+    if let Some(solar) = solar
+        && let Some(weather) = solar.weather.as_ref().filter(|_| typed.is_none())
+    {
         let zone = if position.is_near_meridian(weather.longitude_deg) {
             position.utc_offset_h
         } else {
@@ -88,7 +91,7 @@ pub(super) fn array(solar: &Solar, array: &Array) -> pv::Array {
 
 pub(super) fn simulate(plant: &Plant, solar: &Solar, notices: &mut Vec<Notice>) -> Part {
     let arrays: Vec<pv::Array> = solar.arrays.iter().map(|each| array(solar, each)).collect();
-    let (found, first_hour) = with_weather(plant, solar, |weather, first_hour| {
+    let (found, first_hour) = with_weather(plant, Some(solar), |weather, first_hour| {
         (pv::simulate(weather, &arrays), first_hour)
     });
     let (stages, mut hourly) = (found.stages, found.hourly.into_kwh());

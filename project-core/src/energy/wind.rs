@@ -34,6 +34,9 @@ pub struct WindFacts {
     pub(super) gross_kwh: f64,
     #[serde(skip)]
     pub(super) mean_speed_m_s: f64,
+    /// m/s in each hour, only if the plant has heat.
+    #[serde(skip)]
+    pub(super) near_the_ground: Vec<f64>,
 }
 
 /// A wind plant in the engine's terms.
@@ -200,7 +203,15 @@ pub(super) fn simulate(
             .is_none_or(|record| record.dates.measured_days() < crate::file::wind::NEARLY_A_YEAR),
         has_seasons: wind.record.is_some(),
     };
+    let lower = wind::Shear::Power { exponent: 1.0 / 7.0 }
+        .factor(Metres(wind.hub_height_m.get()), Metres(10.0));
     let facts = WindFacts {
+        near_the_ground: plant
+            .heat
+            .iter()
+            .flat_map(|_| at_hub.speeds())
+            .map(|speed| speed.0 * lower)
+            .collect(),
         time_at_speed: at_hub.time_at_speeds::<CHARTED_SPEEDS>().map(|share| share.0).into(),
         power_at_speed_kw: (0..CHARTED_SPEEDS)
             .map(|speed| curve.power_at(MetresPerSecond(speed as f64)).0)

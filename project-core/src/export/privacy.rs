@@ -87,6 +87,9 @@ impl Project {
         if let Some(host) = &mut contents.bills.host {
             host.load = standard(&host.load, false, &cx);
         }
+        if let Some(island) = &mut contents.plant.off_grid {
+            island.load = standard(&island.load, true, &cx);
+        }
         if let Some(sharing) = &mut contents.bills.sharing {
             let (single, mut groups): (Vec<_>, Vec<_>) =
                 sharing.groups.drain(..).partition(|group| group.count.whole() == 1);

@@ -48,3 +48,22 @@ inputs! {
         seed: Count = n(1.0) => spec("Seed").range(0.0, 1e9).help("The same seed gives the same futures.");
     }
 }
+
+choices! {
+    enum SizingGoal(cx) {
+        Value "npv" "The best value (NPV)",
+        ZeroBill "zero_bill" "No bill for the building",
+        Reliability "reliability" "Meeting a share of the use" {
+            share: Percent = n(if cx.is_off_grid { 0.99 } else { 0.5 }) => spec("Share to meet").help("As it happens, hour by hour. Off the grid, the generator counts.");
+        },
+    }
+}
+
+inputs! {
+    struct Sizing(cx) {
+        goal: SizingGoal = SizingGoal::Value => spec("Aim for");
+        most_solar_kw: Kilowatts = n((cx.solar_kw * 2.0).clamp(6.0, 1e7)) => spec("Solar, up to"), if cx.solar;
+        most_turbines: Count = n((cx.turbines * 2.0).clamp(3.0, 1000.0)) => spec("Turbines, up to"), if cx.wind;
+        most_battery_kwh: KilowattHours = n((cx.battery_kwh.unwrap_or_default() * 2.0).max(super::additions::sized(cx, 1.6)).min(1e7)) => spec("Battery, up to").range(0.0, 1e7), if cx.battery_kwh.is_some();
+    }
+}

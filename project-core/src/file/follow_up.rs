@@ -129,6 +129,10 @@ impl Contents {
         if let Some(host) = self.bills.host.as_mut().filter(|_| path == "bills.host.load") {
             host.yearly_kwh = yearly(host.load.0.rounded_kwh());
         }
+        if let Some(island) = self.plant.off_grid.as_mut().filter(|_| path == "plant.off_grid.load")
+        {
+            island.yearly_kwh = yearly(island.load.0.rounded_kwh());
+        }
         for (index, group) in
             self.bills.sharing.iter_mut().flat_map(|sharing| &mut sharing.groups).enumerate()
         {
@@ -172,13 +176,32 @@ impl Contents {
             }
             _ => {}
         }
-        let is_shared = |line: &IncomeLine| line.earning.is_shared();
-        match (&before.bills.sharing, &self.bills.sharing) {
-            (None, Some(_)) if !lines.iter().any(is_shared) => {
-                lines.extend(line("Power shared with members", "shared_power"))
+        let (was, now) = (&before.plant, &self.plant);
+        let parts = [
+            (
+                before.bills.sharing.is_some(),
+                self.bills.sharing.is_some(),
+                "Power shared with members",
+                "shared_power",
+            ),
+            (was.heat.is_some(), now.heat.is_some(), "Heat sold", "heat"),
+            (
+                was.off_grid.is_some(),
+                now.off_grid.is_some(),
+                "Power sold on our own grid",
+                "off_grid_power",
+            ),
+        ];
+        for (was_on, is_on, name, tag) in parts {
+            let is_theirs = |line: &IncomeLine| line.earning.tag() == tag;
+            match (was_on, is_on, line(name, tag)) {
+                // The first line is the one whose price an option can set or solve for.
+                (false, true, Some(line)) if !lines.iter().any(is_theirs) => {
+                    lines.insert(if line.earning.is_off_grid() { 0 } else { lines.len() }, line)
+                }
+                (true, false, _) => lines.retain(|line| !is_theirs(line)),
+                _ => {}
             }
-            (Some(_), None) => lines.retain(|line| !is_shared(line)),
-            _ => {}
         }
     }
 

@@ -51,6 +51,14 @@ choices! {
             price: CashPerKwh = n(cx.pack.planning.shared_price()) => spec("Price in year 1").help(METERED).planning();
             growth: Growth = contract_growth() => spec("Rises");
         },
+        OffGridPower "off_grid_power" "Power sold on our own grid, by its hourly use" {
+            price: CashPerKwh = n((cx.pack.planning.diesel_price * 40.0).round() / 100.0) => spec("Price in year 1").help("The kWh come from Storage and heat.").planning();
+            growth: Growth = Growth::with_inflation() => spec("Rises");
+        },
+        Heat "heat" "Heat sold to homes" {
+            price: CashPerKwh = n((cx.pack.planning.fuel_price * 1100.0).round() / 1000.0) => spec("Price in year 1").help("Per kWh of heat. The kWh come from Storage and heat.").planning();
+            growth: Growth = Growth::with_inflation() => spec("Rises");
+        },
         Premium "market_premium" "Power sold on the market, topped up to a floor" {
             floor: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Guaranteed price").help("It does not rise.").planning();
             market_price: CashPerKwh = n(cx.pack.planning.grid_price * 0.75) => spec("Market price in year 1").planning();
@@ -163,6 +171,14 @@ impl Earning {
         matches!(self, Self::SharedPower { .. })
     }
 
+    pub(crate) fn is_off_grid(&self) -> bool {
+        matches!(self, Self::OffGridPower { .. })
+    }
+
+    pub(crate) fn is_heat(&self) -> bool {
+        matches!(self, Self::Heat { .. })
+    }
+
     pub(crate) fn is_sold_to_users(&self) -> bool {
         matches!(
             self,
@@ -173,7 +189,10 @@ impl Earning {
     }
 
     pub(crate) fn is_for_power(&self) -> bool {
-        self.output_share().is_some() || self.is_for_host() || self.is_shared()
+        self.output_share().is_some()
+            || self.is_for_host()
+            || self.is_shared()
+            || self.is_off_grid()
     }
 
     pub(crate) fn main_price(&self) -> Option<CashPerKwh> {
@@ -182,6 +201,7 @@ impl Earning {
             | Self::BillSavings { price, .. }
             | Self::HostPower { price, .. }
             | Self::SharedPower { price, .. }
+            | Self::OffGridPower { price, .. }
             | Self::Premium { floor: price, .. } => Some(*price),
             _ => None,
         }

@@ -1,11 +1,14 @@
 //! The project: everything the user has entered, as it is saved.
 
+pub(crate) mod additions;
 pub(crate) mod bills;
 pub(crate) mod cooperative;
 pub(crate) mod costs;
 pub(crate) mod decision;
 mod dropped;
 mod follow_up;
+pub(crate) mod heat;
+pub(crate) mod household;
 pub(crate) mod income;
 mod json;
 pub(crate) mod loans;
@@ -42,7 +45,8 @@ use crate::input::*;
 use crate::{Message, RulePack};
 use bills::{Bills, Metering, SharingRule};
 use costs::Costs;
-use decision::{Decision, Uncertainty};
+use decision::{Decision, Sizing, Uncertainty};
+use household::Household;
 use income::Income;
 use members::{ActualYear, ExpectedMembers, Member, REGISTER, Register};
 use options::OwnershipOption;
@@ -68,6 +72,10 @@ inputs! {
         selected_option: Count = n(0.0) => spec("Selected option").range(0.0, 39.0), if false;
         comparison: Decision = Decision::fresh(cx) => spec("Comparing the options");
         risk: Uncertainty = Uncertainty::fresh(cx) => spec("How uncertain things are");
+        sizing: Option<Sizing> = None => spec("Search for the best sizes")
+            .help("Tries solar, turbines and the battery together, as far as the plant has them. Costs that are a set sum stay as they are.");
+        household: Option<Household> = None => spec("Own roof, or a share?")
+            .help("For one household: its own panels, turbine or heat pump, beside the same money in the project.");
         actual_years: Vec<ActualYear> = Vec::new() => spec("What really happened").each("year").range(0.0, 50.0)
             .help("These replace the forecast for their years, and the forecast goes on from there.");
         expected_members: Option<ExpectedMembers> = None => spec("Describe the members we expect")
@@ -105,6 +113,11 @@ impl Context {
             wind_uncertainty: Wind::usual_uncertainty(None),
             shares_by_key: false,
             is_net_billed: false,
+            has_host: false,
+            is_off_grid: false,
+            turbines: 0.0,
+            battery_kwh: None,
+            heated_homes: None,
             years: 25,
             minor_digits: pack.currency.minor_digits(),
             in_service: pack.as_of,
@@ -139,6 +152,11 @@ impl Contents {
                 .host
                 .as_ref()
                 .is_some_and(|host| host.metering == Metering::NetBilling),
+            has_host: self.bills.host.is_some(),
+            is_off_grid: plant.off_grid.is_some(),
+            turbines: plant.wind.as_ref().map_or(0.0, Wind::turbines),
+            battery_kwh: plant.battery.as_ref().map(|battery| battery.capacity_kwh.get()),
+            heated_homes: plant.heat.as_ref().map(|heat| heat.homes.get()),
             years: self.settings.years.whole(),
             minor_digits: self.settings.currency.minor_digits(),
             in_service: self.settings.in_service(),

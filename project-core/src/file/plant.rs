@@ -1,5 +1,7 @@
 //! What is built, and where.
 
+use super::additions::{Battery, DemandManagement, OffGrid};
+use super::heat::Heat;
 use super::meter::Production;
 use super::site::{Clock, Position, Site};
 use super::solar::Solar;
@@ -30,6 +32,11 @@ inputs! {
         wind: Option<Wind> = cx.wind.then(|| Wind::fresh(cx)) => spec("Wind turbines");
         known_output: Option<KnownOutput> = None => spec("A plant whose output I already know")
             .help("From a yield study, a meter or another tool.");
+        battery: Option<Battery> = None => spec("A battery");
+        heat: Option<Heat> = None => spec("Heat for homes").help("Made from the plant's power or from fuel, by whichever is cheapest in each hour.");
+        off_grid: Option<OffGrid> = None => spec("There is no grid")
+            .help("An island or a remote site. The plant comes first, then any battery, then a generator.");
+        demand: Option<DemandManagement> = None => spec("Demand management").help("Lowers the demand charges of the building, and of members who share.");
         unusual_years: Vec<UnusualYear> = Vec::new() => spec("Unusual years").each("unusual year")
             .help("Try a long outage or a poor year.");
     }
@@ -70,6 +77,14 @@ impl Plant {
         self.solar_kw()
             + self.wind_kw()
             + self.known_output.as_ref().map_or(0.0, |known| known.capacity_kw.get())
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.capacity_kw() == 0.0
+            && self.battery.is_none()
+            && self.heat.is_none()
+            && self.off_grid.is_none()
+            && self.demand.is_none()
     }
 
     /// With solar counted at its inverters' rating.

@@ -35,6 +35,12 @@ pub(crate) struct Context {
     pub wind_uncertainty: f64,
     pub shares_by_key: bool,
     pub is_net_billed: bool,
+    pub has_host: bool,
+    pub is_off_grid: bool,
+    pub turbines: f64,
+    /// None without that part.
+    pub battery_kwh: Option<f64>,
+    pub heated_homes: Option<f64>,
     pub years: usize,
     pub minor_digits: u32,
     pub in_service: jiff::civil::Date,

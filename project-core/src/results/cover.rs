@@ -50,9 +50,9 @@ impl Outcome {
         let capital =
             self.classes.get(class).filter(|class| class.capital.0 > Decimal::ZERO)?.capital;
         let payments = books.illustration(class, books.capital(class), kwh);
-        let (power, stake): (Vec<_>, Vec<_>) = payments
-            .into_iter()
-            .partition(|&(_, kind, _)| matches!(kind, Kind::BillSaving | Kind::Sales));
+        let (power, stake): (Vec<_>, Vec<_>) = payments.into_iter().partition(|&(_, kind, _)| {
+            matches!(kind, Kind::BillSaving | Kind::HeatSaving | Kind::Sales)
+        });
         let today = |payments: &[(finance_core::Moment, Kind, Money)]| -> f64 {
             payments
                 .iter()

@@ -98,6 +98,7 @@ pub(crate) fn kind(kind: Kind) -> (&'static str, &'static str) {
         Salvage => ("salvage", "Value at the end"),
         Incentive => ("incentive", "Incentives"),
         BillSaving => ("bill_saving", "Saved on bills"),
+        HeatSaving => ("heat_saving", "Saved on heating"),
         BillCredit => ("bill_credit", "Bill credits"),
         OperatingCost => ("operating_cost", "Running costs"),
         Replacement => ("replacement", "Replacements"),

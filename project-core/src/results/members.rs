@@ -45,9 +45,9 @@ impl Books {
         self.splits.get_or_init(|| {
             let classes = self.run.cast.classes.iter().zip(&self.roster.classes);
             // Only the main class shares power, so only it has payments that these weights divide.
-            let power = self.shared_power.weights();
+            let weights = self.shared_power.weights();
             classes
-                .map(|(&party, class)| self.run.settlement.split(party, &class.holdings, &power))
+                .map(|(&party, class)| self.run.settlement.split(party, &class.holdings, &weights))
                 .collect()
         })
     }
@@ -145,7 +145,7 @@ impl Books {
         kwh_per_year: Option<f64>,
     ) -> Vec<Payment> {
         let (mut payments, size, kwh) = self.steady_holding(class);
-        let is_for_power = |kind| matches!(kind, Kind::BillSaving | Kind::Sales);
+        let is_for_power = |kind| matches!(kind, Kind::BillSaving | Kind::HeatSaving | Kind::Sales);
         if self.roster.classes[class].has_events {
             payments.retain(|&(_, kind, _)| !is_for_power(kind));
             payments.extend(self.class_payments(class).filter(|&(_, kind, _)| is_for_power(kind)));
@@ -174,6 +174,9 @@ impl Books {
             let share = match kind {
                 Kind::Patronage | Kind::PatronageRetained | Kind::PatronageRevolved => {
                     by_use.unwrap_or(by_amount)
+                }
+                Kind::HeatSaving => {
+                    share(self.shared_power.part_of_heat().into(), "One home's part of the heat.")
                 }
                 _ if is_for_power(*kind) => of_power,
                 _ => by_amount,

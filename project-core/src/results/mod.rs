@@ -253,11 +253,39 @@ impl Books {
             .value(self.ledger().by_moment(cost))
     }
 
-    /// Inflation runs from the start of service, so building time is discounted at the full rate.
-    fn cost_per_kwh(&self, cost: Amount, rate: Number) -> Option<f64> {
+    /// In today's value, with what whoever fills any funding gap loses.
+    pub(crate) fn cost_to_owners(&self) -> Amount {
+        let cast = &self.run.cast;
+        let gain = |posting: &Posting| {
+            gain_as_owners(posting, &cast.owners, cast) + cast.gain_by_gaps(posting)
+        };
+        self.amount(
+            -self
+                .settings
+                .discount(self.settings.nominal_discount_rate())
+                .value(self.ledger().by_moment(gain)),
+        )
+    }
+
+    /// None if some of the cost is for heat. Inflation runs from the start of service, so building time is discounted at the full rate.
+    fn cost_per_kwh(&self, energy: &Energy, cost: Amount, rate: Number) -> Option<f64> {
+        if energy.additions.heat.is_some() {
+            return None;
+        }
+        let sold = |year, kwh| {
+            if energy.additions.off_grid.is_some() {
+                energy.use_of(kwh, year).served_kwh
+            } else {
+                kwh
+            }
+        };
         let timeline = self.ledger().timeline();
-        let output =
-            self.run.kwh.iter().enumerate().map(|(year, &kwh)| (timeline.settlement(year), kwh));
+        let output = self
+            .run
+            .kwh
+            .iter()
+            .enumerate()
+            .map(|(year, &kwh)| (timeline.settlement(year), sold(year, kwh)));
         let building_years = self.settings.construction_months.get() / 12.0;
         let wait = ((1.0 + rate) / (1.0 + self.settings.nominal_discount_rate()))
             .get()
@@ -427,9 +455,16 @@ impl Outcome {
             solved_price: books.run.solved_price,
             discount_rate: books.settings.nominal_discount_rate().get(),
             present_cost,
-            cost_per_kwh: books.cost_per_kwh(present_cost, books.settings.nominal_discount_rate()),
-            real_cost_per_kwh: books
-                .cost_per_kwh(present_cost, books.settings.discount_rate.number()),
+            cost_per_kwh: books.cost_per_kwh(
+                case.energy,
+                present_cost,
+                books.settings.nominal_discount_rate(),
+            ),
+            real_cost_per_kwh: books.cost_per_kwh(
+                case.energy,
+                present_cost,
+                books.settings.discount_rate.number(),
+            ),
             owners: books.owners(),
             parties: books.parties(),
             loans: books.loans(),

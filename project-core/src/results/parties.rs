@@ -4,7 +4,7 @@ use super::table::{changes, named, sum};
 use super::{Books, Outcome, Role, Table, labels};
 use crate::Amount;
 use crate::deal::gain_as_owners;
-use finance_core::{Irr, Moment, Money, PartyId, Posting};
+use finance_core::{Irr, Moment, Money, PartyId, Posting, Timeline};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -81,8 +81,12 @@ impl Books {
     }
 
     pub(crate) fn returns_on(&self, flows: &[(Moment, Money)]) -> Returns {
+        self.returns_over(self.ledger().timeline(), flows)
+    }
+
+    pub(crate) fn returns_over(&self, timeline: Timeline, flows: &[(Moment, Money)]) -> Returns {
         let discount = self.settings.discount(self.settings.nominal_discount_rate());
-        let returns = finance_core::Returns::of(flows, self.ledger().timeline(), discount);
+        let returns = finance_core::Returns::of(flows, timeline, discount);
         let (irr, irr_roots, irr_note) = match returns.irr {
             Irr::Unique(rate) => (Some(rate), vec![rate], None),
             Irr::Several(rates) => (

@@ -45,6 +45,7 @@ impl Outcome {
                             | Kind::Repurchase
                             | Kind::Transfer
                             | Kind::BillSaving
+                            | Kind::HeatSaving
                             | Kind::Sales
                     )
             });

@@ -235,7 +235,10 @@ fn partners(books: &Books) -> Table {
 }
 
 fn subscribers(books: &Books) -> Table {
-    let classes = books.run.cast.players.iter().filter(|player| player.role == Role::Subscribers);
+    let classes =
+        books.run.cast.players.iter().filter(|player| {
+            player.role == Role::Subscribers && player.path.contains("subscribers")
+        });
     let rows = classes.zip(&books.run.subscribed).map(|(class, shares)| {
         Row::memo("share", &class.name, shares.iter().map(|&share| Figure::Percent(share.get())))
     });

@@ -1,5 +1,6 @@
 #![allow(dead_code)]
 
+pub(crate) mod hourly;
 pub(crate) mod random;
 
 use project_core::StructureKind;

@@ -10,7 +10,7 @@ use project_core::{Outcome, Risk, Saver, Spread, read_amount};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
-fn saver(view: &View) -> Option<Saver> {
+pub(crate) fn saver(view: &View) -> Option<Saver> {
     let read = |text| read_amount(text, locale::decimal_mark()).ok()?.to_f64();
     let mut saver = Saver::new(read(&view.amount).filter(|&amount| amount > 0.0)?);
     (saver.kwh_per_year, saver.class) = (read(&view.kwh), view.class.clone());

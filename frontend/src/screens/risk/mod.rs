@@ -4,6 +4,8 @@ mod futures;
 mod shocks;
 mod swings;
 
+pub(super) use futures::saver;
+
 use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::{notices, option_switcher};

@@ -48,7 +48,7 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
                 <span data-figure="range">{ format!("The true figure for an average year is likely to be between {low} and {high} kWh (9 chances in 10). ") }</span>
                 { format!("That is {} kWh per kW. ", locale::whole(energy.annual_kwh / energy.capacity_kw.max(1e-9))) }
                 if both { { format!("Solar makes {} kWh and wind {} kWh. ", locale::whole(energy.solar_kwh), locale::whole(energy.wind_kwh)) } }
-                if energy.curtailed_kwh >= 1.0 { { format!("The export limit costs {} kWh. ", locale::whole(energy.curtailed_kwh)) } }
+                if energy.curtailed_kwh >= 1.0 { { format!("Another {} kWh cannot be used or exported. ", locale::whole(energy.curtailed_kwh)) } }
                 if energy.is_estimate { { "A year of hourly weather for your site would firm it up. " } }
                 if !energy.has_seasons { { "Without hourly data, wind and known output are spread evenly over the months and hours." } }
             </p>

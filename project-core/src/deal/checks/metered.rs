@@ -8,7 +8,7 @@ use crate::{Edit, Figure, Notice, RulePack};
 const DEAREST_KWH: f64 = 2.5;
 
 pub(super) fn all(case: &Case) -> Vec<Notice> {
-    let bills = &case.contents.bills;
+    let (bills, plant) = (&case.contents.bills, &case.contents.plant);
     let host = check(case, "bills.host", bills.host.is_some(), Earning::is_for_host);
     let is_guessed = |line: &IncomeLine| {
         matches!(
@@ -17,7 +17,9 @@ pub(super) fn all(case: &Case) -> Vec<Notice> {
                 | Earning::BillSavings { .. }
         )
     };
-    let is_guessed = bills.host.is_none() && case.contents.income.lines.iter().any(is_guessed);
+    let is_guessed = bills.host.is_none()
+        && plant.off_grid.is_none()
+        && case.contents.income.lines.iter().any(is_guessed);
     let warn = |path: &str, message| {
         Notice::warning(path, message).remedy_at(
             "bills.host".into(),
@@ -36,6 +38,8 @@ pub(super) fn all(case: &Case) -> Vec<Notice> {
         .chain(limited)
         .chain(prices_in_cents(case))
         .chain(check(case, "bills.sharing", bills.sharing.is_some(), Earning::is_shared))
+        .chain(check(case, "plant.heat", plant.heat.is_some(), Earning::is_heat))
+        .chain(check(case, "plant.off_grid", plant.off_grid.is_some(), Earning::is_off_grid))
         .collect()
 }
 
@@ -88,13 +92,13 @@ fn check(
     let at = |index: usize| format!("income.lines.{index}.earning");
     match (lines.first(), are_on) {
         (Some(&(index, _)), false) => {
-            let notice = Notice::error(at(index), say!("This line needs the hourly use that is entered under Bills and sharing."));
+            let notice = Notice::error(at(index), say!("This line needs the hourly use that is entered under {}.", if users.starts_with("bills") { "Bills and sharing" } else { "Storage and heat" }));
             Some(notice.remedy_at(users.into(), say!("Switch that on"), Edit::Switch(true)))
         }
         (None, true) => Some(Notice::warning(users, say!("No income line goes by this hourly use, so it does not change the money. Add one under Costs and income."))),
         _ => (1..=case.years()).find_map(|year| {
             let &(index, _) = lines.iter().filter(|(_, line)| line.timing.covers(year)).nth(1)?;
-            Some(Notice::error(at(index), say!("In year {} another line is already paid for this power. Remove one, or give them different years.", year)))
+            Some(Notice::error(at(index), say!("In year {} another line is already paid for this energy. Remove one, or give them different years.", year)))
         }),
     }
 }

@@ -1,5 +1,6 @@
 //! Terms that cannot hold together, or that deserve a second look, found before anything is run.
 
+mod additions;
 mod metered;
 mod structure;
 
@@ -94,7 +95,8 @@ impl Checker<'_> {
 
     fn plant(&mut self) {
         let contents = self.case.contents;
-        if contents.plant.capacity_kw() == 0.0 {
+        self.notices.extend(additions::all(self.case));
+        if contents.plant.is_empty() {
             let notice = Notice::error(
                 "plant.solar",
                 say!("There is no plant yet. Switch on solar panels or wind turbines."),

@@ -1,0 +1,116 @@
+//! The map of sizes, to pick from.
+
+use crate::app::Ui;
+use crate::locale;
+use crate::parts::{tables, waiting};
+use crate::state::Session;
+use crate::work::{Answer, Job};
+use project_core::{SizeMap, Sizes, Trial};
+use yew::prelude::*;
+
+/// A size, and what to call so much of it.
+type Axis = (fn(&Sizes) -> Option<f64>, &'static str, &'static str);
+
+const AXES: [Axis; 3] = [
+    (|sizes| sizes.turbines, "Turbines", ""),
+    (|sizes| sizes.solar_kw, "Solar", " kW"),
+    (|sizes| sizes.battery_kwh, "Battery", " kWh"),
+];
+const SHADES: [&str; 5] = ["shade-0", "shade-1", "shade-2", "shade-3", "shade-4"];
+
+fn size(&(pick, _, unit): &Axis, sizes: &Sizes) -> String {
+    format!("{}{unit}", locale::whole(pick(sizes).unwrap_or_default()))
+}
+
+fn in_words(sizes: &Sizes) -> String {
+    let searched = AXES.iter().filter(|(pick, ..)| pick(sizes).is_some());
+    searched
+        .map(|axis| format!("{} {}", axis.1.to_lowercase(), size(axis, sizes)))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+/// Its bill, or the share of the use that it meets.
+fn against_the_goal(ui: &Ui, trial: &Trial) -> Option<String> {
+    let met = trial
+        .share_met
+        .map(|share| format!("meets {}", locale::chance((share * 1e6).round() / 1e6)));
+    met.or(trial.bill.map(|bill| format!("bill {}", ui.locale.short_money(bill.round()))))
+}
+
+pub(super) fn view(ui: &Ui, session: &Session) -> Html {
+    html! {
+        <div class="answer tall">
+            <h2>{ "The sizes that were tried" }</h2>
+            { waiting::view(ui, session, &Job::Sizes, |found| html! { if let Answer::Sizes(map) = found { { drawn(ui, session, map) } } }) }
+        </div>
+    }
+}
+
+fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
+    let values =
+        || map.trials.iter().filter(|trial| trial.meets_goal).filter_map(|trial| trial.npv);
+    let (low, high) =
+        (values().fold(f64::INFINITY, f64::min), values().fold(f64::NEG_INFINITY, f64::max));
+    let pick = |trial: &Trial| ui.edit("sizes", session.project.resizing(trial.sizes));
+    let cell = |trial: &Trial| {
+        let Some(npv) = trial.npv else { return html! { "–" } };
+        let shade = trial.meets_goal.then(|| {
+            SHADES[(((npv - low) / (high - low).max(1e-9)).powi(2) * 4.0).round() as usize % 5]
+        });
+        html! {
+            <button type="button" class={classes!("size", shade.unwrap_or("misses"))} onclick={pick(trial)}>
+                { ui.locale.short_money(npv) }
+                if let Some(words) = against_the_goal(ui, trial) { <small>{ " " }{ words }</small> }
+                <span class="unseen">{ format!(": use {}", in_words(&trial.sizes)) }</span>
+            </button>
+        }
+    };
+    // The last axis runs across and the one before it down. A third has a table for each of its sizes.
+    let mut axes: Vec<&Axis> = AXES
+        .iter()
+        .filter(|(pick, ..)| map.trials.first().and_then(|trial| pick(&trial.sizes)).is_some())
+        .collect();
+    let (across, down, apart) = (axes.pop(), axes.pop(), axes.pop());
+    let alike = |axis: Option<&Axis>, a: &Trial, b: &Trial| {
+        axis.is_none_or(|(pick, ..)| pick(&a.sizes) == pick(&b.sizes))
+    };
+    let label = |axis: Option<&Axis>, trial: &Trial| {
+        axis.map_or("Value".into(), |axis| size(axis, &trial.sizes))
+    };
+    let table = |trials: &[Trial]| {
+        let rows: Vec<&[Trial]> = trials.chunk_by(|a, b| alike(down, a, b)).collect();
+        let corner =
+            [down.map(|axis| format!("{} ↓", axis.1)), across.map(|axis| format!("{} →", axis.1))];
+        let head = tables::head(
+            [corner.into_iter().flatten().collect::<Vec<_>>().join(" ")]
+                .into_iter()
+                .chain(rows[0].iter().map(|trial| label(across, trial))),
+        );
+        let title = apart.map(|axis| format!("{}: {}", axis.1, size(axis, &trials[0].sizes)));
+        let body =
+            rows.iter().map(|row| tables::row("", label(down, &row[0]), row.iter().map(cell)));
+        html! {
+            <>
+                if let Some(title) = &title { <p class="title">{ title }</p> }
+                { tables::bare_scroller(title.as_deref().unwrap_or("Sizes"), html! { <table class="figures narrow" data-table="sizes">{ head }<tbody>{ for body }</tbody></table> }) }
+            </>
+        }
+    };
+    html! {
+        <>
+            if let Some(best) = &map.best {
+                <p class="sentence">{ "The best found is " }<strong data-figure="best-size">{ in_words(&best.sizes) }</strong>{ "." }</p>
+                <div class="actions">
+                    <button type="button" class="primary" onclick={pick(best)}>{ "Use these sizes" }</button>
+                    <span>{ format!("It earns its owners {} (NPV)", ui.locale.rough_money(best.npv.unwrap_or_default())) }{ against_the_goal(ui, best).map(|words| format!("; {words}")) }{ "." }</span>
+                </div>
+            } else {
+                <p class="sentence">{ "None of these sizes meets the aim." }</p>
+                <p class="help">{ "Allow larger ones. A bill also stays while it has a fixed charge, or while exports are not credited to it." }</p>
+            }
+            <p class="help">{ "Each figure is what the plant earns its owners (NPV). Darker is better, and plain ones miss the aim. Choose any to use it; Undo goes back. If the best is at the edge, larger may be better still." }</p>
+            { for map.trials.chunk_by(|a, b| alike(apart, a, b)).map(table) }
+        </>
+    }
+}

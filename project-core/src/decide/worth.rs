@@ -1,0 +1,110 @@
+//! What one part of the plant adds, by running the whole project with and without it.
+
+use super::{Saver, refusal};
+use crate::input::n;
+use crate::message::say;
+use crate::{Energy, Message, Project};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Addition {
+    Battery,
+    Demand,
+    Heat,
+    /// All but the generator, on a grid of the plant's own.
+    Renewables,
+}
+
+/// Money is in major units.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Fortunes {
+    pub capital_cost: f64,
+    pub owners_npv: f64,
+    pub local_value: f64,
+    pub cost_per_kwh: Option<f64>,
+    pub co2_tonnes: f64,
+    /// None if members put nothing in.
+    pub member_back: Option<f64>,
+    pub member_irr: Option<f64>,
+}
+
+impl Project {
+    fn fortunes(&self, option: usize, energy: &Energy, saver: &Saver) -> Result<Fortunes, Message> {
+        let outcome = self.run(option, energy, None).map_err(refusal)?;
+        let [amount, kwh] = [Some(saver.amount), saver.kwh_per_year]
+            .map(|value| value.and_then(crate::number::from_f64));
+        let member =
+            saver.class_in(&outcome).and_then(|class| outcome.if_i_put_in(class, amount?, kwh));
+        Ok(Fortunes {
+            capital_cost: outcome.capital_cost.as_f64(),
+            owners_npv: outcome.owners.returns.npv.as_f64(),
+            local_value: outcome.books.value().local.as_f64(),
+            cost_per_kwh: outcome.cost_per_kwh,
+            co2_tonnes: self.co2_tonnes(energy, &outcome.books.run.kwh),
+            member_back: member.as_ref().map(|member| member.returns.total_back.as_f64()),
+            member_irr: member.and_then(|member| member.returns.irr),
+        })
+    }
+
+    fn without(&self, addition: Addition, energy: &Energy) -> Result<Self, Message> {
+        let off = |path| self.edit(path, &crate::Edit::Switch(false));
+        match addition {
+            Addition::Battery => off("plant.battery"),
+            Addition::Demand => off("plant.demand"),
+            Addition::Heat => off("plant.heat"),
+            Addition::Renewables => {
+                let mut alone = off("plant.battery")?;
+                let plant = &mut alone.0.plant;
+                let (terms, facts) = plant
+                    .off_grid
+                    .as_mut()
+                    .zip(energy.additions.off_grid.as_ref())
+                    .ok_or_else(|| say!("This plant is on the grid."))?;
+                terms.generator_kw = n(terms.rating_alone_kw(facts.peak_kw));
+                (plant.solar, plant.wind, plant.known_output) = (None, None, None);
+                Ok(alone)
+            }
+        }
+    }
+
+    /// Without the part, and then with it.
+    pub fn worth_of(
+        &self,
+        addition: Addition,
+        option: usize,
+        energy: &Energy,
+        saver: &Saver,
+    ) -> Result<[Fortunes; 2], Message> {
+        let without = self.without(addition, energy)?;
+        let before = without
+            .fortunes(option, &without.energy(), saver)
+            .map_err(|why| say!("The project cannot be run without it.").then(why))?;
+        Ok([before, self.fortunes(option, energy, saver)?])
+    }
+
+    /// Avoided over the plant's life, given its output by year.
+    pub(super) fn co2_tonnes(&self, energy: &Energy, kwh: &[f64]) -> f64 {
+        let plant = &self.0.plant;
+        let in_year = |(year, &kwh): (usize, &f64)| {
+            let used = energy.use_of(kwh, year);
+            let by_power = match plant.off_grid.as_ref().zip(energy.additions.off_grid.as_ref()) {
+                Some((terms, facts)) => {
+                    (facts.litres_alone * used.served_kwh / facts.load_kwh - used.litres)
+                        * terms.co2.get()
+                }
+                None => {
+                    (kwh - used.parts_kwh - used.heat_bought_kwh)
+                        * self.0.comparison.co2_kg_per_kwh.get()
+                }
+            };
+            by_power
+                + plant.heat.as_ref().map_or(0.0, |heat| {
+                    heat.fuel_co2_avoided_kg(used.heat_sold_kwh, used.heat_fuel_kwh)
+                })
+        };
+        kwh.iter().enumerate().skip(1).map(in_year).sum::<f64>() / 1000.0
+    }
+}
