@@ -11,5 +11,5 @@ export default [
       globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", commonwattOffice: "readonly" },
     },
   },
-  { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser, wasm_bindgen: "readonly" } } },
 ];

@@ -1,14 +1,16 @@
 // Runs one long calculation at a time. The build puts the app's glue script before this.
+/* global restLoader */
 "use strict";
 
 /** @type {Promise<unknown> | undefined} */
 let ready;
 
-/** @param {MessageEvent<{ module: WebAssembly.Module, project: string, job: string }>} event */
+/** @param {MessageEvent<{ module: WebAssembly.Module, rest: WebAssembly.Module, project: string, job: string }>} event */
 self.onmessage = async ({ data }) => {
   try {
+    restLoader.module = () => data.rest;
     await (ready ??= wasm_bindgen({ module_or_path: data.module }));
-    self.postMessage(wasm_bindgen.work(data.project, data.job, (done) => self.postMessage(done)));
+    self.postMessage((await wasm_bindgen.work(data.project, data.job, (done) => self.postMessage(done))) ?? null);
   } catch {
     self.postMessage(null);
   }

@@ -3,12 +3,16 @@
 use crate::locale::Locale;
 use crate::state::{Action, Session, State};
 use crate::work::Job;
-use crate::{browser, screens, storage, work};
+use crate::{browser, rest, screens, storage};
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use project_core::Edit;
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// Someone who picks an example at once gets the whole connection for it.
+const IDLE_MS: u32 = 1000;
 
 /// What every view needs.
 pub(crate) struct Ui<'a> {
@@ -58,6 +62,19 @@ pub(crate) fn App() -> Html {
     });
 
     let dispatch = state.dispatcher();
+    let is_needed = !state.waiting.is_empty();
+    use_effect_with((is_needed, state.session.is_some()), move |&(_, has_results)| {
+        let load = move || {
+            wasm_bindgen_futures::spawn_local(async move {
+                rest::load().await;
+                dispatch.dispatch(Action::RestLoaded);
+            })
+        };
+        let timer = Timeout::new(if is_needed || has_results { 0 } else { IDLE_MS }, load);
+        move || drop(timer)
+    });
+
+    let dispatch = state.dispatcher();
     let to_keep =
         state.session.as_ref().map(|session| (session.slot.clone(), session.project.clone()));
     use_effect_with(to_keep, move |to_keep| {
@@ -79,14 +96,15 @@ pub(crate) fn App() -> Html {
         target.as_deref().into_iter().for_each(browser::focus)
     });
 
-    let running = screens::next_job(&state);
+    let running = rest::loaded().and_then(|rest| (rest.next_job)(&state));
     let (dispatch, project) =
         (state.dispatcher(), state.session.as_ref().map(|session| session.project.clone()));
     use_effect_with((project.as_ref().map(Rc::as_ptr), running.clone()), move |(_, job)| {
-        let started = project.zip(job.clone()).map(|(project, job)| {
-            work::start(project.clone(), &job.clone(), move |heard| {
-                dispatch.dispatch(Action::Heard(project.clone(), job.clone(), heard))
-            })
+        let started = project.zip(job.clone()).zip(rest::loaded()).map(|((project, job), rest)| {
+            let (asked, about) = (job.clone(), project.clone());
+            let hear =
+                move |heard| dispatch.dispatch(Action::Heard(about.clone(), asked.clone(), heard));
+            (rest.start_job)(project, &job, Box::new(hear))
         });
         move || drop(started)
     });

@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod locale;
 mod parts;
+mod rest;
 mod screens;
 mod state;
 mod storage;
@@ -21,7 +22,11 @@ fn main() {
         browser::show_crash();
     }));
     project_core::lend_office(browser::ask_office);
-    if let Some(root) = document().get_element_by_id("app") {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    wasm_bindgen_futures::spawn_local(async {
+        let is_ready = state::is_early(&browser::fragment()) || rest::load().await.is_some();
+        match document().get_element_by_id("app").filter(|_| is_ready) {
+            Some(root) => drop(yew::Renderer::<app::App>::with_root(root).render()),
+            None => browser::show_crash(),
+        }
+    });
 }

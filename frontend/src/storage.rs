@@ -1,6 +1,7 @@
 //! Keeps projects in the browser, each under its own key, so that opening one never harms another.
 
 use crate::browser;
+use crate::rest::{self, Rest};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use js_sys::Promise;
@@ -130,13 +131,15 @@ pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Ke
 
 /// Starts to write whatever is waiting. Later reads see it.
 pub(crate) fn keep_now() {
-    let Some(Waiting { id, project, done, .. }) = WAITING.take() else { return };
-    let writing = write(&id, &project);
+    let Some((Waiting { id, project, done, .. }, rest)) = WAITING.take().zip(rest::loaded()) else {
+        return;
+    };
+    let writing = write(rest, &id, &project);
     spawn_local(async move { done(writing.await) });
 }
 
-fn write(id: &str, project: &Project) -> impl Future<Output = Keeping> + use<> {
-    let writing = JsFuture::from(store_write(id, project.name(), &project.to_json()));
+fn write(rest: &Rest, id: &str, project: &Project) -> impl Future<Output = Keeping> + use<> {
+    let writing = JsFuture::from(store_write(id, project.name(), &(rest.to_json)(project)));
     async move {
         match writing.await.map(|is_written| is_written.is_truthy()) {
             Ok(true) => Keeping::Kept,
@@ -169,12 +172,14 @@ pub(crate) async fn restore(id: &str) -> bool {
 
 pub(crate) async fn duplicate(id: &str) -> bool {
     let original = text(id, false).await.and_then(|text| Project::from_json(text.as_bytes()).ok());
-    let Some((original, Slot::Stored(id))) = original.map(|original| (original, Slot::new()))
+    let (Some(original), Some(rest), Slot::Stored(id)) =
+        (original, rest::load().await, Slot::new())
     else {
         return false;
     };
     let name = Edit::Type(format!("{} (copy)", original.name()), DecimalMark::Point);
-    write(&id, &original.edit("name", &name).unwrap_or(original)).await == Keeping::Kept
+    write(rest, &id, &(rest.edit)(&original, "name", &name).unwrap_or(original)).await
+        == Keeping::Kept
 }
 
 /// With no slot, the project that was last worked on. None if there is nothing to open.

@@ -22,12 +22,21 @@ pub(crate) use public_file;
 pub(crate) struct BundledYear {
     pub key: &'static str,
     pub name: &'static str,
+    /// The page leaves it out, and loads the same file when it is chosen.
     json: &'static str,
 }
 
 macro_rules! year {
     ($key:literal, $name:literal) => {
-        BundledYear { key: $key, name: $name, json: public_file!("data/weather-", $key, ".json") }
+        BundledYear {
+            key: $key,
+            name: $name,
+            json: if cfg!(feature = "office") {
+                public_file!("data/weather/", $key, ".json")
+            } else {
+                ""
+            },
+        }
     };
 }
 

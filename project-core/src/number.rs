@@ -139,7 +139,8 @@ pub(crate) fn from_f64(number: f64) -> Option<Decimal> {
     if number.abs() < 1e-12 {
         return Some(Decimal::ZERO);
     }
-    number.to_string().parse().ok()
+    let whole = number as i32;
+    if f64::from(whole) == number { Some(whole.into()) } else { number.to_string().parse().ok() }
 }
 
 /// The inverse of [`from_f64`].

@@ -31,7 +31,7 @@ async function loadAsset(name) {
 let hasOffice = false;
 
 async function loadOffice() {
-  if (!hasOffice) await commonwattOffice({ module_or_path: await loadAsset("office.wasm") });
+  if (!hasOffice) await commonwattOffice({ module_or_path: await loadAsset("office_bg.wasm") });
   hasOffice = true;
 }
 

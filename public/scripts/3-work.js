@@ -5,9 +5,9 @@
 
 /**
  * Stopping a job ends its worker; one that finishes is used again.
- * @param {WebAssembly.Module} module
+ * @param {{ module: WebAssembly.Module, rest?: WebAssembly.Module }} parts of the app, which are both there before any job
  */
-function offerWork(module) {
+function offerWork(parts) {
   /** @type {Worker[]} */
   const idle = [];
   let url = version && `worker.js?v=${version}`;
@@ -27,7 +27,7 @@ function offerWork(module) {
       }
       hear(data);
     };
-    worker.postMessage({ module, project, job });
+    worker.postMessage({ ...parts, project, job });
     return () => {
       if (!isBusy) return;
       worker.onmessage = worker.onerror = null;

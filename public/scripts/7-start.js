@@ -1,6 +1,6 @@
 // Starts the app, and does what must work even if the app has stopped.
 /* exported showCrash */
-/* global version, openAsset, loadAsset, offerWork, storeList, storeRead, saveAs, copyText, tableAsCsv, tableForClipboard, chartAsSvg, svgAsPng */
+/* global restLoader, version, openAsset, loadAsset, offerWork, storeList, storeRead, saveAs, copyText, tableAsCsv, tableForClipboard, chartAsSvg, svgAsPng */
 "use strict";
 
 /** @param {string} id */
@@ -66,10 +66,11 @@ function keepOffline() {
   navigator.serviceWorker.register("service-worker.js").catch(() => undefined);
 }
 
-async function compiled() {
-  const whole = async () => WebAssembly.compile(await loadAsset("page_bg.wasm"));
+/** @param {string} name */
+async function compiled(name) {
+  const whole = async () => WebAssembly.compile(await loadAsset(name));
   // Streaming needs a server that knows the file's type.
-  return version ? WebAssembly.compileStreaming(openAsset("page_bg.wasm")).catch(whole) : whole();
+  return version ? WebAssembly.compileStreaming(openAsset(name)).catch(whole) : whole();
 }
 
 async function start() {
@@ -83,9 +84,11 @@ async function start() {
   addEventListener("error", ({ error }) => /wasm/.test(error?.stack ?? "") && void showCrash());
   addEventListener("unhandledrejection", ({ reason }) => /wasm/.test(reason?.stack ?? "") && void showCrash());
   try {
-    const module = await compiled();
-    offerWork(module);
-    await wasm_bindgen({ module_or_path: module });
+    /** @type {Parameters<typeof offerWork>[0]} */
+    const parts = { module: await compiled("page_bg.wasm") };
+    restLoader.module = async () => (parts.rest ??= await compiled("rest.wasm"));
+    offerWork(parts);
+    await wasm_bindgen({ module_or_path: parts.module });
   } catch (error) {
     void showCrash();
     throw error;

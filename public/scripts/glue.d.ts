@@ -1,7 +1,8 @@
 /** Defined by the glue scripts that wasm-bindgen generates. */
 declare const wasm_bindgen: {
   (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
-  work(project: string, job: string, progress: (done: number) => void): string;
+  initSync(): WebAssembly.Exports;
+  work(project: string, job: string, progress: (done: number) => void): Promise<string | undefined>;
 };
 
 declare const commonwattOffice: {

@@ -38,10 +38,10 @@ def write(packages: Packages) -> None:
         meta = json.loads(packages.text(f"pvdeg/data/meta_{stem}.json"))
         site = [meta[field] for field in ("latitude", "longitude", "altitude", "tz")]
         rows = table(packages.text(f"pvdeg/data/psm4_{stem}.csv"))
-        write_json(f"weather-{key}", year(name, site, rows, ["ghi", "dni", "dhi", "temp_air", "wind_speed"]))
+        write_json(f"weather/{key}", year(name, site, rows, ["ghi", "dni", "dhi", "temp_air", "wind_speed"]))
 
     station, rest = packages.text("pvlib/data/703165TY.csv").split("\n", 1)
     zone, latitude, longitude, elevation = map(float, station.split(",")[3:7])
     columns = ["GHI (W/m^2)", "DNI (W/m^2)", "DHI (W/m^2)", "Dry-bulb (C)", "Wspd (m/s)"]
     site = [latitude, longitude, elevation, zone]
-    write_json("weather-sand-point", year("Sand Point, Alaska", site, table(rest), columns))
+    write_json("weather/sand-point", year("Sand Point, Alaska", site, table(rest), columns))

@@ -1,33 +1,108 @@
-// Times the shipped wasm in Chromium. `--json` prints milliseconds by key.
-import { readFileSync } from "node:fs";
-import { chromium } from "playwright-core";
+// Times the shipped wasm in Chromium beside NREL-PySAM. `--json` prints milliseconds by key.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { firstResult, launch, root, serve } from "../browser/site.js";
+import { flip, hybridYear, solarYear, windYear, withMembers } from "./work.js";
 
-const read = (path) => JSON.parse(readFileSync(new URL(`../../${path}`, import.meta.url), "utf8"));
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+const browser = await launch();
+const site = await serve();
+const page = await browser.newPage({ locale: "en-US" });
 
-/** The flip example with an 18-year sculpted loan, a fee and reserves. */
-function leveragedFlip() {
-  const project = read("public/examples/flip.json");
-  const option = project.options[project.selected_option];
-  const [bank] = read("public/examples/german-coop.json").options[0].loans;
-  option.loans = [{ ...bank, repayment: { sculpted: { cover: 1.35 } }, interest_rate: 0.06, term_years: 18, share_of_cost: null, fee_rate: 0.0275, reserve_months: 6 }];
-  option.reserves.working_capital_months = 6;
-  project.risk.futures = 10_000;
-  return project;
+async function medianOf(runs, timed) {
+  const times = [];
+  for (let run = 0; run < runs; run++) times.push(await timed(run));
+  return median(times);
 }
 
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"] });
-const page = await browser.newPage();
-await page.goto(new URL("../../dist/commonwatt.html", import.meta.url).href);
-await page.locator("h1").waitFor();
-const project = leveragedFlip();
-const job = { risk: { option: project.selected_option, saver: { amount: 500, kwh_per_year: null, class: "" } } };
-const times = [];
-for (let run = 0; run < 5; run++) {
-  times.push(await page.evaluate(([project, job]) => new Promise((done, fail) => {
+/** Batches are long enough for the browser's coarse clock. The first few warm up. */
+async function timeTask(project, task) {
+  const { times, figure } = await page.evaluate(async ([project, task]) => {
+    const times = [];
+    let start;
+    let runs = 0;
+    const figure = await wasm_bindgen.repeat(project, task, () => {
+      const now = performance.now();
+      start ??= now;
+      if (now - start >= 100) {
+        times.push((now - start) / runs);
+        [start, runs] = [now, 0];
+      }
+      runs++;
+      return times.length < 12;
+    });
+    return { times, figure };
+  }, [JSON.stringify(project), task]);
+  assert.ok(figure > 0, `${task} has no result`);
+  return { ms: median(times.slice(3)), figure };
+}
+
+function timeRisk(project) {
+  const job = { risk: { option: project.selected_option, saver: { amount: 500, kwh_per_year: null, class: "" } } };
+  const texts = [{ ...project, risk: { ...project.risk, futures: 10_000 } }, job].map((value) => JSON.stringify(value));
+  return medianOf(5, () => page.evaluate(([project, job]) => new Promise((done, fail) => {
     const start = performance.now();
-    window.commonwattWork(project, job, (reply) => typeof reply === "number" || (reply?.startsWith('{"Ok"') ? done(performance.now() - start) : fail(reply)));
-  }), [JSON.stringify(project), JSON.stringify(job)]));
+    window.commonwattWork(project, job, (reply) => typeof reply === "number" || (reply?.includes('"futures":10000') ? done(performance.now() - start) : fail(reply)));
+  }), texts));
 }
+
+/** From the key's press to the end of the frame that shows the new return. */
+async function timeEdit(project) {
+  await page.locator("input[type=file]").first().setInputFiles({ name: "project.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(project)) });
+  await page.getByRole("link", { name: "Ownership", exact: true }).first().click();
+  const box = page.locator('[id="options.0.structure.cooperative.shares.interest:input"]');
+  return medianOf(31, async (run) => {
+    await box.selectText();
+    await page.evaluate(() => {
+      window.timed = new Promise((done) => addEventListener("keydown", ({ timeStamp }) => {
+        const changed = () => requestAnimationFrame(() => setTimeout(() => done(performance.now() - timeStamp)));
+        new MutationObserver((_, watcher) => watcher.disconnect() ?? changed())
+          .observe(document.querySelector('[data-figure="member-irr"]'), { childList: true, characterData: true, subtree: true });
+      }, { once: true, capture: true }));
+    });
+    await page.keyboard.press(String(1 + (run % 2)));
+    return page.evaluate(() => window.timed);
+  });
+}
+
+const compared = {
+  flip_ms: { ...flip(), task: "loan" },
+  flip_solve_ms: { ...flip(20), task: "price" },
+  pv_year_ms: { ...solarYear(), task: "energy" },
+  wind_year_ms: { ...windYear(), task: "energy" },
+};
+const samWork = Object.fromEntries(Object.entries(compared).map(([key, { sam }]) => [key, sam]));
+const sam = JSON.parse(execFileSync(process.env.PYTHON, [join(root, "tests/bench/sam.py")], { input: JSON.stringify(samWork) }));
+
+await page.goto(site.url);
+await page.waitForFunction(() => navigator.serviceWorker.controller);
+const found = {};
+for (const [key, { project, task }] of Object.entries(compared)) {
+  const { ms, figure } = await timeTask(project, task);
+  assert.ok(Math.abs(figure / sam[key].figure - 1) < 0.01, `${key} is not the same work: ${figure} against SAM's ${sam[key].figure}`);
+  found[key] = ms;
+}
+found.risk_ms = await timeRisk(compared.flip_ms.project);
+found.edit_ms = await timeEdit(withMembers(500));
+for (const [key, count] of [["members_10k_ms", 10_000], ["members_100k_ms", 100_000]]) {
+  const { ms, figure } = await timeTask(withMembers(count), "members");
+  assert.equal(figure, count);
+  found[key] = ms;
+}
+found.hybrid_year_ms = (await timeTask(hybridYear(), "energy")).ms;
+await page.close();
+const { bytes } = await firstResult(browser, site, "coop");
+found.start_ms = await medianOf(7, async () => (await firstResult(browser, site, "coop")).ms);
 await browser.close();
-console.log(process.argv.includes("--json") ? JSON.stringify({ risk_ms: median(times) }) : `10,000 futures of a leveraged flip: ${median(times).toFixed(0)} ms`);
+site.stop();
+
+if (process.argv.includes("--json")) {
+  console.log(JSON.stringify({ ...found, ...Object.fromEntries(Object.entries(sam).map(([key, { ms }]) => [`sam_${key}`, ms])) }));
+} else {
+  const row = (ms, theirs) => ({ ms: Number(ms.toPrecision(3)), ...(theirs && { "SAM ms": Number(theirs.toPrecision(3)), "times faster": Math.round(theirs / ms) }) });
+  console.table(Object.fromEntries(Object.entries(found).map(([key, ms]) => [key, row(ms, sam[key]?.ms)])));
+  console.log("SAM's two finance times include its pass over 8,760 hours. Ours start from yearly totals.");
+  console.log(`Bytes before the first result: ${bytes}. commonwatt.html: ${statSync(join(root, "dist/commonwatt.html")).size}.`);
+}

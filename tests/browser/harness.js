@@ -1,22 +1,15 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { pathToFileURL } from "node:url";
+import { launch, root, serve } from "./site.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
-const SUB_PATH = "/some/sub-path/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+export { cargoRun, root } from "./site.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "commonwatt-"));
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM,
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
-});
+const browser = await launch();
 after(async () => {
   await browser.close();
   rmSync(scratch, { recursive: true });
@@ -27,32 +20,6 @@ export const scratchPath = (name) => join(scratch, name);
 export function scratchFile(name, contents) {
   writeFileSync(join(scratch, name), contents);
   return join(scratch, name);
-}
-
-export function cargoRun(binary, ...args) {
-  return execFileSync("cargo", ["run", "--quiet", "--bin", binary, "--", ...args], { cwd: root, maxBuffer: 1 << 28, encoding: "utf8" });
-}
-
-/** Serves dist/ under a sub-path. Setting `rewrite` changes its text files, as a new release would. */
-async function serve() {
-  const site = { rewrite: (text) => text };
-  const server = createServer((request, response) => {
-    const name = request.url.split("?")[0].slice(SUB_PATH.length) || "index.html";
-    try {
-      const bytes = readFileSync(join(root, "dist", name));
-      response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/json" });
-      response.end(/\.(wasm|bin)$/.test(name) ? bytes : site.rewrite(bytes.toString()));
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  site.url = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-  site.stop = () => {
-    server.close();
-    server.closeAllConnections();
-  };
-  return site;
 }
 
 /** A test on the first screen of one build, offline. It fails on any console error or outside request. */

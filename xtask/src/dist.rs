@@ -1,7 +1,8 @@
 //! Builds the static site, and from it the single-file page.
 
 use crate::machine::{self, run};
-use crate::toolchain::{TARGET, Toolchain};
+use crate::toolchain::Toolchain;
+use crate::wasm;
 use anyhow::{Context, Result, ensure};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
@@ -11,8 +12,6 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-const WASM: &str = "page_bg.wasm";
-const OFFICE: &str = "office.wasm";
 /// With the assets, all that the site needs offline.
 const FRAME: [&str; 7] = [
     "index.html",
@@ -44,23 +43,25 @@ pub(crate) fn build(toolchain: &Toolchain, shrink: Shrink) -> Result<()> {
         .command("trunk")?
         .args(["build", "--release", "--offline"])
         .env_remove("NO_COLOR"))?;
-    let office_glue = build_office(toolchain, &dist)?;
+    let glue = wasm::split_page(toolchain, &dist)?;
+    let office_glue = wasm::build_office(toolchain, &dist)?;
     if shrink == Shrink::Yes {
-        machine::node_packages()?;
-        optimise(&dist.join(WASM), &dist.join(WASM))?;
+        wasm::optimise(&dist)?;
     }
-    let (public, glue) = (machine::root().join("public"), text(&dist.join("page.js"))?);
-    fs::remove_file(dist.join("page.js"))?;
+    let public = machine::root().join("public");
     fs::write(dist.join("styles.css"), joined(&public.join("styles"), "css")?)?;
     fs::write(dist.join("worker.js"), glue.clone() + &text(&public.join("worker.js"))?)?;
     fs::write(dist.join("app.js"), glue + &office_glue + &joined(&public.join("scripts"), "js")?)?;
 
-    let examples = sorted_files(&dist.join("examples"))?;
-    let examples = examples
-        .iter()
-        .filter_map(|path| Some(format!("examples/{}", path.file_name()?.to_str()?)));
-    let assets: Vec<String> =
-        [WASM, OFFICE, "atlas.bin"].map(String::from).into_iter().chain(examples).collect();
+    let mut assets = [wasm::PAGE, wasm::REST, wasm::OFFICE, "atlas.bin"].map(String::from).to_vec();
+    for folder in ["examples", "weather"] {
+        let files = sorted_files(&dist.join(folder))?;
+        assets.extend(
+            files
+                .iter()
+                .filter_map(|path| Some(format!("{folder}/{}", path.file_name()?.to_str()?))),
+        );
+    }
     fs::write(dist.join("shell.txt"), single_file(&dist, &assets, |_| Ok(String::new()))?)?;
     stamp_version(&dist, &assets)?;
     fs::write(
@@ -69,38 +70,6 @@ pub(crate) fn build(toolchain: &Toolchain, shrink: Shrink) -> Result<()> {
     )?;
     eprintln!("Wrote {}", dist.display());
     Ok(())
-}
-
-fn optimise(from: &Path, to: &Path) -> Result<()> {
-    run(machine::node_tool("binaryen/bin/wasm-opt").arg(from).args(["-O2", "-o"]).arg(to))
-}
-
-/// The spreadsheet code, which the page loads only when it needs it. Returns its glue script.
-fn build_office(toolchain: &Toolchain, dist: &Path) -> Result<String> {
-    let wanted =
-        ["--package", "office", "--features", "module", "--profile", "wasm", "--target", TARGET];
-    run(toolchain.command("cargo")?.args(["build", "--locked"]).args(wanted))?;
-    let built = toolchain.target_folder().join(TARGET).join("wasm/office-module.wasm");
-    let naming = [
-        "--target",
-        "no-modules",
-        "--no-modules-global",
-        "commonwattOffice",
-        "--out-name",
-        "office",
-    ];
-    let trimming = ["--no-typescript", "--remove-name-section", "--remove-producers-section"];
-    run(toolchain
-        .command("wasm-bindgen")?
-        .arg(built)
-        .args(naming)
-        .args(trimming)
-        .arg("--out-dir")
-        .arg(dist))?;
-    fs::rename(dist.join("office_bg.wasm"), dist.join(OFFICE))?;
-    let glue = text(&dist.join("office.js"))?;
-    fs::remove_file(dist.join("office.js"))?;
-    Ok(glue)
 }
 
 /// Browsers hash inline text after turning CRLF into LF.

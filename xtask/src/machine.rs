@@ -40,7 +40,12 @@ pub(crate) fn command(program: impl AsRef<OsStr>) -> Command {
     command
 }
 
+/// What it prints goes to standard error, which leaves standard output for results.
 pub(crate) fn run(command: &mut Command) -> Result<()> {
+    run_for_results(command.stdout(std::io::stderr()))
+}
+
+pub(crate) fn run_for_results(command: &mut Command) -> Result<()> {
     let words = [command.get_program()].into_iter().chain(command.get_args());
     let line = words.map(OsStr::to_string_lossy).collect::<Vec<_>>().join(" ");
     eprintln!("$ {line}");
@@ -119,4 +124,17 @@ pub(crate) fn node_tool(script: &str) -> Command {
     let mut node = command("node");
     node.arg(Path::new("node_modules").join(script));
     node
+}
+
+/// A Python that has NREL-PySAM.
+pub(crate) fn python_with_sam() -> Result<PathBuf> {
+    const SAM: &str = "nrel-pysam==7.1.1.post1";
+    let folder = cache()?.join("venv");
+    let python = folder.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
+    if output(command(&python).args(["-m", "pip", "--version"])).is_none() {
+        let create = || run(command("python3").args(["-m", "venv", "--clear"]).arg(&folder));
+        create().or_else(|_| apt_install(&["python3-venv"]).and_then(|()| create()))?;
+    }
+    run(command(&python).args(["-m", "pip", "install", "--quiet", SAM]))?;
+    Ok(python)
 }

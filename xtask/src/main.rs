@@ -4,10 +4,11 @@ mod dist;
 mod machine;
 mod serve;
 mod toolchain;
+mod wasm;
 
 use anyhow::Result;
 use clap::Parser;
-use machine::{command, run};
+use machine::{command, run, run_for_results};
 use toolchain::Toolchain;
 
 #[derive(Parser)]
@@ -24,7 +25,7 @@ enum Task {
     Dist,
     /// Runs rustfmt, clippy, ESLint and the TypeScript checker
     Lint,
-    /// Times the shipped WebAssembly in Chromium
+    /// Times the shipped WebAssembly in Chromium, beside NREL-PySAM
     Bench {
         /// Print milliseconds as JSON
         #[arg(long)]
@@ -55,22 +56,31 @@ fn test() -> Result<()> {
     }
     dist::build(&Toolchain::set_up()?, dist::Shrink::Yes)?;
     // Shown output includes the tests that skipped for want of outside files.
-    run(command("cargo").args(["test", "--workspace", "--locked", "--", "--nocapture"]))?;
+    run_for_results(command("cargo").args([
+        "test",
+        "--workspace",
+        "--locked",
+        "--",
+        "--nocapture",
+    ]))?;
     let folder = machine::root().join("tests/browser");
     let mut files: Vec<_> =
         folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
     files.retain(|file| file.to_string_lossy().ends_with(".test.js"));
     files.sort();
-    run(command("node").arg("--test").args(files).env("CHROMIUM", chromium))
+    run_for_results(command("node").arg("--test").args(files).env("CHROMIUM", chromium))
 }
 
 fn bench(json: bool) -> Result<()> {
     let chromium = machine::chromium()?;
     dist::build(&Toolchain::set_up()?, dist::Shrink::Yes)?;
-    run(command("node")
-        .arg("tests/bench/run.js")
-        .args(json.then_some("--json"))
-        .env("CHROMIUM", chromium))
+    run_for_results(
+        command("node")
+            .arg("tests/bench/run.js")
+            .args(json.then_some("--json"))
+            .env("PYTHON", machine::python_with_sam()?)
+            .env("CHROMIUM", chromium),
+    )
 }
 
 fn lint() -> Result<()> {

@@ -46,7 +46,23 @@ impl Toolchain {
             TRUNK_VERSION,
             &["--locked", "--no-default-features"],
         )?;
+        toolchain.forget_other_checkouts()?;
         Ok(toolchain)
+    }
+
+    /// Cargo goes by files' dates, so it would take another checkout's later build for this one's.
+    fn forget_other_checkouts(&self) -> Result<()> {
+        let (stamp, here) = (self.target_folder().join("built-from"), machine::root());
+        if fs::read_to_string(&stamp).is_ok_and(|last| Path::new(&last) == here) {
+            return Ok(());
+        }
+        let own = ["energy-core", "finance-core", "office", "project-core", "frontend"];
+        run(self
+            .command("cargo")?
+            .args(["clean", "--profile", "wasm", "--target", TARGET])
+            .args(own.map(|package| format!("--package={package}"))))?;
+        fs::create_dir_all(self.target_folder())?;
+        Ok(fs::write(stamp, here.to_string_lossy().as_bytes())?)
     }
 
     pub(crate) fn target_folder(&self) -> PathBuf {

@@ -49,7 +49,7 @@ impl Climate {
                     )
                 })
                 .collect();
-            brightness.sort_by_key(|&(order, _)| order);
+            tiny_sort::stable::sort_by_key(&mut brightness, |&(order, _)| order);
             let shape =
                 || clear.iter().enumerate().map(|(hour, light)| light * brightness[hour / 24].1);
             let clear_total: f64 = clear.iter().sum();

@@ -18,7 +18,12 @@ pub enum CurveError {
 pub struct PowerCurve {
     speeds: Vec<f64>,
     kilowatts: Vec<f64>,
+    /// For each of [`CELLS`] equal stretches of speed, a point at or below all of it.
+    below_cell: Vec<usize>,
+    cells_per_m_s: f64,
 }
+
+const CELLS: usize = 1024;
 
 impl PowerCurve {
     pub fn new(
@@ -35,18 +40,28 @@ impl PowerCurve {
         if kilowatts.iter().all(|&power| power == 0.0) {
             return Err(CurveError::NoPower);
         }
-        Ok(Self { speeds, kilowatts })
+        let last = speeds.len() - 1;
+        let cells_per_m_s = CELLS as f64 / (speeds[last] - speeds[0]);
+        let mut below_cell = vec![0; CELLS + 1];
+        for (index, speed) in speeds[..last].iter().enumerate() {
+            let cell = ((speed - speeds[0]) * cells_per_m_s) as usize;
+            below_cell[cell.saturating_add(1).min(CELLS)] = index;
+        }
+        (1..=CELLS).for_each(|cell| below_cell[cell] = below_cell[cell].max(below_cell[cell - 1]));
+        Ok(Self { speeds, kilowatts, below_cell, cells_per_m_s })
     }
 
     pub fn power_at(&self, speed: MetresPerSecond) -> Kilowatts {
         Kilowatts(self.kilowatts_at(speed.0))
     }
 
+    #[inline]
     pub(super) fn kilowatts_at(&self, speed: f64) -> f64 {
         self.along(&self.kilowatts, speed).unwrap_or_default()
     }
 
     /// Reads off any quantity that has a value for each of the curve's points.
+    #[inline]
     pub(super) fn along(&self, values: &[f64], speed: f64) -> Option<f64> {
         let last = self.speeds.len() - 1;
         if values.len() != self.speeds.len() {
@@ -55,8 +70,12 @@ impl PowerCurve {
         if !(self.speeds[0]..=self.speeds[last]).contains(&speed) {
             return Some(0.0);
         }
-        let above = self.speeds.partition_point(|&point| point <= speed).min(last);
-        let below = above - 1;
+        let cell = ((speed - self.speeds[0]) * self.cells_per_m_s) as usize;
+        let mut below = self.below_cell[cell.min(CELLS - 1)];
+        while below + 1 < last && self.speeds[below + 1] <= speed {
+            below += 1;
+        }
+        let above = below + 1;
         let along = (speed - self.speeds[below]) / (self.speeds[above] - self.speeds[below]);
         Some(values[below] + along * (values[above] - values[below]))
     }

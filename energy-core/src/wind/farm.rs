@@ -57,6 +57,12 @@ pub(super) struct Shelter {
 impl Farm<'_> {
     pub fn simulate(&self, wind: &HubWind) -> Yield {
         let (curve, mut shelter) = (self.turbine.curve, Shelter::default());
+        if self.positions.len() == 1 && self.obstacles.is_empty() {
+            let kwh = |hour: &Breeze| curve.kilowatts_at(hour.speed * hour.thinning) * wind.weight;
+            let hourly = HourlyOutput(wind.hours.iter().map(kwh).collect());
+            let gross = hourly.annual();
+            return Yield { gross, after_obstacles: gross, hourly, by_turbine: vec![gross] };
+        }
         let mut by_turbine = vec![KilowattHours(0.0); self.positions.len()];
         let mut after_obstacles = 0.0;
         let hourly = wind.hours.iter().map(|&Breeze { speed, thinning, direction }| {
@@ -74,7 +80,7 @@ impl Farm<'_> {
             each.sum()
         });
         let hourly = HourlyOutput(hourly.collect());
-        let gross = KilowattHours(wind.gross(curve, 1.0).0 * self.positions.len() as f64);
+        let gross = KilowattHours(wind.gross(curve).0 * self.positions.len() as f64);
         Yield { gross, after_obstacles: KilowattHours(after_obstacles), hourly, by_turbine }
     }
 
@@ -89,7 +95,7 @@ impl Farm<'_> {
                 .map(|obstacle| obstacle.speed_loss(*position, heading, &self.turbine));
             (index, along, across, 1.0 - losses.fold(0.0, f64::max))
         }));
-        shelter.turbines.sort_unstable_by(|a, b| a.1.total_cmp(&b.1));
+        tiny_sort::stable::sort_by(&mut shelter.turbines, |a, b| a.1.total_cmp(&b.1));
         shelter.wakes.clear();
         for (victim, &(_, along, across, _)) in shelter.turbines.iter().enumerate() {
             for (maker, upwind) in shelter.turbines[..victim].iter().enumerate() {

@@ -40,10 +40,30 @@ impl HubWind {
         self.mean_of(|hour| hour.speed.powi(3)) / self.mean_speed().0.powi(3).max(1e-12)
     }
 
-    /// One unsheltered turbine's year, with every speed scaled by a factor.
-    pub fn gross(&self, curve: &PowerCurve, faster_by: f64) -> KilowattHours {
-        let mean = self.mean_of(|hour| curve.kilowatts_at(hour.speed * hour.thinning * faster_by));
+    /// One unsheltered turbine's year.
+    pub fn gross(&self, curve: &PowerCurve) -> KilowattHours {
+        let mean = self.mean_of(|hour| curve.kilowatts_at(hour.speed * hour.thinning));
         KilowattHours(mean * self.weight * HOURS_IN_YEAR as f64)
+    }
+
+    /// That year with every speed scaled by each factor, as a multiple of what it is now. Hours
+    /// within 0.05 m/s of each other are taken together.
+    pub fn if_faster_by<const COUNT: usize>(
+        &self,
+        curve: &PowerCurve,
+        factors: [f64; COUNT],
+    ) -> [f64; COUNT] {
+        let mut bins = [(0.0, 0.0); 1024];
+        for speed in self.hours.iter().map(|hour| hour.speed * hour.thinning) {
+            let (hours, sum) = &mut bins[((speed * 20.0) as usize).min(1023)];
+            (*hours, *sum) = (*hours + 1.0, *sum + speed);
+        }
+        let output = |factor: f64| -> f64 {
+            let used = bins.iter().filter(|(hours, _)| *hours > 0.0);
+            used.map(|(hours, sum)| hours * curve.kilowatts_at(factor * sum / hours)).sum()
+        };
+        let now = output(1.0).max(1e-12);
+        factors.map(|factor| output(factor) / now)
     }
 
     /// That turbine's year if the air were always as dense as its curve assumes.
@@ -54,17 +74,17 @@ impl HubWind {
 
     /// The share of the time at each whole speed from 0 m/s. The last takes all above it.
     pub fn time_at_speeds<const COUNT: usize>(&self) -> [Fraction; COUNT] {
-        self.shares(|hour| (hour.speed.round() as usize).min(COUNT - 1))
+        self.shares(|hour| ((hour.speed + 0.5) as usize).min(COUNT - 1))
     }
 
     pub fn rose(&self) -> [Fraction; SECTORS] {
-        self.shares(|hour| (hour.direction / 360.0 * SECTORS as f64).round() as usize % SECTORS)
+        self.shares(|hour| (hour.direction * (SECTORS as f64 / 360.0) + 0.5) as usize % SECTORS)
     }
 
     fn shares<const COUNT: usize>(&self, bin: impl Fn(&Breeze) -> usize) -> [Fraction; COUNT] {
-        let mut shares = [Fraction(0.0); COUNT];
-        self.hours.iter().for_each(|hour| shares[bin(hour)].0 += 1.0 / self.hours.len() as f64);
-        shares
+        let mut counts = [0u32; COUNT];
+        self.hours.iter().for_each(|hour| counts[bin(hour)] += 1);
+        counts.map(|count| Fraction(f64::from(count) / self.hours.len() as f64))
     }
 }
 

@@ -40,9 +40,10 @@ impl<'a> Blend<'a> {
 
     /// The short way round between two compass directions.
     fn direction_at(&self, hour: usize) -> f64 {
-        let turn =
-            (self.high.values[hour] - self.low.values[hour] + 180.0).rem_euclid(360.0) - 180.0;
-        (self.low.values[hour] + self.weight * turn).rem_euclid(360.0)
+        // As `rem_euclid`, which is a library call in WebAssembly.
+        let within_a_turn = |degrees: f64| degrees - 360.0 * (degrees * (1.0 / 360.0)).floor();
+        let turn = within_a_turn(self.high.values[hour] - self.low.values[hour] + 180.0) - 180.0;
+        within_a_turn(self.low.values[hour] + self.weight * turn)
     }
 }
 
@@ -137,7 +138,7 @@ mod tests {
             Shear::Power { exponent: 0.5 },
             &[Fraction(1.0); SECTORS],
         );
-        wind.unwrap().gross(&curve, 1.0).0 / 8760.0
+        wind.unwrap().gross(&curve).0 / 8760.0
     }
 
     #[test]

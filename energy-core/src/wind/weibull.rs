@@ -38,7 +38,7 @@ impl Climate {
             hours[hour].direction = direction_from(rose, rank);
         }
         let sample = HubWind { hours, weight: 1.0 };
-        let sampled = sample.gross(turbine.curve, 1.0).0;
+        let sampled = sample.gross(turbine.curve).0;
         let exact = self.mean_kilowatts(turbine.curve, scale * thinning) * HOURS_IN_YEAR as f64;
         HubWind { weight: if sampled > 0.0 { (exact / sampled).min(2.0) } else { 1.0 }, ..sample }
     }
@@ -70,7 +70,7 @@ fn calmest_first() -> Vec<usize> {
                 (level, hour)
             })
             .collect();
-        hours.sort_by(|a, b| a.0.total_cmp(&b.0));
+        tiny_sort::stable::sort_by(&mut hours, |a, b| a.0.total_cmp(&b.0));
         let count = hours.len() as f64;
         ranked.extend(
             hours
@@ -79,7 +79,7 @@ fn calmest_first() -> Vec<usize> {
                 .map(|(rank, (_, hour))| ((rank as f64 + 0.5) / count, hour)),
         );
     }
-    ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+    tiny_sort::stable::sort_by(&mut ranked, |a, b| a.0.total_cmp(&b.0));
     ranked.into_iter().map(|(_, hour)| hour).collect()
 }
 
@@ -115,7 +115,7 @@ mod tests {
         let curve = curve(&points).unwrap();
         for (height, hours) in [(10.0, 2139.4), (20.0, 2859.3)] {
             assert!(
-                (rayleigh(10.0, &curve, height, [1.0; SECTORS]).gross(&curve, 1.0).0 / hours - 1.0)
+                (rayleigh(10.0, &curve, height, [1.0; SECTORS]).gross(&curve).0 / hours - 1.0)
                     .abs()
                     < 1e-3
             );
@@ -134,7 +134,7 @@ mod tests {
                 [(speed - 0.5, kilowatts), (speed + 0.5 - 1e-9, kilowatts)]
             });
             let curve = curve(&steps.collect::<Vec<_>>()).unwrap();
-            0.95 * rayleigh(6.0, &curve, 10.0, [1.0; SECTORS]).gross(&curve, 1.0).0
+            0.95 * rayleigh(6.0, &curve, 10.0, [1.0; SECTORS]).gross(&curve).0
         };
         for (bin, published) in [
             (4, 141.3),

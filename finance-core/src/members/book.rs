@@ -115,7 +115,9 @@ impl ShareBook {
             .flat_map(of_member)
             .filter(|(event, _)| event.year > 0)
             .collect();
-        events.sort_by(|(a, _), (b, _)| a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed)));
+        tiny_sort::stable::sort_by(&mut events, |(a, _), (b, _)| {
+            a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed))
+        });
         events.reverse();
         let behind = [0; 2].map(|_| vec![0.0; amounts.len()]);
         Self {
@@ -302,22 +304,20 @@ impl ShareBook {
     }
 
     /// With no weight to go by, it follows units; with no members left, it goes to those to come.
-    fn divide(&mut self, total: Money, carry: usize, weight: fn(&Account) -> f64) -> Vec<Money> {
-        let scaled = |weight: fn(&Account) -> f64| {
-            let largest = self.accounts.iter().map(weight).fold(0.0, f64::max);
-            // A power of two keeps equal and simple ratios exact.
-            let scale = (52.0 - largest.log2().ceil()).exp2();
-            (largest > 1e-9).then(|| {
-                self.accounts.iter().map(|account| (weight(account) * scale) as u64).collect()
-            })
-        };
+    fn divide(
+        &mut self,
+        total: Money,
+        carry: usize,
+        weight: impl Fn(&Account) -> f64,
+    ) -> Vec<Money> {
         let to_come = || {
             (1..=self.accounts.len())
                 .map(|position| u64::from(position == self.accounts.len()))
                 .collect()
         };
-        let weights: Vec<u64> =
-            scaled(weight).or_else(|| scaled(|account| account.held.units)).unwrap_or_else(to_come);
+        let weights: Vec<u64> = whole_numbers(self.accounts.iter().map(weight))
+            .or_else(|| whole_numbers(self.accounts.iter().map(|account| account.held.units)))
+            .unwrap_or_else(to_come);
         largest_remainder(total, &weights, &mut self.behind[carry])
     }
 
@@ -346,4 +346,13 @@ impl ShareBook {
         });
         parts
     }
+}
+
+/// In the same proportions. None if they come to nothing.
+fn whole_numbers(weights: impl Iterator<Item = f64>) -> Option<Vec<u64>> {
+    let weights: Vec<f64> = weights.map(|weight| if weight > 0.0 { weight } else { 0.0 }).collect();
+    let sum: f64 = weights.iter().sum();
+    // A power of two keeps equal and simple ratios exact.
+    let scale = (60.0 - sum.log2().ceil()).exp2();
+    (sum > 1e-9).then(|| weights.into_iter().map(|weight| (weight * scale) as i64 as u64).collect())
 }

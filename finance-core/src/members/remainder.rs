@@ -1,5 +1,6 @@
 //! Divides an amount in whole units so that the parts add up exactly.
 
+use crate::working::Trace;
 use crate::{Money, Number, Topic};
 
 /// Everyone gets their share rounded down; the units left over go to the largest remainders, and
@@ -10,33 +11,54 @@ pub(crate) fn largest_remainder(total: Money, weights: &[u64], behind: &mut [f64
     if whole == 0 {
         return vec![Money::ZERO; weights.len()];
     }
-    let (units, sign) = (u128::from(total.minor().unsigned_abs()), total.minor().signum());
+    let (units, sign) = (total.minor().unsigned_abs(), total.minor().signum());
+    let (divide, whole) = (divider(units, whole), whole as f64);
     let mut claims = Vec::with_capacity(weights.len());
     let mut parts = Vec::with_capacity(weights.len());
-    for (index, &weight) in weights.iter().enumerate() {
-        let product = units * u128::from(weight);
-        let part = product / whole;
-        parts.push(part);
-        if product > part * whole {
-            behind[index] += sign as f64 * (product - part * whole) as f64 / whole as f64;
-            claims.push((sign as f64 * behind[index], index));
+    let mut left_over = units;
+    for (index, (&weight, behind)) in weights.iter().zip(&mut *behind).enumerate() {
+        let (part, remainder) = divide(weight);
+        parts.push(Money::from_minor((part as i64).saturating_mul(sign)));
+        left_over -= part;
+        if remainder > 0.0 {
+            *behind += sign as f64 * remainder / whole;
+            claims.push(claim(sign as f64 * *behind, index));
         }
     }
-    let left_over = (units - parts.iter().sum::<u128>()) as usize;
-    if left_over > 0 {
-        claims
-            .select_nth_unstable_by(left_over - 1, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
-        for &(_, index) in &claims[..left_over] {
-            parts[index] += 1;
+    if let Some(last) = (left_over as usize).checked_sub(1) {
+        claims.select_nth_unstable(last);
+        for &(_, index) in &claims[..=last] {
+            parts[index] += Money::from_minor(sign);
             behind[index] -= sign as f64;
         }
     }
-    let paid = |(part, &weight): (u128, &u64)| {
-        let share = Number::from(weight as f64 / whole as f64).named(Topic::Weight, None, None);
-        Money::from_minor((part as i64).saturating_mul(sign))
-            .following((total.number() * share).trace())
-    };
-    parts.into_iter().zip(weights).map(paid).collect()
+    for (part, &weight) in parts.iter_mut().zip(weights).take_while(|_| Trace::is_recording()) {
+        let share = Number::from(weight as f64 / whole).named(Topic::Weight, None, None);
+        *part = Money::from_minor(part.minor()).following((total.number() * share).trace());
+    }
+    parts
+}
+
+/// Sorts the largest first, and then the earliest.
+fn claim(size: f64, index: usize) -> (i64, usize) {
+    let bits = size.to_bits() as i64;
+    (if bits < 0 { bits & i64::MAX } else { !bits }, index)
+}
+
+/// Gives the quotient and remainder of `units * weight / whole`. WebAssembly divides 128-bit
+/// numbers slowly, so where it can this starts from a float's answer and corrects it.
+fn divider(units: u64, whole: u128) -> impl Fn(u64) -> (u64, f64) {
+    let (is_small, per_weight) = (whole < 1 << 61 && units < 1 << 50, units as f64 / whole as f64);
+    move |weight| {
+        if !is_small {
+            let product = u128::from(units) * u128::from(weight);
+            return ((product / whole) as u64, (product % whole) as f64);
+        }
+        let (guess, whole) = ((per_weight * weight as i64 as f64) as i64, whole as i64);
+        let rest = (units.wrapping_mul(weight) as i64).wrapping_sub(guess.wrapping_mul(whole));
+        let step = i64::from(rest >= whole) - i64::from(rest < 0);
+        ((guess + step) as u64, (rest - step * whole) as f64)
+    }
 }
 
 /// The same for one payment alone, with nothing carried.
@@ -97,6 +119,14 @@ mod tests {
 
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+        #[test]
+        fn the_quick_division_is_exact(units in 0u64..1 << 50, whole in 1u64..1 << 61, share in 0.0f64..=1.0, shift in 0u32..60) {
+            let whole = (whole >> shift).max(1);
+            let weight = ((whole as f64 * share) as u64).min(whole);
+            let (product, whole) = (u128::from(units) * u128::from(weight), u128::from(whole));
+            prop_assert_eq!(divider(units, whole)(weight), ((product / whole) as u64, (product % whole) as f64));
+        }
+
         #[test]
         fn parts_add_up_and_are_within_a_unit_of_fair(
             total in -1_000_000_000_000i64..1_000_000_000_000,

@@ -117,7 +117,7 @@ impl Settlement {
             }
             book.carry_interest(stake.map_or(Money::ZERO, |stake| stake.interest_owed[year]));
         }
-        split.personal.sort_by_key(|&(member, ..)| member);
+        tiny_sort::stable::sort_by_key(&mut split.personal, |&(member, ..)| member);
         split
     }
 }

@@ -38,7 +38,7 @@ fn pairs(choices: &[Choice]) -> Vec<(String, String)> {
 impl Form<'_> {
     /// The inputs at these paths, each as a section of the page.
     pub(crate) fn sections<P: AsRef<str>>(&self, paths: impl IntoIterator<Item = P>) -> Html {
-        let fields = paths.into_iter().filter_map(|path| self.session.form.find(path.as_ref()));
+        let fields = paths.into_iter().filter_map(|path| self.session.form().find(path.as_ref()));
         fields.map(|field| html! { <section key={field.path.clone()} class="card">{ self.field(field, true) }</section> }).collect()
     }
 
@@ -64,7 +64,7 @@ impl Form<'_> {
 
     /// A group of nothing but switches, in a row.
     pub(crate) fn switches(&self, path: &str) -> Html {
-        let fields = self.session.form.find(path).map(Field::children).unwrap_or_default();
+        let fields = self.session.form().find(path).map(Field::children).unwrap_or_default();
         let switch =
             |field: &Field| inputs::switch(self.ui, field, field.control == Control::Switch(true));
         html! { <div class="switches" id={path.to_owned()}>{ for fields.iter().map(switch) }</div> }

@@ -1,9 +1,9 @@
 //! Single controls, each bound to one input of the project.
 
 use crate::app::Ui;
-use crate::locale;
 use crate::state::{Action, Session};
-use project_core::{Control, Edit, Field, Unit};
+use crate::{browser, locale};
+use project_core::{Control, Edit, Field, FileKind, Unit};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -120,7 +120,23 @@ pub(crate) fn select(
     choices: Vec<(String, String)>,
 ) -> Html {
     let path = field.path.clone();
-    let onchoose = ui.on(move |key| Action::Edit(path.clone(), Edit::Choose(key)));
+    let is_weather = matches!(field.control, Control::Data { kind: FileKind::Weather, .. });
+    let dispatch = ui.dispatch.clone();
+    let onchoose = Callback::from(move |key: String| {
+        let (dispatch, path) = (dispatch.clone(), path.clone());
+        if !is_weather || key == "none" {
+            return dispatch.dispatch(Action::Edit(path, Edit::Choose(key)));
+        }
+        wasm_bindgen_futures::spawn_local(async move {
+            dispatch.dispatch(match browser::asset(&format!("weather/{key}.json")).await {
+                Some(bytes) => Action::Edit(path, Edit::Load(key, bytes.into())),
+                None => Action::Failed(
+                    "That weather did not load. Reload the page while online, and choose it again."
+                        .into(),
+                ),
+            })
+        });
+    });
     html! { <Select id={control_id(field)} {chosen} {choices} {onchoose} described_by={description_id(field)} /> }
 }
 

@@ -20,12 +20,14 @@ mod solve;
 mod start;
 mod workspace;
 
+pub(crate) use workspace::contents as step;
+
 use crate::app::Ui;
-use crate::browser;
-use crate::parts::{explain, files};
+use crate::parts::files;
 use crate::state::{Action, Document, Route, Session, State, Step};
 use crate::storage::Keeping;
 use crate::work::Job;
+use crate::{browser, rest};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -42,6 +44,17 @@ pub(crate) fn next_job(state: &State) -> Option<Job> {
     })
 }
 
+/// Any screen but the first and a project's steps.
+pub(crate) fn other(ui: &Ui) -> Html {
+    match (ui.state.route, ui.state.on_show()) {
+        (Route::Offer, Some(session)) => offer::view(ui, session),
+        (Route::Start, _) => {
+            html! { <start::Start onstart={ui.on(|project| Action::Begin(Rc::new(project)))} /> }
+        }
+        _ => about::view(),
+    }
+}
+
 pub(crate) fn view(ui: &Ui) -> Html {
     let state = ui.state;
     let session = state.on_show();
@@ -49,13 +62,9 @@ pub(crate) fn view(ui: &Ui) -> Html {
         _ if state.opening.is_some() => {
             html! { <main><p class="loading">{ "Opening…" }</p></main> }
         }
-        (Route::Offer, Some(session)) => offer::view(ui, session),
         (Route::Step(step), Some(session)) => workspace::view(ui, session, step),
-        (Route::Start, _) => {
-            html! { <start::Start onstart={ui.on(|project| Action::Begin(Rc::new(project)))} /> }
-        }
-        (Route::About, _) => about::view(),
-        _ => home::view(ui),
+        (Route::Home | Route::Step(_), _) | (Route::Offer, None) => home::view(ui),
+        _ => rest::loaded().map(|rest| (rest.screen)(ui)).unwrap_or_default(),
     };
     let page = html! {
         <>
@@ -78,11 +87,11 @@ pub(crate) fn view(ui: &Ui) -> Html {
             if let Some(session) = state.session.as_ref().filter(|_| state.keeping == Keeping::Refused) {
                 <div class="banner error" role="alert">
                     { "This browser is full or will not store anything, so your latest changes will be lost when you leave. What it had stored is untouched. " }
-                    <button type="button" onclick={save(session)}>{ "Save them as a file" }</button>
+                    <button type="button" onclick={save(ui, session)}>{ "Save them as a file" }</button>
                 </div>
             }
             { screen }
-            { explain::view(ui) }
+            { rest::loaded().map(|rest| (rest.explanation)(ui)) }
             <footer>
                 { "A projection, not financial or tax advice. Nothing you enter leaves this device. " }
                 <a href={Route::About.href()}>{ "About and credits" }</a>
@@ -92,9 +101,19 @@ pub(crate) fn view(ui: &Ui) -> Html {
     files::drop_target(ui, "page", Rc::new(Action::OpenFile), page)
 }
 
-fn save(session: &Session) -> Callback<MouseEvent> {
-    let project = session.project.clone();
-    Callback::from(move |_| browser::download(project.name(), "json", project.to_json().as_bytes()))
+fn save(ui: &Ui, session: &Session) -> Callback<MouseEvent> {
+    let (project, dispatch) = (session.project.clone(), ui.dispatch.clone());
+    Callback::from(move |_| {
+        let (project, dispatch) = (project.clone(), dispatch.clone());
+        wasm_bindgen_futures::spawn_local(async move {
+            match rest::load().await {
+                Some(rest) => {
+                    browser::download(project.name(), "json", (rest.to_json)(&project).as_bytes())
+                }
+                None => dispatch.dispatch(Action::Failed(rest::NOT_LOADED.into())),
+            }
+        })
+    })
 }
 
 fn tools(ui: &Ui, session: &Session) -> Html {
@@ -105,7 +124,7 @@ fn tools(ui: &Ui, session: &Session) -> Html {
                 <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>{ "Undo" }</button>
                 <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>{ "Redo" }</button>
                 { files::button(ui, "Open a file", Rc::new(Action::OpenFile)) }
-                <button type="button" onclick={save(session)}>{ "Save file" }</button>
+                <button type="button" onclick={save(ui, session)}>{ "Save file" }</button>
             </div>
         </>
     }

@@ -19,7 +19,7 @@ pub(super) fn plant(session: &Session) -> String {
         (false, true) => " of wind",
         (false, false) => "",
     };
-    let place = match session.form.find("plant.site").map(|site| &site.control) {
+    let place = match session.form().find("plant.site").map(|site| &site.control) {
         Some(Control::Place { name, .. }) if !name.is_empty() => format!(" at {name}"),
         _ => String::new(),
     };

@@ -16,12 +16,12 @@ pub(super) fn view(form: &Form) -> Html {
         ["through_coop", "notes", "subscribers", "grants", "new_markets", "solve_price"].map(path);
     let expert = ["reserves", "depreciation", "overrides"].map(path);
     let (used, unused): (Vec<_>, Vec<_>) = rarer.iter().partition(|path| {
-        session.form.find(path).is_some_and(|field| !field.children().is_empty())
+        session.form().find(path).is_some_and(|field| !field.children().is_empty())
     });
     let fold = |title: &str, paths: Vec<&String>| {
         html! {
             <details class="fold">
-                <summary>{ title }{ form.attention(paths.iter().filter_map(|path| session.form.find(path))) }</summary>
+                <summary>{ title }{ form.attention(paths.iter().filter_map(|path| session.form().find(path))) }</summary>
                 { form.sections(&paths) }
             </details>
         }
@@ -42,7 +42,7 @@ pub(super) fn view(form: &Form) -> Html {
             }
             <section class="card" id="options">
                 <h2>{ "This option" }</h2>
-                { form.grid(session.form.find(&path("name"))) }
+                { form.grid(session.form().find(&path("name"))) }
                 { notices::at(ui, session, "options") }
                 if session.project.options().len() > 1 {
                     <button type="button" class="add" onclick={ui.edit("options", Edit::Remove(selected))}>{ "Remove this option" }</button>

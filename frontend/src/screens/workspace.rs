@@ -4,10 +4,10 @@ use super::{
     additions, bills, compare, members, ownership, payout, report, results, risk, site, solve,
 };
 use crate::app::Ui;
-use crate::locale;
 use crate::parts::form::Form;
 use crate::parts::{heading, option_name};
 use crate::state::{Action, Route, Session, Step};
+use crate::{locale, rest};
 use project_core::{Outcome, Role, Severity};
 use yew::prelude::*;
 
@@ -20,9 +20,9 @@ const COSTS_AND_INCOME: [&str; 6] = [
     "costs.decommissioning",
 ];
 
-pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
+pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
     let form = Form { ui, session };
-    let contents = match step {
+    match step {
         Step::Site => site::view(&form),
         Step::Bills => bills::view(&form),
         Step::Additions => additions::view(&form),
@@ -32,7 +32,7 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
                     <p class="help">{ "The costs of a battery, heat or a generator are under " }<a href="#storage">{ "Storage and heat" }</a>{ "." }</p>
                 }
                 { form.sections(COSTS_AND_INCOME) }
-                <section class="card">{ form.grid(session.form.find("costs.salvage")) }</section>
+                <section class="card">{ form.grid(session.form().find("costs.salvage")) }</section>
             </>
         },
         Step::Ownership => ownership::view(&form),
@@ -43,6 +43,13 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
         Step::Solve => solve::view(ui, session),
         Step::Report => report::view(ui, session),
         Step::Risk => risk::view(&form),
+    }
+}
+
+pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
+    let contents = match rest::loaded() {
+        Some(rest) => (rest.step)(ui, session, step),
+        None => results::view(ui, session),
     };
     let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);
     html! {

@@ -8,13 +8,14 @@ mod session;
 mod view;
 
 pub(crate) use files::{ANYWHERE, Import, TableFile};
-pub(crate) use opening::{Found, Opening};
+pub(crate) use opening::{Found, Opening, is_early};
 pub(crate) use route::{Route, Step};
 pub(crate) use session::{Evaluation, Session};
 pub(crate) use view::{Document, Solving, View};
 
 use crate::browser::{self, HEADING_ID};
 use crate::parts::explain::{self, Pick};
+use crate::rest;
 use crate::storage::{Keeping, Slot};
 use crate::work::{Heard, Job};
 use project_core::{Edit, Explanation, Project, RegisterImport};
@@ -39,6 +40,8 @@ pub(crate) struct State {
     pub trail: Vec<Explanation>,
     /// What to move the keyboard to, with a count so that the same place can be asked for twice.
     pub focus: (u32, Option<String>),
+    /// What was asked for before the rest of the app had loaded.
+    pub waiting: Vec<Action>,
 }
 
 #[derive(Clone)]
@@ -70,6 +73,8 @@ pub(crate) enum Action {
     Heard(Rc<Project>, Job, Heard),
     CancelWork(bool),
     Stored(Slot, Keeping),
+    /// The rest of the app has loaded, or has failed to.
+    RestLoaded,
     Failed(String),
     Dismiss,
 }
@@ -98,6 +103,7 @@ impl State {
             keeping: Keeping::Kept,
             trail: Vec::new(),
             focus: (0, None),
+            waiting: Vec::new(),
         };
         let is_handed_out =
             matches!(fragment, "" | "offer") && !browser::embedded_project().is_empty();
@@ -167,7 +173,23 @@ impl State {
         self.move_focus(path);
     }
 
-    fn apply(&mut self, action: Action) {
+    /// Until the rest of the app has loaded.
+    fn apply_early(&mut self, action: Action) {
+        match action {
+            Action::RestLoaded => {
+                (self.failure, self.waiting) = (Some(rest::NOT_LOADED.into()), Vec::new());
+                self.fragment().as_deref().into_iter().for_each(browser::show_fragment);
+            }
+            action if !self.waiting.is_empty() => self.waiting.push(action),
+            Action::Visit(fragment) if is_early(&fragment) => self.visit(&fragment),
+            Action::Opened(asked, found) => self.finish_opening(&asked, found),
+            Action::Look(change) => change(&mut self.view),
+            Action::Dismiss => self.failure = None,
+            action => self.waiting.push(action),
+        }
+    }
+
+    pub(crate) fn apply(&mut self, action: Action) {
         let opened = match action {
             Action::Begin(project) => self.open(Slot::new(), "", Ok(Rc::unwrap_or_clone(project))),
             Action::OpenFile(name, bytes) if !self.is_project(&name, &bytes) => {
@@ -259,11 +281,23 @@ impl Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         // Word of a clash with another tab stays until it is dismissed.
-        if matches!(action, Action::Stored(_, Keeping::Kept)) && self.keeping != Keeping::Refused {
+        let is_no_news = match action {
+            Action::Stored(_, Keeping::Kept) => self.keeping != Keeping::Refused,
+            Action::RestLoaded => self.waiting.is_empty(),
+            _ => false,
+        };
+        if is_no_news {
             return self;
         }
         let mut state = Rc::unwrap_or_clone(self);
-        state.apply(action);
+        match rest::loaded() {
+            Some(rest) => {
+                for action in std::mem::take(&mut state.waiting).into_iter().chain([action]) {
+                    (rest.apply)(&mut state, action);
+                }
+            }
+            None => state.apply_early(action),
+        }
         Rc::new(state)
     }
 }

@@ -12,6 +12,12 @@ pub(crate) struct Opening(pub Option<Slot>);
 
 pub(crate) type Found = (Slot, Result<Project, String>);
 
+/// Whether an address can be shown before the rest of the app has loaded.
+pub(crate) fn is_early(fragment: &str) -> bool {
+    fragment.starts_with("example=")
+        || (fragment.is_empty() && browser::embedded_project().is_empty())
+}
+
 impl State {
     /// An untouched example or link keeps its own address on the screen that it opens.
     pub(crate) fn fragment(&self) -> Option<String> {

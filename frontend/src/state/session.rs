@@ -5,6 +5,7 @@ use crate::storage::Slot;
 use project_core::{
     Control, Edit, Energy, Example, Field, Message, Notice, Outcome, Project, Severity,
 };
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -43,7 +44,7 @@ pub(crate) struct Session {
     /// The example that it began as, while it stays open.
     pub origin: Option<&'static Example>,
     pub project: Rc<Project>,
-    pub form: Rc<Field>,
+    form: Rc<OnceCell<Field>>,
     pub energy: Rc<Energy>,
     pub evaluations: Vec<Evaluation>,
     pub answers: Answers,
@@ -69,7 +70,7 @@ impl Session {
         let mut session = Self {
             slot,
             origin,
-            form: Rc::new(project.form()),
+            form: Rc::default(),
             energy: Rc::new(project.energy()),
             project: Rc::new(project),
             evaluations: Vec::new(),
@@ -82,6 +83,10 @@ impl Session {
         };
         session.evaluate();
         session
+    }
+
+    pub(crate) fn form(&self) -> &Field {
+        self.form.get_or_init(|| self.project.form())
     }
 
     pub(crate) fn selected(&self) -> &Evaluation {
@@ -111,7 +116,7 @@ impl Session {
         match position_in("members", path).and_then(|index| self.project.member_form(index)) {
             _ if path == "members" => self.project.member_names().len(),
             Some(member) => length(&member),
-            None => length(&self.form),
+            None => length(self.form()),
         }
     }
 
@@ -166,8 +171,10 @@ impl Session {
     }
 
     fn with_earlier_settings(&mut self, project: Project, path: &str, edit: &Edit) -> Project {
-        let is_group =
-            self.form.find(path).is_some_and(|field| matches!(field.control, Control::Optional(_)));
+        let is_group = self
+            .form()
+            .find(path)
+            .is_some_and(|field| matches!(field.control, Control::Optional(_)));
         match edit {
             Edit::Switch(false) if is_group => {
                 drop(self.switched_off.insert(path.into(), self.project.clone()))
@@ -210,10 +217,10 @@ impl Session {
         if project.options().len() != self.evaluations.len() {
             self.evaluations.clear();
         }
-        self.form = Rc::new(project.form());
-        (self.project, self.answers) = (project, Answers::default());
-        let form = &self.form;
-        self.refusals.retain(|path, _| path.starts_with("members") || form.find(path).is_some());
+        (self.project, self.form, self.answers) = (project, Rc::default(), Answers::default());
+        let mut refusals = std::mem::take(&mut self.refusals);
+        refusals.retain(|path, _| path.starts_with("members") || self.form().find(path).is_some());
+        self.refusals = refusals;
         self.evaluate();
     }
 

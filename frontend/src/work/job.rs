@@ -79,10 +79,7 @@ fn answer(
     })
 }
 
-/// Called by worker.js, with JSON both ways.
-#[wasm_bindgen]
-#[allow(unreachable_pub, reason = "JavaScript reaches it")]
-pub fn work(project: &str, job: &str, progress: &js_sys::Function) -> String {
+pub(crate) fn reply_to(project: &str, job: &str, progress: &js_sys::Function) -> String {
     thread_local!(static LAST_ENERGY: RefCell<Option<Energy>> = const { RefCell::new(None) });
     let mut told_at = js_sys::Date::now();
     let tell = |done: f64| {

@@ -1,8 +1,10 @@
 //! Long calculations, which run in a worker so that the page stays live.
 
+mod bench;
 mod job;
 
-pub(crate) use job::{Answer, Job, Reply};
+pub(crate) use bench::repeat;
+pub(crate) use job::{Answer, Job, Reply, reply_to};
 
 use gloo::timers::callback::Timeout;
 use js_sys::Function;
@@ -41,7 +43,7 @@ impl Drop for Running {
     }
 }
 
-pub(crate) fn start(project: Rc<Project>, job: &Job, tell: impl Fn(Heard) + 'static) -> Running {
+pub(crate) fn start(project: Rc<Project>, job: &Job, tell: Box<dyn Fn(Heard)>) -> Running {
     let hear = Rc::new(Closure::<dyn Fn(JsValue)>::new(move |message: JsValue| {
         tell(message.as_f64().map(Heard::Progress).unwrap_or_else(|| {
             let reply = message.as_string().and_then(|text| serde_json::from_str(&text).ok());

@@ -168,7 +168,7 @@ impl Towns {
                 Some((is_partial, Reverse(entry.size), spelling, at))
             })
             .collect();
-        found.sort_unstable();
+        tiny_sort::stable::sort(&mut found);
         found.into_iter().map(|(_, _, spelling, at)| (at, spelling)).collect()
     }
 }

@@ -119,7 +119,7 @@ impl<'a> Reader<'a> {
                 change: event.change.clone(),
             }));
         }
-        steps.sort_by_key(|step| (step.date, step.index.is_some()));
+        tiny_sort::stable::sort_by_key(&mut steps, |step| (step.date, step.index.is_some()));
         for step in &steps {
             if let Err((key, why)) = self.take(step) {
                 let name = self.members[step.position].1.name.as_str();
@@ -135,7 +135,7 @@ impl<'a> Reader<'a> {
             );
             self.notices.insert(0, Notice::note("members", message));
         }
-        self.notices.sort_by_key(|notice| notice.severity);
+        tiny_sort::stable::sort_by_key(&mut self.notices, |notice| notice.severity);
         if self.rules != Rules::Unused {
             notices.extend(self.notices.into_iter().take(MOST_NOTICES));
         }

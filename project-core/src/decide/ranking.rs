@@ -46,7 +46,7 @@ impl Project {
                 standing.score += place.clamp(0.0, 1.0) / chosen.len() as f64;
             }
         }
-        standings.sort_by(|a, b| {
+        tiny_sort::stable::sort_by(&mut standings, |a, b| {
             let tier = |standing: &Standing| (standing.is_impossible, !standing.flags.is_empty());
             tier(a)
                 .cmp(&tier(b))

@@ -102,7 +102,7 @@ struct Search<'a> {
 impl Search<'_> {
     fn try_all(&self, values: impl Iterator<Item = f64>) -> Vec<Trial> {
         let mut values: Vec<f64> = values.map(|value| self.lever.nearest(value)).collect();
-        values.sort_by(f64::total_cmp);
+        tiny_sort::stable::sort_by(&mut values, f64::total_cmp);
         values.dedup();
         values.into_iter().filter_map(|value| Some((value, (self.merit)(value)?))).collect()
     }
@@ -128,7 +128,7 @@ impl Search<'_> {
                 .filter(|side| *side != best)
                 .map(|side| (side.0 + best.0) / 2.0);
             trials = [self.try_all(between), vec![below, best, above]].concat();
-            trials.sort_by(|a, b| a.0.total_cmp(&b.0));
+            tiny_sort::stable::sort_by(&mut trials, |a, b| a.0.total_cmp(&b.0));
             trials.dedup();
         }
         self.best(&trials)

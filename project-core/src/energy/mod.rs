@@ -142,9 +142,11 @@ pub(crate) fn monthly(hourly: &[f64]) -> [f64; 12] {
 
 pub(crate) fn typical_days(hourly: &[f64]) -> [[f64; 24]; 12] {
     std::array::from_fn(|month| {
-        let at =
-            |hour: usize| hourly[hours_of_month(month)].iter().skip(hour).step_by(24).sum::<f64>();
-        std::array::from_fn(|hour| at(hour) / DAYS_IN_MONTH[month] as f64)
+        let mut sums = [0.0; 24];
+        for day in hourly[hours_of_month(month)].as_chunks::<24>().0 {
+            sums.iter_mut().zip(day).for_each(|(sum, kwh)| *sum += kwh);
+        }
+        sums.map(|sum| sum / DAYS_IN_MONTH[month] as f64)
     })
 }
 
@@ -181,9 +183,10 @@ impl Project {
             plant.wind.as_ref().and_then(|wind| wind::simulate(plant, wind, &mut notices)).unzip();
         let known = plant.known_output.as_ref().map(|output| known(plant, output));
         let parts: Vec<&Part> = [&solar, &wind, &known].into_iter().flatten().collect();
-        let potential: Vec<f64> = (0..HOURS_IN_YEAR)
-            .map(|hour| parts.iter().fold(0.0, |sum, part| sum + part.hourly[hour]))
-            .collect();
+        let mut potential = vec![0.0; HOURS_IN_YEAR];
+        for part in &parts {
+            potential.iter_mut().zip(&part.hourly).for_each(|(sum, kwh)| *sum += kwh);
+        }
         let ageing: Vec<(f64, f64)> =
             parts.iter().map(|part| (part.annual(), part.degradation)).collect();
         let potential_kwh = ageing.iter().fold(0.0, |sum, (kwh, _)| sum + kwh);

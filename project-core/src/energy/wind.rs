@@ -166,13 +166,13 @@ pub(super) fn simulate(
             .simulate(&at_hub),
     };
     let copies = if site.is_some() { 1.0 } else { wind.turbines() };
+    let (after_wakes, mut left) = (found.hourly.annual().0 * copies, 1.0);
     let mut steps = vec![
         ("By the power curve".to_owned(), at_hub.gross_in_standard_air(curve).0 * wind.turbines()),
         ("Air density".into(), found.gross.0 * copies),
         ("Buildings and trees".into(), found.after_obstacles.0 * copies),
-        ("Wakes".into(), found.hourly.annual().0 * copies),
+        ("Wakes".into(), after_wakes),
     ];
-    let (after_wakes, mut left) = (found.hourly.annual().0 * copies, 1.0);
     for loss in &wind.losses {
         left *= 1.0 - loss.share.get();
         steps.push((loss.name.clone(), after_wakes * left));
@@ -182,8 +182,7 @@ pub(super) fn simulate(
         found.hourly.into_kwh().into_iter().map(|kwh| kwh * copies * left).collect();
 
     let (annual, mean_speed_m_s) = (after_wakes * left, at_hub.mean_speed().0);
-    let relative = SPEED_CHANGES
-        .map(|change| at_hub.gross(curve, change).0 / at_hub.gross(curve, 1.0).0.max(1e-12));
+    let relative = at_hub.if_faster_by(curve, SPEED_CHANGES);
     // The percent of output that each percent of speed is worth.
     let leverage = ((relative[3] - relative[1]) / (SPEED_CHANGES[3] - SPEED_CHANGES[1])).abs();
     let bias = (leverage * wind.speed_uncertainty.get()).hypot(wind.other_uncertainty.get());

@@ -73,11 +73,12 @@ impl crate::Outcome {
         ])
         .end_row();
         for (index, entry) in self.books.register.0.iter().enumerate() {
-            let Some(member) = self.member(index) else { continue };
+            let Some(returns) = self.member_returns(index) else { continue };
             let date = entry.date.map(|date| date.to_string()).unwrap_or_default();
-            csv.texts([entry.number.as_str(), &entry.name, &member.class, &date]);
-            csv.amounts([&member.amount, &member.returns.paid_in, &member.returns.total_back])
-                .end_row();
+            let class = &self.classes[self.books.roster.places[index].0].name;
+            let amount = self.books.amount(self.books.settings.currency.money(entry.amount));
+            csv.texts([entry.number.as_str(), &entry.name, class, &date]);
+            csv.amounts([&amount, &returns.paid_in, &returns.total_back]).end_row();
         }
         csv.finish()
     }

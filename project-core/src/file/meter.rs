@@ -134,7 +134,7 @@ impl Input for Load {
         Ok(())
     }
 
-    fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        self.0.check().map_err(|message| fault(at, message))
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        self.0.check().map_err(fault)
     }
 }

@@ -279,15 +279,17 @@ impl Project {
     pub fn members_in_order(&self, order: MemberOrder) -> Vec<usize> {
         let members = &self.0.members.0;
         let mut positions: Vec<usize> = (0..members.len()).collect();
-        match order {
-            MemberOrder::AsEntered => {}
-            MemberOrder::Name => {
-                positions.sort_by_cached_key(|&at| members[at].name.to_lowercase())
-            }
-            MemberOrder::Amount => positions.sort_by_key(|&at| members[at].amount.0),
-            MemberOrder::Class => positions.sort_by_key(|&at| &members[at].class),
-            MemberOrder::Date => positions.sort_by_key(|&at| members[at].date),
-        }
+        let names: Vec<String> = match order {
+            MemberOrder::Name => members.iter().map(|member| member.name.to_lowercase()).collect(),
+            _ => Vec::new(),
+        };
+        tiny_sort::stable::sort_by(&mut positions, |&a, &b| match order {
+            MemberOrder::AsEntered => a.cmp(&b),
+            MemberOrder::Name => names[a].cmp(&names[b]),
+            MemberOrder::Amount => members[a].amount.0.cmp(&members[b].amount.0),
+            MemberOrder::Class => members[a].class.cmp(&members[b].class),
+            MemberOrder::Date => members[a].date.cmp(&members[b].date),
+        });
         positions
     }
 

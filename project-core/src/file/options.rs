@@ -67,8 +67,7 @@ macro_rules! structures {
             }
 
             fn check(&self, at: At) -> Result<(), Box<Notice>> {
-                let at = At { path: &at.child(self.kind().key()), ..at };
-                match self { $(Self::$kind(terms) => terms.check(at),)* }
+                match self { $(Self::$kind(terms) => terms.check_under($key, at.spec, &at),)* }
             }
         }
     };

@@ -16,14 +16,15 @@ impl<M: Measure> JsonSchema for Quantity<M> {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let (kind, unit) = match M::FORM {
-            crate::input::Form::Whole => ("integer", M::UNIT.after.to_owned()),
-            crate::input::Form::Percent => ("number", M::UNIT.after.replace('%', "a fraction")),
-            _ if M::UNIT.money => ("number", format!("money {}", M::UNIT.after)),
-            _ => ("number", M::UNIT.after.to_owned()),
+        let (kind, unit) = match M::SCALE.form {
+            crate::input::Form::Whole => ("integer", M::SCALE.unit.after.to_owned()),
+            crate::input::Form::Percent => {
+                ("number", M::SCALE.unit.after.replace('%', "a fraction"))
+            }
+            _ if M::SCALE.unit.money => ("number", format!("money {}", M::SCALE.unit.after)),
+            _ => ("number", M::SCALE.unit.after.to_owned()),
         };
-        let mut schema =
-            json_schema!({ "type": kind, "minimum": M::RANGE.0, "maximum": M::RANGE.1 });
+        let mut schema = json_schema!({ "type": kind, "minimum": M::SCALE.range.0, "maximum": M::SCALE.range.1 });
         if !unit.is_empty() {
             schema.insert("$comment".into(), unit.trim().into());
         }

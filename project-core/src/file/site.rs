@@ -146,7 +146,7 @@ impl Input for Option<Site> {
         Ok(())
     }
 
-    fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        self.as_ref().map_or(Ok(()), Site::check).map_err(|message| fault(at, message))
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        self.as_ref().map_or(Ok(()), Site::check).map_err(fault)
     }
 }

@@ -127,7 +127,7 @@ impl Input for Turbine {
         Ok(())
     }
 
-    fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        self.check_points().map_err(|message| fault(at, message))
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        self.check_points().map_err(fault)
     }
 }

@@ -64,6 +64,12 @@ impl FromFile for SolarWeather {
     const KIND: FileKind = FileKind::Weather;
 
     fn read(edit: &Edit, cx: &Context) -> Result<Self, Message> {
+        if let Edit::Load(_, bytes) = edit
+            && let Some(bundled) =
+                str::from_utf8(bytes).ok().and_then(|text| serde_json::from_str(text).ok())
+        {
+            return Ok(bundled);
+        }
         import::weather::read(&import::table_in(edit)?, cx.site)
     }
 

@@ -1,6 +1,6 @@
 //! Groups of inputs that can be switched off or repeated.
 
-use super::{At, Fresh, Input, Spec, fault, no_such_edit, spec};
+use super::{At, Fresh, Input, Spec, fault, no_such_edit, spec, under};
 use crate::message::say;
 use crate::{Control, Edit, Message, Notice};
 
@@ -9,7 +9,11 @@ const USUAL_LENGTHS: (f64, f64) = (0.0, 100.0);
 impl<T: Fresh> Input for Option<T> {
     fn control(&self, usual: &Self, at: At) -> Control {
         let Some(value) = self else { return Control::Optional(None) };
-        match value.control(&usual.clone().unwrap_or_else(|| T::fresh(at.cx)), at) {
+        let control = match usual {
+            Some(usual) => value.control(usual, at),
+            None => value.control(&T::fresh(at.cx), at),
+        };
+        match control {
             Control::Group(fields) => Control::Optional(Some(fields)),
             other => other,
         }
@@ -18,7 +22,9 @@ impl<T: Fresh> Input for Option<T> {
     fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
         match (&mut *self, path, edit) {
             (_, [], Edit::Switch(on)) => {
-                *self = on.then(|| self.take().unwrap_or_else(|| T::fresh(at.cx)));
+                if *on != self.is_some() {
+                    *self = on.then(|| T::fresh(at.cx));
+                }
                 Ok(())
             }
             (Some(value), _, _) => value.edit(path, edit, at),
@@ -47,15 +53,14 @@ fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
 impl<T: Fresh> Input for Vec<T> {
     fn control(&self, usual: &Self, at: At) -> Control {
         let (fresh, item_spec) = (T::fresh(at.cx), spec(at.spec.noun));
-        let items = self.iter().enumerate().map(|(index, item)| {
-            item.field(
-                usual.get(index).unwrap_or(&fresh),
-                At { path: &at.child(index), spec: &item_spec, ..at },
-            )
-        });
+        let mut items = Vec::new();
+        for (index, item) in self.iter().enumerate() {
+            let usual = usual.get(index).unwrap_or(&fresh);
+            item.add_field(usual, &index.to_string(), &item_spec, &at, &mut items);
+        }
         let (fewest, most) = lengths(at.spec);
         Control::List {
-            items: items.collect(),
+            items,
             noun: at.spec.noun,
             can_add: self.len() < most,
             can_remove: self.len() > fewest,
@@ -79,9 +84,9 @@ impl<T: Fresh> Input for Vec<T> {
     }
 
     fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        fits(self.len(), at.spec).map_err(|message| fault(at, message))?;
+        fits(self.len(), at.spec).map_err(fault)?;
         self.iter()
             .enumerate()
-            .try_for_each(|(index, item)| item.check(At { path: &at.child(index), ..at }))
+            .try_for_each(|(index, item)| item.check(at).map_err(|notice| under(&index, notice)))
     }
 }

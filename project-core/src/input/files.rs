@@ -73,8 +73,8 @@ macro_rules! optional_file {
                 Ok(())
             }
 
-            fn check(&self, at: $crate::input::At) -> Result<(), Box<$crate::Notice>> {
-                self.as_ref().map_or(Ok(()), FromFile::check_values).map_err(|message| $crate::input::fault(at, message))
+            fn check(&self, _at: $crate::input::At) -> Result<(), Box<$crate::Notice>> {
+                self.as_ref().map_or(Ok(()), FromFile::check_values).map_err($crate::input::fault)
             }
         }
     };

@@ -92,6 +92,11 @@ impl Choice {
     pub(crate) fn new(key: &'static str, label: impl Into<String>) -> Self {
         Self { key, label: label.into() }
     }
+
+    #[inline(never)]
+    pub(crate) fn all(pairs: &[(&'static str, &str)]) -> Vec<Self> {
+        pairs.iter().map(|&(key, label)| Self::new(key, label)).collect()
+    }
 }
 
 /// Words that go before and after a number.

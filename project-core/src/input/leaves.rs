@@ -28,8 +28,8 @@ impl Input for String {
         Ok(())
     }
 
-    fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        short_enough(self).map_err(|message| fault(at, message))
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        short_enough(self).map_err(fault)
     }
 }
 
@@ -61,8 +61,8 @@ impl Input for Date {
         Ok(())
     }
 
-    fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        plausible(Some(*self)).map(drop).map_err(|message| fault(at, message))
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        plausible(Some(*self)).map(drop).map_err(fault)
     }
 }
 

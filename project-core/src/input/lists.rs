@@ -32,7 +32,10 @@ fn typed<M: Measure>(edit: &Edit, place: &'static str) -> Result<Vec<Quantity<M>
     let between = |c: char| matches!(c, ';' | '\n' | '\t' | ' ') || (c == ',' && by_commas);
     let entries = text.split(between).filter(|entry| !entry.trim().is_empty());
     let read = |(index, entry): (usize, &str)| {
-        Quantity::read(entry, *mark).map_err(|message| say!(place, index + 1).then(message))
+        M::SCALE
+            .read(entry, *mark)
+            .map(Quantity::of)
+            .map_err(|message| say!(place, index + 1).then(message))
     };
     entries.enumerate().map(read).collect()
 }
@@ -48,17 +51,14 @@ fn in_range<M: Measure>(
     at: At,
 ) -> Result<(), Message> {
     values.iter().enumerate().try_for_each(|(index, value)| {
-        value
-            .in_range(at.spec.range)
-            .map(drop)
-            .map_err(|message| say!(place, index + 1).then(message))
+        M::SCALE.check(value.0, at).map_err(|message| say!(place, index + 1).then(message))
     })
 }
 
 fn control<M: Measure>(values: &[Quantity<M>], if_empty: &'static str) -> Control {
     Control::Numbers {
-        values: values.iter().map(|value| value.shown()).collect(),
-        unit: M::UNIT,
+        values: values.iter().map(|value| M::SCALE.shown(value.0)).collect(),
+        unit: M::SCALE.unit,
         if_empty,
     }
 }
@@ -101,7 +101,7 @@ impl<M: Measure> Input for Yearly<Quantity<M>> {
     }
 
     fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        Self::checked(&self.0, at).map(drop).map_err(|message| fault(at, message))
+        Self::checked(&self.0, at).map(drop).map_err(fault)
     }
 }
 
@@ -132,6 +132,6 @@ impl<M: Measure> Input for Twelve<Quantity<M>> {
     }
 
     fn check(&self, at: At) -> Result<(), Box<Notice>> {
-        Self::checked(&self.0, at).map(drop).map_err(|message| fault(at, message))
+        Self::checked(&self.0, at).map(drop).map_err(fault)
     }
 }

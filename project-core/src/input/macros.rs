@@ -33,10 +33,11 @@ macro_rules! inputs {
                 let $cx = at.cx;
                 let _ = $cx;
                 $(let $this = self;)?
-                let fields = [$((true $(&& $shown)?).then(|| {
-                    $crate::input::inputs!(@at at, $key, $spec, |at| self.$key.field(&usual.$key, at))
-                }),)*];
-                $crate::Control::Group(fields.into_iter().flatten().collect())
+                let mut fields = Vec::new();
+                $(if true $(&& $shown)? {
+                    self.$key.add_field(&usual.$key, stringify!($key), &const { $spec }, &at, &mut fields);
+                })*
+                $crate::Control::Group(fields)
             }
 
             fn edit(
@@ -54,17 +55,11 @@ macro_rules! inputs {
             }
 
             fn check(&self, at: $crate::input::At) -> Result<(), Box<$crate::Notice>> {
-                $($crate::input::inputs!(@at at, $key, $spec, |at| self.$key.check(at))?;)*
+                $(self.$key.check_under(stringify!($key), &const { $spec }, &at)?;)*
                 Ok(())
             }
         }
     )*};
-
-    (@at $at:ident, $key:ident, $spec:expr, |$child:ident| $body:expr) => {{
-        let path = $at.child(stringify!($key));
-        let $child = $crate::input::At { path: &path, spec: &const { $spec }, ..$at };
-        $body
-    }};
 }
 
 /// Each alternative is written `Variant "key" "Label"`, with its fields in braces if it has any.
@@ -108,20 +103,21 @@ macro_rules! choices {
         }
 
         impl $crate::input::Input for $name {
-            #[allow(unused_variables, irrefutable_let_patterns)]
+            #[allow(unused_variables, unused_mut, irrefutable_let_patterns)]
             fn control(&self, usual: &Self, at: $crate::input::At) -> $crate::Control {
                 let other = (usual.tag() != self.tag()).then(|| Self::chosen(self.tag(), at.cx)).flatten();
                 let usual = other.as_ref().unwrap_or(usual);
                 let path = at.child(self.tag());
                 let at = $crate::input::At { path: &path, ..at };
-                let fields = match self {$(
-                    Self::$variant { $($($key,)*)? } => vec![$($({
+                let mut fields = Vec::new();
+                match self {$(
+                    Self::$variant { $($($key,)*)? } => {$($(
                         let value = $key;
-                        let usual = if let Self::$variant { $key, .. } = usual { $key } else { value };
-                        $crate::input::inputs!(@at at, $key, $spec, |at| value.field(usual, at))
-                    },)*)?],
+                        let usual_value = if let Self::$variant { $key, .. } = usual { $key } else { value };
+                        value.add_field(usual_value, stringify!($key), &const { $spec }, &at, &mut fields);
+                    )*)?}
                 )*};
-                let choices = vec![$($crate::Choice::new($tag, $label),)*];
+                let choices = $crate::Choice::all(&[$(($tag, $label),)*]);
                 $crate::Control::Choice { chosen: self.tag(), choices, fields }
             }
 
@@ -147,11 +143,9 @@ macro_rules! choices {
 
             #[allow(unused_variables)]
             fn check(&self, at: $crate::input::At) -> Result<(), Box<$crate::Notice>> {
-                let path = at.child(self.tag());
-                let at = $crate::input::At { path: &path, ..at };
                 match self {$(
                     Self::$variant { $($($key,)*)? } => {
-                        $($($crate::input::inputs!(@at at, $key, $spec, |at| $key.check(at))?;)*)?
+                        $($($key.check_under(concat!($tag, ".", stringify!($key)), &const { $spec }, &at)?;)*)?
                     }
                 )*}
                 Ok(())

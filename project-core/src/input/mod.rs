@@ -7,13 +7,18 @@ mod form;
 mod leaves;
 mod lists;
 mod macros;
+mod measures;
 mod quantity;
+mod scale;
 
 pub(crate) use files::*;
 pub use form::{Choice, Control, Edit, Field, Unit};
 pub(crate) use lists::{Twelve, Yearly};
 pub(crate) use macros::{choices, inputs};
+pub(crate) use measures::*;
 pub(crate) use quantity::*;
+#[cfg(test)]
+pub(crate) use scale::Form;
 
 use crate::message::say;
 use crate::rules::RulePack;
@@ -125,8 +130,15 @@ impl<'a> At<'a> {
         Self { path, spec, cx, caption: None }
     }
 
-    pub(crate) fn child(&self, key: impl std::fmt::Display) -> String {
-        if self.path.is_empty() { key.to_string() } else { format!("{}.{key}", self.path) }
+    #[inline(never)]
+    pub(crate) fn child(&self, key: &str) -> String {
+        if self.path.is_empty() { key.into() } else { [self.path, ".", key].concat() }
+    }
+
+    #[inline(never)]
+    fn field(&self, is_default: bool, control: Control) -> Field {
+        let &Spec { label, help, source, expert, search, .. } = self.spec;
+        Field { path: self.path.into(), label, help, source, expert, search, is_default, control }
     }
 }
 
@@ -137,22 +149,27 @@ pub(crate) trait Input: Clone + PartialEq {
     /// Applies an edit at `path` below this input.
     fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message>;
 
-    /// Finds the first value that is out of range.
+    /// Finds the first value that is out of range, with its path below this input.
     fn check(&self, _at: At) -> Result<(), Box<Notice>> {
         Ok(())
     }
 
     fn field(&self, usual: &Self, at: At) -> Field {
-        Field {
-            path: at.path.to_owned(),
-            label: at.spec.label,
-            help: at.spec.help,
-            source: at.spec.source,
-            expert: at.spec.expert,
-            search: at.spec.search,
-            is_default: self == usual,
-            control: self.control(usual, at),
-        }
+        at.field(self == usual, self.control(usual, at))
+    }
+
+    // The two below are kept out of line, since there are hundreds of calls to each.
+
+    /// Adds the field of an input that lies at this key, below `at`.
+    #[inline(never)]
+    fn add_field(&self, usual: &Self, key: &str, spec: &Spec, at: &At, fields: &mut Vec<Field>) {
+        fields.push(self.field(usual, At { path: &at.child(key), spec, ..*at }));
+    }
+
+    /// Checks an input that lies at this key. A path is put together only for a fault.
+    #[inline(never)]
+    fn check_under(&self, key: &str, spec: &Spec, at: &At) -> Result<(), Box<Notice>> {
+        self.check(At { spec, ..*at }).map_err(|notice| under(&key, notice))
     }
 }
 
@@ -161,10 +178,19 @@ pub(crate) trait Fresh: Input {
     fn fresh(cx: &Context) -> Self;
 }
 
+#[cold]
 pub(crate) fn no_such_edit() -> Message {
     say!("That change does not fit this input.")
 }
 
-pub(crate) fn fault(at: At, message: Message) -> Box<Notice> {
-    Box::new(Notice::error(at.path, message))
+#[cold]
+pub(crate) fn fault(message: Message) -> Box<Notice> {
+    Box::new(Notice::error("", message))
+}
+
+#[cold]
+pub(crate) fn under(key: &dyn std::fmt::Display, mut notice: Box<Notice>) -> Box<Notice> {
+    let joint = if notice.path.is_empty() { "" } else { "." };
+    notice.path = format!("{key}{joint}{}", notice.path);
+    notice
 }

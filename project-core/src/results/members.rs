@@ -39,6 +39,20 @@ pub struct Savings {
     pub with_project: Amount,
 }
 
+/// In time order, with one total for each moment.
+fn by_moment(payments: impl Iterator<Item = Payment>) -> Vec<(Moment, Money)> {
+    let mut totals: Vec<(Moment, Money)> = Vec::with_capacity(64);
+    for (when, _, amount) in payments {
+        // They come nearly in order, so the place is at or near the end.
+        let after = totals.iter().rposition(|total| total.0 <= when).map_or(0, |at| at + 1);
+        match totals[..after].last_mut().filter(|total| total.0 == when) {
+            Some((_, total)) => *total += amount,
+            None => totals.insert(after, (when, Money::ZERO + amount)),
+        }
+    }
+    totals
+}
+
 impl Books {
     /// Worked out once, and only for the views that need members.
     pub(super) fn splits(&self) -> &[ClassSplit] {
@@ -90,12 +104,7 @@ impl Books {
     ) -> MemberResult {
         let timeline = self.ledger().timeline();
         let by_moment = |wanted: fn(Kind) -> bool| {
-            let mut totals = BTreeMap::<Moment, Money>::new();
-            payments
-                .iter()
-                .filter(|(_, kind, _)| wanted(*kind))
-                .for_each(|&(when, _, amount)| *totals.entry(when).or_default() += amount);
-            totals.into_iter().collect::<Vec<_>>()
+            by_moment(payments.iter().copied().filter(|&(_, kind, _)| wanted(kind)))
         };
         let (mut net, mut by_kind) =
             (timeline.blank::<Money>(), BTreeMap::<Kind, Vec<Money>>::new());
@@ -123,6 +132,18 @@ impl Books {
             savings: self.savings(&flows),
             payments: Table::new("member", name, "", rows.chain(self.net_rows(&net)).collect()),
         }
+    }
+
+    /// A registered member's payments, with their own income tax if they have a rate.
+    fn payments_of(&self, index: usize) -> Option<impl Iterator<Item = Payment>> {
+        let (member, &(class, position)) =
+            self.register.0.get(index).zip(self.roster.places.get(index))?;
+        let (split, payer) = (&self.splits()[class], self.own_taxpayer(member));
+        let own_tax = payer.map(|payer| split.own_tax(position, payer)).unwrap_or_default();
+        let others = split
+            .member(position)
+            .filter(move |(_, kind, _)| payer.is_none() || !kind.is_income_tax());
+        Some(others.chain(own_tax.into_iter().map(|(when, tax)| (when, Kind::FederalTax, tax))))
     }
 
     fn own_taxpayer(&self, member: &Member) -> Option<Taxpayer> {
@@ -163,7 +184,7 @@ impl Books {
         );
         // Rounding each kind's running total means that capital comes back to the cent.
         let mut so_far: Vec<(Kind, Money, Money)> = Vec::new();
-        payments.sort_by_key(|&(when, ..)| when);
+        tiny_sort::stable::sort_by_key(&mut payments, |&(when, ..)| when);
         for (when, kind, paid) in &mut payments {
             let at = so_far.iter().position(|(known, ..)| known == kind).unwrap_or_else(|| {
                 so_far.push((*kind, Money::ZERO, Money::ZERO));
@@ -252,25 +273,15 @@ impl Outcome {
     /// The register's member at this position.
     pub fn member(&self, index: usize) -> Option<MemberResult> {
         let books = &self.books;
-        let (member, &(class, position)) =
+        let (member, &(class, _)) =
             books.register.0.get(index).zip(books.roster.places.get(index))?;
-        let split = &books.splits()[class];
-        let mut payments: Vec<Payment> = split.member(position).collect();
-        if let Some(payer) = books.own_taxpayer(member) {
-            payments.retain(|(_, kind, _)| !kind.is_income_tax());
-            payments.extend(
-                split
-                    .own_tax(position, payer)
-                    .into_iter()
-                    .map(|(when, tax)| (when, Kind::FederalTax, tax)),
-            );
-        }
-        Some(books.member_result(
-            &member.name,
-            class,
-            books.settings.currency.money(member.amount),
-            payments,
-        ))
+        let amount = books.settings.currency.money(member.amount);
+        Some(books.member_result(&member.name, class, amount, books.payments_of(index)?.collect()))
+    }
+
+    /// The [`returns`](MemberResult::returns) alone, which is much quicker over a long register.
+    pub fn member_returns(&self, index: usize) -> Option<Returns> {
+        Some(self.books.returns_on(&by_moment(self.books.payments_of(index)?)))
     }
 
     /// For each class, everyone who has yet to join, as one. With the register they make up the class.

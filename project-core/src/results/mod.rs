@@ -394,7 +394,7 @@ impl Outcome {
             None => Some(planned),
         });
         let Some(run) = run else {
-            notices.sort_by_key(|notice| notice.severity);
+            tiny_sort::stable::sort_by_key(&mut notices, |notice| notice.severity);
             return Err(notices);
         };
         let books = Books {
@@ -407,7 +407,7 @@ impl Outcome {
             splits: OnceCell::new(),
         };
         notices.extend(findings::all(case, &books));
-        notices.sort_by_key(|notice| notice.severity);
+        tiny_sort::stable::sort_by_key(&mut notices, |notice| notice.severity);
 
         let capitals = || (0..books.roster.classes.len()).map(|class| books.capital(class));
         let present_cost = books.amount(books.present_cost());

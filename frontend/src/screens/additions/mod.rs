@@ -20,7 +20,7 @@ const PARTS: [(&str, Addition); 4] = [
 ];
 
 fn is_on(session: &Session, path: &str) -> bool {
-    session.form.find(path).is_some_and(|part| !part.children().is_empty())
+    session.form().find(path).is_some_and(|part| !part.children().is_empty())
 }
 
 fn job(view: &View, addition: Addition) -> Option<Job> {

@@ -89,7 +89,7 @@ pub(super) fn view(form: &Form) -> Html {
             { every_structure(form) }
             <section class="card">
                 <h2>{ "What the comparison assumes" }</h2>
-                { form.grid(["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().filter_map(|path| session.form.find(path))) }
+                { form.grid(["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().filter_map(|path| session.form().find(path))) }
             </section>
             { warnings(ui, session) }
         </>

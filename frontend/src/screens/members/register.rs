@@ -5,7 +5,7 @@ use crate::locale;
 use crate::parts::inputs::{self, Select, description_id, typed_text, with_unit};
 use crate::parts::{notices, tables};
 use crate::state::{Action, MEMBERS_PER_PAGE, Session};
-use project_core::{Edit, MemberOrder, MemberResult};
+use project_core::{Edit, MemberOrder};
 use yew::prelude::*;
 
 /// The inputs that are edited in the row, and not in the member's details.
@@ -117,11 +117,12 @@ fn row(ui: &Ui, session: &Session, index: usize) -> Html {
             </td>
         }
     });
-    let figures = session.selected().results.as_ref().and_then(|outcome| outcome.member(index));
-    let figures = figures.map(|MemberResult { returns, .. }| {
+    let figures =
+        session.selected().results.as_ref().and_then(|outcome| outcome.member_returns(index));
+    let figures = figures.map(|returns| {
         [
             ui.why(ui.locale.money(returns.total_back), move |outcome| {
-                Some(outcome.member(index)?.returns.total_back)
+                Some(outcome.member_returns(index)?.total_back)
             }),
             locale::rate_of_return(&returns).into(),
             locale::payback(&returns).into(),

@@ -37,7 +37,7 @@ pub(super) fn in_brief(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
 
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
-    let inputs = session.form.find("risk").map(|risk| risk.children()).unwrap_or_default();
+    let inputs = session.form().find("risk").map(|risk| risk.children()).unwrap_or_default();
     html! {
         <>
             { option_switcher(ui, session) }

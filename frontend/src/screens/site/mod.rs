@@ -14,12 +14,12 @@ pub(super) fn view(form: &Form) -> Html {
     // Whichever the project has comes first.
     let (mut used, mut unused) = (Vec::new(), Vec::new());
     for path in ["plant.solar", "plant.wind", "plant.known_output"] {
-        let is_on = session.form.find(path).is_some_and(|part| !part.children().is_empty());
+        let is_on = session.form().find(path).is_some_and(|part| !part.children().is_empty());
         if is_on { &mut used } else { &mut unused }.push(path);
         used.extend((path == "plant.wind").then_some(plan::PATH));
     }
     let fields = |paths: &[&str]| -> Vec<&Field> {
-        paths.iter().filter_map(|path| session.form.find(path)).collect()
+        paths.iter().filter_map(|path| session.form().find(path)).collect()
     };
     html! {
         <>
@@ -27,7 +27,7 @@ pub(super) fn view(form: &Form) -> Html {
             <section class="card">
                 <h2>{ "Where it is" }</h2>
                 { form.grid(fields(&["plant.site", "plant.export_limit_kw", "plant.clock"])) }
-                { sources(session.form.find("plant.site")) }
+                { sources(session.form().find("plant.site")) }
             </section>
             { form.sections(used) }
             <section class="card result">{ output::view(ui, &session.energy) }</section>

@@ -1,0 +1,77 @@
+// The projects that are timed, and the same work in terms that SAM can take.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { deflateSync, inflateSync } from "node:zlib";
+import { cargoRun, root } from "../browser/site.js";
+
+const read = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+const example = (key) => read(`public/examples/${key}.json`);
+const hours = (value) => Array.from({ length: 8760 }, (_, hour) => value(hour));
+
+function unpack(series) {
+  const [decimals, text] = series.split(":");
+  const bytes = inflateSync(Buffer.from(text, "base64"));
+  let units = 0;
+  return hours((hour) => (units += bytes.readInt32LE(4 * hour)) / 10 ** decimals);
+}
+
+function pack(values) {
+  const units = values.map((value) => Math.round(value * 100));
+  return `2:${deflateSync(Int32Array.from(units, (unit, hour) => unit - (units[hour - 1] ?? 0))).toString("base64")}`;
+}
+
+/** A reference case, with or without its price to be found. */
+export function flip(solveForYear) {
+  const sam = read("tests/cases/finance/21_leveraged_flip_ptc_sculpted.json");
+  if (solveForYear) Object.assign(sam.inputs, { solve_price_for_year: solveForYear, ppa_price_usd_per_kwh: undefined });
+  const folder = mkdtempSync(join(tmpdir(), "commonwatt-"));
+  writeFileSync(join(folder, "case.json"), JSON.stringify(sam));
+  const project = JSON.parse(cargoRun("reference-case", "--project", join(folder, "case.json")));
+  rmSync(folder, { recursive: true });
+  return { project, sam: sam.inputs };
+}
+
+/** 250 kW on open racks, in the bundled New York year. */
+export function solarYear() {
+  const project = example("coop");
+  const { solar } = project.plant;
+  project.bills = { host: null, sharing: null };
+  solar.arrays[0].mount = { rack: { ground_coverage: 0.4 } };
+  const [dn, df, tdry, wspd] = ["dni_w_m2", "dhi_w_m2", "temperature_c", "wind_m_s"].map((key) => unpack(solar.weather[key]));
+  return { project, sam: { ...solar, hourly: { dn, df, tdry, wspd } } };
+}
+
+/** One turbine in that year's wind, made stronger, with its temperatures and a made-up pressure and direction. */
+export function windYear() {
+  const project = example("flip");
+  const { wind } = project.plant;
+  const { tdry, wspd } = solarYear().sam.hourly;
+  const hourly = {
+    temperature_c: tdry,
+    pressure_pa: hours((hour) => 99_000 + Math.round(900 * Math.sin(hour / 40))),
+    speed_m_s: wspd.map((speed) => speed * 2.2),
+    direction_deg: hours((hour) => (hour * 7) % 360),
+  };
+  const levels = Object.entries(hourly).map(([key, values]) => [key, [{ height_m: wind.hub_height_m, values: pack(values) }]]);
+  wind.record = { name: "Made up", remarks: [], times: "standard", dates: { first_day: null, gaps: [] }, ...Object.fromEntries(levels) };
+  wind.losses = [];
+  return { project, sam: { ...wind, hourly } };
+}
+
+/** The school's panels, battery and bills, with a small turbine. */
+export function hybridYear() {
+  const project = example("school-battery");
+  project.plant.wind = example("island").plant.wind;
+  return project;
+}
+
+/** The co-op example and four options, with this many members of many sizes. */
+export function withMembers(count) {
+  const project = example("coop");
+  const member = (_, index) => ({ name: `Member ${index} (fictional)`, amount: Math.round((1 + ((index * 7919) % 1009)) * (40_000 / count)) / 100 + 0.5 });
+  project.members = Array.from({ length: count }, member);
+  project.options = [project.options[0], ...example("flip").options.slice(1), example("lease").options.find((option) => option.template === "lease")];
+  project.selected_option = 0;
+  return project;
+}
