@@ -1,7 +1,7 @@
 //! A battery beside a load on the grid. Every rule sees the coming hours perfectly.
 
 use crate::store::{Store, lead_in};
-use crate::{Fraction, KilowattHours, Kilowatts, hours_of_month};
+use crate::{Bounded, Fraction, KilowattHours, Kilowatts, hours_of_month};
 use bon::Builder;
 use std::ops::Range;
 
@@ -69,10 +69,10 @@ impl Battery {
     /// What must be in store at an hour's start, given what must be at its end.
     fn needed_before(store: &Store, hour: Hour, after: f64) -> f64 {
         match hour.urgent > 0.0 {
-            true => after + hour.urgent.min(store.power) / store.one_way,
+            true => after + hour.urgent.at_most(store.power) / store.one_way,
             false => (after
-                - (hour.spare.max(0.0) + hour.may_buy).min(store.power) * store.one_way)
-                .max(0.0),
+                - (hour.spare.at_least(0.0) + hour.may_buy).at_most(store.power) * store.one_way)
+                .at_least(0.0),
         }
     }
 
@@ -88,7 +88,7 @@ impl Battery {
             net.iter().rev().try_fold(0.0, step).is_some()
         };
         let mut high = net.iter().copied().fold(0.0, f64::max);
-        let mut low = (high - store.power).max(0.0);
+        let mut low = (high - store.power).at_least(0.0);
         for _ in 0..CAP_HALVINGS {
             let middle = (low + high) / 2.0;
             *(if holds(middle) { &mut high } else { &mut low }) = middle;
@@ -112,8 +112,9 @@ impl Battery {
                     let month = month.start..month.end.min(hours.len());
                     let cap = self.lowest_cap(month.clone(), net);
                     for at in month {
-                        hours[at].urgent = (net(at) - cap).max(0.0);
-                        hours[at].may_buy = (cap - net(at) - hours[at].spare.max(0.0)).max(0.0);
+                        hours[at].urgent = (net(at) - cap).at_least(0.0);
+                        hours[at].may_buy =
+                            (cap - net(at) - hours[at].spare.at_least(0.0)).at_least(0.0);
                     }
                 }
             }
@@ -124,7 +125,7 @@ impl Battery {
                         |price: f64| price * self.round_trip.0 > cheapest && price > cheapest;
                     let is_worth_buying = prices.iter().any(|&price| pays(price));
                     for (at, &price) in (24 * day..hours.len()).zip(prices) {
-                        hours[at].urgent = if pays(price) { net(at).max(0.0) } else { 0.0 };
+                        hours[at].urgent = if pays(price) { net(at).at_least(0.0) } else { 0.0 };
                         hours[at].may_buy =
                             if is_worth_buying && price == cheapest { self.power.0 } else { 0.0 };
                     }
@@ -141,7 +142,7 @@ impl Battery {
         if matches!(dispatch, Dispatch::PeakShaving | Dispatch::TimeOfUse { .. }) {
             for at in (0..lead_in(hours.len()).len()).rev().chain((0..hours.len()).rev()) {
                 kept_back[at] = needed;
-                needed = Self::needed_before(&store, hours[at], needed).min(store.room);
+                needed = Self::needed_before(&store, hours[at], needed).at_most(store.room);
             }
         }
         let mut run = Run { flow: vec![0.0; hours.len()], stored: vec![0.0; hours.len()] };
@@ -150,11 +151,11 @@ impl Battery {
             let lacking = (floor - store.level) / store.one_way;
             run.flow[at] = match urgent > 0.0 {
                 true => {
-                    let beyond = ((store.level - floor) * store.one_way).min(-spare);
-                    store.discharge(urgent.max(beyond), 0.0)
+                    let beyond = ((store.level - floor) * store.one_way).at_most(-spare);
+                    store.discharge(urgent.at_least(beyond), 0.0)
                 }
                 false if spare > 0.0 || lacking > 0.0 => {
-                    -store.charge(spare.max(lacking.min(spare.max(0.0) + may_buy)))
+                    -store.charge(spare.at_least(lacking.at_most(spare.at_least(0.0) + may_buy)))
                 }
                 false => store.discharge(-spare, floor),
             };

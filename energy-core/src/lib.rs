@@ -18,5 +18,6 @@ pub mod wind;
 pub use calendar::{DAYS_IN_MONTH, HOURS_IN_YEAR, HourlyOutput, hours_of_month, month_of_day};
 pub use exceedance::{Exceedance, Spread};
 pub use units::{
-    Celsius, Decibels, Degrees, Fraction, Hours, KilowattHours, Kilowatts, Metres, MetresPerSecond,
+    Bounded, Celsius, Decibels, Degrees, Fraction, Hours, KilowattHours, Kilowatts, Metres,
+    MetresPerSecond,
 };

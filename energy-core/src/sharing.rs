@@ -1,21 +1,21 @@
 //! Who uses the output in each hour. All series are in kWh, on one clock.
 
-use crate::{Fraction, Kilowatts};
+use crate::{Bounded, Fraction, Kilowatts};
 
 /// What a load on the site takes of the output.
 pub fn used_on_site(output: &[f64], load: &[f64]) -> Vec<f64> {
-    output.iter().zip(load).map(|(output, load)| output.min(*load)).collect()
+    output.iter().zip(load).map(|(output, load)| output.at_most(*load)).collect()
 }
 
 /// What is left for the grid, up to the connection's limit.
 pub fn exported(output: &[f64], used: &[f64], limit: Option<Kilowatts>) -> Vec<f64> {
     let limit = limit.map_or(f64::INFINITY, |limit| limit.0);
-    output.iter().zip(used).map(|(output, used)| (output - used).min(limit)).collect()
+    output.iter().zip(used).map(|(output, used)| (output - used).at_most(limit)).collect()
 }
 
 /// A fixed key: what the member does not use is exported, not offered to the others.
 pub fn static_share(output: &[f64], load: &[f64], key: Fraction) -> Vec<f64> {
-    output.iter().zip(load).map(|(output, load)| load.min(key.0 * output)).collect()
+    output.iter().zip(load).map(|(output, load)| load.at_most(key.0 * output)).collect()
 }
 
 /// A key that follows each hour's use, so nothing is exported while any member buys.

@@ -1,6 +1,8 @@
 //! Anything that holds energy from one hour to the next. Maroufmashat and others (2018), eq. 9.4,
 //! with the discharge divided by its efficiency.
 
+use crate::Bounded;
+
 /// All in kWh. With hourly steps, a limit in kW is one in kWh.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Store {
@@ -14,15 +16,19 @@ pub(crate) struct Store {
 impl Store {
     /// Returns what it takes.
     pub(crate) fn charge(&mut self, offered: f64) -> f64 {
-        let taken = offered.min(self.power).min((self.room - self.level) / self.one_way).max(0.0);
+        let taken = offered
+            .at_most(self.power)
+            .at_most((self.room - self.level) / self.one_way)
+            .at_least(0.0);
         self.level += taken * self.one_way;
         taken
     }
 
     /// Returns what it gives, without going below `floor`.
     pub(crate) fn discharge(&mut self, wanted: f64, floor: f64) -> f64 {
-        let given = wanted.min(self.power).min((self.level - floor) * self.one_way).max(0.0);
-        self.level = (self.level - given / self.one_way).max(0.0);
+        let given =
+            wanted.at_most(self.power).at_most((self.level - floor) * self.one_way).at_least(0.0);
+        self.level = (self.level - given / self.one_way).at_least(0.0);
         given
     }
 }

@@ -21,3 +21,21 @@ units! {
     Metres,
     MetresPerSecond,
 }
+
+/// For hourly loops, since `f64::max` and `f64::min` are library calls in WebAssembly.
+pub trait Bounded {
+    fn at_least(self, lowest: f64) -> f64;
+    fn at_most(self, highest: f64) -> f64;
+}
+
+impl Bounded for f64 {
+    #[inline]
+    fn at_least(self, lowest: f64) -> f64 {
+        if self > lowest { self } else { lowest }
+    }
+
+    #[inline]
+    fn at_most(self, highest: f64) -> f64 {
+        if self < highest { self } else { highest }
+    }
+}

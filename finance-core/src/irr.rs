@@ -81,10 +81,29 @@ fn log_roots(terms: &[(f64, f64)]) -> Vec<f64> {
     roots
 }
 
-/// With one change of sign there is one root, and it is seldom far above zero.
+/// With one change of sign there is one root. One at zero is left for the search, which is exact there.
 fn usual_root(terms: &[(f64, f64)]) -> Option<f64> {
-    let is_positive = worth_or_zero(terms, 0.0) * terms[0].1 < 0.0;
-    is_positive.then(|| find_root_brent(0.0, 0.25, |x| worth(terms, x), &mut Precision).ok())?
+    // Newton's method on the logarithm of gains over costs, which is nearly a straight line.
+    let mut x = 0.0f64;
+    for _ in 0..8 {
+        let ([mut gains, mut costs], mut factor) = ([(0.0, 0.0); 2], 1.0);
+        let (mut previous, mut gap, mut shrink) = (terms[0].0, 0.0, 1.0);
+        for &(time, amount) in terms {
+            if (time - previous - gap).abs() > 1e-12 {
+                gap = time - previous;
+                shrink = (-x * gap).exp();
+            }
+            (previous, factor) = (time, factor * shrink);
+            let side = if amount > 0.0 { &mut gains } else { &mut costs };
+            *side = (side.0 + amount * factor, side.1 + amount * factor * time);
+        }
+        let step = (gains.0 / -costs.0).ln() / (gains.1 / gains.0 - costs.1 / costs.0);
+        x += step;
+        if step.abs() < 1e-8 {
+            return (x.abs() > 1e-9).then_some(x);
+        }
+    }
+    None
 }
 
 fn derivative(terms: &[(f64, f64)], pivot: f64) -> Vec<(f64, f64)> {

@@ -1,6 +1,6 @@
 //! Every payment, from one party to another. Money cannot appear or vanish.
 
-use crate::{Label, Moment, Money, Timeline};
+use crate::{Label, Moment, MomentTotals, Money, Timeline};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PartyId(pub(crate) usize);
@@ -222,14 +222,17 @@ impl Ledger {
 
     /// Adds up some measure of the postings by moment, earliest first.
     pub fn by_moment(&self, measure: impl Fn(&Posting) -> Money) -> Vec<(Moment, Money)> {
-        let measured = self.postings.iter().map(|posting| (posting.when, measure(posting)));
-        totals_by_key(measured.filter(|(_, amount)| !amount.is_nothing()).collect())
+        let mut totals = MomentTotals::new(self.timeline);
+        for posting in &self.postings {
+            totals.add(posting.when, measure(posting));
+        }
+        totals.in_order()
     }
 }
 
 /// Sorts by key and adds up the amounts that share one.
 pub(crate) fn totals_by_key<K: Copy + Ord>(mut entries: Vec<(K, Money)>) -> Vec<(K, Money)> {
-    entries.sort_unstable_by_key(|(key, _)| *key);
+    tiny_sort::stable::sort_by_key(&mut entries, |(key, _)| *key);
     entries.dedup_by(|next, kept| {
         let same = next.0 == kept.0;
         if same {

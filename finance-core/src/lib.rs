@@ -19,6 +19,7 @@ mod returns;
 mod sharing;
 mod tax;
 mod time;
+mod totals;
 mod waterfall;
 mod working;
 
@@ -38,7 +39,9 @@ pub use tax::{
     Taxpayer,
 };
 pub use time::{Moment, Timeline, Year};
+pub use totals::MomentTotals;
 pub use waterfall::{InterestUse, Tier};
 pub use working::{
-    Depth, Label, Number, Operation, Step, Topic, Trace, Workings, outside_formulas, record,
+    Compounding, Depth, Label, Number, Operation, Step, Topic, Trace, Workings, outside_formulas,
+    record,
 };

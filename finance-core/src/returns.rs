@@ -1,6 +1,6 @@
 //! What a series of payments is worth to whoever makes and receives them.
 
-use crate::{Irr, Moment, Money, Number, Timeline, Topic, Year};
+use crate::{Compounding, Irr, Moment, Money, Number, Timeline, Topic, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -70,14 +70,19 @@ impl Discount {
         Self { rate, within_year: Number::from(within_year).named(Topic::WithinYear, None, None) }
     }
 
-    fn of(self, when: Moment, amount: Number) -> Number {
-        let years = Number::from(when.years_from_close()).named(Topic::YearsFromClose, None, None);
-        let within_year = if when.year() > 0 { self.within_year } else { Number::ONE };
-        (amount * within_year / (1.0 + self.rate).power(years)).named(
-            Topic::PresentValue,
-            None,
-            when.year(),
-        )
+    /// Values each of a run of amounts.
+    fn each(self) -> impl FnMut(Moment, Number) -> Number {
+        let mut growth = Compounding::at(self.rate);
+        move |when, amount| {
+            let years =
+                Number::from(when.years_from_close()).named(Topic::YearsFromClose, None, None);
+            let within_year = if when.year() > 0 { self.within_year } else { Number::ONE };
+            (amount * within_year / growth.over(years)).named(
+                Topic::PresentValue,
+                None,
+                when.year(),
+            )
+        }
     }
 
     /// What 1 paid then is worth at close.
@@ -87,13 +92,15 @@ impl Discount {
     }
 
     pub fn worth(self, flows: impl IntoIterator<Item = (Moment, f64)>) -> f64 {
-        flows.into_iter().map(|(when, amount)| self.of(when, amount.into()).get()).sum()
+        let mut value = self.each();
+        flows.into_iter().map(|(when, amount)| value(when, amount.into()).get()).sum()
     }
 
     /// The same for money, rounded once.
     pub fn value(self, flows: impl IntoIterator<Item = (Moment, Money)>) -> Money {
+        let mut value = self.each();
         Money::nearest(
-            flows.into_iter().map(|(when, amount)| self.of(when, amount.number())).sum::<Number>(),
+            flows.into_iter().map(|(when, amount)| value(when, amount.number())).sum::<Number>(),
         )
     }
 }

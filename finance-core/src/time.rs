@@ -46,16 +46,22 @@ impl Timeline {
     }
 
     /// When a year's payments are made: at close for year 0, otherwise at its end.
+    #[inline]
     pub fn settlement(self, year: Year) -> Moment {
         match year {
             0 => Moment::CLOSE,
-            _ => self.during(year, 1.0),
+            _ => self.at_tick(year, TICKS_IN_YEAR),
         }
     }
 
     /// Part of the way through an operating year.
     pub(crate) fn during(self, year: Year, elapsed: f64) -> Moment {
         let into_year = ((elapsed * TICKS_IN_YEAR as f64).round() as usize).clamp(1, TICKS_IN_YEAR);
+        self.at_tick(year, into_year)
+    }
+
+    #[inline]
+    fn at_tick(self, year: Year, into_year: usize) -> Moment {
         let ticks =
             self.construction_months() * TICKS_IN_MONTH + (year - 1) * TICKS_IN_YEAR + into_year;
         Moment { ticks: ticks as u32, year: year as u16 }

@@ -12,6 +12,11 @@ mod work;
 
 use gloo::utils::document;
 
+/// Quicker than the standard one, which took an eighth of a risk run.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn main() {
     // A worker has no window, and only waits for `work` to be called.
     if web_sys::window().is_none() {

@@ -35,12 +35,14 @@ impl Climate {
     /// Each month has its share of dull and bright days, since identical days would understate
     /// the direct light that a tilted panel gains from.
     pub fn hourly_year(&self) -> EstimatedYear {
-        let mut global = vec![0.0; HOURS_IN_YEAR];
+        let (mut global, path) = (vec![0.0; HOURS_IN_YEAR], self.viewpoint.path(HOURS_IN_YEAR));
+        let warmer: [f64; 24] = std::array::from_fn(|hour| {
+            DAILY_SWING_C * (TAU * (hour as f64 + 0.5 - WARMEST_HOUR) / 24.0).cos()
+        });
         let (mut air, mut random) = (Vec::with_capacity(HOURS_IN_YEAR), Rand32::new(SEED));
         for (month, days) in DAYS_IN_MONTH.into_iter().enumerate() {
-            let clear: Vec<f64> = hours_of_month(month)
-                .map(|hour| haurwitz(self.viewpoint.height(hour, &global)))
-                .collect();
+            let clear: Vec<f64> =
+                hours_of_month(month).map(|hour| haurwitz(path.height(hour))).collect();
             let mut brightness: Vec<(u32, f64)> = (0..days)
                 .map(|day| {
                     (
@@ -58,10 +60,10 @@ impl Climate {
             // A typed figure may be more than any sky could give.
             let scale = wanted.min(1.3 * clear_total) / shape().sum::<f64>().max(f64::MIN_POSITIVE);
             global.splice(hours_of_month(month), shape().map(|light| light * scale));
-            air.extend(hours_of_month(month).map(|hour| {
-                let wave = (TAU * ((hour % 24) as f64 + 0.5 - WARMEST_HOUR) / 24.0).cos();
-                self.monthly_temperature[month].0 + DAILY_SWING_C * wave
-            }));
+            air.extend(
+                hours_of_month(month)
+                    .map(|hour| self.monthly_temperature[month].0 + warmer[hour % 24]),
+            );
         }
         let (direct, diffuse) = self.viewpoint.split(&global);
         let wind = vec![self.mean_wind.0; HOURS_IN_YEAR];

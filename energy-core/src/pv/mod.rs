@@ -11,8 +11,8 @@ mod sunlight;
 mod tracker;
 
 use crate::{
-    Degrees, Fraction, HOURS_IN_YEAR, HourlyOutput, Hours, KilowattHours, Kilowatts, Metres,
-    month_of_day,
+    Bounded, Degrees, Fraction, HOURS_IN_YEAR, HourlyOutput, Hours, KilowattHours, Kilowatts,
+    Metres, month_of_day,
 };
 use bon::Builder;
 use cover::Cover;
@@ -104,17 +104,24 @@ impl Weather<'_> {
         let light = self.direct_normal_w_m2.iter().zip(self.diffuse_horizontal_w_m2);
         let per_hour = (light.len() / HOURS_IN_YEAR).max(1);
         let steps = light.zip(self.air_celsius.iter().zip(self.wind_m_s));
+        let path = self.viewpoint.path(per_hour * HOURS_IN_YEAR);
+        let spectrum = module::spectral_factor(self.elevation);
         let lit = steps.take(per_hour * HOURS_IN_YEAR).enumerate();
         lit.filter(|(_, ((direct, diffuse), _))| **direct > 0.0 || **diffuse > 0.0).filter_map(
             move |(step, ((direct, diffuse), (&air_celsius, &wind_m_s)))| {
-                let (sun, instant) = self.viewpoint.sun(step, per_hour)?;
+                let sky = Sky::new(
+                    path.sun(step)?,
+                    direct.at_least(0.0),
+                    diffuse.at_least(0.0),
+                    path.instant(step),
+                );
                 let albedo = self.albedo.and_then(|albedo| albedo.get(step).copied());
                 Some(Daylight {
                     hour: step / per_hour,
                     length: Hours(1.0 / per_hour as f64),
                     month: month_of_day(step / per_hour / 24),
-                    sky: Sky::new(sun, direct.max(0.0), diffuse.max(0.0), instant),
-                    spectrum: module::spectral_factor(&sun, self.elevation),
+                    spectrum: spectrum(sky.air_mass),
+                    sky,
                     air_celsius,
                     wind_m_s,
                     albedo: albedo.filter(|&share| share > 0.0 && share < 1.0).map(Fraction),
@@ -240,6 +247,6 @@ impl<'a> Prepared<'a> {
         ] {
             stage.0 += kilowatts * step.length.0;
         }
-        ac.min(rating.0) * step.length.0
+        ac.at_most(rating.0) * step.length.0
     }
 }

@@ -1,8 +1,7 @@
 //! How hot a module runs and what power it makes.
 
 use super::Mount;
-use super::sun::{Sun, air_mass};
-use crate::{Degrees, Metres};
+use crate::{Bounded, Metres};
 
 const REFERENCE_KELVIN: f64 = 298.15;
 const BOLTZMANN_EV_PER_K: f64 = 8.617_333e-5;
@@ -54,7 +53,7 @@ impl Module {
     pub(super) fn cell_celsius(&self, mount: Mount, w_m2: f64, air: f64, wind_m_s: f64) -> f64 {
         let nominal = if mount == Mount::Roof { 49.0 } else { 45.0 };
         let efficiency = self.rated_watts / (1000.0 * self.area_m2);
-        let cooling = 9.5 / (5.7 + 3.8 * 0.51 * wind_m_s.max(0.0));
+        let cooling = 9.5 / (5.7 + 3.8 * 0.51 * wind_m_s.at_least(0.0));
         air + w_m2 / 800.0 * (nominal - 20.0) * (1.0 - efficiency / 0.9) * cooling
     }
 
@@ -92,8 +91,10 @@ impl Diode {
     /// Newton's method on dP/dV in the diode's voltage, where current is explicit. Bishop (1988).
     fn maximum_watts(&self) -> f64 {
         let (thermal, series) = (self.thermal_volts, self.series_ohms);
-        let open_circuit = (self.light_amps / self.saturation_amps).ln_1p();
-        let mut volts = thermal * (open_circuit - open_circuit.ln_1p());
+        let open_circuit = (1.0 + self.light_amps / self.saturation_amps).ln();
+        // The ideal diode's answer, moved by the drop across the series resistance.
+        let mut volts =
+            thermal * (open_circuit - (1.0 + open_circuit).ln()) + 0.1 * series * self.light_amps;
         let mut watts = 0.0;
         for _ in 0..20 {
             let leak = self.saturation_amps * (volts / thermal).exp();
@@ -109,14 +110,19 @@ impl Diode {
             }
             volts -= step;
         }
-        watts.max(0.0)
+        watts.at_least(0.0)
     }
 }
 
 /// How the colour of the light changes the response of silicon. De Soto and others (2006).
-pub(super) fn spectral_factor(sun: &Sun, elevation: Metres) -> f64 {
-    let m = air_mass(Degrees(sun.zenith.0.min(86.0))) * (-0.000_118_4 * elevation.0).exp();
-    (0.918_093 + m * (0.086_257 + m * (-0.024_459 + m * (0.002_816 - 0.000_126 * m)))).max(0.0)
+pub(super) fn spectral_factor(elevation: Metres) -> impl Fn(f64) -> f64 {
+    const AIR_MASS_AT_86_DEGREES: f64 = 12.302;
+    let thinner = (-0.000_118_4 * elevation.0).exp();
+    move |air_mass| {
+        let m = air_mass.at_most(AIR_MASS_AT_86_DEGREES) * thinner;
+        (0.918_093 + m * (0.086_257 + m * (-0.024_459 + m * (0.002_816 - 0.000_126 * m))))
+            .at_least(0.0)
+    }
 }
 
 #[cfg(test)]

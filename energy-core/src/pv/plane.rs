@@ -1,7 +1,7 @@
 //! Light on a tilted plane. Perez, Ineichen, Seals, Michalsky and Stewart (1990).
 
 use super::sun::{Sun, above_the_air, air_mass};
-use crate::{Degrees, Fraction, Hours};
+use crate::{Bounded, Degrees, Fraction, Hours};
 
 const CLEARNESS_BIN_TOPS: [f64; 7] = [1.065, 1.23, 1.5, 1.95, 2.8, 4.5, 6.2];
 /// F11, F12, F13, F21, F22 and F23 for each clearness bin: the all-sites composite of 1990.
@@ -23,6 +23,7 @@ pub(super) struct Sky {
     pub sun: Sun,
     pub direct: f64,
     pub diffuse: f64,
+    pub air_mass: f64,
     circumsolar: f64,
     horizon: f64,
 }
@@ -30,15 +31,17 @@ pub(super) struct Sky {
 impl Sky {
     pub(super) fn new(sun: Sun, direct: f64, diffuse: f64, instant: Hours) -> Self {
         let zenith = sun.zenith.0.to_radians();
-        let brightness = diffuse * air_mass(sun.zenith) / above_the_air(instant);
+        let air_mass = air_mass(&sun);
+        let brightness = diffuse * air_mass / above_the_air(instant);
         let zenith_term = 1.041 * zenith.powi(3);
-        let clearness = (1.0 + direct / diffuse.max(1e-9) + zenith_term) / (1.0 + zenith_term);
+        let clearness = (1.0 + direct / diffuse.at_least(1e-9) + zenith_term) / (1.0 + zenith_term);
         let f = PEREZ[CLEARNESS_BIN_TOPS.partition_point(|&top| top <= clearness)];
         Self {
             sun,
             direct,
             diffuse,
-            circumsolar: (f[0] + f[1] * brightness + f[2] * zenith).max(0.0),
+            air_mass,
+            circumsolar: (f[0] + f[1] * brightness + f[2] * zenith).at_least(0.0),
             horizon: f[3] + f[4] * brightness + f[5] * zenith,
         }
     }
@@ -84,11 +87,11 @@ impl Plane {
         let ahead = sun.east * self.faces_east + sun.north * self.faces_north;
         let cos_incidence = (sun.up * self.cos_tilt + ahead * self.sin_tilt).clamp(0.0, 1.0);
         let sky_share = (1.0 - sky.circumsolar) * (1.0 + self.cos_tilt) / 2.0
-            + sky.circumsolar * cos_incidence / sun.up.max(LOWEST_COS_ZENITH)
+            + sky.circumsolar * cos_incidence / sun.up.at_least(LOWEST_COS_ZENITH)
             + sky.horizon * self.sin_tilt;
         Irradiance {
             beam: sky.direct * cos_incidence,
-            sky: sky.diffuse * sky_share.max(0.0),
+            sky: sky.diffuse * sky_share.at_least(0.0),
             ground: self.albedo * sky.horizontal() * (1.0 - self.cos_tilt) / 2.0,
             cos_incidence,
         }
@@ -121,7 +124,7 @@ mod tests {
         let sun =
             Sun::at(Degrees(up.acos().to_degrees()), Degrees(180.0 + west_of_south.to_degrees()));
         let (direct, diffuse) = super::super::sunlight::split(900.0, &sun, Hours(182.0 * 24.0));
-        let sky = Sky { sun, direct, diffuse, circumsolar: 0.0, horizon: 0.0 };
+        let sky = Sky { air_mass: 1.0, sun, direct, diffuse, circumsolar: 0.0, horizon: 0.0 };
         for (azimuth, published) in
             [(180.0, 291.65), (270.0, 836.31), (90.0, 186.75), (0.0, 186.75)]
         {

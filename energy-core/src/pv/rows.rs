@@ -1,7 +1,7 @@
 //! What rows of panels hide from each other: linear shading, with no electrical mismatch.
 
 use super::plane::{Irradiance, Plane, Sky};
-use crate::{Fraction, Kilowatts};
+use crate::{Bounded, Fraction, Kilowatts};
 
 const NOMINAL_MODULE_KW: f64 = 0.3;
 
@@ -17,21 +17,21 @@ impl Rows {
     /// Lays the array out as a roughly square block, as PVWatts does.
     pub(super) fn new(capacity: Kilowatts, ground_coverage: Fraction, modules_deep: u8) -> Self {
         let rows =
-            (capacity.0 / NOMINAL_MODULE_KW / f64::from(modules_deep)).sqrt().ceil().max(1.0);
+            (capacity.0 / NOMINAL_MODULE_KW / f64::from(modules_deep)).sqrt().ceil().at_least(1.0);
         Self { pitch: 1.0 / ground_coverage.0, behind: (rows - 1.0) / rows }
     }
 
     pub(super) fn shade(&self, plane: &Plane, open: Irradiance, sky: &Sky) -> Irradiance {
         let (pitch, up) = (self.pitch, sky.sun.up);
-        let gap = (pitch * pitch - 2.0 * pitch * plane.cos_tilt + 1.0).max(0.0).sqrt();
+        let gap = (pitch * pitch - 2.0 * pitch * plane.cos_tilt + 1.0).at_least(0.0).sqrt();
         // The view factor from a panel to a strip of ground at its foot.
         let ground_view = |width: f64| {
             (1.0 + width - (width * width + 2.0 * width * plane.cos_tilt + 1.0).sqrt()) / 2.0
         };
         // A row casts a shadow cos(incidence)/cos(zenith) long; what passes the pitch is on the next.
-        let shaded = (1.0 - pitch * up / open.cos_incidence.max(1e-9)).clamp(0.0, 1.0);
+        let shaded = (1.0 - pitch * up / open.cos_incidence.at_least(1e-9)).clamp(0.0, 1.0);
         let shadow = plane.cos_tilt + plane.sin_tilt * (1.0 - up * up).sqrt() / up;
-        let sunlit = (pitch - shadow).max(0.0);
+        let sunlit = (pitch - shadow).at_least(0.0);
         let ground_behind = plane.albedo
             * (ground_view(sunlit) * sky.direct * up + ground_view(pitch) * sky.diffuse);
         Irradiance {

@@ -1,6 +1,6 @@
 //! How global, direct and diffuse light relate, given where and when they were measured.
 
-use super::sun::{Sun, above_the_air};
+use super::sun::{Path, Sun, above_the_air};
 use crate::{Degrees, HOURS_IN_YEAR, Hours};
 use bon::Builder;
 
@@ -19,52 +19,42 @@ pub struct Viewpoint {
 }
 
 impl Viewpoint {
-    pub(super) fn sun(&self, step: usize, per_hour: usize) -> Option<(Sun, Hours)> {
-        let instant = Hours(self.first_instant.0 + step as f64 / per_hour as f64);
-        Some((Sun::above_horizon(self.latitude, self.longitude, instant)?, instant))
+    /// For a year of this many readings.
+    pub(super) fn path(&self, readings: usize) -> Path {
+        Path::new(self.latitude, self.longitude, self.first_instant, per_hour(readings))
     }
 
     /// Direct normal and diffuse W/m², from a year of global readings.
     pub fn split(&self, global: &[f64]) -> (Vec<f64>, Vec<f64>) {
-        let per_hour = per_hour(global);
+        let path = self.path(global.len());
         let parts = |(step, &global): (usize, &f64)| {
-            let sun = self.sun(step, per_hour).filter(|_| global > 0.0);
-            sun.map_or((0.0, global.max(0.0)), |(sun, instant)| split(global, &sun, instant))
+            let sun = (global > 0.0).then(|| path.sun(step)).flatten();
+            sun.map_or((0.0, global.max(0.0)), |sun| split(global, &sun, path.instant(step)))
         };
         global.iter().enumerate().map(parts).unzip()
     }
 
     /// Global W/m², from a year of direct normal and diffuse readings.
     pub fn global(&self, direct: &[f64], diffuse: &[f64]) -> Vec<f64> {
-        let steps = direct.iter().zip(diffuse).enumerate();
-        steps
-            .map(|(step, (normal, diffuse))| normal * self.height(step, direct) + diffuse)
-            .collect()
+        let (path, steps) = (self.path(direct.len()), direct.iter().zip(diffuse).enumerate());
+        steps.map(|(step, (normal, diffuse))| normal * path.height(step) + diffuse).collect()
     }
 
     /// The RMS of global less its two parts, in W/m². It is near zero only if the timing is right.
     pub fn mismatch(&self, global: &[f64], direct: &[f64], diffuse: &[f64]) -> f64 {
-        let per_day = 24 * per_hour(global);
+        let (path, per_day) = (self.path(global.len()), 24 * per_hour(global.len()));
         let steps = global.iter().zip(direct.iter().zip(diffuse)).enumerate();
         let sampled = steps.filter(|(step, _)| (step / per_day).is_multiple_of(SAMPLE_EVERY_DAYS));
         let (count, squares) =
             sampled.fold((0.0, 0.0), |(count, squares), (step, (total, (normal, diffuse)))| {
-                (
-                    count + 1.0,
-                    squares + (total - normal * self.height(step, global) - diffuse).powi(2),
-                )
+                (count + 1.0, squares + (total - normal * path.height(step) - diffuse).powi(2))
             });
         f64::sqrt(squares / count)
     }
-
-    /// The cosine of the sun's zenith angle, or 0 at night, at one step of this year of readings.
-    pub(super) fn height(&self, step: usize, year: &[f64]) -> f64 {
-        self.sun(step, per_hour(year)).map_or(0.0, |(sun, _)| sun.up)
-    }
 }
 
-fn per_hour(year: &[f64]) -> usize {
-    (year.len() / HOURS_IN_YEAR).max(1)
+fn per_hour(readings: usize) -> usize {
+    (readings / HOURS_IN_YEAR).max(1)
 }
 
 /// Direct normal and diffuse light. Erbs, Klein and Duffie (1982).
@@ -72,13 +62,14 @@ pub(super) fn split(global: f64, sun: &Sun, instant: Hours) -> (f64, f64) {
     if sun.up < LOWEST_SUN_FOR_BEAM {
         return (0.0, global);
     }
-    let clearness = global / (above_the_air(instant) * sun.up);
+    let outside = above_the_air(instant);
+    let clearness = global / (outside * sun.up);
     let diffuse_share = match clearness {
         k if k <= 0.22 => 1.0 - 0.09 * k,
         k if k <= 0.8 => 0.9511 + k * (-0.1604 + k * (4.388 + k * (-16.638 + k * 12.336))),
         _ => 0.165,
     };
-    let direct = (global * (1.0 - diffuse_share) / sun.up).min(above_the_air(instant));
+    let direct = (global * (1.0 - diffuse_share) / sun.up).min(outside);
     (direct, global - direct * sun.up)
 }
 

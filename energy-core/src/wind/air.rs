@@ -17,7 +17,7 @@ pub(super) fn standard_pascals(elevation: Metres) -> f64 {
 
 /// Scales a speed to the one with the same power in the curve's air. IEC 61400-12-1.
 pub(super) fn speed_factor(density_kg_m3: f64) -> f64 {
-    let ratio = density_kg_m3 / CURVE_DENSITY_KG_M3;
+    let ratio = density_kg_m3 * (1.0 / CURVE_DENSITY_KG_M3);
     if !(0.7..1.4).contains(&ratio) {
         return ratio.cbrt();
     }

@@ -1,6 +1,7 @@
 //! A turbine's power at each wind speed.
 
-use crate::{Kilowatts, MetresPerSecond};
+use crate::{Bounded, Kilowatts, MetresPerSecond};
+use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -16,14 +17,23 @@ pub enum CurveError {
 /// Linear between its points and zero outside them. Standby draw counts as zero.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PowerCurve {
-    speeds: Vec<f64>,
-    kilowatts: Vec<f64>,
-    /// For each of [`CELLS`] equal stretches of speed, a point at or below all of it.
+    segments: Vec<Segment>,
+    speeds: RangeInclusive<f64>,
+    /// For each of [`CELLS`] equal stretches of speed, a segment at or below all of it.
     below_cell: Vec<usize>,
     cells_per_m_s: f64,
 }
 
 const CELLS: usize = 1024;
+
+/// From one point to the next, in m/s and kW.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Segment {
+    from: f64,
+    to: f64,
+    kilowatts: f64,
+    slope: f64,
+}
 
 impl PowerCurve {
     pub fn new(
@@ -48,41 +58,57 @@ impl PowerCurve {
             below_cell[cell.saturating_add(1).min(CELLS)] = index;
         }
         (1..=CELLS).for_each(|cell| below_cell[cell] = below_cell[cell].max(below_cell[cell - 1]));
-        Ok(Self { speeds, kilowatts, below_cell, cells_per_m_s })
+        let segment = |at: usize| {
+            let (from, to) = (speeds[at], speeds[at + 1]);
+            Segment {
+                from,
+                to,
+                kilowatts: kilowatts[at],
+                slope: (kilowatts[at + 1] - kilowatts[at]) / (to - from),
+            }
+        };
+        Ok(Self {
+            segments: (0..last).map(segment).collect(),
+            speeds: speeds[0]..=speeds[last],
+            below_cell,
+            cells_per_m_s,
+        })
     }
 
     pub fn power_at(&self, speed: MetresPerSecond) -> Kilowatts {
         Kilowatts(self.kilowatts_at(speed.0))
     }
 
-    #[inline]
+    #[inline(always)]
+    fn segment_at(&self, speed: f64) -> Option<(usize, &Segment)> {
+        if !self.speeds.contains(&speed) {
+            return None;
+        }
+        let cell = ((speed - self.speeds.start()) * self.cells_per_m_s) as i32 as usize;
+        let mut at = self.below_cell[cell.min(CELLS - 1)];
+        while self.segments[at].to < speed {
+            at += 1;
+        }
+        Some((at, &self.segments[at]))
+    }
+
+    #[inline(always)]
     pub(super) fn kilowatts_at(&self, speed: f64) -> f64 {
-        self.along(&self.kilowatts, speed).unwrap_or_default()
+        self.segment_at(speed)
+            .map_or(0.0, |(_, on)| (on.kilowatts + on.slope * (speed - on.from)).at_least(0.0))
     }
 
     /// Reads off any quantity that has a value for each of the curve's points.
-    #[inline]
     pub(super) fn along(&self, values: &[f64], speed: f64) -> Option<f64> {
-        let last = self.speeds.len() - 1;
-        if values.len() != self.speeds.len() {
-            return None;
-        }
-        if !(self.speeds[0]..=self.speeds[last]).contains(&speed) {
-            return Some(0.0);
-        }
-        let cell = ((speed - self.speeds[0]) * self.cells_per_m_s) as usize;
-        let mut below = self.below_cell[cell.min(CELLS - 1)];
-        while below + 1 < last && self.speeds[below + 1] <= speed {
-            below += 1;
-        }
-        let above = below + 1;
-        let along = (speed - self.speeds[below]) / (self.speeds[above] - self.speeds[below]);
-        Some(values[below] + along * (values[above] - values[below]))
+        let value = |(at, on): (usize, &Segment)| {
+            values[at] + (speed - on.from) / (on.to - on.from) * (values[at + 1] - values[at])
+        };
+        (values.len() == self.segments.len() + 1).then(|| self.segment_at(speed).map_or(0.0, value))
     }
 
     /// The stretches of speed between neighbouring points.
     pub(super) fn segments(&self) -> impl Iterator<Item = (f64, f64)> {
-        self.speeds.windows(2).map(|pair| (pair[0], pair[1]))
+        self.segments.iter().map(|segment| (segment.from, segment.to))
     }
 }
 

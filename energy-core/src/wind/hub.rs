@@ -24,7 +24,12 @@ pub struct HubWind {
 
 impl HubWind {
     fn mean_of(&self, value: impl Fn(&Breeze) -> f64) -> f64 {
-        self.hours.iter().map(value).sum::<f64>() / self.hours.len() as f64
+        // Two sums, so that neither addition waits for the other.
+        let (pairs, odd) = self.hours.as_chunks::<2>();
+        let (a, b) = pairs
+            .iter()
+            .fold((0.0, 0.0), |(a, b), [first, second]| (a + value(first), b + value(second)));
+        (a + b + odd.iter().map(&value).sum::<f64>()) / self.hours.len() as f64
     }
 
     pub fn mean_speed(&self) -> MetresPerSecond {
@@ -88,14 +93,18 @@ impl HubWind {
     }
 }
 
+/// As `rem_euclid`, which is a library call in WebAssembly.
+pub(super) fn within_a_turn(degrees: f64) -> f64 {
+    degrees - 360.0 * (degrees * (1.0 / 360.0)).floor()
+}
+
 /// Directions in proportion to a rose. Steps of the golden ratio spread any run of them evenly.
 pub(super) fn direction_from(rose: &[Fraction; SECTORS], index: usize) -> f64 {
     let total: f64 = rose.iter().map(|share| share.0).sum();
     let mut left = (index as f64 * 0.618_033_988_749_895).fract() * total;
     for (sector, share) in rose.iter().enumerate() {
         if left < share.0 {
-            return ((sector as f64 - 0.5 + left / share.0) * 360.0 / SECTORS as f64)
-                .rem_euclid(360.0);
+            return within_a_turn((sector as f64 - 0.5 + left / share.0) * 360.0 / SECTORS as f64);
         }
         left -= share.0;
     }

@@ -1,6 +1,6 @@
 //! Measured wind at one or more heights, taken to the hub.
 
-use super::hub::{Breeze, HubWind, SECTORS, direction_from};
+use super::hub::{Breeze, HubWind, SECTORS, direction_from, within_a_turn};
 use super::{Shear, air};
 use crate::{Celsius, Fraction, HOURS_IN_YEAR, Metres};
 use bon::Builder;
@@ -40,8 +40,9 @@ impl<'a> Blend<'a> {
 
     /// The short way round between two compass directions.
     fn direction_at(&self, hour: usize) -> f64 {
-        // As `rem_euclid`, which is a library call in WebAssembly.
-        let within_a_turn = |degrees: f64| degrees - 360.0 * (degrees * (1.0 / 360.0)).floor();
+        if self.weight == 0.0 {
+            return within_a_turn(self.low.values[hour]);
+        }
         let turn = within_a_turn(self.high.values[hour] - self.low.values[hour] + 180.0) - 180.0;
         within_a_turn(self.low.values[hour] + self.weight * turn)
     }

@@ -5,6 +5,7 @@ use super::{PowerCurve, Shear, Turbine, air};
 use crate::{Celsius, Fraction, HOURS_IN_YEAR, Metres, MetresPerSecond, hours_of_month};
 use bon::Builder;
 use oorandom::Rand32;
+use std::sync::LazyLock;
 
 const WIDEST_BIN_M_S: f64 = 0.05;
 const SEED: u64 = 2;
@@ -32,7 +33,7 @@ impl Climate {
             self.mean_temperature,
         ));
         let mut hours = vec![Breeze { speed: 0.0, thinning, direction: 0.0 }; HOURS_IN_YEAR];
-        for (rank, hour) in calmest_first().into_iter().enumerate() {
+        for (rank, hour) in CALMEST_FIRST.iter().copied().enumerate() {
             let exceeded = 1.0 - (rank as f64 + 0.5) / HOURS_IN_YEAR as f64;
             hours[hour].speed = scale * (-exceeded.ln()).powf(1.0 / self.shape);
             hours[hour].direction = direction_from(rose, rank);
@@ -58,6 +59,8 @@ impl Climate {
         mean
     }
 }
+
+static CALMEST_FIRST: LazyLock<Vec<usize>> = LazyLock::new(calmest_first);
 
 /// The year's hours, ranked within each month by a slowly wandering random number.
 fn calmest_first() -> Vec<usize> {

@@ -10,7 +10,7 @@
 mod number;
 mod topic;
 
-pub use number::Number;
+pub use number::{Compounding, Number};
 pub use topic::Topic;
 
 use crate::{PartyId, Posting, Year};
@@ -171,7 +171,7 @@ impl Trace {
     }
 
     #[inline]
-    pub(crate) fn is_recording() -> bool {
+    pub fn is_recording() -> bool {
         DEPTH.get().is_some()
     }
 

@@ -19,6 +19,35 @@ impl From<f64> for Number {
     }
 }
 
+/// Raises one base to a run of powers. Equal steps from one to the next cost only a multiplication.
+pub struct Compounding {
+    base: Number,
+    /// An exponent and its power, and the same for the step that led there.
+    last: (f64, f64),
+    step: (f64, f64),
+}
+
+impl Compounding {
+    pub fn at(rate: Number) -> Self {
+        let base = 1.0 + rate;
+        Self { base, last: (0.0, 1.0), step: (1.0, base.value) }
+    }
+
+    #[inline]
+    pub fn over(&mut self, years: Number) -> Number {
+        let gap = years.value - self.last.0;
+        if gap != 0.0 {
+            if (gap - self.step.0).abs() > 1e-12 {
+                let is_a_year = (gap - 1.0).abs() <= 1e-12;
+                self.step =
+                    (gap, if is_a_year { self.base.value } else { self.base.value.powf(gap) });
+            }
+            self.last = (years.value, self.last.1 * self.step.1);
+        }
+        self.base.with(Operation::Power, years, self.last.1)
+    }
+}
+
 impl Number {
     pub const ZERO: Self = Self { value: 0.0, trace: Trace::NONE };
     pub const ONE: Self = Self { value: 1.0, trace: Trace::NONE };

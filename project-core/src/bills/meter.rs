@@ -2,7 +2,7 @@
 
 use crate::file::bills::Metering;
 use crate::file::tariff::{Terms, TierBasis, Window};
-use energy_core::{DAYS_IN_MONTH, hours_of_month};
+use energy_core::{Bounded, DAYS_IN_MONTH, hours_of_month};
 
 /// Something for each month, kind of day and hour. Weekdays come first.
 type Timetable<T> = [[[T; 24]; 2]; 12];
@@ -48,7 +48,7 @@ fn tiered(tiers: &[(f64, f64)], amount: f64, scale: f64) -> f64 {
     tiers
         .iter()
         .zip(tops)
-        .map(|(&(above, price), top)| price * (amount.min(top) - above * scale).max(0.0))
+        .map(|(&(above, price), top)| price * (amount.at_most(top) - above * scale).at_least(0.0))
         .sum()
 }
 
@@ -108,9 +108,9 @@ impl Meter {
                 let (kind, net) =
                     (usize::from(self.weekends[hour / 24]), load[hour] - supplied[hour]);
                 let (bought, sold) = &mut flows[self.periods[month][kind][hour % 24]];
-                (*bought, *sold) = (*bought + net.max(0.0), *sold - net.min(0.0));
+                (*bought, *sold) = (*bought + net.at_least(0.0), *sold - net.at_most(0.0));
                 peaks[kind][hour % 24] =
-                    peaks[kind][hour % 24].max(if is_on_site { net } else { load[hour] });
+                    peaks[kind][hour % 24].at_least(if is_on_site { net } else { load[hour] });
             }
             let mut credit = 0.0;
             match metering {
@@ -126,7 +126,7 @@ impl Meter {
                     self.carry_into(month, &mut banked);
                     for ((bought, sold), banked) in flows.iter_mut().zip(&mut banked) {
                         let net = *bought - *sold - *banked;
-                        (*bought, *banked) = (net.max(0.0), (-net).max(0.0));
+                        (*bought, *banked) = (net.at_least(0.0), (-net).at_least(0.0));
                     }
                 }
             }
@@ -138,9 +138,9 @@ impl Meter {
                 .unwrap_or(f64::MIN);
             match metering {
                 Metering::Netted { year_end_price } if month == 11 => {
-                    due.max(least) - banked.iter().sum::<f64>() * year_end_price.get()
+                    due.at_least(least) - banked.iter().sum::<f64>() * year_end_price.get()
                 }
-                _ => due.max(least),
+                _ => due.at_least(least),
             }
         });
         let is_paid =

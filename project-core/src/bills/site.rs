@@ -10,7 +10,7 @@ use energy_core::battery::{self, Battery};
 use energy_core::demand::{self, Response};
 use energy_core::heat::{self, Power};
 use energy_core::off_grid::{self, Generator};
-use energy_core::{Fraction, HOURS_IN_YEAR, KilowattHours, Kilowatts, sharing};
+use energy_core::{Bounded, Fraction, HOURS_IN_YEAR, KilowattHours, Kilowatts, sharing};
 
 pub(super) struct Group {
     pub customer: Customer,
@@ -177,7 +177,7 @@ impl Site {
             stored: each_hour(|hour| hours[hour].stored),
         };
         let (delivered, battery) =
-            (each_hour(|hour| (output[hour] - lost(hour)).max(0.0)), battery.map(|_| run()));
+            (each_hour(|hour| (output[hour] - lost(hour)).at_least(0.0)), battery.map(|_| run()));
         Year { level, delivered, battery, heat, island: hours, ..Year::default() }
     }
 
@@ -192,7 +192,7 @@ impl Site {
         let also_wanted = each_hour(|hour| {
             let by_members = if shares { self.groups_load[hour] } else { 0.0 };
             (by_members + self.heat.as_ref().map_or(0.0, |heat| heat.pump_power(hour)))
-                .min(self.limit_kw())
+                .at_most(self.limit_kw())
         });
         let prices;
         let dispatch = match (dispatch, &self.host, self.limit) {
@@ -238,7 +238,7 @@ impl Site {
             self.groups.iter().filter_map(|group| self.share(group, offered)).collect();
         for (group, supply) in self.groups.iter().zip(&groups) {
             spare.iter_mut().zip(&supply.hourly).for_each(|(spare, shared)| {
-                *spare = (*spare - group.customer.count * shared).max(0.0)
+                *spare = (*spare - group.customer.count * shared).at_least(0.0)
             });
         }
         let power = |hour: usize| Power {
@@ -263,7 +263,7 @@ impl Site {
         });
         Year {
             delivered: each_hour(|hour| {
-                (output[hour] - curtailed[hour]).clamp(0.0, output[hour].max(0.0))
+                (output[hour] - curtailed[hour]).clamp(0.0, output[hour].at_least(0.0))
             }),
             exported_kwh: spare.iter().sum::<f64>()
                 + heat.iter().map(|hour| hour.chp_exported).sum::<f64>(),
@@ -300,7 +300,7 @@ impl Site {
     pub(super) fn totals(&self, year: &Year) -> Use {
         let mut totals = Use {
             delivered_kwh: year.delivered.iter().sum(),
-            exportable_kwh: year.delivered.iter().map(|kwh| kwh.min(self.limit_kw())).sum(),
+            exportable_kwh: year.delivered.iter().map(|kwh| kwh.at_most(self.limit_kw())).sum(),
             ..Use::default()
         };
         if let Some((host, _)) = &self.host {

@@ -4,10 +4,13 @@ use super::{Case, Cast, Run};
 use crate::file::options::PriceGoal;
 use crate::message::say;
 use crate::{Figure, Notice, Role};
-use finance_core::{DealError, Discount, Kind, Money, PartyId, Posting, outside_formulas};
+use finance_core::{DealError, Discount, Kind, Money, PartyId, Posting, Trace, outside_formulas};
 use roots::{Convergency, find_root_brent};
+use std::ops::Range;
 
 const HIGHEST_PRICE: f64 = 1e5;
+/// A surplus, in minor units, that is no more than the rounding of the payments behind it.
+const ENOUGH: Range<f64> = 0.5..10.0;
 
 /// What these parties gain from owning the plant, and not as its suppliers or customers. For a
 /// co-op that is an owner, what it does with the money is its own affair.
@@ -40,20 +43,23 @@ pub(super) fn price(
     notices: &mut Vec<Notice>,
 ) -> Result<Run, DealError> {
     let discount = Discount::at_year_end(goal.target_irr.get());
-    let surplus = |price: f64| -> Result<f64, DealError> {
+    let trial = |price: f64| -> Result<(f64, Run), DealError> {
         let run = outside_formulas(|| case.run_at(Some(price)))?;
-        let postings = run
-            .settlement
-            .ledger
-            .postings()
-            .iter()
-            .filter(|posting| posting.when.year() <= goal.by_year.whole());
         // A gap is somebody's money too; without it a price of nothing could look good enough.
-        let gain = |posting| {
+        let flows = run.settlement.ledger.by_moment(|posting| {
             gain_as_owners(posting, &run.cast.goal, &run.cast) + run.cast.gain_by_gaps(posting)
-        };
-        Ok(discount.worth(postings.map(|posting| (posting.when, gain(posting).as_f64()))))
+        });
+        let counted = flows.into_iter().take_while(|(when, _)| when.year() <= goal.by_year.whole());
+        Ok((discount.worth(counted.map(|(when, gain)| (when, gain.as_f64()))), run))
     };
+    let lifetime_kwh: f64 = case.outturn.kwh.iter().sum();
+    let cost = case.currency().amount(case.plant_cost()).as_f64();
+    match from_below((cost / lifetime_kwh).clamp(1e-3, HIGHEST_PRICE), trial) {
+        Some(run) if Trace::is_recording() => return case.run_at(run.solved_price),
+        Some(run) => return Ok(run),
+        None => {}
+    }
+    let surplus = |price| trial(price).map(|(surplus, _)| surplus);
     let mut give_up = |message| {
         notices.push(Notice::warning(
             case.path("solve_price"),
@@ -76,6 +82,28 @@ pub(super) fn price(
             goal.by_year.whole()
         )),
     }
+}
+
+/// Short of the target, the surplus is nearly a straight line in the price, so following that line
+/// usually takes four or five runs. Past it there are flips and caps, which are left to Brent's method.
+fn from_below(first: f64, trial: impl Fn(f64) -> Result<(f64, Run), DealError>) -> Option<Run> {
+    let (mut below, mut price) = ((first, trial(first).ok()?.0), first * 1.25);
+    for _ in 0..8 {
+        let (surplus, run) = trial(price).ok().filter(|_| below.1 < 0.0)?;
+        if ENOUGH.contains(&surplus) {
+            return Some(run);
+        }
+        let slope = (surplus - below.1) / (price - below.0);
+        // A point too near the answer would give a slope that is mostly rounding.
+        if surplus < -1e4 {
+            below = (price, surplus);
+        }
+        price += (ENOUGH.end / 2.0 - surplus) / slope;
+        if !(slope > 0.0 && price > 0.0 && price < HIGHEST_PRICE) {
+            return None;
+        }
+    }
+    None
 }
 
 struct ToTheUnit;

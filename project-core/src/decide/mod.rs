@@ -32,12 +32,24 @@ pub use solve::{Goal, Seek, Solution, Verdict};
 pub use standing::{BadYear, Item, Standing};
 pub use worth::{Addition, Fortunes};
 
+use crate::input::n;
 use crate::message::say;
-use crate::{Edit, Message, Notice, Outcome};
+use crate::{Edit, Message, Notice, Outcome, Project};
 
 /// The first reason that an option has no results.
 fn refusal(notices: Vec<Notice>) -> Message {
     notices.into_iter().next().map_or(say!("This option has no results."), |notice| notice.message)
+}
+
+impl Project {
+    /// As [`price_held`], without the code for edits, which an example's first results do without.
+    fn with_price_held(&self, option: usize, planned: &Outcome) -> Self {
+        let mut held = self.clone();
+        if let Some((terms, price)) = held.0.options.get_mut(option).zip(planned.solved_price) {
+            (terms.solve_price, terms.overrides.price) = (None, Some(n(levers::tidy(price))));
+        }
+        held
+    }
 }
 
 /// Fixes a price that the option works out. Left to follow, it would turn a dearer plant into a gain.

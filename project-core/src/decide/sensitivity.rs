@@ -1,6 +1,6 @@
 //! How a result moves when one input changes, or two.
 
-use super::{Lever, Metric, price_held, refusal};
+use super::{Lever, Metric, refusal};
 use crate::deal::Outturn;
 use crate::{Energy, Message, Project};
 use serde::{Deserialize, Serialize};
@@ -45,7 +45,7 @@ impl Project {
         mut progress: impl FnMut(f64),
     ) -> Result<Tornado, Message> {
         let outcome = self.run(option, energy, None).map_err(refusal)?;
-        let (planned, held) = (metric.of(&outcome), self.edit("", &price_held(option, &outcome))?);
+        let (planned, held) = (metric.of(&outcome), self.with_price_held(option, &outcome));
         let multiples = [1.0 - SWING, 1.0 + SWING];
         let at_output = |multiple: f64| {
             let kwh = energy.by_year(self.0.settings.years.whole(), |_| multiple);
@@ -106,8 +106,7 @@ impl Project {
             values.dedup();
             values
         });
-        let held =
-            self.edit("", &price_held(option, &self.run(option, energy, None).map_err(refusal)?))?;
+        let held = self.with_price_held(option, &self.run(option, energy, None).map_err(refusal)?);
         let cell = |row, column| {
             metric.of(&held
                 .with_levers(option, energy, &[(&rows, row), (&columns, column)], false)

@@ -1,6 +1,5 @@
 //! Named things that can go wrong, one at a time.
 
-use super::price_held;
 use crate::deal::Outturn;
 use crate::file::members::{Change, Member, MemberEvent};
 use crate::input::{Cash, n};
@@ -74,8 +73,7 @@ impl Project {
         planned: &Outcome,
         shock: Shock,
     ) -> Option<Shocked> {
-        let (year, mut project) =
-            (self.trial_year(), self.edit("", &price_held(option, planned)).ok()?);
+        let (year, mut project) = (self.trial_year(), self.with_price_held(option, planned));
         let mut outturn = Outturn::of(energy.by_year(self.0.settings.years.whole(), |_| 1.0));
         let is_built = !self.0.actual_years.is_empty();
         let name =

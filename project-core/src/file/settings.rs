@@ -3,7 +3,7 @@
 use crate::explain::Caption;
 use crate::input::*;
 use crate::{Amount, Message};
-use finance_core::{Discount, Money, Number, Rate, Timeline};
+use finance_core::{Compounding, Discount, Money, Number, Rate, Timeline};
 use iso_currency::IntoEnumIterator;
 use jiff::civil::{Date, date};
 use rust_decimal::Decimal;
@@ -61,13 +61,17 @@ impl Settings {
         })
     }
 
-    pub(crate) fn in_todays_money(&self, amount: Money, year: usize) -> Money {
-        let years = Number::from(self.timeline().settlement(year).years_from_close())
-            .called(|| Caption::number("Years since the money was raised", ""));
-        let real = amount.number() / (1.0 + self.inflation.number()).power(years);
-        Money::nearest(real).called(|| {
-            Caption::money("In today's money", "The amount with inflation taken out.").in_year(year)
-        })
+    /// Takes the inflation out of amounts, each with its year.
+    pub(crate) fn in_todays_money(&self) -> impl FnMut(Money, usize) -> Money + use<> {
+        let (timeline, mut prices) = (self.timeline(), Compounding::at(self.inflation.number()));
+        move |amount, year| {
+            let years = Number::from(timeline.settlement(year).years_from_close())
+                .called(|| Caption::number("Years since the money was raised", ""));
+            Money::nearest(amount.number() / prices.over(years)).called(|| {
+                Caption::money("In today's money", "The amount with inflation taken out.")
+                    .in_year(year)
+            })
+        }
     }
 
     pub(crate) fn discount(&self, rate: Number) -> Discount {

@@ -63,6 +63,7 @@ impl<M: Measure> Serialize for Quantity<M> {
 }
 
 impl<'de, M> Deserialize<'de> for Quantity<M> {
+    #[inline(never)]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let value = number::from_f64(f64::deserialize(deserializer)?);
         value.map(Self::of).ok_or_else(|| serde::de::Error::custom("the number is too large"))

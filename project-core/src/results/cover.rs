@@ -56,7 +56,9 @@ impl Outcome {
         let today = |payments: &[(finance_core::Moment, Kind, Money)]| -> f64 {
             payments
                 .iter()
-                .map(|&(when, _, paid)| books.settings.in_todays_money(paid, when.year()).as_f64())
+                .map(|&(when, _, paid)| {
+                    books.settings.in_todays_money()(paid, when.year()).as_f64()
+                })
                 .sum()
         };
         // Capital goes back at its face value, so what is left over is what it earned.

@@ -5,7 +5,7 @@ use crate::explain::Caption;
 use crate::file::members::Member;
 use crate::input::Cash;
 use crate::{Amount, number};
-use finance_core::{ClassSplit, Kind, Moment, Money, Number, Taxpayer};
+use finance_core::{ClassSplit, Kind, Moment, MomentTotals, Money, Number, Taxpayer};
 use rust_decimal::Decimal;
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -39,21 +39,16 @@ pub struct Savings {
     pub with_project: Amount,
 }
 
-/// In time order, with one total for each moment.
-fn by_moment(payments: impl Iterator<Item = Payment>) -> Vec<(Moment, Money)> {
-    let mut totals: Vec<(Moment, Money)> = Vec::with_capacity(64);
-    for (when, _, amount) in payments {
-        // They come nearly in order, so the place is at or near the end.
-        let after = totals.iter().rposition(|total| total.0 <= when).map_or(0, |at| at + 1);
-        match totals[..after].last_mut().filter(|total| total.0 == when) {
-            Some((_, total)) => *total += amount,
-            None => totals.insert(after, (when, Money::ZERO + amount)),
-        }
-    }
-    totals
-}
-
 impl Books {
+    pub(crate) fn by_moment(
+        &self,
+        payments: impl Iterator<Item = Payment>,
+    ) -> Vec<(Moment, Money)> {
+        let mut totals = MomentTotals::new(self.ledger().timeline());
+        payments.for_each(|(when, _, amount)| totals.add(when, amount));
+        totals.in_order()
+    }
+
     /// Worked out once, and only for the views that need members.
     pub(super) fn splits(&self) -> &[ClassSplit] {
         self.splits.get_or_init(|| {
@@ -104,7 +99,7 @@ impl Books {
     ) -> MemberResult {
         let timeline = self.ledger().timeline();
         let by_moment = |wanted: fn(Kind) -> bool| {
-            by_moment(payments.iter().copied().filter(|&(_, kind, _)| wanted(kind)))
+            self.by_moment(payments.iter().copied().filter(|&(_, kind, _)| wanted(kind)))
         };
         let (mut net, mut by_kind) =
             (timeline.blank::<Money>(), BTreeMap::<Kind, Vec<Money>>::new());
@@ -281,7 +276,7 @@ impl Outcome {
 
     /// The [`returns`](MemberResult::returns) alone, which is much quicker over a long register.
     pub fn member_returns(&self, index: usize) -> Option<Returns> {
-        Some(self.books.returns_on(&by_moment(self.books.payments_of(index)?)))
+        Some(self.books.returns_on(&self.books.by_moment(self.books.payments_of(index)?)))
     }
 
     /// For each class, everyone who has yet to join, as one. With the register they make up the class.

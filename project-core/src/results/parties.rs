@@ -87,6 +87,7 @@ impl Books {
     pub(crate) fn returns_over(&self, timeline: Timeline, flows: &[(Moment, Money)]) -> Returns {
         let discount = self.settings.discount(self.settings.nominal_discount_rate());
         let returns = finance_core::Returns::of(flows, timeline, discount);
+        let mut in_todays_money = self.settings.in_todays_money();
         let (irr, irr_roots, irr_note) = match returns.irr {
             Irr::Unique(rate) => (Some(rate), vec![rate], None),
             Irr::Several(rates) => (
@@ -112,10 +113,7 @@ impl Books {
             total_back_today: self.named(
                 "Total back, in today's money",
                 "",
-                flows
-                    .iter()
-                    .map(|(when, net)| self.settings.in_todays_money(net.positive(), when.year()))
-                    .sum(),
+                flows.iter().map(|(when, net)| in_todays_money(net.positive(), when.year())).sum(),
             ),
             irr,
             irr_roots,

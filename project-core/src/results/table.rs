@@ -83,7 +83,7 @@ impl Table {
             {
                 if let Figure::Money(amount) = value {
                     let money = settings.currency.money_of(*amount);
-                    *amount = settings.currency.amount(settings.in_todays_money(money, year));
+                    *amount = settings.currency.amount(settings.in_todays_money()(money, year));
                 }
             }
         }
