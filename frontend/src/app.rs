@@ -21,6 +21,8 @@ pub(crate) struct Ui<'a> {
     pub dispatch: UseReducerDispatcher<State>,
     /// What the worker is doing.
     pub running: Option<Job>,
+    /// The first results since the page loaded are about to be painted, so what lies below can wait.
+    pub is_first_frame: bool,
 }
 
 impl Ui<'_> {
@@ -61,16 +63,23 @@ pub(crate) fn App() -> Html {
         }
     });
 
+    let is_painted = use_state_eq(|| rest::loaded().is_some());
+    let painted = is_painted.setter();
+    use_effect_with(state.session.is_some(), move |&has_results| {
+        if has_results {
+            browser::after_painting(move || painted.set(true));
+        }
+    });
+
     let dispatch = state.dispatcher();
-    let is_needed = !state.waiting.is_empty();
-    use_effect_with((is_needed, state.session.is_some()), move |&(_, has_results)| {
+    use_effect_with((!state.waiting.is_empty(), *is_painted), move |&(is_needed, is_painted)| {
         let load = move || {
             wasm_bindgen_futures::spawn_local(async move {
                 rest::load().await;
                 dispatch.dispatch(Action::RestLoaded);
             })
         };
-        let timer = Timeout::new(if is_needed || has_results { 0 } else { IDLE_MS }, load);
+        let timer = Timeout::new(if is_needed || is_painted { 0 } else { IDLE_MS }, load);
         move || drop(timer)
     });
 
@@ -112,5 +121,11 @@ pub(crate) fn App() -> Html {
     let locale = Locale::new(
         state.session.as_ref().map_or(("USD", 2), |session: &Session| session.project.currency()),
     );
-    screens::view(&Ui { state: &state, locale, dispatch: state.dispatcher(), running })
+    screens::view(&Ui {
+        state: &state,
+        locale,
+        dispatch: state.dispatcher(),
+        running,
+        is_first_frame: !*is_painted && rest::loaded().is_none(),
+    })
 }

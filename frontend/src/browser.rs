@@ -1,5 +1,6 @@
 //! The few things that the page asks of the browser directly.
 
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, history, window};
 use jiff::civil::Date;
 use js_sys::{Promise, Uint8Array};
@@ -57,6 +58,11 @@ pub(crate) fn push_fragment(wanted: &str) {
     if fragment() != wanted {
         let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&format!("#{wanted}")));
     }
+}
+
+pub(crate) fn after_painting(then: impl FnOnce() + 'static) {
+    let next_task = Closure::once_into_js(move || _ = Timeout::new(0, then).forget());
+    _ = window().request_animation_frame(next_task.unchecked_ref());
 }
 
 pub(crate) fn today() -> Date {

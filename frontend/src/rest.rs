@@ -30,7 +30,7 @@ pub(crate) struct Rest {
     pub edit: fn(&Project, &str, &Edit) -> Result<Project, Message>,
     pub to_json: fn(&Project) -> String,
     answer: fn(&str, &str, &Function) -> String,
-    repeat: fn(&str, &str, &Function) -> Option<f64>,
+    repeat: fn(&str, &str, &str, &Function) -> Option<f64>,
 }
 
 #[wasm_split(rest, fallible)]
@@ -70,6 +70,6 @@ pub async fn work(project: String, job: String, progress: Function) -> Option<St
 /// Called by the benchmark.
 #[wasm_bindgen]
 #[allow(unreachable_pub, reason = "JavaScript reaches it")]
-pub async fn repeat(project: String, task: String, again: Function) -> Option<f64> {
-    (load().await?.repeat)(&project, &task, &again)
+pub async fn repeat(project: String, task: String, file: String, again: Function) -> Option<f64> {
+    (load().await?.repeat)(&project, &task, &file, &again)
 }

@@ -5,6 +5,7 @@
 #![doc(hidden)]
 
 mod model;
+mod ods;
 mod read;
 mod text;
 mod write;

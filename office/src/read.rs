@@ -1,18 +1,23 @@
 //! Excel and OpenDocument workbooks, as sheets of text.
 
 use crate::{SheetText, Unreadable};
-use calamine::{Data, Reader, Sheets};
+use calamine::{Data, Ods, Reader, Xlsx};
 use std::collections::BTreeMap;
 use std::io::{self, Cursor, Read};
+use zip::ZipArchive;
 
 pub const MOST_CELLS: usize = 5_000_000;
 pub const MOST_UNPACKED_MB: u64 = 200;
 /// A stray cell far to the right should not make every row enormous.
 const MOST_COLUMNS: u32 = 256;
 
+enum Workbook<'a> {
+    Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>),
+    Ods(Ods<Cursor<&'a [u8]>>),
+}
+
 /// By unpacking, since the sizes that an archive states may be false.
-fn check_size(bytes: &[u8]) -> Result<(), Unreadable> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|_| Unreadable::Damaged)?;
+fn check_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Unreadable> {
     let mut room = MOST_UNPACKED_MB << 20;
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(|_| Unreadable::Damaged)?;
@@ -24,11 +29,22 @@ fn check_size(bytes: &[u8]) -> Result<(), Unreadable> {
 }
 
 pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
-    check_size(bytes)?;
-    let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))
-        .map_err(|_| Unreadable::Damaged)?;
-    let (mut sheets, mut cells) = (Vec::new(), 0);
-    for name in workbook.sheet_names() {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Unreadable::Damaged)?;
+    check_size(&mut archive)?;
+    let opened = match archive.by_name("content.xml") {
+        Ok(content) => {
+            crate::ods::check_extent(content)?;
+            Ods::new(Cursor::new(bytes)).ok().map(Workbook::Ods)
+        }
+        Err(_) => Xlsx::new(Cursor::new(bytes)).ok().map(Box::new).map(Workbook::Xlsx),
+    };
+    let mut workbook = opened.ok_or(Unreadable::Damaged)?;
+    let names = match &workbook {
+        Workbook::Xlsx(xlsx) => xlsx.sheet_names(),
+        Workbook::Ods(ods) => ods.sheet_names(),
+    };
+    let (mut sheets, mut cells, mut letters) = (Vec::new(), 0, 0);
+    for name in names {
         let mut rows = BTreeMap::<u32, Vec<String>>::new();
         let mut put = |(row, column): (u32, u32), value: &Data| {
             if *value != Data::Empty && column < MOST_COLUMNS {
@@ -36,19 +52,24 @@ pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
                 cells += (column + 1).saturating_sub(row.len());
                 row.resize(row.len().max(column + 1), String::new());
                 row[column] = text(value);
+                letters += row[column].len() as u64;
             }
+            // One long text can be used in any number of cells.
+            (letters <= MOST_UNPACKED_MB << 20)
+                .then_some(())
+                .ok_or(Unreadable::TooLargeUnpacked)?;
             (cells <= MOST_CELLS).then_some(()).ok_or(Unreadable::TooManyCells)
         };
         match &mut workbook {
             // Read cell by cell, since a range is as large as its farthest corner.
-            Sheets::Xlsx(xlsx) => {
+            Workbook::Xlsx(xlsx) => {
                 let Ok(mut reader) = xlsx.worksheet_cells_reader(&name) else { continue };
                 while let Some(cell) = reader.next_cell().map_err(|_| Unreadable::Damaged)? {
                     put(cell.get_position(), &cell.get_value().clone().into())?;
                 }
             }
-            other => {
-                let range = other.worksheet_range(&name).map_err(|_| Unreadable::Damaged)?;
+            Workbook::Ods(ods) => {
+                let range = ods.worksheet_range(&name).map_err(|_| Unreadable::Damaged)?;
                 let (top, left) = range.start().unwrap_or_default();
                 range.used_cells().try_for_each(|(row, column, value)| {
                     put((top + row as u32, left + column as u32), value)

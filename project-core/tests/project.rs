@@ -135,7 +135,7 @@ fn bad_files_name_the_place() {
         Project::from_json(damaged.as_bytes())
             .unwrap_err()
             .to_string()
-            .contains("plant.solar.weather.dni_w_m2")
+            .contains("plant.solar.weather in the project file: the packed values of the direct")
     );
 }
 

@@ -1,6 +1,6 @@
 // The app's larger parts, from the server or from the copies inside a single-file page.
 // The build joins these scripts in order. Their functions are global, so that the app can call them.
-/* exported version, openAsset, loadAsset, loadOffice, askOffice, embeddedProject, pageWith */
+/* exported version, askEarly, openAsset, loadAsset, loadOffice, askOffice, embeddedProject, pageWith */
 "use strict";
 
 /** Absent in a single-file page. */
@@ -23,9 +23,20 @@ async function openAsset(name) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
+/** @type {Map<string, Promise<Uint8Array<ArrayBuffer> | undefined>>} */
+const askedEarly = new Map();
+
 /** @param {string} name */
+function askEarly(name) {
+  askedEarly.set(name, loadAsset(name).catch(() => undefined));
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
 async function loadAsset(name) {
-  return new Uint8Array(await (await openAsset(name)).arrayBuffer());
+  return (await askedEarly.get(name)) ?? new Uint8Array(await (await openAsset(name)).arrayBuffer());
 }
 
 let hasOffice = false;

@@ -1,6 +1,6 @@
 // Starts the app, and does what must work even if the app has stopped.
 /* exported showCrash */
-/* global restLoader, version, openAsset, loadAsset, offerWork, storeList, storeRead, saveAs, copyText, tableAsCsv, tableForClipboard, chartAsSvg, svgAsPng */
+/* global restLoader, version, askEarly, openAsset, loadAsset, offerWork, storeList, storeRead, saveAs, copyText, tableAsCsv, tableForClipboard, chartAsSvg, svgAsPng */
 "use strict";
 
 /** @param {string} id */
@@ -73,6 +73,13 @@ async function compiled(name) {
   return version ? WebAssembly.compileStreaming(openAsset(name)).catch(whole) : whole();
 }
 
+/** Does, while the app downloads, what it would otherwise wait for. */
+function prepare() {
+  const example = /^#example=([\w-]+)$/.exec(location.hash)?.[1];
+  if (example) askEarly(`examples/${example}.json`);
+  new Intl.NumberFormat([], { style: "currency", currency: "USD", notation: "compact" }).format(1e6);
+}
+
 async function start() {
   document.addEventListener("click", ({ target }) => {
     const button = target instanceof Element && target.closest("[data-do]");
@@ -84,8 +91,10 @@ async function start() {
   addEventListener("error", ({ error }) => /wasm/.test(error?.stack ?? "") && void showCrash());
   addEventListener("unhandledrejection", ({ reason }) => /wasm/.test(reason?.stack ?? "") && void showCrash());
   try {
+    const first = compiled("page_bg.wasm");
+    prepare();
     /** @type {Parameters<typeof offerWork>[0]} */
-    const parts = { module: await compiled("page_bg.wasm") };
+    const parts = { module: await first };
     restLoader.module = async () => (parts.rest ??= await compiled("rest.wasm"));
     offerWork(parts);
     await wasm_bindgen({ module_or_path: parts.module });

@@ -4,9 +4,10 @@ import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { firstResult, launch, root, serve } from "../browser/site.js";
-import { flip, hybridYear, solarYear, windYear, withMembers } from "./work.js";
+import { GROWING, flip, hybridYear, solarYear, windYear, withMembers } from "./work.js";
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+const rough = (value) => Number(value.toPrecision(3));
 const browser = await launch();
 const site = await serve();
 const page = await browser.newPage({ locale: "en-US" });
@@ -18,12 +19,12 @@ async function medianOf(runs, timed) {
 }
 
 /** Batches are long enough for the browser's coarse clock. The first few warm up. */
-async function timeTask(project, task) {
-  const { times, figure } = await page.evaluate(async ([project, task]) => {
+async function timeTask(project, task, { file = "", within = page, batches = 12 } = {}) {
+  const { times, figure } = await within.evaluate(async ([project, task, file, batches]) => {
     const times = [];
     let start;
     let runs = 0;
-    const figure = await wasm_bindgen.repeat(project, task, () => {
+    const figure = await wasm_bindgen.repeat(project, task, file, () => {
       const now = performance.now();
       start ??= now;
       if (now - start >= 100) {
@@ -31,12 +32,34 @@ async function timeTask(project, task) {
         [start, runs] = [now, 0];
       }
       runs++;
-      return times.length < 12;
+      return times.length < batches;
     });
     return { times, figure };
-  }, [JSON.stringify(project), task]);
+  }, [JSON.stringify(project), task, file, batches]);
   assert.ok(figure > 0, `${task} has no result`);
-  return { ms: median(times.slice(3)), figure };
+  return { ms: median(times.slice(batches / 4)), figure };
+}
+
+/** In a page of its own, since WebAssembly's memory only grows. */
+async function timeAndMemory({ project, task, file }) {
+  const within = await browser.newPage({ serviceWorkers: "block" });
+  const megabytes = () => within.evaluate(() => wasm_bindgen.initSync().memory.buffer.byteLength / 1e6);
+  await within.goto(`${site.url}#about`);
+  await within.locator("h1").waitFor();
+  const before = await megabytes();
+  const { ms } = await timeTask(project, task, { file, within, batches: 4 });
+  const found = { ms, mb: (await megabytes()) - before };
+  await within.close();
+  return found;
+}
+
+async function growth() {
+  const table = {};
+  for (const [name, work] of Object.entries(GROWING)) {
+    const [usual, large] = [await timeAndMemory(work(1)), await timeAndMemory(work(10))];
+    table[name] = { ms: rough(usual.ms), "ms at 10×": rough(large.ms), MB: rough(usual.mb), "MB at 10×": rough(large.mb) };
+  }
+  return table;
 }
 
 function timeRisk(project) {
@@ -95,14 +118,15 @@ found.hybrid_year_ms = (await timeTask(hybridYear(), "energy")).ms;
 await page.close();
 const { bytes } = await firstResult(browser, site, "coop");
 found.start_ms = await medianOf(7, async () => (await firstResult(browser, site, "coop")).ms);
-await browser.close();
-site.stop();
 
 if (process.argv.includes("--json")) {
   console.log(JSON.stringify({ ...found, ...Object.fromEntries(Object.entries(sam).map(([key, { ms }]) => [`sam_${key}`, ms])) }));
 } else {
-  const row = (ms, theirs) => ({ ms: Number(ms.toPrecision(3)), ...(theirs && { "SAM ms": Number(theirs.toPrecision(3)), "times faster": Math.round(theirs / ms) }) });
+  const row = (ms, theirs) => ({ ms: rough(ms), ...(theirs && { "SAM ms": rough(theirs), "times faster": Math.round(theirs / ms) }) });
   console.table(Object.fromEntries(Object.entries(found).map(([key, ms]) => [key, row(ms, sam[key]?.ms)])));
   console.log("SAM's two finance times include its pass over 8,760 hours. Ours start from yearly totals.");
   console.log(`Bytes before the first result: ${bytes}. commonwatt.html: ${statSync(join(root, "dist/commonwatt.html")).size}.`);
+  console.table(await growth());
 }
+await browser.close();
+site.stop();

@@ -75,3 +75,26 @@ export function withMembers(count) {
   project.selected_option = 0;
   return project;
 }
+
+const lines = (heading, count, line) => [heading, ...Array.from({ length: count }, (_, index) => line(index))].join("\n");
+const stamp = (minutes) => new Date(Date.UTC(2014, 0, 1, 0, minutes)).toISOString().slice(0, 16).replace("T", " ");
+const importing = (key, file) => ({ project: example(key), task: "import", file });
+
+/** Work at a multiple of a size that is large for real use. */
+export const GROWING = {
+  "open 10,000 members": (times) => ({ project: withMembers(10_000 * times), task: "open" }),
+  "import 10,000 members": (times) => importing("coop", lines("Name,Amount,Date", 10_000 * times, (index) => `Member ${index},${100 + (index % 900)},2027-01-15`)),
+  "returns of 10,000 members": (times) => ({ project: withMembers(10_000 * times), task: "members" }),
+  "import a year of half-hourly use": (times) => importing("coop", lines("Time,Consumption (kWh)", 17_520 * times, (step) => `${stamp(30 * step)},${1 + (step % 7) / 10}`)),
+  "import a year of 10-minute wind": (times) => importing("flip", lines("Time,Wind speed 80 m (m/s)", 52_560 * times, (step) => `${stamp(10 * step)},${3 + (step % 89) / 10}`)),
+  "run 4 options"(times) {
+    const project = withMembers(500);
+    return { project: { ...project, options: Array(times).fill(project.options).flat() }, task: "options" };
+  },
+  "run 5 years"(times) {
+    const project = example("flip");
+    project.settings.years = 5 * times;
+    project.options[project.selected_option].credit = null;
+    return { project: { ...project, options: [project.options[project.selected_option]], selected_option: 0 }, task: "options" };
+  },
+};

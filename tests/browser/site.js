@@ -54,7 +54,7 @@ export async function firstResult(browser, site, example) {
   await context.addInitScript(() => {
     window.timed = new Promise((done) => {
       const watcher = new MutationObserver(() => {
-        if (!/\d/.test(document.querySelector('[data-figure="cost"]')?.textContent)) return;
+        if (!/\d/.test(document.querySelector(".result .sentence")?.textContent)) return;
         watcher.disconnect();
         const shown = performance.now();
         requestAnimationFrame(() => setTimeout(() => done({ shown, ms: performance.now() })));
@@ -63,6 +63,8 @@ export async function firstResult(browser, site, example) {
     });
   });
   const page = await context.newPage();
+  // A new profile starts processes of its own, which are no part of opening a site.
+  await page.waitForTimeout(500);
   await page.goto(`${site.url}#example=${example}`);
   const { shown, ms } = await page.evaluate(() => window.timed);
   await page.waitForFunction(() => navigator.serviceWorker.controller);

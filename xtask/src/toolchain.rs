@@ -78,14 +78,14 @@ impl Toolchain {
             env::join_paths(first.into_iter().flatten().chain(env::split_paths(&inherited)))?;
         let mut command = command(which::which_in(program, Some(&path), machine::root())?);
         command.env("PATH", path).env("CARGO_TARGET_DIR", self.target_folder());
+        // Every browser that can unpack the single-file page has SIMD, which copies structs faster.
+        let mut flags = String::from("-Ctarget-feature=+simd128");
         if let Some(sysroot) = &self.sysroot {
+            flags += &format!(" --sysroot={}", sysroot.display());
             use_debian_rust(&mut command)
-                .env(
-                    "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS",
-                    format!("--sysroot={}", sysroot.display()),
-                )
                 .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-19");
         }
+        command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags);
         Ok(command)
     }
 

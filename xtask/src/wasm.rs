@@ -70,6 +70,7 @@ pub(crate) fn optimise(dist: &Path) -> Result<()> {
         "bulk-memory",
         "nontrapping-float-to-int",
         "sign-ext",
+        "simd",
         "reference-types",
         "multivalue",
         "mutable-globals",

@@ -63,6 +63,8 @@ impl Sharer<'_> {
         };
         let mut outcome =
             PartnershipOutcome { buyout_price: sale.map(|(_, price)| price), ..Default::default() };
+        outcome.investor.reserve(self.pots.len());
+        outcome.owner.reserve(self.pots.len());
         let mut shares = Vec::with_capacity(self.pots.len());
         shares.push(Shares::default());
         accounts.record(self.partners, &mut outcome);

@@ -24,6 +24,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { notices::list(ui, serious.into_iter()) }
             if let Some(results) = &evaluation.results {
                 <section class="card result">{ for_a_member(ui, session, results) }</section>
+            }
+            if let Some(results) = evaluation.results.as_ref().filter(|_| !ui.is_first_frame) {
                 { session.origin.filter(|example| example.describes(&session.project)).map(|example| super::origin::view(ui, example, results)) }
                 <section class="card result">{ for_everyone(ui, results) }</section>
                 <section class="card result">{ diagram::view(ui, results) }</section>

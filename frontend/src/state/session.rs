@@ -18,7 +18,6 @@ pub(crate) struct Refusal {
     pub message: Message,
 }
 
-#[derive(Clone, Default)]
 pub(crate) struct Evaluation {
     /// The latest results, which are out of date while the terms are impossible.
     pub results: Option<Rc<Outcome>>,
@@ -46,7 +45,10 @@ pub(crate) struct Session {
     pub project: Rc<Project>,
     form: Rc<OnceCell<Field>>,
     pub energy: Rc<Energy>,
-    pub evaluations: Vec<Evaluation>,
+    /// Each is worked out when it is first looked at.
+    evaluations: Rc<[OnceCell<Evaluation>]>,
+    /// Each option's results from before the latest change, to show if its terms are now impossible.
+    earlier_results: Vec<Option<Rc<Outcome>>>,
     pub answers: Answers,
     pub refusals: BTreeMap<String, Refusal>,
     /// The input being typed in and its exact text, so that "1." is not tidied to "1" mid-number.
@@ -67,22 +69,22 @@ impl Session {
         let origin = project_core::examples()
             .iter()
             .find(|example| matches!(&slot, Slot::Example(key) if *key == example.key));
-        let mut session = Self {
+        let options = project.options().len();
+        Self {
             slot,
             origin,
             form: Rc::default(),
             energy: Rc::new(project.energy()),
+            evaluations: (0..options).map(|_| OnceCell::new()).collect(),
+            earlier_results: vec![None; options],
             project: Rc::new(project),
-            evaluations: Vec::new(),
             answers: Answers::default(),
             refusals: BTreeMap::new(),
             typing: None,
             switched_off: BTreeMap::new(),
             past: Vec::new(),
             future: Vec::new(),
-        };
-        session.evaluate();
-        session
+        }
     }
 
     pub(crate) fn form(&self) -> &Field {
@@ -94,7 +96,12 @@ impl Session {
     }
 
     pub(crate) fn evaluation(&self, option: usize) -> &Evaluation {
-        &self.evaluations[option]
+        self.evaluations[option].get_or_init(|| match self.project.evaluate(option, &self.energy) {
+            Ok(outcome) => Evaluation { results: Some(Rc::new(outcome)), failure: None },
+            Err(notices) => {
+                Evaluation { results: self.earlier_results[option].clone(), failure: Some(notices) }
+            }
+        })
     }
 
     /// None while the selected option's terms are impossible.
@@ -214,25 +221,16 @@ impl Session {
         if !self.energy.is_for(&project) {
             self.energy = Rc::new(project.energy());
         }
-        if project.options().len() != self.evaluations.len() {
-            self.evaluations.clear();
+        for (earlier, evaluation) in self.earlier_results.iter_mut().zip(&*self.evaluations) {
+            *earlier = evaluation.get().map_or(earlier.take(), |latest| latest.results.clone());
         }
+        if project.options().len() != self.evaluations.len() {
+            self.earlier_results = vec![None; project.options().len()];
+        }
+        self.evaluations = project.options().map(|_| OnceCell::new()).collect();
         (self.project, self.form, self.answers) = (project, Rc::default(), Answers::default());
         let mut refusals = std::mem::take(&mut self.refusals);
         refusals.retain(|path, _| path.starts_with("members") || self.form().find(path).is_some());
         self.refusals = refusals;
-        self.evaluate();
-    }
-
-    fn evaluate(&mut self) {
-        self.evaluations.resize(self.project.options().len(), Evaluation::default());
-        for (option, evaluation) in self.evaluations.iter_mut().enumerate() {
-            match self.project.evaluate(option, &self.energy) {
-                Ok(outcome) => {
-                    *evaluation = Evaluation { results: Some(Rc::new(outcome)), failure: None };
-                }
-                Err(notices) => evaluation.failure = Some(notices),
-            }
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! Lets the benchmark time the very module that is shipped.
 
 use js_sys::Function;
-use project_core::{Energy, Outcome, Project};
+use project_core::{Edit, Energy, Outcome, Project};
 use std::hint::black_box;
 use wasm_bindgen::prelude::*;
 
@@ -11,8 +11,8 @@ fn outcome(project: &Project, energy: &Energy) -> Option<Outcome> {
 
 /// Does a task from scratch for as long as `again` says so. Returns a figure from its result, to
 /// show what was worked out.
-pub(crate) fn repeat(project: &str, task: &str, again: &Function) -> Option<f64> {
-    let project = Project::from_json(project.as_bytes()).ok()?;
+pub(crate) fn repeat(json: &str, task: &str, file: &str, again: &Function) -> Option<f64> {
+    let project = Project::from_json(json.as_bytes()).ok()?;
     let (energy, mut figure) = (project.energy(), None);
     while again.call0(&JsValue::NULL).ok()?.is_truthy() {
         figure = match task {
@@ -23,6 +23,15 @@ pub(crate) fn repeat(project: &str, task: &str, again: &Function) -> Option<f64>
                 let outcome = outcome(&project, &energy)?;
                 let all = (0..).map_while(|index| black_box(outcome.member_returns(index)));
                 Some(all.filter(|returns| returns.irr.is_some()).count() as f64)
+            }
+            "open" => Some(Project::from_json(json.as_bytes()).ok()?.member_names().len() as f64),
+            "import" => {
+                let file = Edit::Load(String::new(), file.as_bytes().into());
+                Some(f64::from(project.edit("plant", &file).ok()? != project))
+            }
+            "options" => {
+                let all = (0..project.options().len()).map(|at| project.evaluate(at, &energy));
+                Some(all.filter(|outcome| black_box(outcome).is_ok()).count() as f64)
             }
             _ => None,
         };

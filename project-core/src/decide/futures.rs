@@ -113,13 +113,7 @@ impl Subject {
         let (party, flows) = match *self {
             Self::Member { class, amount, kwh_per_year } => {
                 let payments = books.illustration(class, amount, kwh_per_year);
-                let moments = payments.chunk_by(|a, b| a.0 == b.0);
-                (
-                    books.run.cast.classes[class],
-                    moments
-                        .map(|same| (same[0].0, same.iter().map(|payment| payment.2).sum()))
-                        .collect(),
-                )
+                (books.run.cast.classes[class], books.by_moment(payments.into_iter()))
             }
             Self::Party(party) => {
                 (party, books.ledger().by_moment(|posting| posting.net_for(party)))

@@ -27,6 +27,7 @@ impl Project {
         if !text.trim_start().starts_with('{') {
             return Err(not_ours());
         }
+        import::check_json_size(&text)?;
         serde_json::from_str::<IgnoredAny>(&text)
             .map_err(|error| say!("The file is damaged or cut short: {}. Mend it in a text editor, or open another copy.", &*error.to_string()))?;
         let header: Header = serde_json::from_str(&text).map_err(|_| not_ours())?;

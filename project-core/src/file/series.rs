@@ -10,17 +10,18 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use jiff::civil::{Date, Weekday, date};
 use serde::{Deserialize, Serialize, Serializer};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// Sixty years of days, which is also more than a year of half-hours.
 const MOST_VALUES: usize = 22_000;
 
 #[derive(Clone, Default, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(try_from = "String")]
+#[serde(from = "String")]
 pub(crate) struct Series {
     packed: Arc<str>,
-    values: Arc<[f64]>,
+    /// Unpacked when first wanted, so that a file with too many is refused before they take room.
+    values: Arc<OnceLock<Vec<f64>>>,
 }
 
 impl Series {
@@ -35,11 +36,13 @@ impl Series {
         let text = BASE64_STANDARD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&bytes, 6));
         Self {
             packed: format!("{decimals}:{text}").into(),
-            values: units.iter().map(|&unit| f64::from(unit) / scale).collect(),
+            values: Arc::new(
+                units.iter().map(|&unit| f64::from(unit) / scale).collect::<Vec<_>>().into(),
+            ),
         }
     }
 
-    fn unpack(packed: &str) -> Option<Arc<[f64]>> {
+    fn unpack(packed: &str) -> Option<Vec<f64>> {
         let (decimals, text) = packed.split_once(':')?;
         let scale = 10f64.powi(decimals.parse::<u8>().ok()?.into());
         let compressed = BASE64_STANDARD.decode(text).ok()?;
@@ -54,32 +57,37 @@ impl Series {
     }
 
     pub(crate) fn values(&self) -> &[f64] {
-        &self.values
+        self.values.get_or_init(|| Self::unpack(&self.packed).unwrap_or_default())
     }
 
     pub(crate) fn mean(&self) -> f64 {
-        self.values.iter().sum::<f64>() / self.values.len().max(1) as f64
+        self.values().iter().sum::<f64>() / self.values().len().max(1) as f64
+    }
+
+    pub(crate) fn check_unpacks(&self, plausible: Plausible) -> Result<(), Message> {
+        match self.values() {
+            [] => Err(say!("the packed values of the {} are damaged.", plausible.name)),
+            _ => Ok(()),
+        }
     }
 
     pub(crate) fn check(&self, length: usize, plausible: Plausible) -> Result<(), Message> {
-        if self.values.len() != length {
+        self.check_unpacks(plausible)?;
+        if self.values().len() != length {
             return Err(say!(
                 "the {} has {} values, and needs {}.",
                 plausible.name,
-                self.values.len(),
+                self.values().len(),
                 length
             ));
         }
-        plausible.check_all(&self.values)
+        plausible.check_all(self.values())
     }
 }
 
-impl TryFrom<String> for Series {
-    type Error = &'static str;
-
-    fn try_from(packed: String) -> Result<Self, Self::Error> {
-        let values = Self::unpack(&packed).ok_or("the packed values are damaged")?;
-        Ok(Self { packed: packed.into(), values })
+impl From<String> for Series {
+    fn from(packed: String) -> Self {
+        Self { packed: packed.into(), values: Arc::default() }
     }
 }
 

@@ -11,6 +11,8 @@ use energy_core::HOURS_IN_YEAR;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+const MOST_HEIGHTS: usize = 50;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
@@ -81,6 +83,13 @@ impl FromFile for WindRecord {
             (&self.temperature_c, Plausible::TEMPERATURE),
             (&self.pressure_pa, Plausible::PRESSURE),
         ] {
+            if levels.len() > MOST_HEIGHTS {
+                return Err(say!(
+                    "the {} is given at more than {} heights. Keep those near the hub.",
+                    plausible.name,
+                    MOST_HEIGHTS
+                ));
+            }
             for level in levels {
                 Plausible::HEIGHT.check(level.height_m)?;
                 level.values.check(HOURS_IN_YEAR, plausible)?;
@@ -127,6 +136,7 @@ impl FromFile for LongRecord {
     }
 
     fn check_values(&self) -> Result<(), Message> {
+        self.daily_m_s.check_unpacks(Plausible::WIND)?;
         self.measured().try_for_each(|speed| Plausible::WIND.check(speed).map(drop))
     }
 }

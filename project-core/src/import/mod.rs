@@ -22,7 +22,7 @@ pub(crate) use meter::Meter;
 pub(crate) use plausible::Plausible;
 pub use register::{ImportedMembers, Meaning, Question, RegisterImport, RegisterReading};
 pub use series::{Column, Measured, SeriesImport, StampsMark};
-pub(crate) use text::{LARGEST_FILE_MB, decode};
+pub(crate) use text::{LARGEST_FILE_MB, check_json_size, decode};
 pub(crate) use wind::WindFile;
 
 use crate::input::no_such_edit;

@@ -1,5 +1,6 @@
 //! Delimited text as rows of trimmed cells, whatever separates them.
 
+use super::text::check_count;
 use super::{Plausible, decode};
 use crate::message::say;
 use crate::number::{self, Unreadable};
@@ -86,10 +87,12 @@ pub(super) struct Sheet {
 
 impl Sheet {
     pub(super) fn read(bytes: &[u8]) -> Result<Self, Message> {
-        Ok(Self::from_text(&decode(bytes)?))
+        Self::from_text(&decode(bytes)?)
     }
 
-    pub(super) fn from_text(text: &str) -> Self {
+    pub(super) fn from_text(text: &str) -> Result<Self, Message> {
+        check_count(text, b"\n", 2_000_000, "rows")?;
+        check_count(text, &DELIMITERS, 20_000_000, "cells")?;
         let declared = text
             .trim_start_matches('"')
             .strip_prefix("sep=")
@@ -99,7 +102,7 @@ impl Sheet {
             || DELIMITERS.into_iter().rev().max_by_key(|&delimiter| regularity(text, delimiter));
         let delimiter =
             declared.or(is_one_column(text).then_some(b';')).or_else(most_regular).unwrap_or(b',');
-        Self::new(rows(text, delimiter).skip(declared.map_or(0, |_| 1)).collect(), delimiter)
+        Ok(Self::new(rows(text, delimiter).skip(declared.map_or(0, |_| 1)).collect(), delimiter))
     }
 
     /// From a workbook's row numbers and cells.

@@ -16,6 +16,28 @@ pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
     }
 }
 
+/// Text can take many times its own size once it is read, so the marks that divide it are limited too.
+pub(super) fn check_count(
+    text: &str,
+    marks: &[u8],
+    most: usize,
+    what: &str,
+) -> Result<(), Message> {
+    match text.len() > most && text.bytes().filter(|byte| marks.contains(byte)).count() > most {
+        true => Err(say!(
+            "The file holds more than {} {}. Check that it is the right one, or cut it down.",
+            most,
+            what
+        )),
+        false => Ok(()),
+    }
+}
+
+pub(crate) fn check_json_size(text: &str) -> Result<(), Message> {
+    check_count(text, b",", 5_000_000, "values")?;
+    check_count(text, b"{[", 1_000_000, "records and lists")
+}
+
 /// Line ends become `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     check_size(bytes)?;

@@ -47,6 +47,7 @@ fn list(value: &Value) -> &[Value] {
 
 pub(crate) fn read(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     let parse = |text: &str| {
+        super::check_json_size(text)?;
         serde_json::from_str::<Value>(text).map_err(|error| {
         say!("This is not a tariff from the Utility Rate Database, or it is cut short: {}. Download it again as JSON.", &*error.to_string())
     })

@@ -179,7 +179,6 @@ impl Books {
         );
         // Rounding each kind's running total means that capital comes back to the cent.
         let mut so_far: Vec<(Kind, Money, Money)> = Vec::new();
-        tiny_sort::stable::sort_by_key(&mut payments, |&(when, ..)| when);
         for (when, kind, paid) in &mut payments {
             let at = so_far.iter().position(|(known, ..)| known == kind).unwrap_or_else(|| {
                 so_far.push((*kind, Money::ZERO, Money::ZERO));

@@ -201,7 +201,11 @@ fn warnings(ui: &Ui, session: &Session) -> Html {
             <details><summary>{ format!("{} ({})", option_name(option), serious.len()) }</summary>{ notices::list(ui, serious.iter().copied()) }</details>
         })
     };
-    let all: Vec<Html> =
-        session.project.options().zip(&session.evaluations).filter_map(of_option).collect();
+    let all: Vec<Html> = session
+        .project
+        .options()
+        .zip((0..).map(|option| session.evaluation(option)))
+        .filter_map(of_option)
+        .collect();
     html! { if !all.is_empty() { <section class="card"><h2>{ "Warnings" }</h2>{ for all.into_iter() }</section> } }
 }

@@ -104,8 +104,9 @@ fn fan(ui: &Ui, risk: &Risk) -> Html {
 }
 
 pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
-    let jobs: Vec<Job> =
-        (0..session.evaluations.len()).filter_map(|option| job(&ui.state.view, option)).collect();
+    let jobs: Vec<Job> = (0..session.project.options().len())
+        .filter_map(|option| job(&ui.state.view, option))
+        .collect();
     let row = |(option, job): (_, &Job)| match session.answers.to(job)? {
         Ok(Answer::Risk(risk)) => {
             let name = risk.party.as_ref().map_or(option_name(option), |party| {

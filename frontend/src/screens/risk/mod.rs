@@ -18,7 +18,8 @@ use yew::prelude::*;
 pub(super) fn jobs(view: &View, session: &Session) -> Vec<Job> {
     let Some(outcome) = session.current() else { return Vec::new() };
     let selected = futures::job(view, session.project.selected_option());
-    let others = (0..session.evaluations.len()).filter_map(|option| futures::job(view, option));
+    let others =
+        (0..session.project.options().len()).filter_map(|option| futures::job(view, option));
     selected.into_iter().chain(swings::jobs(view, session, outcome)).chain(others).collect()
 }
 

@@ -60,6 +60,7 @@ pub(super) fn read(text: &str) -> Result<Meter, Message> {
     if !text.contains("IntervalReading") || is_too_deep(text) {
         return Err(not_ours());
     }
+    crate::import::text::check_count(text, b"<=", 5_000_000, "tags")?;
     let document = Document::parse(text).map_err(|error| {
         say!("The file is damaged or cut short: {}. Download it again.", &*error.to_string())
     })?;

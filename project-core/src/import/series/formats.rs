@@ -174,6 +174,7 @@ pub(super) fn srw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
 
 /// The same rows as PVGIS's CSV. They are numbered by their place in the list of hours.
 pub(super) fn pvgis_json(text: &str) -> Result<Sheet, Message> {
+    crate::import::check_json_size(text)?;
     let file: Value = serde_json::from_str(text).map_err(|error| {
         say!("The file is damaged or cut short: {}. Download it again.", &*error.to_string())
     })?;

@@ -175,6 +175,6 @@ pub(super) fn sheet(bytes: &[u8]) -> Result<Sheet, Message> {
     if text.trim_start().starts_with('{') {
         formats::pvgis_json(&text)
     } else {
-        Ok(Sheet::from_text(&text))
+        Sheet::from_text(&text)
     }
 }
