@@ -119,8 +119,8 @@ fn explore(project: &Project, field: &Field, seen: &mut Seen) {
         else {
             continue;
         };
-        let above = field.path.rsplit_once('.').map_or("", |(above, _)| above);
-        if let Some((before, after)) = field_at(project, above).zip(field_at(&opened, above)) {
+        let top = if field.path.starts_with("members.0") { "members.0" } else { "" };
+        if let Some((before, after)) = field_at(project, top).zip(field_at(&opened, top)) {
             explore_what_is_new(&opened, &before, &after, seen);
         }
     }
