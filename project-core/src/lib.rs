@@ -1,8 +1,15 @@
 //! The project file, and everything that is worked out from it. Knows no browser.
 //!
-//! A [`Project`] is read from JSON or started from [`Answers`], and changed only through
-//! [`Project::edit`], so its inputs are always within range. [`Project::energy`] simulates the
-//! plant, and [`Project::evaluate`] runs one ownership option on that energy.
+//! ```
+//! use project_core::{MoneyBasis, Project};
+//!
+//! let project = Project::from_json(include_bytes!("../../public/examples/coop.json")).unwrap();
+//! let report = serde_json::to_value(project.report(MoneyBasis::Nominal)).unwrap();
+//! assert_eq!(report["currency"], "USD");
+//! ```
+//!
+//! What is documented here keeps working in every later release. Hidden items serve the page and
+//! the command, and may change.
 
 mod atlas;
 mod bills;
@@ -22,30 +29,35 @@ mod office;
 mod results;
 mod rules;
 
-pub use atlas::{Atlas, Place};
-pub use bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier};
-pub use decide::{
-    Addition, Alternative, BadYear, Fortunes, Goal, Item, Lever, Metric, Puzzle, Risk, Saver, Seek,
-    Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing, Swing, Tornado, Trial, TwoWay,
-    Verdict,
+pub use file::Project;
+pub use message::Message;
+pub use results::{MoneyBasis, Report};
+
+#[doc(hidden)]
+pub use {
+    atlas::{Atlas, Place},
+    bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier},
+    decide::{
+        Addition, Alternative, BadYear, Fortunes, Goal, Item, Lever, Metric, Puzzle, Risk, Saver,
+        Seek, Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing, Swing, Tornado, Trial,
+        TwoWay, Verdict,
+    },
+    energy::{Energy, Levels, LossStep, Losses, PlanMark, SitePlan, WindFacts},
+    explain::{Arithmetic, Explanation},
+    export::Assumption,
+    file::{Answers, Buyer, MemberOrder, StructureKind, Technology, Template, templates},
+    gallery::{Comparison, Example, examples},
+    import::{
+        Column, DateOrder, FileKind, ImportedMembers, Meaning, Measured, Question, RegisterImport,
+        RegisterReading, SeriesImport, StampsMark, inspect,
+    },
+    input::{Choice, Control, Edit, Field, Unit},
+    message::{Amount, Figure, Notice, Remedy, Severity},
+    number::{DecimalMark, read_amount, read_number},
+    office::lend_office,
+    results::{
+        Arrow, BillCover, Class, Credits, Diagram, Flip, Hub, Loan, MemberResult, Outcome, Party,
+        PaymentList, PaymentRow, Payout, Returns, Role, Row, RowStyle, Savings, Table,
+    },
+    rules::{Rule, RulePack, Verification},
 };
-pub use energy::{Energy, Levels, LossStep, Losses, PlanMark, SitePlan, WindFacts};
-pub use explain::{Arithmetic, Explanation};
-pub use export::Assumption;
-pub use file::{
-    Answers, Buyer, MemberOrder, Project, StructureKind, Technology, Template, templates,
-};
-pub use gallery::{Comparison, Example, examples};
-pub use import::{
-    Column, DateOrder, FileKind, ImportedMembers, Meaning, Measured, Question, RegisterImport,
-    RegisterReading, SeriesImport, StampsMark, inspect,
-};
-pub use input::{Choice, Control, Edit, Field, Unit};
-pub use message::{Amount, Figure, Message, Notice, Remedy, Severity};
-pub use number::{DecimalMark, read_amount, read_number};
-pub use office::lend_office;
-pub use results::{
-    Arrow, BillCover, Class, Credits, Diagram, Flip, Hub, Loan, MemberResult, MoneyBasis, Outcome,
-    Party, PaymentList, PaymentRow, Payout, Report, Returns, Role, Row, RowStyle, Savings, Table,
-};
-pub use rules::{Rule, RulePack, Verification};

@@ -141,6 +141,7 @@ impl Message {
         self
     }
 
+    #[doc(hidden)]
     pub fn render(&self, format: impl Fn(&Figure) -> String) -> String {
         let sentence = |(words, figures): &(&str, Vec<Figure>)| -> String {
             let mut figures = figures.iter().map(&format);

@@ -71,7 +71,7 @@ fn workbooks_read_like_the_clean_file() {
         ["Zoë Müller", "1250.5", "2027-04-03"],
         ["A Smith", "300", "2027-12-25"],
     ];
-    let to_the_edge = r#"<table:table-row table:number-rows-repeated="1048570"> <table:table-cell table:number-columns-repeated="16384"/> </table:table-row>"#;
+    let to_the_edge = r#"<table:table-row table:number-rows-repeated="1048570"><table:table-cell table:number-columns-repeated="16384"/></table:table-row>"#;
     assert_eq!(members(ods(&(rows.map(ods_row).concat() + to_the_edge))), members(CLEAN));
 }
 

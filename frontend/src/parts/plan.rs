@@ -78,11 +78,18 @@ fn rose(shares: &[f64; 12]) -> Html {
         };
         html! { <polygon points={format!("0,0 {} {}", tip(-12.0), tip(12.0))}><title>{ format!("From {}°: {}", sector * 30, locale::percent(*share)) }</title></polygon> }
     });
+    let rows = shares.iter().enumerate().map(|(sector, share)| {
+        tables::row("", format!("{}°", sector * 30), [locale::percent(*share)])
+    });
+    let table = html! { <table class="figures narrow">{ tables::head(["Wind from", "Share of the time"]) }<tbody>{ for rows }</tbody></table> };
     html! {
+        <>
         <figure class="rose">
             <svg viewBox="-45 -58 90 103" role="img" aria-label="Wind rose"><circle r="40" />{ for petals }<text y="-45">{ "N" }</text></svg>
             <figcaption class="help">{ "Where the wind comes from" }</figcaption>
         </figure>
+        <details><summary>{ "The wind rose in figures" }</summary>{ tables::scroller("Wind rose", table) }</details>
+        </>
     }
 }
 

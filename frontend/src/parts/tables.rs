@@ -1,6 +1,6 @@
 //! Tables of figures.
 
-use super::chart::Chart;
+use super::chart::{Chart, year_names};
 use super::explain::{Source, amount_in};
 use super::take;
 use crate::app::Ui;
@@ -53,7 +53,13 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
             html! { <table class="figures narrow">{ head }<tbody>{ for rows }</tbody></table> },
         )
     };
-    html! { <details><summary>{ "The same in figures" }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
+    html! { <details class="in-figures"><summary>{ "The same in figures" }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
+}
+
+/// A chart by year, as bars and in figures.
+pub(crate) fn yearly_bars(chart: &Chart, first_year: usize) -> Html {
+    let years = year_names(first_year, chart.axis.1.len());
+    html! { <>{ chart.bars() }{ of_charts(&[(chart, years)]) }</> }
 }
 
 fn year_count(table: &Table) -> usize {

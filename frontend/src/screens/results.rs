@@ -129,7 +129,7 @@ pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
                 { format!(" {closing} over {} years.", returns.by_year.len() - 1) }
             </p>
             <p class="help">{ format!("Year 1 comes to {}, after all costs and loan payments. The whole is worth {} today (NPV). No members' money is in this option.", money(returns.by_year[1]), money(returns.npv)) }</p>
-            { Chart { title: "Gained or paid each year", axis: chart::years(0, returns.by_year.len()), series, format: &|value| ui.locale.short_money(value) }.bars() }
+            { tables::yearly_bars(&Chart { title: "Gained or paid each year", axis: chart::years(0, returns.by_year.len()), series, format: &|value| ui.locale.short_money(value) }, 0) }
         </>
     }
 }
@@ -191,13 +191,8 @@ pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
         });
     }
     let axis = chart::years(1, outcome.owners.returns.by_year.len() - 1);
-    Chart {
-        title: "Where each year's income goes",
-        axis,
-        series,
-        format: &|value| ui.locale.short_money(value),
-    }
-    .bars()
+    let format = &|value| ui.locale.short_money(value);
+    tables::yearly_bars(&Chart { title: "Where each year's income goes", axis, series, format }, 1)
 }
 
 pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {

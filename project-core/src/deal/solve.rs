@@ -11,6 +11,8 @@ use std::ops::Range;
 const HIGHEST_PRICE: f64 = 1e5;
 /// A surplus, in minor units, that is no more than the rounding of the payments behind it.
 const ENOUGH: Range<f64> = 0.5..10.0;
+/// As a share of the plant's cost. A plant too small for that surplus is solved to the unit.
+const MOST_ERROR: f64 = 1e-6;
 
 /// What these parties gain from owning the plant, and not as its suppliers or customers. For a
 /// co-op that is an owner, what it does with the money is its own affair.
@@ -54,7 +56,9 @@ pub(super) fn price(
     };
     let lifetime_kwh: f64 = case.outturn.kwh.iter().sum();
     let cost = case.currency().amount(case.plant_cost()).as_f64();
-    match from_below((cost / lifetime_kwh).clamp(1e-3, HIGHEST_PRICE), trial) {
+    let is_large = ENOUGH.end < MOST_ERROR * case.plant_cost().as_f64();
+    let first = (cost / lifetime_kwh).clamp(1e-3, HIGHEST_PRICE);
+    match is_large.then(|| from_below(first, trial)).flatten() {
         Some(run) if Trace::is_recording() => return case.run_at(run.solved_price),
         Some(run) => return Ok(run),
         None => {}

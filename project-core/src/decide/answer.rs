@@ -4,6 +4,7 @@ use super::{Goal, Metric, Solution, Verdict};
 use crate::message::say;
 use crate::{Energy, Message, Project, Role, Severity};
 
+#[doc(hidden)]
 impl Project {
     /// The results that an option has, by name. Too little money to build does not stop them.
     pub fn metrics(&self, option: usize, energy: &Energy) -> Vec<(Metric, String)> {

@@ -25,6 +25,7 @@ pub(crate) enum Need {
     OwnTerms,
 }
 
+#[doc(hidden)]
 impl Project {
     fn lacks(&self, need: Need) -> Option<Message> {
         let (means, lines) = (&self.0.comparison.means, &self.0.income.lines);

@@ -154,6 +154,7 @@ impl Tally {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     /// Uses the project's own figures for how uncertain things are. `progress` hears the share that is done.
     pub fn risk(

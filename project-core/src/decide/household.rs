@@ -34,6 +34,7 @@ impl Household {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     /// Empty unless the project describes a household. `class` is one of the outcome's.
     pub fn own_or_share(

@@ -57,6 +57,7 @@ pub(super) fn tidy(value: f64) -> f64 {
     format!("{value:.12e}").parse().unwrap_or(value) + 0.0
 }
 
+#[doc(hidden)]
 impl Project {
     /// Every single number that bears on this option's results.
     pub fn levers(&self, option: usize) -> Vec<Lever> {

@@ -41,6 +41,7 @@ fn refusal(notices: Vec<Notice>) -> Message {
     notices.into_iter().next().map_or(say!("This option has no results."), |notice| notice.message)
 }
 
+#[doc(hidden)]
 impl Project {
     /// As [`price_held`], without the code for edits, which an example's first results do without.
     fn with_price_held(&self, option: usize, planned: &Outcome) -> Self {

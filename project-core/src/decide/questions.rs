@@ -48,6 +48,7 @@ fn free_loan(option: &OwnershipOption) -> (Setup, String) {
     (added.into_iter().chain(unlimited).collect(), path("amount"))
 }
 
+#[doc(hidden)]
 impl Project {
     /// The questions that make sense for this option, each with a target that can be changed.
     pub fn puzzles(&self, index: usize, energy: &Energy) -> Vec<Puzzle> {

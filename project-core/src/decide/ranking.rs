@@ -6,6 +6,7 @@ use crate::{Energy, Project};
 /// Higher is better.
 type Merit<'a> = &'a dyn Fn(&Standing) -> f64;
 
+#[doc(hidden)]
 impl Project {
     /// Every option and doing nothing, best first.
     ///

@@ -35,6 +35,7 @@ pub struct TwoWay {
     pub results: Vec<Vec<Option<f64>>>,
 }
 
+#[doc(hidden)]
 impl Project {
     /// The output stands for the plant's many inputs. `progress` hears the share that is done.
     pub fn tornado(

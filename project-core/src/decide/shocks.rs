@@ -54,6 +54,7 @@ pub struct Shocked {
     pub outcome: Outcome,
 }
 
+#[doc(hidden)]
 impl Project {
     pub(super) fn at_p90(&self, energy: &Energy) -> Outturn {
         Outturn::of(energy.by_year(self.0.settings.years.whole(), |_| energy.resource_at_p90(10)))

@@ -56,6 +56,7 @@ fn rounded(size: f64) -> f64 {
     (size / step).round() * step
 }
 
+#[doc(hidden)]
 impl Project {
     /// The edit that gives the plant these sizes. Arrays, and a battery's power, keep their proportions.
     pub fn resizing(&self, sizes: Sizes) -> Edit {

@@ -178,6 +178,7 @@ impl Search<'_> {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     pub fn solve(&self, option: usize, energy: &Energy, goal: &Goal) -> Result<Solution, Message> {
         let (lever, metric) = (self.lever(option, &goal.input)?, goal.metric);

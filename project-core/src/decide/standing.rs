@@ -181,6 +181,7 @@ fn locally_owned_after(option: &OwnershipOption, outcome: &Outcome) -> Option<us
     }
 }
 
+#[doc(hidden)]
 impl Project {
     /// Unranked. [`compare`](Self::compare) gives them all, with scores.
     pub fn standing(&self, index: usize, energy: &Energy) -> Option<Standing> {

@@ -31,6 +31,7 @@ pub struct Fortunes {
     pub member_irr: Option<f64>,
 }
 
+#[doc(hidden)]
 impl Project {
     fn fortunes(&self, option: usize, energy: &Energy, saver: &Saver) -> Result<Fortunes, Message> {
         let outcome = self.run(option, energy, None).map_err(refusal)?;

@@ -175,6 +175,7 @@ fn known(plant: &Plant, known: &KnownOutput) -> Part {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     pub fn energy(&self) -> Energy {
         let (plant, mut notices) = (&self.0.plant, Vec::new());

@@ -54,6 +54,7 @@ pub struct Explanation {
     source: Trace,
 }
 
+#[doc(hidden)]
 impl Project {
     /// Explains the amounts that `pick` takes from any results of the project that it is given.
     /// An amount that is nothing at all has no explanation.

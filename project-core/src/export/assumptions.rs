@@ -36,6 +36,7 @@ fn says_something(field: &Field) -> bool {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     /// The inputs at or below these paths, with where each comes from.
     pub fn assumptions(&self, paths: &[&str]) -> Vec<Assumption> {

@@ -11,6 +11,7 @@ const LONGEST_WRITTEN: usize = 30_000;
 const LONGEST_READ: usize = 1_000_000;
 const MOST_UNPACKED_MB: usize = 16;
 
+#[doc(hidden)]
 impl Project {
     /// The project file, zlib-compressed, in base64 for URLs. It is safe in an address or in HTML.
     pub fn to_packed(&self) -> String {

@@ -9,6 +9,7 @@ use crate::{Project, library};
 use rust_decimal::Decimal;
 use std::collections::BTreeMap;
 
+#[doc(hidden)]
 impl Project {
     /// With no register. If the amounts raised or the refunds depend on it, each class has as many
     /// nameless members as before, all alike, with the same totals. Later changes are left out.

@@ -4,6 +4,7 @@ use super::Project;
 use crate::message::say;
 use crate::{Edit, FileKind, Message, import};
 
+#[doc(hidden)]
 impl Project {
     /// The path of the input that takes the file in this edit, told by its content.
     pub fn home_for(&self, file: &Edit) -> Result<&'static str, Message> {

@@ -17,6 +17,7 @@ struct Header {
 }
 
 impl Project {
+    /// Opens a project file of any released version.
     pub fn from_json(bytes: &[u8]) -> Result<Self, Message> {
         let text = import::decode(bytes)?;
         let not_ours = || {
@@ -47,6 +48,7 @@ impl Project {
     }
 
     /// This project with one input as it was in an earlier copy, if it still fits.
+    #[doc(hidden)]
     pub fn with_input_from(&self, earlier: &Self, path: &str) -> Option<Self> {
         let pointer = format!("/{}", path.replace('.', "/"));
         let [mut now, mut then] = [self, earlier].map(|project| {

@@ -182,6 +182,7 @@ impl Contents {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     fn checked(contents: Contents) -> Result<Self, Message> {
         let cx = contents.context();

@@ -17,6 +17,7 @@ const MOST_VALUES: usize = 22_000;
 
 #[derive(Clone, Default, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, schemars(with = "String"))]
 #[serde(from = "String")]
 pub(crate) struct Series {
     packed: Arc<str>,

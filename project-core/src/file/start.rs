@@ -68,6 +68,7 @@ pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
     if buyer == Buyer::Grid { vec![to_grid(1.0)] } else { vec![on_site, to_grid(EXPORTED)] }
 }
 
+#[doc(hidden)]
 impl Project {
     /// A project with the four main structures as options, and defaults for everything else.
     pub fn start(answers: Answers) -> Result<Self, Message> {

@@ -35,6 +35,7 @@ struct Results {
 }
 
 impl Project {
+    /// Runs every option.
     pub fn report(&self, basis: MoneyBasis) -> Report {
         let energy = self.energy();
         let option = |(index, (name, template)): (usize, (&str, &Template))| {

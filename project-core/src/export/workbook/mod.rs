@@ -92,6 +92,7 @@ impl Recorded {
     }
 }
 
+#[doc(hidden)]
 impl Project {
     /// One option as an xlsx file, in live formulas with their results.
     pub fn workbook(&self, option: usize, energy: &Energy) -> Result<Vec<u8>, Message> {

@@ -1,0 +1,115 @@
+//! A run's ledger, and the totals that every result starts from.
+
+use super::shared_power::SharedPower;
+use crate::Amount;
+use crate::deal::{Roster, Run};
+use crate::explain::Caption;
+use crate::file::members::{ExpectedMembers, Register};
+use crate::file::settings::Settings;
+use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// A run, with what is needed to put it into words and currency.
+pub(crate) struct Books {
+    pub run: Rc<Run>,
+    pub settings: Settings,
+    pub register: Register,
+    pub roster: Rc<Roster>,
+    pub(super) shared_power: SharedPower,
+    pub(super) expected_members: Option<ExpectedMembers>,
+    pub(super) splits: OnceCell<Vec<ClassSplit>>,
+}
+
+impl Books {
+    /// The same people and terms, after other years.
+    pub(crate) fn replace_run(&mut self, run: Rc<Run>) {
+        (self.run, self.splits) = (run, OnceCell::new());
+    }
+
+    pub(crate) fn ledger(&self) -> &Ledger {
+        &self.run.settlement.ledger
+    }
+
+    /// Every deal has the project as its first entity.
+    pub(crate) fn project(&self) -> &EntityOutcome {
+        &self.run.settlement.entities[0]
+    }
+
+    pub(crate) fn amount(&self, money: Money) -> Amount {
+        self.settings.currency.amount(money)
+    }
+
+    pub(crate) fn named(&self, name: &str, rule: &'static str, money: Money) -> Amount {
+        self.amount(money.called(|| Caption::money(name, rule)))
+    }
+
+    pub(crate) fn total(&self, party: PartyId, kinds: &[Kind]) -> Money {
+        let postings =
+            self.ledger().postings().iter().filter(|posting| kinds.contains(&posting.kind));
+        postings.map(|posting| posting.net_for(party)).sum()
+    }
+
+    pub(super) fn funding_gap(&self) -> Money {
+        -self.total(PartyId::FUNDING_GAP, &[Kind::Gap])
+    }
+
+    /// An owner that saves more on its bills than it is asked for has nothing to find.
+    pub(super) fn cash_calls(&self) -> Money {
+        let calls = self
+            .ledger()
+            .postings()
+            .iter()
+            .filter(|posting| posting.kind == Kind::Contribution && posting.when.year() > 0);
+        calls
+            .map(|call| {
+                let that_year =
+                    self.ledger().postings().iter().filter(|posting| posting.when == call.when);
+                call.amount
+                    .min(-that_year.map(|posting| posting.net_for(call.from)).sum::<Money>())
+                    .positive()
+            })
+            .sum()
+    }
+
+    pub(crate) fn cash_short(&self) -> Money {
+        self.funding_gap() + self.cash_calls()
+    }
+
+    pub(crate) fn missed_payments(&self, is_counted: impl Fn(PartyId) -> bool) -> Money {
+        let worst = |by_year: &[Money]| by_year.iter().copied().max().unwrap_or_default();
+        let entities = || self.run.settlement.entities.iter();
+        let on_shares = entities()
+            .flat_map(|entity| &entity.stakes)
+            .filter(|stake| is_counted(stake.holder))
+            .map(|stake| {
+                let never_repaid = stake.redemption_behind.last().copied().unwrap_or_default();
+                stake.interest_lost.iter().copied().sum::<Money>()
+                    + worst(&stake.interest_owed)
+                    + never_repaid
+            });
+        let on_notes =
+            entities().flat_map(|entity| &entity.debts).filter(|debt| is_counted(debt.lender));
+        on_shares.chain(on_notes.map(|debt| worst(&debt.arrears))).sum()
+    }
+
+    pub(crate) fn is_local(&self, party: PartyId) -> bool {
+        let cast = &self.run.cast;
+        cast.player(party)
+            .is_some_and(|player| player.role.is_local() || cast.local_lenders.contains(&party))
+    }
+
+    pub(super) fn local_share(&self) -> f64 {
+        let cast = &self.run.cast;
+        let operating =
+            || self.ledger().postings().iter().filter(|posting| posting.when.year() > 0);
+        let to_locals =
+            operating().filter(|posting| posting.from == cast.project && self.is_local(posting.to));
+        let income = self.total(cast.project, &[Kind::Sales, Kind::Incentive]).as_f64();
+        if income > 0.0 {
+            to_locals.map(|posting| posting.amount.as_f64()).sum::<f64>() / income
+        } else {
+            0.0
+        }
+    }
+}
