@@ -88,8 +88,7 @@ proptest! {
             prices: Prices { fuel: prices[0], own_power: prices[1], bought_power: prices[2] },
         };
         let mut stored = 0.0;
-        for at in 0..1000 {
-            let [demand, sun, free, spare, export_room] = [0, 1, 2, 3, 4].map(|which| series[which][at]);
+        for [demand, sun, free, spare, export_room] in (0..1000).map(|at| [0, 1, 2, 3, 4].map(|which| series[which][at])) {
             let hour = supply.hour(stored, 2.0 * demand, sun, cop, Power { free, spare, export_room });
             let made = hour.collected + hour.pumped + hour.heated + hour.from_chp + hour.boiled;
             prop_assert!((stored + made + hour.unmet - 2.0 * demand - hour.store_loss - hour.stored).abs() < SLACK);

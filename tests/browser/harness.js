@@ -35,7 +35,7 @@ export function pageTest(name, { build = "file", online = false, opensFiles = fa
       const page = await context.newPage();
       page.setDefaultTimeout(15_000);
       await page.goto(site.url);
-      if (build === "site") await page.waitForFunction(() => navigator.serviceWorker.controller);
+      if (build === "site" && !options.serviceWorkers) await page.waitForFunction(() => navigator.serviceWorker.controller);
       if (!online) {
         site.stop?.();
         await context.setOffline(true);

@@ -71,7 +71,7 @@ pageTest("a new version replaces the old and keeps the work", { build: "site", o
   await go(page, "example=coop");
   await go(page, "site");
   await page.getByLabel("Project name").fill("Mine");
-  site.rewrite = (text) => text.replace(/(\?v=|VERSION = ")\w{12}/g, "$1next").replace('<html lang="en">', '<html lang="en" data-next>');
+  site.rewrite = (text) => text.replace(/(\?v=|VERSION = "|data-version=")\w{12}/g, "$1next").replace('<html lang="en">', '<html lang="en" data-next>');
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
   await page.locator("#update").waitFor();
   site.stop();

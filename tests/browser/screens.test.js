@@ -1,9 +1,9 @@
-// Every screen, with everything unfolded, is accessible and fits the window.
+// Every screen, with everything unfolded, is accessible, fits the window, and has figures for its charts.
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import { button, go, pageTest } from "./harness.js";
 
-const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "example=german-coop", "report", "offer", "example=village-heat", "storage", "example=island", "storage"];
+const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "report", "offer", "example=village-heat", "storage", "example=island", "storage"];
 
 /** What is out of sight until it is asked for. */
 const SWITCH_ON = {
@@ -33,21 +33,22 @@ const SWITCH_ON = {
   },
 };
 
-for (const [width, colorScheme] of [[1280, "light"], [375, "dark"]]) {
+for (const [width, colorScheme] of [[1280, "light"], [1280, "dark"], [375, "light"], [375, "dark"]]) {
   pageTest(`${width} px, ${colorScheme}`, { viewport: { width, height: 800 }, colorScheme }, async (page) => {
     await page.evaluate(axe.source);
     for (const screen of SCREENS) {
       await go(page, screen);
       await SWITCH_ON[screen]?.(page);
-      const { overflow, violations } = await page.evaluate(async () => {
+      const found = await page.evaluate(async () => {
         document.querySelectorAll("details").forEach((details) => (details.open = true));
         const { violations } = await window.axe.run();
         return {
           overflow: document.documentElement.scrollWidth - innerWidth,
+          chartsAlone: [...document.querySelectorAll("figure.chart")].filter((chart) => !chart.closest("section, .document").querySelector("table")).map((chart) => chart.firstChild.textContent),
           violations: violations.map((violation) => `${violation.id}: ${violation.nodes[0].html}`),
         };
       });
-      assert.deepEqual({ screen, overflow, violations }, { screen, overflow: 0, violations: [] });
+      assert.deepEqual({ screen, ...found }, { screen, overflow: 0, chartsAlone: [], violations: [] });
     }
   });
 }

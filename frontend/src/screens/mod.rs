@@ -90,6 +90,9 @@ pub(crate) fn view(ui: &Ui) -> Html {
                     <button type="button" onclick={save(ui, session)}>{ "Save them as a file" }</button>
                 </div>
             }
+            if !state.waiting.is_empty() {
+                <p class="loading pending" role="status">{ "Loading…" }</p>
+            }
             { screen }
             { rest::loaded().map(|rest| (rest.explanation)(ui)) }
             <footer>

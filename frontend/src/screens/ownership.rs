@@ -32,6 +32,7 @@ pub(super) fn view(form: &Form) -> Html {
             { catalogue(ui, session) }
             <div key={selected}>
                 { template.map(|template| html! { <div class="lead"><p>{ &template.about }</p>{ fit(template) }</div> }) }
+                { this_option(form, selected) }
                 { form.sections([path("structure")].iter().chain(used).chain(&["loans", "credit", "offer"].map(path))) }
                 { fold("Add a co-op, members' notes, subscribers, grants or a target price", unused) }
                 { fold("Reserves, depreciation, and costs for this option only", expert.iter().collect()) }
@@ -40,15 +41,23 @@ pub(super) fn view(form: &Form) -> Html {
             if let Some(outcome) = &session.selected().results {
                 <section class="card result">{ diagram::view(ui, outcome) }</section>
             }
-            <section class="card" id="options">
-                <h2>{ "This option" }</h2>
-                { form.grid(session.form().find(&path("name"))) }
-                { notices::at(ui, session, "options") }
+            </>
+    }
+}
+
+fn this_option(form: &Form, selected: usize) -> Html {
+    let (ui, session) = (form.ui, form.session);
+    html! {
+        <section class="card this-option" id="options" aria-label="This option">
+            { form.grid(session.form().find(&format!("options.{selected}.name"))) }
+            <div class="actions">
+                <button type="button" onclick={ui.edit("options", Edit::Copy(selected))}>{ "Copy it, to try other terms" }</button>
                 if session.project.options().len() > 1 {
-                    <button type="button" class="add" onclick={ui.edit("options", Edit::Remove(selected))}>{ "Remove this option" }</button>
+                    <button type="button" onclick={ui.edit("options", Edit::Remove(selected))}>{ "Remove this option" }</button>
                 }
-            </section>
-        </>
+            </div>
+            { notices::at(ui, session, "options") }
+        </section>
     }
 }
 

@@ -8,7 +8,8 @@ use crate::parts::inputs::{Select, is_checked};
 use crate::parts::{diagram, member, notices, option_switcher, tables};
 use crate::state::{Action, Session, View};
 use project_core::{
-    Amount, Credits, Figure, MoneyBasis, Outcome, Party, Returns, Role, Severity, Shock, Table,
+    Amount, Credits, Figure, MoneyBasis, Outcome, Party, Returns, Role, Severity, Shock,
+    StructureKind, Table,
 };
 use std::rc::Rc;
 use yew::prelude::*;
@@ -98,11 +99,15 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
     let shortfall = ui.locale.figure(&Figure::Percent(
         ((1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9)) * 100.0).round() / 100.0,
     ));
+    let selected = session.project.options().nth(session.project.selected_option());
+    let promises_a_rate =
+        selected.is_some_and(|(_, template)| template.structure == StructureKind::Cooperative);
     html! {
         <p class="help" data-figure="at-p90">
             if energy.is_estimate { { "The plant's output is an estimate; see Site and energy. " } }
             { outcome.map(|outcome| format!("There is 1 chance in 10 that output is at least {shortfall} lower (P90). At {shortfall} lower, {outcome}. ")) }
             { remark }<a href="#risk">{ "What else could go wrong?" }</a>
+            if promises_a_rate { { " " }<a href="#solve">{ "What interest can we safely promise?" }</a> }
         </p>
     }
 }

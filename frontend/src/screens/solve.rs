@@ -6,7 +6,9 @@ use crate::parts::inputs::{Select, is_checked};
 use crate::parts::{choosers, member, notices, option_switcher, waiting};
 use crate::state::{Action, Session, Solving, View};
 use crate::work::{Answer, Job};
-use project_core::{Edit, Goal, Lever, Message, Metric, Project, Puzzle, Solution, read_number};
+use project_core::{
+    Edit, Goal, Lever, Message, Metric, Project, Puzzle, Solution, Verdict, read_number,
+};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
@@ -170,10 +172,15 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
 }
 
 fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Html {
+    let mut solution = solution.clone();
+    // A rate is promised in hundredths of a per cent.
+    if asked.key == "interest" && solution.verdict == Verdict::AtMost {
+        solution.value = (solution.value * 100.0 + 1e-9).floor() / 100.0;
+    }
     let option = session.project.selected_option();
     let subject =
         asked.puzzles.iter().find(|puzzle| puzzle.key == asked.key).map(|puzzle| puzzle.subject);
-    let words = asked.project.describe(option, &session.energy, (&asked.goal, subject), solution);
+    let words = asked.project.describe(option, &session.energy, (&asked.goal, subject), &solution);
     let lever =
         session.project.levers(option).into_iter().find(|lever| lever.path == asked.goal.input);
     let present = lever.as_ref().and_then(|lever| Some((lever, lever.value?)));

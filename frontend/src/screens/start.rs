@@ -5,9 +5,7 @@ use crate::locale::{self, Locale};
 use crate::parts::heading;
 use crate::parts::inputs::{Select, typed_text, with_unit};
 use crate::parts::place::{self, PlaceSearch};
-use project_core::{
-    Answers, Buyer, Message, Place, Project, StructureKind, Technology, read_amount,
-};
+use project_core::{Answers, Buyer, Message, Place, Project, Technology, read_amount};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
@@ -137,10 +135,8 @@ pub(super) fn Start(props: &Props) -> Html {
         <input id="size" type="text" inputmode="decimal" autocomplete="off" value={(*size).clone()} aria-invalid={fault_at("size").is_some().to_string()}
             oninput={let size = size.clone(); move |event| size.set(typed_text(event))} />
     };
-    let main_four = StructureKind::ALL
-        .iter()
-        .take(4)
-        .map(|&kind| (kind, kind.template().name.as_str(), kind.template().about.as_str()));
+    let ownerships = Answers::ownerships()
+        .map(|template| (template, template.name.as_str(), template.about.as_str()));
     html! {
         <main class="start">
             { heading("Start my project") }
@@ -172,7 +168,8 @@ pub(super) fn Start(props: &Props) -> Html {
                     (Buyer::Grid, "The grid", "All of it, under a contract or tariff."),
                     (Buyer::OwnUse, "We use it ourselves", "It lowers our own bills."),
                 ]) }
-                { radios(&answers, "Who will own it?", |answers| &mut answers.structure, main_four) }
+                { radios(&answers, "Who will own it?", |answers| &mut answers.ownership, ownerships) }
+                <p class="help">{ "Not sure? Pick any. The usual alternatives are set beside it, and you can add more." }</p>
                 <button type="submit" class="primary">{ "Show my results" }</button>
             </form>
         </main>

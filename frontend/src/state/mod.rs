@@ -153,7 +153,7 @@ impl State {
             {
                 self.move_focus(path)
             }
-            Edit::Choose(_) | Edit::All(_) if accepted && path == "options" => {
+            Edit::Choose(_) | Edit::Copy(_) | Edit::All(_) if accepted && path == "options" => {
                 self.move_focus(HEADING_ID)
             }
             _ => {}

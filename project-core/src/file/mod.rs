@@ -182,6 +182,15 @@ impl Contents {
     }
 }
 
+impl Contents {
+    fn add_option(&mut self, option: OwnershipOption, at: At) -> Result<(), Message> {
+        let added = self.options.len();
+        self.edit(&["options"], &Edit::Add, at)?;
+        (self.options[added], self.selected_option) = (option, n(added as f64));
+        Ok(())
+    }
+}
+
 #[doc(hidden)]
 impl Project {
     fn checked(contents: Contents) -> Result<Self, Message> {
@@ -220,14 +229,14 @@ impl Project {
             (_, Edit::Improve) => contents.plant.improve(path)?,
             ("format" | "version", _) => return Err(no_such_edit()),
             ("options", Edit::Choose(key)) => {
-                let template = templates()
-                    .iter()
-                    .find(|template| template.key == *key)
-                    .ok_or_else(no_such_edit)?;
-                let added = contents.options.len();
-                contents.edit(&["options"], &Edit::Add, at)?;
-                contents.options[added] = template.option(&cx);
-                contents.selected_option = n(added as f64);
+                let template = templates().iter().find(|template| template.key == *key);
+                contents.add_option(template.ok_or_else(no_such_edit)?.option(&cx), at)?;
+            }
+            ("options", &Edit::Copy(index)) => {
+                let mut copy = contents.options.get(index).ok_or_else(no_such_edit)?.clone();
+                let name = if copy.name.is_empty() { &copy.template().name } else { &copy.name };
+                copy.name = format!("{name:.100} (copy)");
+                contents.add_option(copy, at)?;
             }
             _ => contents.edit(&path.split('.').collect::<Vec<_>>(), edit, at)?,
         }

@@ -8,9 +8,8 @@ pub(super) const RAISE: Spec =
     spec("Members put in").help("Or what the register adds up to, if that is more.");
 pub(super) const CLASS_NAME: Spec =
     spec("Name of this class").help("Members with this class on the register belong to it.");
-pub(super) const MEMBERS_TAX: Spec = spec("Members' own tax")
-    .help("Left out, members' figures are before their own income tax.")
-    .expert();
+pub(super) const MEMBERS_TAX: Spec =
+    spec("Members' own tax").help("Left out, members' figures are before their own income tax.");
 
 pub(super) fn share_of_cost(share: f64) -> Raise {
     Raise::ShareOfCost { share: n(share) }

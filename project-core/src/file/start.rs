@@ -1,7 +1,10 @@
 //! A first project from five answers.
 
 use super::income::{Customer, Earning, IncomeLine};
-use super::{Contents, Project, StructureKind};
+use super::options::Structure;
+use super::structures::Flip;
+use super::tax::TaxProfile;
+use super::{Contents, Project, Template, templates};
 use crate::input::{Context, Fresh, n};
 use crate::message::say;
 use crate::{Edit, Figure, Message, Place, library};
@@ -33,17 +36,31 @@ pub struct Answers {
     pub technology: Technology,
     pub size_kw: f64,
     pub buyer: Buyer,
-    pub structure: StructureKind,
+    pub ownership: &'static Template,
     pub construction_start: Date,
 }
 
 impl Answers {
     /// 250 kW of solar for a host, owned by a co-operative.
     pub fn new(place: Place, construction_start: Date) -> Self {
-        let (technology, buyer, structure) =
-            (Technology::Solar, Buyer::Host, StructureKind::Cooperative);
-        Self { place, technology, size_kw: 250.0, buyer, structure, construction_start }
+        let (technology, buyer, ownership) =
+            (Technology::Solar, Buyer::Host, named(FOR_MEMBERS[0]));
+        Self { place, technology, size_kw: 250.0, buyer, ownership, construction_start }
     }
+
+    /// The answers offered to "Who will own it?".
+    pub fn ownerships() -> impl Iterator<Item = &'static Template> {
+        FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(named)
+    }
+}
+
+/// The options that a new project starts with, by the keys of their templates.
+const FOR_MEMBERS: [&str; 4] = ["cooperative", "flip", "crowdfunding", "lease"];
+const FOR_A_FEW: [&str; 2] = ["private_placement", "flip"];
+const FOR_A_TOWN: [&str; 4] = ["municipal", "municipal_lease", "third_party_ppa", "crowdfunding"];
+
+fn named(key: &str) -> &'static Template {
+    templates().iter().find(|template| template.key == key).unwrap_or(&templates()[0])
 }
 
 pub(super) const USED_ON_SITE: f64 = 0.8;
@@ -70,7 +87,7 @@ pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
 
 #[doc(hidden)]
 impl Project {
-    /// A project with the four main structures as options, and defaults for everything else.
+    /// A project with the chosen ownership and its usual rivals as options, and defaults for everything else.
     pub fn start(answers: Answers) -> Result<Self, Message> {
         if !(1.0..=1e6).contains(&answers.size_kw) {
             return Err(say!("Enter a size from 1 to {} kW.", Figure::Whole(1e6)));
@@ -96,14 +113,44 @@ impl Project {
         contents.settings.construction_start = answers.construction_start;
         contents.income.lines = income_lines(answers.buyer, &cx);
 
-        use StructureKind::*;
-        let mut kinds = vec![Cooperative, Flip, Crowdfunding, Lease];
-        if !kinds.contains(&answers.structure) {
-            kinds.push(answers.structure);
-        }
-        contents.options = kinds.iter().map(|&kind| kind.template().option(&cx)).collect();
+        let chosen = answers.ownership.key.as_str();
+        let rivals = [&FOR_MEMBERS[..], &FOR_A_FEW, &FOR_A_TOWN];
+        let keys = rivals.into_iter().find(|keys| keys.contains(&chosen));
+        let keys = keys.map_or(vec![chosen], <[_]>::to_vec);
+        contents.options = keys.iter().map(|key| named(key).option(&cx)).collect();
         contents.selected_option =
-            n(kinds.iter().position(|&kind| kind == answers.structure).unwrap_or(0) as f64);
+            n(keys.iter().position(|&key| key == chosen).unwrap_or(0) as f64);
+        if keys == FOR_A_FEW {
+            contents.tax_members_alike(&cx);
+        } else if keys == FOR_A_TOWN {
+            contents.supply_the_town(answers.buyer, &cx);
+        }
         Self::checked(contents)?.edit("plant.site", &Edit::Place(answers.place.into()))
+    }
+}
+
+impl Contents {
+    /// A company's owners are taxed from the start, so the flip beside it is after tax too.
+    fn tax_members_alike(&mut self, cx: &Context) {
+        for option in &mut self.options {
+            if let (Structure::Flip(Flip { members_tax, .. }), Some(individuals)) =
+                (&mut option.structure, TaxProfile::chosen("individuals", cx))
+            {
+                *members_tax = individuals;
+            }
+        }
+    }
+
+    /// The town is the plant's customer under every option, so that it saves whoever owns it.
+    fn supply_the_town(&mut self, buyer: Buyer, cx: &Context) {
+        self.comparison.means.town = true;
+        if buyer != Buyer::Grid {
+            self.income.lines = income_lines(Buyer::Host, cx);
+            let line = &mut self.income.lines[0];
+            line.name = "Power for the town's buildings".into();
+            if let Earning::Sale { buyer, .. } = &mut line.earning {
+                *buyer = Customer::Town { usual_price: n(cx.pack.planning.retail_price) };
+            }
+        }
     }
 }

@@ -120,6 +120,8 @@ pub enum Edit {
     Choose(String),
     Add,
     Remove(usize),
+    /// At `options`: adds and selects a copy of this one.
+    Copy(usize),
     /// Swaps a list's item with the one before.
     MoveUp(usize),
     /// A file's name and contents.

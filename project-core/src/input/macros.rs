@@ -75,6 +75,7 @@ macro_rules! choices {
         #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
         #[cfg_attr(test, derive(schemars::JsonSchema))]
         #[serde(deny_unknown_fields)]
+        #[allow(clippy::large_enum_variant, reason = "a project holds few of each")]
         pub(crate) enum $name {
             $(
                 #[serde(rename = $tag)]

@@ -109,6 +109,8 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
     };
     let bad_year =
         columns.iter().map(|column| column.standing.bad_year.year).max().unwrap_or_default();
+    let has_tax =
+        columns.iter().flat_map(|column| &column.member).any(|me| me.before_tax.is_some());
     let all = [
         rows.mine("total", "I get back", |member| member.returns.total_back),
         rows.text("My return a year (IRR)", |column| {
@@ -116,6 +118,10 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
         }),
         rows.text("My money is back in", |column| {
             Some(locale::payback(&column.member.as_ref()?.returns))
+        }),
+        rows.text("Is my own income tax taken off?", |column| {
+            let is_taxed = column.member.as_ref().filter(|_| has_tax)?.before_tax.is_some();
+            Some(if is_taxed { "Yes" } else { "No" }.into())
         }),
         rows.heading("Who puts up the money"),
         funders.into_iter().map(funder).collect(),
