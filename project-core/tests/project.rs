@@ -58,6 +58,34 @@ fn every_set_of_answers_gives_members_their_money_back() {
 }
 
 #[test]
+fn every_ownership_starts_selected_and_beside_rivals_that_run() {
+    for (place, ownership) in Place::countries()
+        .iter()
+        .flat_map(|place| Answers::ownerships().map(move |one| (place, one)))
+    {
+        let mut answers = Answers::new(place.clone(), jiff::civil::date(2026, 12, 20));
+        answers.ownership = ownership;
+        let project = Project::start(answers).unwrap();
+        assert_eq!(project.options().nth(project.selected_option()).unwrap().1, ownership);
+        let energy = project.energy();
+        assert!(
+            (0..project.options().len()).all(|option| project.evaluate(option, &energy).is_ok())
+        );
+    }
+}
+
+#[test]
+fn a_copied_option_is_selected_and_has_the_same_results() {
+    let project = example("flip").edit("options", &Edit::Copy(1)).unwrap();
+    let (copy, energy) = (project.options().len() - 1, project.energy());
+    assert_eq!(project.selected_option(), copy);
+    assert!(project.options().nth(copy).unwrap().0.ends_with(" (copy)"));
+    let parties = |option| project.evaluate(option, &energy).unwrap().parties;
+    assert_eq!(parties(copy), parties(1));
+    assert!(project.edit("options", &Edit::Copy(99)).is_err());
+}
+
+#[test]
 fn sun_and_wind_add_up_and_age_at_their_own_rates() {
     let both = example("coop").edit("plant.wind", &Edit::Switch(true)).unwrap();
     let both = both.edit("plant.wind.degradation", &Edit::Set(dec!(0.1))).unwrap();

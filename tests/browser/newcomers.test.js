@@ -50,7 +50,8 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     await page.getByText("The project uses it.").waitFor();
     const offer = await print(page, "Share offer");
     assert.match(offer, /250 kW of solar at Stroud, England/);
-    assert.ok(offer.includes(`${rate}% a year`));
+    assert.ok(offer.includes(`Share interest, if cash allows${rate}% a year`));
+    assert.match(offer, /WarningsNone/);
   });
 
   pageTest(`a clerk in Northfield compares four ways and prints the paper, on a ${size}`, device, async (page) => {
@@ -73,6 +74,9 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     await step(page, "Members");
     await page.getByLabel("Describe the members we expect").check();
     await page.getByLabel("How many").fill("30");
+    await page.getByText(/That is \$[\d,]+ each, on average/).waitFor();
+    await page.getByLabel("To", { exact: true }).fill("200000");
+    await page.locator("[data-table=typical]").waitFor();
     await step(page, "Ownership");
     const [company, flip] = ["Local owners' company (LLC)", "Partnership flip"];
     for (const name of [company, flip]) {

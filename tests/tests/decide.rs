@@ -62,6 +62,16 @@ fn the_interest_that_can_be_promised_and_the_grant_that_is_needed() {
     assert_eq!(ask(&coop, "grant", None).value, 360.0);
 }
 
+/// With 100 of shares due each year, 8.817% leaves them behind by 88.17 + 100 − 174.37 = 13.80, and
+/// then by 13.80 + 80.57 + 100 − 174.37 = 20.00, which is 2% of them. After that they catch up.
+#[test]
+fn the_promised_interest_keeps_share_repayments_on_time() {
+    let mut coop = selling(StructureKind::Cooperative);
+    coop.at("plant.known_output").set("uncertainty", 0.1).set("variability", 0.0);
+    coop.at_terms().set("shares.redemption.first_year", 1.0);
+    assert_near(ask(&coop, "interest", None).value, 8.817, 0.001);
+}
+
 /// The investor gets 160 a year, which at 7.5% for four years is worth 535.89.
 #[test]
 fn the_investors_part_for_a_flip_in_year_4() {

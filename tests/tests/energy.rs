@@ -44,6 +44,11 @@ fn towns_are_found_however_they_are_typed() {
         assert_eq!(ATLAS.search(typed)[0].name, found);
     }
     assert_eq!(ATLAS.search("Xyzzyville"), []);
+    // There is an Iowa in Louisiana, but whoever types that means the state.
+    assert_eq!(ATLAS.best_match("Iowa"), None);
+    for town in ["Berlin", "New York", "Iowa, Louisiana", "Stroud"] {
+        assert!(ATLAS.best_match(town).is_some(), "{town}");
+    }
     assert_eq!(solar_at("Freiburg").project().unwrap().currency().0, "EUR");
     assert!(Atlas::read(b"not an atlas").is_none());
 }

@@ -93,6 +93,12 @@ pub(crate) fn amount_question(ui: &Ui, outcome: Option<&Outcome>) -> Html {
     };
     let faults =
         [fault(&view.amount), fault(&view.kwh).filter(|_| asks_use && !view.kwh.trim().is_empty())];
+    let amount = read_amount(&view.amount, locale::decimal_mark()).unwrap_or_default();
+    let class = outcome.and_then(|outcome| outcome.classes.get(chosen_class(ui, outcome)?));
+    let too_much = class.filter(|class| amount > class.capital.exact()).map(|class| {
+        let all = ui.locale.round_money(class.capital);
+        format!("That is more than the {all} that all of “{}” put in together.", class.name)
+    });
     html! {
         <div class="question">
             <label for="amount">{ "If I put in" }</label>
@@ -105,6 +111,7 @@ pub(crate) fn amount_question(ui: &Ui, outcome: Option<&Outcome>) -> Html {
             for fault in faults.iter().flatten() {
                 <p class="notice error" role="alert">{ fault }</p>
             }
+            if let Some(words) = too_much { <p class="notice warning">{ words }</p> }
         </div>
     }
 }
@@ -162,15 +169,16 @@ pub(crate) fn sentence(
                     { " It includes what one home saves on heating, which does not depend on the amount put in." }
                 }
                 { match &member.before_tax {
+                    Some(before) if before.by_year == returns.by_year => " This is after income tax, of which none is due once losses and credits are used.".into(),
                     Some(before) => format!(" This is after income tax; before it, {} comes back, a return of {}.", ui.locale.neat_money(before.total_back), locale::rate_of_return(before)),
                     None => " This is before the member's own income tax.".into(),
                 } }
             </p>
             <dl class="facts">
-                <div><dt>{ format!("At the end, if left in savings at {}", percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
-                <div><dt>{ "If put in here, and the payments saved" }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
+                <div><dt>{ format!("A savings account at {} would end with", percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
+                <div><dt>{ "This would, if you saved each payment" }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
                 <div><dt>{ "Total back, in today's money" }</dt><dd>{ why(round, |member| member.returns.total_back_today) }</dd></div>
-                <div><dt>{ format!("Gain over {} a year (NPV)", percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
+                <div><dt>{ format!("Gain beyond a {} return, today (NPV)", percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
             </dl>
         </>
     }

@@ -41,12 +41,14 @@ pub(crate) fn list<'a>(ui: &Ui, notices: impl Iterator<Item = &'a Notice>) -> Ht
     notices.map(|found| notice(ui, found, true)).collect()
 }
 
-/// Errors and warnings, for a reader who cannot change the inputs.
-pub(crate) fn plain(ui: &Ui, notices: &[Notice]) -> Html {
-    let serious = notices.iter().filter(|notice| notice.severity != Severity::Note);
-    serious
-        .map(|notice| html! { <p class="notice warning">{ ui.locale.say(&notice.message) }</p> })
-        .collect()
+/// Errors, warnings and some notes, for a reader who cannot change the inputs.
+pub(crate) fn plain(ui: &Ui, notices: &[Notice], wants_note: fn(&Notice) -> bool) -> Option<Html> {
+    let matters = |notice: &&Notice| notice.severity != Severity::Note || wants_note(notice);
+    let shown = |notice: &Notice| html! { <p class="notice warning">{ ui.locale.say(&notice.message) }</p> };
+    notices
+        .iter()
+        .any(|notice| matters(&notice))
+        .then(|| notices.iter().filter(matters).map(shown).collect())
 }
 
 /// What stops the option from running, and doubts about the output that every answer rests on.

@@ -38,7 +38,9 @@ pub(crate) fn next_job(state: &State) -> Option<Job> {
         Route::Step(Step::Additions) => additions::jobs(&state.view, session),
         Route::Step(Step::Solve) => solve::jobs(&state.view, session),
         Route::Step(Step::Risk) => risk::jobs(&state.view, session),
-        Route::Step(Step::Report) if state.view.document != Document::Offer => return None,
+        Route::Step(Step::Report) if state.view.document(session) != Document::Offer => {
+            return None;
+        }
         Route::Offer | Route::Step(Step::Report) => risk::brief_jobs(&state.view, session),
         _ => return None,
     })

@@ -1,6 +1,6 @@
 //! The simple view, for someone who is thinking of joining.
 
-use super::{results, risk};
+use super::{report, results, risk};
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::{heading, member, notices, option_name};
@@ -52,7 +52,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { heading(session.project.name()) }
             <p class="lead">{ format!("{} Ownership: {}.", plant(session), option(session)) }</p>
             if !session.project.notes().is_empty() { <p class="help">{ session.project.notes() }</p> }
-            { notices::plain(ui, session.selected().notices()) }
+            { notices::plain(ui, session.selected().notices(), |_| false) }
             { session.current().map(|outcome| figures(ui, session, outcome)) }
             <p><a class="button" href={Route::Step(Step::Results).href()}>{ "See all the figures and assumptions" }</a></p>
         </main>
@@ -70,6 +70,8 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                     { member::amount_question(ui, Some(outcome)) }
                     if let Some(found) = member::illustration(ui, outcome) {
                         { member::sentence(ui, outcome, &found, &member::asked(ui)) }
+                        <p class="notice">{ AT_RISK }</p>
+                        { report::terms(ui, session, outcome) }
                         { member::charts(ui, &found) }
                         <details><summary>{ "My payments year by year" }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
                     }
@@ -77,7 +79,7 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             </section>
             <section class="card">
                 <h2>{ "The risks" }</h2>
-                if is_for_members { <p>{ AT_RISK }</p> }
+
                 { risk::in_brief(ui, session, outcome) }
             </section>
             <section class="card"><h2>{ "Where the money goes" }</h2><p>{ results::story(ui, outcome) }</p>{ results::payouts(ui, outcome) }</section>

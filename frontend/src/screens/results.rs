@@ -42,16 +42,13 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 
 fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let estimate = if_output_is_low(ui, session);
-    let Some(class) = member::chosen_class(ui, outcome).map(|index| &outcome.classes[index]) else {
+    if member::chosen_class(ui, outcome).is_none() {
         return html! { <>{ outcome.main_party().map(|party| for_one_party(ui, party)) }{ estimate }</> };
-    };
+    }
     html! {
         <>
             { member::amount_question(ui, Some(outcome)) }
             if let Some(found) = member::illustration(ui, outcome) {
-                if found.amount > class.capital {
-                    <p class="notice warning">{ format!("That is more than the {} that all of “{}” put in together.", ui.locale.round_money(class.capital), class.name) }</p>
-                }
                 { member::sentence(ui, outcome, &found, &member::asked(ui)) }
                 { estimate }
                 { member::charts(ui, &found) }

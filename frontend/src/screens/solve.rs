@@ -199,6 +199,7 @@ fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Htm
         <>
             <p class="sentence" data-figure="answer">{ words.first().map(|answer| ui.locale.say(answer)) }</p>
             <p data-figure="then">{ words.get(1).map(|then| ui.locale.say(then)) }</p>
+            if asked.goal.at_p90 { <p class="help">{ "That allows for low output only. " }<a href="#risk">{ "Risk" }</a>{ " also tries prices, costs and outages." }</p> }
             for warning in words.iter().skip(2) { <p class="notice warning">{ ui.locale.say(warning) }</p> }
             if solution.verdict.is_found() {
                 <p class="help">{ format!("The money is then put up by: {}.", funders.join("; ")) }</p>

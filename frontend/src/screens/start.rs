@@ -9,6 +9,8 @@ use project_core::{Answers, Buyer, Message, Place, Project, Technology, read_amo
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
+const TURBINE_KW: f64 = 2500.0;
+
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub onstart: Callback<Project>,
@@ -37,10 +39,10 @@ async fn project(
     size: String,
 ) -> Result<Project, (&'static str, String)> {
     if !town.trim().is_empty() {
-        let found = place::atlas().await.and_then(|atlas| atlas.search(&town).into_iter().next());
+        let found = place::atlas().await.and_then(|atlas| atlas.best_match(&town));
         answers.place = found.ok_or((
             "place",
-            "Choose a place from the list, or empty the box to go by the country alone.".to_owned(),
+            "Type the nearest town and choose it from the list, or empty the box to go by the country alone.".to_owned(),
         ))?;
     }
     let at_size = |message: Message| ("size", Locale::new(("USD", 2)).say(&message));
@@ -72,7 +74,10 @@ fn radios<T: Copy + PartialEq + 'static>(
 #[component]
 pub(super) fn Start(props: &Props) -> Html {
     let answers = use_state(|| Answers::new(likely_country(), browser::today()));
-    let size = use_state(|| locale::editable(answers.size_kw));
+    let typed_size = use_state(|| None::<String>);
+    let usual_kw =
+        if answers.technology == Technology::Wind { TURBINE_KW } else { answers.size_kw };
+    let size = (*typed_size).clone().unwrap_or_else(|| locale::editable(usual_kw));
     let town = use_state(String::new);
     let fault = use_state(|| None::<(&'static str, String)>);
     let onsubmit = {
@@ -81,7 +86,7 @@ pub(super) fn Start(props: &Props) -> Html {
         move |event: SubmitEvent| {
             event.prevent_default();
             let (started, fault, onstart) = (
-                project((*answers).clone(), (*town).clone(), (*size).clone()),
+                project((*answers).clone(), (*town).clone(), size.clone()),
                 fault.clone(),
                 onstart.clone(),
             );
@@ -132,8 +137,8 @@ pub(super) fn Start(props: &Props) -> Html {
         why.map(|(_, why)| html! { <p class="notice error" role="alert">{ why }</p> })
     };
     let size_input = html! {
-        <input id="size" type="text" inputmode="decimal" autocomplete="off" value={(*size).clone()} aria-invalid={fault_at("size").is_some().to_string()}
-            oninput={let size = size.clone(); move |event| size.set(typed_text(event))} />
+        <input id="size" type="text" inputmode="decimal" autocomplete="off" value={size.clone()} aria-invalid={fault_at("size").is_some().to_string()}
+            oninput={move |event| typed_size.set(Some(typed_text(event)))} />
     };
     let ownerships = Answers::ownerships()
         .map(|template| (template, template.name.as_str(), template.about.as_str()));

@@ -1,5 +1,6 @@
 //! Choices about what to look at. They are not part of the project.
 
+use super::Session;
 use project_core::{Metric, MoneyBasis};
 use std::ops::Range;
 use std::rc::Rc;
@@ -30,14 +31,13 @@ pub(crate) struct View {
     /// The result that the tornado shows, and the paths of the two-way table's inputs.
     pub watched: Option<Metric>,
     pub two_way: [String; 2],
-    pub document: Document,
+    pub document: Option<Document>,
     /// Positions on the register.
     pub statements: Option<Range<usize>>,
 }
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Document {
-    #[default]
     Offer,
     Options,
     Lender,
@@ -45,6 +45,13 @@ pub(crate) enum Document {
 }
 
 impl View {
+    /// Until one is chosen: the offer, if there is one.
+    pub(crate) fn document(&self, session: &Session) -> Document {
+        let has_offer =
+            session.current().is_none_or(|outcome| !outcome.members_capital.exact().is_zero());
+        self.document.unwrap_or(if has_offer { Document::Offer } else { Document::Options })
+    }
+
     pub(super) fn fresh(amount: String) -> Self {
         Self { amount, bill: "1000".into(), share_price: "100".into(), ..Self::default() }
     }

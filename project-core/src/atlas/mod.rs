@@ -91,6 +91,14 @@ impl Atlas {
         towns.map(|town| self.place(town.name, town.position, Some(town.area))).collect()
     }
 
+    /// The first match, unless the text more likely means a state or region elsewhere.
+    pub fn best_match(&self, text: &str) -> Option<Place> {
+        let found = self.search(text).into_iter().next()?;
+        let region = found.name.split(", ").nth(1).unwrap_or_default().to_lowercase();
+        (region.contains(&text.trim().to_lowercase()) || !self.towns.is_a_region(text))
+            .then_some(found)
+    }
+
     fn place(
         &self,
         name: String,

@@ -137,6 +137,11 @@ impl Towns {
         found.into_iter().take(most).map(|(at, spelling)| self.town(at, spelling)).collect()
     }
 
+    pub(super) fn is_a_region(&self, text: &str) -> bool {
+        let plain = self.index.plain(text);
+        self.index.areas.iter().any(|area| self.index.plain(&area.region) == plain)
+    }
+
     /// Whole names first and then by size, each as its place in the list and among its spellings.
     fn ranked(&self, name: &str, wheres: &[String]) -> Vec<(usize, usize)> {
         let fits = |area: &Area| {

@@ -2,7 +2,7 @@
 
 use super::{Goal, Metric, Solution, Verdict};
 use crate::message::say;
-use crate::{Energy, Message, Project, Role, Severity};
+use crate::{Amount, Energy, Message, Project, Role, Severity};
 
 #[doc(hidden)]
 impl Project {
@@ -65,6 +65,10 @@ impl Project {
                 "Members' own return is {}.",
                 Metric::Return.figure(Metric::Return.of(&outcome))
             ));
+        }
+        if let Some(fund) = outcome.party(Role::CommunityFund) {
+            let total = Amount::rough(fund.returns.total_back.as_f64().round());
+            then = then.then(say!("The community fund gets {} in all.", total));
         }
         let warnings = outcome
             .notices

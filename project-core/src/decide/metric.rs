@@ -27,6 +27,8 @@ pub enum Metric {
     LocalValue,
     /// Funding gaps and payments that members miss
     Shortfall,
+    /// The same, with share capital that is paid back late
+    MissedOrLate,
     /// The lowest debt cover
     DebtCover,
     /// The last year before the flip
@@ -80,6 +82,7 @@ impl Metric {
         Self::InvestorReturn,
         Self::LocalValue,
         Self::Shortfall,
+        Self::MissedOrLate,
         Self::DebtCover,
         Self::FlipYear,
         Self::CostPerKwh,
@@ -102,6 +105,7 @@ impl Metric {
             Self::InvestorReturn => "Outside investor: return (IRR)".into(),
             Self::LocalValue => "Value that stays local".into(),
             Self::Shortfall => "Funding gaps and missed payments".into(),
+            Self::MissedOrLate => "Funding gaps, and missed or late payments".into(),
             Self::DebtCover => "Lowest debt cover (DSCR)".into(),
             Self::FlipYear => "Year of the flip".into(),
             Self::CostPerKwh => "Cost per kWh (LCOE)".into(),
@@ -141,6 +145,7 @@ impl Metric {
             Self::Payback
                 | Self::OwnersPayback
                 | Self::Shortfall
+                | Self::MissedOrLate
                 | Self::FlipYear
                 | Self::CostPerKwh
         )
@@ -153,7 +158,10 @@ impl Metric {
 
     /// Its values are in major units.
     pub fn is_money(self) -> bool {
-        matches!(self, Self::Gain | Self::OwnersGain | Self::LocalValue | Self::Shortfall)
+        matches!(
+            self,
+            Self::Gain | Self::OwnersGain | Self::LocalValue | Self::Shortfall | Self::MissedOrLate
+        )
     }
 
     pub fn figure(self, value: Option<f64>) -> Figure {
@@ -196,6 +204,9 @@ impl Metric {
             }
             Self::LocalValue => outcome.books.value().local.as_f64(),
             Self::Shortfall => outcome.cash_short().as_f64() + outcome.missed_payments.as_f64(),
+            Self::MissedOrLate => {
+                Self::Shortfall.unbounded(outcome) + outcome.books.capital_paid_late().as_f64()
+            }
             Self::DebtCover => outcome.min_debt_cover.unwrap_or(f64::INFINITY),
             Self::FlipYear => outcome
                 .flip

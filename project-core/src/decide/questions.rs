@@ -80,7 +80,8 @@ impl Project {
             };
 
         if let Some(path) = promised_rate(option) {
-            let goal = Goal { at_p90: true, ..Goal::new(own(&path), Metric::Shortfall, Some(0.0)) };
+            let goal =
+                Goal { at_p90: true, ..Goal::new(own(&path), Metric::MissedOrLate, Some(0.0)) };
             ask(
                 "interest",
                 ("The highest interest we can promise", "Interest to members"),

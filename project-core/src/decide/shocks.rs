@@ -214,7 +214,7 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
                     .sum::<Money>()
             };
             (is_later || is_behind(outcome) > is_behind(planned))
-                .then(|| say!("Capital comes back later, so it earns interest for longer."))
+                .then(|| say!("Capital comes back late. Interest runs on meanwhile, which can make the total look better."))
         }
     }
 }

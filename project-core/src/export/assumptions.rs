@@ -11,7 +11,7 @@ pub struct Assumption {
     pub source: &'static str,
 }
 
-const ENTERED: &str = "Entered for this project.";
+const ENTERED: &str = "Set for this project.";
 const GOES_WITHOUT_SAYING: [&str; 6] =
     ["first_year", "of", "paid_to", "depreciable", "buyer", "cost_includes_tax_on_sales"];
 const USUAL: &str = "Commonwatt's usual setting.";

@@ -170,6 +170,7 @@ impl Contents {
         let offered: Vec<_> = [Buyer::Host, Buyer::OwnUse, Buyer::Grid]
             .iter()
             .flat_map(|&buyer| start::income_lines(buyer, cx))
+            .chain([start::for_the_town(cx)])
             .collect();
         let counterpart = |line: &income::IncomeLine| {
             let namesakes = || offered.iter().filter(|offer| offer.name == line.name);

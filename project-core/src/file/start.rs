@@ -66,13 +66,23 @@ fn named(key: &str) -> &'static Template {
 pub(super) const USED_ON_SITE: f64 = 0.8;
 const EXPORTED: f64 = 0.2;
 
+pub(super) fn for_the_town(cx: &Context) -> IncomeLine {
+    let customer = Customer::Town { usual_price: n(cx.pack.planning.retail_price) };
+    sold_on_site("Power for the town's buildings", customer, cx)
+}
+
+fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
+    let mut line = IncomeLine::sale(name, cx.pack.planning.host_price, USED_ON_SITE, cx);
+    if let Earning::Sale { buyer, .. } = &mut line.earning {
+        *buyer = customer;
+    }
+    line
+}
+
 pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
     let prices = &cx.pack.planning;
-    let mut on_site =
-        IncomeLine::sale("Power sold to the host", prices.host_price, USED_ON_SITE, cx);
-    if let Earning::Sale { buyer, .. } = &mut on_site.earning {
-        *buyer = Customer::Host { usual_price: n(prices.retail_price) };
-    }
+    let host = Customer::Host { usual_price: n(prices.retail_price) };
+    let mut on_site = sold_on_site("Power sold to the host", host, cx);
     if buyer == Buyer::OwnUse
         && let Some(mut savings) = Earning::chosen("bill_savings", cx)
     {
@@ -146,11 +156,7 @@ impl Contents {
         self.comparison.means.town = true;
         if buyer != Buyer::Grid {
             self.income.lines = income_lines(Buyer::Host, cx);
-            let line = &mut self.income.lines[0];
-            line.name = "Power for the town's buildings".into();
-            if let Earning::Sale { buyer, .. } = &mut line.earning {
-                *buyer = Customer::Town { usual_price: n(cx.pack.planning.retail_price) };
-            }
+            self.income.lines[0] = for_the_town(cx);
         }
     }
 }

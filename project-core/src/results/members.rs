@@ -344,7 +344,11 @@ impl Outcome {
         let (smallest, range) =
             (expected.smallest.get(), expected.largest.get() - expected.smallest.get());
         let mean = (class.capital.as_f64() / expected.count.get() - smallest) / range;
-        let power = if mean.is_finite() { 1.0 / mean.clamp(0.001, 0.999) - 1.0 } else { 1.0 };
+        let power = match mean {
+            0.0..=1.0 => 1.0 / mean.clamp(0.001, 0.999) - 1.0,
+            _ if mean.is_nan() => 1.0,
+            _ => return Vec::new(),
+        };
         let places = [
             ("The smallest", 0.0f64),
             ("A quarter hold less than", 0.25),

@@ -6,8 +6,16 @@ use project_core::{FileKind, inspect};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+/// Seeded, unless `PROPTEST_RNG_SEED` says otherwise.
+fn config() -> ProptestConfig {
+    let usual = ProptestConfig::default();
+    let is_random = usual.rng_seed == RngSeed::Random;
+    let rng_seed = if is_random { RngSeed::Fixed(7) } else { usual.rng_seed };
+    ProptestConfig { rng_seed, failure_persistence: None, ..usual }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 256, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(config())]
 
     #[test]
     fn damaged_files_are_read_or_refused_with_a_reason(

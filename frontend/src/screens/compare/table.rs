@@ -111,7 +111,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
         columns.iter().map(|column| column.standing.bad_year.year).max().unwrap_or_default();
     let has_tax =
         columns.iter().flat_map(|column| &column.member).any(|me| me.before_tax.is_some());
-    let all = [
+    let mine = [
         rows.mine("total", "I get back", |member| member.returns.total_back),
         rows.text("My return a year (IRR)", |column| {
             Some(locale::rate_of_return(&column.member.as_ref()?.returns))
@@ -123,11 +123,13 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
             let is_taxed = column.member.as_ref().filter(|_| has_tax)?.before_tax.is_some();
             Some(if is_taxed { "Yes" } else { "No" }.into())
         }),
+    ];
+    let funding = [
         rows.heading("Who puts up the money"),
         funders.into_iter().map(funder).collect(),
-        rows.money("total", "Local money, with any bought in later", |standing| {
-            Some(standing.local_money)
-        }),
+        rows.money("total", "From locals, now or later", |standing| Some(standing.local_money)),
+    ];
+    let gains = [
         rows.heading("Who gains, in today's value"),
         rows.money("total", "Stays local", |standing| Some(standing.local_value)),
         rows.party("The town", Role::Town),
@@ -135,6 +137,8 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
         rows.party("The community fund", Role::CommunityFund),
         rows.money("total", "Leaves the area", |standing| Some(standing.leaving_value)),
         rows.text("The outside partner's return (IRR)", outside),
+    ];
+    let rest = [
         rows.heading("Incentives and ownership"),
         rows.money("", "Credits and grants captured", |standing| {
             Some(standing.incentives_captured)
@@ -160,7 +164,25 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
             Some(ui.locale.figure(&Figure::Ratio(column.standing.min_debt_cover?)))
         }),
     ];
-    rows.table("compare", "The options side by side", "Best first", all)
+    let with_members = columns.iter().filter(|column| column.member.is_some()).count();
+    let all = match with_members {
+        0 => [&gains[..], &funding, &rest].concat(),
+        // Where few options take members' money, the choice is the town's or the owner's.
+        few if 2 * few + 1 < columns.len() => {
+            [&gains[..], &funding, &[rows.heading("If I am a member")], &mine, &rest].concat()
+        }
+        _ => [&mine[..], &funding, &gains, &rest].concat(),
+    };
+    let is_mixed = has_tax
+        && columns.iter().flat_map(|column| &column.member).any(|me| me.before_tax.is_none());
+    html! {
+        <>
+            { rows.table("compare", "The options side by side", "Best first", all) }
+            if is_mixed {
+                <p class="notice warning">{ "Members' own tax is taken off in some options and not in others, which favours the others. “Members' own tax” is among each option's terms." }</p>
+            }
+        </>
+    }
 }
 
 pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {

@@ -4,7 +4,7 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{notices, option_name};
 use crate::state::Session;
-use project_core::{Assumption, Control, Figure, Severity, Unit, Verification};
+use project_core::{Assumption, Control, Figure, Unit, Verification};
 use yew::prelude::*;
 
 const SHARED: [(&str, &[&str]); 3] = [
@@ -52,10 +52,9 @@ pub(super) fn value(ui: &Ui, assumption: &Assumption) -> String {
 
 pub(super) fn warnings(ui: &Ui, session: &Session, options: &[usize]) -> Html {
     let of_option = |(at, option)| {
-        let all = session.evaluation(at).notices();
-        let is_any =
-            options.contains(&at) && all.iter().any(|notice| notice.severity != Severity::Note);
-        is_any.then(|| html! { <>if options.len() > 1 { <p class="title">{ option_name(option) }</p> }{ notices::plain(ui, all) }</> })
+        let notices = options.contains(&at).then(|| session.evaluation(at).notices())?;
+        let shown = notices::plain(ui, notices, |note| note.path.ends_with(".credit"));
+        shown.map(|shown| html! { <>if options.len() > 1 { <p class="title">{ option_name(option) }</p> }{ shown }</> })
     };
     let found: Vec<Html> = session.project.options().enumerate().filter_map(of_option).collect();
     html! { <><h3>{ "Warnings" }</h3>if found.is_empty() { <p>{ "None." }</p> }{ for found.into_iter() }</> }

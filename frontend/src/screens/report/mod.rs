@@ -6,8 +6,12 @@ mod lender;
 mod offer;
 mod options;
 mod statement;
+mod terms;
+
+pub(super) use terms::terms;
 
 use crate::app::Ui;
+use crate::parts::form::Form;
 use crate::parts::{member, notices, option_switcher};
 use crate::state::{Action, Document, Session};
 use crate::{browser, locale};
@@ -22,9 +26,9 @@ const DOCUMENTS: [(Document, &str, &str); 4] = [
 ];
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
-    let chosen = ui.state.view.document;
+    let chosen = ui.state.view.document(session);
     let pick = |(document, label, about): (Document, &str, &str)| {
-        let onchange = ui.on(move |_| Action::look(move |view| view.document = document));
+        let onchange = ui.on(move |_| Action::look(move |view| view.document = Some(document)));
         html! {
             <label class="pick">
                 <input type="radio" name="document" checked={document == chosen} {onchange} />
@@ -53,11 +57,12 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 { notices::before_deciding(ui, session) }
                 <section class="card">
                     <fieldset class="questions"><legend><h2>{ "Print a document" }</h2></legend><div class="picks four">{ for DOCUMENTS.map(pick) }</div></fieldset>
+                    { Form { ui, session }.grid(session.form().find("name")) }
                     <div class="choices">{ choices }</div>
                     if let Err(why) = &document { <p class="notice" role="status">{ *why }</p> }
                     <div class="actions">
                         <button type="button" class="primary" data-do="print" disabled={document.is_err() || ui.running.is_some()}>{ "Print or save as PDF" }</button>
-                        <span class="help">{ "It is shown below. Choose A4 or Letter in the print window." }</span>
+                        if document.is_ok() { <span class="help">{ "It is shown below. Choose A4 or Letter in the print window." }</span> }
                     </div>
                 </section>
                 if let Some(outcome) = outcome {

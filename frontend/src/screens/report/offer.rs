@@ -1,6 +1,6 @@
 //! A projection for people who may join.
 
-use super::basis;
+use super::{basis, terms};
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
@@ -42,6 +42,7 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
         <>
             <p>{ format!("{} Ownership: {}. {}", offer::plant(session), offer::option(session), session.project.notes()) }</p>
             if outcome.classes.len() > 1 { <p>{ format!("These figures are for “{}”.", found.class) }</p> }
+            { terms(ui, session, outcome) }
             { member::sentence(ui, outcome, &found, &member::asked(ui)) }
             { member::charts(ui, &found) }
             { tables::scroller("Other amounts", sizes) }

@@ -4,7 +4,7 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{explain, member, tables};
 use crate::state::Session;
-use project_core::{Amount, Energy, Outcome, Project, Returns, Shock};
+use project_core::{Amount, Energy, Outcome, Project, Returns, Shock, Shocked};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -54,8 +54,16 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
     let shocks = Shock::ALL.iter().filter_map(|&shock| {
         session.project.shocked(session.project.selected_option(), &session.energy, planned, shock)
     });
-    let rows = shocks.map(|shocked| {
-        let label = html! { <>{ ui.locale.say(&shocked.name) }if let Some(remark) = &shocked.remark { <span class="help">{ ui.locale.say(remark) }</span> }</> };
+    let shocks: Vec<Shocked> = shocks.collect();
+    let remarks = || shocks.iter().filter_map(|shocked| shocked.remark.as_ref());
+    let repeated = remarks().find(|remark| remarks().filter(|other| other == remark).count() > 1);
+    let rows = shocks.iter().map(|shocked| {
+        let remark = match shocked.remark.as_ref() {
+            Some(remark) if Some(remark) == repeated => " †".into(),
+            Some(remark) => html! { <span class="help">{ ui.locale.say(remark) }</span> },
+            None => Html::default(),
+        };
+        let label = html! { <>{ ui.locale.say(&shocked.name) }{ remark }</> };
         row(Some(shocked.shock), label, &shocked.outcome)
     });
     let first = if is_member {
@@ -75,10 +83,11 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
         .into_iter()
         .take(columns.saturating_add(1)),
     );
-    tables::scroller(
+    let table = tables::scroller(
         "Named shocks",
         html! { <table class="figures" data-table="shocks">{ head }<tbody>{ row(None, "As planned".into(), planned) }{ for rows }</tbody></table> },
-    )
+    );
+    html! { <>{ table }if let Some(remark) = repeated { <p class="help">{ "† " }{ ui.locale.say(remark) }</p> }</> }
 }
 
 pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {

@@ -5,6 +5,7 @@ use crate::file::cooperative::{Cooperative, Surplus};
 use crate::file::loans::Repayment;
 use crate::file::offer::Raise;
 use crate::file::options::Structure;
+use crate::results::books::most_behind;
 
 use crate::message::say;
 use crate::{Edit, Figure, Message, Notice, Role, RulePack};
@@ -208,10 +209,11 @@ impl Finder<'_> {
             .map(|each| self.case.currency().money(each).scaled(expected.count.get()));
         if !(least..=most).contains(&capital) {
             let message = say!(
-                "These members would put in between {} and {}, but {} is wanted. Change their number or their range.",
+                "These members would put in between {} and {}, but {} is wanted. That is {} each, on average. Change their number or their range.",
                 books.amount(least),
                 books.amount(most),
-                books.amount(capital)
+                books.amount(capital),
+                books.amount(capital.scaled(1.0 / expected.count.get()))
             );
             self.notices.push(Notice::warning("expected_members", message));
         }
@@ -337,7 +339,6 @@ impl Finder<'_> {
                 ),
             );
         }
-        let behind = shares.redemption_behind.iter().copied().max().unwrap_or_default();
         // Where the surplus goes to members, their capital can come back as dividends instead.
         let surplus = books.total(shares.holder, &[Kind::Dividend, Kind::Patronage]);
         if shares.balance[last] > surplus {
@@ -349,8 +350,8 @@ impl Finder<'_> {
                     name
                 ),
             );
-        } else if let Some((first, ..)) = occurrences(&shares.redemption_behind)
-            .filter(|_| behind > shares.balance[0].scaled(0.02))
+        } else if let Some(((first, ..), behind)) =
+            occurrences(&shares.redemption_behind).zip(most_behind(shares))
         {
             warn(
                 "redemption",

@@ -108,7 +108,16 @@ impl Finder<'_> {
                 books.amount(total),
                 first
             );
-            self.notices.push(Notice::warning(case.path("reserves.shortfall"), message));
+            let path = case.path("reserves.shortfall");
+            self.notices.push(match books.cash_calls() > Money::ZERO {
+                true => Notice::warning(path, message),
+                false => Notice::note(
+                    path,
+                    message.then(say!(
+                        "What they save on their bills in those years is more than that."
+                    )),
+                ),
+            });
         }
         if let Some(first) = entity.locked_up.iter().position(|&locked| locked) {
             let years = entity.locked_up.iter().filter(|&&locked| locked).count();
