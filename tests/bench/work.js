@@ -92,9 +92,7 @@ export const GROWING = {
     return { project: { ...project, options: Array(times).fill(project.options).flat() }, task: "options" };
   },
   "run 5 years"(times) {
-    const project = example("flip");
-    project.settings.years = 5 * times;
-    project.options[project.selected_option].credit = null;
-    return { project: { ...project, options: [project.options[project.selected_option]], selected_option: 0 }, task: "options" };
+    const project = example("coop");
+    return { project: { ...project, settings: { ...project.settings, years: 5 * times }, options: project.options.slice(0, 1) }, task: "options" };
   },
 };

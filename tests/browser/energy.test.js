@@ -41,7 +41,7 @@ pageTest("a town that is typed but not picked is taken, and an unknown one is no
   await go(page, "start");
   await page.getByLabel("Where is it?").fill("Xyzzyville");
   await button(page, "Show my results").click();
-  await page.getByText("Choose a place from the list").waitFor();
+  await page.getByText("choose it from the list").waitFor();
   await page.getByLabel("Where is it?").fill("Northfield MN");
   await button(page, "Show my results").click();
   await page.locator('[data-figure="total-back"]').waitFor();

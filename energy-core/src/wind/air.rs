@@ -17,15 +17,24 @@ pub(super) fn standard_pascals(elevation: Metres) -> f64 {
 
 /// Scales a speed to the one with the same power in the curve's air. IEC 61400-12-1.
 pub(super) fn speed_factor(density_kg_m3: f64) -> f64 {
-    let ratio = density_kg_m3 * (1.0 / CURVE_DENSITY_KG_M3);
-    if !(0.7..1.4).contains(&ratio) {
-        return ratio.cbrt();
+    (density_kg_m3 / CURVE_DENSITY_KG_M3).cbrt()
+}
+
+/// The same for many hours. In usual air, a series and one step of Halley's method stand in for
+/// `cbrt`, which would take half of a wind year's time.
+pub(super) fn speed_factors(densities: Vec<f64>) -> Vec<f64> {
+    let is_usual = |usual, density: &f64| usual & (*density > 0.86) & (*density < 1.7);
+    let nearly = |density: f64| {
+        let ratio = density * (1.0 / CURVE_DENSITY_KG_M3);
+        let excess = ratio - 1.0;
+        let guess = 1.0 + excess * (1.0 / 3.0 + excess * (-1.0 / 9.0 + excess * (5.0 / 81.0)));
+        let cube = guess * guess * guess;
+        guess * (cube + 2.0 * ratio) / (2.0 * cube + ratio)
+    };
+    match densities.iter().fold(true, is_usual) {
+        true => densities.into_iter().map(nearly).collect(),
+        false => densities.into_iter().map(speed_factor).collect(),
     }
-    // A series and one step of Halley's method, since `cbrt` would take half of a wind year's time.
-    let excess = ratio - 1.0;
-    let guess = 1.0 + excess * (1.0 / 3.0 + excess * (-1.0 / 9.0 + excess * (5.0 / 81.0)));
-    let cube = guess * guess * guess;
-    guess * (cube + 2.0 * ratio) / (2.0 * cube + ratio)
 }
 
 #[cfg(test)]
@@ -35,7 +44,10 @@ mod tests {
     #[test]
     fn the_speed_factor_is_the_cube_root_at_any_density() {
         for density in (20..250).map(|hundredths| f64::from(hundredths) / 100.0) {
-            assert!((speed_factor(density) - (density / 1.225).cbrt()).abs() < 1e-9, "{density}");
+            assert!(
+                (speed_factors(vec![density])[0] - (density / 1.225).cbrt()).abs() < 1e-9,
+                "{density}"
+            );
         }
     }
 

@@ -1,5 +1,6 @@
 //! A turbine's power at each wind speed.
 
+use super::whole_part;
 use crate::{Bounded, Kilowatts, MetresPerSecond};
 use std::ops::RangeInclusive;
 
@@ -19,12 +20,13 @@ pub enum CurveError {
 pub struct PowerCurve {
     segments: Vec<Segment>,
     speeds: RangeInclusive<f64>,
-    /// For each of [`CELLS`] equal stretches of speed, a segment at or below all of it.
-    below_cell: Vec<usize>,
-    cells_per_m_s: f64,
+    /// For each short stretch of speed, the segment that holds all of it, if one does.
+    by_cell: Box<[u16; CELLS]>,
 }
 
 const CELLS: usize = 1024;
+const CELLS_PER_M_S: f64 = 32.0;
+const NO_ONE_SEGMENT: u16 = u16::MAX;
 
 /// From one point to the next, in m/s and kW.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,13 +53,12 @@ impl PowerCurve {
             return Err(CurveError::NoPower);
         }
         let last = speeds.len() - 1;
-        let cells_per_m_s = CELLS as f64 / (speeds[last] - speeds[0]);
-        let mut below_cell = vec![0; CELLS + 1];
-        for (index, speed) in speeds[..last].iter().enumerate() {
-            let cell = ((speed - speeds[0]) * cells_per_m_s) as usize;
-            below_cell[cell.saturating_add(1).min(CELLS)] = index;
+        let mut by_cell = Box::new([NO_ONE_SEGMENT; CELLS]);
+        for (index, pair) in (0..NO_ONE_SEGMENT).zip(speeds.windows(2)) {
+            let cell = |edge: f64| (edge as usize).min(CELLS);
+            let (from, to) = ((pair[0] * CELLS_PER_M_S).ceil(), (pair[1] * CELLS_PER_M_S).floor());
+            by_cell[cell(from)..cell(to.max(from))].fill(index);
         }
-        (1..=CELLS).for_each(|cell| below_cell[cell] = below_cell[cell].max(below_cell[cell - 1]));
         let segment = |at: usize| {
             let (from, to) = (speeds[at], speeds[at + 1]);
             Segment {
@@ -70,8 +71,7 @@ impl PowerCurve {
         Ok(Self {
             segments: (0..last).map(segment).collect(),
             speeds: speeds[0]..=speeds[last],
-            below_cell,
-            cells_per_m_s,
+            by_cell,
         })
     }
 
@@ -81,15 +81,16 @@ impl PowerCurve {
 
     #[inline(always)]
     fn segment_at(&self, speed: f64) -> Option<(usize, &Segment)> {
-        if !self.speeds.contains(&speed) {
-            return None;
+        let known = self.by_cell.get(whole_part(speed * CELLS_PER_M_S)).map(|&at| usize::from(at));
+        match known.and_then(|at| Some((at, self.segments.get(at)?))) {
+            None if self.speeds.contains(&speed) => self.search(speed),
+            found => found,
         }
-        let cell = ((speed - self.speeds.start()) * self.cells_per_m_s) as i32 as usize;
-        let mut at = self.below_cell[cell.min(CELLS - 1)];
-        while self.segments[at].to < speed {
-            at += 1;
-        }
-        Some((at, &self.segments[at]))
+    }
+
+    fn search(&self, speed: f64) -> Option<(usize, &Segment)> {
+        let at = self.segments.partition_point(|segment| segment.to < speed);
+        Some((at, self.segments.get(at)?))
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! A year of undisturbed wind at hub height, and its statistics.
 
-use super::PowerCurve;
+use super::{PowerCurve, whole_part};
 use crate::{Fraction, HOURS_IN_YEAR, KilowattHours, MetresPerSecond};
 
 /// A wind rose has this many directions, the first centred on north.
@@ -60,7 +60,7 @@ impl HubWind {
     ) -> [f64; COUNT] {
         let mut bins = [(0.0, 0.0); 1024];
         for speed in self.hours.iter().map(|hour| hour.speed * hour.thinning) {
-            let (hours, sum) = &mut bins[((speed * 20.0) as usize).min(1023)];
+            let (hours, sum) = &mut bins[whole_part(speed * 20.0).min(1023)];
             (*hours, *sum) = (*hours + 1.0, *sum + speed);
         }
         let output = |factor: f64| -> f64 {
@@ -79,11 +79,11 @@ impl HubWind {
 
     /// The share of the time at each whole speed from 0 m/s. The last takes all above it.
     pub fn time_at_speeds<const COUNT: usize>(&self) -> [Fraction; COUNT] {
-        self.shares(|hour| ((hour.speed + 0.5) as usize).min(COUNT - 1))
+        self.shares(|hour| whole_part(hour.speed + 0.5).min(COUNT - 1))
     }
 
     pub fn rose(&self) -> [Fraction; SECTORS] {
-        self.shares(|hour| (hour.direction * (SECTORS as f64 / 360.0) + 0.5) as usize % SECTORS)
+        self.shares(|hour| whole_part(hour.direction * (SECTORS as f64 / 360.0) + 0.5) % SECTORS)
     }
 
     fn shares<const COUNT: usize>(&self, bin: impl Fn(&Breeze) -> usize) -> [Fraction; COUNT] {

@@ -45,3 +45,18 @@ impl Turbine<'_> {
         self.curve.along(self.thrust, speed).unwrap_or_else(from_power).clamp(0.02, 0.999)
     }
 }
+
+/// `value as usize` for a bin's number, without the range checks that slow that in WebAssembly.
+/// Anything negative, huge or not a number gives more than any count of bins.
+#[inline(always)]
+fn whole_part(value: f64) -> usize {
+    // Adding this leaves a whole number in a float's lowest bits.
+    const SHIFT: f64 = (3u64 << 51) as f64;
+    (value.floor() + SHIFT).to_bits().wrapping_sub(SHIFT.to_bits()).min(u32::MAX.into()) as usize
+}
+
+#[test]
+fn whole_parts() {
+    assert_eq!([0.0, 0.99, 1.0, 2.5, 3.5, 1023.9].map(whole_part), [0, 0, 1, 2, 3, 1023]);
+    assert_eq!([-0.1, -1e30, 1e30, f64::NAN].map(whole_part), [u32::MAX as usize; 4]);
+}

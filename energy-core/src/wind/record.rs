@@ -34,17 +34,26 @@ impl<'a> Blend<'a> {
         Some(Self { low, high, weight })
     }
 
-    fn at(&self, hour: usize) -> f64 {
-        self.low.values[hour] + self.weight * (self.high.values[hour] - self.low.values[hour])
+    fn pairs(&self) -> impl Iterator<Item = (f64, f64)> {
+        let [low, high] = [self.low, self.high].map(|level| &level.values[..HOURS_IN_YEAR]);
+        low.iter().copied().zip(high.iter().copied())
+    }
+
+    fn hours(&self) -> impl Iterator<Item = f64> {
+        let weight = self.weight;
+        self.pairs().map(move |(low, high)| low + weight * (high - low))
     }
 
     /// The short way round between two compass directions.
-    fn direction_at(&self, hour: usize) -> f64 {
-        if self.weight == 0.0 {
-            return within_a_turn(self.low.values[hour]);
+    fn directions(&self) -> Vec<f64> {
+        let turn = |low: f64, high: f64| within_a_turn(high - low + 180.0) - 180.0;
+        match self.weight {
+            0.0 => self.pairs().map(|(low, _)| within_a_turn(low)).collect(),
+            weight => self
+                .pairs()
+                .map(|(low, high)| within_a_turn(low + weight * turn(low, high)))
+                .collect(),
         }
-        let turn = within_a_turn(self.high.values[hour] - self.low.values[hour] + 180.0) - 180.0;
-        within_a_turn(self.low.values[hour] + self.weight * turn)
     }
 }
 
@@ -76,21 +85,25 @@ impl Record<'_> {
         } else {
             1.0
         };
-        let direction = Blend::new(&self.directions, hub);
+        let thinning = match &air {
+            Some((celsius, pascals)) => {
+                let density = |(celsius, pascals): (f64, f64)| {
+                    air::density(thinner * pascals, Celsius(celsius))
+                };
+                air::speed_factors(celsius.hours().zip(pascals.hours()).map(density).collect())
+            }
+            None => vec![1.0; HOURS_IN_YEAR],
+        };
+        let directions = match Blend::new(&self.directions, hub) {
+            Some(blend) => blend.directions(),
+            None => (0..HOURS_IN_YEAR).map(|hour| direction_from(rose, hour)).collect(),
+        };
         let between_levels = speed.low.height < speed.high.height;
         let shear = if between_levels { 1.0 } else { shear.factor(speed.low.height, hub) };
-        let hours = (0..HOURS_IN_YEAR).map(|hour| Breeze {
-            speed: speed.at(hour) * shear * self.correction,
-            thinning: air.as_ref().map_or(1.0, |(celsius, pascals)| {
-                air::speed_factor(air::density(
-                    pascals.at(hour) * thinner,
-                    Celsius(celsius.at(hour)),
-                ))
-            }),
-            direction: direction
-                .as_ref()
-                .map_or_else(|| direction_from(rose, hour), |blend| blend.direction_at(hour)),
-        });
+        let scale = shear * self.correction;
+        let hours = speed.hours().zip(&thinning).zip(&directions).map(
+            |((speed, &thinning), &direction)| Breeze { speed: speed * scale, thinning, direction },
+        );
         Some(HubWind { hours: hours.collect(), weight: 1.0 })
     }
 }
@@ -162,7 +175,7 @@ mod tests {
             Level { height: Metres(40.0), values: &low },
             Level { height: Metres(80.0), values: &high },
         ];
-        assert_eq!(Blend::new(&levels, Metres(60.0)).unwrap().direction_at(0), 10.0);
+        assert_eq!(Blend::new(&levels, Metres(60.0)).unwrap().directions()[0], 10.0);
     }
 
     /// The station averaged 5 m/s on these days against 4 in the long run. The deviations are

@@ -100,11 +100,15 @@ impl Clock {
             SummerTime::Southern => !(90..279).contains(&day),
         };
         let (mut moved, first_hour) =
-            (vec![0.0; HOURS_IN_YEAR], first_hour.rem_euclid(HOURS_IN_YEAR as f64) as usize);
-        for (hour, amount) in hourly.iter().enumerate() {
-            let standard = (hour + first_hour) % HOURS_IN_YEAR;
-            moved[(standard + usize::from(is_summer(standard / 24))) % HOURS_IN_YEAR] += amount;
+            (vec![0.0; HOURS_IN_YEAR + 1], first_hour.rem_euclid(HOURS_IN_YEAR as f64) as usize);
+        let mut standard = hourly.to_vec();
+        standard.resize(HOURS_IN_YEAR, 0.0);
+        standard.rotate_right(first_hour % HOURS_IN_YEAR);
+        for (day, hours) in standard.as_chunks::<24>().0.iter().enumerate() {
+            let on_the_wall = &mut moved[24 * day + usize::from(is_summer(day))..];
+            on_the_wall.iter_mut().zip(hours).for_each(|(sum, amount)| *sum += amount);
         }
+        moved[0] += moved.pop().unwrap_or_default();
         moved
     }
 }
