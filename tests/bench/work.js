@@ -71,7 +71,7 @@ export function withMembers(count) {
   const project = example("coop");
   const member = (_, index) => ({ name: `Member ${index} (fictional)`, amount: Math.round((1 + ((index * 7919) % 1009)) * (40_000 / count)) / 100 + 0.5 });
   project.members = Array.from({ length: count }, member);
-  project.options = [project.options[0], ...example("flip").options.slice(1), example("lease").options.find((option) => option.template === "lease")];
+  project.options = [project.options[0], ...example("flip").options.slice(1, 3), example("lease").options.find((option) => option.template === "lease")];
   project.selected_option = 0;
   return project;
 }
