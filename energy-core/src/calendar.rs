@@ -7,7 +7,7 @@ pub const HOURS_IN_YEAR: usize = 8760;
 pub const DAYS_IN_MONTH: [usize; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /// Months and days count from 0.
-pub fn month_of_day(day: usize) -> usize {
+pub(crate) fn month_of_day(day: usize) -> usize {
     (0..11).find(|&month| hours_of_month(month).end > day * 24).unwrap_or(11)
 }
 

@@ -11,7 +11,7 @@ pub enum Response {
 }
 
 /// Draws a day's hours towards their mean, until its peak is at the target or the day is level.
-pub fn shift_day(day: &mut [f64], target: f64) {
+pub(crate) fn shift_day(day: &mut [f64], target: f64) {
     let (mean, peak) =
         (day.iter().sum::<f64>() / day.len() as f64, day.iter().copied().fold(0.0, f64::max));
     if peak > target.max(mean) {

@@ -15,7 +15,8 @@ mod store;
 mod units;
 pub mod wind;
 
-pub use calendar::{DAYS_IN_MONTH, HOURS_IN_YEAR, HourlyOutput, hours_of_month, month_of_day};
+use calendar::month_of_day;
+pub use calendar::{DAYS_IN_MONTH, HOURS_IN_YEAR, HourlyOutput, hours_of_month};
 pub use exceedance::{Exceedance, Spread};
 pub use units::{
     Bounded, Celsius, Decibels, Degrees, Fraction, Hours, KilowattHours, Kilowatts, Metres,

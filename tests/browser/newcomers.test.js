@@ -51,7 +51,7 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     const offer = await print(page, "Share offer");
     assert.match(offer, /250 kW of solar at Stroud, England/);
     assert.ok(offer.includes(`Share interest, if cash allows${rate}% a year`));
-    assert.match(offer, /WarningsNone/);
+    assert.match(offer, /Shares paid back fromyear 4.*WarningsNone/s);
   });
 
   pageTest(`a clerk in Northfield compares four ways and prints the paper, on a ${size}`, device, async (page) => {

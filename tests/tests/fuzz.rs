@@ -42,6 +42,26 @@ fn pointers(value: &Value, here: String, found: &mut Vec<String>) {
     found.push(here);
 }
 
+/// Defaults are worked out from a file's own values before those are checked.
+#[test]
+fn any_number_far_out_of_range_is_refused_or_gives_a_form() {
+    let whole = include_str!("../../project-core/tests/frozen/version-1.json");
+    let (project, mut all): (Value, _) = (serde_json::from_str(whole).unwrap(), Vec::new());
+    pointers(&project, String::new(), &mut all);
+    all.retain(|place| {
+        project.pointer(place).unwrap().is_number() && !place.starts_with("/options/")
+    });
+    assert!(all.len() > 100);
+    for (place, number) in all.iter().flat_map(|place| [1e7, -1e7, 7e28].map(|one| (place, one))) {
+        let mut changed = project.clone();
+        *changed.pointer_mut(place).unwrap() = number.into();
+        match Project::from_json(changed.to_string().as_bytes()) {
+            Ok(opened) => assert!(!opened.form().children().is_empty()),
+            Err(message) => assert!(message.to_string().ends_with('.'), "{place}: {message}"),
+        }
+    }
+}
+
 fn config() -> ProptestConfig {
     let usual = ProptestConfig::default();
     let rng_seed =

@@ -72,12 +72,12 @@ enum Source {
 }
 
 impl Prices {
-    pub fn of_boiler(&self, efficiency: Fraction) -> f64 {
+    pub(crate) fn of_boiler(&self, efficiency: Fraction) -> f64 {
         self.fuel / efficiency.0
     }
 
     /// Its fuel, less what its power is worth.
-    pub fn of_chp(&self, chp: &Chp, power_price: f64) -> f64 {
+    pub(crate) fn of_chp(&self, chp: &Chp, power_price: f64) -> f64 {
         (self.fuel - chp.power_efficiency.0 * power_price) / chp.heat_efficiency.0
     }
 }

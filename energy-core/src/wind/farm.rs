@@ -13,7 +13,7 @@ pub struct Point {
 }
 
 impl Point {
-    pub fn distance_to(self, other: Self) -> Metres {
+    pub(crate) fn distance_to(self, other: Self) -> Metres {
         Metres((self.east.0 - other.east.0).hypot(self.north.0 - other.north.0))
     }
 

@@ -170,7 +170,7 @@ impl Number {
 
     /// Zero if the whole is.
     #[inline]
-    pub fn share_of(self, whole: Self) -> Self {
+    pub(crate) fn share_of(self, whole: Self) -> Self {
         let value = if whole.value == 0.0 { 0.0 } else { self.value / whole.value };
         match whole.trace.is_formula() {
             true => self.with(Operation::Share, whole, value),

@@ -163,7 +163,8 @@ impl Chart<'_> {
 
     pub(crate) fn lines(&self) -> Html {
         let scale = Scale::of(&self.series);
-        self.frame(&scale, self.series.iter().map(|series| self.line(&scale, series)).collect())
+        let lines = self.series.iter().map(|series| self.line(&scale, series)).collect();
+        self.framed(&scale, lines, true)
     }
 
     /// Five series from lowest to highest: the middle one as a line, inside two bands.
@@ -234,6 +235,10 @@ impl Chart<'_> {
     }
 
     fn frame(&self, scale: &Scale, marks: Html) -> Html {
+        self.framed(scale, marks, self.series.len() > 1)
+    }
+
+    fn framed(&self, scale: &Scale, marks: Html, has_legend: bool) -> Html {
         let grid = (0..=scale.steps).map(|step| {
             let value = scale.low + scale.step * step as f64;
             let is_zero = value.abs() < scale.step / 2.0;
@@ -252,7 +257,7 @@ impl Chart<'_> {
         let figure = html! {
             <figure class="chart">
                 <figcaption>{ self.title }</figcaption>
-                if self.series.len() > 1 {
+                if has_legend {
                     <ul class="legend">
                         for series in &self.series {
                             <li><span class={classes!("swatch", series.colour)} />{ &series.label }</li>

@@ -175,10 +175,10 @@ pub(crate) fn sentence(
                 } }
             </p>
             <dl class="facts">
-                <div><dt>{ format!("A savings account at {} would end with", percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
-                <div><dt>{ "This would, if you saved each payment" }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
+                <div><dt>{ format!("Savings at {} would grow to", percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
+                <div><dt>{ "This, if you save the payments" }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
                 <div><dt>{ "Total back, in today's money" }</dt><dd>{ why(round, |member| member.returns.total_back_today) }</dd></div>
-                <div><dt>{ format!("Gain beyond a {} return, today (NPV)", percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
+                <div><dt>{ format!("Gain beyond {} (NPV)", percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
             </dl>
         </>
     }

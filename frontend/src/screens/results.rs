@@ -104,7 +104,7 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
             if energy.is_estimate { { "The plant's output is an estimate; see Site and energy. " } }
             { outcome.map(|outcome| format!("There is 1 chance in 10 that output is at least {shortfall} lower (P90). At {shortfall} lower, {outcome}. ")) }
             { remark }<a href="#risk">{ "What else could go wrong?" }</a>
-            if promises_a_rate { { " " }<a href="#solve">{ "What interest can we safely promise?" }</a> }
+            if promises_a_rate { { " · " }<a href="#solve">{ "What interest can we safely promise?" }</a> }
         </p>
     }
 }

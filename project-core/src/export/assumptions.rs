@@ -12,19 +12,21 @@ pub struct Assumption {
 }
 
 const ENTERED: &str = "Set for this project.";
-const GOES_WITHOUT_SAYING: [&str; 6] =
-    ["first_year", "of", "paid_to", "depreciable", "buyer", "cost_includes_tax_on_sales"];
+const GOES_WITHOUT_SAYING: [&str; 6] = [
+    ".timing.first_year",
+    ".of",
+    ".paid_to",
+    ".depreciable",
+    ".buyer",
+    ".cost_includes_tax_on_sales",
+];
 const USUAL: &str = "Commonwatt's usual setting.";
 
 /// Names only label other things, and what is off, empty or nothing adds nothing.
 fn says_something(field: &Field) -> bool {
-    let key = field.path.rsplit('.').next().unwrap_or_default();
+    let is_obvious = GOES_WITHOUT_SAYING.iter().any(|ending| field.path.ends_with(ending));
     match &field.control {
-        _ if field.path.starts_with("plant.clock")
-            || (field.is_default && GOES_WITHOUT_SAYING.contains(&key)) =>
-        {
-            false
-        }
+        _ if field.path.starts_with("plant.clock") || (field.is_default && is_obvious) => false,
         Control::Number { value, .. } => value.is_some_and(|value| value != 0.0),
         Control::Numbers { values, .. } => !values.is_empty(),
         Control::Date(date) => date.is_some(),

@@ -50,7 +50,10 @@ impl Settings {
     }
 
     pub(crate) fn in_service(&self) -> Date {
-        let building = jiff::Span::new().months(self.construction_months.whole() as i64);
+        // A file's defaults are worked out before its values are checked.
+        let building = jiff::Span::new()
+            .try_months(self.construction_months.whole() as i64)
+            .unwrap_or_default();
         self.construction_start.saturating_add(building)
     }
 

@@ -62,6 +62,7 @@ pub(crate) fn read(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
             "The file has no “energyratestructure”, so it gives no price for power. Download the tariff again with full detail, or type its prices."
         ));
     }
+    check_figures(rate)?;
     let (periods, tiers_count) = energy(rate)?;
     let monthly = |keys: [&str; 3]| {
         let times = match rate[keys[2]].as_str() {
@@ -93,6 +94,34 @@ pub(crate) fn read(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
         minimum_per_month: monthly(["mincharge", "minmonthlycharge", "minchargeunits"]),
         ..Terms::fresh(cx)
     })
+}
+
+/// A figure may be absent, but one that cannot be read must not pass for nothing.
+fn check_figures(rate: &Value) -> Result<(), Message> {
+    let check = |value: &Value, place: &dyn Fn() -> String| match value.is_null()
+        || value == ""
+        || figure(value).is_some()
+    {
+        true => Ok(()),
+        false => Err(say!(
+            "In the tariff, {} is not a number. Correct it, or download the tariff again.",
+            place().as_str()
+        )),
+    };
+    for key in ["fixedchargefirstmeter", "fixedmonthlycharge", "mincharge", "minmonthlycharge"] {
+        check(&rate[key], &|| format!("“{key}”"))?;
+    }
+    for structure in ["energyratestructure", "flatdemandstructure", "demandratestructure"] {
+        for (period, tiers) in list(&rate[structure]).iter().enumerate() {
+            for (tier, key) in list(tiers)
+                .iter()
+                .flat_map(|tier| ["rate", "adj", "max", "sell"].map(|key| (tier, key)))
+            {
+                check(&tier[key], &|| format!("“{key}” in period {period} of “{structure}”"))?;
+            }
+        }
+    }
+    Ok(())
 }
 
 fn remarks(rate: &Value, tariffs: usize) -> Vec<Remark> {

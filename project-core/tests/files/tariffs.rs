@@ -72,3 +72,14 @@ fn what_is_not_supported_is_named() {
     );
     assert_refused(FileKind::Tariff, &with("energyratestructure", json!(null)), &["no price"]);
 }
+
+#[test]
+fn a_figure_that_is_not_a_number_is_not_taken_as_nothing() {
+    let mut damaged = tariff();
+    damaged["energyratestructure"][1][0]["rate"] = "n/a".into();
+    assert_refused(
+        FileKind::Tariff,
+        &damaged.to_string(),
+        &["“rate” in period 1 of “energyratestructure” is not a number"],
+    );
+}

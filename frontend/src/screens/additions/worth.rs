@@ -56,6 +56,9 @@ fn told(ui: &Ui, addition: Addition, sides: &[Fortunes; 2]) -> Html {
         <>
             <p>{ format!("With {it}, the owners are {} {} off in today's value.", money(gain.abs()), if gain < 0.0 { "worse" } else { "better" }) }</p>
             { tables::scroller(&format!("With and without {it}"), table) }
+            if addition == Addition::Heat && sides[1].member_back.is_some() {
+                <p class="help">{ "If the homes are members' own, what I get back includes one home's saving, however little I put in." }</p>
+            }
         </>
     }
 }
