@@ -4,20 +4,12 @@ mod support;
 
 use project_core::*;
 use reference_tests::Draft;
-use support::{assert_near, assert_row, loan, plant};
+use support::{assert_near, assert_row, loan};
 
 const PRICE: &str = "income.lines.0.earning.sale.price";
 
 fn selling(structure: StructureKind) -> Draft {
-    let mut draft = plant(structure, 1000.0, 10);
-    draft
-        .at("income")
-        .add("lines")
-        .open("earning", "sale")
-        .set("price", 0.2)
-        .set("growth.fixed.rate", 0.0)
-        .at("");
-    draft
+    support::selling(structure, 1000.0, 10, 0.0)
 }
 
 fn solve(draft: &Draft, goal: &Goal) -> Solution {

@@ -164,14 +164,7 @@ fn the_parts_give_the_figure_under_every_template() {
 /// Year 3's sales are 1,000 kWh × 0.20 × 1.1².
 #[test]
 fn a_sale_leads_back_to_its_inputs() {
-    let mut draft = support::plant(StructureKind::SoleOwner, 100.0, 3);
-    draft
-        .at("income")
-        .add("lines")
-        .type_in("name", "Sales")
-        .open("earning", "sale")
-        .set("price", 0.2)
-        .set("growth.fixed.rate", 0.1);
+    let draft = support::selling(StructureKind::SoleOwner, 100.0, 3, 0.1);
     let project = draft.project().unwrap();
     let sale = |project: &Project| {
         let tables = project.evaluate(0, &project.energy()).unwrap().tables(MoneyBasis::Nominal);

@@ -4,18 +4,11 @@ mod support;
 
 use project_core::*;
 use reference_tests::Draft;
-use support::{assert_near, assert_row, loan, plant};
+use support::{assert_near, assert_row, loan};
 
 /// Nothing is uncertain until a test says so.
 fn certain(structure: StructureKind) -> Draft {
-    let mut draft = plant(structure, 1000.0, 10);
-    draft
-        .at("income")
-        .add("lines")
-        .type_in("name", "Sales")
-        .open("earning", "sale")
-        .set("price", 0.2)
-        .set("growth.fixed.rate", 0.0);
+    let mut draft = support::selling(structure, 1000.0, 10, 0.0);
     draft
         .at("plant.known_output")
         .set("uncertainty", 0.0)
@@ -148,8 +141,7 @@ fn a_shock_does_not_resize_the_loan() {
     assert_near(outcome.min_debt_cover.unwrap(), 1.6, 1e-4);
 }
 
-#[test]
-fn a_lost_credit_and_a_run_of_withdrawals() {
+fn with_a_sold_credit() -> Draft {
     let mut draft = certain(StructureKind::SoleOwner);
     draft
         .at("options.0")
@@ -157,6 +149,12 @@ fn a_lost_credit_and_a_run_of_withdrawals() {
         .choose("kind", "investment")
         .open("usage", "sold")
         .set("price", 1.0);
+    draft
+}
+
+#[test]
+fn a_lost_credit_and_a_run_of_withdrawals() {
+    let draft = with_a_sold_credit();
     assert_eq!(
         shocked(&draft, Shock::CreditLost).unwrap().outcome.owners.returns.total_back.as_f64(),
         2000.0
@@ -193,13 +191,7 @@ fn the_tornado_and_the_two_way_table() {
 /// The bridge of 300 falls due in year 1, when there is only 200.
 #[test]
 fn a_bridge_loan_still_falls_due_when_the_credit_is_lost() {
-    let mut draft = certain(StructureKind::SoleOwner);
-    draft
-        .at("options.0")
-        .open("credit", "")
-        .choose("kind", "investment")
-        .open("usage", "sold")
-        .set("price", 1.0);
+    let mut draft = with_a_sold_credit();
     draft.at("options.0").add("loans").choose("repayment", "bridge").set("interest_rate", 0.0);
     assert_eq!(shocked(&draft, Shock::CreditLost).unwrap().outcome.funding_gap.as_f64(), 100.0);
 }

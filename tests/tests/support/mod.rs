@@ -41,6 +41,14 @@ pub(crate) fn earning(structure: StructureKind, cost: f64, income: &[f64]) -> Dr
     draft
 }
 
+/// The same, selling its output at 0.2 a kWh in year 1.
+pub(crate) fn selling(structure: StructureKind, cost: f64, years: usize, growth: f64) -> Draft {
+    let mut draft = plant(structure, cost, years);
+    let line = draft.at("income").add("lines").type_in("name", "Sales");
+    line.open("earning", "sale").set("price", 0.2).set("growth.fixed.rate", growth).at("");
+    draft
+}
+
 /// Adds a level loan of a set sum, and moves into it.
 pub(crate) fn loan(draft: &mut Draft, amount: f64, rate: f64, years: usize) -> &mut Draft {
     let loan = draft.at("options.0").add("loans");
