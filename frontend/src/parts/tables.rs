@@ -56,10 +56,13 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
     html! { <details class="in-figures"><summary>{ "The same in figures" }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
 }
 
+pub(crate) fn of_yearly_chart(chart: &Chart, first_year: usize) -> Html {
+    of_charts(&[(chart, year_names(first_year, chart.axis.1.len()))])
+}
+
 /// A chart by year, as bars and in figures.
 pub(crate) fn yearly_bars(chart: &Chart, first_year: usize) -> Html {
-    let years = year_names(first_year, chart.axis.1.len());
-    html! { <>{ chart.bars() }{ of_charts(&[(chart, years)]) }</> }
+    html! { <>{ chart.bars() }{ of_yearly_chart(chart, first_year) }</> }
 }
 
 fn year_count(table: &Table) -> usize {

@@ -41,7 +41,7 @@ pub(super) fn view(form: &Form) -> Html {
             if let Some(outcome) = &session.selected().results {
                 <section class="card result">{ diagram::view(ui, outcome) }</section>
             }
-            </>
+        </>
     }
 }
 

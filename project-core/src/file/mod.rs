@@ -181,9 +181,7 @@ impl Contents {
         usual.income.lines = self.income.lines.iter().map(counterpart).collect();
         usual
     }
-}
 
-impl Contents {
     fn add_option(&mut self, option: OwnershipOption, at: At) -> Result<(), Message> {
         let added = self.options.len();
         self.edit(&["options"], &Edit::Add, at)?;
@@ -230,8 +228,8 @@ impl Project {
             (_, Edit::Improve) => contents.plant.improve(path)?,
             ("format" | "version", _) => return Err(no_such_edit()),
             ("options", Edit::Choose(key)) => {
-                let template = templates().iter().find(|template| template.key == *key);
-                contents.add_option(template.ok_or_else(no_such_edit)?.option(&cx), at)?;
+                let template = Template::find(key).ok_or_else(no_such_edit)?;
+                contents.add_option(template.option(&cx), at)?;
             }
             ("options", &Edit::Copy(index)) => {
                 let mut copy = contents.options.get(index).ok_or_else(no_such_edit)?.clone();

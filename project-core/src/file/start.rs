@@ -4,7 +4,7 @@ use super::income::{Customer, Earning, IncomeLine};
 use super::options::Structure;
 use super::structures::Flip;
 use super::tax::TaxProfile;
-use super::{Contents, Project, Template, templates};
+use super::{Contents, Project, Template};
 use crate::input::{Context, Fresh, n};
 use crate::message::say;
 use crate::{Edit, Figure, Message, Place, library};
@@ -44,13 +44,13 @@ impl Answers {
     /// 250 kW of solar for a host, owned by a co-operative.
     pub fn new(place: Place, construction_start: Date) -> Self {
         let (technology, buyer, ownership) =
-            (Technology::Solar, Buyer::Host, named(FOR_MEMBERS[0]));
+            (Technology::Solar, Buyer::Host, Template::bundled(FOR_MEMBERS[0]));
         Self { place, technology, size_kw: 250.0, buyer, ownership, construction_start }
     }
 
     /// The answers offered to "Who will own it?".
     pub fn ownerships() -> impl Iterator<Item = &'static Template> {
-        FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(named)
+        FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(Template::bundled)
     }
 }
 
@@ -58,10 +58,6 @@ impl Answers {
 const FOR_MEMBERS: [&str; 4] = ["cooperative", "flip", "crowdfunding", "lease"];
 const FOR_A_FEW: [&str; 2] = ["private_placement", "flip"];
 const FOR_A_TOWN: [&str; 4] = ["municipal", "municipal_lease", "third_party_ppa", "crowdfunding"];
-
-fn named(key: &str) -> &'static Template {
-    templates().iter().find(|template| template.key == key).unwrap_or(&templates()[0])
-}
 
 pub(super) const USED_ON_SITE: f64 = 0.8;
 const EXPORTED: f64 = 0.2;
@@ -127,7 +123,7 @@ impl Project {
         let rivals = [&FOR_MEMBERS[..], &FOR_A_FEW, &FOR_A_TOWN];
         let keys = rivals.into_iter().find(|keys| keys.contains(&chosen));
         let keys = keys.map_or(vec![chosen], <[_]>::to_vec);
-        contents.options = keys.iter().map(|key| named(key).option(&cx)).collect();
+        contents.options = keys.iter().map(|key| Template::bundled(key).option(&cx)).collect();
         contents.selected_option =
             n(keys.iter().position(|&key| key == chosen).unwrap_or(0) as f64);
         if keys == FOR_A_FEW {

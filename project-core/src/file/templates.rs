@@ -46,21 +46,29 @@ pub fn templates() -> &'static [Template] {
 impl StructureKind {
     /// The plain form, with no edits.
     pub fn template(self) -> &'static Template {
-        templates().iter().find(|template| template.key == self.key()).unwrap_or(&templates()[0])
+        Template::bundled(self.key())
     }
 }
 
 impl OwnershipOption {
     pub(crate) fn template(&self) -> &'static Template {
         let kind = self.structure.kind();
-        templates()
-            .iter()
-            .find(|template| template.key == self.template && template.structure == kind)
+        Template::find(&self.template)
+            .filter(|template| template.structure == kind)
             .unwrap_or(kind.template())
     }
 }
 
 impl Template {
+    pub(super) fn find(key: &str) -> Option<&'static Self> {
+        templates().iter().find(|template| template.key == key)
+    }
+
+    /// For a key that the code itself names.
+    pub(super) fn bundled(key: &str) -> &'static Self {
+        Self::find(key).unwrap_or(&templates()[0])
+    }
+
     pub(crate) fn option(&self, cx: &Context) -> OwnershipOption {
         self.try_option(cx).unwrap_or_else(|_| OwnershipOption::typical(self.structure, cx))
     }

@@ -39,10 +39,6 @@ fn columns<'a>(ui: &Ui, session: &'a Session) -> Vec<Column<'a>> {
     session.project.compare(&session.energy).into_iter().map(column).collect()
 }
 
-fn in_figures(chart: &Chart) -> Html {
-    tables::of_charts(&[(chart, chart::year_names(0, chart.axis.1.len()))])
-}
-
 pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let columns = columns(ui, session);
     let priorities = session.project.assumptions(&["comparison.priorities"]);
@@ -57,7 +53,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
             <p class="help">{ format!("“I” am a resident who puts in {}{}. “Today's value” counts later money for less, at the discount rate.", ui.locale.symbol(), ui.state.view.amount) }</p>
             for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some) } }
             <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
-            { charts[0].as_ref().map(in_figures) }
+            { charts[0].as_ref().map(|chart| tables::of_yearly_chart(chart, 0)) }
             { bridge::on_paper(ui, &columns) }
             if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
                 <h3>{ "The town's budget, year by year" }</h3>
@@ -88,7 +84,7 @@ pub(super) fn view(form: &Form) -> Html {
                 <p class="help">{ "“Today's value” counts later money for less, at the discount rate. Choose any amount to see where it comes from." }</p>
                 <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
                 if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ "The town's budget, year by year" }</summary>{ town }</details> }
-                { charts[0].as_ref().map(in_figures) }
+                { charts[0].as_ref().map(|chart| tables::of_yearly_chart(chart, 0)) }
             </section>
             { bridge::view(ui, &columns) }
             { every_structure(form) }

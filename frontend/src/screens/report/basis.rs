@@ -4,7 +4,7 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{notices, option_name};
 use crate::state::Session;
-use project_core::{Assumption, Control, Figure, Unit, Verification};
+use project_core::{Assumption, Control, Field, Figure, Unit, Verification};
 use yew::prelude::*;
 
 const SHARED: [(&str, &[&str]); 3] = [
@@ -28,8 +28,8 @@ fn with_unit(ui: &Ui, value: f64, unit: Unit) -> String {
     format!("{} {number}{space}{after}", unit.before)
 }
 
-pub(super) fn value(ui: &Ui, assumption: &Assumption) -> String {
-    let text = match &assumption.field.control {
+pub(super) fn value(ui: &Ui, field: &Field) -> String {
+    let text = match &field.control {
         Control::Number { value, unit, .. } => with_unit(ui, value.unwrap_or_default(), *unit),
         Control::Numbers { values, unit, .. } => {
             format!(
@@ -83,7 +83,7 @@ pub(super) fn assumptions(
     let line = |assumption: &Assumption| {
         let mark =
             sources.iter().position(|source| *source == assumption.source).unwrap_or_default() + 1;
-        html! { <div><dt>{ &assumption.name }</dt><dd>{ value(ui, assumption) }<span class="source">{ format!(" [{mark}]") }</span></dd></div> }
+        html! { <div><dt>{ &assumption.name }</dt><dd>{ value(ui, &assumption.field) }<span class="source">{ format!(" [{mark}]") }</span></dd></div> }
     };
     let pack = project.rule_pack();
     let rules = pack.rules.iter().filter(|rule| rule.sets_default).map(|rule| {

@@ -80,7 +80,7 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
     let main: Vec<&Assumption> = all.iter().filter(is_main).take(MOST_ASSUMPTIONS).collect();
     let said = |is_default: bool| {
         let some = main.iter().filter(|found| found.field.is_default == is_default);
-        some.map(|found| format!("{}: {}", found.name, basis::value(ui, found)))
+        some.map(|found| format!("{}: {}", found.name, basis::value(ui, &found.field)))
             .collect::<Vec<_>>()
             .join("; ")
     };

@@ -31,14 +31,15 @@ fn class_in<'a>(field: &'a Field, name: &str) -> Option<&'a Field> {
 pub(in crate::screens) fn terms(ui: &Ui, session: &Session, outcome: &Outcome) -> Option<Html> {
     let class = &outcome.classes[member::chosen_class(ui, outcome)?];
     let option = session.form().find(&format!("options.{}", session.project.selected_option()))?;
-    let assumptions = session.project.assumptions(&[&option.path]);
     let own = class_in(option, &class.name)
         .into_iter()
         .flat_map(|part| OF_THE_CLASS.map(|term| (part, term)));
     let found =
         own.chain(OF_THE_OFFER.map(|term| (option, term))).filter_map(|(part, (key, label))| {
-            let path = format!("{}.{key}", part.path);
-            Some((label, basis::value(ui, assumptions.iter().find(|one| one.field.path == path)?)))
+            let field = part.find(&format!("{}.{key}", part.path))?;
+            let is_set =
+                matches!(field.control, Control::Number { value: Some(value), .. } if value != 0.0);
+            is_set.then(|| (label, basis::value(ui, field)))
         });
     let total = ("Raised from members, in all", ui.locale.round_money(class.capital));
     Some(super::facts([total].into_iter().chain(found)))

@@ -74,7 +74,7 @@ fn told(ui: &Ui, risk: &Risk) -> Html {
                 { format!("In half of them it is at least {}{}. ", back(risk.gain.p50), rate(risk.irr.p50)) }
                 { format!("We tried {} futures, with other weather, prices, costs and outages. ", locale::whole(risk.futures as f64)) }
                 if risk.without_irr > 0 { { format!("{} of them have no single rate of return, and still count. ", locale::whole(risk.without_irr as f64)) } }
-                </p>
+            </p>
             <p>{ "These chances leave out fraud, a buyer that fails and changes in the law." }</p>
             <dl class="facts">
                 { chance("loss", "Chance of losing money", risk.chance_of_loss) }
@@ -105,7 +105,7 @@ fn fan(ui: &Ui, risk: &Risk) -> Html {
         ],
         format: &|value| ui.locale.short_money(value),
     };
-    html! { <>{ fan.fan() }{ tables::of_charts(&[(&fan, chart::year_names(0, years))]) }</> }
+    html! { <>{ fan.fan() }{ tables::of_yearly_chart(&fan, 0) }</> }
 }
 
 pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
