@@ -127,3 +127,18 @@ pageTest("a group that is switched off and on again keeps its settings", {}, asy
   await page.getByLabel("Claim a tax credit").check();
   assert.equal(await page.getByLabel("Credit in year 1").inputValue(), "0.02");
 });
+
+pageTest("the amount keeps the keyboard while it is emptied and typed again", {}, async (page) => {
+  await go(page, "example=school-battery");
+  const typed = {};
+  const screens = ["results", "compare", "risk", "report", "storage", "offer"];
+  for (const screen of screens) {
+    await go(page, screen);
+    await page.getByLabel("If I put in").selectText();
+    await page.keyboard.press("Backspace");
+    await page.keyboard.type("750");
+    typed[screen] = await page.getByLabel("If I put in").inputValue();
+    await page.getByLabel("If I put in").fill("500");
+  }
+  assert.deepEqual(typed, Object.fromEntries(screens.map((screen) => [screen, "750"])));
+});

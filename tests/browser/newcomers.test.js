@@ -101,6 +101,7 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     const back = async () => number((await figure(page, "total-back")).replaceAll(".", "").replace(",", "."));
     const for500 = await back();
     await page.getByLabel("If I put in").fill("");
+    await page.getByText("Your money is at risk").waitFor();
     await page.getByLabel("If I put in").pressSequentially("1.000,50");
     assert.match(await figure(page, "paid-in"), /^1\.000,50\s€$/);
     // Each of fewer than 100 payments is rounded to the cent.

@@ -61,6 +61,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 
 fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let is_for_members = member::chosen_class(ui, outcome).is_some();
+    let found = member::illustration(ui, outcome);
     html! {
         <>
             <section class="card">
@@ -68,10 +69,10 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                     { outcome.main_party().map(|party| results::for_one_party(ui, party)) }
                 } else {
                     { member::amount_question(ui, Some(outcome)) }
-                    if let Some(found) = member::illustration(ui, outcome) {
-                        { member::sentence(ui, outcome, &found, &member::asked(ui)) }
-                        <p class="notice">{ AT_RISK }</p>
-                        { report::terms(ui, session, outcome) }
+                    if let Some(found) = &found { { member::sentence(ui, outcome, found, &member::asked(ui)) } }
+                    <p class="notice">{ AT_RISK }</p>
+                    { report::terms(ui, session, outcome) }
+                    if let Some(found) = found {
                         { member::charts(ui, &found) }
                         <details><summary>{ "My payments year by year" }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
                     }
@@ -79,7 +80,6 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             </section>
             <section class="card">
                 <h2>{ "The risks" }</h2>
-
                 { risk::in_brief(ui, session, outcome) }
             </section>
             <section class="card"><h2>{ "Where the money goes" }</h2><p>{ results::story(ui, outcome) }</p>{ results::payouts(ui, outcome) }</section>

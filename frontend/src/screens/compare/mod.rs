@@ -51,9 +51,9 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
             { ranking(ui, &columns, &format!("Ranked by: {}. Each counts equally, and a flagged option ranks last.", priorities.join("; "))) }
             <h3>{ "Side by side" }</h3>
             <p class="help">{ format!("“I” am a resident who puts in {}{}. “Today's value” counts later money for less, at the discount rate.", ui.locale.symbol(), ui.state.view.amount) }</p>
-            for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some) } }
+            for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some, &columns) } }
             <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
-            { charts[0].as_ref().map(|chart| tables::of_yearly_chart(chart, 0)) }
+            if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
             { bridge::on_paper(ui, &columns) }
             if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
                 <h3>{ "The town's budget, year by year" }</h3>
@@ -80,11 +80,11 @@ pub(super) fn view(form: &Form) -> Html {
             <section class="card result">
                 <h2>{ "Side by side" }</h2>
                 { member::amount_question(ui, None) }
-                { table::view(ui, &columns) }
+                { table::view(ui, &columns, &columns) }
                 <p class="help">{ "“Today's value” counts later money for less, at the discount rate. Choose any amount to see where it comes from." }</p>
                 <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
                 if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ "The town's budget, year by year" }</summary>{ town }</details> }
-                { charts[0].as_ref().map(|chart| tables::of_yearly_chart(chart, 0)) }
+                if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
             </section>
             { bridge::view(ui, &columns) }
             { every_structure(form) }

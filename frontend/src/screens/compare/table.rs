@@ -92,7 +92,8 @@ impl Rows<'_> {
     }
 }
 
-pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
+/// On paper `columns` are only some of `every`, which decides the rows' order and the note on tax.
+pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column]) -> Html {
     let rows = Rows { ui, columns };
     let mut funders: Vec<&'static str> = Vec::new();
     for item in columns.iter().flat_map(|column| &column.standing.funders) {
@@ -109,8 +110,8 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
     };
     let bad_year =
         columns.iter().map(|column| column.standing.bad_year.year).max().unwrap_or_default();
-    let has_tax =
-        columns.iter().flat_map(|column| &column.member).any(|me| me.before_tax.is_some());
+    let members = || every.iter().flat_map(|column| &column.member);
+    let has_tax = members().any(|me| me.before_tax.is_some());
     let mine = [
         rows.mine("total", "I get back", |member| member.returns.total_back),
         rows.text("My return a year (IRR)", |column| {
@@ -164,17 +165,15 @@ pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
             Some(ui.locale.figure(&Figure::Ratio(column.standing.min_debt_cover?)))
         }),
     ];
-    let with_members = columns.iter().filter(|column| column.member.is_some()).count();
-    let all = match with_members {
+    let all = match members().count() {
         0 => [&gains[..], &funding, &rest].concat(),
         // Where few options take members' money, the choice is the town's or the owner's.
-        few if 2 * few + 1 < columns.len() => {
+        few if 2 * few + 1 < every.len() => {
             [&gains[..], &funding, &[rows.heading("If I am a member")], &mine, &rest].concat()
         }
         _ => [&mine[..], &funding, &gains, &rest].concat(),
     };
-    let is_mixed = has_tax
-        && columns.iter().flat_map(|column| &column.member).any(|me| me.before_tax.is_none());
+    let is_mixed = has_tax && members().any(|me| me.before_tax.is_none());
     html! {
         <>
             { rows.table("compare", "The options side by side", "Best first", all) }
