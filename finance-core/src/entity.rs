@@ -209,7 +209,7 @@ impl Entity {
             tax_value = write_off.value_left;
         }
         outcome.partnership =
-            sharing::share_out(self, &residual, &outcome.debts, &tax_value, ledger, books);
+            sharing::share_out(self, &residual, &outcome, &tax_value, ledger, books);
         Ok(outcome)
     }
 }

@@ -35,8 +35,8 @@ pub use sharing::{
     Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
 };
 pub use tax::{
-    Asset, AssetClass, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus, TaxYear,
-    Taxpayer,
+    Asset, AssetClass, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus,
+    TaxYear, Taxpayer,
 };
 pub use time::{Moment, Timeline, Year};
 pub use totals::MomentTotals;

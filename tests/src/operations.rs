@@ -69,6 +69,7 @@ fn costs(inputs: Inputs, draft: &mut Draft) {
             .at("costs")
             .add("replacements")
             .set("every_years", reserves.number("equipment_interval_years"))
+            .switch("in_last_year", true)
             .open("cost", "per_kw")
             .set("amount", reserves.number("equipment_usd_per_kw"));
     }

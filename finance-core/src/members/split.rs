@@ -172,6 +172,8 @@ impl ClassSplit {
         for payment in self.shared.iter().filter(|payment| payment.taxable) {
             income[payment.when.year().max(1)] += in_year(&payment.parts, index);
         }
+        let fee: Money =
+            self.of_kind(Kind::DevelopmentFee).map(|parts| in_year(parts, index)).sum();
         let (mut account, last) = (Account::new(payer), self.timeline.last_year());
         let file = |year: Year| {
             let share = self.allocated.get(year).map(|(items, shares)| {
@@ -182,7 +184,8 @@ impl ClassSplit {
                 share.unwrap_or_default().with_income(income[year]),
                 year == last,
             );
-            (self.timeline.settlement(year), -tax.total())
+            let on_fee = if year == 1 { payer.tax_on(fee) } else { Money::ZERO };
+            (self.timeline.settlement(year), -tax.total() - on_fee)
         };
         (1..=last).map(file).collect()
     }

@@ -40,6 +40,8 @@ struct Partner {
     now: PartnerYear,
     paid_in: Money,
     debt_share: Money,
+    /// The deductions it took that only lenders can bear.
+    minimum_gain: Money,
 }
 
 /// The investor's, then the owner's.
@@ -62,7 +64,8 @@ impl Accounts {
 
     pub(super) fn record(&mut self, parties: [PartyId; 2], outcome: &mut PartnershipOutcome) {
         let year = outcome.investor.len();
-        for (Partner { now, .. }, party) in self.partners.iter_mut().zip(parties) {
+        for (Partner { now, minimum_gain, .. }, party) in self.partners.iter_mut().zip(parties) {
+            *minimum_gain = minimum_gain.named(Topic::MinimumGain, party, year);
             now.capital_account = now.capital_account.named(Topic::CapitalAccount, party, year);
             now.outside_basis = now.outside_basis.named(Topic::OutsideBasis, party, year);
             now.suspended_losses = now.suspended_losses.named(Topic::SuspendedLosses, party, year);
@@ -84,21 +87,34 @@ impl Accounts {
             (partner.now.gain, partner.now.reallocated_loss) = (Money::ZERO, Money::ZERO);
         }
         if let Some(rules) = self.rules {
+            self.follow_minimum_gain(pot.minimum_gain, tax_share);
             self.reallocate(rules, &mut items, pot, tax_share);
         }
-        let debt_shares = split(pot.debt, tax_share);
+        // Debt goes first with minimum gain, and then with profits. 26 CFR 1.752-3(a).
+        let other_debt = split(pot.debt - pot.minimum_gain, tax_share);
         for (index, partner) in self.partners.iter_mut().enumerate() {
             let income = items[index].federal_income;
             partner.now.allocated = income;
             partner.now.capital_account += income;
             if self.rules.is_some() {
-                let reported = partner.limit_to_basis(income, debt_shares[index]);
+                let reported =
+                    partner.limit_to_basis(income, partner.minimum_gain + other_debt[index]);
                 items[index] = items[index].with_income(reported - income);
             } else {
                 partner.now.outside_basis += income;
             }
         }
         items
+    }
+
+    /// A rise goes with the year's deductions, and a fall comes off each partner's own share, so a
+    /// flip moves none of it. 26 CFR 1.704-2(g).
+    fn follow_minimum_gain(&mut self, total: Money, tax_share: Rate) {
+        let [investor, owner] = &mut self.partners;
+        let before = investor.minimum_gain + owner.minimum_gain;
+        let fall = (before - total).positive().portion(investor.minimum_gain, before);
+        investor.minimum_gain += (total - before).positive().times(tax_share) - fall;
+        owner.minimum_gain = total - investor.minimum_gain;
     }
 
     /// Income first cures deficits; losses beyond the investor's floor go to the owner.
@@ -109,13 +125,8 @@ impl Accounts {
         pot: Pot,
         tax_share: Rate,
     ) {
-        let minimum_gain = split(pot.minimum_gain, tax_share);
-        let cushion = [0, 1].map(|index| {
-            (self.partners[index].now.capital_account + minimum_gain[index]).named(
-                Topic::Cushion,
-                None,
-                None,
-            )
+        let cushion = self.partners.map(|partner| {
+            (partner.now.capital_account + partner.minimum_gain).named(Topic::Cushion, None, None)
         });
         let (income, by_share) = (pot.items.federal_income, items[0].federal_income);
         let (profit, loss_by_share) = (income.positive(), (-by_share).positive());
@@ -158,6 +169,7 @@ impl Accounts {
         owner.now.capital_account += part(&mut investor.now.capital_account);
         owner.now.outside_basis += price + debt;
         owner.debt_share += debt;
+        owner.minimum_gain += part(&mut investor.minimum_gain);
         part(&mut investor.paid_in);
         part(&mut investor.now.suspended_losses);
         investor.now.gain += gain;

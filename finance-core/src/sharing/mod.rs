@@ -6,9 +6,9 @@ mod stages;
 
 pub use accounts::{CapitalRules, PartnerYear};
 
-use crate::tax::{Books, Items};
+use crate::tax::{Books, Items, never_repaid};
 use crate::time::in_year;
-use crate::{DebtOutcome, Entity, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
+use crate::{Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
 use bon::Builder;
 use stages::{Pot, Sharer};
 
@@ -68,6 +68,8 @@ pub struct PartnershipOutcome {
     /// The last year of each stage that ended.
     pub stage_ends: Vec<Year>,
     pub buyout_price: Option<Money>,
+    /// Capital accounts and basis limit the partners' losses.
+    pub has_limits: bool,
     pub investor: Vec<PartnerYear>,
     pub owner: Vec<PartnerYear>,
 }
@@ -75,14 +77,25 @@ pub struct PartnershipOutcome {
 pub(crate) fn share_out(
     entity: &Entity,
     residual: &[Money],
-    debts: &[DebtOutcome],
+    outcome: &EntityOutcome,
     tax_value: &[Money],
     ledger: &mut Ledger,
     books: &mut Books,
 ) -> Option<PartnershipOutcome> {
     let timeline = ledger.timeline();
+    let debts = &outcome.debts;
+    let written_off = never_repaid(entity, outcome);
     let (items, payout) = match books.status(entity.party) {
-        TaxStatus::PassThrough => (books.take_items(entity.party, ledger), Kind::Distribution),
+        TaxStatus::PassThrough => {
+            for year in 1..=timeline.last_year() {
+                books.allocate_income(
+                    entity.party,
+                    year,
+                    [written_off[year] - written_off[year - 1]; 2],
+                );
+            }
+            (books.take_items(entity.party, ledger), Kind::Distribution)
+        }
         _ => (timeline.blank(), Kind::Dividend),
     };
     let hand_over = |to: PartyId,
@@ -111,7 +124,8 @@ pub(crate) fn share_out(
         })
     });
     let pot = |year: Year| {
-        let debt: Money = debts.iter().map(|debt| debt.balance[year]).sum();
+        let lent: Money = debts.iter().map(|debt| debt.balance[year]).sum();
+        let debt = lent + outcome.gap[year] - written_off[year];
         Pot {
             cash: residual[year],
             items: items[year],

@@ -61,8 +61,11 @@ impl Sharer<'_> {
             credit: Money::ZERO,
             share: stage.tax.number(),
         };
-        let mut outcome =
-            PartnershipOutcome { buyout_price: sale.map(|(_, price)| price), ..Default::default() };
+        let mut outcome = PartnershipOutcome {
+            buyout_price: sale.map(|(_, price)| price),
+            has_limits: self.partnership.capital_rules.is_some(),
+            ..Default::default()
+        };
         outcome.investor.reserve(self.pots.len());
         outcome.owner.reserve(self.pots.len());
         let mut shares = Vec::with_capacity(self.pots.len());

@@ -84,19 +84,24 @@ impl Account {
     pub(crate) fn file(&mut self, year: Year, items: Items, leaving: bool) -> TaxYear {
         let payer = self.payer;
         let freed = leaving && payer.passive;
-        let state_income = absorb(&payer, &mut self.state_losses, items.state_income, freed, year);
-        let federal_income =
-            absorb(&payer, &mut self.federal_losses, items.federal_income, freed, year);
+        let filing =
+            |other_income| Return { year, other_income, loss_limit: payer.loss_limit, freed };
+        let state_income =
+            filing(payer.other_income).absorb(&mut self.state_losses, items.state_income);
         let state_tax = state_income.times(payer.state_rate);
-        let federal_tax = (federal_income - state_tax).times(payer.federal_rate);
+        // State tax is a deduction like any other, so it too saves tax only where there is income.
+        let federal_other = payer.other_income.map(|other| other - other.times(payer.state_rate));
+        let federal_income = filing(federal_other)
+            .absorb(&mut self.federal_losses, items.federal_income - state_tax);
+        let federal_tax = federal_income.times(payer.federal_rate);
 
         if !items.credits().is_nothing() {
             self.credits.push((year, items.credits()));
         }
         let recapture_cancelled = self.spend_credits(items.recapture);
-        let credits_used = match payer.other_income.filter(|_| !self.credits.is_empty()) {
+        let credits_used = match federal_other.filter(|_| !self.credits.is_empty()) {
             Some(other) => {
-                let usual_tax = (other - other.times(payer.state_rate)).times(payer.federal_rate);
+                let usual_tax = other.times(payer.federal_rate);
                 let room = (usual_tax + federal_tax).positive().times(payer.credit_limit);
                 self.spend_credits(room.named(Topic::CreditRoom, None, year))
             }
@@ -139,22 +144,32 @@ impl Account {
     }
 }
 
-/// The change in taxable income once losses are limited to other income and carried forward.
-fn absorb(payer: &Taxpayer, carried: &mut Money, income: Money, freed: bool, year: Year) -> Money {
-    let Some(other) = payer.other_income else {
-        return income;
-    };
-    let total = other + income;
-    let used = match freed {
-        true => *carried,
-        false if total.trace().is_formula() => {
-            total.min(total.times(payer.loss_limit).min(*carried))
-        }
-        false if total < Money::ZERO => total,
-        false => total.times(payer.loss_limit).min(*carried),
-    };
-    *carried = (*carried - used).named(Topic::LossesCarried, None, year);
-    (income - used).named(Topic::IncomeAfterLosses, None, year)
+/// What limits the use of losses on one year's state or federal return.
+struct Return {
+    year: Year,
+    other_income: Option<Money>,
+    loss_limit: Rate,
+    /// All losses still carried are deducted.
+    freed: bool,
+}
+
+impl Return {
+    /// The change in taxable income once losses are limited to other income and carried forward.
+    fn absorb(self, carried: &mut Money, income: Money) -> Money {
+        let Self { year, other_income, loss_limit, freed } = self;
+        let Some(other) = other_income else {
+            return income;
+        };
+        let total = other + income;
+        let used = match freed {
+            true => *carried,
+            false if total.trace().is_formula() => total.min(total.times(loss_limit).min(*carried)),
+            false if total < Money::ZERO => total,
+            false => total.times(loss_limit).min(*carried),
+        };
+        *carried = (*carried - used).named(Topic::LossesCarried, None, year);
+        (income - used).named(Topic::IncomeAfterLosses, None, year)
+    }
 }
 
 #[cfg(test)]

@@ -11,6 +11,7 @@ const INCLUSION_YEARS: usize = 5;
 pub struct Asset {
     /// Who takes the depreciation and credits, if not the entity itself: a lessor.
     tax_owner: Option<PartyId>,
+    buy_back: Option<BuyBack>,
     /// Cost that no class takes is never deducted.
     classes: Vec<AssetClass>,
     /// Grants that come off the basis of the qualifying classes, or of all if none qualifies.
@@ -22,6 +23,15 @@ pub struct Asset {
     /// For equipment bought later, which earns no bonus or credit.
     replacements: Schedule,
     credit: Option<Credit>,
+}
+
+/// The tax owner sells the plant to the entity's owners at the end of a year.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct BuyBack {
+    year: Year,
+    price: Money,
+    /// An investment credit vests evenly over this many years. 26 U.S.C. §50(a).
+    recapture_years: Year,
 }
 
 #[derive(Builder, Clone, Debug)]
@@ -109,55 +119,112 @@ impl Asset {
         ledger: &mut Ledger,
         books: &mut Books,
     ) -> WriteOff {
-        let (timeline, owner) = (ledger.timeline(), self.tax_owner.unwrap_or(entity));
+        let timeline = ledger.timeline();
+        let first_owner = self.tax_owner.unwrap_or(entity);
+        let owned_until =
+            self.buy_back.map_or(timeline.last_year(), |sale| sale.year.min(timeline.last_year()));
+        let owner_in = |year: Year| if year <= owned_until { first_owner } else { entity };
         let (mut bases, claimant) = self.basis(entity, Money::ZERO, tax_exempt_debt, ledger);
-        let basis_cut = (self.credit.as_ref())
-            .map_or(Money::ZERO, |credit| claim_credit(credit, claimant, owner, ledger, books));
-        self.reduce(&mut bases, basis_cut);
+        let credit = (self.credit.as_ref()).map_or(Items::default(), |credit| {
+            claim_credit(credit, claimant, &owner_in, ledger, books)
+        });
+        self.reduce(&mut bases, credit.basis_cut);
 
         let replaced = ledger.net(entity, |posting| posting.kind == Kind::Replacement);
-        let depreciation = |bonus: fn(&AssetClass) -> Rate| {
-            let mut by_year: Vec<Money> = timeline.blank();
-            for (class, &basis) in self.classes.iter().zip(&bases) {
-                let basis = basis.named(Topic::Basis, None, None);
-                let at_once = basis.times(bonus(class));
-                by_year[1] += at_once;
-                spread(basis - at_once, &class.schedule, 1, &mut by_year);
-            }
-            for (year, &paid) in replaced.iter().enumerate().filter(|(_, paid)| !paid.is_nothing())
-            {
-                spread(-paid, &self.replacements, year.max(1), &mut by_year);
-            }
-            for (year, amount) in by_year.iter_mut().enumerate() {
-                *amount = amount.named(Topic::Depreciation, None, year);
-            }
-            by_year
-        };
-        let (federal, state) =
-            (depreciation(|class| class.federal_bonus), depreciation(|class| class.state_bonus));
+        let mut federal = self.depreciation(&bases, |class| class.federal_bonus, &replaced);
+        let mut state = self.depreciation(&bases, |class| class.state_bonus, &replaced);
         let mut value = claimant.cost - self.basis_reduction;
         let mut value_left = vec![value];
-        value -= basis_cut;
+        value -= credit.basis_cut;
+        if let Some(sale) = self.buy_back {
+            let unvested =
+                |amount: Money| amount - amount.instalments(owned_until, sale.recapture_years);
+            let recapture =
+                unvested(credit.unvested).named(Topic::CreditUnvested, None, owned_until);
+            books.allocate(first_owner, owned_until, Items { recapture, ..Items::default() });
+            books.mark_leaving(first_owner, owned_until);
+            // The basis that the credit took comes back with the recapture. 26 U.S.C. §50(c)(2).
+            let cost = value + unvested(credit.basis_cut);
+            for by_year in [&mut federal, &mut state] {
+                self.change_hands(cost, sale.price, owned_until, &replaced, by_year);
+            }
+        }
         for year in 1..=timeline.last_year() {
-            books.allocate_income(owner, year, [-federal[year], -state[year]]);
-            value = (value - replaced[year] - federal[year]).named(Topic::TaxValue, None, year);
+            books.allocate_income(owner_in(year), year, [-federal[year], -state[year]]);
+            if year == owned_until
+                && let Some(sale) = self.buy_back
+            {
+                value = sale.price;
+            } else {
+                value = (value - replaced[year] - federal[year]).named(Topic::TaxValue, None, year);
+            }
             value_left.push(value);
         }
         WriteOff { federal, state, value_left }
     }
+
+    /// By year. `replaced` is negative, as payments are.
+    fn depreciation(
+        &self,
+        bases: &[Money],
+        bonus: fn(&AssetClass) -> Rate,
+        replaced: &[Money],
+    ) -> Vec<Money> {
+        let mut by_year = vec![Money::ZERO; replaced.len()];
+        for (class, &basis) in self.classes.iter().zip(bases) {
+            let basis = basis.named(Topic::Basis, None, None);
+            let at_once = basis.times(bonus(class));
+            by_year[1] += at_once;
+            spread(basis - at_once, &class.schedule, 1, &mut by_year);
+        }
+        self.spread_replacements(replaced, 0, &mut by_year);
+        for (year, amount) in by_year.iter_mut().enumerate() {
+            *amount = amount.named(Topic::Depreciation, None, year);
+        }
+        by_year
+    }
+
+    fn spread_replacements(&self, replaced: &[Money], from: Year, by_year: &mut [Money]) {
+        for (year, &paid) in
+            replaced.iter().enumerate().skip(from).filter(|(_, paid)| !paid.is_nothing())
+        {
+            spread(-paid, &self.replacements, year.max(1), by_year);
+        }
+    }
+
+    /// The seller deducts what is left of its cost in the year of the sale. The buyer starts again
+    /// from the price, with no bonus.
+    fn change_hands(
+        &self,
+        cost: Money,
+        price: Money,
+        sold_in: Year,
+        replaced: &[Money],
+        by_year: &mut [Money],
+    ) {
+        let so_far = |amounts: &[Money]| amounts[..=sold_in].iter().copied().sum::<Money>();
+        let left = cost - so_far(replaced) - so_far(by_year);
+        by_year[sold_in] += left.named(Topic::BasisSold, None, sold_in);
+        by_year[sold_in + 1..].fill(Money::ZERO);
+        for class in &self.classes {
+            spread(price.times(class.share), &class.schedule, sold_in + 1, by_year);
+        }
+        self.spread_replacements(replaced, sold_in + 1, by_year);
+    }
 }
 
-/// Returns the cut in depreciable basis.
+/// Returns all the items that stay with the plant's owners.
 fn claim_credit(
     credit: &Credit,
     claimant: Claimant,
-    owner: PartyId,
+    owner_in: &dyn Fn(Year) -> PartyId,
     ledger: &mut Ledger,
     books: &mut Books,
-) -> Money {
+) -> Items {
     let timeline = ledger.timeline();
-    let mut basis_cut = Money::ZERO;
+    let mut all_kept = Items::default();
     for year in 1..=timeline.last_year() {
+        let owner = owner_in(year);
         let claim = credit.claim(year, claimant, timeline);
         if claim.earned.is_nothing() {
             continue;
@@ -196,14 +263,14 @@ fn claim_credit(
                 (to, Items::default())
             }
         };
-        basis_cut += kept.basis_cut;
+        all_kept = all_kept + kept;
         books.allocate(owner, year, kept);
         if let Some((paid_in, cash)) = claim.cash {
             ledger.post(timeline.settlement(paid_in), payer, owner, Kind::CreditCash, cash);
             books.allocate(owner, paid_in, Items { exempt_income: cash, ..Items::default() });
         }
     }
-    basis_cut
+    all_kept
 }
 
 /// Rounds the running total, so that a whole schedule deducts exactly the basis.

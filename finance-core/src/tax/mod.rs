@@ -5,13 +5,15 @@ mod asset;
 mod books;
 mod credit;
 mod schedule;
+mod unpaid_debt;
 
 pub(crate) use account::Account;
 pub use account::{TaxYear, Taxpayer};
-pub use asset::{Asset, AssetClass};
+pub use asset::{Asset, AssetClass, BuyBack};
 pub(crate) use books::Books;
 pub use credit::{Credit, CreditBasis, CreditTally, CreditUse};
 pub use schedule::Schedule;
+pub(crate) use unpaid_debt::never_repaid;
 
 use crate::{Money, Number, Rate};
 use std::ops::{Add, Sub};

@@ -129,7 +129,7 @@ fn open_year(
     // Repurchases beyond the new capital come out of the year's cash.
     let uncovered = (-position.new_capital).positive();
     position.new_capital += uncovered;
-    position.held -= uncovered;
+    position.undivided -= uncovered;
 }
 
 fn taxable(entity: &Entity, payments: &[Posting]) -> Money {
@@ -255,7 +255,7 @@ fn record(
         debt.unpaid_interest[year] = owed.interest;
     }
     outcome.reserve[year] = position.reserve;
-    outcome.held[year] = position.held + position.earmarked();
+    outcome.held[year] = position.held + position.undivided + position.earmarked();
     outcome.statutory_reserve[year] = position.statutory_reserve;
     outcome.gap[year] = position.gap;
     for (stake, shares) in outcome.stakes.iter_mut().zip(&position.stakes) {

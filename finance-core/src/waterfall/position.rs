@@ -47,6 +47,8 @@ impl Shares {
 pub(super) struct Position {
     /// Goes back into next year's cash.
     pub held: Money,
+    /// The same, but the tiers have yet to take their shares of it, as when it was locked up.
+    pub undivided: Money,
     pub reserve: Money,
     pub statutory_reserve: Money,
     /// Capital that came in after close. It repays other capital, and is never surplus.
@@ -66,7 +68,8 @@ impl Position {
             ..Shares::default()
         };
         Self {
-            held: closing.spare,
+            held: Money::ZERO,
+            undivided: closing.spare,
             reserve: closing.reserve,
             statutory_reserve: Money::ZERO,
             new_capital: Money::ZERO,
@@ -85,6 +88,7 @@ impl Position {
     pub(super) fn name_balances(&mut self, entity: &Entity, year: Year) {
         let name = |amount: &mut Money, topic, party| *amount = amount.named(topic, party, year);
         name(&mut self.held, Topic::Held, None);
+        name(&mut self.undivided, Topic::Undivided, None);
         name(&mut self.reserve, Topic::Reserve, None);
         name(&mut self.statutory_reserve, Topic::StatutoryReserve, None);
         name(&mut self.new_capital, Topic::NewCapital, None);

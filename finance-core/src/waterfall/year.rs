@@ -64,7 +64,8 @@ impl<'a> Terms<'a> {
         payments.clear();
         let brought_forward = std::mem::take(&mut position.held);
         let operating = self.fixed_cash[year].named(Topic::OperatingCash, None, year);
-        let cash = operating + brought_forward - tax.named(Topic::OwnTax, None, year);
+        let undivided = std::mem::take(&mut position.undivided);
+        let cash = operating + brought_forward + undivided - tax.named(Topic::OwnTax, None, year);
         let when = self.timeline.settlement(year);
         let mut till = Till {
             cash,
@@ -87,8 +88,10 @@ impl<'a> Terms<'a> {
         if let Some((cover, least)) = covenant.filter(|_| year < self.timeline.last_year()) {
             till.locked = (1.0 - cover.reaches(least - COVER_MARGIN))
                 .named_in_formulas(Topic::LockedUp, year);
-            position.held = till.cash.positive().scaled(till.locked);
-            till.cash -= position.held;
+            let waits = till.cash.positive().scaled(till.locked);
+            position.undivided = till.new_cash().scaled(till.locked);
+            position.held = waits - position.undivided;
+            till.cash -= waits;
             end.locked_up = till.locked.get() > 0.0;
         }
         if self.entity.debts.iter().any(|debt| debt.deferrable) {

@@ -35,6 +35,7 @@ pub enum Topic {
     CashInHand,
     NewCash,
     Held,
+    Undivided,
     WorkingCapital,
     Savings,
     ReserveTarget,
@@ -76,11 +77,14 @@ pub enum Topic {
     TaxableIncome,
     IncomeAfterLosses,
     LossesCarried,
+    NeverRepaid,
+    BasisSold,
     // Partners
     CapitalAccount,
     OutsideBasis,
     SuspendedLosses,
     Cushion,
+    MinimumGain,
     CashForgone,
     /// Counted from 0.
     InStage(u8),

@@ -244,3 +244,10 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     }
     notices
 }
+
+pub(super) fn recapture_years(case: &Case) -> usize {
+    match case.option.credit.as_ref().map(|credit| &credit.kind) {
+        Some(CreditKind::Investment { recapture_years, .. }) => recapture_years.whole(),
+        _ => 0,
+    }
+}

@@ -12,7 +12,7 @@ use crate::file::structures::BuyoutPrice;
 use crate::file::tax::{Schedule, TaxProfile};
 use finance_core as engine;
 use finance_core::{
-    Asset, AssetClass, Debt, Funding, Limits, Money, PartyId, Rate, Servicer, Size,
+    Asset, AssetClass, BuyBack, Debt, Funding, Limits, Money, PartyId, Rate, Servicer, Size,
 };
 
 pub(super) fn loan(case: &Case, loan: &Loan, path: String, draft: &mut Draft) -> Debt {
@@ -173,6 +173,7 @@ pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) 
     let off_basis = case.option.grants.iter().filter(|grant| grant.reduces_basis);
     Asset::builder()
         .maybe_tax_owner(tax_owner)
+        .maybe_buy_back(buy_back(case))
         .classes(classes.collect())
         .basis_reduction(off_basis.map(|grant| case.grant_amount(grant)).sum())
         .outside_credit(
@@ -185,6 +186,19 @@ pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) 
         .replacements(schedule(&depreciation.replacements, case.years()))
         .maybe_credit(credit::claim(case, draft))
         .build()
+}
+
+fn buy_back(case: &Case) -> Option<BuyBack> {
+    let Structure::SaleLeaseback(terms) = &case.option.structure else { return None };
+    let sale = terms.buy_back.as_ref()?;
+    let price = case.plant_cost().times(sale.price.rate());
+    Some(
+        BuyBack::builder()
+            .year(sale.year.whole())
+            .price(price)
+            .recapture_years(credit::recapture_years(case))
+            .build(),
+    )
 }
 
 fn schedule(schedule: &Schedule, years: usize) -> engine::Schedule {

@@ -44,7 +44,16 @@ pub(super) fn add(
     let fee = case.plant_cost().times(overrides.development_fee.rate());
     if fee > Money::ZERO {
         let developer = parts.developer.unwrap_or_else(|| draft.the(Role::Developer));
-        draft.line("Development fee", (project, developer), Kind::DevelopmentFee, vec![fee]);
+        // A co-op pays its tax from its own cash, so the fee goes on its return.
+        let is_coop =
+            draft.cast.player(developer).is_some_and(|player| player.role == Role::Cooperative);
+        draft.taxed_line(
+            "Development fee",
+            (project, developer),
+            Kind::DevelopmentFee,
+            vec![fee],
+            is_coop.then_some(Taxed::PAYEE),
+        );
     }
     for grant in &case.option.grants {
         add_grant(case, grant, title_holder(grant.year.whole()), draft);
@@ -227,7 +236,8 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
     for replacement in &costs.replacements {
         let interval = replacement.every_years.whole();
         let mut by_year = vec![Money::ZERO; last + 1];
-        for due in (interval..=last).step_by(interval) {
+        let until = if replacement.in_last_year { last } else { last - 1 };
+        for due in (interval..=until).step_by(interval) {
             by_year[due] = case.one_off(&replacement.cost, due);
             save_up(by_year[due], due, if replacement.save_up { interval } else { 1 });
         }

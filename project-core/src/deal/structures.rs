@@ -2,6 +2,7 @@
 //! which tiers spend the cash.
 
 use super::cast::Draft;
+use super::credit::recapture_years;
 use super::operations::in_one_year;
 use super::{Case, cooperative, financing};
 use crate::Role;
@@ -9,7 +10,7 @@ use crate::file::costs::Part;
 use crate::file::offer::{MAIN_CLASS, Raise};
 use crate::file::options::Structure;
 use crate::file::structures::{self as form, Owner, Until};
-use crate::file::tax::{CreditKind, TaxProfile};
+use crate::file::tax::TaxProfile;
 use finance_core::{
     Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Partnership, PartyId, Rate, Repayment,
     Size, Stage, Stake, Tier, Trigger,
@@ -131,13 +132,6 @@ fn buyout_price(case: &Case, price: &form::BuyoutPrice) -> BuyoutPrice {
         }
         form::BuyoutPrice::Fixed { amount } => BuyoutPrice::Fixed(case.currency().money(amount)),
         form::BuyoutPrice::Loan => BuyoutPrice::OwnersLoan,
-    }
-}
-
-fn recapture_years(case: &Case) -> usize {
-    match case.option.credit.as_ref().map(|credit| &credit.kind) {
-        Some(CreditKind::Investment { recapture_years, .. }) => recapture_years.whole(),
-        _ => 0,
     }
 }
 

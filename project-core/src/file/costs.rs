@@ -81,6 +81,9 @@ inputs! {
         cost: OneOff = OneOff::Amount { amount: n(0.0) } => spec("Priced as").help("At year 1 prices; it rises with inflation.");
         every_years: Years = n(13.0) => spec("Every").planning();
         save_up: bool = true => spec("Save up for it in equal yearly parts");
+        #[serde(default)]
+        in_last_year: bool = false => spec("Buy it even in the plant's last year")
+            .help("As NREL's SAM does. Nobody buys new parts on the day that a plant closes.").expert();
     }
 
     struct Decommissioning(cx) {

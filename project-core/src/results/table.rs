@@ -56,7 +56,7 @@ impl Row {
         Self { key, label: label.into(), style: RowStyle::Memo, values: values.collect() }
     }
 
-    fn is_empty(&self) -> bool {
+    pub(super) fn is_empty(&self) -> bool {
         self.values.iter().all(|value| {
             matches!(value, Figure::Blank)
                 || matches!(value, Figure::Money(amount) if amount.0.is_zero() && !amount.1.is_formula())

@@ -231,7 +231,10 @@ fn partners(books: &Books) -> Table {
         partners.map(|(partner, years)| rows_of(books, books.name(partner), years, &columns))
     });
     let note = "Each partner's tax accounts. They limit losses only when capital account limits are switched on in the flip's terms.";
-    Table::new("partners", "Partners' accounts", note, rows.flatten().collect())
+    let has_limits = books.project().partnership.as_ref().is_some_and(|terms| terms.has_limits);
+    // Under the limits, that no gain arises is a result too.
+    let rows = rows.flatten().filter(|row| !row.is_empty() || (has_limits && row.key == "gain"));
+    Table { key: "partners", title: "Partners' accounts".into(), note, rows: rows.collect() }
 }
 
 fn subscribers(books: &Books) -> Table {

@@ -33,10 +33,11 @@ fn sheet_of(step: &Step) -> Option<&'static str> {
             | Receivable | DebtCover => DEBT,
             DepreciableCost | Basis | QualifyingCost | DeductedSoFar | Depreciation | TaxValue
             | CreditEarned | CreditAllowed | CreditRoom | CreditsCarried | TaxableIncome
-            | IncomeAfterLosses | LossesCarried => TAX,
-            CapitalAccount | OutsideBasis | SuspendedLosses | Cushion | CashForgone
-            | CreditUnvested | InStage(_) | StageEnds(_) | InvestorCashShare | InvestorTaxShare
-            | InvestorCashSoFar | InvestorAfterTax | InvestorWorthSoFar | ShareEarnedOn => PARTNERS,
+            | IncomeAfterLosses | LossesCarried | NeverRepaid | BasisSold => TAX,
+            CapitalAccount | OutsideBasis | SuspendedLosses | Cushion | MinimumGain
+            | CashForgone | CreditUnvested | InStage(_) | StageEnds(_) | InvestorCashShare
+            | InvestorTaxShare | InvestorCashSoFar | InvestorAfterTax | InvestorWorthSoFar
+            | ShareEarnedOn => PARTNERS,
             _ => WATERFALL,
         },
     })

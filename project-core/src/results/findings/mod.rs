@@ -182,7 +182,7 @@ impl Finder<'_> {
         }
         if tally.recaptured > Money::ZERO {
             let message = say!(
-                "The investor gives up its share too early, and loses {} of the credit (recapture).",
+                "The investor or lessor leaves too early, and loses {} of the credit (recapture).",
                 self.books.amount(tally.recaptured)
             );
             self.notices.push(Notice::warning(self.case.path("structure"), message));
