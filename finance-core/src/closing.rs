@@ -5,6 +5,7 @@
 
 use crate::debt::{Capacity, Ceilings, Plan};
 use crate::entity::Operations;
+use crate::members::apportion_by;
 use crate::tax::Books;
 use crate::{
     DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Repayment, Size,
@@ -38,14 +39,26 @@ impl Borrowing {
     }
 }
 
+/// One stake's part of the money.
+#[derive(Clone, Copy)]
+pub(crate) struct Raised {
+    pub at_close: Money,
+    /// The part of that which building does not need.
+    pub unspent: Money,
+    /// Paid in year 1, with bills left unpaid until then.
+    pub awaited: Money,
+}
+
 pub(crate) struct Closing {
     pub net_capital_cost: Money,
     pub borrowings: Vec<Borrowing>,
-    pub stakes: Vec<Money>,
+    pub stakes: Vec<Raised>,
     pub reserve: Money,
     pub gap: Money,
-    /// Raised or granted but not needed.
+    /// Granted or prepaid but not needed.
     pub spare: Money,
+    /// Paid in or lent by members but not needed.
+    pub oversubscribed: Money,
     pub tax_exempt_debt: Money,
     pub receivables: Vec<Money>,
 }
@@ -92,10 +105,26 @@ impl Closing {
         }
     }
 
+    /// Members' money that is not needed stays theirs, and is never surplus.
+    fn set_aside(&mut self, oversubscribed: Money, unspent_notes: &[Money]) {
+        self.oversubscribed = oversubscribed;
+        self.spare -= oversubscribed;
+        for (notes, &unspent) in self
+            .borrowings
+            .iter_mut()
+            .zip(unspent_notes)
+            .filter(|(_, unspent)| !unspent.is_nothing())
+        {
+            notes.plan.hold_towards_capital(unspent);
+            self.reserve += unspent;
+        }
+    }
+
     fn post(&self, entity: &Entity, ledger: &mut Ledger) {
         let (party, in_service) = (entity.party, ledger.timeline().in_service());
-        for (stake, &amount) in entity.stakes.iter().zip(&self.stakes) {
-            ledger.post(Moment::CLOSE, stake.holder, party, Kind::Contribution, amount);
+        for (stake, raised) in entity.stakes.iter().zip(&self.stakes) {
+            ledger.post(Moment::CLOSE, stake.holder, party, Kind::Contribution, raised.at_close);
+            ledger.post(in_service, PartyId::MARKET, party, Kind::UnpaidBills, raised.awaited);
         }
         for (debt, borrowing) in entity.debts.iter().zip(&self.borrowings) {
             let mut so_far = Money::ZERO;
@@ -211,6 +240,12 @@ impl<'a> Sizer<'a> {
         let mut purse =
             Purse { needed: cost.positive(), amounts: vec![Money::ZERO; fundings.len()] };
         for (index, funding) in fundings.iter().enumerate() {
+            purse.take(index, funding.paid);
+        }
+        let paid: Money = fundings.iter().map(|funding| funding.paid).sum();
+        let oversubscribed =
+            if paid.is_nothing() { paid } else { (paid - cost.positive()).positive() };
+        for (index, funding) in fundings.iter().enumerate() {
             let working_capital = if funding.working_capital {
                 self.operations.working_capital[0]
             } else {
@@ -258,10 +293,21 @@ impl<'a> Sizer<'a> {
             });
         }
         for (index, funding) in fundings.iter().enumerate() {
-            purse.raise(index, equity.times(funding.share_of_equity));
+            let notes = entity
+                .debts
+                .iter()
+                .zip(&purse.amounts)
+                .filter(|(debt, _)| funding.after_notes && debt.deferrable);
+            let left = equity - notes.map(|(_, &lent)| lent).sum();
+            purse.raise(index, left.times(funding.share_of_equity));
         }
         if let Some(index) = fundings.iter().position(|funding| funding.the_rest) {
             purse.raise(index, cost);
+        }
+        for (index, funding) in
+            fundings.iter().enumerate().filter(|(_, funding)| !funding.paid_late.is_nothing())
+        {
+            purse.raise(index, funding.paid + funding.paid_late);
         }
 
         let stakes = purse.amounts.split_off(entity.debts.len());
@@ -270,11 +316,23 @@ impl<'a> Sizer<'a> {
             let limited = loan.filter(|_| matches!(debt.size, Size::Limited(_)));
             limited.unwrap_or_else(|| Borrowing::new(amount, Plan::new(debt, amount, &capacity)))
         });
-        self.cost_up(borrowings.collect(), stakes, purse.needed)
+        let unspent = apportion_by(oversubscribed, fundings.iter().map(|funding| funding.paid));
+        let (unspent_notes, unspent_stakes) = unspent.split_at(entity.debts.len());
+        let stakes = entity.stakes.iter().zip(stakes).zip(unspent_stakes).map(
+            |((stake, amount), &unspent)| {
+                let Funding { paid, paid_late, .. } = stake.funding;
+                let awaited =
+                    if paid_late.is_nothing() { paid_late } else { paid_late.min(amount - paid) };
+                Raised { at_close: amount - awaited, unspent, awaited }
+            },
+        );
+        let mut closing = self.cost_up(borrowings.collect(), stakes.collect(), purse.needed);
+        closing.set_aside(oversubscribed, unspent_notes);
+        closing
     }
 
     /// Loans are drawn together, in proportion, once the money paid in at close is spent.
-    fn cost_up(&self, mut borrowings: Vec<Borrowing>, stakes: Vec<Money>, gap: Money) -> Closing {
+    fn cost_up(&self, mut borrowings: Vec<Borrowing>, stakes: Vec<Raised>, gap: Money) -> Closing {
         let debts = &self.entity.debts;
         let total = |measure: &dyn Fn(&Debt, Money) -> Money| -> Money {
             debts
@@ -287,7 +345,9 @@ impl<'a> Sizer<'a> {
         let drawable = total(&|debt, amount| if debt.deferrable { Money::ZERO } else { amount });
         let tax_exempt_debt =
             total(&|debt, amount| if debt.tax_exempt { amount } else { Money::ZERO });
-        let raised = total(&|_, amount| amount) + stakes.iter().copied().sum() + gap;
+        let raised = total(&|_, amount| amount)
+            + stakes.iter().map(|stake| stake.at_close + stake.awaited).sum()
+            + gap;
         let fees_at_close =
             total(&|debt, amount| if debt.deferrable { fees(debt, amount) } else { Money::ZERO });
         let at_close = raised - drawable - fees_at_close;
@@ -322,6 +382,7 @@ impl<'a> Sizer<'a> {
             reserve,
             gap,
             spare: raised - cost,
+            oversubscribed: Money::ZERO,
             tax_exempt_debt,
             receivables: Vec::new(),
         }
@@ -334,6 +395,14 @@ struct Purse {
 }
 
 impl Purse {
+    /// Takes all of an amount, needed or not.
+    fn take(&mut self, source: usize, amount: Money) {
+        if !amount.is_nothing() {
+            self.amounts[source] += amount;
+            self.needed = (self.needed - amount).positive();
+        }
+    }
+
     /// Lifts one source's amount towards a target, as far as money is still needed.
     fn raise(&mut self, source: usize, target: Money) {
         let wanted = (target - self.amounts[source]).positive();

@@ -44,11 +44,21 @@ pub struct Stake {
     pub(crate) funding: Funding,
     /// The class's members, if their dated changes or their business decide what it is paid.
     pub(crate) holdings: Option<Rc<[Holding]>>,
+    /// Capital that building does not need waits to repay other capital. Otherwise it goes back in year 1.
+    #[builder(default)]
+    pub(crate) keeps_unspent: bool,
 }
 
-/// How much someone puts in: the largest of these, but never more than is needed.
+/// How much someone puts in: the largest of these. Only what is already paid can be more than is needed.
 #[derive(Builder, Clone, Copy, Debug, Default)]
 pub struct Funding {
+    #[builder(skip)]
+    pub(crate) paid: Money,
+    /// Paid in during year 1.
+    #[builder(skip)]
+    pub(crate) paid_late: Money,
+    #[builder(skip)]
+    pub(crate) after_notes: bool,
     #[builder(default)]
     pub(crate) amount: Money,
     /// Of everything to be paid for, less grants.
@@ -62,6 +72,31 @@ pub struct Funding {
     /// Whatever nobody else provides.
     #[builder(default)]
     pub(crate) the_rest: bool,
+}
+
+impl Funding {
+    /// With money that is a fact, and so is taken whatever is needed.
+    pub fn already_paid(self, paid: Money) -> Self {
+        Self { paid, ..self }
+    }
+
+    /// With money that comes in year 1. Bills wait for it, as far as nobody has paid by close.
+    pub fn awaiting(self, paid_late: Money) -> Self {
+        Self { paid_late, ..self }
+    }
+
+    pub fn at_least(self, amount: Money) -> Self {
+        if amount > self.amount { Self { amount, ..self } } else { self }
+    }
+
+    pub fn or_the_rest(self) -> Self {
+        Self { the_rest: true, ..self }
+    }
+
+    /// Its share of equity is of what notes leave too.
+    pub fn after_notes(self) -> Self {
+        Self { after_notes: true, ..self }
+    }
 }
 
 /// Cash set aside. Debts add their own reserves and sinking funds to the same pot.
@@ -93,6 +128,8 @@ pub struct EntityOutcome {
     pub party: PartyId,
     /// Everything paid for by the start of service, less grants and prepayments at close.
     pub net_capital_cost: Money,
+    /// What members had paid beyond that.
+    pub oversubscribed: Money,
     /// In the order of the entity's debts.
     pub debts: Vec<DebtOutcome>,
     /// Cash available for debt service.
@@ -125,6 +162,8 @@ pub struct EntityOutcome {
 #[non_exhaustive]
 pub struct StakeOutcome {
     pub holder: PartyId,
+    /// The part of the money raised that is paid only in year 1.
+    pub awaited: Money,
     pub balance: Vec<Money>,
     pub interest_due: Vec<Money>,
     /// Unpaid and carried forward.

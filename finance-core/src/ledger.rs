@@ -48,6 +48,10 @@ pub enum Kind {
     Subscription,
     /// Shares bought back on a day of their own, and not from the queue.
     Repurchase,
+    /// Paid back to a member beyond the capital that they held.
+    Overpayment,
+    /// Bills for building that wait for money which members pay in year 1.
+    UnpaidBills,
     /// Between two members of one class, so never in the ledger.
     Transfer,
     LoanDraw,

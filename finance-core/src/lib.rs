@@ -28,7 +28,7 @@ pub use debt::{Debt, DebtOutcome, Limit, Limits, Repayment, Servicer, Size};
 pub use entity::{Entity, EntityOutcome, Funding, Reserves, Shortfall, Stake, StakeOutcome};
 pub use irr::{Irr, NoIrr};
 pub use ledger::{Kind, Ledger, LineId, PartyId, Posting, Taxed};
-pub use members::{Change, ClassSplit, Event, Holding, Weights};
+pub use members::{Change, ClassSplit, Event, Holding, Overdrawn, Usage};
 pub use money::{Money, Rate};
 pub use returns::{Discount, Payback, Returns};
 pub use sharing::{

@@ -276,6 +276,12 @@ impl Rate {
         Self { exact: fraction, float: Number::traced(float, trace) }
     }
 
+    pub(crate) fn nearest(fraction: Number) -> Self {
+        const PLACES: u32 = 15;
+        let exact = Decimal::new(rounded(fraction.get() * 10f64.powi(PLACES as i32)), PLACES);
+        Self::traced(exact, fraction.trace())
+    }
+
     pub(crate) fn of(self, other: Self) -> Self {
         Self::traced(self.exact.saturating_mul(other.exact), (self.float * other.float).trace())
     }

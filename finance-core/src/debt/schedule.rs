@@ -95,6 +95,14 @@ impl Plan {
         let reserve = (0..=last).map(reserve_for).collect();
         Self { balance, interest, service, reserve, level_payment: level.map(Annuity::payment) }
     }
+
+    /// Keeps part of the sum lent in reserve, to meet its share of each repayment.
+    pub(crate) fn hold_towards_capital(&mut self, unspent: Money) {
+        let lent = self.balance[0];
+        for (reserve, &owed) in self.reserve.iter_mut().zip(&self.balance) {
+            *reserve += (owed - *reserve).portion(unspent, lent);
+        }
+    }
 }
 
 impl Debt {

@@ -6,7 +6,7 @@
 //! [`ClassSplit`]: super::ClassSplit
 
 use super::remainder::{apportion, largest_remainder, weight};
-use super::{Change, Event, Holding};
+use super::{Change, Event, Holding, Overdrawn};
 use crate::ledger::totals_by_key;
 use crate::{Kind, Moment, Money, PartyId, Posting, Timeline, Topic, Year};
 
@@ -19,6 +19,8 @@ struct Account {
     balance: Money,
     /// The share of the class, which being repaid on schedule does not lower.
     units: f64,
+    /// The part of the balance that later entries on the register need, so that no planned payment takes it.
+    spoken_for: Money,
     patronage: f64,
     /// This year's averages.
     held: Standing,
@@ -37,6 +39,10 @@ impl Account {
     fn standing(&self) -> Standing {
         let membership = if self.units > 0.0 { 1.0 } else { 0.0 };
         Standing { balance: self.balance.as_f64(), units: self.units, membership }
+    }
+
+    fn free_balance(&self) -> Money {
+        self.balance - self.spoken_for
     }
 
     /// The change counts towards the year's averages for as much of it as is left.
@@ -66,6 +72,7 @@ impl Account {
     }
 }
 
+#[derive(Clone)]
 struct Request {
     member: usize,
     /// None is everything.
@@ -73,6 +80,7 @@ struct Request {
     from_year: Year,
 }
 
+#[derive(Clone)]
 pub(crate) struct ShareBook {
     timeline: Timeline,
     /// One for each holding, and a last for those who have yet to join.
@@ -81,7 +89,11 @@ pub(crate) struct ShareBook {
     events: Vec<(Event, usize)>,
     queue: Vec<Request>,
     year: Year,
+    /// What each had in this year's interest.
     interest_paid: Vec<Money>,
+    /// Who takes it in cash whatever the class does, because they are leaving or have left.
+    leaving: Vec<bool>,
+    pub overdrawn: Vec<Overdrawn>,
     /// What rounding has cost each so far, on interest and on everything else.
     behind: [Vec<f64>; 2],
 }
@@ -127,6 +139,8 @@ impl ShareBook {
             queue: Vec::new(),
             year: 0,
             interest_paid: Vec::new(),
+            leaving: Vec::new(),
+            overdrawn: Vec::new(),
             behind,
         }
     }
@@ -148,12 +162,21 @@ impl ShareBook {
                     self.queue.push(Request { member, amount, from_year })
                 }
                 Change::Repurchase(amount) => {
-                    let (amount, _) = self.accounts[member].give_up(amount, year_left);
-                    payments.push((member, when, Kind::Repurchase, amount));
+                    let beyond = self.beyond_balance(member, amount);
+                    let (capital, _) = self.accounts[member].give_up(amount, year_left);
+                    payments.push((member, when, Kind::Repurchase, capital));
+                    payments.extend((beyond > Money::ZERO).then_some((
+                        member,
+                        when,
+                        Kind::Overpayment,
+                        beyond,
+                    )));
                 }
                 Change::Transfer { to, amount } if to < self.accounts.len() => {
-                    let (amount, units) = self.accounts[member].give_up(amount, year_left);
-                    self.add(to, amount, units, year_left);
+                    let beyond = self.beyond_balance(member, amount);
+                    let (capital, units) = self.accounts[member].give_up(amount, year_left);
+                    self.add(to, capital, units, year_left);
+                    let amount = capital + beyond;
                     payments.extend([
                         (member, when, Kind::Transfer, amount),
                         (to, when, Kind::Transfer, -amount),
@@ -165,7 +188,77 @@ impl ShareBook {
         payments
             .iter_mut()
             .for_each(|(.., amount)| *amount = amount.named(Topic::Registered, None, year));
+        self.note_spoken_for();
+        self.note_leavers();
         payments
+    }
+
+    /// How far an entry goes beyond what the member holds. It stands all the same, and is noted.
+    fn beyond_balance(&mut self, member: usize, entered: Option<Money>) -> Money {
+        let held = self.accounts[member].balance;
+        let Some(entered) = entered.filter(|&entered| entered > held) else { return Money::ZERO };
+        self.overdrawn.push(Overdrawn { member, year: self.year, entered, held });
+        entered - held
+    }
+
+    /// Works back from the last entry to what each member must still hold for them all to be true.
+    fn note_spoken_for(&mut self) {
+        let mut needed = vec![Money::ZERO; self.accounts.len()];
+        for &(event, member) in &self.events {
+            let (given, recipient) = match event.change {
+                Change::PayIn(amount) => (Some(-amount), None),
+                Change::Repurchase(amount) => (amount, None),
+                Change::Transfer { to, amount } => (amount, Some(to)),
+                Change::Withdraw { .. } => continue,
+            };
+            // Giving up everything needs nothing, and leaves nothing for later entries.
+            needed[member] = given.map_or(Money::ZERO, |given| (needed[member] + given).positive());
+            if let Some((needed, given)) = recipient.and_then(|to| needed.get_mut(to)).zip(given) {
+                *needed = (*needed - given).positive();
+            }
+        }
+        for (account, needed) in self.accounts.iter_mut().zip(needed) {
+            account.spoken_for = needed.min(account.balance);
+        }
+    }
+
+    fn note_leavers(&mut self) {
+        let mut left: Vec<Money> = self.accounts.iter().map(|account| account.balance).collect();
+        self.leaving = self.accounts.iter().map(|account| account.units <= 0.0).collect();
+        for request in self.queue.iter().filter(|request| request.from_year <= self.year) {
+            let left = &mut left[request.member];
+            *left -= request.amount.unwrap_or(*left);
+            self.leaving[request.member] |= *left <= Money::ZERO;
+        }
+    }
+
+    pub(crate) fn spoken_for(&self) -> Money {
+        self.accounts.iter().map(|account| account.spoken_for).sum()
+    }
+
+    /// The part of this year's interest that goes to those who are leaving or have left.
+    pub(crate) fn leavers_interest(&self, due: Money, paid: Money) -> Money {
+        let earns = |account: &Account| account.held.balance > 0.0 || account.interest_owed > 0.0;
+        if !self
+            .accounts
+            .iter()
+            .zip(&self.leaving)
+            .any(|(account, &leaves)| leaves && earns(account))
+        {
+            return Money::ZERO;
+        }
+        let mut trial = self.clone();
+        trial.accrue_interest(due);
+        let parts = trial
+            .split(Kind::ShareInterest, Money::from_minor(paid.minor()))
+            .into_iter()
+            .zip(&self.leaving);
+        parts.filter(|(_, leaves)| **leaves).map(|(part, _)| part).sum()
+    }
+
+    /// The part of the year for which each was a member.
+    pub(crate) fn membership(&self) -> Vec<f64> {
+        self.accounts.iter().map(|account| account.held.membership).collect()
     }
 
     /// An earlier request for everything does not take what comes in after it.
@@ -203,7 +296,7 @@ impl ShareBook {
 
     /// What the queue would take if there were no limit.
     pub(crate) fn requested(&self) -> Money {
-        let mut left: Vec<Money> = self.accounts.iter().map(|account| account.balance).collect();
+        let mut left: Vec<Money> = self.accounts.iter().map(Account::free_balance).collect();
         let due = self.queue.iter().filter(|request| request.from_year <= self.year);
         let wants = due.map(|&Request { member, amount, .. }| {
             let wanted = amount.map_or(left[member], |amount| amount.min(left[member]));
@@ -229,8 +322,11 @@ impl ShareBook {
         }
     }
 
-    /// Unless the class is still owed interest, nobody is.
-    pub(crate) fn carry_interest(&mut self, still_owed: Money) {
+    /// Those who asked to leave and have no capital left go now. Unless the class is still owed interest, nobody is.
+    pub(crate) fn finish_year(&mut self, still_owed: Money) {
+        if !self.queue.is_empty() {
+            self.serve_queue(Money::ZERO);
+        }
         if still_owed == Money::ZERO {
             self.accounts.iter_mut().for_each(|account| account.interest_owed = 0.0);
         }
@@ -256,19 +352,25 @@ impl ShareBook {
                 self.split(kind, total);
             }
         }
-        self.carry_interest(still_owed);
+        self.finish_year(still_owed);
     }
 
     /// Each member's part of one of the class's payments. Within a year, go in the order of [`Kind`].
     pub(crate) fn split(&mut self, kind: Kind, total: Money) -> Vec<Money> {
         let parts = match kind {
             Kind::ShareInterest => self.divide(total, 0, |account| account.interest_owed),
-            Kind::InterestGift | Kind::Reinvestment => return self.use_interest(kind),
+            Kind::InterestGift => return self.interest_paid.iter().map(|&paid| -paid).collect(),
+            Kind::Reinvestment => return self.reinvest(),
             Kind::Withdrawal => return self.serve_queue(total),
             // By what each is still owed, so that everyone gets back exactly their own.
-            Kind::Redemption | Kind::Principal => self.by_balance(total),
+            Kind::Redemption => self.by_balance(total, Account::free_balance),
+            Kind::Principal => self.by_balance(total, |account| account.balance),
             Kind::Contribution | Kind::LoanDraw | Kind::Buyout if self.is_all_capital(total) => {
-                self.by_balance(total)
+                self.by_balance(total, |account| account.balance)
+            }
+            // Capital is paid by and to those who hold it on the day.
+            Kind::Contribution | Kind::Subscription | Kind::CapitalReturn | Kind::Buyout => {
+                self.divide(total, 1, |account| account.units)
             }
             Kind::Patronage => {
                 self.divide(total, 1, |account| account.patronage * account.held.membership)
@@ -294,9 +396,8 @@ impl ShareBook {
         -total == self.accounts.iter().map(|account| account.balance).sum()
     }
 
-    fn by_balance(&mut self, total: Money) -> Vec<Money> {
-        let balances: Vec<u64> =
-            self.accounts.iter().map(|account| weight(account.balance)).collect();
+    fn by_balance(&mut self, total: Money, balance: fn(&Account) -> Money) -> Vec<Money> {
+        let balances: Vec<u64> = self.accounts.iter().map(balance).map(weight).collect();
         match balances.iter().any(|&balance| balance > 0) {
             true => apportion(total, balances),
             false => self.divide(total, 1, |account| account.held.units),
@@ -321,13 +422,14 @@ impl ShareBook {
         largest_remainder(total, &weights, &mut self.behind[carry])
     }
 
-    fn use_interest(&mut self, kind: Kind) -> Vec<Money> {
-        for (account, &interest) in
-            self.accounts.iter_mut().zip(&self.interest_paid).filter(|_| kind == Kind::Reinvestment)
-        {
-            account.change(interest, interest.as_f64(), 0.0);
-        }
-        self.interest_paid.iter().map(|&interest| -interest).collect()
+    fn reinvest(&mut self) -> Vec<Money> {
+        let members = self.accounts.iter_mut().zip(&self.interest_paid).zip(&self.leaving);
+        let add = |((account, &interest), &leaves): ((&mut Account, &Money), &bool)| {
+            let added = if leaves { Money::ZERO } else { interest };
+            account.change(added, added.as_f64(), 0.0);
+            -added
+        };
+        members.map(add).collect()
     }
 
     fn serve_queue(&mut self, mut cash: Money) -> Vec<Money> {
@@ -338,7 +440,8 @@ impl ShareBook {
             }
             let account = &mut self.accounts[*member];
             let (in_full, _) = account.part(*wanted);
-            let (paid, _) = account.give_up(Some(in_full.min(cash)), 0.0);
+            let (paid, _) =
+                account.give_up(Some(in_full.min(cash).min(account.free_balance())), 0.0);
             parts[*member] += paid.named(Topic::Requested, None, self.year);
             cash -= paid;
             *wanted = wanted.map(|wanted| wanted - paid);

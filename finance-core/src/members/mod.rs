@@ -6,7 +6,7 @@ mod split;
 
 pub(crate) use book::ShareBook;
 pub(crate) use remainder::{apportion, apportion_by};
-pub use split::{ClassSplit, Weights};
+pub use split::{ClassSplit, Usage};
 
 use crate::{Money, Year};
 use bon::Builder;
@@ -48,4 +48,15 @@ pub enum Change {
         to: usize,
         amount: Option<Money>,
     },
+}
+
+/// A repayment or transfer on the register that is more than the member then holds.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Overdrawn {
+    /// Their position in the class.
+    pub member: usize,
+    pub year: Year,
+    pub entered: Money,
+    pub held: Money,
 }

@@ -1,12 +1,13 @@
 //! Splits a class's payments over its members so that they add up exactly.
 
 use super::book::Personal;
-use super::{Holding, ShareBook};
+use super::{Holding, Overdrawn, ShareBook};
 use crate::ledger::totals_by_key;
 use crate::tax::{Account, Items};
 use crate::time::in_year;
 use crate::{
-    Kind, Moment, Money, Number, PartyId, Posting, Settlement, Taxpayer, Timeline, Topic, Year,
+    Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer, Timeline,
+    Topic, Year,
 };
 
 #[derive(Clone, Debug)]
@@ -29,18 +30,27 @@ pub struct ClassSplit {
     allocated: Vec<(Items, Vec<f64>)>,
     /// By year and member.
     holdings: Vec<Vec<Money>>,
+    overdrawn: Vec<Overdrawn>,
 }
 
-/// Each member's part of what the class buys and saves, with a last for those yet to join.
-#[derive(Clone, Debug, Default)]
-pub struct Weights {
-    pub power: Vec<u64>,
-    pub saving: Vec<u64>,
-    pub heat: Vec<u64>,
+/// Divides the payments that follow what members use, and not what they hold.
+pub trait Usage {
+    /// Each member's weight, and a last for all other users, given the part of the year for which
+    /// each was a member. None if this kind of payment follows holdings.
+    fn weights(&self, kind: Kind, membership: &[f64]) -> Option<Vec<u64>>;
 }
 
 impl Settlement {
-    /// What a class puts in at close or, if that is nothing, to buy in later.
+    fn stake_of(&self, class: PartyId) -> Option<&StakeOutcome> {
+        self.entities.iter().flat_map(|entity| &entity.stakes).find(|stake| stake.holder == class)
+    }
+
+    /// The part of a class's capital that it pays only in year 1.
+    pub fn awaited_from(&self, class: PartyId) -> Money {
+        self.stake_of(class).map_or(Money::ZERO, |stake| stake.awaited)
+    }
+
+    /// What a class puts in to build the plant or, if that is nothing, to buy in later.
     pub fn capital_of(&self, class: PartyId) -> Money {
         let paid = |counts: fn(&Posting) -> bool| -> Money {
             let own = self
@@ -53,17 +63,14 @@ impl Settlement {
         let at_close = paid(|posting| {
             posting.when.year() == 0 && matches!(posting.kind, Kind::Contribution | Kind::LoanDraw)
         });
-        if at_close > Money::ZERO { at_close } else { paid(|posting| posting.kind == Kind::Buyout) }
+        let to_build = at_close + self.awaited_from(class);
+        if to_build > Money::ZERO { to_build } else { paid(|posting| posting.kind == Kind::Buyout) }
     }
 
     /// The holdings must be those that the class's stake was given, if it was given any.
-    pub fn split(&self, class: PartyId, holdings: &[Holding], weights: &Weights) -> ClassSplit {
+    pub fn split(&self, class: PartyId, holdings: &[Holding], usage: &dyn Usage) -> ClassSplit {
         let timeline = self.ledger.timeline();
-        let stake = self
-            .entities
-            .iter()
-            .flat_map(|entity| &entity.stakes)
-            .find(|stake| stake.holder == class);
+        let stake = self.stake_of(class);
         let involved =
             self.ledger.postings().iter().filter(|posting| posting.net_for(class) != Money::ZERO);
         let keyed = involved.map(|posting| {
@@ -77,14 +84,21 @@ impl Settlement {
             .filter(|(_, total)| *total != Money::ZERO)
             .peekable();
 
-        let shares_power = weights.power.iter().chain(&weights.saving).any(|&part| part > 0);
-        let mut book = ShareBook::new(holdings, self.capital_of(class), timeline);
+        let at_close = self.capital_of(class) - self.awaited_from(class);
+        let is_partner = self
+            .allocated
+            .get(class.0)
+            .into_iter()
+            .flatten()
+            .any(|items| *items != Items::default());
+        let mut book = ShareBook::new(holdings, at_close, timeline);
         let mut split = ClassSplit {
             timeline,
             shared: Vec::new(),
             personal: Vec::new(),
             allocated: Vec::new(),
             holdings: Vec::new(),
+            overdrawn: Vec::new(),
         };
         for year in 0..=timeline.last_year() {
             let personal = book.open_year(year);
@@ -101,23 +115,31 @@ impl Settlement {
             {
                 let parts = match kind {
                     Kind::Subscription if has_own_subscriptions => continue,
-                    Kind::Repurchase => continue,
-                    Kind::Sales if shares_power => {
-                        super::apportion(total, weights.power.iter().copied())
+                    Kind::Repurchase | Kind::Overpayment => continue,
+                    Kind::Sales | Kind::BillSaving | Kind::HeatSaving => {
+                        match usage.weights(kind, &book.membership()) {
+                            Some(weights) => super::apportion(total, weights),
+                            None => book.split(kind, total),
+                        }
                     }
-                    Kind::BillSaving if shares_power => {
-                        super::apportion(total, weights.saving.iter().copied())
-                    }
-                    Kind::HeatSaving => super::apportion(total, weights.heat.iter().copied()),
+                    Kind::FeeTax => split
+                        .following(total, |payment| payment.kind == Kind::DevelopmentFee)
+                        .unwrap_or_else(|| book.split(kind, total)),
+                    Kind::StateTax | Kind::FederalTax if !is_partner => split
+                        .following(total, |payment| {
+                            payment.taxable && payment.when.year().max(1) == year
+                        })
+                        .unwrap_or_else(|| book.split(kind, total)),
                     Kind::PatronageRetained => split.retained(total),
                     Kind::PatronageRevolved => split.revolved(total),
                     _ => book.split(kind, total),
                 };
                 split.shared.push(Shared { when, kind, taxable, parts });
             }
-            book.carry_interest(stake.map_or(Money::ZERO, |stake| stake.interest_owed[year]));
+            book.finish_year(stake.map_or(Money::ZERO, |stake| stake.interest_owed[year]));
         }
         tiny_sort::stable::sort_by_key(&mut split.personal, |&(member, ..)| member);
+        split.overdrawn = book.overdrawn;
         split
     }
 }
@@ -128,6 +150,21 @@ impl ClassSplit {
             .iter()
             .filter(move |payment| payment.kind == kind)
             .map(|payment| &payment.parts[..])
+    }
+
+    /// In proportion to what each received of some earlier payments, if anyone did.
+    fn following(&self, total: Money, counts: impl Fn(&Shared) -> bool) -> Option<Vec<Money>> {
+        let mut received: Vec<Money> = Vec::new();
+        for payment in self.shared.iter().filter(|payment| counts(payment)) {
+            received.resize(payment.parts.len().max(received.len()), Money::ZERO);
+            received.iter_mut().zip(&payment.parts).for_each(|(sum, &part)| *sum += part);
+        }
+        let any = received.iter().any(|&sum| sum > Money::ZERO);
+        any.then(|| super::apportion_by(total, received.iter().copied()))
+    }
+
+    pub fn overdrawn(&self) -> &[Overdrawn] {
+        &self.overdrawn
     }
 
     /// Out of each member's own refund.
@@ -174,16 +211,17 @@ impl ClassSplit {
         }
         let fee: Money =
             self.of_kind(Kind::DevelopmentFee).map(|parts| in_year(parts, index)).sum();
-        let (mut account, last) = (Account::new(payer), self.timeline.last_year());
-        let file = |year: Year| {
+        let items_in = |year: Year| {
             let share = self.allocated.get(year).map(|(items, shares)| {
                 items.scaled(Number::from(in_year(shares, index)).named(Topic::Weight, None, None))
             });
-            let tax = account.file(
-                year,
-                share.unwrap_or_default().with_income(income[year]),
-                year == last,
-            );
+            share.unwrap_or_default().with_income(income[year])
+        };
+        let last = self.timeline.last_year();
+        let leaves_in = (1..=last).rfind(|&year| items_in(year) != Items::default());
+        let mut account = Account::new(payer);
+        let file = |year: Year| {
+            let tax = account.file(year, items_in(year), Some(year) == leaves_in);
             let on_fee = if year == 1 { payer.tax_on(fee) } else { Money::ZERO };
             (self.timeline.settlement(year), -tax.total() - on_fee)
         };

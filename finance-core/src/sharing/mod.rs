@@ -20,6 +20,9 @@ pub struct Partnership {
     buyout: Option<Buyout>,
     /// Without these, tax items simply follow each stage's share.
     capital_rules: Option<CapitalRules>,
+    /// If the partners do not pay in as their shares say, the shares follow what they do pay.
+    #[builder(default)]
+    follows_capital: bool,
     /// An investment credit vests evenly over this many years. 26 U.S.C. §50(a).
     #[builder(default)]
     recapture_years: Year,
@@ -72,6 +75,19 @@ pub struct PartnershipOutcome {
     pub has_limits: bool,
     pub investor: Vec<PartnerYear>,
     pub owner: Vec<PartnerYear>,
+}
+
+impl Partnership {
+    /// None if the terms stand, given what the investor and the owner paid in.
+    fn for_capital(&self, [investor, owner]: [Money; 2]) -> Option<Self> {
+        let stated = self.stages.first().filter(|_| self.follows_capital)?.cash;
+        let equity = investor + owner;
+        if (equity.times(stated) - investor).minor().abs() <= 1 {
+            return None;
+        }
+        let share = Rate::nearest(investor.number().share_of(equity.number()));
+        Some(Self { stages: vec![Stage { cash: share, tax: share, until: None }], ..self.clone() })
+    }
 }
 
 pub(crate) fn share_out(
@@ -135,8 +151,9 @@ pub(crate) fn share_out(
         }
     };
     let pots: Vec<Pot> = (0..=timeline.last_year()).map(pot).collect();
+    let by_capital = partnership.for_capital([-earlier[0][0], -earlier[1][0]]);
     let sharer = Sharer {
-        partnership,
+        partnership: by_capital.as_ref().unwrap_or(partnership),
         owners_loan: debts
             .iter()
             .filter(|debt| debt.lender == entity.owner)

@@ -9,13 +9,14 @@ pub use tiers::{InterestUse, Tier};
 use crate::StakeOutcome;
 use crate::closing::Closing;
 use crate::entity::Operations;
-use crate::members::ShareBook;
+
 use crate::tax::Books;
 use crate::working::{in_round, outside_formulas};
 use crate::{
     DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Topic, Trace, Year,
 };
 use position::Position;
+use std::rc::Rc;
 use year::{Terms, YearEnd};
 
 /// Each round of [`pay_after_tax`] shrinks the error by the tax rate, so this is ample.
@@ -31,21 +32,16 @@ pub(crate) fn run(
 ) -> (EntityOutcome, Vec<Money>) {
     let timeline = ledger.timeline();
     let terms = Terms::new(entity, &operations, &closing, ledger);
-    let mut position = Position::opening(&closing);
+    let mut position = Position::opening(entity, &closing, timeline);
     let mut outcome = blank_outcome(entity, &closing, &operations, &terms);
     let mut residual: Vec<Money> = timeline.blank();
     let mut own_tax = books.open_filing(entity.party, ledger);
     let mut payments = Vec::new();
-    let open_book = |(stake, &capital): (&crate::Stake, _)| {
-        Some(ShareBook::new(stake.holdings.as_deref()?, capital, timeline))
-    };
-    let mut share_books: Vec<_> =
-        outside_formulas(|| entity.stakes.iter().zip(&closing.stakes).map(open_book).collect());
 
     position.name_balances(entity, 0);
     record(&mut outcome, 0, &position, &closing, YearEnd::default());
     for (year, left_over) in residual.iter_mut().enumerate().skip(1) {
-        open_year(entity, year, &mut share_books, &mut position, ledger);
+        open_year(entity, year, &closing, &mut position, ledger);
         let end = match &mut own_tax {
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
             Some(account) => {
@@ -66,10 +62,8 @@ pub(crate) fn run(
             }
         };
         payments.iter().for_each(|&payment| ledger.push(payment));
-        for ((stake, book), shares) in
-            entity.stakes.iter().zip(&mut share_books).zip(&position.stakes)
-        {
-            if let Some(book) = book {
+        for (stake, shares) in entity.stakes.iter().zip(&mut position.stakes) {
+            if let Some(book) = shares.book.as_mut().map(Rc::make_mut) {
                 outside_formulas(|| {
                     book.close_year(
                         stake.holder,
@@ -95,22 +89,27 @@ pub(crate) fn run(
 fn open_year(
     entity: &Entity,
     year: Year,
-    books: &mut [Option<ShareBook>],
+    closing: &Closing,
     position: &mut Position,
     ledger: &mut Ledger,
 ) {
-    for ((stake, book), shares) in entity.stakes.iter().zip(books).zip(&mut position.stakes) {
+    for (stake, shares) in entity.stakes.iter().zip(&mut position.stakes) {
         (shares.opening, shares.earning) = (shares.balance, shares.balance);
-        let Some(book) = book else { continue };
+        let Some(book) = shares.book.as_mut().map(Rc::make_mut) else { continue };
         for (_, when, kind, amount) in outside_formulas(|| book.open_year(year)) {
             let amount =
                 amount.as_value_above(Money::ZERO, Topic::Registered, stake.holder, Some(year));
             match kind {
                 Kind::Subscription => ledger.post(when, stake.holder, entity.party, kind, -amount),
                 Kind::Repurchase => ledger.post(when, entity.party, stake.holder, kind, amount),
+                Kind::Overpayment => {
+                    ledger.post(when, entity.party, stake.holder, kind, amount);
+                    position.undivided -= amount;
+                    continue;
+                }
                 _ => continue,
             }
-            shares.add(-amount);
+            shares.balance -= amount;
             position.new_capital -= amount;
         }
         (shares.earning, shares.requested) = (
@@ -125,6 +124,19 @@ fn open_year(
         );
         (shares.subscribed, shares.patronage) =
             (book.subscribed().named(Topic::Holding, stake.holder, year), book.patronage());
+        shares.spoken_for =
+            outside_formulas(|| book.spoken_for()).named(Topic::SpokenFor, stake.holder, year);
+    }
+    if year == 1 {
+        let bills: Money = closing.stakes.iter().map(|raised| raised.awaited).sum();
+        ledger.post(
+            ledger.timeline().settlement(1),
+            entity.party,
+            PartyId::MARKET,
+            Kind::UnpaidBills,
+            bills,
+        );
+        position.new_capital -= bills;
     }
     // Repurchases beyond the new capital come out of the year's cash.
     let uncovered = (-position.new_capital).positive();
@@ -207,8 +219,9 @@ fn blank_outcome(
         arrears: blank(),
         unpaid_interest: blank(),
     });
-    let stakes = entity.stakes.iter().map(|stake| StakeOutcome {
+    let stakes = entity.stakes.iter().zip(&closing.stakes).map(|(stake, raised)| StakeOutcome {
         holder: stake.holder,
+        awaited: raised.awaited,
         balance: blank(),
         interest_due: blank(),
         interest_owed: blank(),
@@ -219,6 +232,7 @@ fn blank_outcome(
     EntityOutcome {
         party: entity.party,
         net_capital_cost: closing.net_capital_cost,
+        oversubscribed: closing.oversubscribed,
         debts: debts.collect(),
         cash_for_debt: operations.cash_for_debt.clone(),
         debt_cover: terms.cover.clone(),

@@ -1,7 +1,12 @@
 //! What an entity holds and owes between years, and its cash during one.
 
-use crate::closing::Closing;
-use crate::{Entity, Kind, Moment, Money, Number, PartyId, Posting, Topic, Year};
+use crate::closing::{Closing, Raised};
+use crate::members::ShareBook;
+use crate::{
+    Entity, Kind, Moment, Money, Number, PartyId, Posting, Stake, Timeline, Topic, Year,
+    outside_formulas,
+};
+use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Owed {
@@ -16,9 +21,15 @@ impl Owed {
 }
 
 /// One class of equity.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Default)]
 pub(super) struct Shares {
+    /// Only for a class whose members' dates or business decide what it is paid.
+    pub book: Option<Rc<ShareBook>>,
     pub balance: Money,
+    /// The part that later repayments and transfers on the register need.
+    pub spoken_for: Money,
+    /// The part that was not needed, and has yet to go back.
+    pub to_refund: Money,
     /// All that was paid in and not withdrawn, which dividends follow.
     pub subscribed: Money,
     /// The business that its members did this year, if it has a register.
@@ -43,7 +54,7 @@ impl Shares {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Position {
     /// Goes back into next year's cash.
     pub held: Money,
@@ -51,7 +62,7 @@ pub(super) struct Position {
     pub undivided: Money,
     pub reserve: Money,
     pub statutory_reserve: Money,
-    /// Capital that came in after close. It repays other capital, and is never surplus.
+    /// Capital that came in after close, or was not needed then. It repays other capital, and is never surplus.
     pub new_capital: Money,
     /// Patronage kept back: when it is due, whose it is and how much.
     pub retained: Vec<(Year, PartyId, Money)>,
@@ -61,18 +72,23 @@ pub(super) struct Position {
 }
 
 impl Position {
-    pub(super) fn opening(closing: &Closing) -> Self {
-        let shares = |&capital: &Money| Shares {
-            balance: capital,
-            subscribed: capital,
-            ..Shares::default()
+    pub(super) fn opening(entity: &Entity, closing: &Closing, timeline: Timeline) -> Self {
+        let shares = |(stake, raised): (&Stake, &Raised)| {
+            let open = |holdings| Rc::new(ShareBook::new(holdings, raised.at_close, timeline));
+            Shares {
+                book: outside_formulas(|| stake.holdings.as_deref().map(open)),
+                balance: raised.at_close,
+                subscribed: raised.at_close,
+                to_refund: if stake.keeps_unspent { Money::ZERO } else { raised.unspent },
+                ..Shares::default()
+            }
         };
         Self {
             held: Money::ZERO,
             undivided: closing.spare,
             reserve: closing.reserve,
             statutory_reserve: Money::ZERO,
-            new_capital: Money::ZERO,
+            new_capital: closing.stakes.iter().map(|raised| raised.unspent).sum(),
             retained: Vec::new(),
             gap: closing.gap,
             debts: closing
@@ -80,7 +96,7 @@ impl Position {
                 .iter()
                 .map(|debt| Owed { principal: debt.amount, interest: Money::ZERO })
                 .collect(),
-            stakes: closing.stakes.iter().map(shares).collect(),
+            stakes: entity.stakes.iter().zip(&closing.stakes).map(shares).collect(),
         }
     }
 

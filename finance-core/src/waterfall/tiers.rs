@@ -4,7 +4,7 @@ use super::position::{Position, Shares, Till};
 use super::year::Terms;
 use crate::members::{apportion, apportion_by};
 use crate::time::in_year;
-use crate::{Kind, Money, Number, PartyId, Posting, Rate, Topic, Year};
+use crate::{Kind, Money, Number, PartyId, Posting, Rate, Topic, Year, outside_formulas};
 
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -55,7 +55,7 @@ pub enum Tier {
 #[non_exhaustive]
 pub enum InterestUse {
     PaidOut,
-    /// Added to the shares, except in the last year.
+    /// Added to the shares, except in the last year and for those who are leaving.
     Reinvested,
     GivenTo(PartyId),
 }
@@ -175,6 +175,22 @@ impl Terms<'_> {
         }
     }
 
+    pub(super) fn refund_unspent(&self, position: &mut Position, till: &mut Till) {
+        for (stake, shares) in self.entity.stakes.iter().zip(&mut position.stakes) {
+            let due = shares.to_refund;
+            if !due.is_nothing() {
+                let mut class = Class {
+                    holder: stake.holder,
+                    shares,
+                    new_capital: &mut position.new_capital,
+                    till,
+                };
+                let paid = class.repay(Kind::CapitalReturn, due);
+                shares.to_refund -= paid;
+            }
+        }
+    }
+
     fn pay_dividend(&self, total: Money, deductible: bool, position: &Position, till: &mut Till) {
         let weights = position.stakes.iter().map(|shares| shares.subscribed);
         for (stake, part) in self.entity.stakes.iter().zip(apportion_by(total, weights)) {
@@ -248,15 +264,19 @@ impl Class<'_, '_> {
                 };
                 match usage {
                     InterestUse::Reinvested if !is_last => {
+                        let in_cash = shares.book.as_ref().map_or(Money::ZERO, |book| {
+                            outside_formulas(|| book.leavers_interest(shares.interest_due, paid))
+                                .named(Topic::LeaversInterest, self.holder, year)
+                        });
+                        shares.reinvested = paid - in_cash;
                         till.payments.push(Posting::new(
                             till.when,
                             self.holder,
                             till.party,
                             Kind::Reinvestment,
-                            paid,
+                            shares.reinvested,
                         ));
-                        shares.reinvested = paid;
-                        *self.new_capital += paid;
+                        *self.new_capital += shares.reinvested;
                     }
                     InterestUse::GivenTo(fund) => till.payments.push(Posting::new(
                         till.when,
@@ -276,13 +296,13 @@ impl Class<'_, '_> {
                 self.shares.requested -= paid;
             }
             Tier::Redemption { first_year, last_year, .. } if year >= first_year => {
+                let free = self.shares.balance - self.shares.spoken_for;
                 let behind = match self.shares.redemption_behind {
                     behind if behind.is_nothing() => Money::ZERO,
-                    behind => behind.min(self.shares.balance),
+                    behind => behind.min(free),
                 };
-                let due = behind
-                    + (self.shares.balance - behind)
-                        .instalments(1, last_year.saturating_sub(year) + 1);
+                let due =
+                    behind + (free - behind).instalments(1, last_year.saturating_sub(year) + 1);
                 let due = due.named(Topic::RedemptionDue, self.holder, year);
                 self.shares.redemption_behind = due - self.repay(Kind::Redemption, due);
             }

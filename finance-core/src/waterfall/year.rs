@@ -101,6 +101,7 @@ impl<'a> Terms<'a> {
                 position,
             );
         }
+        self.refund_unspent(position, &mut till);
         for tier in &self.entity.tiers {
             self.pay_tier(tier, position, &mut till);
         }

@@ -59,6 +59,8 @@ pub enum Topic {
     RedemptionBehind,
     Registered,
     Requested,
+    SpokenFor,
+    LeaversInterest,
     Holding,
     Weight,
     // Tax

@@ -86,6 +86,7 @@ pub(super) fn parts(case: &Case, terms: &Cooperative, path: &str, draft: &mut Dr
             .holder(holder)
             .funding(financing::raise(case, &class.members_put_in, &class.name))
             .maybe_holdings(holdings)
+            .keeps_unspent(true)
             .build()
     };
     draft.cast.owners.extend(classes.iter().map(|&(_, holder)| holder).chain([fund]));

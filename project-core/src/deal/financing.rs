@@ -71,41 +71,52 @@ pub(super) fn filler(case: &Case, draft: &mut Draft) -> Option<Debt> {
     Some(debt.repayment(engine::Repayment::Level { balloon: Money::ZERO }).build())
 }
 
-fn funding(case: &Case, raise: &Raise, registered: Money) -> Funding {
-    let registered = registered.called(|| {
-        Caption::money("On the register", "What members have paid before the plant runs.")
-            .at("members")
-    });
-    let is_floor = *raise == Raise::Register || !case.option.offer.scale_back;
-    let funding = |amount: Money| {
-        Funding::builder().amount(if is_floor && registered > amount { registered } else { amount })
-    };
+pub(super) fn as_planned(case: &Case, raise: &Raise) -> Funding {
+    let funding = Funding::builder();
     match raise {
-        Raise::TheRest => funding(Money::ZERO).the_rest(true).build(),
-        Raise::ShareOfCost { share } => funding(Money::ZERO).share_of_cost(share.rate()).build(),
-        Raise::ShareOfEquity { share } => {
-            funding(Money::ZERO).share_of_equity(share.rate()).build()
-        }
-        Raise::Amount { amount } => funding(case.currency().money(*amount)).build(),
-        Raise::Register => funding(Money::ZERO).build(),
+        Raise::TheRest => funding.the_rest(true).build(),
+        Raise::ShareOfCost { share } => funding.share_of_cost(share.rate()).build(),
+        Raise::ShareOfEquity { share } => funding.share_of_equity(share.rate()).build(),
+        Raise::Amount { amount } => funding.amount(case.currency().money(*amount)).build(),
+        Raise::Register => funding.build(),
     }
 }
 
-/// What one class of members puts in.
+fn on_the_register(amount: Money) -> Money {
+    amount.called(|| Caption::money("On the register", "What members have paid.").at("members"))
+}
+
+/// What one class of members puts in. The register is fact, unless the offer says to scale it back.
 pub(super) fn raise(case: &Case, raise: &Raise, class: &str) -> Funding {
-    let class = case.roster.class(class);
-    match case.short_offer.get(class) {
+    let index = case.roster.class(class);
+    let class = &case.roster.classes[index];
+    let planned = match case.short_offer.get(index) {
         Some(&(_, raised)) => Funding::builder().amount(raised).build(),
-        None => funding(case, raise, case.roster.classes[class].at_close),
+        None => as_planned(case, raise),
+    };
+    let registered = on_the_register(class.at_close);
+    match (case.option.offer.scale_back, raise) {
+        (false, _) => planned.already_paid(registered).awaiting(on_the_register(class.paid_late)),
+        (true, Raise::Register) if case.short_offer.is_empty() => planned.at_least(registered),
+        (true, _) => planned,
     }
 }
 
 /// The members' equity in the project, whether they or their co-op hold it.
 pub(super) fn members_stake(case: &Case, terms: &Raise) -> Funding {
-    let Some(coop) = case.option.partner_coop() else { return raise(case, terms, MAIN_CLASS) };
+    let Some(coop) = case.option.partner_coop() else {
+        return raise(case, terms, MAIN_CLASS).after_notes();
+    };
     let in_coop =
         case.roster.classes.iter().take(1 + coop.terms.more_classes.len() + coop.terms.bonds.len());
-    funding(case, terms, in_coop.map(|class| class.at_close).sum())
+    let registered = on_the_register(in_coop.map(|class| class.at_close).sum());
+    let planned = as_planned(case, terms).after_notes();
+    // What the project does not need stays in the co-op.
+    if *terms == Raise::Register || !case.option.offer.scale_back {
+        planned.at_least(registered)
+    } else {
+        planned
+    }
 }
 
 /// A loan that is handed in as the price of the plant runs until that day, whatever its own terms.

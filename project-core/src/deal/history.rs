@@ -26,6 +26,8 @@ pub(super) enum Rules {
 #[derive(Clone, Default)]
 pub(super) struct History {
     pub at_close: Money,
+    /// Paid in during year 1.
+    pub paid_late: Money,
     pub events: Vec<Event>,
     pub extremes: [Money; 2],
 }
@@ -47,8 +49,10 @@ pub(super) struct Reader<'a> {
     recipients: HashMap<String, Option<usize>>,
     histories: Vec<History>,
     held: Vec<Money>,
-    /// Changes that a closed class cannot have.
+    /// Payments to a closed class that count from its start, though they came in its first year.
     moved: usize,
+    /// Changes that a closed class cannot have.
+    left_out: usize,
     notices: Vec<Notice>,
 }
 
@@ -98,6 +102,7 @@ impl<'a> Reader<'a> {
             histories,
             held,
             moved: 0,
+            left_out: 0,
             notices: Vec::new(),
         }
     }
@@ -129,11 +134,19 @@ impl<'a> Reader<'a> {
         }
         if self.moved > 0 {
             let message = say!(
-                "“{}” cannot be joined or left once the plant runs. Later payments count from the start and withdrawals are left out: {} in all.",
+                "“{}” is paid for all at once, so payments made in its first year count from its start: {} in all.",
                 class,
                 self.moved
             );
             self.notices.insert(0, Notice::note("members", message));
+        }
+        if self.left_out > 0 {
+            let message = say!(
+                "Under this option “{}” cannot be joined or left later, so later payments in and out on the register are left out: {} in all. Enter them as transfers between members.",
+                class,
+                self.left_out
+            );
+            self.notices.insert(0, Notice::warning("members", message));
         }
         tiny_sort::stable::sort_by_key(&mut self.notices, |notice| notice.severity);
         if self.rules != Rules::Unused {
@@ -158,13 +171,24 @@ impl<'a> Reader<'a> {
             return Err(("date", say!("The plant has closed by then.")));
         }
         let change = match (&step.change, self.rules) {
+            (Change::PayIn { .. }, Rules::Closed { after_year }) if year > after_year + 1 => {
+                self.left_out += 1;
+                return Ok(());
+            }
             (&Change::PayIn { amount }, rules) => {
                 let amount = settings.currency.money(amount);
                 self.book(step.position, amount);
+                let history = &mut self.histories[step.position];
                 if !is_late || !matches!(rules, Rules::Open { .. }) {
-                    self.moved += usize::from(is_late);
-                    self.histories[step.position].at_close += amount;
+                    self.moved += usize::from(
+                        is_late
+                            && matches!(rules, Rules::Closed { after_year } if year > after_year),
+                    );
+                    history.at_close += amount;
                     return Ok(());
+                }
+                if year == 1 {
+                    history.paid_late += amount;
                 }
                 engine::Change::PayIn(amount)
             }
@@ -185,12 +209,12 @@ impl<'a> Reader<'a> {
                     );
                     return Err(("change.transfer.to", why));
                 };
-                let (amount, moved) = self.give_up(step, *amount, "change.transfer.amount");
+                let (amount, moved) = self.give_up(step, *amount);
                 self.book(to, moved);
                 engine::Change::Transfer { to, amount }
             }
             (&Change::Repaid { amount }, Rules::Open { .. }) => {
-                engine::Change::Repurchase(self.give_up(step, amount, "change.repaid.amount").0)
+                engine::Change::Repurchase(self.give_up(step, amount).0)
             }
             (&Change::Withdraw { amount }, Rules::Open { lock_in_years }) => {
                 let joined = member.date.unwrap_or(settings.construction_start);
@@ -205,11 +229,21 @@ impl<'a> Reader<'a> {
                     );
                     self.notices.push(Notice::note(self.path(step, "date"), message));
                 }
-                let (amount, _) = self.give_up(step, amount, "change.withdraw.amount");
+                let (amount, given) = self.give_up(step, amount);
+                if amount.is_some_and(|asked| asked > given) {
+                    let message = say!(
+                        "{} has put in only {} by {}, so the withdrawal is limited to what they hold. Check its amount.",
+                        member.name.as_str(),
+                        settings.currency.amount(given),
+                        step.date
+                    );
+                    self.notices
+                        .push(Notice::warning(self.path(step, "change.withdraw.amount"), message));
+                }
                 engine::Change::Withdraw { amount, from_year }
             }
             _ => {
-                self.moved += 1;
+                self.left_out += 1;
                 return Ok(());
             }
         };
@@ -219,18 +253,10 @@ impl<'a> Reader<'a> {
     }
 
     /// Returns what was asked for, and how much of it the member has paid in.
-    fn give_up(&mut self, step: &Step, asked: Option<Cash>, key: &str) -> (Option<Money>, Money) {
+    fn give_up(&mut self, step: &Step, asked: Option<Cash>) -> (Option<Money>, Money) {
         let (currency, held) = (self.settings.currency, self.held[step.position]);
         let asked = asked.map(|asked| currency.money(asked));
-        if asked.is_some_and(|asked| asked > held) {
-            let message = say!(
-                "{} has put in only {} by {}, so the change is cut to what they hold. Check its amount.",
-                self.members[step.position].1.name.as_str(),
-                currency.amount(held),
-                step.date
-            );
-            self.notices.push(Notice::warning(self.path(step, key), message));
-        }
+
         let given = asked.map_or(held, |asked| asked.min(held));
         self.book(step.position, -given);
         (asked, given)

@@ -147,10 +147,18 @@ impl<'a> Case<'a> {
     fn run_as_offered(&mut self, notices: &mut Vec<Notice>) -> Result<Run, DealError> {
         if let Some(short) = &self.option.offer.falls_short {
             let planned = self.run_at(None)?;
-            let targets =
-                planned.cast.classes.iter().map(|&class| planned.settlement.capital_of(class));
+            let offer = |(&party, class): (_, &roster::Class)| {
+                let target = planned.settlement.capital_of(party);
+                let paid = if self.option.offer.scale_back {
+                    Money::ZERO
+                } else {
+                    class.at_close + planned.settlement.awaited_from(party)
+                };
+                let raised = target.times(short.raised.rate());
+                (target, if paid > raised { paid.min(target) } else { raised })
+            };
             self.short_offer =
-                targets.map(|target| (target, target.times(short.raised.rate()))).collect();
+                planned.cast.classes.iter().zip(&self.roster.classes).map(offer).collect();
         }
         match &self.option.solve_price {
             Some(goal) => solve::price(self, goal, notices),

@@ -23,6 +23,8 @@ pub(crate) struct Class {
     /// Each member's smallest and largest holding above nothing, by what they paid in and took out.
     pub extremes: Vec<[Money; 2]>,
     pub at_close: Money,
+    /// Paid in during year 1.
+    pub paid_late: Money,
     pub kwh: f64,
     pub has_events: bool,
 }
@@ -76,6 +78,7 @@ impl Roster {
             extremes: Vec::new(),
             holdings: Rc::default(),
             at_close: Money::ZERO,
+            paid_late: Money::ZERO,
             kwh: 0.0,
             has_events: false,
         };
@@ -123,11 +126,12 @@ impl Roster {
         let histories = Reader::new(&contents.settings, class.rules, &members)
             .read(&class.name, &mut self.notices);
         let mut holdings = Vec::with_capacity(members.len());
-        for (History { at_close, events, extremes }, (_, member)) in
+        for (History { at_close, paid_late, events, extremes }, (_, member)) in
             histories.into_iter().zip(members)
         {
             let used = member.kwh_per_year.map_or(0.0, |kwh| kwh.get());
             class.at_close += at_close;
+            class.paid_late += paid_late;
             class.kwh += used;
             class.has_events |= !events.is_empty();
             class.extremes.push(extremes);

@@ -45,12 +45,12 @@ pub(super) fn parts(case: &Case, draft: &mut Draft) -> Parts {
         }
         Structure::Flip(terms) => flip(case, terms, draft),
         Structure::Crowdfunding(terms) => {
-            let parts = sole_owner(owner(case, &Owner::Company, &terms.sponsor_tax, draft));
+            let parts = sole_owner(case, &Owner::Company, &terms.sponsor_tax, draft);
             Parts { developer: Some(parts.owner), ..parts }
         }
         Structure::Lease(terms) => lease(case, terms, draft),
         Structure::SoleOwner(terms) => {
-            let mut parts = sole_owner(owner(case, &terms.owner, &terms.tax, draft));
+            let mut parts = sole_owner(case, &terms.owner, &terms.tax, draft);
             if terms.paid_as_bill_credits
                 && terms.owner == Owner::Members
                 && terms.handover.is_none()
@@ -121,8 +121,14 @@ fn even_stage(share: Rate) -> Vec<Stage> {
     vec![Stage::builder().cash(share).tax(share).build()]
 }
 
-fn sole_owner(owner: PartyId) -> Parts {
-    Parts { stakes: vec![stake(owner, the_rest())], ..Parts::owned_by(owner) }
+fn sole_owner(case: &Case, who: &Owner, tax: &TaxProfile, draft: &mut Draft) -> Parts {
+    let owner = owner(case, who, tax, draft);
+    let mut funding = the_rest();
+    if *who == Owner::Members && !case.option.offer.scale_back {
+        // However the offer goes, nobody else is there to put in the rest.
+        funding = financing::members_stake(case, &Raise::TheRest).or_the_rest();
+    }
+    Parts { stakes: vec![stake(owner, funding)], ..Parts::owned_by(owner) }
 }
 
 fn buyout_price(case: &Case, price: &form::BuyoutPrice) -> BuyoutPrice {
@@ -156,14 +162,34 @@ fn partnership(case: &Case, terms: &form::Partnership, draft: &mut Draft) -> Par
         Owner::Company => outsider(case, Role::Investor, &terms.partner_tax, draft),
         _ => owner(case, &terms.partner, &terms.partner_tax, draft),
     };
-    let partner_share = terms.local_share.rate().rest();
+    let notes_take_the_rest = case
+        .option
+        .project_notes()
+        .is_some_and(|(notes, _)| notes.members_put_in == Raise::TheRest);
+    let local_raise = match notes_take_the_rest {
+        true => Raise::Register,
+        false => Raise::ShareOfEquity { share: terms.local_share },
+    };
+    let funding = |who: &Owner, raise: &Raise| match who {
+        Owner::Members => financing::members_stake(case, raise),
+        _ => financing::as_planned(case, raise).after_notes(),
+    };
+    let mut local_funding = funding(&terms.local, &local_raise);
+    if terms.partner == Owner::Members
+        && terms.local != Owner::Members
+        && !case.short_offer.is_empty()
+        && case.option.partner_coop().is_none()
+    {
+        local_funding = local_funding.or_the_rest();
+    }
+    let stages = even_stage(terms.local_share.rate().rest());
     Parts {
         stakes: vec![
-            stake(local, Funding::builder().share_of_equity(terms.local_share.rate()).build()),
-            stake(partner, the_rest()),
+            stake(local, local_funding),
+            stake(partner, funding(&terms.partner, &Raise::TheRest)),
         ],
         partnership: Some(
-            Partnership::builder().investor(partner).stages(even_stage(partner_share)).build(),
+            Partnership::builder().investor(partner).stages(stages).follows_capital(true).build(),
         ),
         ..Parts::owned_by(local)
     }

@@ -92,11 +92,15 @@ impl Books {
         let is_hub =
             |party| self.run.settlement.entities.iter().any(|entity| entity.party == party);
         let is_funding = posting.when.year() == 0
-            && matches!(posting.kind, Contribution | LoanDraw | Grant | Prepayment | Gap);
+            && matches!(
+                posting.kind,
+                Contribution | LoanDraw | Grant | Prepayment | Gap | UnpaidBills
+            );
         let role = self.run.cast.player(posting.from).map(|player| player.role);
         (is_funding && !is_hub(posting.from)).then(|| match role {
             Some(Role::Lender) => "Lenders",
             Some(role) => role.name(),
+            None if posting.kind == UnpaidBills => Role::Members.name(),
             None if posting.from == PartyId::FUNDING_GAP => "Nobody yet",
             None => "Grants",
         })
@@ -224,7 +228,7 @@ impl Project {
                 "At the start, or to buy in later.",
                 total(&|posting| {
                     (books.raised(posting).is_some() || posting.kind == Kind::Buyout)
-                        && books.is_local(posting.from)
+                        && (books.is_local(posting.from) || posting.kind == Kind::UnpaidBills)
                 }),
             ),
             town_by_year: town.map(|town| town.returns.by_year.clone()).unwrap_or_default(),

@@ -95,7 +95,7 @@ impl Books {
                 _ if party == PartyId::FUNDING_GAP => Source::Gap,
                 TaxCredit | Recapture | CreditCash => Source::Credits,
                 _ if party == PartyId::TAX_AUTHORITY => Source::Tax,
-                Construction | OtherCapital => Source::Building,
+                Construction | OtherCapital | UnpaidBills => Source::Building,
                 OperatingCost | Replacement | Decommissioning => Source::Running,
                 Grant | Incentive => Source::Grants,
                 ReserveInterest | Deposit => Source::Reserves,

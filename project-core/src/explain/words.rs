@@ -170,6 +170,13 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
         RedemptionBehind => ("Repayments behind", ""),
         Registered => ("A member's own payment", "From the register."),
         Requested => ("Withdrawals asked for", "From the register."),
+        SpokenFor => (
+            "Capital kept for later entries",
+            "The register says that it is repaid or transferred later.",
+        ),
+        LeaversInterest => {
+            ("Interest to those who leave", "It is paid in cash, and not added to their shares.")
+        }
         Holding => ("Shares subscribed", "From the register."),
         Weight => (
             "Share of the payment",

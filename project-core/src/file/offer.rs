@@ -73,7 +73,8 @@ inputs! {
         smallest: Option<Cash> = None => spec("Smallest holding").if_empty("no limit");
         largest: Option<Cash> = None => spec("Largest holding").if_empty("no limit").ruled();
         largest_share: Option<Percent> = None => spec("Largest share of the offer").if_empty("no limit");
-        scale_back: bool = false => spec("If the register adds up to more than planned, scale everyone back");
+        scale_back: bool = false => spec("If the register adds up to more than planned, scale everyone back")
+            .help("Only for amounts that are offered. Leave it off once members have paid.");
         c_bed: bool = false => spec("Check Minnesota's test for community ownership (C-BED)").expert();
         falls_short: Option<ShortOffer> = None => spec("See what happens if the offer falls short");
     }

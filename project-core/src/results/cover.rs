@@ -34,7 +34,7 @@ impl Outcome {
         };
         let paid =
             postings().filter(|posting| posting.kind == Kind::Sales && is_buyer(posting.from));
-        let shared_kwh: f64 = books.shared_power.received.iter().sum();
+        let shared_kwh = books.shared_power.supplied_kwh();
         let part = if bill.is_host { 1.0 } else { bill.supplied_kwh / shared_kwh.max(1e-9) };
         books.amount(paid.map(|posting| posting.amount).sum()).as_f64() * part
     }

@@ -108,6 +108,8 @@ pub(crate) fn kind(kind: Kind) -> (&'static str, &'static str) {
         Contribution => ("contribution", "Paid in"),
         Subscription => ("subscription", "Paid in later"),
         Repurchase => ("repurchase", "Paid back during the year"),
+        Overpayment => ("overpayment", "Paid back beyond the shares held"),
+        UnpaidBills => ("unpaid_bills", "Bills that wait for members' money"),
         Transfer => ("transfer", "Transfers"),
         InterestGift => ("interest_gift", "Interest given to the fund"),
         Withdrawal => ("withdrawal", "Withdrawn"),

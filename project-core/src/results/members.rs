@@ -53,10 +53,12 @@ impl Books {
     pub(super) fn splits(&self) -> &[ClassSplit] {
         self.splits.get_or_init(|| {
             let classes = self.run.cast.classes.iter().zip(&self.roster.classes);
-            // Only the main class shares power, so only it has payments that these weights divide.
-            let weights = self.shared_power.weights();
+            // Only the main class shares power, so only it has payments that follow use.
+
             classes
-                .map(|(&party, class)| self.run.settlement.split(party, &class.holdings, &weights))
+                .map(|(&party, class)| {
+                    self.run.settlement.split(party, &class.holdings, &self.shared_power)
+                })
                 .collect()
         })
     }
@@ -67,7 +69,13 @@ impl Books {
 
     /// What a class puts in beyond the register, held by people who have yet to join.
     pub(crate) fn unregistered(&self, class: usize) -> Money {
-        (self.capital(class) - self.roster.classes[class].at_close).positive()
+        (self.capital(class) - self.registered(class)).positive()
+    }
+
+    /// What the register has towards a class's capital.
+    pub(crate) fn registered(&self, class: usize) -> Money {
+        self.roster.classes[class].at_close
+            + self.run.settlement.awaited_from(self.run.cast.classes[class])
     }
 
     fn savings(&self, flows: &[(Moment, Money)]) -> Savings {
@@ -221,7 +229,7 @@ impl Books {
         let (listed, capital) = (&self.roster.classes[class], self.capital(class));
         let kwh_for =
             |amount: Money| listed.kwh * amount.as_f64() / listed.at_close.as_f64().max(1.0);
-        let to_come = (capital - listed.at_close).positive();
+        let to_come = self.unregistered(class);
         if listed.has_events {
             let paid_at_close = |position: usize| -> Money {
                 self.splits()[class]

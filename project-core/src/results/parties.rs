@@ -4,7 +4,7 @@ use super::table::{changes, named, sum};
 use super::{Books, Outcome, Role, Table, labels};
 use crate::Amount;
 use crate::deal::gain_as_owners;
-use finance_core::{Irr, Moment, Money, PartyId, Posting, Timeline};
+use finance_core::{Irr, Kind, Moment, Money, PartyId, Posting, Timeline};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -58,8 +58,11 @@ impl Outcome {
     /// Costs and tax first, with savings in place of the bills they pay; then each party.
     pub fn payouts(&self) -> Vec<Payout> {
         let (books, project) = (&self.books, self.books.project());
-        let paid_to =
-            |party: PartyId| books.ledger().net(party, |posting| posting.from == project.party);
+        let paid_to = |party: PartyId| {
+            books.ledger().net(party, |posting| {
+                posting.from == project.party && posting.kind != Kind::UnpaidBills
+            })
+        };
         let saved = changes(&sum(&[&project.reserve, &project.held]));
         let costs = sum(&[&paid_to(PartyId::MARKET), &paid_to(PartyId::FUNDING_GAP), &saved]);
         let others =

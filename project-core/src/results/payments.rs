@@ -43,6 +43,7 @@ impl Outcome {
                         kind,
                         Kind::Subscription
                             | Kind::Repurchase
+                            | Kind::Overpayment
                             | Kind::Transfer
                             | Kind::BillSaving
                             | Kind::HeatSaving

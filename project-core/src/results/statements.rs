@@ -21,6 +21,7 @@ enum Heading {
     Plant,
     Investment,
     Borrowing,
+    UnpaidBills,
     Gap,
     Capital,
     Payout,
@@ -36,6 +37,7 @@ fn heading(posting: &Posting, entity: PartyId) -> Heading {
         ReserveInterest => Heading::InterestEarned,
         Interest if pays => Heading::InterestPaid,
         Gap | GapRepayment => Heading::Gap,
+        UnpaidBills => Heading::UnpaidBills,
         LoanDraw if !pays => Heading::Borrowing,
         Principal if pays => Heading::Borrowing,
         Contribution | Subscription | Reinvestment | PatronageRetained if !pays => Heading::Capital,
@@ -45,6 +47,7 @@ fn heading(posting: &Posting, entity: PartyId) -> Heading {
         LoanDraw | Principal | Contribution | Subscription | Redemption | CapitalReturn
         | Buyout | Deposit => Heading::Investment,
         Rent | BillCredit | ShareInterest | Distribution | Dividend | Patronage | Donation
+        | Overpayment
             if pays =>
         {
             Heading::Payout
@@ -88,6 +91,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         plant,
         investment,
         borrowing,
+        bills,
         gap,
         capital,
         payouts,
@@ -101,6 +105,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         Plant,
         Investment,
         Borrowing,
+        UnpaidBills,
         Gap,
         Capital,
         Payout,
@@ -142,7 +147,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
 
     let operating = sum(&[&ebitda, &earned, &interest_paid, &tax]);
     let investing = sum(&[&plant, &investment, &deferred]);
-    let financing = sum(&[&borrowing, &gap, &capital, &payouts]);
+    let financing = sum(&[&borrowing, &bills, &gap, &capital, &payouts]);
     let change = named("Change in cash", &sum(&[&operating, &investing, &financing]));
     let cash_flow = vec![
         books.row(Item, "ebitda", "Operating surplus (EBITDA)", &ebitda),
@@ -154,6 +159,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         books.row(Item, "grants", "Grants, credits and prepayments", &deferred),
         books.row(Total, "investing", "From investing", &investing),
         books.row(Item, "borrowing", "Borrowed less repaid", &borrowing),
+        books.row(Item, "unpaid_bills", "Bills put off less paid", &bills),
         books.row(Item, "gap", "Funding gap less repaid", &gap),
         books.row(Item, "capital", "Capital paid in less returned", &capital),
         books.row(Item, "payouts", "Paid to owners and the community", &payouts),
@@ -172,12 +178,14 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         running_total(&sum(&[&deferred, &negated(&released)])),
     );
     let (capital, retained) = (running_total(&capital), running_total(&retained));
+    let bills = running_total(&bills);
     let balance_sheet = vec![
         books.row(Item, "plant", "Plant, less depreciation", &plant_value),
         books.row(Item, "investments", "Investments", &investments),
         books.row(Item, "cash", "Cash and reserves", &cash),
         books.row(Total, "assets", "Assets", &sum(&[&plant_value, &investments, &cash])),
         books.row(Item, "debt", "Loans, notes and leases", &debts),
+        books.row(Item, "unpaid_bills", "Bills not yet paid", &bills),
         books.row(Item, "gap", "Funding gap", &entity.gap),
         books.row(
             Item,
@@ -191,7 +199,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
             Total,
             "liabilities_and_equity",
             "Liabilities and equity",
-            &sum(&[&debts, &entity.gap, &not_released, &capital, &retained]),
+            &sum(&[&debts, &bills, &entity.gap, &not_released, &capital, &retained]),
         ),
     ];
 

@@ -3,7 +3,7 @@
 use super::{Finder, occurrences};
 use crate::file::cooperative::{Cooperative, Surplus};
 use crate::file::loans::Repayment;
-use crate::file::offer::Raise;
+
 use crate::file::options::Structure;
 use crate::results::books::most_behind;
 
@@ -18,8 +18,11 @@ const C_BED_EXEMPT_TURBINES: usize = 2;
 
 impl Finder<'_> {
     pub(super) fn members(&mut self) {
+        self.oversubscribed();
         for class in 0..self.books.roster.classes.len() {
             self.register(class);
+            self.late_money(class);
+            self.overdrawn(class);
             self.holdings(class);
         }
         if let Some((terms, path)) = self.case.option.cooperative() {
@@ -32,45 +35,6 @@ impl Finder<'_> {
         if self.case.option.offer.c_bed {
             self.c_bed();
         }
-    }
-
-    fn register(&mut self, index: usize) {
-        let (books, class) = (self.books, &self.books.roster.classes[index]);
-        let (registered, capital, name) =
-            (class.at_close, books.capital(index), class.name.as_str());
-        let [listed, needed] = [registered, capital].map(|money| books.amount(money));
-        let planned = match &self.case.option.structure {
-            Structure::Flip(terms) => Some(&terms.members_put_in),
-            Structure::Lease(terms) => Some(&terms.members_put_in),
-            Structure::Crowdfunding(terms) => Some(&terms.notes.members_put_in),
-            _ => None,
-        };
-        let cost = books.project().net_capital_cost;
-        let overrules = index == 0
-            && !self.case.option.offer.scale_back
-            && matches!(planned, Some(Raise::ShareOfCost { share }) if registered > cost.times(share.rate()));
-        if overrules {
-            let notice = Notice::warning(
-                "members",
-                say!(
-                    "The register's {} is more than this option plans for members, so they put in more than its terms assume.",
-                    listed
-                ),
-            );
-            self.notices.push(notice.remedy_at(
-                self.case.path("offer.scale_back"),
-                say!("Scale everyone back"),
-                Edit::Switch(true),
-            ));
-        }
-        self.notices.push(match registered {
-            _ if registered == Money::ZERO || registered == capital => return,
-            _ if capital == Money::ZERO => Notice::note("members", say!("Members put in nothing under this option.")),
-            _ if registered < capital => {
-                Notice::note("members", say!("The register has {} paid before the plant runs, of the {} that “{}” put in then. The figures assume that others bring the rest.", listed, needed, name))
-            }
-            _ => Notice::warning("members", say!("The register has {} for “{}”, but only {} is needed. Everyone's amount is scaled back in proportion.", listed, name, needed)),
-        });
     }
 
     /// Names the first member in a class whose holding fails a test, and counts them all.

@@ -1,6 +1,7 @@
 //! What went wrong or is worth knowing in a run, each tied to the input that can change it.
 
 mod members;
+mod register;
 
 use super::{Books, labels};
 use crate::deal::Case;
@@ -128,10 +129,11 @@ impl Finder<'_> {
             );
             self.notices.push(Notice::warning(case.path("reserves.lock_up_cover"), message));
         }
-        if entity.held[0] > Money::from_minor(100) {
+        let granted_beyond = -entity.net_capital_cost;
+        if granted_beyond > Money::from_minor(100) {
             let message = say!(
                 "Grants and prepayments are {} more than the cost. That is paid out with year 1's cash.",
-                books.amount(entity.held[0])
+                books.amount(granted_beyond)
             );
             self.notices.push(Notice::warning(case.path("grants"), message));
         }
