@@ -21,6 +21,8 @@ pub(crate) struct Borrowing {
     pub limit: Option<Limit>,
     pub plan: Plan,
     ceilings: Option<Ceilings>,
+    /// Lent by members but not needed.
+    unspent: Money,
     /// Drawn so far at the start of each month of construction.
     drawn: Vec<Money>,
     construction_interest: Money,
@@ -33,6 +35,7 @@ impl Borrowing {
             limit: None,
             plan,
             ceilings: None,
+            unspent: Money::ZERO,
             drawn: Vec::new(),
             construction_interest: Money::ZERO,
         }
@@ -92,6 +95,17 @@ impl Closing {
         Err(DealError::FinancingDiverges)
     }
 
+    /// A revenue share is owed on the income that there is, whatever was forecast.
+    pub(crate) fn follow_income(&mut self, entity: &Entity, operations: &Operations) {
+        for (debt, borrowing) in entity.debts.iter().zip(&mut self.borrowings) {
+            if matches!(debt.repayment, Repayment::RevenueShare { .. }) {
+                borrowing.plan =
+                    Plan::new(debt, borrowing.amount, &Capacity::new(operations, Vec::new()));
+                borrowing.plan.hold_towards_capital(borrowing.unspent);
+            }
+        }
+    }
+
     pub(crate) fn deduct_fees(&self, entity: &Entity, timeline: Timeline, books: &mut Books) {
         for (debt, borrowing) in
             entity.debts.iter().zip(&self.borrowings).filter(|(debt, _)| debt.fees_deductible)
@@ -115,6 +129,7 @@ impl Closing {
             .zip(unspent_notes)
             .filter(|(_, unspent)| !unspent.is_nothing())
         {
+            notes.unspent = unspent;
             notes.plan.hold_towards_capital(unspent);
             self.reserve += unspent;
         }

@@ -84,7 +84,7 @@ impl Deal {
     pub fn finance_as(&mut self, forecast: &Settlement) {
         if forecast.ledger.timeline().last_year() == self.timeline.last_year() {
             for (entity, outcome) in self.entities.iter_mut().zip(&forecast.entities) {
-                entity.forecast = Some(outcome.operations.clone());
+                entity.forecast = Some(outcome.forecast.clone());
             }
         }
     }

@@ -34,7 +34,17 @@ pub struct Entity {
     pub(crate) asset: Option<Asset>,
     /// What the money was raised on, if the years have since gone otherwise.
     #[builder(skip)]
-    pub(crate) forecast: Option<Operations>,
+    pub(crate) forecast: Option<Forecast>,
+}
+
+/// The parts of a run that later runs of other years hold to.
+#[derive(Clone, Debug)]
+pub(crate) struct Forecast {
+    pub operations: Operations,
+    /// By year, the cash left for the owners.
+    pub residual: Vec<Money>,
+    /// A lessee's deposit is set on it.
+    pub first_rent: Money,
 }
 
 /// Equity paid in at close.
@@ -154,7 +164,7 @@ pub struct EntityOutcome {
     /// The investor and the owner, if there is a partnership.
     pub partners: Option<[PartyId; 2]>,
     pub partnership: Option<PartnershipOutcome>,
-    pub(crate) operations: Operations,
+    pub(crate) forecast: Forecast,
 }
 
 /// A class of shares by year.
@@ -233,22 +243,25 @@ impl Entity {
         books: &mut Books,
     ) -> Result<EntityOutcome, DealError> {
         let mut operations = Operations::of(self, ledger);
-        let at_close = self.forecast.as_ref().unwrap_or(&operations);
-        let closing = Closing::settle(self, at_close, ledger)?;
-        operations.working_capital[0] = at_close.working_capital[0];
+        let planned = self.forecast.as_ref().map(|forecast| &forecast.operations);
+        let mut closing = Closing::settle(self, planned.unwrap_or(&operations), ledger)?;
+        if let Some(planned) = planned {
+            // It is set aside a year ahead, when nobody knows that year's costs.
+            operations.working_capital.clone_from(&planned.working_capital);
+            closing.follow_income(self, &operations);
+        }
         operations.receivables = Some(closing.receivables.clone());
         closing.deduct_fees(self, ledger.timeline(), books);
         let write_off = (self.asset.as_ref())
             .map(|asset| asset.claim(self.party, closing.tax_exempt_debt, ledger, books));
-        let (mut outcome, residual) = waterfall::run(self, operations, closing, ledger, books);
+        let mut outcome = waterfall::run(self, operations, closing, ledger, books);
         let mut tax_value = Vec::new();
         if let Some(write_off) = write_off {
             outcome.federal_depreciation = write_off.federal;
             outcome.state_depreciation = write_off.state;
             tax_value = write_off.value_left;
         }
-        outcome.partnership =
-            sharing::share_out(self, &residual, &outcome, &tax_value, ledger, books);
+        outcome.partnership = sharing::share_out(self, &outcome, &tax_value, ledger, books);
         Ok(outcome)
     }
 }

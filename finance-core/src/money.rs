@@ -193,7 +193,7 @@ impl Money {
     }
 
     /// `part / whole` of the amount, or nothing when the whole is nothing.
-    pub(crate) fn portion(self, part: Self, whole: Self) -> Self {
+    pub fn portion(self, part: Self, whole: Self) -> Self {
         if whole.is_nothing() {
             Self::ZERO
         } else {

@@ -6,6 +6,7 @@ mod stages;
 
 pub use accounts::{CapitalRules, PartnerYear};
 
+use crate::entity::Forecast;
 use crate::tax::{Books, Items, never_repaid};
 use crate::time::in_year;
 use crate::{Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
@@ -92,7 +93,6 @@ impl Partnership {
 
 pub(crate) fn share_out(
     entity: &Entity,
-    residual: &[Money],
     outcome: &EntityOutcome,
     tax_value: &[Money],
     ledger: &mut Ledger,
@@ -100,6 +100,7 @@ pub(crate) fn share_out(
 ) -> Option<PartnershipOutcome> {
     let timeline = ledger.timeline();
     let debts = &outcome.debts;
+    let residual = &outcome.forecast.residual;
     let written_off = never_repaid(entity, outcome);
     let (items, payout) = match books.status(entity.party) {
         TaxStatus::PassThrough => {
@@ -151,6 +152,10 @@ pub(crate) fn share_out(
         }
     };
     let pots: Vec<Pot> = (0..=timeline.last_year()).map(pot).collect();
+    let expected = match partnership.buyout.zip(entity.forecast.as_ref()) {
+        Some((buyout, planned)) => as_seen_from(buyout.year, &pots, planned),
+        None => Vec::new(),
+    };
     let by_capital = partnership.for_capital([-earlier[0][0], -earlier[1][0]]);
     let sharer = Sharer {
         partnership: by_capital.as_ref().unwrap_or(partnership),
@@ -161,6 +166,7 @@ pub(crate) fn share_out(
             .sum(),
         partners,
         pots: &pots,
+        expected: &expected,
         timeline,
         investor_tax: books.status(partnership.investor),
     };
@@ -183,4 +189,13 @@ pub(crate) fn share_out(
         }
     }
     Some(outcome)
+}
+
+/// The years as a buyer sees them at the end of one: the rest are still the forecast.
+fn as_seen_from(year: Year, pots: &[Pot], planned: &Forecast) -> Vec<Pot> {
+    let mut seen = pots.to_vec();
+    for (pot, &cash) in seen.iter_mut().zip(&planned.residual).skip(year + 1) {
+        pot.cash = cash;
+    }
+    seen
 }

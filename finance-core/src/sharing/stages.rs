@@ -23,6 +23,8 @@ pub(super) struct Sharer<'a> {
     pub partnership: &'a Partnership,
     pub partners: [PartyId; 2],
     pub pots: &'a [Pot],
+    /// What a buyout is valued on, if the years have not gone as planned.
+    pub expected: &'a [Pot],
     pub owners_loan: Money,
     pub timeline: Timeline,
     pub investor_tax: TaxStatus,
@@ -36,7 +38,8 @@ impl Sharer<'_> {
             BuyoutPrice::Fixed(price) => (buyout, price),
             BuyoutPrice::OwnersLoan => (buyout, self.owners_loan),
             BuyoutPrice::PresentValue(rate) => {
-                let (_, if_it_stayed) = self.walk(None);
+                let pots = if self.expected.is_empty() { self.pots } else { self.expected };
+                let (_, if_it_stayed) = Self { pots, ..*self }.walk(None);
                 let later = if_it_stayed[buyout.year + 1..].iter();
                 let worth = later.rfold(Number::ZERO, |worth, [(cash, _), _]| {
                     ((worth + cash.number()) / (1.0 + rate.number())).named(

@@ -8,7 +8,7 @@ pub use tiers::{InterestUse, Tier};
 
 use crate::StakeOutcome;
 use crate::closing::Closing;
-use crate::entity::Operations;
+use crate::entity::{Forecast, Operations};
 
 use crate::tax::Books;
 use crate::working::{in_round, outside_formulas};
@@ -22,14 +22,14 @@ use year::{Terms, YearEnd};
 /// Each round of [`pay_after_tax`] shrinks the error by the tax rate, so this is ample.
 const MOST_TAX_ROUNDS: usize = 400;
 
-/// Returns the outcome, and by year the cash left for the owners to share or to make up.
+/// Leaves the owners' cash, or what they must make up, for `sharing`.
 pub(crate) fn run(
     entity: &Entity,
     operations: Operations,
     closing: Closing,
     ledger: &mut Ledger,
     books: &mut Books,
-) -> (EntityOutcome, Vec<Money>) {
+) -> EntityOutcome {
     let timeline = ledger.timeline();
     let terms = Terms::new(entity, &operations, &closing, ledger);
     let mut position = Position::opening(entity, &closing, timeline);
@@ -81,8 +81,15 @@ pub(crate) fn run(
     if let Some(account) = own_tax {
         books.file(account);
     }
-    post_rent_deposits(entity, ledger);
-    (outcome, residual)
+    let first_rent = -ledger.net(entity.party, |posting| posting.kind == Kind::Rent)[1];
+    post_rent_deposits(
+        entity,
+        entity.forecast.as_ref().map_or(first_rent, |forecast| forecast.first_rent),
+        ledger,
+    );
+    outcome.forecast.first_rent = first_rent;
+    outcome.forecast.residual = residual;
+    outcome
 }
 
 /// Takes in what members pay during the year, and notes what earns interest and who wants out.
@@ -251,7 +258,11 @@ fn blank_outcome(
             .as_ref()
             .map(|partnership| [partnership.investor, entity.owner]),
         partnership: None,
-        operations: operations.clone(),
+        forecast: Forecast {
+            operations: operations.clone(),
+            residual: Vec::new(),
+            first_rent: Money::ZERO,
+        },
     }
 }
 
@@ -285,11 +296,11 @@ fn record(
 }
 
 /// A lessee's deposit is its own money, so it stays outside the entity's cash.
-fn post_rent_deposits(entity: &Entity, ledger: &mut Ledger) {
+fn post_rent_deposits(entity: &Entity, first_rent: Money, ledger: &mut Ledger) {
     let timeline = ledger.timeline();
     for tier in &entity.tiers {
-        let Tier::Rent { lessor, lessee, deposit_months, last_year, .. } = *tier else { continue };
-        let first_rent = ledger.net(lessor, |posting| posting.kind == Kind::Rent)[1];
+        let Tier::Rent { lessee, deposit_months, last_year, .. } = *tier else { continue };
+
         let deposit = first_rent.scaled(deposit_months / 12.0);
         let mut pay_lessee = |year, kind, amount| {
             ledger.post(timeline.settlement(year), PartyId::MARKET, lessee, kind, amount);

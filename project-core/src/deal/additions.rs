@@ -119,7 +119,7 @@ pub(super) fn add_running_costs(case: &Case, outputs: &[Output], draft: &mut Dra
     let (plant, to_suppliers) = (&case.contents.plant, (draft.cast.project, PartyId::MARKET));
     let mut line = |name: &str, amount: &dyn Fn(usize) -> Number| {
         let by_year =
-            case.forecast(|year| amount(year) * case.inflated(year) * case.running_cost_change());
+            case.yearly(|year| amount(year) * case.inflated(year) * case.running_cost_change(year));
         draft.line(name, to_suppliers, Kind::OperatingCost, by_year);
     };
     for part in case.equipment() {
@@ -206,7 +206,7 @@ pub(super) fn add_homes(
 ) -> Option<PartyId> {
     let heat =
         case.contents.plant.heat.as_ref().filter(|_| case.energy.additions.heat.is_some())?;
-    let mut saved = case.forecast(|year| match line.timing.covers(year) {
+    let mut saved = case.yearly(|year| match line.timing.covers(year) {
         true => outputs[year].heat_sold_kwh(year) * heat.old_price() * case.inflated(year),
         false => Number::ZERO,
     });

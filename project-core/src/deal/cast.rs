@@ -62,7 +62,20 @@ impl Cast {
 pub(super) struct Draft {
     pub deal: Deal,
     pub cast: Cast,
+    /// In the order of the cast's names for them.
+    pub lines: Vec<Line>,
     currency: Currency,
+}
+
+/// Payments that do not depend on how much cash there is.
+pub(super) struct Line {
+    pub from: PartyId,
+    pub to: PartyId,
+    pub kind: Kind,
+    pub by_year: Vec<Money>,
+    /// It is with a party to the deal, whose terms say what it comes to.
+    pub has_terms: bool,
+    taxed: Option<Taxed>,
 }
 
 impl Draft {
@@ -82,7 +95,7 @@ impl Draft {
             owners: Vec::new(),
             goal: Vec::new(),
         };
-        Self { deal, cast, currency: case.currency() }
+        Self { deal, cast, lines: Vec::new(), currency: case.currency() }
     }
 
     pub(super) fn add(
@@ -138,6 +151,12 @@ impl Draft {
         let party =
             |class: &Class| self.class(case, &class.name, &TaxProfile::Exempt, String::new());
         self.cast.classes = case.roster.classes.iter().map(party).collect();
+        for (index, Line { from, to, kind, by_year, taxed, .. }) in
+            self.lines.into_iter().enumerate()
+        {
+            let flow = Flow::builder().from(from).to(to).kind(kind).by_year(by_year);
+            self.deal.add_flow(flow.line(LineId(index)).maybe_taxed(taxed).build());
+        }
         (self.deal, self.cast)
     }
 
@@ -167,18 +186,9 @@ impl Draft {
         by_year: Vec<Money>,
         taxed: Option<Taxed>,
     ) {
-        let line = LineId(self.cast.lines.len());
+        let has_terms = from != PartyId::MARKET && to != PartyId::MARKET;
         self.cast.lines.push(name.into());
-        self.deal.add_flow(
-            Flow::builder()
-                .from(from)
-                .to(to)
-                .kind(kind)
-                .by_year(by_year)
-                .line(line)
-                .maybe_taxed(taxed)
-                .build(),
-        );
+        self.lines.push(Line { from, to, kind, by_year, has_terms, taxed });
     }
 }
 

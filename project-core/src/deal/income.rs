@@ -29,13 +29,6 @@ impl Case<'_> {
             .collect()
     }
 
-    /// The same, with nothing in the years whose actual figures are known.
-    pub(super) fn forecast(&self, mut amount: impl FnMut(usize) -> Number) -> Vec<Money> {
-        self.yearly(
-            |year| if self.actual_money(year).is_some() { Number::ZERO } else { amount(year) },
-        )
-    }
-
     /// What 1 at year 1's prices has become.
     pub(super) fn inflated(&self, year: usize) -> Number {
         grown(self.inflation(), year)
@@ -57,7 +50,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
         let price =
             main_price.filter(|_| income.main_line().is_some_and(|(main, _)| main == index));
         let while_it_runs = |amount: &mut dyn FnMut(usize) -> Number| {
-            case.forecast(|year| if line.timing.covers(year) { amount(year) } else { Number::ZERO })
+            case.yearly(|year| if line.timing.covers(year) { amount(year) } else { Number::ZERO })
         };
         let by_year = while_it_runs(&mut |year| {
             takings.add(
@@ -78,7 +71,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
                     name,
                     (payer, project),
                     Kind::Sales,
-                    case.forecast(|year| takings.add(year, paid[year], false)),
+                    case.yearly(|year| takings.add(year, paid[year], false)),
                 );
             }
         }
@@ -113,6 +106,10 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
             Kind::Sales
         };
         draft.line(&line.name, (payer, project), kind, by_year);
+        // Members' homes pay for heat out of what they save, so that line has no payer of its own.
+        if let Some(added) = draft.lines.last_mut().filter(|_| line.earning.is_heat()) {
+            added.has_terms = true;
+        }
     }
     for ((class, path), shares) in case.subscribers().zip(&subscribed) {
         let party = draft.add(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
@@ -147,7 +144,7 @@ fn add_subscribers(
             * class.credit_growth.factor(inflation, year)
             * case.market_change(year)
     };
-    let payments = case.forecast(|year| {
+    let payments = case.yearly(|year| {
         let set_price = class.price.number()
             * class.price_growth.factor(inflation, year)
             * case.contract_change(year);
@@ -181,16 +178,16 @@ fn add_subscribers(
         "Bill credits",
         (PartyId::MARKET, party),
         Kind::BillCredit,
-        case.forecast(|year| kwh(year) * credit(year)),
+        case.yearly(|year| kwh(year) * credit(year)),
     );
     draft.line(
         &label("low-income payment"),
         (PartyId::MARKET, project),
         Kind::Incentive,
-        case.forecast(|year| takings.add(year, kwh(year) * adder, false)),
+        case.yearly(|year| takings.add(year, kwh(year) * adder, false)),
     );
     let refills =
-        case.forecast(|year| refilled_kw(year) * class.refill_cost.number() * case.inflated(year));
+        case.yearly(|year| refilled_kw(year) * class.refill_cost.number() * case.inflated(year));
     draft.line(
         &label("finding new ones"),
         (project, PartyId::MARKET),

@@ -132,7 +132,7 @@ pub(super) fn add_buyer(
     draft: &mut Draft,
 ) -> Option<PartyId> {
     let while_it_runs = |saving: &dyn Fn(usize) -> Number| {
-        case.forecast(|year| if line.timing.covers(year) { saving(year) } else { Number::ZERO })
+        case.yearly(|year| if line.timing.covers(year) { saving(year) } else { Number::ZERO })
     };
     let (buyer, kind, saved) = match line.earning {
         Earning::HostPower { is_town, .. } => {

@@ -1,5 +1,6 @@
 //! Turns one option's forms into the engine's parties, flows and waterfall, and runs them.
 
+mod actuals;
 mod additions;
 mod cast;
 mod checks;
@@ -53,6 +54,7 @@ pub(crate) struct Run {
     pub cast: Cast,
     /// Each subscriber class's share of the output by year.
     pub subscribed: Vec<Vec<Number>>,
+    pub conflicts: Vec<actuals::Conflict>,
     pub kwh: Vec<f64>,
     pub solved_price: Option<f64>,
 }
@@ -134,10 +136,9 @@ impl<'a> Case<'a> {
     /// With the money raised as planned, and any actual years in place of the outturn's.
     pub(crate) fn play_out(&mut self, outturn: Outturn) -> Result<Rc<Run>, Box<Notice>> {
         self.outturn = outturn;
-        for actual in &self.contents.actual_years {
-            if let Some((kwh, made)) = self.outturn.kwh.get_mut(actual.year.whole()).zip(actual.kwh)
-            {
-                *kwh = made.get();
+        if let Some(forecast) = &self.forecast {
+            for actual in &self.contents.actual_years {
+                self.outturn.keep_to(actual, &forecast.kwh);
             }
         }
         let price = self.forecast.as_ref().and_then(|forecast| forecast.solved_price);
@@ -192,6 +193,7 @@ impl<'a> Case<'a> {
             settlement: deal.run()?,
             cast,
             subscribed: operations.subscribed,
+            conflicts: operations.conflicts,
             kwh: self.outturn.kwh.clone(),
             solved_price,
         })

@@ -1,6 +1,7 @@
 //! Everything the plant pays and receives however it is financed.
 
 use super::Case;
+use super::actuals::{self, Conflict};
 use super::cast::Draft;
 use super::income::{self, Takings};
 use super::structures::Parts;
@@ -16,6 +17,7 @@ pub(super) struct Operations {
     /// What should be saved towards replacements and decommissioning by the end of each year.
     pub savings: Vec<Money>,
     pub subscribed: Vec<Vec<Number>>,
+    pub conflicts: Vec<Conflict>,
 }
 
 pub(super) fn add(
@@ -60,7 +62,8 @@ pub(super) fn add(
     }
     add_new_markets(case, draft);
 
-    let takings = income::add(case, price, draft);
+    let mut takings = income::add(case, price, draft);
+    let mut conflicts = actuals::fit_income(case, &mut takings, draft);
     let salvage = in_one_year(case.years(), case.plant_cost().times(costs.salvage.rate()));
     draft.line(
         "Value at the end",
@@ -71,21 +74,8 @@ pub(super) fn add(
     for cost in costs.running.iter().chain(&overrides.running) {
         add_running(case, cost, &takings, draft);
     }
-    if !case.contents.actual_years.is_empty() {
-        let actual = |side: usize| {
-            (0..=case.years())
-                .map(|year| case.actual_money(year).map_or(Money::ZERO, |money| money[side]))
-                .collect()
-        };
-        draft.line("Actual income", (PartyId::MARKET, project), Kind::Sales, actual(0));
-        draft.line(
-            "Actual running costs",
-            (project, PartyId::MARKET),
-            Kind::OperatingCost,
-            actual(1),
-        );
-    }
-    Operations { savings: add_renewals(case, draft), subscribed: takings.subscribed }
+    conflicts.extend(actuals::fit_costs(case, draft));
+    Operations { savings: add_renewals(case, draft), subscribed: takings.subscribed, conflicts }
 }
 
 fn add_grant(case: &Case, grant: &Grant, to: PartyId, draft: &mut Draft) {
@@ -181,12 +171,13 @@ impl Case<'_> {
 }
 
 fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, draft: &mut Draft) {
-    let (inflation, change) = (case.inflation(), case.running_cost_change());
+    let inflation = case.inflation();
     let plant_cost = case.currency().in_major_units(case.plant_cost());
     let earned = |name, by_year: &[Number], year: usize| {
         by_year[year].called(|| Caption::money(name, "").in_year(year))
     };
-    let by_year = case.forecast(|year| {
+    let by_year = case.yearly(|year| {
+        let change = case.running_cost_change(year);
         let growing =
             |amount: Number, growth: &Growth| amount * growth.factor(inflation, year) * change;
         match &cost.charge {

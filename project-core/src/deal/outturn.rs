@@ -2,6 +2,7 @@
 
 use super::Case;
 use crate::explain::Caption;
+use crate::file::members::ActualYear;
 use finance_core::Number;
 
 /// Prices and costs are multiples of the forecast's.
@@ -31,6 +32,20 @@ impl Outturn {
             loses_credit: false,
         }
     }
+
+    /// What has happened is not varied.
+    pub(super) fn keep_to(&mut self, actual: &ActualYear, forecast_kwh: &[f64]) {
+        let year = actual.year.whole();
+        let Some(&forecast) = forecast_kwh.get(year) else { return };
+        if actual.money().is_some() {
+            self.kwh[year] = forecast;
+            self.contract_prices[year] = 1.0;
+            self.market_prices[year] = 1.0;
+        }
+        if let Some(made) = actual.kwh {
+            self.kwh[year] = made.get();
+        }
+    }
 }
 
 fn change(name: &'static str, multiple: f64) -> Number {
@@ -56,8 +71,9 @@ impl Case<'_> {
         change("Market prices", self.outturn.market_prices[year])
     }
 
-    pub(super) fn running_cost_change(&self) -> Number {
-        change("Running costs", self.outturn.running_costs)
+    pub(super) fn running_cost_change(&self, year: usize) -> Number {
+        let is_known = self.actual_money(year).is_some();
+        change("Running costs", if is_known { 1.0 } else { self.outturn.running_costs })
     }
 
     pub(super) fn building_cost_change(&self) -> Number {

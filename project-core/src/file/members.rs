@@ -64,7 +64,7 @@ inputs! {
         year: Year = n(1.0) => spec("For").help("Year 1 starts on the day that the plant does.");
         kwh: Option<KwhPerYear> = None => spec("Output").if_empty("as forecast");
         income: Option<Cash> = None => spec("Income").if_empty("as forecast");
-        costs: Option<Cash> = None => spec("Running costs").if_empty("as forecast").help("Without loan payments, tax or savings for replacements.");
+        costs: Option<Cash> = None => spec("Running costs").if_empty("as forecast").help("With any rent or fees to partners. Without loan payments, tax or savings for replacements.");
         declared_rate: Option<PercentPerYear> = None => spec("Share interest declared").if_empty("as planned")
             .help("For a co-op's main shares.");
     }

@@ -20,6 +20,7 @@ pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
     let mut finder = Finder { case, books, notices: Vec::new() };
     books.run.settlement.entities.iter().for_each(|entity| finder.gaps(entity));
     finder.loans();
+    finder.actual_years();
     finder.members();
     finder.low_income();
     finder.buyers();
@@ -136,6 +137,38 @@ impl Finder<'_> {
                 books.amount(granted_beyond)
             );
             self.notices.push(Notice::warning(case.path("grants"), message));
+        }
+    }
+
+    fn actual_years(&mut self) {
+        let books = self.books;
+        for conflict in &books.run.conflicts {
+            let mut entered = self.case.contents.actual_years.iter();
+            let index =
+                entered.position(|actual| actual.year.whole() == conflict.year).unwrap_or_default();
+            let [actual, by_terms] =
+                [conflict.actual, conflict.by_terms].map(|money| books.amount(money));
+            let (key, message) = match conflict.is_income {
+                true => (
+                    "income",
+                    say!(
+                        "Year {}'s income of {} is less than the {} that local buyers owe by their terms. It stands, and their payments are lowered to fit. Check it, and the output.",
+                        conflict.year,
+                        actual,
+                        by_terms
+                    ),
+                ),
+                false => (
+                    "costs",
+                    say!(
+                        "Year {}'s running costs of {} are less than the {} that the landowner, town or manager are due by their terms. The total stands, and their payments are lowered to fit. Check that it includes them.",
+                        conflict.year,
+                        actual,
+                        by_terms
+                    ),
+                ),
+            };
+            self.notices.push(Notice::warning(format!("actual_years.{index}.{key}"), message));
         }
     }
 
