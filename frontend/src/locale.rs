@@ -105,8 +105,11 @@ pub(crate) fn day(milliseconds: f64, time_zone: Option<&str>) -> String {
     )
 }
 
-/// The one rate, all that fit, or "none".
+/// The one rate, all that fit, or why there is none.
 pub(crate) fn rate_of_return(returns: &Returns) -> String {
+    if let Some(until) = returns.until_failure {
+        return format!("Fails in year {}", until.year);
+    }
     match &returns.irr_roots[..] {
         [] => "none".into(),
         roots => roots.iter().rev().map(|&rate| percent(rate)).collect::<Vec<_>>().join(" or "),
@@ -115,6 +118,10 @@ pub(crate) fn rate_of_return(returns: &Returns) -> String {
 
 pub(crate) fn payback(returns: &Returns) -> String {
     match returns.payback_year {
+        _ if returns.until_failure.is_some_and(|until| !until.lost.exact().is_zero()) => {
+            "Never".into()
+        }
+        Some(_) if returns.capital_lost => "Not all repaid".into(),
         Some(year) => format!("Year {year}"),
         None if returns.total_back < returns.paid_in => "Never".into(),
         None => "–".into(),

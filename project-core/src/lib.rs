@@ -56,8 +56,9 @@ pub use {
     number::{DecimalMark, read_amount, read_number},
     office::lend_office,
     results::{
-        Arrow, BillCover, Class, Credits, Diagram, Flip, Hub, Loan, MemberResult, Outcome, Party,
-        PaymentList, PaymentRow, Payout, Returns, Role, Row, RowStyle, Savings, Table,
+        Arrow, BillCover, Class, Concern, ConcernKind, Credits, Diagram, Failure, Flip, Hub,
+        Judgement, Loan, MemberResult, Outcome, Party, PaymentList, PaymentRow, Payout, Returns,
+        Role, Row, RowStyle, Savings, Table, UntilFailure,
     },
     rules::{Rule, RulePack, Verification},
 };

@@ -128,6 +128,19 @@ pub(crate) fn sentence(
         ui.why(format(ui.locale, pick(member)), move |outcome| Some(pick(&source(outcome)?)))
     };
     let (neat, round) = (locale::Locale::neat_money, locale::Locale::round_money);
+    if let Some(until) = returns.until_failure {
+        return html! {
+            <>
+                <p class="sentence" data-figure="fails">
+                    { format!("The project fails in year {}. By then ", until.year) }
+                    <span data-figure="paid-in">{ ui.locale.neat_money(until.paid_in) }</span>{ " has returned " }
+                    <strong data-figure="total-back">{ why(neat, |member| member.returns.got_back()) }</strong>
+                    if !until.lost.exact().is_zero() { { format!(", so {} is lost", ui.locale.neat_money(until.lost)) } }{ "." }
+                </p>
+                <p class="help">{ "That is before any tax relief on the loss, and anything that a sale of the plant leaves after its debts." }</p>
+            </>
+        };
+    }
     let last_year =
         returns.by_year.iter().rposition(|amount| !amount.exact().is_zero()).unwrap_or_default();
     let over = match last_year {
@@ -137,6 +150,9 @@ pub(crate) fn sentence(
         years => format!(" over {years} years"),
     };
     let ending = match returns.payback_year {
+        Some(_) if returns.capital_lost => {
+            ", but some of the capital itself is never repaid.".into()
+        }
         Some(year) => format!("; the money is back in year {year}."),
         None if returns.total_back < returns.paid_in => ", which is less than was put in.".into(),
         None => ".".into(),
@@ -197,16 +213,22 @@ pub(crate) fn running_total(member: &MemberResult) -> Vec<f64> {
         .rows
         .iter()
         .find(|row| row.key == "running_total")
-        .map(amounts)
+        .map(|row| while_it_runs(member, row))
         .unwrap_or_default()
 }
 
+fn while_it_runs(member: &MemberResult, row: &Row) -> Vec<f64> {
+    let mut by_year = amounts(row);
+    by_year.truncate(member.returns.years_run().len());
+    by_year
+}
+
 pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
-    let count = member.returns.by_year.len();
+    let count = member.returns.years_run().len();
     let format = &|value| ui.locale.short_money(value);
     let items = member.payments.rows.iter().filter(|row| row.style == RowStyle::Item);
     let after_close = items
-        .map(|row| (row, amounts(row).split_off(1)))
+        .map(|row| (row, while_it_runs(member, row).split_off(1)))
         .filter(|(_, values)| values.iter().any(|&value| value != 0.0));
     let by_kind = after_close
         .zip(KIND_COLOURS.into_iter().cycle())
@@ -227,5 +249,7 @@ pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
 pub(crate) fn table(ui: &Ui, member: &MemberResult, source: Source<MemberResult>) -> Html {
     let source: Source<project_core::Table> =
         Rc::new(move |outcome| Some(source(outcome)?.payments));
-    tables::years_down(ui, &member.payments, &source, true)
+    let mut payments = member.payments.clone();
+    payments.rows.iter_mut().for_each(|row| row.values.truncate(member.returns.years_run().len()));
+    tables::years_down(ui, &payments, &source, true)
 }

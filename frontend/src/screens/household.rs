@@ -23,14 +23,17 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 { tables::head([heading.as_str(), name, "A share"].into_iter().take(sides.len() + 1)) }
                 <tbody>
                     { row("Gained in year 1", &|side| ui.locale.round_money(side.by_year[1])) }
-                    { row("Total back", &|side| ui.locale.round_money(side.total_back)) }
+                    { row("Total back", &|side| ui.locale.round_money(side.got_back())) }
                     { row("Return a year (IRR)", &locale::rate_of_return) }
                     { row("Money back", &locale::payback) }
-                    { row("Gain (NPV)", &|side| ui.locale.round_money(side.npv)) }
+                    { row("Gain (NPV)", &|side| side.until_failure.map_or(ui.locale.round_money(side.npv), |_| "–".into())) }
                 </tbody>
             </table>
         };
-        let lead = share.as_ref().map(|share| own.npv.as_f64() - share.returns.npv.as_f64());
+        let lead = share
+            .as_ref()
+            .filter(|share| share.returns.until_failure.is_none())
+            .map(|share| own.npv.as_f64() - share.returns.npv.as_f64());
         html! {
             <>
                 <h3>{ *name }</h3>

@@ -59,6 +59,14 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
 }
 
 fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
+    if session
+        .selected()
+        .results
+        .as_ref()
+        .is_some_and(|planned| planned.judgement.failure.is_some())
+    {
+        return Html::default();
+    }
     let energy = &session.energy;
     let at_p90 = |planned| {
         session.project.shocked(session.project.selected_option(), energy, planned, Shock::P90)
@@ -70,7 +78,11 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
     let planned =
         session.selected().results.as_ref().and_then(|planned| member::illustration(ui, planned));
     let outcome = low.as_ref().and_then(|low| {
-        let total = |returns: &Returns| ui.locale.neat_money(returns.total_back);
+        // The remark then says when it fails, and what is lost.
+        if low.judgement.failure.is_some() {
+            return Some("the project does not pay its way".into());
+        }
+        let total = |returns: &Returns| ui.locale.neat_money(returns.got_back());
         let result = match member::illustration(ui, low) {
             Some(found)
                 if planned
@@ -88,10 +100,7 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
                 ui.locale.round_money(low.main_party()?.returns.npv)
             ),
         };
-        let gap = (!low.cash_short().exact().is_zero()).then(|| {
-            format!(", and the project is short of {}", ui.locale.round_money(low.cash_short()))
-        });
-        Some(result + &gap.unwrap_or_default())
+        Some(result)
     });
     let shortfall = ui.locale.figure(&Figure::Percent(
         ((1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9)) * 100.0).round() / 100.0,
@@ -112,26 +121,33 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
 /// For an option with no members' money in it.
 pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
     let (returns, money) = (&party.returns, |amount| ui.locale.round_money(amount));
-    let (opening, headline, closing) = if returns.paid_in.exact().is_zero() {
-        ("nothing put in, and".into(), returns.total_back, "gained")
-    } else if returns.total_back.exact().is_zero() {
-        ("a loss of".into(), returns.paid_in, "in all")
+    let (opening, headline, closing) = if returns.put_in().exact().is_zero() {
+        ("nothing put in, and".into(), returns.got_back(), "gained")
+    } else if returns.got_back().exact().is_zero() {
+        ("a loss of".into(), returns.put_in(), "in all")
     } else {
-        (format!("{} put in, and", money(returns.paid_in)), returns.total_back, "back")
+        (format!("{} put in, and", money(returns.put_in())), returns.got_back(), "back")
+    };
+    let years = returns.years_run();
+    let period = match returns.until_failure {
+        Some(until) => format!("before the project fails in year {}", until.year),
+        None => format!("over {} years", years.len() - 1),
     };
     let series = vec![Series {
         label: party.name.clone(),
         colour: chart::colour_of(party.role),
-        values: returns.by_year.iter().map(|amount| amount.as_f64()).collect(),
+        values: years.iter().map(|amount| amount.as_f64()).collect(),
     }];
     html! {
         <>
             <p class="sentence">
                 { format!("{}: {opening} ", party.name) }<strong data-figure="total-back">{ money(headline) }</strong>
-                { format!(" {closing} over {} years.", returns.by_year.len() - 1) }
+                { format!(" {closing} {period}.") }
             </p>
-            <p class="help">{ format!("Year 1 comes to {}, after all costs and loan payments. The whole is worth {} today (NPV). No members' money is in this option.", money(returns.by_year[1]), money(returns.npv)) }</p>
-            { tables::yearly_bars(&Chart { title: "Gained or paid each year", axis: chart::years(0, returns.by_year.len()), series, format: &|value| ui.locale.short_money(value) }, 0) }
+            if returns.until_failure.is_none() {
+                <p class="help">{ format!("Year 1 comes to {}, after all costs and loan payments. The whole is worth {} today (NPV). No members' money is in this option.", money(returns.by_year[1]), money(returns.npv)) }</p>
+            }
+            { tables::yearly_bars(&Chart { title: "Gained or paid each year", axis: chart::years(0, years.len()), series, format: &|value| ui.locale.short_money(value) }, 0) }
         </>
     }
 }
@@ -152,7 +168,7 @@ pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
     if let Some(fund) = outcome.party(Role::CommunityFund) {
         sentences.push(format!(
             "The community fund receives {} in all.",
-            money(fund.returns.total_back)
+            money(fund.returns.got_back())
         ));
     }
     if let Some(flip) = &outcome.flip {
@@ -179,20 +195,21 @@ pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
 }
 
 pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
+    let years = outcome.owners.returns.years_run().len() - 1;
     let mut series: Vec<Series> = Vec::new();
     for payout in outcome.payouts() {
         let colour = payout
             .role
             .map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of);
         let is_taken = series.iter().any(|earlier| earlier.colour == colour);
-        let values = payout.by_year.iter().map(|amount| amount.as_f64()).collect();
+        let values = payout.by_year.iter().take(years).map(|amount| amount.as_f64()).collect();
         series.push(Series {
             colour: if is_taken { chart::paler(colour) } else { colour },
             label: payout.name,
             values,
         });
     }
-    let axis = chart::years(1, outcome.owners.returns.by_year.len() - 1);
+    let axis = chart::years(1, years);
     let format = &|value| ui.locale.short_money(value);
     tables::yearly_bars(&Chart { title: "Where each year's income goes", axis, series, format }, 1)
 }
@@ -202,7 +219,7 @@ pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
         let returns = &party.returns;
         let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ &party.name }if party.taxed { { ", after tax" } }</> };
         let picks: [fn(&Returns) -> Amount; 3] =
-            [|returns| returns.paid_in, |returns| returns.total_back, |returns| returns.npv];
+            [Returns::put_in, Returns::got_back, |returns| returns.npv];
         let [paid_in, back, npv] = picks.map(|pick| {
             ui.why_result(ui.locale.round_money(pick(returns)), move |outcome| {
                 Some(pick(&outcome.parties.get(at)?.returns))
@@ -212,6 +229,7 @@ pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
             Role::Donors => ["A gift".into(), String::new()],
             _ => [locale::rate_of_return(returns), locale::payback(returns)],
         };
+        let npv = if returns.until_failure.is_some() { "–".into() } else { npv };
         tables::row("", name, [paid_in, back, rate.into(), npv, payback.into()])
     };
     let head = tables::head([
@@ -236,7 +254,10 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
             <p>{ story(ui, outcome) }</p>
             { payouts(ui, outcome) }
             { parties(ui, outcome) }
-            for party in &outcome.parties {
+            if let Some(until) = outcome.owners.returns.until_failure {
+                <p class="help">{ format!("These figures end in year {}, when the project fails. They count the funding gap as paid, so lenders may get less.", until.year) }</p>
+            }
+            for party in outcome.parties.iter().filter(|party| party.returns.until_failure.is_none()) {
                 if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }
             }
             <p class="help">
@@ -302,6 +323,9 @@ fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
     html! {
         <>
             <h2>{ "Year by year" }</h2>
+            if let Some(until) = outcome.owners.returns.until_failure {
+                <p class="notice warning">{ format!("The years after year {} could happen only if someone made up every shortfall.", until.year) }</p>
+            }
             <div class="actions">
                 <label for="table">{ "Show" }</label>
                 <Select id="table" chosen={chosen.to_string()} {choices} {onchoose} />

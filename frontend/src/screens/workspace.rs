@@ -80,6 +80,12 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     let main = outcome.and_then(Outcome::main_party);
     let returns = main.map(|party| &party.returns);
     let (whose, key, value, of_whom) = match main.filter(|party| party.role != Role::Members) {
+        Some(party) if party.returns.until_failure.is_some() => (
+            "Return",
+            "owner-npv",
+            Some(locale::rate_of_return(&party.returns).into()),
+            format!(": {}", party.name),
+        ),
         Some(party) => (
             "Gain (NPV)",
             "owner-npv",

@@ -27,6 +27,8 @@ pub(crate) struct Cast {
     pub project: PartyId,
     /// One for each class of the roster.
     pub classes: Vec<PartyId>,
+    /// Those of them that hold a co-op's shares.
+    pub shareholders: Vec<PartyId>,
     /// The partner who can be bought out.
     pub seller: Option<PartyId>,
     /// Those who hold the equity, or take what it earns.
@@ -90,6 +92,7 @@ impl Draft {
             lines: Vec::new(),
             project,
             classes: Vec::new(),
+            shareholders: Vec::new(),
             seller: None,
             local_lenders: Vec::new(),
             owners: Vec::new(),

@@ -89,6 +89,7 @@ pub(super) fn parts(case: &Case, terms: &Cooperative, path: &str, draft: &mut Dr
             .keeps_unspent(true)
             .build()
     };
+    draft.cast.shareholders = classes.iter().map(|&(_, holder)| holder).collect();
     draft.cast.owners.extend(classes.iter().map(|&(_, holder)| holder).chain([fund]));
     Parts {
         stakes: classes.iter().map(stake).collect(),

@@ -17,7 +17,7 @@ impl Project {
         Metric::ALL.iter().filter(applies).map(|&metric| (metric, metric.name(&outcome))).collect()
     }
 
-    /// The answer, then what it leads to, then any warnings that come with using it. With no
+    /// The answer, then what it leads to, then any warnings, all from the run that the goal asks about. With no
     /// `subject`, the input's own name is used.
     pub fn describe(
         &self,
@@ -27,7 +27,8 @@ impl Project {
         solution: &Solution,
     ) -> Vec<Message> {
         let Ok(lever) = self.lever(option, &goal.input) else { return Vec::new() };
-        let Ok(outcome) = self.with_levers(option, energy, &[(&lever, solution.value)], false)
+        let Ok(outcome) =
+            self.with_levers(option, energy, &[(&lever, solution.value)], goal.at_p90)
         else {
             return Vec::new();
         };
@@ -54,7 +55,7 @@ impl Project {
                 say!("No value helps, because this input does not change that result.")
             }
         };
-        let (name, result) = (metric.name(&outcome), metric.figure(solution.result));
+        let (name, result) = (metric.name(&outcome), metric.figure(metric.of(&outcome)));
         let mut then = match goal.at_p90 {
             true => say!("With output at its P90, “{}” is then {}.", name.as_str(), result),
             false => say!("“{}” is then {}.", name.as_str(), result),
@@ -67,7 +68,7 @@ impl Project {
             ));
         }
         if let Some(fund) = outcome.party(Role::CommunityFund) {
-            let total = Amount::rough(fund.returns.total_back.as_f64().round());
+            let total = Amount::rough(fund.returns.got_back().as_f64().round());
             then = then.then(say!("The community fund gets {} in all.", total));
         }
         let warnings = outcome

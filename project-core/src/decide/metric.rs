@@ -37,28 +37,9 @@ pub enum Metric {
     CostPerKwh,
 }
 
-/// The highest rate that fits. With none, it is infinitely good or bad.
-pub(super) fn rate(returns: &Returns) -> f64 {
-    let unbounded =
-        if returns.total_back > returns.paid_in { f64::INFINITY } else { f64::NEG_INFINITY };
-    returns.irr_roots.last().copied().unwrap_or(unbounded)
-}
-
 fn payback(returns: &Returns) -> f64 {
-    returns.payback_years.unwrap_or(if returns.total_back < returns.paid_in {
-        f64::INFINITY
-    } else {
-        0.0
-    })
-}
-
-impl Role {
-    pub(super) fn is_outside_equity(self) -> bool {
-        matches!(
-            self,
-            Self::Investor | Self::Sponsor | Self::Lessor | Self::Utility | Self::CreditInvestor
-        )
-    }
+    let never = returns.total_back < returns.paid_in || returns.until_failure.is_some();
+    returns.payback_years.unwrap_or(if never { f64::INFINITY } else { 0.0 })
 }
 
 impl Outcome {
@@ -193,19 +174,20 @@ impl Metric {
             (outcome.main_party().map(|party| &party.returns), &outcome.owners.returns);
 
         match self {
-            Self::Return => main.map_or(f64::NEG_INFINITY, rate),
+            Self::Return => main.map_or(f64::NEG_INFINITY, Returns::rate),
             Self::Gain => main.map_or(0.0, |returns| returns.npv.as_f64()),
             Self::Payback => main.map_or(f64::INFINITY, payback),
-            Self::OwnersReturn => rate(owners),
+            Self::OwnersReturn => owners.rate(),
             Self::OwnersGain => owners.npv.as_f64(),
             Self::OwnersPayback => payback(owners),
             Self::InvestorReturn => {
-                outcome.outside_investor().map_or(f64::INFINITY, |party| rate(&party.returns))
+                outcome.outside_investor().map_or(f64::INFINITY, |party| party.returns.rate())
             }
             Self::LocalValue => outcome.books.value().local.as_f64(),
             Self::Shortfall => outcome.cash_short().as_f64() + outcome.missed_payments.as_f64(),
             Self::MissedOrLate => {
-                Self::Shortfall.unbounded(outcome) + outcome.books.capital_paid_late().as_f64()
+                let late = outcome.books.amount(outcome.books.capital_paid_late(|_| true));
+                Self::Shortfall.unbounded(outcome) + late.as_f64()
             }
             Self::DebtCover => outcome.min_debt_cover.unwrap_or(f64::INFINITY),
             Self::FlipYear => outcome

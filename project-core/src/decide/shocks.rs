@@ -4,7 +4,7 @@ use crate::deal::Outturn;
 use crate::file::members::{Change, Member, MemberEvent};
 use crate::input::{Cash, n};
 use crate::message::say;
-use crate::{Energy, Figure, Message, Outcome, Project, Role};
+use crate::{ConcernKind, Energy, Figure, Message, Outcome, Project};
 use finance_core::Money;
 use serde::Serialize;
 use std::rc::Rc;
@@ -173,6 +173,11 @@ impl Project {
 }
 
 fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Option<Message> {
+    let fails =
+        outcome.judgement.concerns.first().filter(|concern| concern.kind == ConcernKind::Fails);
+    if let Some(fails) = fails {
+        return Some(fails.message.clone());
+    }
     match shock {
         Shock::Delay
             if outcome.credits.earned.exact().is_zero()
@@ -193,28 +198,16 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
             })
         }
         _ => {
-            let back = |outcome: &Outcome| {
-                outcome
-                    .main_party()
-                    .filter(|party| party.role == Role::Members)
-                    .map(|party| party.returns.total_back)
-            };
-            let is_later =
-                back(outcome) > back(planned) && outcome.members_capital == planned.members_capital;
-            let is_behind = |outcome: &Outcome| {
-                outcome
-                    .books
-                    .run
-                    .settlement
-                    .entities
-                    .iter()
-                    .flat_map(|entity| &entity.stakes)
-                    .flat_map(|stake| &stake.redemption_behind)
-                    .copied()
-                    .sum::<Money>()
-            };
-            (is_later || is_behind(outcome) > is_behind(planned))
-                .then(|| say!("Capital comes back late. Interest runs on meanwhile, which can make the total look better."))
+            let worst = outcome
+                .judgement
+                .beyond(&planned.judgement)
+                .find(|concern| concern.kind.is_about_cash())?;
+            Some(match worst.kind {
+                ConcernKind::CapitalLate => say!(
+                    "Capital comes back late. Interest runs on meanwhile, which can make the total look better."
+                ),
+                _ => worst.message.clone(),
+            })
         }
     }
 }

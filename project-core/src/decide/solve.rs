@@ -6,7 +6,7 @@
 use super::levers::tidy;
 use super::{Lever, Metric, refusal};
 use crate::message::say;
-use crate::{Energy, Message, Outcome, Project};
+use crate::{Energy, Message, Outcome, Project, Role};
 use serde::{Deserialize, Serialize};
 
 /// Multiples of an input's present size to try first.
@@ -18,6 +18,8 @@ const LADDER: [f64; 22] = [
 const NEARBY: (f64, f64) = (0.25, 4.0);
 const EVEN_STEPS: usize = 20;
 const ZOOMS: usize = 12;
+/// Fees and reserves can take a loan beyond the plant's own cost.
+const MOST_OF_THE_COST: f64 = 2.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -40,7 +42,7 @@ pub enum Seek {
     Nearest,
     /// The smallest sum, up to the plant's cost.
     Smallest,
-    /// The largest sum, up to the plant's cost, that leaves nobody more short than they are.
+    /// The largest sum that is really taken up, and that leaves nobody more short than they are.
     Largest,
 }
 
@@ -208,10 +210,14 @@ impl Project {
             (high - low).min(100.0) / 10.0
         };
         let size = lever.value.filter(|&value| value != 0.0).unwrap_or(usual);
+        // A loan is never more than the plant needs, so a larger limit would be an answer that was never run.
+        let lent_at_most =
+            || outcome_at(lever.nearest(cost * MOST_OF_THE_COST)).ok()?.lent_under(&goal.input);
+        let most = (goal.seek == Seek::Largest).then(lent_at_most).flatten().unwrap_or(cost);
         let (present, high) = match goal.seek {
             Seek::Nearest => (lever.value.unwrap_or(lever.nearest(size)), high),
             Seek::Smallest => (low, cost),
-            Seek::Largest => (lever.nearest(cost), cost),
+            Seek::Largest => (most, most),
         };
         let search = Search { lever: &lever, present, merit: &merit };
 
@@ -226,6 +232,7 @@ impl Project {
         let trials = search.try_all(ladder.chain(even).chain([present]));
         let is_flat = trials.windows(2).all(|pair| pair[0].1 == pair[1].1 && pair[0].1.is_finite());
         let found = match goal.target.map(|target| metric.merit(target)) {
+            _ if goal.seek == Seek::Largest && most == 0.0 => Some((Verdict::NotNeeded, 0.0)),
             wanted
                 if is_flat
                     && trials
@@ -253,12 +260,33 @@ impl Project {
             ));
         };
         let outcome = outcome_at(value)?;
+        // Cover can hold a loan below its limit.
+        let value = outcome
+            .lent_under(&goal.input)
+            .filter(|&lent| verdict == Verdict::AtMost && lent < value)
+            .unwrap_or(value);
         let funders = outcome
             .books
             .funders()
             .into_iter()
             .map(|item| (item.name.into(), item.amount.as_f64()));
         Ok(Solution { verdict, value, result: metric.of(&outcome), funders: funders.collect() })
+    }
+}
+
+impl Outcome {
+    /// What is really lent, if the input is a loan's limit.
+    fn lent_under(&self, input: &str) -> Option<f64> {
+        let path = input.strip_suffix(".amount")?;
+        let lender = self
+            .books
+            .run
+            .cast
+            .players
+            .iter()
+            .find(|player| player.role == Role::Lender && player.path == path)?;
+        let mut debts = self.books.run.settlement.entities.iter().flat_map(|entity| &entity.debts);
+        Some(self.books.amount(debts.find(|debt| debt.lender == lender.id)?.amount).as_f64())
     }
 }
 

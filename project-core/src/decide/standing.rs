@@ -1,14 +1,13 @@
 //! One option, in the terms that a council compares it by.
 
-use super::metric::rate;
 use super::refusal;
 use super::value::Value;
 use crate::deal::Outturn;
 use crate::file::options::{OwnershipOption, Structure};
-use crate::file::structures::{Owner, Until};
+use crate::file::structures::Owner;
 use crate::message::say;
 use crate::results::Books;
-use crate::{Amount, Energy, Figure, Message, Outcome, Project, Role};
+use crate::{Amount, Concern, Energy, Message, Outcome, Project, Role};
 use finance_core::{Kind, Money, PartyId, Posting};
 use serde::Serialize;
 
@@ -42,6 +41,8 @@ pub struct Standing {
     pub score: f64,
     /// Why its figures cannot be taken as they stand. A flagged option ranks below all others.
     pub flags: Vec<Message>,
+    /// What else is worth knowing before choosing it.
+    pub cautions: Vec<Message>,
     /// Its terms cannot be run, so it has no figures.
     pub is_impossible: bool,
     /// Who puts up how much.
@@ -50,6 +51,7 @@ pub struct Standing {
     /// From year 0. Empty if the town has no part.
     pub town_by_year: Vec<Amount>,
     pub town_value: Amount,
+    /// As in its results. Losing everything is -100%.
     pub member_irr: Option<f64>,
     pub local_value: Amount,
     /// These add up to `local_value`, and are the same list for every option.
@@ -220,8 +222,15 @@ impl Project {
         let kept = money(credits.used) + money(credits.sold) + money(credits.refunded);
         let lost = money(credits.wasted) + money(credits.cut) + money(credits.recaptured);
         let members = outcome.main_party().filter(|party| party.role == Role::Members);
+        let (flags, cautions): (Vec<&Concern>, Vec<_>) =
+            outcome.judgement.concerns.iter().partition(|concern| concern.kind.is_flag());
         Some(Standing {
-            flags: self.flags(option, &outcome),
+            flags: flags.iter().map(|flag| flag.message.clone()).collect(),
+            cautions: cautions
+                .iter()
+                .map(|caution| caution.message.clone())
+                .chain(self.at_low_output(index, energy, &outcome))
+                .collect(),
             funders: books.funders(),
             local_money: books.named(
                 "Local money put in",
@@ -233,7 +242,9 @@ impl Project {
             ),
             town_by_year: town.map(|town| town.returns.by_year.clone()).unwrap_or_default(),
             town_value: town.map(|town| town.returns.npv).unwrap_or_default(),
-            member_irr: members.map(|party| rate(&party.returns)).filter(|rate| rate.is_finite()),
+            member_irr: members
+                .map(|party| party.returns.rate().max(-1.0))
+                .filter(|rate| rate.is_finite()),
             local_value: value.local,
             sources: value.sources,
             leaving_value: value.leaving,
@@ -284,40 +295,13 @@ impl Project {
         })
     }
 
-    fn flags(&self, option: &OwnershipOption, outcome: &Outcome) -> Vec<Message> {
-        let own_target = match &option.structure {
-            Structure::Flip(terms) => terms.stages.iter().find_map(|stage| match stage.until {
-                Until::Irr { rate } => Some(rate.get()),
-                _ => None,
-            }),
-            _ => None,
-        };
-        let lends = |name: &str| outcome.loans.iter().any(|loan| loan.lender == name);
-        let investors = outcome
-            .parties
-            .iter()
-            .filter(|party| party.role.is_outside_equity() && !lends(&party.name));
-        let missed = investors.filter_map(|party| {
-            let target = own_target
-                .filter(|_| party.role == Role::Investor)
-                .unwrap_or(self.0.comparison.investor_return.get());
-            let (earned, name) = (rate(&party.returns), party.name.as_str());
-            (earned < target - 1e-5).then(|| match earned.is_finite() {
-                true => say!(
-                    "“{}” earns {} and needs {}, so is unlikely to take part.",
-                    name,
-                    Figure::Percent(earned),
-                    Figure::Percent(target)
-                ),
-                false => say!("“{}” loses money, so is unlikely to take part.", name),
-            })
-        });
-        let short = [
-            ("It has a funding gap of {}.", outcome.funding_gap),
-            ("Its owners must find another {} later.", outcome.cash_calls),
-            ("Members miss {} that they were promised.", outcome.missed_payments),
-        ];
-        let short = short.into_iter().filter(|(_, amount)| !amount.exact().is_zero());
-        short.map(|(words, amount)| say!(words, amount)).chain(missed).collect()
+    /// What goes wrong at P90 that is not already wrong as planned.
+    fn at_low_output(&self, option: usize, energy: &Energy, planned: &Outcome) -> Option<Message> {
+        let low = self.run(option, energy, Some(self.at_p90(energy))).ok()?;
+        let concern =
+            low.judgement.concerns.iter().find(|concern| {
+                concern.kind.is_about_cash() && !planned.judgement.has(concern.kind)
+            })?;
+        Some(say!("If output is low (P90):").then(concern.message.clone()))
     }
 }

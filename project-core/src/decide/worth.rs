@@ -45,7 +45,7 @@ impl Project {
             local_value: outcome.books.value().local.as_f64(),
             cost_per_kwh: outcome.cost_per_kwh,
             co2_tonnes: self.co2_tonnes(energy, &outcome.books.run.kwh),
-            member_back: member.as_ref().map(|member| member.returns.total_back.as_f64()),
+            member_back: member.as_ref().map(|member| member.returns.got_back().as_f64()),
             member_irr: member.and_then(|member| member.returns.irr),
         })
     }

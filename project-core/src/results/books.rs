@@ -6,15 +6,9 @@ use crate::deal::{Roster, Run};
 use crate::explain::Caption;
 use crate::file::members::{ExpectedMembers, Register};
 use crate::file::settings::Settings;
-use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId, StakeOutcome};
+use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId};
 use std::cell::OnceCell;
 use std::rc::Rc;
-
-/// How far paying back shares falls behind at worst. Up to 2% of them is only a slow year.
-pub(super) fn most_behind(shares: &StakeOutcome) -> Option<Money> {
-    let most = shares.redemption_behind.iter().copied().max()?;
-    (most > shares.balance.first()?.scaled(0.02)).then_some(most)
-}
 
 /// A run, with what is needed to put it into words and currency.
 pub(crate) struct Books {
@@ -80,28 +74,6 @@ impl Books {
 
     pub(crate) fn cash_short(&self) -> Money {
         self.funding_gap() + self.cash_calls()
-    }
-
-    pub(crate) fn missed_payments(&self, is_counted: impl Fn(PartyId) -> bool) -> Money {
-        let worst = |by_year: &[Money]| by_year.iter().copied().max().unwrap_or_default();
-        let entities = || self.run.settlement.entities.iter();
-        let on_shares = entities()
-            .flat_map(|entity| &entity.stakes)
-            .filter(|stake| is_counted(stake.holder))
-            .map(|stake| {
-                let never_repaid = stake.redemption_behind.last().copied().unwrap_or_default();
-                stake.interest_lost.iter().copied().sum::<Money>()
-                    + worst(&stake.interest_owed)
-                    + never_repaid
-            });
-        let on_notes =
-            entities().flat_map(|entity| &entity.debts).filter(|debt| is_counted(debt.lender));
-        on_shares.chain(on_notes.map(|debt| worst(&debt.arrears))).sum()
-    }
-
-    pub(crate) fn capital_paid_late(&self) -> Amount {
-        let stakes = self.run.settlement.entities.iter().flat_map(|entity| &entity.stakes);
-        self.amount(stakes.filter_map(most_behind).sum())
     }
 
     pub(crate) fn is_local(&self, party: PartyId) -> bool {

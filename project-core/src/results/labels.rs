@@ -60,6 +60,11 @@ impl Role {
         )
     }
 
+    pub(crate) fn is_outside_equity(self) -> bool {
+        use Role::*;
+        matches!(self, Investor | Sponsor | Lessor | Utility | CreditInvestor)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Members => "Members",

@@ -39,6 +39,22 @@ pub struct Savings {
     pub with_project: Amount,
 }
 
+fn is_capital(kind: Kind) -> bool {
+    use Kind::*;
+    matches!(
+        kind,
+        Contribution
+            | Subscription
+            | Reinvestment
+            | LoanDraw
+            | Transfer
+            | Repurchase
+            | Withdrawal
+            | Redemption
+            | Principal
+    )
+}
+
 impl Books {
     pub(crate) fn by_moment(
         &self,
@@ -126,12 +142,28 @@ impl Books {
         });
         let (flows, is_taxed) =
             (by_moment(|_| true), by_kind.keys().any(|kind| kind.is_income_tax()));
+        // Someone who has had all their capital back loses none of it.
+        let still_in = by_kind
+            .iter()
+            .filter(|(kind, _)| is_capital(**kind))
+            .flat_map(|(_, by_year)| by_year)
+            .copied()
+            .sum::<Money>()
+            < Money::ZERO;
+        let capital_lost = still_in && self.loses_capital(self.run.cast.classes[class]);
+        let returns_on =
+            |flows: &[(Moment, Money)]| Returns { capital_lost, ..self.returns_on(flows) };
+        let before_tax = is_taxed.then(|| returns_on(&by_moment(|kind| !kind.is_income_tax())));
+        let mut returns = returns_on(&flows);
+        if let Some(before_tax) = &before_tax {
+            returns.until_failure = before_tax.until_failure;
+        }
         MemberResult {
             name: name.into(),
             class: self.roster.classes[class].name.clone(),
             amount: self.amount(amount),
-            returns: self.returns_on(&flows),
-            before_tax: is_taxed.then(|| self.returns_on(&by_moment(|kind| !kind.is_income_tax()))),
+            returns,
+            before_tax,
             savings: self.savings(&flows),
             payments: Table::new("member", name, "", rows.chain(self.net_rows(&net)).collect()),
         }
@@ -283,7 +315,12 @@ impl Outcome {
 
     /// The [`returns`](MemberResult::returns) alone, which is much quicker over a long register.
     pub fn member_returns(&self, index: usize) -> Option<Returns> {
-        Some(self.books.returns_on(&self.books.by_moment(self.books.payments_of(index)?)))
+        let books = &self.books;
+        let &(class, _) = books.roster.places.get(index)?;
+        if self.judgement.failure.is_some() || books.loses_capital(books.run.cast.classes[class]) {
+            return Some(self.member(index)?.returns);
+        }
+        Some(books.returns_on(&books.by_moment(books.payments_of(index)?)))
     }
 
     /// For each class, everyone who has yet to join, as one. With the register they make up the class.

@@ -6,6 +6,7 @@ mod cover;
 mod diagram;
 mod financing;
 mod findings;
+mod judgement;
 pub(crate) mod labels;
 mod members;
 mod parties;
@@ -20,6 +21,7 @@ pub(crate) use books::Books;
 pub use cover::BillCover;
 pub use diagram::{Arrow, Diagram, Hub};
 pub use financing::{Credits, Flip, Loan};
+pub use judgement::{Concern, ConcernKind, Failure, Judgement, UntilFailure};
 pub use labels::Role;
 pub use members::{MemberResult, Savings};
 pub use parties::{Party, Payout, Returns};
@@ -74,6 +76,8 @@ pub struct Outcome {
     pub loans: Vec<Loan>,
     pub flip: Option<Flip>,
     pub credits: Credits,
+    pub judgement: Judgement,
+    /// With one for each of the judgement's concerns.
     pub notices: Vec<Notice>,
     #[serde(skip)]
     pub(crate) books: Books,
@@ -136,6 +140,9 @@ impl Outcome {
             expected_members: contents.expected_members.clone(),
             splits: OnceCell::new(),
         };
+        let parties = books.parties();
+        let judgement = Judgement::of(case, &books, &parties);
+        notices.splice(0..0, judgement.concerns.iter().map(Concern::notice));
         notices.extend(findings::all(case, &books));
         tiny_sort::stable::sort_by_key(&mut notices, |notice| notice.severity);
 
@@ -196,10 +203,11 @@ impl Outcome {
                 books.settings.discount_rate.number(),
             ),
             owners: books.owners(),
-            parties: books.parties(),
+            parties,
             loans: books.loans(),
             flip: books.flip(),
             credits: books.credits(),
+            judgement,
             notices,
             books,
         })

@@ -1,7 +1,7 @@
 //! What each party puts in and gets back.
 
 use super::table::{changes, named, sum};
-use super::{Books, Outcome, Role, Table, labels};
+use super::{Books, Outcome, Role, Table, UntilFailure, labels};
 use crate::Amount;
 use crate::deal::gain_as_owners;
 use finance_core::{Irr, Kind, Moment, Money, PartyId, Posting, Timeline};
@@ -29,6 +29,40 @@ pub struct Returns {
     pub payback_year: Option<usize>,
     /// The same with a fraction, as if that year's money came in evenly.
     pub payback_years: Option<f64>,
+    /// Some of the shares or notes behind these payments are never repaid.
+    pub capital_lost: bool,
+    /// If the project fails early. There is then no rate or payback, and the later years are those
+    /// that would follow only if someone made up every shortfall.
+    pub until_failure: Option<UntilFailure>,
+}
+
+const FAILS: &str = "There is no rate of return, because the project fails.";
+
+impl Returns {
+    /// [`paid_in`](Self::paid_in), as far as the project gets.
+    pub fn put_in(&self) -> Amount {
+        self.until_failure.map_or(self.paid_in, |until| until.paid_in)
+    }
+
+    /// [`total_back`](Self::total_back), as far as the project gets.
+    pub fn got_back(&self) -> Amount {
+        self.until_failure.map_or(self.total_back, |until| until.back)
+    }
+
+    /// [`by_year`](Self::by_year), as far as the project gets.
+    pub fn years_run(&self) -> &[Amount] {
+        &self.by_year[..self.until_failure.map_or(self.by_year.len(), |until| until.year + 1)]
+    }
+
+    /// The highest rate that fits. With none, it is a total loss or infinitely good.
+    pub(crate) fn rate(&self) -> f64 {
+        let unbounded =
+            if self.total_back > self.paid_in { f64::INFINITY } else { f64::NEG_INFINITY };
+        match self.until_failure {
+            Some(until) => until.irr.unwrap_or(f64::NEG_INFINITY),
+            None => self.irr_roots.last().copied().unwrap_or(unbounded),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -84,7 +118,19 @@ impl Books {
     }
 
     pub(crate) fn returns_on(&self, flows: &[(Moment, Money)]) -> Returns {
-        self.returns_over(self.ledger().timeline(), flows)
+        let returns = self.returns_over(self.ledger().timeline(), flows);
+        match self.until_failure(flows) {
+            None => returns,
+            until_failure => Returns {
+                irr: None,
+                irr_roots: Vec::new(),
+                irr_note: Some(FAILS),
+                payback_year: None,
+                payback_years: None,
+                until_failure,
+                ..returns
+            },
+        }
     }
 
     pub(crate) fn returns_over(&self, timeline: Timeline, flows: &[(Moment, Money)]) -> Returns {
@@ -128,6 +174,8 @@ impl Books {
             ),
             payback_year: returns.payback.map(|payback| payback.year),
             payback_years: returns.payback.map(|payback| payback.years),
+            capital_lost: false,
+            until_failure: None,
         }
     }
 
@@ -138,14 +186,20 @@ impl Books {
         ids: &[PartyId],
         measure: impl Fn(&Posting) -> Money,
     ) -> Party {
-        let before_tax = self.ledger().by_year(|posting| {
+        let untaxed = |posting: &Posting| {
             if posting.kind.is_income_tax() { Money::ZERO } else { measure(posting) }
-        });
+        };
+        let before_tax = self.ledger().by_year(untaxed);
+        let mut returns = self.returns(&measure);
+        returns.capital_lost = ids.iter().any(|&id| self.loses_capital(id));
+        if returns.until_failure.is_some() {
+            returns.until_failure = self.until_failure(&self.ledger().by_moment(untaxed));
+        }
         Party {
             role,
             name: name.into(),
             taxed: ids.iter().any(|&id| !self.run.settlement.tax_of(id).is_empty()),
-            returns: self.returns(measure),
+            returns,
             before_tax_by_year: before_tax.into_iter().map(|net| self.amount(net)).collect(),
         }
     }

@@ -113,6 +113,9 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
                 } else {
                     <p class="flag"><span class="tag attention">{ "flagged" }</span>{ for standing.flags.iter().map(|flag| html! { <>{ " " }{ ui.locale.say(flag) }</> }) }</p>
                 }
+                if !standing.cautions.is_empty() {
+                    <p class="flag" data-figure="cautions">{ for standing.cautions.iter().map(|caution| ui.locale.say(caution) + " ") }</p>
+                }
             </div></li>
         }
     };

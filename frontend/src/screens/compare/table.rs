@@ -113,7 +113,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column]) -> Html {
     let members = || every.iter().flat_map(|column| &column.member);
     let has_tax = members().any(|me| me.before_tax.is_some());
     let mine = [
-        rows.mine("total", "I get back", |member| member.returns.total_back),
+        rows.mine("total", "I get back", |member| member.returns.got_back()),
         rows.text("My return a year (IRR)", |column| {
             Some(locale::rate_of_return(&column.member.as_ref()?.returns))
         }),

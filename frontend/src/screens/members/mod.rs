@@ -65,7 +65,7 @@ pub(super) fn view(form: &Form) -> Html {
 fn typical(ui: &Ui, members: &[MemberResult]) -> Html {
     let row = |(at, member): (usize, &MemberResult)| {
         let picks: [fn(&MemberResult) -> Amount; 2] =
-            [|member| member.returns.by_year[1], |member| member.returns.total_back];
+            [|member| member.returns.by_year[1], |member| member.returns.got_back()];
         let [first_year, back] = picks.map(|pick| {
             ui.why_result(ui.locale.neat_money(pick(member)), move |outcome| {
                 Some(pick(outcome.typical_members().get(at)?))

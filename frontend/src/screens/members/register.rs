@@ -121,8 +121,8 @@ fn row(ui: &Ui, session: &Session, index: usize) -> Html {
         session.selected().results.as_ref().and_then(|outcome| outcome.member_returns(index));
     let figures = figures.map(|returns| {
         [
-            ui.why(ui.locale.money(returns.total_back), move |outcome| {
-                Some(outcome.member_returns(index)?.total_back)
+            ui.why(ui.locale.money(returns.got_back()), move |outcome| {
+                Some(outcome.member_returns(index)?.got_back())
             }),
             locale::rate_of_return(&returns).into(),
             locale::payback(&returns).into(),

@@ -22,8 +22,8 @@ pub(super) fn total_back(outcome: &Outcome) -> Option<(bool, Amount)> {
     let member = (0..outcome.classes.len())
         .find_map(|class| outcome.if_i_put_in(class, SAMPLE.into(), None));
     member
-        .map(|member| (true, member.returns.total_back))
-        .or(outcome.main_party().map(|party| (false, party.returns.total_back)))
+        .map(|member| (true, member.returns.got_back()))
+        .or(outcome.main_party().map(|party| (false, party.returns.got_back())))
 }
 
 #[derive(Clone, Default, PartialEq)]

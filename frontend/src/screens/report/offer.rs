@@ -22,7 +22,7 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
         )?;
         let cells = [
             ui.locale.neat_money(*returns.by_year.get(1)?),
-            ui.locale.neat_money(returns.total_back),
+            ui.locale.neat_money(returns.got_back()),
             locale::rate_of_return(&returns),
             locale::payback(&returns),
         ];

@@ -132,9 +132,9 @@ fn one(
     let [from, to] =
         [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
     let basis = if session.project.actual_years().contains(&year) { "actual" } else { "forecast" };
-    let lines = returns.by_year.len().div_ceil(YEAR_COLUMNS);
+    let lines = returns.years_run().len().div_ceil(YEAR_COLUMNS);
     let line = |line: usize| {
-        let cells = (line..returns.by_year.len()).step_by(lines).map(|year| {
+        let cells = (line..returns.years_run().len()).step_by(lines).map(|year| {
             html! { <><th scope="row">{ year }</th><td>{ ui.locale.money(returns.by_year[year]) }</td></> }
         });
         html! { <tr>{ for cells }</tr> }
@@ -143,7 +143,7 @@ fn one(
         vec![Series { label: "Running total".into(), colour: "c-members", values: totals }];
     let chart = Chart {
         title: "Ahead or behind, at the end of each year",
-        axis: chart::years(0, returns.by_year.len()),
+        axis: chart::years(0, returns.years_run().len()),
         series,
         format: &|value| ui.locale.short_money(value),
     };
@@ -155,8 +155,8 @@ fn one(
             { facts(due.chain([("Your average holding", ui.locale.money(row.average_holding))])) }
             <h3>{ "Over the plant's life, as projected" }</h3>
             { facts([
-                ("You put in", ui.locale.money(returns.paid_in)),
-                (if found.before_tax.is_some() { "Total back, after tax" } else { "Total back, before tax" }, ui.locale.money(returns.total_back)),
+                ("You put in", ui.locale.money(returns.put_in())),
+                (if found.before_tax.is_some() && returns.until_failure.is_none() { "Total back, after tax" } else { "Total back, before tax" }, ui.locale.money(returns.got_back())),
                 ("Return a year (IRR)", locale::rate_of_return(returns)),
                 ("Money back", locale::payback(returns)),
             ]) }

@@ -18,6 +18,11 @@ fn under(project: &Project, energy: &Energy, shock: Option<Shock>) -> Option<Out
     }
 }
 
+/// A project that fails has no value over its whole life.
+fn gain(returns: &Returns) -> Option<Amount> {
+    returns.until_failure.is_none().then_some(returns.npv)
+}
+
 /// With this many columns of figures, at most.
 pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usize) -> Html {
     let (asked, is_member) = (member::asked(ui), member::chosen_class(ui, planned).is_some());
@@ -35,13 +40,14 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
         let own = mine.clone();
         let cells = [
             money(Rc::new(move |outcome| {
-                own(outcome).map(|returns| if is_member { returns.total_back } else { returns.npv })
+                let returns = own(outcome)?;
+                if is_member { Some(returns.got_back()) } else { gain(&returns) }
             })),
             mine(outcome)
                 .map(|returns| locale::rate_of_return(&returns))
                 .unwrap_or_default()
                 .into(),
-            money(Rc::new(|outcome| Some(outcome.owners.returns.npv))),
+            money(Rc::new(|outcome| gain(&outcome.owners.returns))),
             money(Rc::new(|outcome| Some(outcome.missed_payments))),
             money(Rc::new(|outcome| Some(outcome.cash_short()))),
         ];

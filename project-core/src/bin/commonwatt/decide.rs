@@ -101,9 +101,11 @@ impl Compare {
             .map(|amount| format!("{:.0}", amount.as_f64()));
             let members = standing.member_irr.map_or(Figure::Blank, Figure::Percent).to_string();
             let flags = standing.flags.iter().map(|flag| format!("  Flag: {flag}"));
+            let cautions = standing.cautions.iter().map(|caution| format!("  Caution: {caution}"));
             [columns(&standing.name, [&local, &leaving, &town, &money, &members])]
                 .into_iter()
                 .chain(flags)
+                .chain(cautions)
                 .collect::<Vec<_>>()
         };
         let heading = columns(

@@ -49,11 +49,18 @@ fn heading(name: &str) -> String {
 }
 
 fn row(name: &str, returns: &Returns) -> String {
+    if let Some(until) = returns.until_failure {
+        let [paid_in, back] = [until.paid_in, until.back].map(|amount| amount.exact().to_string());
+        return columns(name, [&paid_in, &back, &format!("fails, year {}", until.year), "-", "-"]);
+    }
     let rates: Vec<String> =
         returns.irr_roots.iter().map(|&rate| Figure::Percent(rate).to_string()).collect();
     let irr = if rates.is_empty() { "none".into() } else { rates.join(" or ") };
     let [paid_in, back, npv] =
         [returns.paid_in, returns.total_back, returns.npv].map(|amount| amount.exact().to_string());
-    let payback = returns.payback_year.map_or("-".into(), |year| year.to_string());
+    let payback = returns
+        .payback_year
+        .filter(|_| !returns.capital_lost)
+        .map_or("-".into(), |year| year.to_string());
     columns(name, [&paid_in, &back, &irr, &npv, &payback])
 }

@@ -76,9 +76,14 @@ pub(super) fn add(
             range(1, from),
             party.returns.irr.unwrap_or(0.05)
         );
-        party.returns.irr.map_or(text("no single rate", Look::Note), |irr| {
-            live(formula, irr, Look::Plain, PERCENT)
-        })
+        let no_rate = party
+            .returns
+            .until_failure
+            .map_or("no single rate".into(), |until| format!("fails in year {}", until.year));
+        party
+            .returns
+            .irr
+            .map_or(text(no_rate, Look::Note), |irr| live(formula, irr, Look::Plain, PERCENT))
     });
     row("Worth today (NPV)", Look::Total, &|at, party| {
         live(

@@ -1,11 +1,11 @@
 //! How members fare in a run: their shares, their notes, and the offer's limits.
 
-use super::{Finder, occurrences};
+use super::Finder;
 use crate::file::cooperative::{Cooperative, Surplus};
 use crate::file::loans::Repayment;
 
 use crate::file::options::Structure;
-use crate::results::books::most_behind;
+use crate::results::judgement::occurrences;
 
 use crate::message::say;
 use crate::{Edit, Figure, Message, Notice, Role, RulePack};
@@ -28,7 +28,7 @@ impl Finder<'_> {
         if let Some((terms, path)) = self.case.option.cooperative() {
             self.cooperative(terms, path);
         }
-        self.arrears();
+
         self.short_offer();
         self.crowdfunding_limits();
         self.expected_members();
@@ -204,29 +204,11 @@ impl Finder<'_> {
         }
     }
 
-    fn arrears(&mut self) {
-        let books = self.books;
-        for notes in books.run.settlement.entities.iter().flat_map(|entity| &entity.debts) {
-            if let Some(((first, ..), player)) =
-                occurrences(&notes.arrears).zip(books.run.cast.player(notes.lender))
-            {
-                let unpaid = books.amount(notes.balance[self.case.years()]);
-                let message = say!(
-                    "Payments to “{}” fall behind in year {}. Still unpaid at the end: {}. Try a longer term or a smaller raise.",
-                    player.name.as_str(),
-                    first,
-                    unpaid
-                );
-                self.notices.push(Notice::warning(format!("{}.term_years", player.path), message));
-            }
-        }
-    }
-
     fn cooperative(&mut self, terms: &Cooperative, path: &str) {
         let (case, books) = (self.case, self.books);
         let Some(coop) = books.run.settlement.entities.last() else { return };
         for ((_, key), shares) in terms.classes().zip(&coop.stakes) {
-            self.shares(shares, &case.path(format_args!("{path}.{key}")));
+            self.queue(shares, &case.path(format_args!("{path}.{key}")));
         }
         let to_fund = terms.surplus_to == Surplus::CommunityFund;
         if case.contents.settings.construction_months.whole() > 0 && to_fund {
@@ -274,59 +256,7 @@ impl Finder<'_> {
         }
     }
 
-    fn shares(&mut self, shares: &StakeOutcome, path: &str) {
-        let (books, last) = (self.books, self.case.years());
-        let name = books.name(shares.holder);
-        let mut warn = |input: &str, message| {
-            self.notices.push(Notice::warning(format!("{path}.{input}"), message))
-        };
-        if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
-            warn(
-                "interest",
-                say!(
-                    "Cash is too short to pay “{}” their interest in full, first in year {}. They miss {} in all. Years affected: {}.",
-                    name,
-                    first,
-                    books.amount(total),
-                    count
-                ),
-            );
-        }
-        if let Some((first, ..)) = occurrences(&shares.interest_owed) {
-            warn(
-                "interest",
-                say!(
-                    "Interest to “{}” is paid late from year {}. Still owed at the end: {}.",
-                    name,
-                    first,
-                    books.amount(shares.interest_owed[last])
-                ),
-            );
-        }
-        // Where the surplus goes to members, their capital can come back as dividends instead.
-        let surplus = books.total(shares.holder, &[Kind::Dividend, Kind::Patronage]);
-        if shares.balance[last] > surplus {
-            warn(
-                "redemption",
-                say!(
-                    "{} of the shares of “{}” is never paid back. Lower the interest, start paying back sooner, or improve the costs and income.",
-                    books.amount(shares.balance[last] - surplus),
-                    name
-                ),
-            );
-        } else if let Some(((first, ..), behind)) =
-            occurrences(&shares.redemption_behind).zip(most_behind(shares))
-        {
-            warn(
-                "redemption",
-                say!(
-                    "Paying back “{}” falls behind from year {}, by as much as {}. Lower the interest, or start later.",
-                    name,
-                    first,
-                    books.amount(behind)
-                ),
-            );
-        }
+    fn queue(&mut self, shares: &StakeOutcome, path: &str) {
         if let Some((first, count, _)) = occurrences(&shares.withdrawals_waiting) {
             let message = say!(
                 "Some withdrawals have to wait in the queue, first in year {}. Years with a queue: {}.",

@@ -11,14 +11,14 @@ use crate::file::structures::Flip;
 use crate::file::tax::Schedule;
 use crate::message::say;
 use crate::{Edit, Figure, Notice, Role};
-use finance_core::{EntityOutcome, Kind, Money, PartyId};
+use finance_core::{EntityOutcome, Kind, Limit, Money, PartyId};
 
 /// For US plants begun from this year.
 const FIVE_YEAR_CLASS_NARROWED: i16 = 2025;
 
 pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
     let mut finder = Finder { case, books, notices: Vec::new() };
-    books.run.settlement.entities.iter().for_each(|entity| finder.gaps(entity));
+    books.run.settlement.entities.iter().for_each(|entity| finder.closing(entity));
     finder.loans();
     finder.actual_years();
     finder.members();
@@ -45,14 +45,8 @@ struct Finder<'a> {
     notices: Vec<Notice>,
 }
 
-/// The years after year 0 with an amount above zero: the first, how many, and their total.
-fn occurrences(by_year: &[Money]) -> Option<(usize, usize, Money)> {
-    let years = || by_year.iter().enumerate().skip(1).filter(|(_, amount)| **amount > Money::ZERO);
-    Some((years().next()?.0, years().count(), years().map(|(_, &amount)| amount).sum()))
-}
-
 impl Finder<'_> {
-    fn gaps(&mut self, entity: &EntityOutcome) {
+    fn closing(&mut self, entity: &EntityOutcome) {
         let (case, books) = (self.case, self.books);
         let gaps = books.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if gaps[0] > Money::ZERO {
@@ -80,56 +74,7 @@ impl Finder<'_> {
             self.notices
                 .push(Notice::error(path, message).remedy(label, Edit::Choose(edit.into())));
         }
-        let blame = match case.option.structure {
-            _ if entity.party != books.project().party => case.path("through_coop"),
-            _ if !case.option.loans.is_empty() => case.path("loans"),
-            Structure::Lease(_) => case.term("term_years"),
-            _ => "costs.running".into(),
-        };
-        if let Some((first, count, total)) = occurrences(&gaps) {
-            let message = say!(
-                "Funding gap: cash runs out in year {}, by {}. Years affected: {}. In all, someone would have to lend {}. Borrow less, spread payments over longer or keep a reserve.",
-                first,
-                books.amount(gaps[first]),
-                count,
-                books.amount(total)
-            );
-            self.notices.push(Notice::warning(&blame, message));
-        } else if let Some((first, _, total)) = occurrences(&entity.reserve_drawn) {
-            let message = say!(
-                "From year {}, reserves have to cover shortfalls of {} in all.",
-                first,
-                books.amount(total)
-            );
-            self.notices.push(Notice::note(&blame, message));
-        }
-        let calls = books.ledger().net(entity.party, |posting| posting.kind == Kind::Contribution);
-        if let Some((first, _, total)) = occurrences(&calls) {
-            let message = say!(
-                "The owners must pay in another {} to meet shortfalls, starting in year {}.",
-                books.amount(total),
-                first
-            );
-            let path = case.path("reserves.shortfall");
-            self.notices.push(match books.cash_calls() > Money::ZERO {
-                true => Notice::warning(path, message),
-                false => Notice::note(
-                    path,
-                    message.then(say!(
-                        "What they save on their bills in those years is more than that."
-                    )),
-                ),
-            });
-        }
-        if let Some(first) = entity.locked_up.iter().position(|&locked| locked) {
-            let years = entity.locked_up.iter().filter(|&&locked| locked).count();
-            let message = say!(
-                "Debt cover is too low for payouts, first in year {}. Years held back: {}.",
-                first,
-                years
-            );
-            self.notices.push(Notice::warning(case.path("reserves.lock_up_cover"), message));
-        }
+
         let granted_beyond = -entity.net_capital_cost;
         if granted_beyond > Money::from_minor(100) {
             let message = say!(
@@ -178,6 +123,10 @@ impl Finder<'_> {
             else {
                 continue;
             };
+            // A bridge with nothing to wait for is simply not taken.
+            if debt.amount == Money::ZERO && limit == Limit::Receivables {
+                continue;
+            }
             let (path, lender) = (&player.path, player.name.as_str());
             let message = say!(
                 "The loan from “{}” is {}, limited by {}.",
@@ -283,12 +232,6 @@ impl Finder<'_> {
             self.notices.push(Notice::warning(case.term("members_put_in"), message));
         }
 
-        if books.returns(|posting| posting.net_for(investor)).npv.0.is_sign_negative() {
-            let message = say!(
-                "The investor earns less than the discount rate, so one is unlikely to be found and members' figures are too good. A flip usually needs a tax credit."
-            );
-            self.notices.push(Notice::warning(case.term("stages"), message));
-        }
         let ended = partnership.stage_ends.len();
         if ended < terms.stages.len() {
             let message = say!(

@@ -1,0 +1,175 @@
+//! What members were promised, and whether they get it.
+
+use super::{ConcernKind, Judge, occurrences};
+use crate::Role;
+use crate::message::say;
+use crate::results::Books;
+use finance_core::{DebtOutcome, Kind, Money, PartyId, StakeOutcome};
+
+fn worst(by_year: &[Money]) -> Money {
+    by_year.iter().copied().max().unwrap_or_default()
+}
+
+fn at_the_end(by_year: &[Money]) -> Money {
+    by_year.last().copied().unwrap_or_default()
+}
+
+impl Books {
+    /// Only a co-op's shares are promised back. Other owners simply take what there is.
+    fn share_classes(&self) -> impl Iterator<Item = &StakeOutcome> {
+        let stakes = self.run.settlement.entities.iter().flat_map(|entity| &entity.stakes);
+        stakes.filter(|stake| self.run.cast.shareholders.contains(&stake.holder))
+    }
+
+    fn debts(&self) -> impl Iterator<Item = &DebtOutcome> {
+        self.run.settlement.entities.iter().flat_map(|entity| &entity.debts)
+    }
+
+    /// Where the surplus goes to members, capital with no date to be repaid can come back as dividends.
+    fn shares_lost(&self, shares: &StakeOutcome) -> Money {
+        let left = at_the_end(&shares.balance);
+        if left == Money::ZERO {
+            return Money::ZERO;
+        }
+        let surplus = self.total(shares.holder, &[Kind::Dividend, Kind::Patronage]);
+        (left - surplus).max(at_the_end(&shares.redemption_behind))
+    }
+
+    /// Whether some of a class's shares or notes are never repaid.
+    pub(in crate::results) fn loses_capital(&self, class: PartyId) -> bool {
+        let on_shares = |shares: &StakeOutcome| {
+            shares.holder == class && self.shares_lost(shares) > Money::ZERO
+        };
+        let on_notes =
+            |notes: &DebtOutcome| notes.lender == class && at_the_end(&notes.balance) > Money::ZERO;
+        self.share_classes().any(on_shares) || self.debts().any(on_notes)
+    }
+
+    /// Interest missed, the most that is ever overdue, and shares that are never repaid.
+    pub(crate) fn missed_payments(&self, is_counted: impl Fn(PartyId) -> bool) -> Money {
+        let on_shares =
+            self.share_classes().filter(|shares| is_counted(shares.holder)).map(|shares| {
+                shares.interest_lost.iter().copied().sum::<Money>()
+                    + worst(&shares.interest_owed)
+                    + self.shares_lost(shares)
+            });
+        let on_notes =
+            self.debts().filter(|debt| is_counted(debt.lender)).map(|debt| worst(&debt.arrears));
+        on_shares.chain(on_notes).sum()
+    }
+
+    /// How far paying back shares falls behind at worst.
+    pub(crate) fn capital_paid_late(&self, is_counted: impl Fn(PartyId) -> bool) -> Money {
+        self.share_classes()
+            .filter(|shares| is_counted(shares.holder))
+            .map(|shares| worst(&shares.redemption_behind))
+            .sum()
+    }
+}
+
+impl Judge<'_> {
+    pub(super) fn promises(&mut self) {
+        let books = self.books;
+        for shares in books.share_classes() {
+            let path = books.run.cast.player(shares.holder).map_or("", |player| &player.path);
+            self.share_interest(shares, format!("{path}.interest"));
+            self.share_capital(shares, format!("{path}.redemption"));
+        }
+        books.debts().for_each(|notes| self.arrears(notes));
+        self.losses();
+    }
+
+    fn share_interest(&mut self, shares: &StakeOutcome, path: String) {
+        let books = self.books;
+        let name = books.name(shares.holder);
+        if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
+            let message = say!(
+                "Cash is too short to pay “{}” their interest in full, first in year {}. They miss {} in all. Years affected: {}.",
+                name,
+                first,
+                books.amount(total),
+                count
+            );
+            self.find(ConcernKind::PaymentsMissed, path, message);
+        } else if let Some((first, ..)) = occurrences(&shares.interest_owed) {
+            let message = say!(
+                "Interest to “{}” is paid late from year {}. Still owed at the end: {}.",
+                name,
+                first,
+                books.amount(at_the_end(&shares.interest_owed))
+            );
+            self.find(ConcernKind::PaymentsMissed, path, message);
+        }
+    }
+
+    fn share_capital(&mut self, shares: &StakeOutcome, path: String) {
+        let books = self.books;
+        let name = books.name(shares.holder);
+        let lost = books.shares_lost(shares);
+        if lost > Money::ZERO {
+            let message =
+                say!("{} of the shares of “{}” is never paid back.", books.amount(lost), name);
+            self.find(ConcernKind::CapitalLost, path, message).advise(say!(
+                "Lower the interest, start paying back sooner, or improve the costs and income."
+            ));
+        } else if let Some((first, ..)) = occurrences(&shares.redemption_behind) {
+            let message = say!(
+                "Paying back “{}” falls behind from year {}, by as much as {}.",
+                name,
+                first,
+                books.amount(worst(&shares.redemption_behind))
+            );
+            self.find(ConcernKind::CapitalLate, path, message)
+                .advise(say!("Lower the interest, or start later."));
+        }
+    }
+
+    fn arrears(&mut self, notes: &DebtOutcome) {
+        let books = self.books;
+        let Some(((first, ..), player)) =
+            occurrences(&notes.arrears).zip(books.run.cast.player(notes.lender))
+        else {
+            return;
+        };
+        let unpaid = at_the_end(&notes.balance);
+        let kind = if unpaid > Money::ZERO {
+            ConcernKind::CapitalLost
+        } else {
+            ConcernKind::PaymentsMissed
+        };
+        let message = say!(
+            "Payments to “{}” fall behind in year {}. Still unpaid at the end: {}.",
+            player.name.as_str(),
+            first,
+            books.amount(unpaid)
+        );
+        self.find(kind, format!("{}.term_years", player.path), message)
+            .advise(say!("Try a longer term or a smaller raise."));
+    }
+
+    /// For members who were promised nothing, or whose promise was kept and still leaves them short.
+    fn losses(&mut self) {
+        let books = self.books;
+        for (index, &class) in books.run.cast.classes.iter().enumerate() {
+            let is_theirs = |party: &&crate::Party| {
+                party.role == Role::Members && party.name == books.name(class)
+            };
+            let Some(returns) = self.parties.iter().find(is_theirs).map(|party| &party.returns)
+            else {
+                continue;
+            };
+            if books.capital(index) > Money::ZERO
+                && returns.total_back < returns.paid_in
+                && !returns.capital_lost
+            {
+                let message = say!(
+                    "“{}” put in {} and get back only {}.",
+                    books.name(class),
+                    returns.paid_in,
+                    returns.total_back
+                );
+                self.find(ConcernKind::MembersLose, self.case.path("structure"), message);
+            }
+        }
+    }
+}
