@@ -186,6 +186,7 @@ impl Locale {
             Figure::Percent(fraction) => {
                 number(*fraction, &format!(r#""style":"percent",{}"#, decimals(0, 2)))
             }
+            Figure::WholePercent(fraction) => chance(*fraction),
             Figure::Whole(value) => whole(*value),
             Figure::Ratio(value) => number(*value, &decimals(2, 2)),
             Figure::Exact(value) => number(*value, &decimals(0, 12)),

@@ -62,6 +62,8 @@ pub enum Figure {
     ExactPrice(f64),
     /// A fraction, shown as a percentage.
     Percent(f64),
+    /// The same, without decimals.
+    WholePercent(f64),
     /// Shown without decimals.
     Whole(f64),
     /// Shown with two decimals.
@@ -79,6 +81,7 @@ impl fmt::Display for Figure {
             Self::Money(amount) => amount.0.fmt(out),
             Self::Price(price) => write!(out, "{price:.4}"),
             Self::Percent(fraction) => write!(out, "{:.2}%", fraction * 100.0),
+            Self::WholePercent(fraction) => write!(out, "{:.0}%", fraction * 100.0),
             Self::Whole(number) => write!(out, "{number:.0}"),
             Self::Ratio(number) => write!(out, "{number:.2}"),
             Self::Exact(number) | Self::ExactPrice(number) => number.fmt(out),

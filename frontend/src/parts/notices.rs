@@ -59,3 +59,9 @@ pub(crate) fn before_deciding(ui: &Ui, session: &Session) -> Html {
     };
     list(ui, session.selected().notices().iter().filter(matters))
 }
+
+/// For documents, and screens that state a chance. Elsewhere each default is marked where it is entered.
+pub(crate) fn guesses(ui: &Ui, session: &Session) -> Option<Html> {
+    let message = session.project.guesses(&session.energy)?;
+    Some(html! { <p class="notice warning" data-figure="guesses">{ ui.locale.say(&message) }</p> })
+}

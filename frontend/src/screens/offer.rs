@@ -53,6 +53,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             <p class="lead">{ format!("{} Ownership: {}.", plant(session), option(session)) }</p>
             if !session.project.notes().is_empty() { <p class="help">{ session.project.notes() }</p> }
             { notices::plain(ui, session.selected().notices(), |_| false) }
+            { notices::guesses(ui, session) }
             { session.current().map(|outcome| figures(ui, session, outcome)) }
             <p><a class="button" href={Route::Step(Step::Results).href()}>{ "See all the figures and assumptions" }</a></p>
         </main>

@@ -169,7 +169,7 @@ pub(super) fn host_payments(
 ) -> Vec<(&'static str, Vec<Number>)> {
     let plant = &case.contents.plant;
     let by_year = |share: Number, name: &'static str, saving: fn(&Output) -> f64| -> Vec<Number> {
-        let paid = |year: usize| match line.timing.covers(year) {
+        let paid = |year: usize| match line.timing.covers(year) && case.has_buyer(year) {
             true => share * case.at_host_prices(saving(&outputs[year]), name, year),
             false => Number::ZERO,
         };

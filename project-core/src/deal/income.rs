@@ -52,11 +52,12 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
         let while_it_runs = |amount: &mut dyn FnMut(usize) -> Number| {
             case.yearly(|year| if line.timing.covers(year) { amount(year) } else { Number::ZERO })
         };
-        let by_year = while_it_runs(&mut |year| {
+        let mut by_year = while_it_runs(&mut |year| {
             takings.add(
                 year,
-                earned(case, &line.earning, year, &outputs[year], price)
-                    .called(|| Caption::money(&line.name, rule(&line.earning)).in_year(year)),
+                (earned(case, &line.earning, year, &outputs[year], price)
+                    * case.buyer_change(&line.earning, year))
+                .called(|| Caption::money(&line.name, rule(&line.earning)).in_year(year)),
                 line.earning.is_for_power(),
             )
         });
@@ -87,6 +88,9 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
                 Role::Town
             });
             let avoided = while_it_runs(&mut |year| {
+                if !case.has_buyer(year) {
+                    return Number::ZERO;
+                }
                 outputs[year].left_kwh
                     * share.number()
                     * usual_price.number()
@@ -105,6 +109,12 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
         } else {
             Kind::Sales
         };
+        if let Some(failed) = case.outturn.buyer_fails_in.filter(|_| line.earning.is_on_site()) {
+            let mut to_the_grid = by_year.clone();
+            to_the_grid[..failed].fill(Money::ZERO);
+            by_year[failed..].fill(Money::ZERO);
+            draft.line("Sold to the grid instead", (PartyId::MARKET, project), kind, to_the_grid);
+        }
         draft.line(&line.name, (payer, project), kind, by_year);
         // Members' homes pay for heat out of what they save, so that line has no payer of its own.
         if let Some(added) = draft.lines.last_mut().filter(|_| line.earning.is_heat()) {

@@ -131,8 +131,10 @@ pub(super) fn add_buyer(
     outputs: &[Output],
     draft: &mut Draft,
 ) -> Option<PartyId> {
+    let runs =
+        |year| line.timing.covers(year) && (case.has_buyer(year) || !line.earning.is_on_site());
     let while_it_runs = |saving: &dyn Fn(usize) -> Number| {
-        case.yearly(|year| if line.timing.covers(year) { saving(year) } else { Number::ZERO })
+        case.yearly(|year| if runs(year) { saving(year) } else { Number::ZERO })
     };
     let (buyer, kind, saved) = match line.earning {
         Earning::HostPower { is_town, .. } => {

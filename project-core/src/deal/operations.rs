@@ -75,7 +75,31 @@ pub(super) fn add(
         add_running(case, cost, &takings, draft);
     }
     conflicts.extend(actuals::fit_costs(case, draft));
-    Operations { savings: add_renewals(case, draft), subscribed: takings.subscribed, conflicts }
+    let savings = add_renewals(case, draft);
+    if let Some(year) = case.outturn.site_lost_in {
+        stop_from(year, draft);
+    }
+    Operations { savings, subscribed: takings.subscribed, conflicts }
+}
+
+/// With the site gone, nothing is earned, run, replaced or sold. Debts and taking it down remain.
+fn stop_from(year: usize, draft: &mut Draft) {
+    use Kind::*;
+    for line in &mut draft.lines {
+        if matches!(
+            line.kind,
+            Sales
+                | Incentive
+                | Salvage
+                | BillCredit
+                | BillSaving
+                | HeatSaving
+                | OperatingCost
+                | Replacement
+        ) {
+            line.by_year.truncate(year);
+        }
+    }
 }
 
 fn add_grant(case: &Case, grant: &Grant, to: PartyId, draft: &mut Draft) {
@@ -219,8 +243,10 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
     let (costs, last) = (&case.contents.costs, case.years());
     let to_suppliers = (draft.cast.project, PartyId::MARKET);
     let mut savings = vec![Money::ZERO; last + 1];
-    let mut save_up = |bill: Money, due: usize, years: usize| {
-        for done in 1..years {
+    // What was saved for new parts is freed when the site is lost.
+    let lost_in = case.outturn.site_lost_in.unwrap_or(usize::MAX);
+    let mut save_up = |bill: Money, due: usize, years: usize, until: usize| {
+        for done in (1..years).take_while(|done| due - years + done < until) {
             savings[due - years + done] += bill.instalments(done, years);
         }
     };
@@ -230,7 +256,7 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
         let until = if replacement.in_last_year { last } else { last - 1 };
         for due in (interval..=until).step_by(interval) {
             by_year[due] = case.one_off(&replacement.cost, due);
-            save_up(by_year[due], due, if replacement.save_up { interval } else { 1 });
+            save_up(by_year[due], due, if replacement.save_up { interval } else { 1 }, lost_in);
         }
         draft.line(&replacement.name, to_suppliers, Kind::Replacement, by_year);
     }
@@ -239,7 +265,7 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
         let mut by_year = vec![Money::ZERO; last + 1];
         for due in (life..last).step_by(life) {
             by_year[due] = case.currency().round(part.cost * share * case.inflated(due));
-            save_up(by_year[due], due, life);
+            save_up(by_year[due], due, life, lost_in);
         }
         draft.line(
             &format!("{}: replacement", part.name),
@@ -250,7 +276,7 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
     }
     if let Some(decommissioning) = &costs.decommissioning {
         let bill = case.one_off(&decommissioning.cost, last);
-        save_up(bill, last, decommissioning.save_years.whole().min(last));
+        save_up(bill, last, decommissioning.save_years.whole().min(last), last);
         draft.line("Taking it down", to_suppliers, Kind::Decommissioning, in_one_year(last, bill));
     }
     savings

@@ -2,6 +2,7 @@
 
 use super::Case;
 use crate::explain::Caption;
+use crate::file::income::Earning;
 use crate::file::members::ActualYear;
 use finance_core::Number;
 
@@ -18,6 +19,10 @@ pub(crate) struct Outturn {
     pub running_costs: f64,
     pub building_cost: f64,
     pub loses_credit: bool,
+    /// The first year in which the building on the site takes no power.
+    pub buyer_fails_in: Option<usize>,
+    /// The first year with no plant.
+    pub site_lost_in: Option<usize>,
 }
 
 impl Outturn {
@@ -30,7 +35,14 @@ impl Outturn {
             running_costs: 1.0,
             building_cost: 1.0,
             loses_credit: false,
+            buyer_fails_in: None,
+            site_lost_in: None,
         }
+    }
+
+    pub(crate) fn lose_site(&mut self, year: usize) {
+        self.site_lost_in = Some(year);
+        self.kwh.iter_mut().skip(year).for_each(|kwh| *kwh = 0.0);
     }
 
     /// What has happened is not varied.
@@ -74,6 +86,19 @@ impl Case<'_> {
     pub(super) fn running_cost_change(&self, year: usize) -> Number {
         let is_known = self.actual_money(year).is_some();
         change("Running costs", if is_known { 1.0 } else { self.outturn.running_costs })
+    }
+
+    /// Whether the building on the site still takes power.
+    pub(super) fn has_buyer(&self, year: usize) -> bool {
+        self.outturn.buyer_fails_in.is_none_or(|failed| year < failed)
+    }
+
+    /// What a line earns, as a share of what it would if its buyer were still there.
+    pub(super) fn buyer_change(&self, earning: &Earning, year: usize) -> Number {
+        match earning.is_on_site() && !self.has_buyer(year) {
+            true => self.contents.risk.price_without_buyer.number(),
+            false => Number::ONE,
+        }
     }
 
     pub(super) fn building_cost_change(&self) -> Number {

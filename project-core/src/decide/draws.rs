@@ -5,10 +5,23 @@ use crate::deal::Outturn;
 use crate::file::Contents;
 use oorandom::Rand64;
 use rust_decimal::prelude::ToPrimitive;
+use std::ops::RangeInclusive;
+
+const MISHAP_STREAM: u128 = 7;
 
 struct Dice(Rand64);
 
 impl Dice {
+    /// When something with this yearly chance first happens, from one draw.
+    fn first_year(&mut self, chance: f64, years: RangeInclusive<usize>) -> Option<usize> {
+        let draw = self.0.rand_float();
+        let mut spared = 1.0;
+        years.into_iter().find(|_| {
+            spared *= 1.0 - chance;
+            draw >= spared
+        })
+    }
+
     /// Two independent standard normal draws, by Marsaglia's polar method.
     fn normals(&mut self) -> [f64; 2] {
         loop {
@@ -31,7 +44,8 @@ pub(super) fn future(contents: &Contents, energy: &Energy, number: usize) -> Out
     let (terms, years) = (&contents.risk, contents.settings.years.whole());
     let seed = terms.seed.0.to_u128().unwrap_or_default() << 64 | number as u128;
     // An odd multiplier spreads neighbouring numbers over the generator's whole state.
-    let mut dice = Dice(Rand64::new(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835)));
+    let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835);
+    let mut dice = Dice(Rand64::new(state));
     let ([bias, building], [running, _]) = (dice.normals(), dice.normals());
     let (mut resource, mut uptime, mut prices) =
         (vec![1.0; years + 1], vec![1.0; years + 1], vec![1.0; years + 1]);
@@ -50,7 +64,12 @@ pub(super) fn future(contents: &Contents, energy: &Energy, number: usize) -> Out
     kwh.iter_mut().zip(uptime).for_each(|(kwh, uptime)| *kwh *= uptime);
     let overrun =
         (1.0 + terms.building_overrun.get()) * lognormal(terms.building_error.get(), building);
-    Outturn {
+    // These have a stream of their own, so that the other draws do not depend on them.
+    let mut mishaps = Dice(Rand64::new_inc(state, MISHAP_STREAM));
+    let ahead = contents.last_actual_year() + 1..=years;
+    let buyer_fails_in = mishaps.first_year(terms.buyer_fails_chance.get(), ahead.clone());
+    let site_lost_in = mishaps.first_year(terms.site_lost_chance.get(), ahead);
+    let mut outturn = Outturn {
         kwh,
         contract_prices: prices
             .iter()
@@ -62,5 +81,11 @@ pub(super) fn future(contents: &Contents, energy: &Energy, number: usize) -> Out
         running_costs: lognormal(terms.running_error.get(), running),
         building_cost: if contents.actual_years.is_empty() { overrun } else { 1.0 },
         loses_credit: false,
+        buyer_fails_in,
+        site_lost_in: None,
+    };
+    if let Some(year) = site_lost_in {
+        outturn.lose_site(year);
     }
+    outturn
 }

@@ -29,17 +29,7 @@ pub(crate) enum Need {
 impl Project {
     fn lacks(&self, need: Need) -> Option<Message> {
         let (means, lines) = (&self.0.comparison.means, &self.0.income.lines);
-        let is_on_site = |earning: &Earning| {
-            earning.is_for_host()
-                || matches!(
-                    earning,
-                    Earning::BillSavings { .. }
-                        | Earning::Sale {
-                            buyer: Customer::Host { .. } | Customer::Town { .. },
-                            ..
-                        }
-                )
-        };
+
         let is_towns = |earning: &Earning| {
             matches!(
                 earning,
@@ -61,11 +51,11 @@ impl Project {
                 "It needs a site in a US low-income area.",
             ),
             Need::Building => (
-                lines.iter().any(|line| is_on_site(&line.earning)),
+                lines.iter().any(|line| line.earning.is_on_site()),
                 "It needs a building that uses the power.",
             ),
             Need::PrivateBuilding => (
-                lines.iter().any(|line| is_on_site(&line.earning) && !is_towns(&line.earning)),
+                lines.iter().any(|line| line.earning.is_on_site() && !is_towns(&line.earning)),
                 "It needs a privately owned building that uses the power.",
             ),
             Need::TaxCredit => (

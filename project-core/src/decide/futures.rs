@@ -3,12 +3,16 @@
 use super::{draws, refusal};
 use crate::deal::Case;
 use crate::input::n;
+use crate::message::say;
 use crate::results::Books;
-use crate::{Energy, Message, Outcome, Project};
+use crate::{Energy, Figure, Message, Outcome, Project};
 use finance_core::{Irr, Moment, Money, PartyId};
 use serde::{Deserialize, Serialize};
 
 const PROGRESS_EVERY: usize = 250;
+/// The chances of mishaps are planning figures, so no result is good to a single per cent.
+const CHANCE_STEP: f64 = 0.05;
+const CHANCE_STEP_ON_GUESSES: f64 = 0.1;
 
 /// Whose money to follow. In an option with no members' money, it is the main party's instead.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -62,8 +66,25 @@ pub struct Risk {
     pub chance_below_savings: f64,
     pub chance_of_missed_payment: f64,
     pub chance_of_funding_gap: f64,
+    /// Such a future ends in the year that the project fails.
+    pub chance_of_failure: f64,
+    /// The finest step in which these chances are worth stating.
+    pub chance_step: f64,
     /// Futures with no single rate. They rank by the highest that fits, or else as best or worst.
     pub without_irr: usize,
+}
+
+impl Risk {
+    /// One of its chances, no finer than it deserves. Futures that never show a thing do not prove
+    /// that it cannot happen.
+    pub fn say(&self, chance: f64) -> Message {
+        let step = self.chance_step;
+        match chance {
+            _ if chance < step => say!("under {}", Figure::WholePercent(step)),
+            _ if chance > 1.0 - step => say!("over {}", Figure::WholePercent(1.0 - step)),
+            _ => say!("about {}", Figure::WholePercent((chance / step).round() * step)),
+        }
+    }
 }
 
 impl Spread<f64> {
@@ -108,9 +129,9 @@ impl Subject {
         Some(Self::Party(player?.id))
     }
 
-    /// Its payments by moment, and whether any that it was promised is missed.
+    /// Its payments by moment, and whether any that it was promised is missed or late.
     fn fortune(&self, books: &Books) -> (Vec<(Moment, Money)>, bool) {
-        let (party, flows) = match *self {
+        let (party, mut flows) = match *self {
             Self::Member { class, amount, kwh_per_year } => {
                 let payments = books.illustration(class, amount, kwh_per_year);
                 (books.run.cast.classes[class], books.by_moment(payments.into_iter()))
@@ -119,7 +140,11 @@ impl Subject {
                 (party, books.ledger().by_moment(|posting| posting.net_for(party)))
             }
         };
-        (flows, books.missed_payments(|other| other == party) > Money::ZERO)
+        let fails_in = books.fails_in();
+        flows.retain(|(when, _)| fails_in.is_none_or(|year| when.year() <= year));
+        let is_own = |other| other == party;
+        let missed = books.missed_payments(is_own) + books.capital_paid_late(is_own);
+        (flows, missed > Money::ZERO)
     }
 }
 
@@ -131,6 +156,7 @@ struct Tally {
     without_irr: usize,
     missed: usize,
     gaps: usize,
+    failures: usize,
 }
 
 impl Tally {
@@ -187,6 +213,7 @@ impl Project {
             tally.add(&flows);
             tally.missed += usize::from(is_missed);
             tally.gaps += usize::from(books.cash_short() > Money::ZERO);
+            tally.failures += usize::from(books.fails_in().is_some());
         }
 
         let major = |units: f64| books.amount(Money::nearest(units)).as_f64();
@@ -215,6 +242,8 @@ impl Project {
             irr: Spread::of(&mut tally.rates).map(|rate| rate.is_finite().then_some(rate)),
             chance_of_missed_payment: chance(tally.missed),
             chance_of_funding_gap: chance(tally.gaps),
+            chance_of_failure: chance(tally.failures),
+            chance_step: self.guesses(energy).map_or(CHANCE_STEP, |_| CHANCE_STEP_ON_GUESSES),
             without_irr: tally.without_irr,
         })
     }

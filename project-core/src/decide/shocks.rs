@@ -29,6 +29,9 @@ pub enum Shock {
     Delay,
     CreditLost,
     Withdrawals,
+    /// The building on the site stops taking power.
+    BuyerFails,
+    SiteLost,
 }
 
 impl Shock {
@@ -37,6 +40,8 @@ impl Shock {
         Self::Outage,
         Self::PriceFall,
         Self::MarketFall,
+        Self::BuyerFails,
+        Self::SiteLost,
         Self::Overrun,
         Self::Delay,
         Self::CreditLost,
@@ -62,8 +67,7 @@ impl Project {
 
     /// The year that an outage, a run of withdrawals or bad weather is tried in.
     pub(super) fn trial_year(&self) -> usize {
-        let last_actual = self.0.actual_years.iter().map(|actual| actual.year.whole()).max();
-        STRUCK_IN_YEAR.max(last_actual.unwrap_or(0) + 1).min(self.0.settings.years.whole())
+        STRUCK_IN_YEAR.max(self.0.last_actual_year() + 1).min(self.0.settings.years.whole())
     }
 
     /// Loans stay sized on the forecast. None if the shock does not apply, or the terms cannot be run.
@@ -77,66 +81,83 @@ impl Project {
         let (year, mut project) = (self.trial_year(), self.with_price_held(option, planned));
         let mut outturn = Outturn::of(energy.by_year(self.0.settings.years.whole(), |_| 1.0));
         let is_built = !self.0.actual_years.is_empty();
-        let name =
-            match shock {
-                Shock::P90 => {
-                    outturn = self.at_p90(energy);
-                    let fall = 1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9);
-                    say!(
-                        "Output is {} lower for life (P90)",
-                        Figure::Percent((fall * 100.0).round() / 100.0)
-                    )
-                }
-                Shock::Outage => {
-                    outturn.kwh[year] = 0.0;
-                    say!("No output in year {}", year)
-                }
-                Shock::PriceFall => {
-                    outturn.contract_prices.fill(1.0 - PRICE_FALL);
-                    outturn.market_prices.fill(1.0 - PRICE_FALL);
-                    say!("All power prices are {} lower", Figure::Percent(PRICE_FALL))
-                }
-                Shock::MarketFall
-                    if self.0.income.lines.iter().any(|line| line.earning.is_sold_to_users()) =>
+        let is_ahead = year > self.0.last_actual_year();
+        let name = match shock {
+            Shock::P90 => {
+                outturn = self.at_p90(energy);
+                let fall = 1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9);
+                say!(
+                    "Output is {} lower for life (P90)",
+                    Figure::Percent((fall * 100.0).round() / 100.0)
+                )
+            }
+            Shock::Outage => {
+                outturn.kwh[year] = 0.0;
+                say!("No output in year {}", year)
+            }
+            Shock::PriceFall => {
+                outturn.contract_prices.fill(1.0 - PRICE_FALL);
+                outturn.market_prices.fill(1.0 - PRICE_FALL);
+                say!("All power prices are {} lower", Figure::Percent(PRICE_FALL))
+            }
+            Shock::MarketFall
+                if self.0.income.lines.iter().any(|line| line.earning.is_sold_to_users()) =>
+            {
+                outturn.market_prices.fill(1.0 - PRICE_FALL);
+                outturn.grid_is_contracted = false;
+                say!(
+                    "The grid's prices are {} lower, and local buyers still pay ours",
+                    Figure::Percent(PRICE_FALL)
+                )
+            }
+            Shock::BuyerFails
+                if is_ahead && self.0.income.lines.iter().any(|line| line.earning.is_on_site()) =>
+            {
+                outturn.buyer_fails_in = Some(year);
+                let price = Figure::Percent(self.0.risk.price_without_buyer.get());
+                say!(
+                    "The building stops buying in year {}, and the grid pays {} as much",
+                    year,
+                    price
+                )
+            }
+            Shock::SiteLost if is_ahead => {
+                outturn.lose_site(year);
+                say!("The roof or site is lost in year {}", year)
+            }
+            Shock::Overrun if !is_built => {
+                outturn.building_cost = 1.0 + OVERRUN;
+                say!("Building costs {} more", Figure::Percent(OVERRUN))
+            }
+            Shock::Delay if !is_built => {
+                let months = &mut project.0.settings.construction_months;
+                *months = n(months.get() + DELAY_MONTHS);
+                // Any bridge loan was taken on the credit that the delay then loses.
+                outturn.loses_credit =
+                    project.run(option, energy, None).ok()?.credits.earned.exact().is_zero();
+                if let Some(credit) = project.0.options[option]
+                    .credit
+                    .as_mut()
+                    .filter(|_| outturn.loses_credit && !planned.credits.earned.exact().is_zero())
                 {
-                    outturn.market_prices.fill(1.0 - PRICE_FALL);
-                    outturn.grid_is_contracted = false;
-                    say!(
-                        "The grid's prices are {} lower, and local buyers still pay ours",
-                        Figure::Percent(PRICE_FALL)
-                    )
+                    credit.deadlines = None;
                 }
-                Shock::Overrun if !is_built => {
-                    outturn.building_cost = 1.0 + OVERRUN;
-                    say!("Building costs {} more", Figure::Percent(OVERRUN))
-                }
-                Shock::Delay if !is_built => {
-                    let months = &mut project.0.settings.construction_months;
-                    *months = n(months.get() + DELAY_MONTHS);
-                    // Any bridge loan was taken on the credit that the delay then loses.
-                    outturn.loses_credit =
-                        project.run(option, energy, None).ok()?.credits.earned.exact().is_zero();
-                    if let Some(credit) = project.0.options[option].credit.as_mut().filter(|_| {
-                        outturn.loses_credit && !planned.credits.earned.exact().is_zero()
-                    }) {
-                        credit.deadlines = None;
-                    }
-                    say!("Building takes a year longer")
-                }
-                Shock::CreditLost if !planned.credits.earned.exact().is_zero() => {
-                    outturn.loses_credit = true;
-                    say!("The tax credit is lost")
-                }
-                Shock::Withdrawals if self.0.options.get(option)?.cooperative().is_some() => {
-                    project.add_leavers(planned, year);
-                    say!(
-                        "{} of the shares ask to leave in year {}",
-                        Figure::Percent(SHARE_THAT_LEAVES),
-                        year
-                    )
-                }
-                _ => return None,
-            };
+                say!("Building takes a year longer")
+            }
+            Shock::CreditLost if !planned.credits.earned.exact().is_zero() => {
+                outturn.loses_credit = true;
+                say!("The tax credit is lost")
+            }
+            Shock::Withdrawals if self.0.options.get(option)?.cooperative().is_some() => {
+                project.add_leavers(planned, year);
+                say!(
+                    "{} of the shares ask to leave in year {}",
+                    Figure::Percent(SHARE_THAT_LEAVES),
+                    year
+                )
+            }
+            _ => return None,
+        };
         let outcome = project.run(option, energy, Some(outturn)).ok()?;
         Some(Shocked { shock, name, remark: remark(shock, planned, &outcome, year), outcome })
     }

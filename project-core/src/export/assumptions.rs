@@ -1,6 +1,7 @@
 //! What a document's figures rest on.
 
-use crate::{Control, Field, Project};
+use crate::message::say;
+use crate::{Control, Energy, Field, Message, Project};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -22,6 +23,19 @@ const GOES_WITHOUT_SAYING: [&str; 6] = [
 ];
 const USUAL: &str = "Commonwatt's usual setting.";
 
+/// The sums that decide most, by where they are entered.
+const KEY_SUMS: [(&str, &str); 3] = [
+    ("costs.capital", "the cost of building"),
+    ("costs.running", "running costs"),
+    ("income", "prices"),
+];
+
+fn has_guessed_sum(field: &Field) -> bool {
+    let is_sum = matches!(field.control, Control::Number { value: Some(value), unit, .. } if unit.money && value != 0.0);
+    (is_sum && field.is_default && !field.source.is_empty())
+        || field.children().iter().any(has_guessed_sum)
+}
+
 /// Names only label other things, and what is off, empty or nothing adds nothing.
 fn says_something(field: &Field) -> bool {
     let is_obvious = GOES_WITHOUT_SAYING.iter().any(|ending| field.path.ends_with(ending));
@@ -40,6 +54,18 @@ fn says_something(field: &Field) -> bool {
 
 #[doc(hidden)]
 impl Project {
+    /// A warning for any document, if figures that decide the result are still starting guesses.
+    pub fn guesses(&self, energy: &Energy) -> Option<Message> {
+        let form = self.form();
+        let sums =
+            KEY_SUMS.into_iter().filter(|(path, _)| form.find(path).is_some_and(has_guessed_sum));
+        let guessed: Vec<&str> = sums
+            .map(|(_, what)| what)
+            .chain(energy.is_estimate.then_some("the plant's output"))
+            .collect();
+        (!guessed.is_empty()).then(|| say!("These figures rest on starting guesses or estimates, and not on quotes, contracts or measurements, for: {}. Do not invest on them as they stand.", guessed.join("; ").as_str()))
+    }
+
     /// The inputs at or below these paths, with where each comes from.
     pub fn assumptions(&self, paths: &[&str]) -> Vec<Assumption> {
         let (form, mut found) = (self.form(), Vec::new());

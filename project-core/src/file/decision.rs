@@ -44,6 +44,15 @@ inputs! {
         outage_chance: PercentPerYear = n(if cx.wind { 0.04 } else { 0.02 }) => spec("Chance of a long outage").range(0.0, 1.0)
             .help("Beyond the ordinary stops that the output already allows for, and not insured.").planning();
         outage_months: Months = n(3.0) => spec("It lasts").range(0.0, 12.0).planning();
+        #[serde(default = "usual_buyer_failure")]
+        buyer_fails_chance: PercentPerYear = usual_buyer_failure() => spec("Chance that the building stops buying").range(0.0, 1.0)
+            .help("It closes or cannot pay, and nobody takes its place.").planning();
+        #[serde(default = "usual_price_without_buyer")]
+        price_without_buyer: Percent = usual_price_without_buyer() => spec("Its power then earns")
+            .help("From the grid, as a share of what it earned before.").planning();
+        #[serde(default = "usual_site_loss")]
+        site_lost_chance: PercentPerYear = usual_site_loss() => spec("Chance of losing the roof or site").range(0.0, 1.0)
+            .help("For good, and not insured: it is sold, rebuilt or condemned.").planning();
         futures: Count = n(2000.0) => spec("Futures to try").range(100.0, 100_000.0);
         seed: Count = n(1.0) => spec("Seed").range(0.0, 1e9).help("The same seed gives the same futures.");
     }
@@ -66,4 +75,16 @@ inputs! {
         most_turbines: Count = n((cx.turbines * 2.0).clamp(3.0, 1000.0)) => spec("Turbines, up to"), if cx.wind;
         most_battery_kwh: KilowattHours = n((cx.battery_kwh.unwrap_or_default() * 2.0).max(super::additions::sized(cx, 1.6)).min(1e7)) => spec("Battery, up to").range(0.0, 1e7), if cx.battery_kwh.is_some();
     }
+}
+
+fn usual_buyer_failure() -> PercentPerYear {
+    n(0.01)
+}
+
+fn usual_price_without_buyer() -> Percent {
+    n(0.45)
+}
+
+fn usual_site_loss() -> PercentPerYear {
+    n(0.0025)
 }

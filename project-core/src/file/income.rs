@@ -188,6 +188,16 @@ impl Earning {
         )
     }
 
+    /// Whether it rests on one building's going on using the power.
+    pub(crate) fn is_on_site(&self) -> bool {
+        self.is_for_host()
+            || matches!(
+                self,
+                Self::BillSavings { .. }
+                    | Self::Sale { buyer: Customer::Host { .. } | Customer::Town { .. }, .. }
+            )
+    }
+
     pub(crate) fn is_for_power(&self) -> bool {
         self.output_share().is_some()
             || self.is_for_host()

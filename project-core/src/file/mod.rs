@@ -163,6 +163,11 @@ impl Contents {
         }
     }
 
+    /// 0 if there is none.
+    pub(crate) fn last_actual_year(&self) -> usize {
+        self.actual_years.iter().map(|actual| actual.year.whole()).max().unwrap_or(0)
+    }
+
     /// A new project of the same kind, to tell defaults from the user's own figures.
     fn usual(&self, cx: &Context) -> Self {
         let mut usual = Self::fresh(cx);

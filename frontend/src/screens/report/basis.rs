@@ -56,7 +56,8 @@ pub(super) fn warnings(ui: &Ui, session: &Session, options: &[usize]) -> Html {
         let shown = notices::plain(ui, notices, |note| note.path.ends_with(".credit"));
         shown.map(|shown| html! { <>if options.len() > 1 { <p class="title">{ option_name(option) }</p> }{ shown }</> })
     };
-    let found: Vec<Html> = session.project.options().enumerate().filter_map(of_option).collect();
+    let of_options = session.project.options().enumerate().filter_map(of_option);
+    let found: Vec<Html> = notices::guesses(ui, session).into_iter().chain(of_options).collect();
     html! { <><h3>{ "Warnings" }</h3>if found.is_empty() { <p>{ "None." }</p> }{ for found.into_iter() }</> }
 }
 

@@ -86,14 +86,12 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
     };
     let sources =
         [("Entered for this project", said(false)), ("Commonwatt's planning figures", said(true))];
-    let warnings: Vec<_> = session
-        .selected()
-        .notices()
-        .iter()
-        .filter(|notice| {
-            notice.severity == Severity::Warning && !notice.path.starts_with("members")
-        })
-        .collect();
+    // A warning about the register may name another member.
+    let notices = session.selected().notices().iter().filter(|notice| {
+        notice.severity == Severity::Warning && !notice.path.starts_with("members")
+    });
+    let guesses = session.project.guesses(&session.energy);
+    let warnings: Vec<_> = guesses.iter().chain(notices.map(|notice| &notice.message)).collect();
     html! {
         <div class="sources">
             <p><strong>{ "Assumptions. " }</strong>{ offer::plant(session) }
@@ -102,7 +100,7 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
             </p>
             <p><strong>{ "Warnings. " }</strong>
                 if warnings.is_empty() { { "None." } }
-                for warning in warnings.iter().take(MOST_WARNINGS) { { ui.locale.say(&warning.message) + " " } }
+                for warning in warnings.iter().take(MOST_WARNINGS) { { ui.locale.say(warning) + " " } }
                 if warnings.len() > MOST_WARNINGS { { format!("The share offer lists {} more.", warnings.len() - MOST_WARNINGS) } }
             </p>
         </div>

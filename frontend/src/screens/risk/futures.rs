@@ -53,11 +53,6 @@ pub(super) fn in_words(ui: &Ui, session: &Session) -> Html {
     .unwrap_or_default()
 }
 
-/// Futures that never show a thing do not prove that it cannot happen.
-fn odds(share: f64) -> String {
-    locale::chance(share.clamp(1e-9, 1.0 - 1e-9))
-}
-
 fn told(ui: &Ui, risk: &Risk) -> Html {
     let back = |gain: f64| ui.locale.rough_money(stake(ui, risk) + gain);
     let who = risk.party.as_ref().map_or("you get back".into(), |party| format!("“{party}” gains"));
@@ -65,22 +60,23 @@ fn told(ui: &Ui, risk: &Risk) -> Html {
         rate.map(|rate| format!(", a return of {} a year", locale::percent(rate)))
             .unwrap_or_default()
     };
-    let chance = |key: &'static str, label: &str, chance: f64| html! { <div><dt>{ label }</dt><dd data-figure={key}>{ odds(chance) }</dd></div> };
+    let chance = |key: &'static str, label: &str, chance: f64| html! { <div><dt>{ label }</dt><dd data-figure={key}>{ ui.locale.say(&risk.say(chance)) }</dd></div> };
     html! {
         <>
             <p class="sentence">{ format!("In 9 of 10 futures {who} at least ") }<strong data-figure="p90">{ back(risk.gain.p90) }</strong>{ rate(risk.irr.p90) }{ "." }</p>
             <p class="help">
                 if risk.party.is_some() { { "That adds up all the years, with nothing off for waiting. " } }
                 { format!("In half of them it is at least {}{}. ", back(risk.gain.p50), rate(risk.irr.p50)) }
-                { format!("We tried {} futures, with other weather, prices, costs and outages. ", locale::whole(risk.futures as f64)) }
+                { format!("We tried {} futures, with other weather, prices, costs and outages. In some the buyer or the site is lost. ", locale::whole(risk.futures as f64)) }
                 if risk.without_irr > 0 { { format!("{} of them have no single rate of return, and still count. ", locale::whole(risk.without_irr as f64)) } }
             </p>
-            <p>{ "These chances leave out fraud, a buyer that fails and changes in the law." }</p>
+            <p>{ "These chances are rough, and leave out fraud and changes in the law." }</p>
             <dl class="facts">
                 { chance("loss", "Chance of losing money", risk.chance_of_loss) }
                 if risk.irr.p50.is_some() { { chance("below-savings", "Of doing worse than savings", risk.chance_below_savings) } }
                 if risk.party.is_none() { { chance("missed", "Of a missed or late payment", risk.chance_of_missed_payment) } }
                 { chance("gap", "Of the project running out of cash", risk.chance_of_funding_gap) }
+                { chance("failure", "Of it failing for good", risk.chance_of_failure) }
             </dl>
         </>
     }
@@ -121,7 +117,7 @@ pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
                 .map(|gain| ui.locale.rough_money(stake(ui, risk) + gain));
             let chances =
                 [risk.chance_of_loss, risk.chance_of_missed_payment, risk.chance_of_funding_gap]
-                    .map(odds);
+                    .map(|chance| ui.locale.say(&risk.say(chance)));
             Some(tables::row("", name, back.into_iter().chain(chances)))
         }
         _ => Some(tables::row("", option_name(option), ["–"; 5])),
@@ -131,7 +127,7 @@ pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
         "Back in 9 of 10",
         "Back in half",
         "Chance of a loss",
-        "Of a missed payment",
+        "Of a missed or late payment",
         "Of running out of cash",
     ]);
     let table = html! { <table class="figures" data-table="futures">{ head }<tbody>{ for session.project.options().zip(&jobs).filter_map(row) }</tbody></table> };

@@ -43,6 +43,7 @@ pub(super) fn view(form: &Form) -> Html {
         <>
             { option_switcher(ui, session) }
             { notices::before_deciding(ui, session) }
+            { notices::guesses(ui, session) }
             if let Some(outcome) = session.current() {
                 <section class="card result">{ futures::view(ui, session, outcome) }</section>
                 <section class="card result">{ shocks::view(ui, session, outcome) }</section>

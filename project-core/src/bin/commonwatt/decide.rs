@@ -218,12 +218,14 @@ impl Risk {
         ];
         let chances = [
             ("losing money", risk.chance_of_loss),
-            ("a missed payment", risk.chance_of_missed_payment),
+            ("a missed or late payment", risk.chance_of_missed_payment),
             ("a funding gap", risk.chance_of_funding_gap),
+            ("the project failing", risk.chance_of_failure),
         ];
         lines.extend(
-            chances.map(|(what, chance)| format!("Chance of {what}: {}", Figure::Percent(chance))),
+            chances.map(|(what, chance)| format!("Chance of {what}: {}", risk.say(chance))),
         );
+        lines.extend(project.guesses(&energy).map(|guesses| format!("Warning: {guesses}")));
         lines.extend([
             format!("Futures with no single rate of return: {}", risk.without_irr),
             String::new(),
@@ -234,7 +236,11 @@ impl Risk {
             metric.figure(tornado.planned)
         ));
         lines.extend(shocks.iter().map(|shocked| {
-            format!("{}: {}", shocked.name, metric.figure(metric.of(&shocked.outcome)))
+            let result = match shocked.outcome.owners.returns.until_failure {
+                Some(until) => format!("fails in year {}", until.year),
+                None => metric.figure(metric.of(&shocked.outcome)).to_string(),
+            };
+            format!("{}: {result}", shocked.name)
         }));
         lines.extend(tornado.swings.iter().map(|swing| {
             let [lower, higher] = swing.results.map(|result| metric.figure(result));

@@ -19,6 +19,7 @@ pub(crate) fn text(project: &Project, energy: &Energy, outcome: &Outcome) -> Str
             outcome.net_capital_cost.exact()
         ),
     ];
+    lines.extend(project.guesses(energy).map(|guesses| format!("Warning: {guesses}")));
     for notice in &outcome.notices {
         let kind = if notice.severity == Severity::Note { "Note" } else { "Warning" };
         lines.push(format!("{kind}: {}", notice.message));

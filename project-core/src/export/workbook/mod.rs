@@ -139,7 +139,7 @@ impl Project {
         let values = returns::add(&mut pages, &recorded, &placed);
         let members = members::add(&mut pages, &recorded, &plain, &placed);
         checks::add(&mut pages, &recorded, &placed, &values, &members);
-        notes::add(&mut pages, self, option, &plain);
+        notes::add(&mut pages, self, option, &plain, energy);
         let sheets = serde_json::to_vec(&pages.finish()).unwrap_or_default();
         crate::office::ask(office::Task::WriteWorkbook, &sheets)
     }

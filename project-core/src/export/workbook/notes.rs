@@ -2,7 +2,7 @@
 
 use super::ABOUT;
 use super::pages::{Pages, SHEETS, text};
-use crate::{Outcome, Project, Severity};
+use crate::{Energy, Outcome, Project, Severity};
 use office::Look;
 
 const LIMITS: [&str; 4] = [
@@ -12,7 +12,13 @@ const LIMITS: [&str; 4] = [
     "A projection, not financial or tax advice.",
 ];
 
-pub(super) fn add(pages: &mut Pages, project: &Project, option: usize, outcome: &Outcome) {
+pub(super) fn add(
+    pages: &mut Pages,
+    project: &Project,
+    option: usize,
+    outcome: &Outcome,
+    energy: &Energy,
+) {
     pages.push(ABOUT, [text(project.name(), Look::Title)]);
     let mut line = |label: &str, words: &str| {
         pages.push(ABOUT, [text(label, Look::Note), text(words, Look::Plain)])
@@ -36,7 +42,9 @@ pub(super) fn add(pages: &mut Pages, project: &Project, option: usize, outcome: 
         .notices
         .iter()
         .filter(|notice| notice.severity == Severity::Warning)
-        .map(|notice| notice.message.to_string())
+        .map(|notice| notice.message.clone())
+        .chain(project.guesses(energy))
+        .map(|message| message.to_string())
         .collect();
     for (title, lines) in [("Limits", LIMITS.map(String::from).into()), ("Warnings", warnings)] {
         if !lines.is_empty() {
