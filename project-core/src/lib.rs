@@ -38,9 +38,9 @@ pub use {
     atlas::{Atlas, Place},
     bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier},
     decide::{
-        Addition, Alternative, BadYear, Fortunes, Goal, Item, Lever, Metric, Puzzle, Risk, Saver,
-        Seek, Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing, Swing, Tornado, Trial,
-        TwoWay, Verdict,
+        Addition, Alternative, BadYear, Footing, Fortunes, Goal, Item, Lever, Metric, Puzzle, Risk,
+        Saver, Seek, Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing, Swing, Tornado,
+        Trial, TwoWay, Verdict,
     },
     energy::{Energy, Levels, LossStep, Losses, PlanMark, SitePlan, WindFacts},
     explain::{Arithmetic, Explanation},

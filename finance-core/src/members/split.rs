@@ -50,21 +50,30 @@ impl Settlement {
         self.stake_of(class).map_or(Money::ZERO, |stake| stake.awaited)
     }
 
-    /// What a class puts in to build the plant or, if that is nothing, to buy in later.
-    pub fn capital_of(&self, class: PartyId) -> Money {
-        let paid = |counts: fn(&Posting) -> bool| -> Money {
-            let own = self
-                .ledger
-                .postings()
-                .iter()
-                .filter(|posting| posting.from == class && counts(posting));
-            own.map(|posting| posting.amount).sum()
-        };
-        let at_close = paid(|posting| {
+    fn paid_by(&self, class: PartyId, counts: fn(&Posting) -> bool) -> Money {
+        let own = self
+            .ledger
+            .postings()
+            .iter()
+            .filter(|posting| posting.from == class && counts(posting));
+        own.map(|posting| posting.amount).sum()
+    }
+
+    pub fn paid_to_build(&self, class: PartyId) -> Money {
+        let at_close = self.paid_by(class, |posting| {
             posting.when.year() == 0 && matches!(posting.kind, Kind::Contribution | Kind::LoanDraw)
         });
-        let to_build = at_close + self.awaited_from(class);
-        if to_build > Money::ZERO { to_build } else { paid(|posting| posting.kind == Kind::Buyout) }
+        at_close + self.awaited_from(class)
+    }
+
+    /// What a class puts in to build the plant or, if that is nothing, to buy in later.
+    pub fn capital_of(&self, class: PartyId) -> Money {
+        let to_build = self.paid_to_build(class);
+        if to_build > Money::ZERO {
+            to_build
+        } else {
+            self.paid_by(class, |posting| posting.kind == Kind::Buyout)
+        }
     }
 
     /// The holdings must be those that the class's stake was given, if it was given any.

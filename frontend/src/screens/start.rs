@@ -140,7 +140,8 @@ pub(super) fn Start(props: &Props) -> Html {
         <input id="size" type="text" inputmode="decimal" autocomplete="off" value={size.clone()} aria-invalid={fault_at("size").is_some().to_string()}
             oninput={move |event| typed_size.set(Some(typed_text(event)))} />
     };
-    let ownerships = Answers::ownerships()
+    let ownerships = answers
+        .ownerships()
         .map(|template| (template, template.name.as_str(), template.about.as_str()));
     html! {
         <main class="start">

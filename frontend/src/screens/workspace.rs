@@ -33,6 +33,7 @@ pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
                 }
                 { form.sections(COSTS_AND_INCOME) }
                 <section class="card">{ form.grid(session.form().find("costs.salvage")) }</section>
+                { form.sections(session.form().find("costs.grants").filter(|grants| !grants.children().is_empty()).map(|grants| &grants.path)) }
             </>
         },
         Step::Ownership => ownership::view(&form),

@@ -4,7 +4,7 @@ use super::Case;
 use super::cast::Draft;
 use crate::explain::Caption;
 use crate::file::options::Structure;
-use crate::file::settings::Country;
+use crate::file::settings::{Country, Settings};
 use crate::file::structures::Owner;
 use crate::file::tax::{Credit, CreditKind, CreditUse, TaxProfile};
 use crate::input::CashPerKwh;
@@ -26,8 +26,8 @@ enum Standing {
     TooLate,
 }
 
-fn work_began(case: &Case, credit: &Credit) -> Date {
-    let start = case.contents.settings.construction_start;
+fn work_began(settings: &Settings, credit: &Credit) -> Date {
+    let start = settings.construction_start;
     credit
         .deadlines
         .as_ref()
@@ -36,9 +36,9 @@ fn work_began(case: &Case, credit: &Credit) -> Date {
 }
 
 /// 26 U.S.C. §§45Y(d)(4) and 48E(e)(4), with the dates taken from the project.
-fn standing(case: &Case, credit: &Credit) -> Standing {
+fn standing(settings: &Settings, credit: &Credit) -> Standing {
     let Some(deadlines) = &credit.deadlines else { return Standing::Clear };
-    let (began, running) = (work_began(case, credit), case.contents.settings.in_service());
+    let (began, running) = (work_began(settings, credit), settings.in_service());
     if began <= deadlines.begin_by
         && running.year() <= began.year() + deadlines.years_to_finish.whole() as i16
     {
@@ -50,9 +50,15 @@ fn standing(case: &Case, credit: &Credit) -> Standing {
     }
 }
 
+pub(crate) fn is_in_time(settings: &Settings, credit: &Credit) -> bool {
+    !matches!(standing(settings, credit), Standing::TooLate)
+}
+
 pub(super) fn claim(case: &Case, draft: &mut Draft) -> Option<engine::Credit> {
     let credit = case.option.credit.as_ref().filter(|credit| {
-        !case.outturn.loses_credit && !matches!(standing(case, credit), Standing::TooLate)
+        !case.outturn.loses_credit
+            && !case.contents.comparison.without_credit
+            && is_in_time(&case.contents.settings, credit)
     })?;
     let basis = match &credit.kind {
         CreditKind::Investment { rate, basis_cut, .. } => {
@@ -122,7 +128,7 @@ fn elective_share(case: &Case, credit: &Credit) -> Rate {
             paid_if_begun_later,
             ..
         } if case.contents.plant.ac_capacity_kw() >= cut_from_kw.get() => {
-            match work_began(case, credit).year() {
+            match work_began(&case.contents.settings, credit).year() {
                 ..2024 => Rate::ONE,
                 2024 => paid_if_begun_2024.rate(),
                 2025 => paid_if_begun_2025.rate(),
@@ -146,9 +152,18 @@ fn owner_is_exempt_body(case: &Case) -> bool {
 
 pub(super) fn notices(case: &Case) -> Vec<Notice> {
     let Some(credit) = &case.option.credit else { return Vec::new() };
+    if case.contents.comparison.without_credit {
+        let notice = Notice::warning(
+            "comparison.without_credit",
+            say!(
+                "These results have no tax credit, because every option is being tried without it."
+            ),
+        );
+        return vec![notice.remedy(say!("Count the credit again"), Edit::Switch(false))];
+    }
     let (mut notices, settings) = (Vec::new(), &case.contents.settings);
     let in_us = settings.country == Country::UnitedStates;
-    match (standing(case, credit), &credit.deadlines) {
+    match (standing(settings, credit), &credit.deadlines) {
         (Standing::RunningBy(day), _) => {
             let running = settings.in_service();
             let (message, spare_days) = (
@@ -171,7 +186,7 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
                 "These results have no tax credit. It needs the plant running by {}, or work begun by {} and finished in time. Yours begins on {} and runs from {}.",
                 deadlines.or_in_service_by,
                 deadlines.begin_by,
-                work_began(case, credit),
+                work_began(settings, credit),
                 settings.in_service()
             );
             return vec![Notice::warning(case.path("credit"), message)];

@@ -181,7 +181,7 @@ pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) 
             .qualifies(class.earns_credit)
             .build()
     });
-    let off_basis = case.option.grants.iter().filter(|grant| grant.reduces_basis);
+    let off_basis = case.grants().map(|(grant, _)| grant).filter(|grant| grant.reduces_basis);
     Asset::builder()
         .maybe_tax_owner(tax_owner)
         .maybe_buy_back(buy_back(case))

@@ -18,6 +18,7 @@ mod solve;
 mod structures;
 
 pub(crate) use cast::Cast;
+pub(crate) use credit::is_in_time;
 pub(crate) use outturn::Outturn;
 pub(crate) use roster::{Roster, same_name};
 pub(crate) use solve::gain_as_owners;
@@ -25,14 +26,17 @@ pub(crate) use solve::gain_as_owners;
 use crate::explain::Caption;
 use crate::file::Contents;
 use crate::file::income::SubscriberClass;
+use crate::file::loans::Grant;
 use crate::file::members::ActualYear;
-use crate::file::options::OwnershipOption;
+use crate::file::options::{OwnershipOption, Structure};
 use crate::file::settings::Currency;
 use crate::message::say;
 use crate::{Energy, Notice, Severity};
 use cast::Draft;
 use finance_core::{DealError, Money, Number, Settlement};
 use std::rc::Rc;
+
+const MOST_OFFER_ROUNDS: usize = 20;
 
 /// One option of a project, with the plant's output.
 pub(crate) struct Case<'a> {
@@ -103,6 +107,24 @@ impl<'a> Case<'a> {
         )
     }
 
+    /// The project's grants and the option's own, each with its path.
+    fn grants(&self) -> impl Iterator<Item = (&Grant, String)> {
+        let shared = self
+            .contents
+            .costs
+            .grants
+            .iter()
+            .enumerate()
+            .map(|(index, grant)| (grant, format!("costs.grants.{index}")));
+        let own = self
+            .option
+            .grants
+            .iter()
+            .enumerate()
+            .map(|(index, grant)| (grant, self.path(format_args!("grants.{index}"))));
+        shared.chain(own)
+    }
+
     pub(crate) fn years(&self) -> usize {
         self.contents.settings.years.whole()
     }
@@ -146,25 +168,39 @@ impl<'a> Case<'a> {
     }
 
     fn run_as_offered(&mut self, notices: &mut Vec<Notice>) -> Result<Run, DealError> {
-        if let Some(short) = &self.option.offer.falls_short {
-            let planned = self.run_at(None)?;
-            let offer = |(&party, class): (_, &roster::Class)| {
-                let target = planned.settlement.capital_of(party);
-                let paid = if self.option.offer.scale_back {
-                    Money::ZERO
-                } else {
-                    class.at_close + planned.settlement.awaited_from(party)
-                };
-                let raised = target.times(short.raised.rate());
-                (target, if paid > raised { paid.min(target) } else { raised })
+        self.size_short_offer(None)?;
+        let Some(goal) = &self.option.solve_price else { return self.run_at(None) };
+        // A loan that is sized on cover makes the offer's target depend on the price, and the price on it.
+        let rounds = if self.option.offer.falls_short.is_some() { MOST_OFFER_ROUNDS } else { 0 };
+        for _ in 0..rounds {
+            let before = self.short_offer.clone();
+            let price = solve::price(self, goal, &mut Vec::new())?.solved_price;
+            self.size_short_offer(price)?;
+            if self.short_offer == before {
+                break;
+            }
+        }
+        solve::price(self, goal, notices)
+    }
+
+    /// Only money for building can fall short, and never below what has been paid.
+    fn size_short_offer(&mut self, price: Option<f64>) -> Result<(), DealError> {
+        let Some(short) = &self.option.offer.falls_short else { return Ok(()) };
+        self.short_offer.clear();
+        let Run { settlement, cast, .. } = self.run_at(price)?;
+        let members_build = !matches!(self.option.structure, Structure::SaleLeaseback(_));
+        let offer = |(&party, class): (_, &roster::Class)| {
+            let target = if members_build { settlement.paid_to_build(party) } else { Money::ZERO };
+            let paid = if self.option.offer.scale_back {
+                Money::ZERO
+            } else {
+                class.at_close + settlement.awaited_from(party)
             };
-            self.short_offer =
-                planned.cast.classes.iter().zip(&self.roster.classes).map(offer).collect();
-        }
-        match &self.option.solve_price {
-            Some(goal) => solve::price(self, goal, notices),
-            None => self.run_at(None),
-        }
+            let raised = target.times(short.raised.rate());
+            (target, if paid > raised { paid.min(target) } else { raised })
+        };
+        self.short_offer = cast.classes.iter().zip(&self.roster.classes).map(offer).collect();
+        Ok(())
     }
 
     /// With a price, in place of the one that the option would otherwise use.

@@ -57,7 +57,7 @@ pub(super) fn add(
             is_coop.then_some(Taxed::PAYEE),
         );
     }
-    for grant in &case.option.grants {
+    for (grant, _) in case.grants() {
         add_grant(case, grant, title_holder(grant.year.whole()), draft);
     }
     add_new_markets(case, draft);

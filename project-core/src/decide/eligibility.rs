@@ -58,6 +58,10 @@ impl Project {
                 lines.iter().any(|line| line.earning.is_on_site() && !is_towns(&line.earning)),
                 "It needs a privately owned building that uses the power.",
             ),
+            Need::TaxCredit if self.0.comparison.without_credit => (
+                false,
+                "It exists to use a tax credit, and every option is being tried without one.",
+            ),
             Need::TaxCredit => (
                 self.rule_pack().tax.investment_credit_rate > 0.0,
                 "It exists to use a tax credit, and this country's rules have none.",

@@ -5,6 +5,7 @@
 mod answer;
 mod draws;
 mod eligibility;
+mod footing;
 mod futures;
 mod household;
 mod levers;
@@ -16,10 +17,12 @@ mod shocks;
 mod sizing;
 mod solve;
 mod standing;
+mod tax_basis;
 mod value;
 mod worth;
 
 pub(crate) use eligibility::Need;
+pub use footing::Footing;
 pub use futures::{Risk, Saver, Spread};
 pub use household::Alternative;
 pub use levers::Lever;

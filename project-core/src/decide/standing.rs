@@ -53,6 +53,8 @@ pub struct Standing {
     pub town_value: Amount,
     /// As in its results. Losing everything is -100%.
     pub member_irr: Option<f64>,
+    /// On the ranking's tax basis, as are the values below.
+    pub member_irr_compared: Option<f64>,
     pub local_value: Amount,
     /// These add up to `local_value`, and are the same list for every option.
     pub sources: Vec<Item>,
@@ -142,6 +144,11 @@ impl Books {
     }
 }
 
+fn members_rate(outcome: &Outcome) -> Option<f64> {
+    let members = outcome.main_party().filter(|party| party.role == Role::Members)?;
+    Some(members.returns.rate().max(-1.0)).filter(|rate| rate.is_finite())
+}
+
 fn locally_owned_after(option: &OwnershipOption, outcome: &Outcome) -> Option<usize> {
     let is_local = |owner: &Owner| Role::of_owner(owner).is_local();
     let handed = option
@@ -192,9 +199,7 @@ impl Project {
     /// Unranked. [`compare`](Self::compare) gives them all, with scores.
     pub fn standing(&self, index: usize, energy: &Energy) -> Option<Standing> {
         let option = self.0.options.get(index)?;
-        let name =
-            if option.name.trim().is_empty() { &option.template().name } else { &option.name };
-        let blank = Standing::empty(Some(index), name);
+        let blank = Standing::empty(Some(index), option.title());
         let outcome = match self.run(index, energy, None) {
             Ok(outcome) => outcome,
             Err(notices) => {
@@ -205,8 +210,12 @@ impl Project {
                 });
             }
         };
-        let (books, credits, town) = (&outcome.books, &outcome.credits, outcome.party(Role::Town));
-        let (value, money) = (books.value(), |amount| books.settings.currency.money_of(amount));
+        let levelled = self.with_price_held(index, &outcome).on_one_tax_basis(index);
+        let levelled = levelled.and_then(|project| project.run(index, energy, None).ok());
+        let compared = levelled.as_ref().unwrap_or(&outcome);
+        let (books, credits, town) = (&outcome.books, &compared.credits, outcome.party(Role::Town));
+        let (value, money) =
+            (compared.books.value(), |amount| books.settings.currency.money_of(amount));
         let total = |counts: &dyn Fn(&Posting) -> bool| -> Money {
             books
                 .ledger()
@@ -221,7 +230,7 @@ impl Project {
         });
         let kept = money(credits.used) + money(credits.sold) + money(credits.refunded);
         let lost = money(credits.wasted) + money(credits.cut) + money(credits.recaptured);
-        let members = outcome.main_party().filter(|party| party.role == Role::Members);
+
         let (flags, cautions): (Vec<&Concern>, Vec<_>) =
             outcome.judgement.concerns.iter().partition(|concern| concern.kind.is_flag());
         Some(Standing {
@@ -242,9 +251,8 @@ impl Project {
             ),
             town_by_year: town.map(|town| town.returns.by_year.clone()).unwrap_or_default(),
             town_value: town.map(|town| town.returns.npv).unwrap_or_default(),
-            member_irr: members
-                .map(|party| party.returns.rate().max(-1.0))
-                .filter(|rate| rate.is_finite()),
+            member_irr: members_rate(&outcome),
+            member_irr_compared: members_rate(compared),
             local_value: value.local,
             sources: value.sources,
             leaving_value: value.leaving,

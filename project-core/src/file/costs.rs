@@ -1,5 +1,6 @@
 //! What the plant costs to build, run, renew and take down.
 
+use super::loans::Grant;
 use super::timing::{Growth, Timing};
 use crate::input::*;
 
@@ -98,6 +99,8 @@ inputs! {
         replacements: Vec<Replacement> = cx.solar.then(|| Replacement::inverters(cx)).into_iter().collect()
             => spec("Replacing parts").each("replacement");
         decommissioning: Option<Decommissioning> = None => spec("Taking it down at the end");
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        grants: Vec<Grant> = Vec::new() => spec("Grants, whoever owns it").each("grant").help("Every option gets these.");
         salvage: Percent = n(0.0) => spec("Value at the end").help("As a share of the plant's cost, without inflation.");
     }
 }

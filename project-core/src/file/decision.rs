@@ -28,6 +28,11 @@ inputs! {
         means: Means = Means::fresh(cx) => spec("What is open to you?");
         investor_return: PercentPerYear = n(0.065) => spec("An outside investor needs at least")
             .help("After tax. An option that gives less is flagged. A flip with its own target uses that.").planning();
+        #[serde(default = "usual_members_tax")]
+        members_tax_rate: Percent = usual_members_tax() => spec("Members pay income tax at").range(0.0, 0.7)
+            .help("For the ranking, unless an option's own terms give their tax.").planning();
+        #[serde(default)]
+        without_credit: bool = false => spec("Try every option without the tax credit");
         co2_kg_per_kwh: KgPerKwh = n(cx.pack.planning.co2_kg_per_kwh) => spec("Grid power causes CO₂ of")
             .source("Grid averages: US eGRID 2023, UK DESNZ 2025, Germany Ember 2025, Ontario for Canada, and elsewhere the IEA's world figure for 2018.");
     }
@@ -87,4 +92,8 @@ fn usual_price_without_buyer() -> Percent {
 
 fn usual_site_loss() -> PercentPerYear {
     n(0.0025)
+}
+
+fn usual_members_tax() -> Percent {
+    n(0.22)
 }

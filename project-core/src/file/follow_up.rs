@@ -240,6 +240,15 @@ impl Contents {
                 }
             }
         }
+        // The bridge loan that came with a credit goes with it, unless a grant still needs one.
+        let is_late = |grant: &loans::Grant| grant.year.whole() > 0;
+        if let Some((index, "credit")) = super::option_at(path)
+            && let Some(option) = self.options.get_mut(index)
+            && option.credit.is_none()
+            && !option.grants.iter().chain(&self.costs.grants).any(is_late)
+        {
+            option.loans.retain(|loan| *loan != loans::Loan::bridge(cx));
+        }
         let mut selected = self.selected_option.whole();
         if path == "options" && matches!(edit, Edit::Remove(removed) if *removed < selected) {
             selected -= 1;

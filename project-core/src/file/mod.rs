@@ -32,6 +32,7 @@ pub(crate) mod tax;
 mod templates;
 pub(crate) mod timing;
 pub(crate) mod turbine;
+mod usual_credit;
 pub(crate) mod weather;
 pub(crate) mod when;
 pub(crate) mod wind;
@@ -97,6 +98,13 @@ pub enum MemberOrder {
     Amount,
     Class,
     Date,
+}
+
+/// The option that a path lies in, and the rest of the path.
+fn option_at(path: &str) -> Option<(usize, &str)> {
+    let within = path.strip_prefix("options.")?;
+    let (index, rest) = within.split_once('.').unwrap_or((within, ""));
+    Some((index.parse().ok()?, rest))
 }
 
 impl Context {
@@ -187,6 +195,20 @@ impl Contents {
         usual
     }
 
+    /// Other options' grants of the same name are taken to be the same grant.
+    fn share_grant(&mut self, path: &str) -> Option<()> {
+        let (option, rest) = option_at(path)?;
+        let position: usize = rest.strip_prefix("grants.")?.parse().ok()?;
+        let grant = self.options.get(option)?.grants.get(position)?.clone();
+        self.options[option].grants.remove(position);
+        for (_, other) in self.options.iter_mut().enumerate().filter(|(index, _)| *index != option)
+        {
+            other.grants.retain(|own| own.name != grant.name);
+        }
+        self.costs.grants.push(grant);
+        Some(())
+    }
+
     fn add_option(&mut self, option: OwnershipOption, at: At) -> Result<(), Message> {
         let added = self.options.len();
         self.edit(&["options"], &Edit::Add, at)?;
@@ -229,6 +251,11 @@ impl Project {
         match (path, edit) {
             ("", Edit::UseCountryRules) => {
                 contents.options.iter_mut().for_each(|option| option.use_country_rules(&cx))
+            }
+            (_, Edit::ShareGrant) => contents.share_grant(path).ok_or_else(no_such_edit)?,
+            (_, Edit::ClaimCredit) => {
+                let option = option_at(path).and_then(|(index, _)| contents.options.get_mut(index));
+                option.ok_or_else(no_such_edit)?.claim_usual_credit(&cx)
             }
             (_, Edit::Improve) => contents.plant.improve(path)?,
             ("format" | "version", _) => return Err(no_such_edit()),

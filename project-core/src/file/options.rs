@@ -13,6 +13,8 @@ use crate::input::*;
 use crate::{Message, Notice};
 use serde::{Deserialize, Serialize};
 
+pub(super) const MOST_LOANS: usize = 10;
+
 macro_rules! structures {
     ($($kind:ident $key:literal,)*) => {
         /// The forms that every template is one of.
@@ -112,7 +114,7 @@ inputs! {
             .help("The co-op holds their stake, and raises it with its own shares, bonds and loans."), if option.structure.members_own();
         subscribers: Vec<SubscriberClass> = Vec::new() => spec("Subscribers under this option").each("subscriber class").range(0.0, 20.0)
             .help("They own nothing, but pay for a share of the output and get a credit on their bills.");
-        loans: Vec<Loan> = Vec::new() => spec("Loans").each("loan").range(0.0, 10.0).help("From a bank or by bonds. The first in the list is paid first.");
+        loans: Vec<Loan> = Vec::new() => spec("Loans").each("loan").range(0.0, MOST_LOANS as f64).help("From a bank or by bonds. The first in the list is paid first.");
         notes: Option<Notes> = None => spec("Members lend to the project").help("Notes or bonds, paid after any bank."),
             if !matches!(option.structure, Structure::Cooperative(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_));
         grants: Vec<Grant> = Vec::new() => spec("Grants").each("grant");
@@ -151,17 +153,10 @@ impl Structure {
 }
 
 impl OwnershipOption {
-    /// A credit is assumed only where a taxpaying company is there to use it.
     pub(super) fn typical(kind: StructureKind, cx: &Context) -> Self {
-        use StructureKind::*;
-        let claims = cx.pack.tax.investment_credit_rate > 0.0
-            && matches!(kind, Flip | Crowdfunding | SaleLeaseback);
-        // A lessor can claim only the investment credit, which is the usual one without wind.
-        let credit = claims
-            .then(|| Credit::fresh(&Context { wind: cx.wind && kind != SaleLeaseback, ..*cx }));
-        let mut option =
-            Self { structure: Structure::typical(kind, cx), credit, ..Self::fresh(cx) };
-        option.offer.largest = cx.pack.largest_holding.filter(|_| kind == Cooperative).map(n);
+        let mut option = Self { structure: Structure::typical(kind, cx), ..Self::fresh(cx) };
+        option.offer.largest =
+            cx.pack.largest_holding.filter(|_| kind == StructureKind::Cooperative).map(n);
         option
     }
 

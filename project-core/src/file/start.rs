@@ -1,10 +1,11 @@
 //! A first project from five answers.
 
 use super::income::{Customer, Earning, IncomeLine};
-use super::options::Structure;
+use super::options::{OwnershipOption, Structure};
 use super::structures::Flip;
 use super::tax::TaxProfile;
 use super::{Contents, Project, Template};
+use crate::deal::is_in_time;
 use crate::input::{Context, Fresh, n};
 use crate::message::say;
 use crate::{Edit, Figure, Message, Place, library};
@@ -48,9 +49,14 @@ impl Answers {
         Self { place, technology, size_kw: 250.0, buyer, ownership, construction_start }
     }
 
-    /// The answers offered to "Who will own it?".
-    pub fn ownerships() -> impl Iterator<Item = &'static Template> {
-        FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(Template::bundled)
+    /// The answers offered to "Who will own it?". A flip is one only in a country with a credit to use.
+    pub fn ownerships(&self) -> impl Iterator<Item = &'static Template> {
+        let has_credit = self.place.rule_pack().tax.investment_credit_rate > 0.0;
+        let all =
+            FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(Template::bundled);
+        all.filter(move |template| {
+            has_credit || !template.needs_credit() || *template == self.ownership
+        })
     }
 }
 
@@ -124,8 +130,15 @@ impl Project {
         let keys = rivals.into_iter().find(|keys| keys.contains(&chosen));
         let keys = keys.map_or(vec![chosen], <[_]>::to_vec);
         contents.options = keys.iter().map(|key| Template::bundled(key).option(&cx)).collect();
+        let has_credit = |option: &OwnershipOption| {
+            option.credit.as_ref().is_some_and(|credit| is_in_time(&contents.settings, credit))
+        };
+        contents.options.retain(|option| {
+            option.template == chosen || !option.template().needs_credit() || has_credit(option)
+        });
         contents.selected_option =
-            n(keys.iter().position(|&key| key == chosen).unwrap_or(0) as f64);
+            n(contents.options.iter().position(|option| option.template == chosen).unwrap_or(0)
+                as f64);
         if keys == FOR_A_FEW {
             contents.tax_members_alike(&cx);
         } else if keys == FOR_A_TOWN {

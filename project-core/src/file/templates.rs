@@ -64,6 +64,10 @@ impl Template {
         templates().iter().find(|template| template.key == key)
     }
 
+    pub(super) fn needs_credit(&self) -> bool {
+        self.needs.contains(&crate::decide::Need::TaxCredit)
+    }
+
     /// For a key that the code itself names.
     pub(super) fn bundled(key: &str) -> &'static Self {
         Self::find(key).unwrap_or(&templates()[0])
@@ -91,6 +95,9 @@ impl Template {
                 Entry::Text(text) => make(Edit::Choose(text.clone()))
                     .or_else(|_| make(Edit::Type(text.clone(), DecimalMark::Point))),
             }?;
+        }
+        if option.credit.is_none() {
+            option.claim_usual_credit(cx);
         }
         Ok(option)
     }

@@ -135,6 +135,10 @@ pub enum Edit {
     Members(crate::ImportedMembers),
     /// At the empty path: refills every option's tax inputs from the country's rules.
     UseCountryRules,
+    /// At one of an option's grants: makes it the project's, so that every option gets it.
+    ShareGrant,
+    /// At an option: claims the tax credit in the way that its owners could.
+    ClaimCredit,
     /// At any path: several edits, each at its own, made together or not at all.
     All(Vec<(String, Edit)>),
 }

@@ -8,7 +8,7 @@ use crate::parts::chart::{self, Chart, Series};
 use crate::parts::form::Form;
 use crate::parts::{member, notices, option_name, tables};
 use crate::state::{Action, Session};
-use project_core::{MemberResult, Outcome, Severity, Standing};
+use project_core::{Footing, MemberResult, Outcome, Severity, Standing};
 use yew::prelude::*;
 
 /// For the first few, which are as many as a chart can keep apart.
@@ -41,6 +41,7 @@ fn columns<'a>(ui: &Ui, session: &'a Session) -> Vec<Column<'a>> {
 
 pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let columns = columns(ui, session);
+    let footing = session.project.footing();
     let priorities = session.project.assumptions(&["comparison.priorities"]);
     let priorities: Vec<String> =
         priorities.iter().map(|priority| priority.field.label.to_lowercase()).collect();
@@ -49,9 +50,10 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     html! {
         <>
             { ranking(ui, &columns, &format!("Ranked by: {}. Each counts equally, and a flagged option ranks last.", priorities.join("; "))) }
+            { footing_notes(ui, &footing, false) }
             <h3>{ "Side by side" }</h3>
             <p class="help">{ format!("“I” am a resident who puts in {}{}. “Today's value” counts later money for less, at the discount rate.", ui.locale.symbol(), ui.state.view.amount) }</p>
-            for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some, &columns) } }
+            for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some, &columns, &footing) } }
             <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
             if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
             { bridge::on_paper(ui, &columns) }
@@ -66,6 +68,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
     let columns = columns(ui, session);
+    let footing = session.project.footing();
     let format = |value| ui.locale.short_money(value);
     let charts = over_time(&format, &columns, session.project.selected_option());
     html! {
@@ -76,11 +79,13 @@ pub(super) fn view(form: &Form) -> Html {
                 <h2>{ "What matters most?" }</h2>
                 { form.switches("comparison.priorities") }
                 { ranking(ui, &columns, "Each thing that you tick counts equally. A flagged option ranks last until its terms are mended, however good it looks.") }
+                if footing.has_credit { { form.grid(session.form().find("comparison.without_credit")) } }
+                { footing_notes(ui, &footing, true) }
             </section>
             <section class="card result">
                 <h2>{ "Side by side" }</h2>
                 { member::amount_question(ui, None) }
-                { table::view(ui, &columns, &columns) }
+                { table::view(ui, &columns, &columns, &footing) }
                 <p class="help">{ "“Today's value” counts later money for less, at the discount rate. Choose any amount to see where it comes from." }</p>
                 <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
                 if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ "The town's budget, year by year" }</summary>{ town }</details> }
@@ -90,7 +95,7 @@ pub(super) fn view(form: &Form) -> Html {
             { every_structure(form) }
             <section class="card">
                 <h2>{ "What the comparison assumes" }</h2>
-                { form.grid(["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().filter_map(|path| session.form().find(path))) }
+                { form.grid(["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().chain(footing.members_tax_rate.map(|_| "comparison.members_tax_rate")).filter_map(|path| session.form().find(path))) }
             </section>
             { warnings(ui, session) }
         </>
@@ -134,6 +139,24 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
             </p>
             <ol class="ranking">{ for columns.iter().map(item) }</ol>
         </>
+    }
+}
+
+fn footing_notes(ui: &Ui, footing: &Footing, can_edit: bool) -> Html {
+    let differences = match can_edit {
+        true => Some(notices::list(ui, footing.differences.iter())),
+        false => Some(
+            html! { <ul class="direct">for found in &footing.differences { <li>{ ui.locale.say(&found.message) }</li> }</ul> },
+        ),
+    };
+    html! {
+        <div data-figure="footing">
+            <p class="help">{ ui.locale.say(&footing.tax_basis) }</p>
+            if !footing.differences.is_empty() {
+                <h3>{ "Where the options' assumptions differ" }</h3>
+                { differences }
+            }
+        </div>
     }
 }
 

@@ -4,7 +4,7 @@ use super::Column;
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
-use project_core::{Amount, Figure, MemberResult, Metric, Role, Standing};
+use project_core::{Amount, Figure, Footing, MemberResult, Metric, Role, Standing};
 use yew::prelude::*;
 
 struct Rows<'a> {
@@ -92,8 +92,8 @@ impl Rows<'_> {
     }
 }
 
-/// On paper `columns` are only some of `every`, which decides the rows' order and the note on tax.
-pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column]) -> Html {
+/// On paper `columns` are only some of `every`, which decides the rows' order.
+pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Footing) -> Html {
     let rows = Rows { ui, columns };
     let mut funders: Vec<&'static str> = Vec::new();
     for item in columns.iter().flat_map(|column| &column.standing.funders) {
@@ -124,6 +124,15 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column]) -> Html {
             let is_taxed = column.member.as_ref().filter(|_| has_tax)?.before_tax.is_some();
             Some(if is_taxed { "Yes" } else { "No" }.into())
         }),
+        rows.text("My return after income tax, as ranked", |column| {
+            let fails = column.member.as_ref()?.returns.until_failure.is_some();
+            Some(locale::percent(
+                footing
+                    .members_tax_rate
+                    .filter(|_| !fails)
+                    .and(column.standing.member_irr_compared)?,
+            ))
+        }),
     ];
     let funding = [
         rows.heading("Who puts up the money"),
@@ -132,7 +141,15 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column]) -> Html {
     ];
     let gains = [
         rows.heading("Who gains, in today's value"),
-        rows.money("total", "Stays local", |standing| Some(standing.local_value)),
+        rows.money(
+            "total",
+            if footing.members_tax_rate.is_some() {
+                "Stays local, after members' tax"
+            } else {
+                "Stays local"
+            },
+            |standing| Some(standing.local_value),
+        ),
         rows.party("The town", Role::Town),
         rows.party("The building's owner", Role::Host),
         rows.party("The community fund", Role::CommunityFund),
@@ -173,15 +190,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column]) -> Html {
         }
         _ => [&mine[..], &funding, &gains, &rest].concat(),
     };
-    let is_mixed = has_tax && members().any(|me| me.before_tax.is_none());
-    html! {
-        <>
-            { rows.table("compare", "The options side by side", "Best first", all) }
-            if is_mixed {
-                <p class="notice warning">{ "Members' own tax is taken off in some options and not in others, which favours the others. “Members' own tax” is among each option's terms." }</p>
-            }
-        </>
-    }
+    rows.table("compare", "The options side by side", "Best first", all)
 }
 
 pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {

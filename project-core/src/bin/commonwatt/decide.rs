@@ -13,6 +13,9 @@ pub(crate) struct Compare {
     /// Add every structure that the project is eligible for
     #[arg(long)]
     every_structure: bool,
+    /// Try every option without the tax credit
+    #[arg(long)]
+    without_credit: bool,
 }
 
 #[derive(clap::Args)]
@@ -69,6 +72,11 @@ impl Compare {
     pub(crate) fn execute(&self, answers: &ListAnswers, as_json: bool) -> Result<String, String> {
         let mut project = self.files.open(answers)?;
         let (energy, mut ruled_out) = (project.energy(), Vec::new());
+        if self.without_credit {
+            project = project
+                .edit("comparison.without_credit", &Edit::Switch(true))
+                .map_err(self.files.about())?;
+        }
         if self.every_structure {
             project = project
                 .edit("", &project.try_every_structure(&energy))
@@ -81,6 +89,7 @@ impl Compare {
             );
         }
         let standings = project.compare(&energy);
+        let footing = project.footing();
         if as_json {
             let ruled_out: Vec<_> = ruled_out
                 .iter()
@@ -88,7 +97,7 @@ impl Compare {
                 .collect();
             return Ok(format!(
                 "{:#}",
-                json!({ "currency": project.currency().0, "standings": standings, "ruled_out": ruled_out })
+                json!({ "currency": project.currency().0, "standings": standings, "footing": footing, "ruled_out": ruled_out })
             ));
         }
         let rows = |standing: &Standing| {
@@ -99,7 +108,8 @@ impl Compare {
                 standing.local_money,
             ]
             .map(|amount| format!("{:.0}", amount.as_f64()));
-            let members = standing.member_irr.map_or(Figure::Blank, Figure::Percent).to_string();
+            let members =
+                standing.member_irr_compared.map_or(Figure::Blank, Figure::Percent).to_string();
             let flags = standing.flags.iter().map(|flag| format!("  Flag: {flag}"));
             let cautions = standing.cautions.iter().map(|caution| format!("  Caution: {caution}"));
             [columns(&standing.name, [&local, &leaving, &town, &money, &members])]
@@ -110,10 +120,14 @@ impl Compare {
         };
         let heading = columns(
             "Best first",
-            ["Stays local", "Leaves", "Town gains", "Locals put up", "Members' IRR"],
+            ["Stays local", "Leaves", "Town gains", "Locals put up", "IRR as ranked"],
         );
         let out = ruled_out.iter().map(|(template, why)| format!("Out: {}. {why}", template.name));
-        Ok(summary::page([heading].into_iter().chain(standings.iter().flat_map(rows)).chain(out)))
+        let basis = [String::new(), footing.tax_basis.to_string()];
+        let differences =
+            footing.differences.iter().map(|found| format!("Differs: {}", found.message));
+        let ranking = [heading].into_iter().chain(standings.iter().flat_map(rows));
+        Ok(summary::page(ranking.chain(basis).chain(differences).chain(out)))
     }
 }
 

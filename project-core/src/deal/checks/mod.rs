@@ -251,12 +251,8 @@ impl Checker<'_> {
                 *term_years,
             );
         }
-        for (index, grant) in case.option.grants.iter().enumerate() {
-            self.within_life(
-                "A grant arrives in",
-                case.path(format_args!("grants.{index}.year")),
-                grant.year,
-            );
+        for (grant, path) in case.grants() {
+            self.within_life("A grant arrives in", format!("{path}.year"), grant.year);
         }
         if let Some(goal) = &case.option.solve_price {
             self.within_life(

@@ -5,6 +5,7 @@ use crate::file::cooperative::{Cooperative, Surplus};
 use crate::file::loans::Repayment;
 
 use crate::file::options::Structure;
+use crate::file::tax::CreditKind;
 use crate::results::judgement::occurrences;
 
 use crate::message::say;
@@ -217,8 +218,15 @@ impl Finder<'_> {
             );
             self.notices.push(Notice::note(case.path("structure"), message));
         }
+        // A credit for each kWh comes year by year, like other income.
+        let is_a_sum = case
+            .option
+            .credit
+            .as_ref()
+            .is_some_and(|credit| matches!(credit.kind, CreditKind::Investment { .. }));
         let late = books.ledger().net(coop.party, |posting| {
-            posting.when.year() > 0 && matches!(posting.kind, Kind::Grant | Kind::CreditCash)
+            posting.when.year() > 0
+                && (posting.kind == Kind::Grant || (posting.kind == Kind::CreditCash && is_a_sum))
         });
         let bridged = case.option.loans.iter().any(|loan| loan.repayment == Repayment::Bridge);
         if let Some((.., total)) = occurrences(&late).filter(|_| !bridged && to_fund) {
