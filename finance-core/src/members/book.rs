@@ -112,9 +112,12 @@ impl ShareBook {
         let expected = founders.map(|holding| holding.patronage as f64).sum::<f64>()
             * to_come.as_f64()
             / offered.as_f64().max(1.0);
+        let is_scaled_back = capital > Money::ZERO && offered > capital;
+        let scale = if is_scaled_back { capital.as_f64() / offered.as_f64() } else { 1.0 };
         let accounts = balances.iter().zip(&amounts).zip(known.chain([expected])).map(
             |((&balance, &amount), patronage)| {
-                let units = if capital > Money::ZERO { balance.as_f64() } else { amount as f64 };
+                // Shares follow the exact offers, so that an odd cent from scaling back changes none.
+                let units = amount as f64 * scale;
                 Account { balance, units, patronage, ..Account::default() }
             },
         );
