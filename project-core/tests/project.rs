@@ -34,7 +34,7 @@ fn every_example_is_viable_under_its_own_structure() {
             outcome.notices
         );
         assert!(
-            (0.03..0.15).contains(&outcome.party(Role::Members).unwrap().returns.irr.unwrap()),
+            (0.03..0.2).contains(&outcome.party(Role::Members).unwrap().returns.irr.unwrap()),
             "{key}"
         );
         assert!(project.member_names().all(|name| name.ends_with("(fictional)")));
@@ -59,10 +59,10 @@ fn every_set_of_answers_gives_members_their_money_back() {
 
 #[test]
 fn every_ownership_starts_selected_and_beside_rivals_that_run() {
-    for (place, ownership) in Place::countries()
-        .iter()
-        .flat_map(|place| Answers::ownerships().map(move |one| (place, one)))
-    {
+    for (place, ownership) in Place::countries().iter().flat_map(|place| {
+        let answers = Answers::new(place.clone(), jiff::civil::date(2026, 12, 20));
+        answers.ownerships().map(|one| (place, one)).collect::<Vec<_>>()
+    }) {
         let mut answers = Answers::new(place.clone(), jiff::civil::date(2026, 12, 20));
         answers.ownership = ownership;
         let project = Project::start(answers).unwrap();

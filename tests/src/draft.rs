@@ -23,7 +23,7 @@ impl Draft {
             prefix: String::new(),
         };
         draft.choose("options", structure.key());
-        for _ in 0..4 {
+        for _ in 1..draft.count("options").unwrap_or_default() {
             draft.edit("options", Edit::Remove(0));
         }
         draft.switch("plant.solar", false).switch("options.0.credit", false);

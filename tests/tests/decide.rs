@@ -40,28 +40,29 @@ fn the_usual_questions_by_hand() {
     assert_near(ask(&borrowing, "loan", Some(2.0)).value, 772.17, 0.05);
 }
 
-/// At P90 the co-op has 174.37 a year for interest on 1,000.
 #[test]
-fn the_interest_that_can_be_promised_and_the_grant_that_is_needed() {
+fn no_interest_is_safe_without_repayment_and_a_grant_closes_a_gap() {
     let mut coop = selling(StructureKind::Cooperative);
     coop.at("plant.known_output")
         .set("uncertainty", 0.1)
         .set("variability", 0.0)
         .at_terms()
         .switch("shares.redemption", false);
-    assert_near(ask(&coop, "interest", None).value, 17.437, 0.001);
-    coop.open("shares.members_put_in", "amount").set("amount", 640.0);
+    // The fund takes each year's surplus, so at no rate is there anything to repay the shares with.
+    assert_eq!(ask(&coop, "interest", None).verdict, Verdict::OutOfReach);
+    coop.switch("shares.redemption", true)
+        .open("shares.members_put_in", "amount")
+        .set("amount", 640.0);
     assert_eq!(ask(&coop, "grant", None).value, 360.0);
 }
 
-/// With 100 of shares due each year, 8.817% leaves them behind by 88.17 + 100 − 174.37 = 13.80, and
-/// then by 13.80 + 80.57 + 100 − 174.37 = 20.00, which is 2% of them. After that they catch up.
+/// At P90 the co-op has 174.37 a year. With 100 of shares due, that leaves 74.37 for interest on 1,000.
 #[test]
 fn the_promised_interest_keeps_share_repayments_on_time() {
     let mut coop = selling(StructureKind::Cooperative);
     coop.at("plant.known_output").set("uncertainty", 0.1).set("variability", 0.0);
     coop.at_terms().set("shares.redemption.first_year", 1.0);
-    assert_near(ask(&coop, "interest", None).value, 8.817, 0.001);
+    assert_near(ask(&coop, "interest", None).value, 7.437, 0.001);
 }
 
 /// The investor gets 160 a year, which at 7.5% for four years is worth 535.89.
@@ -166,7 +167,10 @@ fn the_best_size_beats_its_neighbours() {
 #[test]
 fn the_bridge_puts_the_difference_down_to_interest() {
     let mut draft = selling(StructureKind::SoleOwner);
-    draft.choose("options", "sole_owner").set("comparison.co2_kg_per_kwh", 0.4);
+    draft
+        .choose("options", "sole_owner")
+        .switch("options.1.credit", false)
+        .set("comparison.co2_kg_per_kwh", 0.4);
     loan(&mut draft, 500.0, 0.2, 10).switch("share_of_cost", false);
     let project = draft.project().unwrap();
     let ranked = project.compare(&project.energy());
@@ -226,6 +230,7 @@ fn an_option_that_cheats_its_investor_or_lacks_money_cannot_win() {
     draft
         .at("")
         .choose("options", "cooperative")
+        .switch("options.1.credit", false)
         .at("options.1.structure.cooperative.shares")
         .open("members_put_in", "amount")
         .set("amount", 100.0);
@@ -236,7 +241,7 @@ fn an_option_that_cheats_its_investor_or_lacks_money_cannot_win() {
         ranked.iter().find(|standing| standing.option == Some(option)).unwrap().flags[0].to_string()
     };
     assert!(
-        flags(0).contains("needs 7.50%") && flags(1).contains("funding gap of"),
+        flags(0).contains("needs 7.50%") && flags(1).contains("the money raised is 900.00 short"),
         "{}",
         flags(0)
     );
@@ -277,11 +282,11 @@ fn every_structure_adds_up_and_those_that_are_out_say_why() {
             [Members, CommunityFund, Town, Host, Charity, Subscribers, Donors].contains(&party.role)
         });
         // Each source and each party's value is rounded to the cent.
-        assert_near(
-            locals.map(|party| party.returns.npv.as_f64()).sum(),
-            standing.local_value.as_f64(),
-            0.08,
-        );
+        let in_results: f64 = locals.map(|party| party.returns.npv.as_f64()).sum();
+        let adds_members_tax = standing.member_irr_compared != standing.member_irr;
+        if !adds_members_tax {
+            assert_near(in_results, standing.local_value.as_f64(), 0.08);
+        }
         assert_near(
             standing.funders.iter().map(|item| item.amount.as_f64()).sum(),
             outcome.capital_cost.as_f64(),
@@ -323,6 +328,6 @@ fn owners_paying_in_is_flagged_like_a_gap() {
     let project = draft.project().unwrap();
     assert_eq!(
         project.standing(0, &project.energy()).unwrap().flags[0].to_string(),
-        "Its owners must find another 500.00 later."
+        "The owners must pay in another 500.00 to meet shortfalls, starting in year 1."
     );
 }

@@ -16,7 +16,7 @@ fn field_at(project: &Project, path: &str) -> Option<Field> {
 
 /// Figures that are not finite are saved as null, and only these may be.
 fn assert_finite(value: &Value, key: &str, context: &str) {
-    const OPTIONAL: &str = "irr irr_note payback_year payback_years min_debt_cover solved_price cost_per_kwh real_cost_per_kwh flip limit level_payment investor_irr_at_flip buyout_price remedy before_tax values mean_hub_wind_m_s wind plan battery heat off_grid demand";
+    const OPTIONAL: &str = "failure until_failure irr irr_note payback_year payback_years min_debt_cover solved_price cost_per_kwh real_cost_per_kwh flip limit level_payment investor_irr_at_flip buyout_price remedy before_tax values mean_hub_wind_m_s wind plan battery heat off_grid demand";
     match value {
         Value::Null => {
             assert!(OPTIONAL.split(' ').any(|known| known == key), "{context}: {key} has no value")

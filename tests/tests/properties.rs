@@ -149,8 +149,12 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
                 "redemption",
                 "principal",
             ];
+            // A transfer that the register records stands, whatever was held.
+            let is_overpaid = total(&["transfer"]) != 0
+                && items(&option["notices"])
+                    .any(|notice| notice["message"].to_string().contains("for a holding of only"));
             prop_assert!(
-                total(&capital) <= 0 || total(&["buyout"]) != 0,
+                total(&capital) <= 0 || total(&["buyout"]) != 0 || is_overpaid,
                 "nobody takes out more capital than they put in: {}",
                 member["name"]
             );

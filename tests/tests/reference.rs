@@ -46,8 +46,7 @@ fn assert_close(what: &str, got: &Value, expected: &Value, (absolute, relative):
                 assert_close(&format!("{what}[{year}]"), &got[year], value, (absolute, relative));
             }
         }
-        // SAM gives no IRR whenever the first flow is positive, even if one exists.
-        Value::Null => assert!(got.is_null() || what.contains("irr"), "{what}: {got}"),
+        Value::Null => assert!(got.is_null(), "{what}: {got}"),
         _ => {
             let (got, expected) = (got.as_f64().unwrap_or(f64::NAN), expected.as_f64().unwrap());
             assert!(
@@ -58,6 +57,35 @@ fn assert_close(what: &str, got: &Value, expected: &Value, (absolute, relative):
     }
 }
 
+/// SAM gives no IRR whenever the first flow is positive, even if one exists. Ours must then be a
+/// root of SAM's own flows, or be missing only because they have none.
+fn assert_irr_fits(what: &str, got: &Value, flows: &[f64]) {
+    let worth = |rate: f64| flows.iter().rfold(0.0, |later, flow| flow + later / (1.0 + rate));
+    let changes_sign = |low: f64, high: f64| (worth(low) > 0.0) != (worth(high) > 0.0);
+    match got.as_f64() {
+        Some(rate) => assert!(changes_sign(rate - 2e-5, rate + 2e-5), "{what}: {rate} is no root"),
+        None => {
+            let root = (-99..1000)
+                .map(|percent| f64::from(percent) / 100.0)
+                .find(|&rate| changes_sign(rate, rate + 0.01));
+            assert_eq!(root, None, "{what}: a root was missed");
+        }
+    }
+}
+
+/// The flows behind an IRR, if they begin with money coming in.
+fn flows_without_irr(expected: &Value, key: &str) -> Option<Vec<f64>> {
+    let row = expected["annual"].get(format!("{}_after_tax_usd", key.strip_suffix("_irr")?))?;
+    serde_json::from_value(row.clone()).ok().filter(|flows: &Vec<f64>| flows[0] > 0.0)
+}
+
+#[test]
+#[should_panic(expected = "is no root")]
+fn a_wrong_irr_fails_where_sam_has_none() {
+    // The one root is 10%.
+    assert_irr_fits("made up", &0.2.into(), &[100.0, -110.0]);
+}
+
 fn check_money_cases(folder: &str, count: usize, money: f64) {
     let cases = cases(&own(folder));
     assert_eq!(cases.len(), count);
@@ -65,6 +93,10 @@ fn check_money_cases(folder: &str, count: usize, money: f64) {
         let (got, expected) = (answer(&case), &read(&case)["expected"]);
         for part in ["metrics", "annual"] {
             for (key, value) in expected[part].as_object().unwrap() {
+                if let Some(flows) = flows_without_irr(expected, key).filter(|_| value.is_null()) {
+                    assert_irr_fits(&format!("{} {key}", case.display()), &got[part][key], &flows);
+                    continue;
+                }
                 let tolerance = match key.as_str() {
                     key if key.ends_with("_year") => (0.0, 0.0),
                     key if key.contains("irr") => (2e-5, 0.0),

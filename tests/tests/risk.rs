@@ -15,9 +15,14 @@ fn certain(structure: StructureKind) -> Draft {
         .set("variability", 0.0)
         .at("risk")
         .set("futures", 10_000.0);
-    for input in
-        ["price_drift", "building_overrun", "building_error", "running_error", "outage_chance"]
-    {
+    for input in [
+        "price_drift",
+        "building_overrun",
+        "building_error",
+        "running_error",
+        "outage_chance",
+        "site_lost_chance",
+    ] {
         draft.set(input, 0.0);
     }
     draft.at("");
@@ -59,7 +64,10 @@ fn outages_give_the_chance_of_a_gap_and_of_a_missed_payment() {
     let borrowed = futures(loan(&mut with_outages(StructureKind::SoleOwner), 300.0, 0.05, 10), 0);
     assert_near(borrowed.chance_of_funding_gap, 0.4013, 0.0147);
     let coop = futures(
-        with_outages(StructureKind::Cooperative).at_terms().switch("shares.redemption", false),
+        with_outages(StructureKind::Cooperative)
+            .at_terms()
+            .switch("shares.redemption", false)
+            .choose("surplus_to", "by_shares"),
         0,
     );
     assert_eq!(
@@ -99,7 +107,11 @@ fn futures_with_no_rate_are_counted() {
 #[test]
 fn the_seed_alone_decides_the_futures() {
     let mut draft = certain(StructureKind::SoleOwner);
-    draft.set("risk.futures", 200.0).set("risk.price_drift", 0.1).choose("options", "sole_owner");
+    draft
+        .set("risk.futures", 200.0)
+        .set("risk.price_drift", 0.1)
+        .choose("options", "sole_owner")
+        .switch("options.1.credit", false);
     assert_eq!(futures(&draft, 0), futures(&draft, 1));
     assert_ne!(futures(&draft, 0), futures(draft.set("risk.seed", 2.0), 0));
 }

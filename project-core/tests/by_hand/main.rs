@@ -1,7 +1,13 @@
 //! Each ownership mechanism on a plant simple enough to work by hand.
 
+mod actual_years;
+mod comparing;
 mod cooperative;
+mod facts;
+mod judgement;
+mod mishaps;
 mod offers;
 mod plant;
 mod register;
 mod structures;
+mod tax;

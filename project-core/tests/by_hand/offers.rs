@@ -79,3 +79,9 @@ fn subscribers_keep_their_discount_and_leavers_cost_the_project() {
     let low_income = json!({"discount": 0.2, "low_income": true, "low_income_adder": 0.05});
     assert_eq!(subscribed(low_income), (3000.0, 24_500.0));
 }
+
+#[test]
+fn money_to_buy_in_later_is_not_borrowed_at_the_start() {
+    let outcome = plant("locals_buy_in").with("offer.", json!({"falls_short": true})).run();
+    assert!(outcome.loans.is_empty());
+}

@@ -126,3 +126,19 @@ pub(crate) fn years(runs: &[(usize, i32)]) -> Vec<f64> {
 pub(crate) fn says(outcome: &Outcome, words: &str) -> bool {
     outcome.notices.iter().any(|notice| notice.message.to_string().contains(words))
 }
+
+/// By year and after tax.
+#[track_caller]
+pub(crate) fn after_tax(outcome: &Outcome, role: Role) -> Vec<f64> {
+    numbers(&outcome.party(role).unwrap().returns.by_year)
+}
+
+#[track_caller]
+pub(crate) fn table_row(outcome: &Outcome, table: &str, key: &str) -> Vec<f64> {
+    row(outcome.tables(MoneyBasis::Nominal).iter().find(|found| found.key == table).unwrap(), key)
+}
+
+/// An interest-free loan of this sum over the ten years.
+pub(crate) fn free_loan(amount: u32) -> Value {
+    json!({"": "+", ".0.amount": amount, ".0.interest_rate": 0, ".0.term_years": 10})
+}

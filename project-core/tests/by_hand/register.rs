@@ -139,7 +139,7 @@ fn changes_that_cannot_happen_are_explained() {
         let seller = json!({"name": "A", "amount": 1000, "date": joined, "events": [event]});
         plan.members(json!([seller, {"name": "B", "amount": 1000}])).run()
     };
-    assert!(says(&transfer(coop(json!({})), 1001, "2028-01-01"), "has put in only"));
+    assert!(says(&transfer(coop(json!({})), 1001, "2028-01-01"), "for a holding of only"));
     assert!(says(&transfer(coop(json!({})), 5, "2031-01-01"), "not joined by then"));
     let limited = coop(json!({})).with("offer.", json!({"smallest": 100, "largest": 1500}));
     let outcome = transfer(limited, 950, "2028-01-01");

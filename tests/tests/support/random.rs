@@ -99,7 +99,7 @@ pub(crate) fn projects(awkward: bool) -> impl Strategy<Value = Project> {
             project = project
                 .edit("options", &Edit::Choose(structure.get(templates()).key.clone()))
                 .unwrap();
-            for _ in 0..4 {
+            while project.options().len() > 1 {
                 project = project.edit("options", &Edit::Remove(0)).unwrap();
             }
             let rows = members.iter().enumerate().map(|(index, (cents, kwh))| {

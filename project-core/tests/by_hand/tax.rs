@@ -1,0 +1,50 @@
+//! Tax relief goes to whoever really bears the loss.
+
+use crate::plant::*;
+use project_core::Role;
+use serde_json::json;
+
+fn over_ten_years(plan: Plan) -> Plan {
+    let schedule = json!({"": "straight_line", ".straight_line.years": 10});
+    plan.with("depreciation.classes.0.schedule", schedule)
+}
+
+#[test]
+fn a_buy_back_ends_the_lessors_deductions_and_starts_the_buyers() {
+    let terms = json!({
+        "margin": 0, "deposit_months": 0, "buy_back": true, "buy_back.year": 2, "buy_back.price": 0.5,
+        "lessor_tax.company.federal_rate": 0.2, "lessee_tax.company.federal_rate": 0.2,
+    });
+    let outcome =
+        over_ten_years(plant("sale_leaseback")).with("structure.sale_leaseback.", terms).run();
+    // Year 2: rent of 20,000 and the price of 50,000, less the 90,000 not yet deducted, saves 4,000.
+    assert_eq!(after_tax(&outcome, Role::Lessor)[1..4], [18_000.0, 74_000.0, 0.0]);
+    // The buyer deducts a tenth of 50,000 a year: 20% of 15,000 is 3,000.
+    assert_eq!(after_tax(&outcome, Role::Sponsor)[3], 17_000.0);
+}
+
+#[test]
+fn notes_that_are_never_repaid_give_the_sponsor_no_deduction() {
+    let terms = json!({
+        "notes.coupon": 0, "notes.term_years": 10, "notes.raise_fee": 0, "notes.holder_fee": 0,
+        "sponsor_tax.company.federal_rate": 0.2,
+    });
+    let outcome = over_ten_years(plant("crowdfunding"))
+        .with("structure.crowdfunding.", terms)
+        .with("/income.lines.0.earning.sale.", json!({"price": 0.01}))
+        .run();
+    // Members get 10,000 of their 50,000. The sponsor loses its own 50,000, and saves 20% of that.
+    assert_eq!(after_tax(&outcome, Role::Sponsor)[1..].iter().sum::<f64>(), 10_000.0);
+}
+
+#[test]
+fn a_co_op_pays_tax_on_its_development_fee() {
+    // The investor has every tax item, so the fee is the co-op's only income.
+    let plan = plant("flip")
+        .with("structure.flip.stages.0.", json!({"investor_tax": 1}))
+        .with("", json!({"through_coop": true, "overrides.development_fee": 0.05}))
+        .with("through_coop.terms.tax.company.", json!({"federal_rate": 0.2}));
+    let tables = plan.run().tables(project_core::MoneyBasis::Nominal);
+    let accounts = tables.iter().rfind(|table| table.key == "income_statement").unwrap();
+    assert_eq!(row(accounts, "tax")[1], -1000.0);
+}

@@ -1,0 +1,67 @@
+//! Laws about what solving, comparing and the results say of one another.
+
+use crate::cases::*;
+use project_core::{Lever, Shock, Verdict as Solved};
+use proptest::prelude::*;
+
+#[test]
+fn a_solved_value_when_entered_gives_the_stated_result() {
+    holds_for_templates(|project| {
+        let energy = project.energy();
+        // These two simulate the plant again for each trial, and do not depend on who owns it.
+        for puzzle in project
+            .puzzles(0, &energy)
+            .into_iter()
+            .filter(|puzzle| !["wind", "size"].contains(&puzzle.key))
+        {
+            let ready = project.edit("", &puzzle.setup).unwrap();
+            let Ok(solution) = ready.solve(0, &energy, &puzzle.goal) else { continue };
+            let entered = ready.edit(&puzzle.goal.input, &Lever::set(solution.value)).unwrap();
+            let Some(mut outcome) = run(&entered).filter(|_| solution.verdict.is_found()) else {
+                continue;
+            };
+            if puzzle.goal.at_p90 {
+                let low = entered.shocked(0, &energy, &outcome, Shock::P90).unwrap();
+                let remark = low.remark.map(|remark| remark.to_string()).unwrap_or_default();
+                prop_assert!(!remark.contains("late") && !remark.contains("behind"), "{}", remark);
+                outcome = low.outcome;
+            }
+            prop_assert_eq!(puzzle.goal.metric.of(&outcome), solution.result, "{}", puzzle.key);
+            if puzzle.key == "loan" && solution.verdict == Solved::AtMost {
+                let is_lent =
+                    outcome.loans.iter().any(|loan| loan.amount.as_f64() == solution.value);
+                prop_assert!(is_lent, "{} is not among {:?}", solution.value, outcome.loans);
+            }
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn results_and_the_comparison_give_one_judgement() {
+    holds(|project| {
+        let Some(outcome) = run(project) else { return Ok(()) };
+        let standing = project.standing(0, &project.energy()).unwrap();
+        for concern in &outcome.judgement.concerns {
+            let words = concern.message.to_string();
+            prop_assert!(
+                outcome.notices.iter().any(|notice| notice.message.to_string().starts_with(&words))
+            );
+            let listed = if concern.kind.is_flag() { &standing.flags } else { &standing.cautions };
+            prop_assert!(listed.contains(&concern.message), "{}", words);
+        }
+        let goes_short = [outcome.funding_gap, outcome.cash_calls, outcome.missed_payments]
+            .iter()
+            .any(|amount| !amount.exact().is_zero());
+        let is_uncovered = outcome.min_debt_cover.is_some_and(|cover| cover < 0.99);
+        prop_assert!(!(goes_short || is_uncovered) || !standing.flags.is_empty());
+        let years = outcome.owners.returns.by_year.len() - 1;
+        if outcome.judgement.failure.as_ref().is_some_and(|failure| failure.year < years) {
+            prop_assert!(
+                outcome.parties.iter().all(|party| party.returns.irr_roots.is_empty()
+                    && party.returns.payback_year.is_none())
+            );
+        }
+        Ok(())
+    });
+}
