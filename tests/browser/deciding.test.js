@@ -93,9 +93,9 @@ pageTest("long work shows progress, can be cancelled, and is dropped when the pr
 pageTest("a figure is followed back to its input, by keyboard too", {}, async (page) => {
   await go(page, "example=coop");
   await page.locator("[data-table=cash] tr", { hasText: "Members: share interest" }).getByRole("button").first().click();
-  assert.equal(await figure(page, "explained"), "-$19,125");
+  assert.equal(await figure(page, "explained"), "-$14,268.03");
   await button(page, "Members: interest due, year 1").click();
-  assert.deepEqual((await tableCells(page, "parts")).map((row) => row.at(-1)), ["$425,000", "4.5% a year"]);
+  assert.deepEqual((await tableCells(page, "parts")).map((row) => row.at(-1)), ["$317,067.34", "4.5% a year"]);
   await button(page, "Change").click();
   assert.equal(await page.locator("input:focus").inputValue(), "4.5");
 
@@ -108,5 +108,6 @@ pageTest("a figure is followed back to its input, by keyboard too", {}, async (p
   await page.locator("dialog").waitFor({ state: "detached" });
   assert.equal(await page.locator("[data-table=parties] button:focus").count(), 1);
   await page.locator("[data-figure=cost] button").click();
-  assert.equal(await figure(page, "explained"), "$425,000");
+  // $425,000, and the bridge loan's interest during building.
+  assert.equal(await figure(page, "explained"), "$425,593.75");
 });

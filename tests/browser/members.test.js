@@ -40,13 +40,13 @@ pageTest("pasted cells are paid the declared rate, in the page and in the file",
 });
 
 pageTest("a register of 10,000 can be searched, edited and sorted", {}, async (page) => {
-  const rows = Array.from({ length: 10_000 }, (_, index) => `Member ${index},40`);
+  const rows = Array.from({ length: 10_000 }, (_, index) => `Member ${index},30`);
   await importList(page, ["Name,Amount", ...rows].join("\n"));
   await button(page, "Import 10,000 members").click();
   assert.equal(await figure(page, "member-count"), "10,000 members");
   await page.getByLabel("Find a member").fill("Member 9876");
-  await input(page, "members.9876.amount").fill("1040");
-  await page.getByText("The register has $401,000").waitFor();
+  await input(page, "members.9876.amount").fill("1030");
+  await page.getByText("The register has $301,000").waitFor();
   await page.getByLabel("Find a member").fill("");
   await page.getByLabel("Sort by").selectOption("Largest first");
   assert.equal(await page.locator(".register tbody input").first().inputValue(), "Member 9876");
@@ -57,6 +57,7 @@ pageTest("a stacked template draws both entities, for a year or the whole life",
   await go(page, "ownership");
   await page.getByText("Add another way to own it").click();
   await button(page, "Add as an option: A town beside a co-op").click();
+  await page.getByLabel("Claim a tax credit").uncheck();
   assert.deepEqual(await page.locator(".flow figcaption strong").allTextContents(), ["The project", "The co-op"]);
   // Each partner pays half of $425,000.
   assert.match(await page.locator(".flow").first().textContent(), /Town\$212,500/);

@@ -51,7 +51,7 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     const offer = await print(page, "Share offer");
     assert.match(offer, /250 kW of solar at Stroud, England/);
     assert.ok(offer.includes(`Share interest, if cash allows${rate}% a year`));
-    assert.match(offer, /Shares paid back fromyear 4.*WarningsNone/s);
+    assert.match(offer, /Shares paid back fromyear 4.*WarningsThese figures rest on starting guesses/s);
   });
 
   pageTest(`a clerk in Northfield compares four ways and prints the paper, on a ${size}`, device, async (page) => {
@@ -131,7 +131,7 @@ pageTest("a first result, an edit and an explanation need only the keyboard", {}
   await tabTo(page.getByLabel("If I put in"));
   await page.keyboard.type("750");
   assert.equal(await figure(page, "paid-in"), "£750");
-  assert.equal(await button(page, "Partnership flip").getAttribute("aria-pressed"), "true");
+  assert.equal(await button(page, "Crowdfunding").getAttribute("aria-pressed"), "true");
   const cost = page.locator("[data-figure=cost] button");
   await press(cost);
   await page.getByRole("dialog").waitFor();

@@ -140,12 +140,12 @@ pageTest("a project that is too long for a link is offered as a file", {}, async
   assert.deepEqual((await tableCells(page, "shocks"))[1], planned);
 });
 
-pageTest("every part of a wide options paper says when members' tax is mixed", {}, async (page) => {
+pageTest("every part of a wide options paper has members' returns on one tax basis", {}, async (page) => {
   await example(page, "coop", "ownership");
   await page.getByText("Add another way to own it").click();
   await button(page, "Add as an option: Local owners' company (LLC)").click();
   await go(page, "report");
   await page.getByRole("radio", { name: "Options paper" }).check();
   assert.equal(await page.locator(".document [data-table=compare]").count(), 2);
-  assert.equal(await page.getByText("Members' own tax is taken off in some options").count(), 2);
+  assert.equal(await page.getByText("My return after income tax, as ranked").count(), 2);
 });

@@ -155,6 +155,10 @@ impl Accounts {
         investor.outside_basis += recapture.scaled(BASIS_RESTORED);
     }
 
+    pub(super) fn deduct_step_up(&mut self, deduction: Money) {
+        self.partners[1].now.outside_basis -= deduction;
+    }
+
     /// Passes a share of the investor's interest to the owner, and returns the investor's gain.
     /// That share of its suspended losses is lost.
     pub(super) fn sell(&mut self, share: Rate, price: Money) -> Money {

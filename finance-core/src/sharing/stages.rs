@@ -75,6 +75,7 @@ impl Sharer<'_> {
         shares.push(Shares::default());
         accounts.record(self.partners, &mut outcome);
 
+        let mut sellers_gain = Money::ZERO;
         for (year, &pot) in self.pots.iter().enumerate().skip(1) {
             stage.cash = stage.cash.named_in_formulas(Topic::InvestorCashShare, year);
             stage.tax = stage.tax.named_in_formulas(Topic::InvestorTaxShare, year);
@@ -103,13 +104,28 @@ impl Sharer<'_> {
             items[0].recapture += recapture;
             accounts.restore_basis(recapture);
             if let Some((buyout, price)) = sold {
-                items[0] = items[0].with_income(accounts.sell(buyout.share, price));
+                sellers_gain = accounts.sell(buyout.share, price);
+                items[0] = items[0].with_income(sellers_gain);
+            }
+            if let Some((buyout, _)) = sale {
+                let deduction = step_up(sellers_gain, buyout.year, year, self.timeline.last_year());
+                items[1] = items[1].with_income(-deduction);
+                accounts.deduct_step_up(deduction);
             }
             accounts.record(self.partners, &mut outcome);
             shares.push([(cash[0], items[0]), (cash[1], items[1])]);
         }
         (outcome, shares)
     }
+}
+
+/// A year's part of what the buyer paid beyond the seller's basis, or negative if it paid less.
+/// Without it the same cost could be deducted twice. 26 U.S.C. §743(b), spread over the years left.
+fn step_up(sellers_gain: Money, sold_in: Year, year: Year, last: Year) -> Money {
+    let first = (sold_in + 1).min(last);
+    let Some(done) = year.checked_sub(first) else { return Money::ZERO };
+    let so_far = |done| sellers_gain.instalments(done, last + 1 - first);
+    (so_far(done + 1) - so_far(done)).named(Topic::StepUp, None, year)
 }
 
 struct Stages<'a> {

@@ -120,6 +120,14 @@ impl Position {
         }
     }
 
+    /// Nothing while there is no new capital to set against it.
+    pub(super) fn all_capital(&self) -> Money {
+        if self.new_capital.is_nothing() {
+            return Money::ZERO;
+        }
+        self.stakes.iter().map(|shares| shares.balance + shares.reinvested).sum()
+    }
+
     pub(super) fn earmarked(&self) -> Money {
         self.statutory_reserve
             + self.new_capital

@@ -103,8 +103,10 @@ impl Terms<'_> {
                 if let Some(index) =
                     self.entity.stakes.iter().position(|stake| stake.holder == holder)
                 {
+                    let all_capital = position.all_capital();
                     let mut class = Class {
                         holder,
+                        all_capital,
                         shares: &mut position.stakes[index],
                         new_capital: &mut position.new_capital,
                         till,
@@ -176,11 +178,13 @@ impl Terms<'_> {
     }
 
     pub(super) fn refund_unspent(&self, position: &mut Position, till: &mut Till) {
+        let all_capital = position.all_capital();
         for (stake, shares) in self.entity.stakes.iter().zip(&mut position.stakes) {
             let due = shares.to_refund;
             if !due.is_nothing() {
                 let mut class = Class {
                     holder: stake.holder,
+                    all_capital,
                     shares,
                     new_capital: &mut position.new_capital,
                     till,
@@ -236,6 +240,8 @@ struct Class<'a, 'b> {
     holder: PartyId,
     shares: &'a mut Shares,
     new_capital: &'a mut Money,
+    /// Of every class, with this year's reinvested interest.
+    all_capital: Money,
     till: &'a mut Till<'b>,
 }
 
@@ -304,7 +310,15 @@ impl Class<'_, '_> {
                 let due =
                     behind + (free - behind).instalments(1, last_year.saturating_sub(year) + 1);
                 let due = due.named(Topic::RedemptionDue, self.holder, year);
-                self.shares.redemption_behind = due - self.repay(Kind::Redemption, due);
+                // Taking more from it would free this year's income for the surplus, and leave later years short.
+                let own_part = due.portion(*self.new_capital, self.all_capital);
+                let from_new_capital = if self.new_capital.is_nothing() {
+                    Money::ZERO
+                } else {
+                    own_part.max(due - self.till.cash).min(due)
+                };
+                self.shares.redemption_behind =
+                    due - self.repay_with(Kind::Redemption, due, from_new_capital);
             }
             Tier::CapitalFirst { last_year, .. } if year <= last_year => {
                 _ = self.repay(Kind::CapitalReturn, self.shares.balance)
@@ -315,8 +329,12 @@ impl Class<'_, '_> {
 
     /// New capital is used before the year's cash.
     fn repay(&mut self, kind: Kind, due: Money) -> Money {
+        self.repay_with(kind, due, due)
+    }
+
+    fn repay_with(&mut self, kind: Kind, due: Money, from_new_capital: Money) -> Money {
         if !self.new_capital.is_nothing() {
-            self.till.draw(self.new_capital, due.scaled(1.0 - self.till.locked));
+            self.till.draw(self.new_capital, from_new_capital.scaled(1.0 - self.till.locked));
         }
         let paid = self.till.pay(self.holder, kind, self.till.affordable(due));
         self.shares.balance -= paid;

@@ -87,6 +87,7 @@ pub enum Topic {
     SuspendedLosses,
     Cushion,
     MinimumGain,
+    StepUp,
     CashForgone,
     /// Counted from 0.
     InStage(u8),

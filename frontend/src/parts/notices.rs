@@ -51,10 +51,14 @@ pub(crate) fn plain(ui: &Ui, notices: &[Notice], wants_note: fn(&Notice) -> bool
         .then(|| notices.iter().filter(matters).map(shown).collect())
 }
 
-/// What stops the option from running, and doubts about the output that every answer rests on.
+/// What stops the option from running or makes it fail, and doubts about the output that every answer rests on.
 pub(crate) fn before_deciding(ui: &Ui, session: &Session) -> Html {
+    // A failure is the gravest concern, so its notice comes first.
+    let failed =
+        session.selected().results.as_deref().filter(|outcome| outcome.judgement.failure.is_some());
+    let failure = failed.and_then(|outcome| outcome.notices.first());
     let matters = |notice: &&Notice| match notice.severity {
-        Severity::Warning => notice.path.starts_with("plant"),
+        Severity::Warning => notice.path.starts_with("plant") || failure == Some(*notice),
         other => other == Severity::Error,
     };
     list(ui, session.selected().notices().iter().filter(matters))

@@ -255,7 +255,7 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
             { payouts(ui, outcome) }
             { parties(ui, outcome) }
             if let Some(until) = outcome.owners.returns.until_failure {
-                <p class="help">{ format!("These figures end in year {}, when the project fails. They count the funding gap as paid, so lenders may get less.", until.year) }</p>
+                <p class="help">{ format!("These figures end in year {}, when the project fails. They leave out anything that a sale of the plant would bring.", until.year) }</p>
             }
             for party in outcome.parties.iter().filter(|party| party.returns.until_failure.is_none()) {
                 if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }

@@ -195,6 +195,13 @@ impl<'a> Reader<'a> {
             _ if member.date.is_some_and(|joined| step.date < joined) => {
                 return Err(("date", say!("They have not joined by then.")));
             }
+            (&Change::Repaid { amount }, _)
+                if !is_late && self.is_refund(step.position, amount) =>
+            {
+                let (_, refunded) = self.give_up(step, amount);
+                self.histories[step.position].at_close -= refunded;
+                return Ok(());
+            }
             (Change::Transfer { .. }, Rules::Closed { after_year }) if year <= after_year => {
                 return Err((
                     "date",
@@ -250,6 +257,13 @@ impl<'a> Reader<'a> {
         let event = Event::builder().year(year).elapsed(elapsed).change(change).build();
         self.histories[step.position].events.push(event);
         Ok(())
+    }
+
+    /// Whether it only gives back some of the member's own payments so far, which then never build anything.
+    fn is_refund(&self, position: usize, amount: Option<Cash>) -> bool {
+        let paid = self.histories[position].at_close;
+        self.held[position] == paid
+            && amount.is_none_or(|amount| self.settings.currency.money(amount) <= paid)
     }
 
     /// Returns what was asked for, and how much of it the member has paid in.

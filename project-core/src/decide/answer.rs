@@ -35,6 +35,8 @@ impl Project {
         let (value, metric, subject) =
             (lever.say(solution.value), goal.metric, subject.unwrap_or(&lever.name));
         let only_loses = metric.is_better_high() && solution.result < Some(0.0);
+        let nothing_put_in =
+            outcome.owners.returns.by_year[0].0.is_zero() && outcome.members_capital.0.is_zero();
         let answer = match solution.verdict {
             Verdict::AtMost => say!("{}: at most", subject).then(value),
             Verdict::AtLeast => say!("{}: at least", subject).then(value),
@@ -45,6 +47,11 @@ impl Project {
             Verdict::BestAtLimit => {
                 say!("Nothing in the project sets a best value. {} still does better at", subject)
                     .then(value)
+            }
+            Verdict::OutOfReach if metric.is_rate() && nothing_put_in => {
+                say!(
+                    "The owners put nothing in, so they have no rate of return. Aim at their gain (NPV) instead."
+                )
             }
             Verdict::OutOfReach => {
                 say!("No value meets the target. {} comes nearest at", subject).then(value)

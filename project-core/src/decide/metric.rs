@@ -164,6 +164,11 @@ impl Metric {
         Some(self.unbounded(outcome)).filter(|value| value.is_finite())
     }
 
+    /// Whether it still says something about a project that fails.
+    pub(super) fn measures_shortfall(self) -> bool {
+        matches!(self, Self::Shortfall | Self::MissedOrLate | Self::DebtCover | Self::CostPerKwh)
+    }
+
     /// Higher is better.
     pub(super) fn merit(self, value: f64) -> f64 {
         if self.is_better_high() { value } else { -value }
@@ -175,10 +180,10 @@ impl Metric {
 
         match self {
             Self::Return => main.map_or(f64::NEG_INFINITY, Returns::rate),
-            Self::Gain => main.map_or(0.0, |returns| returns.npv.as_f64()),
+            Self::Gain => main.map_or(0.0, |returns| returns.worth().as_f64()),
             Self::Payback => main.map_or(f64::INFINITY, payback),
             Self::OwnersReturn => owners.rate(),
-            Self::OwnersGain => owners.npv.as_f64(),
+            Self::OwnersGain => owners.worth().as_f64(),
             Self::OwnersPayback => payback(owners),
             Self::InvestorReturn => {
                 outcome.outside_investor().map_or(f64::INFINITY, |party| party.returns.rate())

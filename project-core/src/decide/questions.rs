@@ -73,6 +73,10 @@ impl Project {
         let invests = |party: &&crate::Party| !party.returns.paid_in.exact().is_zero();
         let (rate, payback) =
             match (Metric::most_telling(&outcome), outcome.main_party().filter(invests)) {
+                // A lessee's margin is set, so it is the lessor's return that a price or a cost moves.
+                _ if matches!(option.structure, Structure::SaleLeaseback(_)) => {
+                    (Metric::OwnersReturn, Metric::OwnersPayback)
+                }
                 (Metric::OwnersGain, _) | (_, None) => {
                     (Metric::OwnersReturn, Metric::OwnersPayback)
                 }
@@ -142,10 +146,7 @@ impl Project {
             && terms.stages.first().is_some_and(|stage| !matches!(stage.until, Until::Year { .. }))
         {
             let raise = "structure.flip.members_put_in";
-            let setup = vec![
-                (raise.into(), Edit::Choose("share_of_cost".into())),
-                ("offer.scale_back".into(), Edit::Switch(true)),
-            ];
+            let setup = vec![(raise.into(), Edit::Choose("share_of_cost".into()))];
             let goal = Goal::new(
                 own(&format!("{raise}.share_of_cost.share")),
                 Metric::FlipYear,

@@ -18,8 +18,10 @@ impl Project {
         // Money that members do not put in stays in their savings.
         let tax = self.members_tax_for_ranking().map_or(0.0, |tax| tax.top_rate());
         let in_savings = settings.savings_rate.get() * (1.0 - tax);
-        let member_return =
-            |standing: &Standing| standing.member_irr_compared.unwrap_or(in_savings);
+        let member_return = |standing: &Standing| match standing.fails_in {
+            Some(_) => -1.0,
+            None => standing.member_irr_compared.unwrap_or(in_savings),
+        };
         let criteria: [(bool, Merit); 7] = [
             (wanted.local_value, &|standing| standing.local_value.as_f64()),
             (wanted.member_return, &member_return),

@@ -194,7 +194,8 @@ impl Project {
             .map(|without| short(&without));
         let merit = |value| {
             let outcome = outcome_at(value).ok()?;
-            let is_unsound = allowed.is_some_and(|allowed| short(&outcome) > allowed);
+            let fails = outcome.judgement.failure.is_some() && !metric.measures_shortfall();
+            let is_unsound = fails || allowed.is_some_and(|allowed| short(&outcome) > allowed);
             // A result that does not exist, like the return on nothing, meets no target.
             Some(if is_unsound {
                 f64::NEG_INFINITY
@@ -249,6 +250,12 @@ impl Project {
                     if goal.seek == Seek::Smallest { Verdict::NotNeeded } else { Verdict::AtMost },
                     present,
                 ))
+            }
+            _ if !trials.is_empty()
+                && planned.judgement.failure.is_some()
+                && trials.iter().all(|trial| trial.1 == f64::NEG_INFINITY) =>
+            {
+                Some((Verdict::NoEffect, search.present))
             }
             Some(wanted) => search.for_target(trials, wanted),
             None => search.for_best(trials),

@@ -43,6 +43,8 @@ pub struct Standing {
     pub flags: Vec<Message>,
     /// What else is worth knowing before choosing it.
     pub cautions: Vec<Message>,
+    /// Its values then end with that year, and it has no rates.
+    pub fails_in: Option<usize>,
     /// Its terms cannot be run, so it has no figures.
     pub is_impossible: bool,
     /// Who puts up how much.
@@ -146,7 +148,8 @@ impl Books {
 
 fn members_rate(outcome: &Outcome) -> Option<f64> {
     let members = outcome.main_party().filter(|party| party.role == Role::Members)?;
-    Some(members.returns.rate().max(-1.0)).filter(|rate| rate.is_finite())
+    Some(members.returns.rate().max(-1.0))
+        .filter(|rate| rate.is_finite() && outcome.judgement.failure.is_none())
 }
 
 fn locally_owned_after(option: &OwnershipOption, outcome: &Outcome) -> Option<usize> {
@@ -164,10 +167,12 @@ fn locally_owned_after(option: &OwnershipOption, outcome: &Outcome) -> Option<us
         Structure::SoleOwner(terms) => is_local(&terms.owner).then_some(0).or(handed),
         Structure::Crowdfunding(_) => handed,
         Structure::Partnership(terms) => {
-            let shares = [
-                (&terms.local, terms.local_share.get()),
-                (&terms.partner, 1.0 - terms.local_share.get()),
-            ];
+            // The shares follow what each partner pays in.
+            let paid = |side: usize| outcome.books.project().stakes[side].balance[0].as_f64();
+            let local = Some(paid(0) / (paid(0) + paid(1)))
+                .filter(|share| (share - terms.local_share.get()).abs() > 1e-6)
+                .unwrap_or(terms.local_share.get());
+            let shares = [(&terms.local, local), (&terms.partner, 1.0 - local)];
             (shares
                 .iter()
                 .filter(|(owner, _)| is_local(owner))
@@ -240,6 +245,7 @@ impl Project {
                 .map(|caution| caution.message.clone())
                 .chain(self.at_low_output(index, energy, &outcome))
                 .collect(),
+            fails_in: books.fails_in(),
             funders: books.funders(),
             local_money: books.named(
                 "Local money put in",
@@ -249,8 +255,8 @@ impl Project {
                         && (books.is_local(posting.from) || posting.kind == Kind::UnpaidBills)
                 }),
             ),
-            town_by_year: town.map(|town| town.returns.by_year.clone()).unwrap_or_default(),
-            town_value: town.map(|town| town.returns.npv).unwrap_or_default(),
+            town_by_year: town.map(|town| town.returns.years_run().to_vec()).unwrap_or_default(),
+            town_value: town.map(|town| town.returns.worth()).unwrap_or_default(),
             member_irr: members_rate(&outcome),
             member_irr_compared: members_rate(compared),
             local_value: value.local,

@@ -113,11 +113,12 @@ impl Books {
 
     pub(super) fn value(&self) -> Value {
         let discount = self.settings.discount(self.settings.nominal_discount_rate());
+        let ends_in = self.fails_in().unwrap_or(usize::MAX);
         let worth = SOURCES.map(|(source, name, rule)| {
             let given = |posting: &Posting| {
-                let sides = [posting.from, posting.to]
-                    .into_iter()
-                    .filter(|&party| self.source(posting, party) == Some(source));
+                let sides = [posting.from, posting.to].into_iter().filter(|&party| {
+                    posting.when.year() <= ends_in && self.source(posting, party) == Some(source)
+                });
                 sides.map(|party| -posting.net_for(party)).sum()
             };
             (

@@ -208,6 +208,10 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
             "It counts as income, which takes back the deductions that it paid for.",
         ),
         BasisSold => ("Cost written off on the sale", "All that the lessor had not yet deducted."),
+        StepUp => (
+            "Deducted for the price paid",
+            "The seller's gain or loss, in equal parts over the years left.",
+        ),
         MinimumGain => ("Share of minimum gain", "The losses it took that only lenders can bear."),
         CapitalAccount => ("Capital account", "Paid in and earned, less taken out and lost."),
         OutsideBasis => ("Outside basis", "As the capital account, with a share of the debt."),

@@ -3,6 +3,7 @@
 use super::StructureKind;
 use super::options::OwnershipOption;
 use super::settings::Country;
+use crate::decide::Need;
 use crate::input::{At, Context, Input, spec};
 use crate::{DecimalMark, Edit, Message, number};
 use serde::Deserialize;
@@ -20,7 +21,7 @@ pub struct Template {
     pub about: String,
     pub suits: String,
     pub catch: String,
-    pub(crate) needs: Vec<crate::decide::Need>,
+    pub(crate) needs: Vec<Need>,
     edits: Vec<(String, Entry)>,
     /// Also made in the United States, for its credits.
     us_edits: Vec<(String, Entry)>,
@@ -65,7 +66,7 @@ impl Template {
     }
 
     pub(super) fn needs_credit(&self) -> bool {
-        self.needs.contains(&crate::decide::Need::TaxCredit)
+        self.needs.contains(&Need::TaxCredit)
     }
 
     /// For a key that the code itself names.
@@ -96,7 +97,8 @@ impl Template {
                     .or_else(|_| make(Edit::Type(text.clone(), DecimalMark::Point))),
             }?;
         }
-        if option.credit.is_none() {
+        // A blank form has no owner yet, so nobody knows how its credit could be used.
+        if option.credit.is_none() && !self.needs.contains(&Need::OwnTerms) {
             option.claim_usual_credit(cx);
         }
         Ok(option)

@@ -1,5 +1,6 @@
 //! One member's money: a real one from the register, or "if I put in this much".
 
+use super::holders::{Payment, Unrepaid};
 use super::{Books, Outcome, Returns, RowStyle, Table, labels};
 use crate::explain::Caption;
 use crate::file::members::Member;
@@ -9,8 +10,6 @@ use finance_core::{ClassSplit, Kind, Moment, MomentTotals, Money, Number, Taxpay
 use rust_decimal::Decimal;
 use serde::Serialize;
 use std::collections::BTreeMap;
-
-type Payment = (Moment, Kind, Money);
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -37,22 +36,6 @@ pub struct Savings {
     pub left_in_account: Amount,
     /// If everything that comes back is put into the account.
     pub with_project: Amount,
-}
-
-fn is_capital(kind: Kind) -> bool {
-    use Kind::*;
-    matches!(
-        kind,
-        Contribution
-            | Subscription
-            | Reinvestment
-            | LoanDraw
-            | Transfer
-            | Repurchase
-            | Withdrawal
-            | Redemption
-            | Principal
-    )
 }
 
 impl Books {
@@ -142,15 +125,8 @@ impl Books {
         });
         let (flows, is_taxed) =
             (by_moment(|_| true), by_kind.keys().any(|kind| kind.is_income_tax()));
-        // Someone who has had all their capital back loses none of it.
-        let still_in = by_kind
-            .iter()
-            .filter(|(kind, _)| is_capital(**kind))
-            .flat_map(|(_, by_year)| by_year)
-            .copied()
-            .sum::<Money>()
-            < Money::ZERO;
-        let capital_lost = still_in && self.loses_capital(self.run.cast.classes[class]);
+        let capital_lost =
+            self.holder_loses(self.run.cast.classes[class], Unrepaid::of(payments.iter().copied()));
         let returns_on =
             |flows: &[(Moment, Money)]| Returns { capital_lost, ..self.returns_on(flows) };
         let before_tax = is_taxed.then(|| returns_on(&by_moment(|kind| !kind.is_income_tax())));
@@ -249,7 +225,7 @@ impl Books {
         payments
     }
 
-    fn class_payments(&self, class: usize) -> impl Iterator<Item = Payment> {
+    pub(super) fn class_payments(&self, class: usize) -> impl Iterator<Item = Payment> {
         let party = self.run.cast.classes[class];
         let payments =
             self.ledger().postings().iter().filter(move |posting| posting.involves(party));

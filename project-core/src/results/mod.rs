@@ -6,6 +6,7 @@ mod cover;
 mod diagram;
 mod financing;
 mod findings;
+mod holders;
 mod judgement;
 pub(crate) mod labels;
 mod members;

@@ -31,7 +31,7 @@ pub struct Returns {
     pub payback_years: Option<f64>,
     /// Some of the shares or notes behind these payments are never repaid.
     pub capital_lost: bool,
-    /// If the project fails early. There is then no rate or payback, and the later years are those
+    /// If the project fails. There is then no rate or payback, and the later years are those
     /// that would follow only if someone made up every shortfall.
     pub until_failure: Option<UntilFailure>,
 }
@@ -54,12 +54,18 @@ impl Returns {
         &self.by_year[..self.until_failure.map_or(self.by_year.len(), |until| until.year + 1)]
     }
 
-    /// The highest rate that fits. With none, it is a total loss or infinitely good.
+    /// [`npv`](Self::npv), as far as the project gets.
+    pub fn worth(&self) -> Amount {
+        self.until_failure.map_or(self.npv, |until| until.npv)
+    }
+
+    /// The highest rate that fits. With none, it is a total loss or infinitely good. A project that
+    /// fails has a rate only as a loss.
     pub(crate) fn rate(&self) -> f64 {
         let unbounded =
             if self.total_back > self.paid_in { f64::INFINITY } else { f64::NEG_INFINITY };
         match self.until_failure {
-            Some(until) => until.irr.unwrap_or(f64::NEG_INFINITY),
+            Some(until) => until.irr.filter(|&rate| rate < 0.0).unwrap_or(f64::NEG_INFINITY),
             None => self.irr_roots.last().copied().unwrap_or(unbounded),
         }
     }
@@ -193,7 +199,14 @@ impl Books {
         let mut returns = self.returns(&measure);
         returns.capital_lost = ids.iter().any(|&id| self.loses_capital(id));
         if returns.until_failure.is_some() {
-            returns.until_failure = self.until_failure(&self.ledger().by_moment(untaxed));
+            let mut flows = self.ledger().by_moment(untaxed);
+            for (day, unpaid) in ids.iter().filter_map(|&id| self.unpaid_to(id)) {
+                flows
+                    .iter_mut()
+                    .filter(|(when, _)| *when == day)
+                    .for_each(|(_, net)| *net -= unpaid);
+            }
+            returns.until_failure = self.until_failure(&flows);
         }
         Party {
             role,

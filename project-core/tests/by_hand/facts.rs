@@ -103,3 +103,27 @@ fn a_buyout_is_paid_by_those_who_hold_the_stake_on_the_day() {
         .members(json!([{"name": "A", "amount": 12_500, "events": sale}, {"name": "B", "amount": 12_500}])).run();
     assert_eq!(paid(&outcome.member(1).unwrap(), "buyout")[2], -8000.0);
 }
+
+#[test]
+fn later_capital_does_not_free_income_for_the_fund() {
+    let terms = || {
+        coop(
+            json!({"shares.interest": 0, "shares.redemption": true, "shares.redemption.first_year": 1}),
+        )
+    };
+    let register = json!([{"name": "A", "amount": 100_000}, {"name": "B", "amount": 20_000, "date": "2035-01-01"}]);
+    let outcome = terms().members(register).run();
+    // B's 5,000 a year comes out of B's own money, so the fund has its 10,000 as before.
+    assert_eq!(cash(&outcome, Role::CommunityFund), years(&[(1, 0), (10, 10_000)]));
+    assert_eq!(paid(&outcome.member(1).unwrap(), "redemption")[7..], [5000.0; 4]);
+}
+
+#[test]
+fn money_refunded_before_the_plant_runs_owns_nothing() {
+    let refund = json!([{"date": "2028-06-01", "change": {"repaid": {"amount": null}}}]);
+    let outcome = plant("sole_owner").members(json!([{"name": "A", "amount": 30_000, "events": refund}, {"name": "B", "amount": 100_000}])).run();
+    assert_eq!(
+        numbers(&outcome.member(1).unwrap().returns.by_year),
+        years(&[(1, -100_000), (10, 20_000)])
+    );
+}

@@ -68,3 +68,21 @@ fn an_answer_at_p90_quotes_the_fund_at_p90() {
     let then = project.describe(0, &energy, (&goal, None), &solution)[1].to_string();
     assert!(then.contains(&format!("fund gets {:.0} in all", 4.5 * spare)), "{then}");
 }
+
+#[test]
+fn a_lender_bears_a_gap_in_the_last_year() {
+    let bullet = json!({"repayment": "bullet", "repayment.bullet.sinking_fund": false});
+    let outcome = borrowing().with("loans.0.", bullet).run();
+    assert_eq!(outcome.judgement.failure.as_ref().unwrap().year, 10);
+    assert_eq!(numbers(&[outcome.party(Role::Lender).unwrap().returns.got_back()]), [20_000.0]);
+}
+
+#[test]
+fn one_members_dividends_do_not_make_up_anothers_shares() {
+    let register = json!([{"name": "A", "amount": 100_000}, {"name": "B", "amount": 25_000, "date": "2038-01-01"}]);
+    let outcome =
+        coop(json!({"shares.interest": 0, "surplus_to": "by_shares"})).members(register).run();
+    // The last 45,000 is shared over 125,000 of shares, so B has 9,000 back.
+    assert_eq!(numbers(&[outcome.missed_payments]), [16_000.0]);
+    assert_eq!([0, 1].map(|at| outcome.member(at).unwrap().returns.capital_lost), [false, true]);
+}

@@ -48,3 +48,19 @@ fn a_co_op_pays_tax_on_its_development_fee() {
     let accounts = tables.iter().rfind(|table| table.key == "income_statement").unwrap();
     assert_eq!(row(accounts, "tax")[1], -1000.0);
 }
+
+#[test]
+fn a_buyer_deducts_what_it_paid_and_no_more() {
+    let members_get = |price: u32| {
+        let terms = json!({
+            "tax.company.federal_rate": 0.2, "handover": true, "handover.year": 2, "handover.price": "fixed", "handover.price.fixed.amount": price,
+            "handover.buyer_tax": "company", "handover.buyer_tax.company.federal_rate": 0.2,
+        });
+        after_tax(
+            &over_ten_years(plant("third_party_ppa")).with("structure.sole_owner.", terms).run(),
+            Role::Members,
+        )[3]
+    };
+    // Of 20,000 a year, they deduct nothing, or an eighth of 120,000.
+    assert_eq!([0, 120_000].map(members_get), [16_000.0, 19_000.0]);
+}

@@ -26,6 +26,11 @@ fn a_solved_value_when_entered_gives_the_stated_result() {
                 prop_assert!(!remark.contains("late") && !remark.contains("behind"), "{}", remark);
                 outcome = low.outcome;
             }
+            prop_assert!(
+                outcome.judgement.failure.is_none() || puzzle.key == "loan",
+                "{} fails",
+                puzzle.key
+            );
             prop_assert_eq!(puzzle.goal.metric.of(&outcome), solution.result, "{}", puzzle.key);
             if puzzle.key == "loan" && solution.verdict == Solved::AtMost {
                 let is_lent =
@@ -55,8 +60,8 @@ fn results_and_the_comparison_give_one_judgement() {
             .any(|amount| !amount.exact().is_zero());
         let is_uncovered = outcome.min_debt_cover.is_some_and(|cover| cover < 0.99);
         prop_assert!(!(goes_short || is_uncovered) || !standing.flags.is_empty());
-        let years = outcome.owners.returns.by_year.len() - 1;
-        if outcome.judgement.failure.as_ref().is_some_and(|failure| failure.year < years) {
+        if outcome.judgement.failure.is_some() {
+            prop_assert_eq!(standing.member_irr, None);
             prop_assert!(
                 outcome.parties.iter().all(|party| party.returns.irr_roots.is_empty()
                     && party.returns.payback_year.is_none())

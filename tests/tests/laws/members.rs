@@ -169,8 +169,9 @@ fn splitting_a_member_changes_no_total() {
         };
         let (as_one, payments) = gain(&whole, 0);
         let as_two = gain(&split, 0).0 + gain(&split, 1).0;
+        let holding = whole.member(0).unwrap().returns.paid_in.as_f64().max(1.0);
         // Weights follow holdings, which are in whole cents.
-        let within = coins(project, 2 * payments) + coins(project, 2) / 3000.0 * as_one.abs();
+        let within = coins(project, 2 * payments) + coins(project, 2) / holding * as_one.abs();
         prop_assert!((as_one - as_two).abs() <= within, "{} became {}", as_one, as_two);
         Ok(())
     });

@@ -53,9 +53,9 @@ impl Rows<'_> {
     fn party(&self, label: &str, role: Role) -> Html {
         self.row("", label, |column| {
             let (amount, option) =
-                (column.outcome?.party(role)?.returns.npv, column.standing.option?);
+                (column.outcome?.party(role)?.returns.worth(), column.standing.option?);
             Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
-                Some(project.evaluate(option, energy).ok()?.party(role)?.returns.npv)
+                Some(project.evaluate(option, energy).ok()?.party(role)?.returns.worth())
             }))
         })
     }
@@ -106,7 +106,12 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
     };
     let outside = |column: &Column| {
         let outcome = column.outcome.filter(|outcome| outcome.outside_investor().is_some())?;
-        Some(Metric::InvestorReturn.of(outcome).map_or("none".into(), locale::percent))
+        Some(
+            Metric::InvestorReturn
+                .of(outcome)
+                .filter(|_| column.standing.fails_in.is_none())
+                .map_or("none".into(), locale::percent),
+        )
     };
     let bad_year =
         columns.iter().map(|column| column.standing.bad_year.year).max().unwrap_or_default();
@@ -125,12 +130,8 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
             Some(if is_taxed { "Yes" } else { "No" }.into())
         }),
         rows.text("My return after income tax, as ranked", |column| {
-            let fails = column.member.as_ref()?.returns.until_failure.is_some();
             Some(locale::percent(
-                footing
-                    .members_tax_rate
-                    .filter(|_| !fails)
-                    .and(column.standing.member_irr_compared)?,
+                footing.members_tax_rate.and(column.standing.member_irr_compared)?,
             ))
         }),
     ];

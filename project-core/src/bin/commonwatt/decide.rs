@@ -2,7 +2,7 @@
 
 use crate::inputs::{ListAnswers, ProjectFiles, about};
 use crate::summary::{self, columns};
-use project_core::{Edit, Figure, Goal, Lever, Metric, Saver, Shock, Standing};
+use project_core::{Edit, Figure, Goal, Lever, Metric, Outcome, Saver, Shock, Standing};
 use serde_json::json;
 use std::path::PathBuf;
 
@@ -244,18 +244,14 @@ impl Risk {
             format!("Futures with no single rate of return: {}", risk.without_irr),
             String::new(),
         ]);
-        lines.push(format!(
-            "{}, as planned: {}",
-            metric.name(&planned),
-            metric.figure(tornado.planned)
-        ));
-        lines.extend(shocks.iter().map(|shocked| {
-            let result = match shocked.outcome.owners.returns.until_failure {
-                Some(until) => format!("fails in year {}", until.year),
-                None => metric.figure(metric.of(&shocked.outcome)).to_string(),
-            };
-            format!("{}: {result}", shocked.name)
-        }));
+        let result = |outcome: &Outcome| match &outcome.judgement.failure {
+            Some(failure) => format!("fails in year {}", failure.year),
+            None => metric.figure(metric.of(outcome)).to_string(),
+        };
+        lines.push(format!("{}, as planned: {}", metric.name(&planned), result(&planned)));
+        lines.extend(
+            shocks.iter().map(|shocked| format!("{}: {}", shocked.name, result(&shocked.outcome))),
+        );
         lines.extend(tornado.swings.iter().map(|swing| {
             let [lower, higher] = swing.results.map(|result| metric.figure(result));
             format!("{}, 10% lower or higher: {lower} or {higher}", swing.name)

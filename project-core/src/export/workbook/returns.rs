@@ -33,13 +33,17 @@ pub(super) fn add(
         .collect::<BTreeSet<_>>()
         .into_iter()
         .collect();
-    pages.push(RETURNS, []);
+    let failure = recorded.outcome.judgement.failure.as_ref().map(|failure| {
+format!("The project fails in year {}. These figures would follow only if someone made up every shortfall.", failure.year)
+});
+    pages.push(RETURNS, failure.map(|words| text(words, Look::Total)));
     let top = pages.next_row(RETURNS);
     let (first, last) =
         (top + ROWS_ABOVE, top + ROWS_ABOVE + days.len() - usize::from(!days.is_empty()));
     let range = |column: usize, from: usize| {
         format!("{0}{1}:{0}{last}", column_letters(column), first + from)
     };
+
     let mut row = |label: &str, look, cell: &dyn Fn(usize, &Party) -> Cell| {
         let cells = parties.iter().enumerate().map(|(at, party)| cell(at, party));
         pages

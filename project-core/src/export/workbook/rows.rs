@@ -34,7 +34,7 @@ fn sheet_of(step: &Step) -> Option<&'static str> {
             DepreciableCost | Basis | QualifyingCost | DeductedSoFar | Depreciation | TaxValue
             | CreditEarned | CreditAllowed | CreditRoom | CreditsCarried | TaxableIncome
             | IncomeAfterLosses | LossesCarried | NeverRepaid | BasisSold => TAX,
-            CapitalAccount | OutsideBasis | SuspendedLosses | Cushion | MinimumGain
+            CapitalAccount | OutsideBasis | SuspendedLosses | Cushion | MinimumGain | StepUp
             | CashForgone | CreditUnvested | InStage(_) | StageEnds(_) | InvestorCashShare
             | InvestorTaxShare | InvestorCashSoFar | InvestorAfterTax | InvestorWorthSoFar
             | ShareEarnedOn => PARTNERS,

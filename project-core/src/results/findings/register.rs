@@ -10,6 +10,8 @@ use finance_core::Money;
 
 /// A long register could otherwise bury every other notice.
 const MOST_OVERDRAWN: usize = 10;
+/// Of the cost. Less is only the usual coming and going of members.
+const IDLE_WORTH_A_WARNING: f64 = 0.02;
 
 impl Finder<'_> {
     fn offer_to_scale_back(&mut self, message: Message) {
@@ -58,9 +60,12 @@ impl Finder<'_> {
                 Notice::note("members", message)
             }
             _ => {
-                let message = say!("The register has {} for “{}”, but only {} is needed. The amounts count as offers, and each is scaled back in proportion.", listed, name, needed);
-                Notice::warning("members", message)
-            }
+                let message = say!("The register has {} for “{}”, but only {} is needed. The amounts count as offers, and each is scaled back in proportion.", listed, name, needed );
+let notice = Notice::warning("members", message);
+match self.case.option.offer.scale_back {
+true => notice.remedy_at(self.case.path("offer.scale_back"), say!("They are paid: keep them whole"), Edit::Switch(false)),
+false => notice,
+} }
         });
     }
 
@@ -116,6 +121,14 @@ impl Finder<'_> {
             let is_complete = books.unregistered(class) == Money::ZERO;
             let notice = if is_complete { Notice::warning } else { Notice::note };
             self.notices.push(notice("members", message));
+        }
+        let idle = books.roster.classes[class].paid_late - awaited;
+        if idle > books.project().net_capital_cost.scaled(IDLE_WORTH_A_WARNING) {
+            let message = say!(
+                "{} is paid in during year 1, when the plant is already paid for. It earns interest, and waits in the bank to repay capital. If it is meant to replace a loan, lower the loan.",
+                books.amount(idle)
+            );
+            self.notices.push(Notice::warning("members", message));
         }
     }
 

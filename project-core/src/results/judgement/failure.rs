@@ -3,8 +3,9 @@
 use super::{ConcernKind, Judge};
 use crate::message::say;
 use crate::results::Books;
+use crate::results::holders::Payment;
 use crate::{Amount, Role};
-use finance_core::{EntityOutcome, Irr, Kind, Moment, Money};
+use finance_core::{EntityOutcome, Irr, Kind, Moment, Money, PartyId};
 use serde::Serialize;
 
 /// A lender might bridge a few lean years. Nobody carries a project for longer.
@@ -29,6 +30,7 @@ pub struct UntilFailure {
     pub paid_in: Amount,
     pub back: Amount,
     pub lost: Amount,
+    pub npv: Amount,
     /// The highest rate that fits, or -100% if nothing comes back.
     pub irr: Option<f64>,
 }
@@ -53,12 +55,30 @@ impl Books {
         self.first_to_fail().map(|(year, _)| year)
     }
 
-    /// None unless the project fails before its last year.
+    /// What a lender does not get in the year of failure. The gap falls on the last in rank first.
+    pub(in crate::results) fn unpaid_to(&self, lender: PartyId) -> Option<(Moment, Money)> {
+        let (year, entity) = self.first_to_fail().filter(|(year, _)| *year > 0)?;
+        let mut gap = entity.gap[year];
+        for debt in entity.debts.iter().rev() {
+            let paid = self.ledger().net(debt.lender, |posting| {
+                posting.from == entity.party
+                    && matches!(posting.kind, Kind::Interest | Kind::Principal)
+            })[year];
+            let unpaid = gap.min(paid).positive();
+            if debt.lender == lender {
+                return Some((self.ledger().timeline().settlement(year), unpaid));
+            }
+            gap -= unpaid;
+        }
+        None
+    }
+
+    /// None unless the project fails.
     pub(in crate::results) fn until_failure(
         &self,
         flows: &[(Moment, Money)],
     ) -> Option<UntilFailure> {
-        let year = self.fails_in().filter(|&year| year < self.ledger().timeline().last_year())?;
+        let year = self.fails_in()?;
         let flows = || flows.iter().take_while(|(when, _)| when.year() <= year);
         let paid_in: Money = flows().map(|&(_, net)| (-net).positive()).sum();
         let back: Money = flows().map(|(_, net)| net.positive()).sum();
@@ -68,6 +88,7 @@ impl Books {
             Irr::Several(rates) => rates.last().copied(),
             Irr::Undefined(_) => (paid_in > back).then_some(-1.0),
         };
+        let discount = self.settings.discount(self.settings.nominal_discount_rate());
         Some(UntilFailure {
             year,
             paid_in: self.named("Put in before it fails", "", paid_in),
@@ -77,6 +98,7 @@ impl Books {
                 "What was put in, less what has come back.",
                 (paid_in - back).positive(),
             ),
+            npv: self.named("Worth today, up to the failure", "", discount.value(flows().copied())),
             irr,
         })
     }
@@ -86,11 +108,14 @@ impl Judge<'_> {
     pub(super) fn failure(&mut self) -> Option<Failure> {
         let books = self.books;
         let (year, entity) = books.first_to_fail()?;
-        let lost_by = |&class| {
-            let net = books.ledger().net(class, |posting| !posting.kind.is_income_tax());
-            (-net[..=year].iter().copied().sum::<Money>()).positive()
+        let lost_by = |payments: &mut dyn Iterator<Item = Payment>| {
+            let counted =
+                payments.filter(|(when, kind, _)| when.year() <= year && !kind.is_income_tax());
+            (-counted.map(|(.., amount)| amount).sum::<Money>()).positive()
         };
-        let lost: Money = books.run.cast.classes.iter().map(lost_by).sum();
+        let lost: Money = (0..books.roster.classes.len())
+            .map(|class| books.holder_by_holder(class, lost_by))
+            .sum();
         let short = books.ledger().net(entity.party, |posting| posting.kind == Kind::Gap)[year];
         let failure =
             Failure { year, short_by: books.amount(short), members_lose: books.amount(lost) };

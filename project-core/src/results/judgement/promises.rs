@@ -4,7 +4,8 @@ use super::{ConcernKind, Judge, occurrences};
 use crate::Role;
 use crate::message::say;
 use crate::results::Books;
-use finance_core::{DebtOutcome, Kind, Money, PartyId, StakeOutcome};
+use crate::results::holders::Unrepaid;
+use finance_core::{DebtOutcome, Money, PartyId, StakeOutcome};
 
 fn worst(by_year: &[Money]) -> Money {
     by_year.iter().copied().max().unwrap_or_default()
@@ -31,8 +32,26 @@ impl Books {
         if left == Money::ZERO {
             return Money::ZERO;
         }
-        let surplus = self.total(shares.holder, &[Kind::Dividend, Kind::Patronage]);
-        (left - surplus).max(at_the_end(&shares.redemption_behind))
+        let class = self
+            .run
+            .cast
+            .classes
+            .iter()
+            .position(|&class| class == shares.holder)
+            .unwrap_or_default();
+        let not_made_up =
+            self.holder_by_holder(class, |payments| Unrepaid::of(payments).beyond_surplus());
+        not_made_up.min(left).max(at_the_end(&shares.redemption_behind))
+    }
+
+    /// Whether a holder has a part in the capital that their class loses.
+    pub(in crate::results) fn holder_loses(&self, class: PartyId, own: Unrepaid) -> bool {
+        let was_due = |shares: &StakeOutcome| {
+            shares.holder == class && at_the_end(&shares.redemption_behind) > Money::ZERO
+        };
+        let at_stake =
+            if self.share_classes().any(was_due) { own.capital } else { own.beyond_surplus() };
+        at_stake > Money::ZERO && self.loses_capital(class)
     }
 
     /// Whether some of a class's shares or notes are never repaid.

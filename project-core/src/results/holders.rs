@@ -1,0 +1,51 @@
+//! What each holder of a class stands to lose. One's gain does not make up another's loss.
+
+use super::Books;
+use finance_core::{Kind, Moment, Money};
+
+pub(super) type Payment = (Moment, Kind, Money);
+
+/// What is left of someone's shares or notes after all their payments.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Unrepaid {
+    pub capital: Money,
+    /// The dividends and refunds that they had, which can make it up.
+    pub surplus: Money,
+}
+
+impl Unrepaid {
+    pub(super) fn of(payments: impl Iterator<Item = Payment>) -> Self {
+        use Kind::*;
+        let mut unrepaid = Self::default();
+        for (_, kind, amount) in payments {
+            match kind {
+                Contribution | Subscription | Reinvestment | LoanDraw | Transfer | Repurchase
+                | Withdrawal | Redemption | Principal => unrepaid.capital -= amount,
+                Dividend | Patronage => unrepaid.surplus += amount,
+                _ => {}
+            }
+        }
+        unrepaid
+    }
+
+    pub(super) fn beyond_surplus(self) -> Money {
+        (self.capital - self.surplus).positive()
+    }
+}
+
+impl Books {
+    /// Adds up a loss over a class. With no dates on the register, all its holders fare alike.
+    pub(super) fn holder_by_holder(
+        &self,
+        class: usize,
+        loss: impl Fn(&mut dyn Iterator<Item = Payment>) -> Money,
+    ) -> Money {
+        let listed = &self.roster.classes[class];
+        match listed.has_events {
+            true => (0..=listed.members.len())
+                .map(|holder| loss(&mut self.splits()[class].member(holder)))
+                .sum(),
+            false => loss(&mut self.class_payments(class)),
+        }
+    }
+}
