@@ -265,7 +265,7 @@ fn so_do_projects_with_random_terms() {
     let projects =
         (0..).map(|_| support::random::projects(false).new_tree(&mut runner).unwrap().current());
     let possible = projects.filter(|project| project.evaluate(0, &project.energy()).is_ok());
-    let count = std::env::var("WORKBOOKS").map_or(12, |count| count.parse().unwrap());
+    let count = std::env::var("WORKBOOKS").map_or(24, |count| count.parse().unwrap());
     check(
         possible
             .take(count)

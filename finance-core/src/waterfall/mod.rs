@@ -193,8 +193,15 @@ fn pay_after_rounds(
     let is_circular =
         tiers.iter().any(Tier::is_deductible) || debts.iter().any(|debt| debt.deferrable);
     // Formulas cannot stop when they agree, so they get enough rounds to shrink any year's cash to a unit.
-    let largest =
-        terms.operations.cash_for_debt.iter().map(|cash| cash.as_f64().abs()).fold(1.0, f64::max);
+    // With no income at all, a tax refund can still pay the interest on shares.
+    let interest = position.stakes.iter().map(|shares| &shares.interest_due);
+    let largest = terms
+        .operations
+        .cash_for_debt
+        .iter()
+        .chain(interest)
+        .map(|cash| cash.as_f64().abs())
+        .fold(1.0, f64::max);
     let rounds =
         if is_circular { (-largest.log(tax_rate)).ceil().clamp(1.0, 60.0) as u8 } else { 1 };
     let tax = (1..=rounds).fold(Money::ZERO, |tax, round| {

@@ -20,6 +20,8 @@ pub(crate) struct Class {
     /// Positions on the register.
     pub members: Vec<usize>,
     pub holdings: Rc<[Holding]>,
+    /// What each member has paid when the plant starts.
+    pub paid_at_close: Vec<Money>,
     /// Each member's smallest and largest holding above nothing, by what they paid in and took out.
     pub extremes: Vec<[Money; 2]>,
     pub at_close: Money,
@@ -77,6 +79,7 @@ impl Roster {
             members: Vec::new(),
             extremes: Vec::new(),
             holdings: Rc::default(),
+            paid_at_close: Vec::new(),
             at_close: Money::ZERO,
             paid_late: Money::ZERO,
             kwh: 0.0,
@@ -131,6 +134,7 @@ impl Roster {
         {
             let used = member.kwh_per_year.map_or(0.0, |kwh| kwh.get());
             class.at_close += at_close;
+            class.paid_at_close.push(at_close);
             class.paid_late += paid_late;
             class.kwh += used;
             class.has_events |= !events.is_empty();

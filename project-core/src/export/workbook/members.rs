@@ -31,7 +31,7 @@ pub(super) fn add(
     pages.push(MEMBERS, [text("A row marked “Values” does not follow the inputs: it depends on dates, use or a member's own tax.", Look::Note)]);
     let headings =
         ["Name", "Number", "Class", "Worked out as"].map(|heading| text(heading, Look::Heading));
-    let figures = ["Puts in".into(), "Share".into(), "Gain in all".into()]
+    let figures = ["Puts in at the start".into(), "Share".into(), "Gain in all".into()]
         .into_iter()
         .chain((0..years).map(|year| format!("Year {year}")));
     pages.push(MEMBERS, headings.into_iter().chain(figures.map(column_heading)));
@@ -52,13 +52,15 @@ pub(super) fn add(
         let last = first + class.members.len();
         let registered =
             if last > first { format!("SUM($E${first}:$E${})", last - 1) } else { "0".into() };
-        let listed = class
-            .members
-            .iter()
-            .filter_map(|&at| Some((register[at].number.as_str(), plain.member(at)?)));
+        let listed = class.members.iter().zip(&class.paid_at_close).filter_map(|(&at, &paid)| {
+            let member = MemberResult { amount: currency.amount(paid), ..plain.member(at)? };
+            Some((register[at].number.as_str(), member))
+        });
         let rest = to_come.iter().find(|rest| rest.class == class.name);
-        let (whole, mut gain, mut has_own_tax) =
-            (currency.amount(capital.max(class.at_close)).as_f64(), 0.0, false);
+        let whole = currency.amount(class.at_close).as_f64()
+            + rest.map_or(0.0, |rest| rest.amount.as_f64());
+        let mut gain = 0.0;
+        let mut has_own_tax = false;
         let class_gain: f64 = party.returns.by_year.iter().map(|amount| amount.as_f64()).sum();
         let nobody = (rest.is_none()).then_some((
             "Not yet on the register".into(),
