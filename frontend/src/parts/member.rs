@@ -131,13 +131,13 @@ pub(crate) fn sentence(
     if let Some(until) = returns.until_failure {
         return html! {
             <>
-                <p class="sentence" data-figure="fails">
+                <p class="sentence fails" data-figure="fails">
                     { format!("The project fails in year {}. By then ", until.year) }
                     <span data-figure="paid-in">{ ui.locale.neat_money(until.paid_in) }</span>{ " has returned " }
                     <strong data-figure="total-back">{ why(neat, |member| member.returns.got_back()) }</strong>
                     if !until.lost.exact().is_zero() { { format!(", so {} is lost", ui.locale.neat_money(until.lost)) } }{ "." }
                 </p>
-                <p class="help">{ "That is before any tax relief on the loss, and anything that a sale of the plant leaves after its debts." }</p>
+                <p class="help">{ "That is before tax, and before anything that a sale of the plant leaves after its debts." }</p>
             </>
         };
     }

@@ -195,7 +195,11 @@ pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
 }
 
 pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
-    let years = outcome.owners.returns.years_run().len() - 1;
+    let returns = &outcome.owners.returns;
+    // The year of a failure is paid for with money that nobody has.
+    let years = returns
+        .until_failure
+        .map_or(returns.by_year.len() - 1, |until| until.year.saturating_sub(1).max(1));
     let mut series: Vec<Series> = Vec::new();
     for payout in outcome.payouts() {
         let colour = payout

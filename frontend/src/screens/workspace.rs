@@ -107,9 +107,10 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     };
     let warnings =
         evaluation.notices().iter().filter(|notice| notice.severity == Severity::Warning).count();
+    let fails = outcome.is_some_and(|outcome| outcome.judgement.failure.is_some());
     let output = if session.energy.is_estimate { "Output, estimated" } else { "Output a year" };
     html! {
-        <section class="headline" aria-label="Headline figures">
+        <section class={classes!("headline", fails.then_some("fails"))} aria-label="Headline figures">
             <dl>
                 { figure(whose, key, value) }
                 { figure("Money back", "payback", returns.map(|returns| locale::payback(returns).into())) }

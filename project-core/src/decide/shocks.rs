@@ -227,6 +227,11 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
                 ConcernKind::CapitalLate => say!(
                     "Capital comes back late. Interest runs on meanwhile, which can make the total look better."
                 ),
+                ConcernKind::CapitalLost => say!("Some capital is never paid back."),
+                ConcernKind::PaymentsMissed => say!("Some payments are missed or late."),
+                ConcernKind::FundingGap | ConcernKind::CashCall => {
+                    say!("The project is short of {}.", outcome.cash_short())
+                }
                 _ => worst.message.clone(),
             })
         }

@@ -76,7 +76,7 @@ fn told(ui: &Ui, risk: &Risk) -> Html {
                 if risk.irr.p50.is_some() { { chance("below-savings", "Of doing worse than savings", risk.chance_below_savings) } }
                 if risk.party.is_none() { { chance("missed", "Of a missed or late payment", risk.chance_of_missed_payment) } }
                 { chance("gap", "Of the project running out of cash", risk.chance_of_funding_gap) }
-                { chance("failure", "Of it failing for good", risk.chance_of_failure) }
+                if risk.chance_of_failure >= risk.chance_step { { chance("failure", "Of it failing for good", risk.chance_of_failure) } }
             </dl>
         </>
     }
