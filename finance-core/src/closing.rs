@@ -283,9 +283,7 @@ impl<'a> Sizer<'a> {
         let mut is_as_before = true;
         // A bridge stands in for money that is on its way, so it comes off the need before any loan.
         let mut by_turn: Vec<_> = entity.debts.iter().enumerate().collect();
-        tiny_sort::stable::sort_by_key(&mut by_turn, |(_, debt)| {
-            debt.repayment != Repayment::Bridge
-        });
+        by_turn.sort_by_key(|(_, debt)| debt.repayment != Repayment::Bridge);
         for (index, debt) in by_turn {
             let Size::Limited(limits) = debt.size else { continue };
             let before = loans[index].take().filter(|_| is_as_before);

@@ -60,7 +60,7 @@ fn log_roots(terms: &[(f64, f64)]) -> Vec<f64> {
     };
     // Extra cuts cost nothing in correctness and give ordinary rates a narrow bracket.
     turns.extend([-LARGEST_LOG_GROWTH, -1.0, 0.0, 0.25, 2.0, LARGEST_LOG_GROWTH]);
-    tiny_sort::stable::sort_by(&mut turns, f64::total_cmp);
+    turns.sort_by(f64::total_cmp);
     turns.dedup();
 
     let mut roots = Vec::new();

@@ -236,7 +236,7 @@ impl Ledger {
 
 /// Sorts by key and adds up the amounts that share one.
 pub(crate) fn totals_by_key<K: Copy + Ord>(mut entries: Vec<(K, Money)>) -> Vec<(K, Money)> {
-    tiny_sort::stable::sort_by_key(&mut entries, |(key, _)| *key);
+    entries.sort_by_key(|(key, _)| *key);
     entries.dedup_by(|next, kept| {
         let same = next.0 == kept.0;
         if same {

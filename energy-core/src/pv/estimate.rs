@@ -51,7 +51,7 @@ impl Climate {
                     )
                 })
                 .collect();
-            tiny_sort::stable::sort_by_key(&mut brightness, |&(order, _)| order);
+            brightness.sort_by_key(|&(order, _)| order);
             let shape =
                 || clear.iter().enumerate().map(|(hour, light)| light * brightness[hour / 24].1);
             let clear_total: f64 = clear.iter().sum();

@@ -95,7 +95,7 @@ impl Farm<'_> {
                 .map(|obstacle| obstacle.speed_loss(*position, heading, &self.turbine));
             (index, along, across, 1.0 - losses.fold(0.0, f64::max))
         }));
-        tiny_sort::stable::sort_by(&mut shelter.turbines, |a, b| a.1.total_cmp(&b.1));
+        shelter.turbines.sort_by(|a, b| a.1.total_cmp(&b.1));
         shelter.wakes.clear();
         for (victim, &(_, along, across, _)) in shelter.turbines.iter().enumerate() {
             for (maker, upwind) in shelter.turbines[..victim].iter().enumerate() {

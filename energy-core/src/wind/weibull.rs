@@ -73,7 +73,7 @@ fn calmest_first() -> Vec<usize> {
                 (level, hour)
             })
             .collect();
-        tiny_sort::stable::sort_by(&mut hours, |a, b| a.0.total_cmp(&b.0));
+        hours.sort_by(|a, b| a.0.total_cmp(&b.0));
         let count = hours.len() as f64;
         ranked.extend(
             hours
@@ -82,7 +82,7 @@ fn calmest_first() -> Vec<usize> {
                 .map(|(rank, (_, hour))| ((rank as f64 + 0.5) / count, hour)),
         );
     }
-    tiny_sort::stable::sort_by(&mut ranked, |a, b| a.0.total_cmp(&b.0));
+    ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
     ranked.into_iter().map(|(_, hour)| hour).collect()
 }
 

@@ -130,9 +130,7 @@ impl ShareBook {
             .flat_map(of_member)
             .filter(|(event, _)| event.year > 0)
             .collect();
-        tiny_sort::stable::sort_by(&mut events, |(a, _), (b, _)| {
-            a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed))
-        });
+        events.sort_by(|(a, _), (b, _)| a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed)));
         events.reverse();
         let behind = [0; 2].map(|_| vec![0.0; amounts.len()]);
         Self {

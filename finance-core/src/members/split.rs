@@ -147,7 +147,7 @@ impl Settlement {
             }
             book.finish_year(stake.map_or(Money::ZERO, |stake| stake.interest_owed[year]));
         }
-        tiny_sort::stable::sort_by_key(&mut split.personal, |&(member, ..)| member);
+        split.personal.sort_by_key(|&(member, ..)| member);
         split.overdrawn = book.overdrawn;
         split
     }

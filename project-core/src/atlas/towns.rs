@@ -173,7 +173,7 @@ impl Towns {
                 Some((is_partial, Reverse(entry.size), spelling, at))
             })
             .collect();
-        tiny_sort::stable::sort(&mut found);
+        found.sort();
         found.into_iter().map(|(_, _, spelling, at)| (at, spelling)).collect()
     }
 }

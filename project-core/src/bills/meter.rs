@@ -38,7 +38,7 @@ fn timetable<T>(value: impl Fn(&dyn Fn(&[Window]) -> bool) -> T) -> Timetable<T>
 
 fn in_order(first_price: f64, later: impl Iterator<Item = (f64, f64)>) -> Tiers {
     let mut tiers: Tiers = [(0.0, first_price)].into_iter().chain(later).collect();
-    tiny_sort::stable::sort_by(&mut tiers, |a, b| a.0.total_cmp(&b.0));
+    tiers.sort_by(|a, b| a.0.total_cmp(&b.0));
     tiers
 }
 

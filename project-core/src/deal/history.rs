@@ -124,7 +124,7 @@ impl<'a> Reader<'a> {
                 change: event.change.clone(),
             }));
         }
-        tiny_sort::stable::sort_by_key(&mut steps, |step| (step.date, step.index.is_some()));
+        steps.sort_by_key(|step| (step.date, step.index.is_some()));
         for step in &steps {
             if let Err((key, why)) = self.take(step) {
                 let name = self.members[step.position].1.name.as_str();
@@ -148,7 +148,7 @@ impl<'a> Reader<'a> {
             );
             self.notices.insert(0, Notice::warning("members", message));
         }
-        tiny_sort::stable::sort_by_key(&mut self.notices, |notice| notice.severity);
+        self.notices.sort_by_key(|notice| notice.severity);
         if self.rules != Rules::Unused {
             notices.extend(self.notices.into_iter().take(MOST_NOTICES));
         }

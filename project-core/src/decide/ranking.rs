@@ -51,7 +51,7 @@ impl Project {
                 standing.score += place.clamp(0.0, 1.0) / chosen.len() as f64;
             }
         }
-        tiny_sort::stable::sort_by(&mut standings, |a, b| {
+        standings.sort_by(|a, b| {
             let tier = |standing: &Standing| (standing.is_impossible, !standing.flags.is_empty());
             tier(a)
                 .cmp(&tier(b))

@@ -86,7 +86,7 @@ impl Project {
             values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
         };
         swings.retain(|swing| width(swing) > 1e-6);
-        tiny_sort::stable::sort_by(&mut swings, |a, b| width(b).total_cmp(&width(a)));
+        swings.sort_by(|a, b| width(b).total_cmp(&width(a)));
         swings.truncate(MOST_SWINGS);
         Ok(Tornado { planned, swings })
     }

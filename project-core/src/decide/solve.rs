@@ -104,7 +104,7 @@ struct Search<'a> {
 impl Search<'_> {
     fn try_all(&self, values: impl Iterator<Item = f64>) -> Vec<Trial> {
         let mut values: Vec<f64> = values.map(|value| self.lever.nearest(value)).collect();
-        tiny_sort::stable::sort_by(&mut values, f64::total_cmp);
+        values.sort_by(f64::total_cmp);
         values.dedup();
         values.into_iter().filter_map(|value| Some((value, (self.merit)(value)?))).collect()
     }
@@ -130,7 +130,7 @@ impl Search<'_> {
                 .filter(|side| *side != best)
                 .map(|side| (side.0 + best.0) / 2.0);
             trials = [self.try_all(between), vec![below, best, above]].concat();
-            tiny_sort::stable::sort_by(&mut trials, |a, b| a.0.total_cmp(&b.0));
+            trials.sort_by(|a, b| a.0.total_cmp(&b.0));
             trials.dedup();
         }
         self.best(&trials)

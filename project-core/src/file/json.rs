@@ -5,6 +5,7 @@ use crate::message::say;
 use crate::{Message, import};
 use serde::Deserialize;
 use serde::de::IgnoredAny;
+use serde_path_to_error::Segment;
 
 pub(super) const FORMAT: &str = "commonwatt";
 pub(super) const VERSION: f64 = 1.0;
@@ -37,10 +38,13 @@ impl Project {
                 "This project was saved by a newer Commonwatt. Open it there; the file has not been changed."
             )),
             (Some(FORMAT), _) => {
-                let contents: Contents = serde_json::from_str(&text).map_err(|error| {
-                    let fault = error.to_string().replace("expected f64", "expected a number");
-                    at_path(&path_of(&error, &text), say!("{}.", &*fault))
-                })?;
+                let mut reader = serde_json::Deserializer::from_str(&text);
+                let contents: Contents =
+                    serde_path_to_error::deserialize(&mut reader).map_err(|error| {
+                        let fault =
+                            error.inner().to_string().replace("expected f64", "expected a number");
+                        at_path(&dotted(error.path()), say!("{}.", &*fault))
+                    })?;
                 Self::checked(contents)
             }
             _ => Err(not_ours()),
@@ -64,40 +68,12 @@ impl Project {
     }
 }
 
-/// The keys and positions that are open where reading stopped. serde_path_to_error would find
-/// them too, and add 120 kB to the page's download.
-fn path_of(error: &serde_json::Error, text: &str) -> String {
-    enum Open<'a> {
-        Object(&'a str),
-        List(usize),
-    }
-    let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
-    let end = lines.map(str::len).sum::<usize>() + error.column();
-    let (mut open, mut string_start, mut is_escaped) = (Vec::new(), None, false);
-    for (at, byte) in text.bytes().enumerate().take(end) {
-        match (string_start, byte, open.last_mut()) {
-            (Some(_), _, _) if is_escaped => is_escaped = false,
-            (Some(_), b'\\', _) => is_escaped = true,
-            (Some(start), b'"', within) => {
-                string_start = None;
-                if let Some(Open::Object(key @ "")) = within {
-                    *key = &text[start..at];
-                }
-            }
-            (Some(_), _, _) => {}
-            (None, b'"', _) => string_start = Some(at + 1),
-            (None, b'{', _) => open.push(Open::Object("")),
-            (None, b'[', _) if at + 1 < end => open.push(Open::List(0)),
-            (None, b'}' | b']', _) => drop(open.pop()),
-            (None, b',', Some(Open::Object(key))) => *key = "",
-            (None, b',', Some(Open::List(index))) => *index += 1,
-            _ => {}
-        }
-    }
-    let steps = open.iter().filter_map(|open| match open {
-        Open::Object("") => None,
-        Open::Object(key) => Some(key.to_string()),
-        Open::List(index) => Some(index.to_string()),
+/// As inputs' paths are written everywhere else: `options.0.loans.1.term_years`.
+fn dotted(path: &serde_path_to_error::Path) -> String {
+    let steps = path.iter().filter_map(|segment| match segment {
+        Segment::Seq { index } => Some(index.to_string()),
+        Segment::Map { key } | Segment::Enum { variant: key } => Some(key.clone()),
+        Segment::Unknown => None,
     });
     steps.collect::<Vec<_>>().join(".")
 }

@@ -324,7 +324,7 @@ impl Project {
             MemberOrder::Name => members.iter().map(|member| member.name.to_lowercase()).collect(),
             _ => Vec::new(),
         };
-        tiny_sort::stable::sort_by(&mut positions, |&a, &b| match order {
+        positions.sort_by(|&a, &b| match order {
             MemberOrder::AsEntered => a.cmp(&b),
             MemberOrder::Name => names[a].cmp(&names[b]),
             MemberOrder::Amount => members[a].amount.0.cmp(&members[b].amount.0),

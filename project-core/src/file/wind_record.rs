@@ -48,7 +48,7 @@ impl WindRecord {
     /// Highest first.
     pub(crate) fn speeds_by_height(&self) -> Vec<&Level> {
         let mut levels: Vec<&Level> = self.speed_m_s.iter().collect();
-        tiny_sort::stable::sort_by(&mut levels, |a, b| b.height_m.total_cmp(&a.height_m));
+        levels.sort_by(|a, b| b.height_m.total_cmp(&a.height_m));
         levels
     }
 }

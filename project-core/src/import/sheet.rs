@@ -187,7 +187,7 @@ fn regularity(text: &str, delimiter: u8) -> (usize, usize) {
         .map(|row| row.cells.len())
         .filter(|&width| width > 1)
         .collect();
-    tiny_sort::stable::sort(&mut widths);
+    widths.sort();
     let alike = widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or_default();
     (alike, widths.len())
 }

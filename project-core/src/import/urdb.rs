@@ -208,7 +208,7 @@ fn energy(rate: &Value) -> Result<(Vec<Period>, TierBasis), Message> {
     };
     let mut periods: Vec<Period> = structure.iter().enumerate().filter_map(period).collect();
     // The first period covers whatever the others do not, so the one hardest to describe goes there.
-    tiny_sort::stable::sort_by_key(&mut periods, |period| std::cmp::Reverse(period.when.len()));
+    periods.sort_by_key(|period| std::cmp::Reverse(period.when.len()));
     periods.iter_mut().take(1).for_each(|period| period.when.clear());
     Ok((periods, basis))
 }

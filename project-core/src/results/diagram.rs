@@ -58,7 +58,7 @@ impl Books {
             whats.extend((!whats.contains(&what)).then_some(what));
             *total += amount;
         }
-        tiny_sort::stable::sort_by_key(&mut groups, |&(.., total)| -total);
+        groups.sort_by_key(|&(.., total)| -total);
         let arrow = |((from, to, _), whats, total): (_, Vec<&str>, _)| {
             let role = [to, from]
                 .into_iter()

@@ -129,7 +129,7 @@ impl Outcome {
             None => Some(planned),
         });
         let Some(run) = run else {
-            tiny_sort::stable::sort_by_key(&mut notices, |notice| notice.severity);
+            notices.sort_by_key(|notice| notice.severity);
             return Err(notices);
         };
         let books = Books {
@@ -145,7 +145,7 @@ impl Outcome {
         let judgement = Judgement::of(case, &books, &parties);
         notices.splice(0..0, judgement.concerns.iter().map(Concern::notice));
         notices.extend(findings::all(case, &books));
-        tiny_sort::stable::sort_by_key(&mut notices, |notice| notice.severity);
+        notices.sort_by_key(|notice| notice.severity);
 
         let capitals = || (0..books.roster.classes.len()).map(|class| books.capital(class));
         let present_cost = books.amount(books.present_cost());

@@ -157,7 +157,7 @@ impl Books {
             });
             groups[index].1[posting.when.year()] += posting.net_for(party);
         }
-        tiny_sort::stable::sort_by_key(&mut groups, |(first, _)| first.kind);
+        groups.sort_by_key(|(first, _)| first.kind);
         groups
             .into_iter()
             .map(|(first, by_year)| {

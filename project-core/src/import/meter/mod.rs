@@ -117,7 +117,7 @@ impl Meter {
 
     fn step_minutes(&self) -> i64 {
         let mut steps: Vec<i64> = self.readings.iter().map(|(span, _)| span.minutes).collect();
-        tiny_sort::stable::sort(&mut steps);
+        steps.sort();
         steps.get(steps.len() / 2).copied().unwrap_or(60)
     }
 

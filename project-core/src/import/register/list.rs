@@ -140,6 +140,6 @@ fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message
             member.events.push(MemberEvent { date, change: Change::PayIn { amount: sum } })
         }
     }
-    tiny_sort::stable::sort_by_key(&mut member.events, |event| event.date);
+    member.events.sort_by_key(|event| event.date);
     Ok(())
 }

@@ -106,7 +106,7 @@ pub(super) fn typical(sample: &[Row], at: usize) -> Option<f64> {
         number::evident_mark(sample.iter().map(|row| row.cell(at))).unwrap_or(DecimalMark::Point);
     let read = |row: &Row| number::read(row.cell(at), Some(mark)).ok().map(number::to_f64);
     let mut values: Vec<f64> = sample.iter().filter_map(read).collect();
-    tiny_sort::stable::sort_by(&mut values, f64::total_cmp);
+    values.sort_by(f64::total_cmp);
     values.get(values.len() / 2).copied()
 }
 

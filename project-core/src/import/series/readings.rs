@@ -62,7 +62,7 @@ fn without_unit(cell: &str, unit: &Unit, mark: Option<DecimalMark>) -> Option<De
 fn metered_ceiling(values: &[Option<f64>]) -> f64 {
     let mut running: Vec<f64> =
         values.iter().flatten().copied().filter(|&value| value > 0.0).collect();
-    tiny_sort::stable::sort_by(&mut running, |a, b| b.total_cmp(a));
+    running.sort_by(|a, b| b.total_cmp(a));
     running
         .get(running.len() / SPIKES_ARE_RARER_THAN)
         .map_or(f64::INFINITY, |high| high * SPIKE_TIMES_HIGH)

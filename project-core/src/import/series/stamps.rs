@@ -162,7 +162,7 @@ pub(super) fn likely_order(stamps: &[[Option<i64>; 2]]) -> DateOrder {
 pub(super) fn usual_step(stamps: &[i64]) -> i64 {
     let mut gaps: Vec<i64> =
         stamps.windows(2).map(|pair| (pair[1] - pair[0]).abs()).filter(|&gap| gap > 0).collect();
-    tiny_sort::stable::sort(&mut gaps);
+    gaps.sort();
     gaps.chunk_by(|a, b| a == b).rev().max_by_key(|alike| alike.len()).map_or(60, |alike| alike[0])
 }
 

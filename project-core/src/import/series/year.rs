@@ -28,7 +28,7 @@ impl Year {
         let (mut remarks, step) = (Vec::new(), 60 / per_hour as i64);
         let mut starts: Vec<(i64, i64)> =
             spans.iter().map(|span| (span.start, span.minutes)).collect();
-        tiny_sort::stable::sort(&mut starts);
+        starts.sort();
         starts.dedup_by_key(|&mut (start, _)| start);
         let covered_days = starts.iter().map(|&(_, minutes)| minutes).sum::<i64>() / MINUTES_IN_DAY;
         let (first, end) = starts

@@ -97,7 +97,7 @@ impl Judgement {
             judge.investors();
         }
         let mut concerns = judge.concerns;
-        tiny_sort::stable::sort_by_key(&mut concerns, |concern| concern.kind);
+        concerns.sort_by_key(|concern| concern.kind);
         Self { failure, concerns }
     }
 
