@@ -6,7 +6,7 @@
 use crate::debt::{Capacity, Ceilings, Plan};
 use crate::entity::Operations;
 use crate::members::apportion_by;
-use crate::tax::Books;
+use crate::tax::TaxAllocations;
 use crate::{
     DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Repayment, Size,
     Timeline, Topic, Trace,
@@ -106,7 +106,12 @@ impl Closing {
         }
     }
 
-    pub(crate) fn deduct_fees(&self, entity: &Entity, timeline: Timeline, books: &mut Books) {
+    pub(crate) fn deduct_fees(
+        &self,
+        entity: &Entity,
+        timeline: Timeline,
+        allocations: &mut TaxAllocations,
+    ) {
         for (debt, borrowing) in
             entity.debts.iter().zip(&self.borrowings).filter(|(debt, _)| debt.fees_deductible)
         {
@@ -114,7 +119,7 @@ impl Closing {
                 (fees(debt, borrowing.amount), debt.term.clamp(1, timeline.last_year()));
             for year in 1..=term {
                 let part = fees.instalments(year, term) - fees.instalments(year - 1, term);
-                books.allocate_income(entity.party, year, [-part; 2]);
+                allocations.allocate_income(entity.party, year, [-part; 2]);
             }
         }
     }
@@ -252,10 +257,10 @@ impl<'a> Sizer<'a> {
         });
         let fundings: Vec<Funding> =
             subscriptions.chain(entity.stakes.iter().map(|stake| stake.funding)).collect();
-        let mut purse =
-            Purse { needed: cost.positive(), amounts: vec![Money::ZERO; fundings.len()] };
+        let mut sources =
+            Sources { needed: cost.positive(), amounts: vec![Money::ZERO; fundings.len()] };
         for (index, funding) in fundings.iter().enumerate() {
-            purse.take(index, funding.paid);
+            sources.take(index, funding.paid);
         }
         let paid: Money = fundings.iter().map(|funding| funding.paid).sum();
         let oversubscribed =
@@ -266,7 +271,7 @@ impl<'a> Sizer<'a> {
             } else {
                 Money::ZERO
             };
-            purse.raise(
+            sources.raise(
                 index,
                 [funding.amount, cost.times(funding.share_of_cost), working_capital]
                     .into_iter()
@@ -291,13 +296,13 @@ impl<'a> Sizer<'a> {
                 .as_ref()
                 .and_then(|before| before.ceilings)
                 .unwrap_or_else(|| capacity.ceilings(debt, limits));
-            let (amount, limit) = ceilings.largest(cost, purse.needed);
+            let (amount, limit) = ceilings.largest(cost, sources.needed);
             let amount = amount.named(Topic::Lent, debt.lender, None);
             let kept = before.filter(|before| before.amount == amount).map(|before| before.plan);
             is_as_before = kept.is_some();
             let plan = kept.unwrap_or_else(|| Plan::new(debt, amount, &capacity));
             capacity.take(debt, &plan);
-            purse.raise(index, amount);
+            sources.raise(index, amount);
             equity -= amount;
             loans[index] = Some(Borrowing {
                 limit: Some(limit),
@@ -309,22 +314,22 @@ impl<'a> Sizer<'a> {
             let notes = entity
                 .debts
                 .iter()
-                .zip(&purse.amounts)
+                .zip(&sources.amounts)
                 .filter(|(debt, _)| funding.after_notes && debt.deferrable);
             let left = equity - notes.map(|(_, &lent)| lent).sum();
-            purse.raise(index, left.times(funding.share_of_equity));
+            sources.raise(index, left.times(funding.share_of_equity));
         }
         if let Some(index) = fundings.iter().position(|funding| funding.the_rest) {
-            purse.raise(index, cost);
+            sources.raise(index, cost);
         }
         for (index, funding) in
             fundings.iter().enumerate().filter(|(_, funding)| !funding.paid_late.is_nothing())
         {
-            purse.raise(index, funding.paid + funding.paid_late);
+            sources.raise(index, funding.paid + funding.paid_late);
         }
 
-        let stakes = purse.amounts.split_off(entity.debts.len());
-        let sized = entity.debts.iter().zip(purse.amounts).zip(loans);
+        let stakes = sources.amounts.split_off(entity.debts.len());
+        let sized = entity.debts.iter().zip(sources.amounts).zip(loans);
         let borrowings = sized.map(|((debt, amount), loan)| {
             let limited = loan.filter(|_| matches!(debt.size, Size::Limited(_)));
             limited.unwrap_or_else(|| Borrowing::new(amount, Plan::new(debt, amount, &capacity)))
@@ -339,7 +344,7 @@ impl<'a> Sizer<'a> {
                 Raised { at_close: amount - awaited, unspent, awaited }
             },
         );
-        let mut closing = self.cost_up(borrowings.collect(), stakes.collect(), purse.needed);
+        let mut closing = self.cost_up(borrowings.collect(), stakes.collect(), sources.needed);
         closing.set_aside(oversubscribed, unspent_notes);
         closing
     }
@@ -402,12 +407,12 @@ impl<'a> Sizer<'a> {
     }
 }
 
-struct Purse {
+struct Sources {
     needed: Money,
     amounts: Vec<Money>,
 }
 
-impl Purse {
+impl Sources {
     /// Takes all of an amount, needed or not.
     fn take(&mut self, source: usize, amount: Money) {
         if !amount.is_nothing() {

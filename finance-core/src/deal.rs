@@ -1,6 +1,6 @@
 //! A whole deal: who is in it, what is fixed, and who shares out the rest.
 
-use crate::tax::{Books, Items};
+use crate::tax::{Items, TaxAllocations};
 use crate::{
     CreditTally, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId, Posting,
     TaxStatus, TaxYear, Taxed, Timeline,
@@ -91,15 +91,15 @@ impl Deal {
 
     pub fn run(&self) -> Result<Settlement, DealError> {
         let mut ledger = Ledger::new(self.timeline);
-        let mut books = Books::new(&self.parties, self.timeline);
+        let mut allocations = TaxAllocations::new(&self.parties, self.timeline);
         for flow in &self.flows {
             flow.post(&mut ledger);
         }
         let entities = (self.entities.iter())
-            .map(|entity| entity.run(&mut ledger, &mut books))
+            .map(|entity| entity.run(&mut ledger, &mut allocations))
             .collect::<Result<_, _>>()?;
-        let allocated = books.allocated.clone();
-        let (tax, credits) = books.close(&mut ledger);
+        let allocated = allocations.allocated.clone();
+        let (tax, credits) = allocations.close(&mut ledger);
         let largest = -Money::LARGEST_PAYMENT..=Money::LARGEST_PAYMENT;
         if !ledger.postings().iter().all(|posting| largest.contains(&posting.amount)) {
             return Err(DealError::TooLarge);

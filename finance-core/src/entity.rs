@@ -1,7 +1,7 @@
 //! A party that raises money and pays it out in order: the project, or a body that invests in it.
 
 use crate::closing::Closing;
-use crate::tax::Books;
+use crate::tax::TaxAllocations;
 use crate::time::in_year;
 use crate::{
     Asset, DealError, Debt, DebtOutcome, Kind, Ledger, Money, Number, Partnership,
@@ -109,7 +109,7 @@ impl Funding {
     }
 }
 
-/// Cash set aside. Debts add their own reserves and sinking funds to the same pot.
+/// Cash set aside. Debts add their own reserves and sinking funds to the same account.
 #[derive(Builder, Clone, Debug, Default)]
 pub struct Reserves {
     /// Of next year's operating cost.
@@ -240,7 +240,7 @@ impl Entity {
     pub(crate) fn run(
         &self,
         ledger: &mut Ledger,
-        books: &mut Books,
+        allocations: &mut TaxAllocations,
     ) -> Result<EntityOutcome, DealError> {
         let mut operations = Operations::of(self, ledger);
         let planned = self.forecast.as_ref().map(|forecast| &forecast.operations);
@@ -251,17 +251,17 @@ impl Entity {
             closing.follow_income(self, &operations);
         }
         operations.receivables = Some(closing.receivables.clone());
-        closing.deduct_fees(self, ledger.timeline(), books);
+        closing.deduct_fees(self, ledger.timeline(), allocations);
         let write_off = (self.asset.as_ref())
-            .map(|asset| asset.claim(self.party, closing.tax_exempt_debt, ledger, books));
-        let mut outcome = waterfall::run(self, operations, closing, ledger, books);
+            .map(|asset| asset.claim(self.party, closing.tax_exempt_debt, ledger, allocations));
+        let mut outcome = waterfall::run(self, operations, closing, ledger, allocations);
         let mut tax_value = Vec::new();
         if let Some(write_off) = write_off {
             outcome.federal_depreciation = write_off.federal;
             outcome.state_depreciation = write_off.state;
             tax_value = write_off.value_left;
         }
-        outcome.partnership = sharing::share_out(self, &outcome, &tax_value, ledger, books);
+        outcome.partnership = sharing::share_out(self, &outcome, &tax_value, ledger, allocations);
         Ok(outcome)
     }
 }

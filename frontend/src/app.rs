@@ -3,7 +3,7 @@
 use crate::locale::Locale;
 use crate::state::{Action, Session, State};
 use crate::work::Job;
-use crate::{browser, rest, screens, storage};
+use crate::{browser, late, screens, storage};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
@@ -63,7 +63,7 @@ pub(crate) fn App() -> Html {
         }
     });
 
-    let is_painted = use_state_eq(|| rest::loaded().is_some());
+    let is_painted = use_state_eq(|| late::loaded().is_some());
     let painted = is_painted.setter();
     use_effect_with(state.session.is_some(), move |&has_results| {
         if has_results {
@@ -75,7 +75,7 @@ pub(crate) fn App() -> Html {
     use_effect_with((!state.waiting.is_empty(), *is_painted), move |&(is_needed, is_painted)| {
         let load = move || {
             wasm_bindgen_futures::spawn_local(async move {
-                rest::load().await;
+                late::load().await;
                 dispatch.dispatch(Action::RestLoaded);
             })
         };
@@ -105,15 +105,15 @@ pub(crate) fn App() -> Html {
         target.as_deref().into_iter().for_each(browser::focus)
     });
 
-    let running = rest::loaded().and_then(|rest| (rest.next_job)(&state));
+    let running = late::loaded().and_then(|late| (late.next_job)(&state));
     let (dispatch, project) =
         (state.dispatcher(), state.session.as_ref().map(|session| session.project.clone()));
     use_effect_with((project.as_ref().map(Rc::as_ptr), running.clone()), move |(_, job)| {
-        let started = project.zip(job.clone()).zip(rest::loaded()).map(|((project, job), rest)| {
+        let started = project.zip(job.clone()).zip(late::loaded()).map(|((project, job), late)| {
             let (asked, about) = (job.clone(), project.clone());
             let hear =
                 move |heard| dispatch.dispatch(Action::Heard(about.clone(), asked.clone(), heard));
-            (rest.start_job)(project, &job, Box::new(hear))
+            (late.start_job)(project, &job, Box::new(hear))
         });
         move || drop(started)
     });
@@ -126,6 +126,6 @@ pub(crate) fn App() -> Html {
         locale,
         dispatch: state.dispatcher(),
         running,
-        is_first_frame: !*is_painted && rest::loaded().is_none(),
+        is_first_frame: !*is_painted && late::loaded().is_none(),
     })
 }

@@ -2,9 +2,9 @@
 
 mod app;
 mod browser;
+mod late;
 mod locale;
 mod parts;
-mod rest;
 mod screens;
 mod state;
 mod storage;
@@ -26,9 +26,9 @@ fn main() {
         web_sys::console::error_1(&panic.to_string().into());
         browser::show_crash();
     }));
-    project_core::lend_office(browser::ask_office);
+    project_core::register_office(browser::ask_office);
     wasm_bindgen_futures::spawn_local(async {
-        let is_ready = state::is_early(&browser::fragment()) || rest::load().await.is_some();
+        let is_ready = state::is_early(&browser::fragment()) || late::load().await.is_some();
         match document().get_element_by_id("app").filter(|_| is_ready) {
             Some(root) => drop(yew::Renderer::<app::App>::with_root(root).render()),
             None => browser::show_crash(),

@@ -1,7 +1,7 @@
 //! Keeps projects in the browser, each under its own key, so that opening one never harms another.
 
 use crate::browser;
-use crate::rest::{self, Rest};
+use crate::late::{self, LateModule};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use js_sys::Promise;
@@ -131,15 +131,15 @@ pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Ke
 
 /// Starts to write whatever is waiting. Later reads see it.
 pub(crate) fn keep_now() {
-    let Some((Waiting { id, project, done, .. }, rest)) = WAITING.take().zip(rest::loaded()) else {
+    let Some((Waiting { id, project, done, .. }, late)) = WAITING.take().zip(late::loaded()) else {
         return;
     };
-    let writing = write(rest, &id, &project);
+    let writing = write(late, &id, &project);
     spawn_local(async move { done(writing.await) });
 }
 
-fn write(rest: &Rest, id: &str, project: &Project) -> impl Future<Output = Keeping> + use<> {
-    let writing = JsFuture::from(store_write(id, project.name(), &(rest.to_json)(project)));
+fn write(late: &LateModule, id: &str, project: &Project) -> impl Future<Output = Keeping> + use<> {
+    let writing = JsFuture::from(store_write(id, project.name(), &(late.to_json)(project)));
     async move {
         match writing.await.map(|is_written| is_written.is_truthy()) {
             Ok(true) => Keeping::Kept,
@@ -172,13 +172,13 @@ pub(crate) async fn restore(id: &str) -> bool {
 
 pub(crate) async fn duplicate(id: &str) -> bool {
     let original = text(id, false).await.and_then(|text| Project::from_json(text.as_bytes()).ok());
-    let (Some(original), Some(rest), Slot::Stored(id)) =
-        (original, rest::load().await, Slot::new())
+    let (Some(original), Some(late), Slot::Stored(id)) =
+        (original, late::load().await, Slot::new())
     else {
         return false;
     };
     let name = Edit::Type(format!("{} (copy)", original.name()), DecimalMark::Point);
-    write(rest, &id, &(rest.edit)(&original, "name", &name).unwrap_or(original)).await
+    write(late, &id, &(late.edit)(&original, "name", &name).unwrap_or(original)).await
         == Keeping::Kept
 }
 

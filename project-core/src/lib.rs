@@ -38,9 +38,9 @@ pub use {
     atlas::{Atlas, Place},
     bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier},
     decide::{
-        Addition, Alternative, BadYear, Footing, Fortunes, Goal, Item, Lever, Metric, Puzzle, Risk,
-        Saver, Seek, Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing, Swing, Tornado,
-        Trial, TwoWay, Verdict,
+        Addition, Alternative, BadYear, CaseSummary, Footing, Goal, GoalPreset, Item, Lever,
+        Metric, Risk, Saver, Seek, Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing,
+        Swing, Tornado, Trial, TwoWay, Verdict,
     },
     energy::{Energy, Levels, LossStep, Losses, PlanMark, SitePlan, WindFacts},
     explain::{Arithmetic, Explanation},
@@ -54,7 +54,7 @@ pub use {
     input::{Choice, Control, Edit, Field, Unit},
     message::{Amount, Figure, Notice, Remedy, Severity},
     number::{DecimalMark, read_amount, read_number},
-    office::lend_office,
+    office::register_office,
     results::{
         Arrow, BillCover, Class, Concern, ConcernKind, Credits, Diagram, Failure, Flip, Hub,
         Judgement, Loan, MemberResult, Outcome, Party, PaymentList, PaymentRow, Payout, Returns,

@@ -10,7 +10,7 @@ thread_local!(static LENT: Cell<Option<Server>> = const { Cell::new(None) });
 
 /// Stands in for `office::serve`, in a build without the `office` feature.
 #[doc(hidden)]
-pub fn lend_office(serve: Server) {
+pub fn register_office(serve: Server) {
     LENT.set(Some(serve));
 }
 

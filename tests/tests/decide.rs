@@ -19,10 +19,13 @@ fn solve(draft: &Draft, goal: &Goal) -> Solution {
 
 fn ask(draft: &Draft, key: &str, target: Option<f64>) -> Solution {
     let project = draft.project().unwrap();
-    let mut puzzle =
-        project.puzzles(0, &project.energy()).into_iter().find(|puzzle| puzzle.key == key).unwrap();
-    puzzle.goal.target = target.or(puzzle.goal.target);
-    solve(&Draft::from(project.edit("", &puzzle.setup).unwrap()), &puzzle.goal)
+    let mut preset = project
+        .goal_presets(0, &project.energy())
+        .into_iter()
+        .find(|preset| preset.key == key)
+        .unwrap();
+    preset.goal.target = target.or(preset.goal.target);
+    solve(&Draft::from(project.edit("", &preset.setup).unwrap()), &preset.goal)
 }
 
 /// Ten years of 1 are worth 7.360087 at 6%, and 7.721735 at 5%.
@@ -113,10 +116,10 @@ fn applying_any_answer_meets_its_target_and_only_just() {
     let mut answered = 0;
     for project in [Technology::Solar, Technology::Wind].map(started) {
         let energy = project.energy();
-        for (option, puzzle) in (0..4).flat_map(|option| {
-            project.puzzles(option, &energy).into_iter().map(move |puzzle| (option, puzzle))
+        for (option, preset) in (0..4).flat_map(|option| {
+            project.goal_presets(option, &energy).into_iter().map(move |preset| (option, preset))
         }) {
-            let (project, goal) = (project.edit("", &puzzle.setup).unwrap(), &puzzle.goal);
+            let (project, goal) = (project.edit("", &preset.setup).unwrap(), &preset.goal);
             let Some(target) = goal.target else { continue };
             let solution = project.solve(option, &energy, goal).unwrap();
             let meets = |value: f64| {
@@ -136,8 +139,8 @@ fn applying_any_answer_meets_its_target_and_only_just() {
                 Verdict::AtLeast => 0.999,
                 _ => continue,
             };
-            assert_eq!(meets(solution.value), Some(true), "{option} {}", puzzle.key);
-            assert_ne!(meets(solution.value * beyond), Some(true), "{option} {}", puzzle.key);
+            assert_eq!(meets(solution.value), Some(true), "{option} {}", preset.key);
+            assert_ne!(meets(solution.value * beyond), Some(true), "{option} {}", preset.key);
             answered += 1;
         }
     }

@@ -12,12 +12,12 @@ fn items(list: &Value) -> impl Iterator<Item = &Value> {
     list.as_array().into_iter().flatten()
 }
 
-struct Books<'a> {
+struct Reported<'a> {
     option: &'a Value,
     minor_units: f64,
 }
 
-impl Books<'_> {
+impl Reported<'_> {
     fn units(&self, amount: &Value) -> i64 {
         (amount.as_f64().expect("an amount is a finite number") * self.minor_units).round() as i64
     }
@@ -68,31 +68,34 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
         prop_assert!(items(&option["errors"]).count() > 0);
         return Ok(());
     }
-    let books = Books { option, minor_units: 10f64.powi(project.currency().1 as i32) };
-    let zeros = books.sum([].into_iter());
+    let reported = Reported { option, minor_units: 10f64.powi(project.currency().1 as i32) };
+    let zeros = reported.sum([].into_iter());
 
     prop_assert_eq!(
-        &books.rows("cash", |row| row["style"] == "item"),
+        &reported.rows("cash", |row| row["style"] == "item"),
         &zeros,
         "the project's cash balances"
     );
     prop_assert_eq!(
-        books.row("sources_and_uses", "total_sources"),
-        books.row("sources_and_uses", "total_uses")
+        reported.row("sources_and_uses", "total_sources"),
+        reported.row("sources_and_uses", "total_uses")
     );
     prop_assert_eq!(
-        books.row("balance_sheet", "assets"),
-        books.row("balance_sheet", "liabilities_and_equity")
+        reported.row("balance_sheet", "assets"),
+        reported.row("balance_sheet", "liabilities_and_equity")
     );
-    prop_assert_eq!(books.row("balance_sheet", "cash"), books.row("cash_flow_statement", "cash"));
     prop_assert_eq!(
-        books.row("balance_sheet", "assets").last().copied(),
+        reported.row("balance_sheet", "cash"),
+        reported.row("cash_flow_statement", "cash")
+    );
+    prop_assert_eq!(
+        reported.row("balance_sheet", "assets").last().copied(),
         Some(0),
         "nothing is left at the end"
     );
     for key in ["cash", "debt", "gap"] {
         prop_assert!(
-            books.row("balance_sheet", key).iter().all(|&balance| balance >= 0),
+            reported.row("balance_sheet", key).iter().all(|&balance| balance >= 0),
             "{} is never negative",
             key
         );
@@ -109,15 +112,15 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
     ];
     for key in payouts {
         prop_assert!(
-            books.row("cash", key).iter().all(|&paid| paid <= 0),
+            reported.row("cash", key).iter().all(|&paid| paid <= 0),
             "{} is never a call for money",
             key
         );
     }
 
     let fates = ["cut", "used", "sold", "refunded", "recaptured", "wasted"]
-        .map(|fate| books.units(&option["credits"][fate]));
-    prop_assert_eq!(fates.iter().sum::<i64>(), books.units(&option["credits"]["earned"]));
+        .map(|fate| reported.units(&option["credits"][fate]));
+    prop_assert_eq!(fates.iter().sum::<i64>(), reported.units(&option["credits"]["earned"]));
     prop_assert!(fates.iter().all(|&amount| amount >= 0), "{:?}", fates);
 
     for class in items(&option["classes"]) {
@@ -128,15 +131,15 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
         let party = items(&option["parties"])
             .filter(|party| party["role"] == "members" && party["name"] == class["name"]);
         prop_assert_eq!(
-            books.sum(before_tax),
-            books.sum(party.map(|party| &party["before_tax_by_year"])),
+            reported.sum(before_tax),
+            reported.sum(party.map(|party| &party["before_tax_by_year"])),
             "members sum to their class"
         );
         for member in members {
             let total = |keys: &[&str]| -> i64 {
                 let rows = items(&member["payments"]["rows"])
                     .filter(|row| keys.iter().any(|key| row["key"] == *key));
-                books.sum(rows.map(|row| &row["values"])).iter().sum()
+                reported.sum(rows.map(|row| &row["values"])).iter().sum()
             };
             let capital = [
                 "contribution",

@@ -2,7 +2,7 @@
 //! 26 U.S.C. §§704(b), 704(d), 705, 731 and 752.
 
 use super::PartnershipOutcome;
-use super::stages::Pot;
+use super::stages::Distributable;
 use crate::tax::Items;
 use crate::{Money, PartyId, Rate, Topic};
 use bon::Builder;
@@ -45,7 +45,7 @@ struct Partner {
 }
 
 /// The investor's, then the owner's.
-pub(super) struct Accounts {
+pub(super) struct CapitalAccounts {
     rules: Option<CapitalRules>,
     partners: [Partner; 2],
 }
@@ -55,8 +55,12 @@ fn split(amount: Money, investor_share: Rate) -> [Money; 2] {
     [part, amount - part]
 }
 
-impl Accounts {
-    pub(super) fn open(rules: Option<CapitalRules>, at_close: Pot, tax_share: Rate) -> Self {
+impl CapitalAccounts {
+    pub(super) fn open(
+        rules: Option<CapitalRules>,
+        at_close: Distributable,
+        tax_share: Rate,
+    ) -> Self {
         let mut accounts = Self { rules, partners: Default::default() };
         accounts.allocate(at_close, [Money::ZERO; 2], tax_share);
         accounts
@@ -75,11 +79,16 @@ impl Accounts {
     }
 
     /// Books a year, and returns the items that each partner reports.
-    pub(super) fn allocate(&mut self, pot: Pot, cash: [Money; 2], tax_share: Rate) -> [Items; 2] {
-        let to_investor = pot.items.times(tax_share);
-        let mut items = [to_investor, pot.items - to_investor];
+    pub(super) fn allocate(
+        &mut self,
+        distributable: Distributable,
+        cash: [Money; 2],
+        tax_share: Rate,
+    ) -> [Items; 2] {
+        let to_investor = distributable.items.times(tax_share);
+        let mut items = [to_investor, distributable.items - to_investor];
         for (index, partner) in self.partners.iter_mut().enumerate() {
-            let taken_out = cash[index] + pot.already_paid[index];
+            let taken_out = cash[index] + distributable.already_paid[index];
             let change = items[index].exempt_income - items[index].basis_cut - taken_out;
             partner.paid_in += (-taken_out).positive();
             partner.now.capital_account += change;
@@ -87,11 +96,11 @@ impl Accounts {
             (partner.now.gain, partner.now.reallocated_loss) = (Money::ZERO, Money::ZERO);
         }
         if let Some(rules) = self.rules {
-            self.follow_minimum_gain(pot.minimum_gain, tax_share);
-            self.reallocate(rules, &mut items, pot, tax_share);
+            self.follow_minimum_gain(distributable.minimum_gain, tax_share);
+            self.reallocate(rules, &mut items, distributable, tax_share);
         }
         // Debt goes first with minimum gain, and then with profits. 26 CFR 1.752-3(a).
-        let other_debt = split(pot.debt - pot.minimum_gain, tax_share);
+        let other_debt = split(distributable.debt - distributable.minimum_gain, tax_share);
         for (index, partner) in self.partners.iter_mut().enumerate() {
             let income = items[index].federal_income;
             partner.now.allocated = income;
@@ -122,13 +131,13 @@ impl Accounts {
         &mut self,
         rules: CapitalRules,
         items: &mut [Items; 2],
-        pot: Pot,
+        distributable: Distributable,
         tax_share: Rate,
     ) {
         let cushion = self.partners.map(|partner| {
             (partner.now.capital_account + partner.minimum_gain).named(Topic::Cushion, None, None)
         });
-        let (income, by_share) = (pot.items.federal_income, items[0].federal_income);
+        let (income, by_share) = (distributable.items.federal_income, items[0].federal_income);
         let (profit, loss_by_share) = (income.positive(), (-by_share).positive());
         let deficits = cushion.map(|cushion| (-cushion).positive());
         let both = deficits[0] + deficits[1];

@@ -7,11 +7,11 @@ mod stages;
 pub use accounts::{CapitalRules, PartnerYear};
 
 use crate::entity::Forecast;
-use crate::tax::{Books, Items, never_repaid};
+use crate::tax::{Items, TaxAllocations, never_repaid};
 use crate::time::in_year;
 use crate::{Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
 use bon::Builder;
-use stages::{Pot, Sharer};
+use stages::{Allocator, Distributable};
 
 #[derive(Builder, Clone, Debug)]
 pub struct Partnership {
@@ -96,22 +96,22 @@ pub(crate) fn share_out(
     outcome: &EntityOutcome,
     tax_value: &[Money],
     ledger: &mut Ledger,
-    books: &mut Books,
+    allocations: &mut TaxAllocations,
 ) -> Option<PartnershipOutcome> {
     let timeline = ledger.timeline();
     let debts = &outcome.debts;
     let residual = &outcome.forecast.residual;
     let written_off = never_repaid(entity, outcome);
-    let (items, payout) = match books.status(entity.party) {
+    let (items, payout) = match allocations.status(entity.party) {
         TaxStatus::PassThrough => {
             for year in 1..=timeline.last_year() {
-                books.allocate_income(
+                allocations.allocate_income(
                     entity.party,
                     year,
                     [written_off[year] - written_off[year - 1]; 2],
                 );
             }
-            (books.take_items(entity.party, ledger), Kind::Distribution)
+            (allocations.take_items(entity.party, ledger), Kind::Distribution)
         }
         _ => (timeline.blank(), Kind::Dividend),
     };
@@ -119,15 +119,15 @@ pub(crate) fn share_out(
                      year: Year,
                      (cash, items): (Money, Items),
                      ledger: &mut Ledger,
-                     books: &mut Books| {
+                     allocations: &mut TaxAllocations| {
         let when = timeline.settlement(year);
         ledger.post(when, entity.party, to, payout, cash.positive());
         ledger.post(when, to, entity.party, Kind::Contribution, (-cash).positive());
-        books.allocate(to, year, items);
+        allocations.allocate(to, year, items);
     };
     let Some(partnership) = &entity.partnership else {
         for year in 1..=timeline.last_year() {
-            hand_over(entity.owner, year, (residual[year], items[year]), ledger, books);
+            hand_over(entity.owner, year, (residual[year], items[year]), ledger, allocations);
         }
         return None;
     };
@@ -140,10 +140,10 @@ pub(crate) fn share_out(
             capital_kinds.contains(&posting.kind) && posting.involves(entity.party)
         })
     });
-    let pot = |year: Year| {
+    let distributable = |year: Year| {
         let lent: Money = debts.iter().map(|debt| debt.balance[year]).sum();
         let debt = lent + outcome.gap[year] - written_off[year];
-        Pot {
+        Distributable {
             cash: residual[year],
             items: items[year],
             already_paid: [earlier[0][year], earlier[1][year]],
@@ -151,13 +151,14 @@ pub(crate) fn share_out(
             minimum_gain: (debt - in_year(tax_value, year)).positive(),
         }
     };
-    let pots: Vec<Pot> = (0..=timeline.last_year()).map(pot).collect();
+    let distributables: Vec<Distributable> =
+        (0..=timeline.last_year()).map(distributable).collect();
     let expected = match partnership.buyout.zip(entity.forecast.as_ref()) {
-        Some((buyout, planned)) => as_seen_from(buyout.year, &pots, planned),
+        Some((buyout, planned)) => as_seen_from(buyout.year, &distributables, planned),
         None => Vec::new(),
     };
     let by_capital = partnership.for_capital([-earlier[0][0], -earlier[1][0]]);
-    let sharer = Sharer {
+    let allocator = Allocator {
         partnership: by_capital.as_ref().unwrap_or(partnership),
         owners_loan: debts
             .iter()
@@ -165,15 +166,15 @@ pub(crate) fn share_out(
             .map(|debt| debt.amount)
             .sum(),
         partners,
-        pots: &pots,
+        distributables: &distributables,
         expected: &expected,
         timeline,
-        investor_tax: books.status(partnership.investor),
+        investor_tax: allocations.status(partnership.investor),
     };
-    let (outcome, shares) = sharer.share();
+    let (outcome, shares) = allocator.share();
     for (year, shares) in shares.into_iter().enumerate().skip(1) {
         for (partner, share) in partners.into_iter().zip(shares) {
-            hand_over(partner, year, share, ledger, books);
+            hand_over(partner, year, share, ledger, allocations);
         }
     }
     if let Some((buyout, price)) = partnership.buyout.zip(outcome.buyout_price) {
@@ -185,17 +186,21 @@ pub(crate) fn share_out(
             price,
         );
         if buyout.share == Rate::ONE {
-            books.mark_leaving(partnership.investor, buyout.year);
+            allocations.mark_leaving(partnership.investor, buyout.year);
         }
     }
     Some(outcome)
 }
 
 /// The years as a buyer sees them at the end of one: the rest are still the forecast.
-fn as_seen_from(year: Year, pots: &[Pot], planned: &Forecast) -> Vec<Pot> {
-    let mut seen = pots.to_vec();
-    for (pot, &cash) in seen.iter_mut().zip(&planned.residual).skip(year + 1) {
-        pot.cash = cash;
+fn as_seen_from(
+    year: Year,
+    distributables: &[Distributable],
+    planned: &Forecast,
+) -> Vec<Distributable> {
+    let mut seen = distributables.to_vec();
+    for (distributable, &cash) in seen.iter_mut().zip(&planned.residual).skip(year + 1) {
+        distributable.cash = cash;
     }
     seen
 }

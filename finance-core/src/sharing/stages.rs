@@ -1,13 +1,13 @@
 //! Walks a partnership through its stages, year by year.
 
-use super::accounts::Accounts;
+use super::accounts::CapitalAccounts;
 use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items};
 use crate::{Discount, Moment, Money, Number, PartyId, Rate, TaxStatus, Timeline, Topic, Year};
 
 /// What there is to share in one year. Pairs are the investor's, then the owner's.
 #[derive(Clone, Copy)]
-pub(super) struct Pot {
+pub(super) struct Distributable {
     pub cash: Money,
     pub items: Items,
     /// Capital paid in (negative) or returned before the sharing.
@@ -19,27 +19,30 @@ pub(super) struct Pot {
 
 type Shares = [(Money, Items); 2];
 
-pub(super) struct Sharer<'a> {
+pub(super) struct Allocator<'a> {
     pub partnership: &'a Partnership,
     pub partners: [PartyId; 2],
-    pub pots: &'a [Pot],
+    pub distributables: &'a [Distributable],
     /// What a buyout is valued on, if the years have not gone as planned.
-    pub expected: &'a [Pot],
+    pub expected: &'a [Distributable],
     pub owners_loan: Money,
     pub timeline: Timeline,
     pub investor_tax: TaxStatus,
 }
 
-impl Sharer<'_> {
+impl Allocator<'_> {
     pub(super) fn share(&self) -> (PartnershipOutcome, Vec<Shares>) {
-        let in_time =
-            self.partnership.buyout.filter(|buyout| (1..self.pots.len()).contains(&buyout.year));
+        let in_time = self
+            .partnership
+            .buyout
+            .filter(|buyout| (1..self.distributables.len()).contains(&buyout.year));
         let sale = in_time.map(|buyout| match buyout.price {
             BuyoutPrice::Fixed(price) => (buyout, price),
             BuyoutPrice::OwnersLoan => (buyout, self.owners_loan),
             BuyoutPrice::PresentValue(rate) => {
-                let pots = if self.expected.is_empty() { self.pots } else { self.expected };
-                let (_, if_it_stayed) = Self { pots, ..*self }.walk(None);
+                let distributables =
+                    if self.expected.is_empty() { self.distributables } else { self.expected };
+                let (_, if_it_stayed) = Self { distributables, ..*self }.walk(None);
                 let later = if_it_stayed[buyout.year + 1..].iter();
                 let worth = later.rfold(Number::ZERO, |worth, [(cash, _), _]| {
                     ((worth + cash.number()) / (1.0 + rate.number())).named(
@@ -57,8 +60,12 @@ impl Sharer<'_> {
     fn walk(&self, sale: Option<(Buyout, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
         let mut stages = Stages::new(&self.partnership.stages);
         let mut stage = stages.in_force();
-        let mut accounts = Accounts::open(self.partnership.capital_rules, self.pots[0], stage.tax);
-        let mut progress = Progress::new(self, self.pots[0].already_paid[0]);
+        let mut accounts = CapitalAccounts::open(
+            self.partnership.capital_rules,
+            self.distributables[0],
+            stage.tax,
+        );
+        let mut progress = Progress::new(self, self.distributables[0].already_paid[0]);
         let mut vesting = Vesting {
             years: self.partnership.recapture_years,
             credit: Money::ZERO,
@@ -69,23 +76,23 @@ impl Sharer<'_> {
             has_limits: self.partnership.capital_rules.is_some(),
             ..Default::default()
         };
-        outcome.investor.reserve(self.pots.len());
-        outcome.owner.reserve(self.pots.len());
-        let mut shares = Vec::with_capacity(self.pots.len());
+        outcome.investor.reserve(self.distributables.len());
+        outcome.owner.reserve(self.distributables.len());
+        let mut shares = Vec::with_capacity(self.distributables.len());
         shares.push(Shares::default());
         accounts.record(self.partners, &mut outcome);
 
         let mut sellers_gain = Money::ZERO;
-        for (year, &pot) in self.pots.iter().enumerate().skip(1) {
+        for (year, &distributable) in self.distributables.iter().enumerate().skip(1) {
             stage.cash = stage.cash.named_in_formulas(Topic::InvestorCashShare, year);
             stage.tax = stage.tax.named_in_formulas(Topic::InvestorTaxShare, year);
-            let to_investor = pot.cash.times(stage.cash);
-            let cash = [to_investor, pot.cash - to_investor];
-            let mut items = accounts.allocate(pot, cash, stage.tax);
+            let to_investor = distributable.cash.times(stage.cash);
+            let cash = [to_investor, distributable.cash - to_investor];
+            let mut items = accounts.allocate(distributable, cash, stage.tax);
             vesting.credit += items[0].unvested;
 
             if stages.can_change() {
-                progress.add(year, to_investor + pot.already_paid[0], items[0]);
+                progress.add(year, to_investor + distributable.already_paid[0], items[0]);
                 let has_met = |index, next_tax_share: Number| {
                     progress
                         .has_met(index, year, || vesting.clone().recapture(year, next_tax_share))
@@ -190,15 +197,15 @@ fn at_close(amount: Money, when: Moment, rate: Rate) -> Number {
 }
 
 impl<'a> Progress<'a> {
-    fn new(sharer: &Sharer<'a>, cash: Money) -> Self {
-        let account = match sharer.investor_tax {
+    fn new(allocator: &Allocator<'a>, cash: Money) -> Self {
+        let account = match allocator.investor_tax {
             TaxStatus::Taxed(payer) => Some(Account::new(payer)),
             _ => None,
         };
-        let stages = &sharer.partnership.stages[..];
+        let stages = &allocator.partnership.stages[..];
         Self {
             stages,
-            timeline: sharer.timeline,
+            timeline: allocator.timeline,
             cash,
             worth: vec![cash.number(); stages.len()],
             account,

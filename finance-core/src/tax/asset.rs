@@ -1,7 +1,7 @@
 //! The plant as tax law sees it: a basis to depreciate, and a credit to claim.
 
 use super::credit::Claimant;
-use super::{Books, Credit, CreditBasis, CreditUse, Items, Schedule};
+use super::{Credit, CreditBasis, CreditUse, Items, Schedule, TaxAllocations};
 use crate::{Kind, Ledger, Money, Number, PartyId, Rate, Topic, Year};
 use bon::Builder;
 
@@ -117,7 +117,7 @@ impl Asset {
         entity: PartyId,
         tax_exempt_debt: Money,
         ledger: &mut Ledger,
-        books: &mut Books,
+        allocations: &mut TaxAllocations,
     ) -> WriteOff {
         let timeline = ledger.timeline();
         let first_owner = self.tax_owner.unwrap_or(entity);
@@ -126,7 +126,7 @@ impl Asset {
         let owner_in = |year: Year| if year <= owned_until { first_owner } else { entity };
         let (mut bases, claimant) = self.basis(entity, Money::ZERO, tax_exempt_debt, ledger);
         let credit = (self.credit.as_ref()).map_or(Items::default(), |credit| {
-            claim_credit(credit, claimant, &owner_in, ledger, books)
+            claim_credit(credit, claimant, &owner_in, ledger, allocations)
         });
         self.reduce(&mut bases, credit.basis_cut);
 
@@ -141,8 +141,8 @@ impl Asset {
                 |amount: Money| amount - amount.instalments(owned_until, sale.recapture_years);
             let recapture =
                 unvested(credit.unvested).named(Topic::CreditUnvested, None, owned_until);
-            books.allocate(first_owner, owned_until, Items { recapture, ..Items::default() });
-            books.mark_leaving(first_owner, owned_until);
+            allocations.allocate(first_owner, owned_until, Items { recapture, ..Items::default() });
+            allocations.mark_leaving(first_owner, owned_until);
             // The basis that the credit took comes back with the recapture. 26 U.S.C. §50(c)(2).
             let cost = value + unvested(credit.basis_cut);
             for by_year in [&mut federal, &mut state] {
@@ -150,7 +150,7 @@ impl Asset {
             }
         }
         for year in 1..=timeline.last_year() {
-            books.allocate_income(owner_in(year), year, [-federal[year], -state[year]]);
+            allocations.allocate_income(owner_in(year), year, [-federal[year], -state[year]]);
             if year == owned_until
                 && let Some(sale) = self.buy_back
             {
@@ -219,7 +219,7 @@ fn claim_credit(
     claimant: Claimant,
     owner_in: &dyn Fn(Year) -> PartyId,
     ledger: &mut Ledger,
-    books: &mut Books,
+    allocations: &mut TaxAllocations,
 ) -> Items {
     let timeline = ledger.timeline();
     let mut all_kept = Items::default();
@@ -229,8 +229,8 @@ fn claim_credit(
         if claim.earned.is_nothing() {
             continue;
         }
-        books.credits.earned_by_year[year] += claim.earned;
-        books.credits.cut += claim.earned - claim.allowed;
+        allocations.credits.earned_by_year[year] += claim.earned;
+        allocations.credits.cut += claim.earned - claim.allowed;
         let items = match credit.basis {
             CreditBasis::Investment { basis_cut, .. } => Items {
                 investment_credit: claim.allowed,
@@ -246,28 +246,28 @@ fn claim_credit(
         let (payer, kept) = match credit.usage {
             CreditUse::AgainstTax => (owner, items),
             CreditUse::Sold { .. } => {
-                books.credits.sold += claim.allowed;
+                allocations.credits.sold += claim.allowed;
                 (PartyId::MARKET, items - credit_alone)
             }
             CreditUse::Refunded { .. } => {
-                books.credits.refunded += claim.allowed;
+                allocations.credits.refunded += claim.allowed;
                 (PartyId::TAX_AUTHORITY, items - credit_alone)
             }
             CreditUse::Passed { to, .. } => {
-                books.allocate(to, year, credit_alone);
+                allocations.allocate(to, year, credit_alone);
                 for (done, later) in (year..=timeline.last_year()).take(INCLUSION_YEARS).enumerate()
                 {
                     let so_far = |done| items.basis_cut.instalments(done, INCLUSION_YEARS);
-                    books.allocate_income(to, later, [so_far(done + 1) - so_far(done); 2]);
+                    allocations.allocate_income(to, later, [so_far(done + 1) - so_far(done); 2]);
                 }
                 (to, Items::default())
             }
         };
         all_kept = all_kept + kept;
-        books.allocate(owner, year, kept);
+        allocations.allocate(owner, year, kept);
         if let Some((paid_in, cash)) = claim.cash {
             ledger.post(timeline.settlement(paid_in), payer, owner, Kind::CreditCash, cash);
-            books.allocate(owner, paid_in, Items { exempt_income: cash, ..Items::default() });
+            allocations.allocate(owner, paid_in, Items { exempt_income: cash, ..Items::default() });
         }
     }
     all_kept

@@ -1,16 +1,16 @@
 //! Income tax. Tax items are allocated beside cash, and become cash only in a taxpayer's return.
 
 mod account;
+mod allocations;
 mod asset;
-mod books;
 mod credit;
 mod schedule;
 mod unpaid_debt;
 
 pub(crate) use account::Account;
 pub use account::{TaxYear, Taxpayer};
+pub(crate) use allocations::TaxAllocations;
 pub use asset::{Asset, AssetClass, BuyBack};
-pub(crate) use books::Books;
 pub use credit::{Credit, CreditBasis, CreditTally, CreditUse};
 pub use schedule::Schedule;
 pub(crate) use unpaid_debt::never_repaid;

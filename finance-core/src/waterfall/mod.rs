@@ -10,7 +10,7 @@ use crate::StakeOutcome;
 use crate::closing::Closing;
 use crate::entity::{Forecast, Operations};
 
-use crate::tax::Books;
+use crate::tax::TaxAllocations;
 use crate::working::{in_round, outside_formulas};
 use crate::{
     DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Topic, Trace, Year,
@@ -28,14 +28,14 @@ pub(crate) fn run(
     operations: Operations,
     closing: Closing,
     ledger: &mut Ledger,
-    books: &mut Books,
+    allocations: &mut TaxAllocations,
 ) -> EntityOutcome {
     let timeline = ledger.timeline();
     let terms = Terms::new(entity, &operations, &closing, ledger);
     let mut position = Position::opening(entity, &closing, timeline);
     let mut outcome = blank_outcome(entity, &closing, &operations, &terms);
     let mut residual: Vec<Money> = timeline.blank();
-    let mut own_tax = books.open_filing(entity.party, ledger);
+    let mut own_tax = allocations.open_filing(entity.party, ledger);
     let mut payments = Vec::new();
 
     position.name_balances(entity, 0);
@@ -44,20 +44,20 @@ pub(crate) fn run(
         open_year(entity, year, &closing, &mut position, ledger);
         let end = match &mut own_tax {
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
-            Some(account) => {
-                let tax_on = |payments: &[Posting]| account.quote(year, taxable(entity, payments));
+            Some(filing) => {
+                let tax_on = |payments: &[Posting]| filing.quote(year, taxable(entity, payments));
                 let end = match Trace::is_writing_formulas() {
                     true => pay_after_rounds(
                         &terms,
                         year,
-                        account.top_rate(),
+                        filing.top_rate(),
                         &mut position,
                         &mut payments,
                         tax_on,
                     ),
                     false => pay_after_tax(&terms, year, &mut position, &mut payments, tax_on),
                 };
-                account.settle(year, taxable(entity, &payments), ledger);
+                filing.settle(year, taxable(entity, &payments), ledger);
                 end
             }
         };
@@ -78,8 +78,8 @@ pub(crate) fn run(
         record(&mut outcome, year, &position, &closing, end);
         *left_over = end.residual.named(Topic::LeftForOwners, None, year);
     }
-    if let Some(account) = own_tax {
-        books.file(account);
+    if let Some(filing) = own_tax {
+        allocations.file(filing);
     }
     let first_rent = -ledger.net(entity.party, |posting| posting.kind == Kind::Rent)[1];
     post_rent_deposits(

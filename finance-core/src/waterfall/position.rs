@@ -147,7 +147,7 @@ impl Position {
 }
 
 /// The cash in hand, and the payments made from it so far.
-pub(super) struct Till<'a> {
+pub(super) struct CashAccount<'a> {
     pub cash: Money,
     /// The part that an earlier year left, and has already taken its shares of.
     pub brought_forward: Money,
@@ -158,7 +158,7 @@ pub(super) struct Till<'a> {
     pub payments: &'a mut Vec<Posting>,
 }
 
-impl Till<'_> {
+impl CashAccount<'_> {
     pub(super) fn affordable(&self, due: Money) -> Money {
         if due.is_nothing() {
             return Money::ZERO;
@@ -176,14 +176,14 @@ impl Till<'_> {
         position.reserve += amount;
     }
 
-    /// Takes up to this much out of a pot.
-    pub(super) fn draw(&mut self, pot: &mut Money, wanted: Money) -> Money {
-        if pot.is_nothing() || wanted.is_nothing() {
+    /// Takes up to this much out of a reserve.
+    pub(super) fn draw(&mut self, reserve: &mut Money, wanted: Money) -> Money {
+        if reserve.is_nothing() || wanted.is_nothing() {
             return Money::ZERO;
         }
         let drawn =
-            wanted.min(*pot).positive().named(Topic::DrawnFromReserve, None, self.when.year());
-        *pot -= drawn;
+            wanted.min(*reserve).positive().named(Topic::DrawnFromReserve, None, self.when.year());
+        *reserve -= drawn;
         self.cash += drawn;
         drawn
     }

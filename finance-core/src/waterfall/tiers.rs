@@ -1,6 +1,6 @@
 //! The ways that an entity spends what its debts and reserves leave.
 
-use super::position::{Position, Shares, Till};
+use super::position::{CashAccount, Position, Shares};
 use super::year::Terms;
 use crate::members::{apportion, apportion_by};
 use crate::time::in_year;
@@ -76,8 +76,8 @@ impl Tier {
 }
 
 impl Terms<'_> {
-    pub(super) fn pay_tier(&self, tier: &Tier, position: &mut Position, till: &mut Till) {
-        let year = till.when.year();
+    pub(super) fn pay_tier(&self, tier: &Tier, position: &mut Position, account: &mut CashAccount) {
+        let year = account.when.year();
         let is_last = year == self.timeline.last_year();
         match *tier {
             Tier::StatutoryReserve { share, up_to } if !is_last => {
@@ -87,13 +87,13 @@ impl Terms<'_> {
                     .map(|shares| shares.subscribed)
                     .sum::<Money>()
                     .times(up_to);
-                let saved = till
+                let saved = account
                     .new_cash()
                     .times(share)
                     .min(target - position.statutory_reserve)
-                    .min(till.cash)
+                    .min(account.cash)
                     .positive();
-                till.cash -= saved;
+                account.cash -= saved;
                 position.statutory_reserve += saved;
             }
             Tier::ShareInterest { holder, .. }
@@ -109,47 +109,49 @@ impl Terms<'_> {
                         all_capital,
                         shares: &mut position.stakes[index],
                         new_capital: &mut position.new_capital,
-                        till,
+                        account,
                     };
                     class.pay(tier, is_last);
                 }
             }
             Tier::Gift { to, ref by_year, share, deductible } => {
-                let amount = till.affordable(in_year(by_year, year) + till.new_cash().times(share));
-                till.pay_deducting(to, Kind::Donation, amount, deductible);
+                let amount =
+                    account.affordable(in_year(by_year, year) + account.new_cash().times(share));
+                account.pay_deducting(to, Kind::Donation, amount, deductible);
             }
             Tier::KeepBack { share, up_to } if !is_last => {
-                let kept = till
-                    .affordable((till.brought_forward + till.new_cash().times(share)).min(up_to));
-                till.cash -= kept;
+                let kept = account.affordable(
+                    (account.brought_forward + account.new_cash().times(share)).min(up_to),
+                );
+                account.cash -= kept;
                 position.held += kept;
             }
-            Tier::WindUp { fund } if is_last => self.wind_up(fund, position, till),
+            Tier::WindUp { fund } if is_last => self.wind_up(fund, position, account),
             Tier::Dividend { deductible } => {
-                self.pay_dividend(till.cash.positive(), deductible, position, till)
+                self.pay_dividend(account.cash.positive(), deductible, position, account)
             }
             Tier::Patronage { retained, years, deductible } => {
-                let refunds = apportion(till.cash.positive(), business_done(&position.stakes));
+                let refunds = apportion(account.cash.positive(), business_done(&position.stakes));
                 for (class, refund) in
                     self.entity.stakes.iter().map(|stake| stake.holder).zip(refunds)
                 {
-                    till.pay_deducting(class, Kind::Patronage, refund, deductible);
+                    account.pay_deducting(class, Kind::Patronage, refund, deductible);
                     let kept = if is_last { Money::ZERO } else { refund.times(retained) };
-                    till.payments.push(Posting::new(
-                        till.when,
+                    account.payments.push(Posting::new(
+                        account.when,
                         class,
-                        till.party,
+                        account.party,
                         Kind::PatronageRetained,
                         kept,
                     ));
                     position.retained.push((year + years, class, kept));
                 }
                 position.retained.retain(|&(due, class, amount)| {
-                    let waits = !is_last && (due > year || till.locked.get() > 0.0);
+                    let waits = !is_last && (due > year || account.locked.get() > 0.0);
                     if !waits {
-                        till.payments.push(Posting::new(
-                            till.when,
-                            till.party,
+                        account.payments.push(Posting::new(
+                            account.when,
+                            account.party,
                             class,
                             Kind::PatronageRevolved,
                             amount,
@@ -159,15 +161,15 @@ impl Terms<'_> {
                 });
             }
             Tier::Surplus { to, kind, deductible } => {
-                till.pay_deducting(to, kind, till.cash.positive(), deductible);
+                account.pay_deducting(to, kind, account.cash.positive(), deductible);
             }
             Tier::Rent { lessor, ref margin, last_year, .. } if year <= last_year => {
                 let released =
                     if is_last { self.operations.working_capital[year - 1] } else { Money::ZERO };
-                till.pay(
+                account.pay(
                     lessor,
                     Kind::Rent,
-                    (till.cash - in_year(margin, year) - released).positive(),
+                    (account.cash - in_year(margin, year) - released).positive(),
                 );
             }
             Tier::StatutoryReserve { .. }
@@ -177,7 +179,7 @@ impl Terms<'_> {
         }
     }
 
-    pub(super) fn refund_unspent(&self, position: &mut Position, till: &mut Till) {
+    pub(super) fn refund_unspent(&self, position: &mut Position, account: &mut CashAccount) {
         let all_capital = position.all_capital();
         for (stake, shares) in self.entity.stakes.iter().zip(&mut position.stakes) {
             let due = shares.to_refund;
@@ -187,7 +189,7 @@ impl Terms<'_> {
                     all_capital,
                     shares,
                     new_capital: &mut position.new_capital,
-                    till,
+                    account,
                 };
                 let paid = class.repay(Kind::CapitalReturn, due);
                 shares.to_refund -= paid;
@@ -195,28 +197,34 @@ impl Terms<'_> {
         }
     }
 
-    fn pay_dividend(&self, total: Money, deductible: bool, position: &Position, till: &mut Till) {
+    fn pay_dividend(
+        &self,
+        total: Money,
+        deductible: bool,
+        position: &Position,
+        account: &mut CashAccount,
+    ) {
         let weights = position.stakes.iter().map(|shares| shares.subscribed);
         for (stake, part) in self.entity.stakes.iter().zip(apportion_by(total, weights)) {
-            till.pay_deducting(stake.holder, Kind::Dividend, part, deductible);
+            account.pay_deducting(stake.holder, Kind::Dividend, part, deductible);
         }
     }
 
     /// If there is too little for all the shares, the classes lose alike.
-    fn wind_up(&self, fund: Option<PartyId>, position: &mut Position, till: &mut Till) {
+    fn wind_up(&self, fund: Option<PartyId>, position: &mut Position, account: &mut CashAccount) {
         let released = position.release_earmarked();
-        till.cash += released;
-        let repaid = till.affordable(position.stakes.iter().map(|shares| shares.balance).sum());
+        account.cash += released;
+        let repaid = account.affordable(position.stakes.iter().map(|shares| shares.balance).sum());
         let parts = apportion_by(repaid, position.stakes.iter().map(|shares| shares.balance));
         for ((stake, shares), part) in
             self.entity.stakes.iter().zip(&mut position.stakes).zip(parts)
         {
-            shares.balance -= till.pay(stake.holder, Kind::Redemption, part);
+            shares.balance -= account.pay(stake.holder, Kind::Redemption, part);
         }
-        let left = till.affordable(released);
+        let left = account.affordable(released);
         match fund {
-            Some(fund) => _ = till.pay(fund, Kind::Donation, left),
-            None => self.pay_dividend(left, false, position, till),
+            Some(fund) => _ = account.pay(fund, Kind::Donation, left),
+            None => self.pay_dividend(left, false, position, account),
         }
     }
 }
@@ -242,25 +250,25 @@ struct Class<'a, 'b> {
     new_capital: &'a mut Money,
     /// Of every class, with this year's reinvested interest.
     all_capital: Money,
-    till: &'a mut Till<'b>,
+    account: &'a mut CashAccount<'b>,
 }
 
 impl Class<'_, '_> {
     fn pay(&mut self, tier: &Tier, is_last: bool) {
-        let year = self.till.when.year();
+        let year = self.account.when.year();
         match *tier {
             Tier::ShareInterest { ref rates, cumulative, deductible, usage, .. } => {
-                let (shares, till) = (&mut *self.shares, &mut *self.till);
+                let (shares, account) = (&mut *self.shares, &mut *self.account);
                 shares.interest_due = shares.earning.times(in_year(rates, year)).named(
                     Topic::InterestDue,
                     self.holder,
                     year,
                 );
                 let owed = shares.interest_owed + shares.interest_due;
-                let paid = till.pay_deducting(
+                let paid = account.pay_deducting(
                     self.holder,
                     Kind::ShareInterest,
-                    till.affordable(owed),
+                    account.affordable(owed),
                     deductible,
                 );
                 (shares.interest_owed, shares.interest_lost) = if cumulative {
@@ -275,17 +283,17 @@ impl Class<'_, '_> {
                                 .named(Topic::LeaversInterest, self.holder, year)
                         });
                         shares.reinvested = paid - in_cash;
-                        till.payments.push(Posting::new(
-                            till.when,
+                        account.payments.push(Posting::new(
+                            account.when,
                             self.holder,
-                            till.party,
+                            account.party,
                             Kind::Reinvestment,
                             shares.reinvested,
                         ));
                         *self.new_capital += shares.reinvested;
                     }
-                    InterestUse::GivenTo(fund) => till.payments.push(Posting::new(
-                        till.when,
+                    InterestUse::GivenTo(fund) => account.payments.push(Posting::new(
+                        account.when,
                         self.holder,
                         fund,
                         Kind::InterestGift,
@@ -315,7 +323,7 @@ impl Class<'_, '_> {
                 let from_new_capital = if self.new_capital.is_nothing() {
                     Money::ZERO
                 } else {
-                    own_part.max(due - self.till.cash).min(due)
+                    own_part.max(due - self.account.cash).min(due)
                 };
                 self.shares.redemption_behind =
                     due - self.repay_with(Kind::Redemption, due, from_new_capital);
@@ -334,9 +342,9 @@ impl Class<'_, '_> {
 
     fn repay_with(&mut self, kind: Kind, due: Money, from_new_capital: Money) -> Money {
         if !self.new_capital.is_nothing() {
-            self.till.draw(self.new_capital, from_new_capital.scaled(1.0 - self.till.locked));
+            self.account.draw(self.new_capital, from_new_capital.scaled(1.0 - self.account.locked));
         }
-        let paid = self.till.pay(self.holder, kind, self.till.affordable(due));
+        let paid = self.account.pay(self.holder, kind, self.account.affordable(due));
         self.shares.balance -= paid;
         paid
     }

@@ -1,7 +1,7 @@
 //! One year's cash, spent in order: debt that must be paid, old gaps, reserves, debt that can
 //! wait, then the tiers.
 
-use super::position::{Position, Till};
+use super::position::{CashAccount, Position};
 use crate::closing::Closing;
 use crate::entity::Operations;
 use crate::{
@@ -67,7 +67,7 @@ impl<'a> Terms<'a> {
         let undivided = std::mem::take(&mut position.undivided);
         let cash = operating + brought_forward + undivided - tax.named(Topic::OwnTax, None, year);
         let when = self.timeline.settlement(year);
-        let mut till = Till {
+        let mut account = CashAccount {
             cash,
             brought_forward,
             locked: Number::ZERO,
@@ -77,43 +77,49 @@ impl<'a> Terms<'a> {
         };
         let interest =
             (position.reserve + position.earmarked()).times(self.entity.reserves.interest);
-        till.receive(PartyId::MARKET, Kind::ReserveInterest, interest);
-        self.pay_debts(year, false, position, &mut till);
+        account.receive(PartyId::MARKET, Kind::ReserveInterest, interest);
+        self.pay_debts(year, false, position, &mut account);
         let mut end = YearEnd {
-            reserve_drawn: self.balance_reserves(year, position, &mut till),
+            reserve_drawn: self.balance_reserves(year, position, &mut account),
             ..YearEnd::default()
         };
 
         let covenant = self.cover[year].zip(self.entity.lock_up_cover);
         if let Some((cover, least)) = covenant.filter(|_| year < self.timeline.last_year()) {
-            till.locked = (1.0 - cover.reaches(least - COVER_MARGIN))
+            account.locked = (1.0 - cover.reaches(least - COVER_MARGIN))
                 .named_in_formulas(Topic::LockedUp, year);
-            let waits = till.cash.positive().scaled(till.locked);
-            position.undivided = till.new_cash().scaled(till.locked);
+            let waits = account.cash.positive().scaled(account.locked);
+            position.undivided = account.new_cash().scaled(account.locked);
             position.held = waits - position.undivided;
-            till.cash -= waits;
-            end.locked_up = till.locked.get() > 0.0;
+            account.cash -= waits;
+            end.locked_up = account.locked.get() > 0.0;
         }
         if self.entity.debts.iter().any(|debt| debt.deferrable) {
-            self.pay_debts(year, true, position, &mut till);
-            till.save(
-                till.affordable(self.reserve_target(year, true) - position.reserve),
+            self.pay_debts(year, true, position, &mut account);
+            account.save(
+                account.affordable(self.reserve_target(year, true) - position.reserve),
                 position,
             );
         }
-        self.refund_unspent(position, &mut till);
+        self.refund_unspent(position, &mut account);
         for tier in &self.entity.tiers {
-            self.pay_tier(tier, position, &mut till);
+            self.pay_tier(tier, position, &mut account);
         }
         position.add_reinvested();
         if year == self.timeline.last_year() {
-            till.cash += position.release_earmarked();
+            account.cash += position.release_earmarked();
         }
-        end.residual = till.cash;
+        end.residual = account.cash;
         end
     }
 
-    fn pay_debts(&self, year: Year, deferrable: bool, position: &mut Position, till: &mut Till) {
+    fn pay_debts(
+        &self,
+        year: Year,
+        deferrable: bool,
+        position: &mut Position,
+        account: &mut CashAccount,
+    ) {
         let debts = self.entity.debts.iter().zip(&self.closing.borrowings).zip(&mut position.debts);
         for ((debt, borrowing), owed) in
             debts.filter(|((debt, _), _)| debt.deferrable == deferrable)
@@ -123,20 +129,20 @@ impl<'a> Terms<'a> {
                 plan.interest[year] + (opening - plan.balance[year - 1]).times(debt.rate);
             let due = (owed.total() - plan.balance[year]).named(Topic::DebtDue, debt.lender, year);
             if let Some(owner) = debt.repaid_by.filter(|_| plan.balance[year] == Money::ZERO) {
-                till.receive(owner, Kind::Subscription, plan.balance[year - 1]);
+                account.receive(owner, Kind::Subscription, plan.balance[year - 1]);
             }
             let (paid, interest) = if deferrable {
-                let paid = till.affordable(due);
+                let paid = account.affordable(due);
                 (paid, paid.min(owed.interest))
             } else {
                 (due, owed.interest)
             };
-            owed.interest -= till.pay(debt.lender, Kind::Interest, interest);
-            owed.principal -= till.pay(debt.lender, Kind::Principal, paid - interest);
+            owed.interest -= account.pay(debt.lender, Kind::Interest, interest);
+            owed.principal -= account.pay(debt.lender, Kind::Principal, paid - interest);
             if let Some(servicer) = debt.servicer {
                 let fee = opening.times(servicer.yearly_fee).min(paid);
-                till.payments.push(Posting::new(
-                    till.when,
+                account.payments.push(Posting::new(
+                    account.when,
                     debt.lender,
                     servicer.party,
                     Kind::ServicingFee,
@@ -159,27 +165,32 @@ impl<'a> Terms<'a> {
     }
 
     /// Meets a shortfall, repays old gaps and refills reserves. Returns what was drawn.
-    fn balance_reserves(&self, year: Year, position: &mut Position, till: &mut Till) -> Money {
+    fn balance_reserves(
+        &self,
+        year: Year,
+        position: &mut Position,
+        account: &mut CashAccount,
+    ) -> Money {
         let senior = self.reserve_target(year, false);
         if !position.reserve.is_nothing() {
             let spare = (position.reserve - self.reserve_target(year, true)).positive();
             let released = spare.named(Topic::ReleasedFromReserve, None, year);
-            till.cash += released;
+            account.cash += released;
             position.reserve -= released;
         }
         let Shortfall::FundingGap { interest } = self.entity.shortfall else {
-            till.save((senior - position.reserve).positive(), position);
+            account.save((senior - position.reserve).positive(), position);
             return Money::ZERO;
         };
-        till.pay(PartyId::FUNDING_GAP, Kind::Interest, position.gap.times(interest));
-        let pots =
+        account.pay(PartyId::FUNDING_GAP, Kind::Interest, position.gap.times(interest));
+        let reserves =
             [&mut position.reserve, &mut position.statutory_reserve, &mut position.new_capital];
-        let drawn = pots.into_iter().map(|pot| till.draw(pot, -till.cash)).sum();
-        let missing = (-till.cash.named_in_formulas(Topic::CashInHand, year)).positive();
-        position.gap += till.receive(PartyId::FUNDING_GAP, Kind::Gap, missing);
+        let drawn = reserves.into_iter().map(|reserve| account.draw(reserve, -account.cash)).sum();
+        let missing = (-account.cash.named_in_formulas(Topic::CashInHand, year)).positive();
+        position.gap += account.receive(PartyId::FUNDING_GAP, Kind::Gap, missing);
         position.gap -=
-            till.pay(PartyId::FUNDING_GAP, Kind::GapRepayment, till.affordable(position.gap));
-        till.save(till.affordable(senior - position.reserve), position);
+            account.pay(PartyId::FUNDING_GAP, Kind::GapRepayment, account.affordable(position.gap));
+        account.save(account.affordable(senior - position.reserve), position);
         drawn
     }
 }

@@ -27,7 +27,7 @@ use crate::parts::files;
 use crate::state::{Action, Document, Route, Session, State, Step};
 use crate::storage::Keeping;
 use crate::work::Job;
-use crate::{browser, rest};
+use crate::{browser, late};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -66,7 +66,7 @@ pub(crate) fn view(ui: &Ui) -> Html {
         }
         (Route::Step(step), Some(session)) => workspace::view(ui, session, step),
         (Route::Home | Route::Step(_), _) | (Route::Offer, None) => home::view(ui),
-        _ => rest::loaded().map(|rest| (rest.screen)(ui)).unwrap_or_default(),
+        _ => late::loaded().map(|late| (late.screen)(ui)).unwrap_or_default(),
     };
     let page = html! {
         <>
@@ -96,7 +96,7 @@ pub(crate) fn view(ui: &Ui) -> Html {
                 <p class="loading pending" role="status">{ "Loading…" }</p>
             }
             { screen }
-            { rest::loaded().map(|rest| (rest.explanation)(ui)) }
+            { late::loaded().map(|late| (late.explanation)(ui)) }
             <footer>
                 { "A projection, not financial or tax advice. Nothing you enter leaves this device. " }
                 <a href={Route::About.href()}>{ "About and credits" }</a>
@@ -111,11 +111,11 @@ fn save(ui: &Ui, session: &Session) -> Callback<MouseEvent> {
     Callback::from(move |_| {
         let (project, dispatch) = (project.clone(), dispatch.clone());
         wasm_bindgen_futures::spawn_local(async move {
-            match rest::load().await {
-                Some(rest) => {
-                    browser::download(project.name(), "json", (rest.to_json)(&project).as_bytes())
+            match late::load().await {
+                Some(late) => {
+                    browser::download(project.name(), "json", (late.to_json)(&project).as_bytes())
                 }
-                None => dispatch.dispatch(Action::Failed(rest::NOT_LOADED.into())),
+                None => dispatch.dispatch(Action::Failed(late::NOT_LOADED.into())),
             }
         })
     })

@@ -7,7 +7,7 @@ use crate::parts::{choosers, member, notices, option_switcher, waiting};
 use crate::state::{Action, Session, Solving, View};
 use crate::work::{Answer, Job};
 use project_core::{
-    Edit, Goal, Lever, Message, Metric, Project, Puzzle, Solution, Verdict, read_number,
+    Edit, Goal, GoalPreset, Lever, Message, Metric, Project, Solution, Verdict, read_number,
 };
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
@@ -16,7 +16,7 @@ const OWN: &str = "own";
 
 /// What is being asked, once the user's choices are laid over a usual question.
 struct Asked {
-    puzzles: Vec<Puzzle>,
+    presets: Vec<GoalPreset>,
     key: &'static str,
     setup: Edit,
     /// After the set-up.
@@ -31,10 +31,10 @@ fn scale(metric: Metric) -> f64 {
 
 fn asked(solving: &Solving, session: &Session) -> Option<Asked> {
     let (project, option) = (&session.project, session.project.selected_option());
-    let puzzles = project.puzzles(option, &session.energy);
-    let puzzle =
-        puzzles.iter().find(|puzzle| puzzle.key == solving.puzzle).or(puzzles.first())?.clone();
-    let (key, setup, mut goal) = match solving.puzzle == OWN {
+    let presets = project.goal_presets(option, &session.energy);
+    let preset =
+        presets.iter().find(|preset| preset.key == solving.preset).or(presets.first())?.clone();
+    let (key, setup, mut goal) = match solving.preset == OWN {
         true => {
             let levers = project.levers(option);
             let price = || levers.iter().find(|lever| lever.path.starts_with("income."));
@@ -45,7 +45,7 @@ fn asked(solving: &Solving, session: &Session) -> Option<Asked> {
                 .or(levers.first())?;
             (OWN, Edit::All(Vec::new()), Goal::new(&lever.path, Metric::OwnersGain, Some(0.0)))
         }
-        false => (puzzle.key, puzzle.setup, puzzle.goal),
+        false => (preset.key, preset.setup, preset.goal),
     };
     goal.at_p90 = solving.at_p90.unwrap_or(goal.at_p90);
     if let Some(metric) = solving.metric.filter(|&metric| metric != goal.metric) {
@@ -66,7 +66,7 @@ fn asked(solving: &Solving, session: &Session) -> Option<Asked> {
     }
     Some(Asked {
         project: project.edit("", &setup).ok()?,
-        puzzles,
+        presets,
         key,
         setup,
         goal,
@@ -78,7 +78,7 @@ impl Asked {
     fn job(&self) -> Option<Job> {
         self.fault
             .is_none()
-            .then(|| Job::Solve { puzzle: self.key.into(), goal: self.goal.clone() })
+            .then(|| Job::Solve { preset: self.key.into(), goal: self.goal.clone() })
     }
 }
 
@@ -109,13 +109,13 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 
 fn questions(ui: &Ui, asked: &Asked) -> Html {
     let all = asked
-        .puzzles
+        .presets
         .iter()
-        .map(|puzzle| (puzzle.key, puzzle.question))
+        .map(|preset| (preset.key, preset.question))
         .chain([(OWN, "Any input, for any result")]);
     let pick = |(key, question): (&'static str, &'static str)| {
         let onchange = ui.on(move |_| {
-            Action::look(move |view| view.solving = Solving { puzzle: key, ..Solving::default() })
+            Action::look(move |view| view.solving = Solving { preset: key, ..Solving::default() })
         });
         html! { <label class="pick"><input type="radio" name="question" checked={key == asked.key} {onchange} /><span>{ question }</span></label> }
     };
@@ -179,7 +179,7 @@ fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Htm
     }
     let option = session.project.selected_option();
     let subject =
-        asked.puzzles.iter().find(|puzzle| puzzle.key == asked.key).map(|puzzle| puzzle.subject);
+        asked.presets.iter().find(|preset| preset.key == asked.key).map(|preset| preset.subject);
     let words = asked.project.describe(option, &session.energy, (&asked.goal, subject), &solution);
     let lever =
         session.project.levers(option).into_iter().find(|lever| lever.path == asked.goal.input);

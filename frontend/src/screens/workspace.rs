@@ -7,7 +7,7 @@ use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::{heading, option_name};
 use crate::state::{Action, Route, Session, Step};
-use crate::{locale, rest};
+use crate::{late, locale};
 use project_core::{Outcome, Role, Severity};
 use yew::prelude::*;
 
@@ -48,8 +48,8 @@ pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
 }
 
 pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
-    let contents = match rest::loaded() {
-        Some(rest) => (rest.step)(ui, session, step),
+    let contents = match late::loaded() {
+        Some(late) => (late.step)(ui, session, step),
         None => results::view(ui, session),
     };
     let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);

@@ -14,8 +14,8 @@ pub(crate) use session::{Evaluation, Session};
 pub(crate) use view::{Document, Solving, View};
 
 use crate::browser::{self, HEADING_ID};
+use crate::late;
 use crate::parts::explain::{self, Pick};
-use crate::rest;
 use crate::storage::{Keeping, Slot};
 use crate::work::{Heard, Job};
 use project_core::{Edit, Explanation, Project, RegisterImport};
@@ -177,7 +177,7 @@ impl State {
     fn apply_early(&mut self, action: Action) {
         match action {
             Action::RestLoaded => {
-                (self.failure, self.waiting) = (Some(rest::NOT_LOADED.into()), Vec::new());
+                (self.failure, self.waiting) = (Some(late::NOT_LOADED.into()), Vec::new());
                 self.fragment().as_deref().into_iter().for_each(browser::show_fragment);
             }
             action if !self.waiting.is_empty() => self.waiting.push(action),
@@ -290,10 +290,10 @@ impl Reducible for State {
             return self;
         }
         let mut state = Rc::unwrap_or_clone(self);
-        match rest::loaded() {
-            Some(rest) => {
+        match late::loaded() {
+            Some(late) => {
                 for action in std::mem::take(&mut state.waiting).into_iter().chain([action]) {
-                    (rest.apply)(&mut state, action);
+                    (late.apply)(&mut state, action);
                 }
             }
             None => state.apply_early(action),

@@ -60,7 +60,7 @@ impl View {
 /// A usual question, and whatever the user has changed in it.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Solving {
-    pub puzzle: &'static str,
+    pub preset: &'static str,
     pub input: String,
     pub metric: Option<Metric>,
     pub target: String,

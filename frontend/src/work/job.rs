@@ -1,7 +1,7 @@
 //! The worker's side: what it can be asked, and how it answers.
 
 use project_core::{
-    Addition, Energy, Fortunes, Goal, Message, Metric, Project, Risk, Saver, SizeMap, Solution,
+    Addition, CaseSummary, Energy, Goal, Message, Metric, Project, Risk, Saver, SizeMap, Solution,
     Tornado, TwoWay,
 };
 use serde::{Deserialize, Serialize};
@@ -31,7 +31,7 @@ pub(crate) enum Job {
     Sizes,
     /// After the set-up of the usual question with this key, if there is one.
     Solve {
-        puzzle: String,
+        preset: String,
         goal: Goal,
     },
 }
@@ -42,7 +42,7 @@ pub(crate) enum Answer {
     Tornado(Tornado),
     TwoWay(TwoWay),
     Solve(Solution),
-    Worth([Fortunes; 2]),
+    Worth([CaseSummary; 2]),
     Sizes(SizeMap),
 }
 
@@ -69,11 +69,11 @@ fn answer(
         Job::TwoWay { metric, paths: [rows, columns] } => {
             Answer::TwoWay(project.two_way(selected, energy, metric, [&rows, &columns])?)
         }
-        Job::Solve { puzzle: key, goal } => {
-            let puzzle =
-                project.puzzles(selected, energy).into_iter().find(|puzzle| puzzle.key == key);
+        Job::Solve { preset: key, goal } => {
+            let preset =
+                project.goal_presets(selected, energy).into_iter().find(|preset| preset.key == key);
             let ready =
-                puzzle.map_or(Ok(project.clone()), |puzzle| project.edit("", &puzzle.setup))?;
+                preset.map_or(Ok(project.clone()), |preset| project.edit("", &preset.setup))?;
             Answer::Solve(ready.solve(selected, energy, &goal)?)
         }
     })

@@ -4,7 +4,7 @@
 //! lines with outsiders take up the difference.
 
 use super::Case;
-use super::cast::{Draft, Line};
+use super::builder::{DealBuilder, Line};
 use super::income::Takings;
 use super::operations::in_one_year;
 use finance_core::{Kind, Money, PartyId};
@@ -29,7 +29,7 @@ fn is_buyers_saving(line: &Line) -> bool {
     matches!(line.kind, Kind::BillCredit | Kind::BillSaving | Kind::HeatSaving)
 }
 
-impl Draft {
+impl DealBuilder {
     fn total(&self, year: usize, counts: impl Fn(&Line) -> bool) -> Money {
         self.lines.iter().filter(|line| counts(line)).map(|line| line.by_year[year]).sum()
     }
@@ -71,8 +71,8 @@ impl Draft {
         let mut by_year = in_one_year(last_year, Money::ZERO);
         rest.iter().for_each(|&(year, amount)| by_year[year] = amount);
         let parties = match kind {
-            Kind::Sales => (PartyId::MARKET, self.cast.project),
-            _ => (self.cast.project, PartyId::MARKET),
+            Kind::Sales => (PartyId::MARKET, self.participants.project),
+            _ => (self.participants.project, PartyId::MARKET),
         };
         if !rest.is_empty() {
             self.line(name, parties, kind, by_year);
@@ -88,26 +88,30 @@ impl Case<'_> {
 }
 
 /// Also updates the takings, so that a share of income is a share of the actual income.
-pub(super) fn fit_income(case: &Case, takings: &mut Takings, draft: &mut Draft) -> Vec<Conflict> {
+pub(super) fn fit_income(
+    case: &Case,
+    takings: &mut Takings,
+    builder: &mut DealBuilder,
+) -> Vec<Conflict> {
     let mut conflicts = Vec::new();
     let mut rest = Vec::new();
     for (year, [actual, _]) in case.actual_totals() {
-        let modelled = draft.total(year, is_income);
-        let by_terms = draft.total(year, |line| is_income(line) && line.has_terms);
-        let sold = |draft: &Draft| draft.total(year, |line| line.kind == Kind::Sales);
-        let modelled_sales = sold(draft);
+        let modelled = builder.total(year, is_income);
+        let by_terms = builder.total(year, |line| is_income(line) && line.has_terms);
+        let sold = |builder: &DealBuilder| builder.total(year, |line| line.kind == Kind::Sales);
+        let modelled_sales = sold(builder);
         let knows_output = case.actual(year).is_some_and(|actual| actual.kwh.is_some());
         if modelled > Money::ZERO && !knows_output {
             // Output is the likeliest cause, and it moves every buyer's bill and saving alike.
-            draft.scale_to(year, actual, is_income);
-            for line in draft.lines.iter_mut().filter(|line| is_buyers_saving(line)) {
+            builder.scale_to(year, actual, is_income);
+            for line in builder.lines.iter_mut().filter(|line| is_buyers_saving(line)) {
                 line.by_year[year] = line.by_year[year].portion(actual, modelled);
             }
         } else {
             if actual < by_terms {
                 conflicts.push(Conflict { year, is_income: true, by_terms, actual });
             }
-            rest.push((year, draft.fit(year, actual, is_income)));
+            rest.push((year, builder.fit(year, actual, is_income)));
         }
         takings.all[year] = match modelled > Money::ZERO {
             true => takings.all[year] * actual.number() / modelled.number(),
@@ -115,23 +119,23 @@ pub(super) fn fit_income(case: &Case, takings: &mut Takings, draft: &mut Draft) 
         };
         if modelled_sales > Money::ZERO {
             takings.from_power[year] =
-                takings.from_power[year] * sold(draft).number() / modelled_sales.number();
+                takings.from_power[year] * sold(builder).number() / modelled_sales.number();
         }
     }
-    draft.add_the_rest("Other actual income", Kind::Sales, rest, case.years());
+    builder.add_the_rest("Other actual income", Kind::Sales, rest, case.years());
     conflicts
 }
 
-pub(super) fn fit_costs(case: &Case, draft: &mut Draft) -> Vec<Conflict> {
+pub(super) fn fit_costs(case: &Case, builder: &mut DealBuilder) -> Vec<Conflict> {
     let mut conflicts = Vec::new();
     let mut rest = Vec::new();
     for (year, [_, actual]) in case.actual_totals() {
-        let by_terms = draft.total(year, |line| is_cost(line) && line.has_terms);
+        let by_terms = builder.total(year, |line| is_cost(line) && line.has_terms);
         if actual < by_terms {
             conflicts.push(Conflict { year, is_income: false, by_terms, actual });
         }
-        rest.push((year, draft.fit(year, actual, is_cost)));
+        rest.push((year, builder.fit(year, actual, is_cost)));
     }
-    draft.add_the_rest("Other actual running costs", Kind::OperatingCost, rest, case.years());
+    builder.add_the_rest("Other actual running costs", Kind::OperatingCost, rest, case.years());
     conflicts
 }

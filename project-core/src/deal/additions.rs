@@ -1,7 +1,7 @@
 //! What a battery, demand management, heat and a generator cost, and what they are paid.
 
 use super::Case;
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::metered::{Output, simulated};
 use crate::Role;
 use crate::explain::Caption;
@@ -115,12 +115,13 @@ impl Output {
     }
 }
 
-pub(super) fn add_running_costs(case: &Case, outputs: &[Output], draft: &mut Draft) {
-    let (plant, to_suppliers) = (&case.contents.plant, (draft.cast.project, PartyId::MARKET));
+pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut DealBuilder) {
+    let (plant, to_suppliers) =
+        (&case.contents.plant, (builder.participants.project, PartyId::MARKET));
     let mut line = |name: &str, amount: &dyn Fn(usize) -> Number| {
         let by_year =
             case.yearly(|year| amount(year) * case.inflated(year) * case.running_cost_change(year));
-        draft.line(name, to_suppliers, Kind::OperatingCost, by_year);
+        builder.line(name, to_suppliers, Kind::OperatingCost, by_year);
     };
     for part in case.equipment() {
         line(&format!("{}: upkeep", part.name), &|_| part.cost * part.upkeep);
@@ -202,7 +203,7 @@ pub(super) fn add_homes(
     line: &IncomeLine,
     outputs: &[Output],
     paid: &[Money],
-    draft: &mut Draft,
+    builder: &mut DealBuilder,
 ) -> Option<PartyId> {
     let heat =
         case.contents.plant.heat.as_ref().filter(|_| case.energy.additions.heat.is_some())?;
@@ -212,9 +213,9 @@ pub(super) fn add_homes(
     });
     if heat.are_members && case.roster.has_members() {
         let members =
-            draft.class(case, &case.roster.classes[0].name, &TaxProfile::Exempt, String::new());
+            builder.class(case, &case.roster.classes[0].name, &TaxProfile::Exempt, String::new());
         saved.iter_mut().zip(paid).for_each(|(saved, &paid)| *saved -= paid);
-        draft.line(
+        builder.line(
             "Saved on heating, after paying for it",
             (PartyId::MARKET, members),
             Kind::HeatSaving,
@@ -222,12 +223,12 @@ pub(super) fn add_homes(
         );
         return None;
     }
-    let homes = draft.add(
+    let homes = builder.add(
         Role::Subscribers,
         "Homes that take heat",
         &TaxProfile::Exempt,
         "plant.heat".into(),
     );
-    draft.line("Not paid for fuel", (PartyId::MARKET, homes), Kind::BillCredit, saved);
+    builder.line("Not paid for fuel", (PartyId::MARKET, homes), Kind::BillCredit, saved);
     Some(homes)
 }

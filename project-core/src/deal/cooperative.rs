@@ -1,6 +1,6 @@
 //! A co-operative's rules as stakes, debts and tiers.
 
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::structures::Parts;
 use super::{Case, financing};
 use crate::Role;
@@ -9,12 +9,17 @@ use crate::file::cooperative::{
 };
 use finance_core::{InterestUse, Kind, PartyId, Stake, Tier};
 
-pub(super) fn parts(case: &Case, terms: &Cooperative, path: &str, draft: &mut Draft) -> Parts {
+pub(super) fn parts(
+    case: &Case,
+    terms: &Cooperative,
+    path: &str,
+    builder: &mut DealBuilder,
+) -> Parts {
     let with_party = |(class, key): (_, String)| -> (&ShareClass, PartyId) {
         let class: &ShareClass = class;
         (
             class,
-            draft.class(
+            builder.class(
                 case,
                 &class.name,
                 &class.members_tax,
@@ -23,12 +28,11 @@ pub(super) fn parts(case: &Case, terms: &Cooperative, path: &str, draft: &mut Dr
         )
     };
     let classes: Vec<_> = terms.classes().map(with_party).collect();
-    let bonds =
-        terms.bonds.iter().enumerate().map(|(index, bond)| {
-            financing::notes(case, bond, &format!("{path}.bonds.{index}"), draft)
-        });
+    let bonds = terms.bonds.iter().enumerate().map(|(index, bond)| {
+        financing::notes(case, bond, &format!("{path}.bonds.{index}"), builder)
+    });
     let debts = bonds.collect();
-    let (fund, deductible) = (draft.the(Role::CommunityFund), terms.surplus_deductible);
+    let (fund, deductible) = (builder.the(Role::CommunityFund), terms.surplus_deductible);
     let listed = |class: &ShareClass| &case.roster.classes[case.roster.class(&class.name)];
     let interest = |kind: InterestKind| {
         let of_kind =
@@ -89,8 +93,8 @@ pub(super) fn parts(case: &Case, terms: &Cooperative, path: &str, draft: &mut Dr
             .keeps_unspent(true)
             .build()
     };
-    draft.cast.shareholders = classes.iter().map(|&(_, holder)| holder).collect();
-    draft.cast.owners.extend(classes.iter().map(|&(_, holder)| holder).chain([fund]));
+    builder.participants.shareholders = classes.iter().map(|&(_, holder)| holder).collect();
+    builder.participants.owners.extend(classes.iter().map(|&(_, holder)| holder).chain([fund]));
     Parts {
         stakes: classes.iter().map(stake).collect(),
         debts,

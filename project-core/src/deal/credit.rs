@@ -1,7 +1,7 @@
 //! Whether a tax credit can be claimed, and on what terms.
 
 use super::Case;
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use crate::explain::Caption;
 use crate::file::options::Structure;
 use crate::file::settings::{Country, Settings};
@@ -54,7 +54,7 @@ pub(crate) fn is_in_time(settings: &Settings, credit: &Credit) -> bool {
     !matches!(standing(settings, credit), Standing::TooLate)
 }
 
-pub(super) fn claim(case: &Case, draft: &mut Draft) -> Option<engine::Credit> {
+pub(super) fn claim(case: &Case, builder: &mut DealBuilder) -> Option<engine::Credit> {
     let credit = case.option.credit.as_ref().filter(|credit| {
         !case.outturn.loses_credit
             && !case.contents.comparison.without_credit
@@ -82,7 +82,7 @@ pub(super) fn claim(case: &Case, draft: &mut Draft) -> Option<engine::Credit> {
         CreditUse::AgainstTax => engine::CreditUse::AgainstTax,
         CreditUse::Sold { price } => engine::CreditUse::Sold { price: price.rate() },
         CreditUse::InvertedLease { price, investor_tax } => engine::CreditUse::Passed {
-            to: draft.add(Role::CreditInvestor, "", investor_tax, case.path("credit")),
+            to: builder.add(Role::CreditInvestor, "", investor_tax, case.path("credit")),
             price: price.rate(),
         },
         CreditUse::ElectivePay { delay_years, .. } => engine::CreditUse::Refunded {

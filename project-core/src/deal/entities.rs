@@ -1,6 +1,6 @@
 //! Puts the project together, and then any co-op that holds a stake in it.
 
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::operations::Operations;
 use super::structures::Parts;
 use super::{Case, cooperative, financing};
@@ -8,7 +8,7 @@ use crate::Role;
 use crate::file::loans::{self, Loan};
 use finance_core::{Debt, Entity, Reserves, Shortfall};
 
-pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, draft: &mut Draft) {
+pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &mut DealBuilder) {
     let (option, policy) = (case.option, &case.option.reserves);
     let shortfall = match policy.shortfall {
         loans::Shortfall::FundingGap { interest } => {
@@ -17,10 +17,15 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, draft: &mu
         loans::Shortfall::OwnersPayIn => Shortfall::OwnersPayIn,
     };
     let reserves = || Reserves::builder().interest(policy.interest.rate());
-    let debts =
-        ranked(case, (&option.loans, "loans"), parts.debts, option.partner_coop().is_none(), draft);
+    let debts = ranked(
+        case,
+        (&option.loans, "loans"),
+        parts.debts,
+        option.partner_coop().is_none(),
+        builder,
+    );
     let project = Entity::builder()
-        .party(draft.cast.project)
+        .party(builder.participants.project)
         .owner(parts.owner)
         .debts(debts)
         .stakes(parts.stakes)
@@ -34,21 +39,21 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, draft: &mu
         .maybe_partnership(parts.partnership)
         .shortfall(shortfall)
         .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.number()))
-        .asset(financing::asset(case, parts.title_holder.map(|(holder, _)| holder), draft));
-    draft.deal.add_entity(project.build());
+        .asset(financing::asset(case, parts.title_holder.map(|(holder, _)| holder), builder));
+    builder.deal.add_entity(project.build());
 
     if let Some(coop) = option.partner_coop() {
         // To the project, the co-op is the owner; its members are the co-op's own affair.
-        let owners = draft.cast.owners.clone();
-        let parts = cooperative::parts(case, &coop.terms, "through_coop.terms", draft);
-        draft.cast.owners = owners;
-        let debts = ranked(case, (&coop.loans, "through_coop.loans"), parts.debts, true, draft);
+        let owners = builder.participants.owners.clone();
+        let parts = cooperative::parts(case, &coop.terms, "through_coop.terms", builder);
+        builder.participants.owners = owners;
+        let debts = ranked(case, (&coop.loans, "through_coop.loans"), parts.debts, true, builder);
         let entity = Entity::builder()
-            .party(draft.the(Role::Cooperative))
+            .party(builder.the(Role::Cooperative))
             .owner(parts.owner)
             .debts(debts)
             .stakes(parts.stakes);
-        draft.deal.add_entity(
+        builder.deal.add_entity(
             entity.tiers(parts.tiers).reserves(reserves().build()).shortfall(shortfall).build(),
         );
     }
@@ -60,17 +65,17 @@ fn ranked(
     (loans, path): (&[Loan], &str),
     own: Vec<Debt>,
     makes_the_offer: bool,
-    draft: &mut Draft,
+    builder: &mut DealBuilder,
 ) -> Vec<Debt> {
     let mut debts: Vec<Debt> = loans
         .iter()
         .enumerate()
         .map(|(index, loan)| {
-            financing::loan(case, loan, case.path(format_args!("{path}.{index}")), draft)
+            financing::loan(case, loan, case.path(format_args!("{path}.{index}")), builder)
         })
         .collect();
     if makes_the_offer {
-        debts.extend(financing::filler(case, draft));
+        debts.extend(financing::filler(case, builder));
     }
     debts.extend(own);
     debts

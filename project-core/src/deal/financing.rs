@@ -1,6 +1,6 @@
 //! Loans, notes, what members raise, and depreciation, which are the same under every structure.
 
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::roster::same_name;
 use super::{Case, credit};
 use crate::Role;
@@ -15,7 +15,7 @@ use finance_core::{
     Asset, AssetClass, BuyBack, Debt, Funding, Limits, Money, PartyId, Rate, Servicer, Size,
 };
 
-pub(super) fn loan(case: &Case, loan: &Loan, path: String, draft: &mut Draft) -> Debt {
+pub(super) fn loan(case: &Case, loan: &Loan, path: String, builder: &mut DealBuilder) -> Debt {
     let currency = case.currency();
     let limits = Limits::builder()
         .maybe_amount(loan.amount.map(|amount| currency.money(amount)))
@@ -28,8 +28,8 @@ pub(super) fn loan(case: &Case, loan: &Loan, path: String, draft: &mut Draft) ->
         Repayment::Bullet { sinking_fund } => engine::Repayment::Bullet { sinking_fund },
         Repayment::Bridge => engine::Repayment::Bridge,
     };
-    let lender = draft.add(Role::Lender, &loan.name, &TaxProfile::Exempt, path);
-    draft.cast.local_lenders.extend(loan.local.then_some(lender));
+    let lender = builder.add(Role::Lender, &loan.name, &TaxProfile::Exempt, path);
+    builder.participants.local_lenders.extend(loan.local.then_some(lender));
     Debt::builder()
         .lender(lender)
         .size(Size::Limited(limits.build()))
@@ -46,7 +46,7 @@ pub(super) fn loan(case: &Case, loan: &Loan, path: String, draft: &mut Draft) ->
 }
 
 /// The loan that makes up for an offer that falls short. In a co-op it also pays its own costs.
-pub(super) fn filler(case: &Case, draft: &mut Draft) -> Option<Debt> {
+pub(super) fn filler(case: &Case, builder: &mut DealBuilder) -> Option<Debt> {
     let Filler::Loan { interest_rate, term_years } =
         case.option.offer.falls_short.as_ref()?.filled_by
     else {
@@ -55,7 +55,7 @@ pub(super) fn filler(case: &Case, draft: &mut Draft) -> Option<Debt> {
     let missing = Some(case.short_offer.iter().map(|&(target, raised)| target - raised).sum())
         .filter(|&missing| missing > Money::ZERO)?;
     let debt = Debt::builder()
-        .lender(draft.add(
+        .lender(builder.add(
             Role::Lender,
             "Lender for the shortfall",
             &TaxProfile::Exempt,
@@ -120,7 +120,7 @@ pub(super) fn members_stake(case: &Case, terms: &Raise) -> Funding {
 }
 
 /// A loan that is handed in as the price of the plant runs until that day, whatever its own terms.
-pub(super) fn notes(case: &Case, notes: &Notes, path: &str, draft: &mut Draft) -> Debt {
+pub(super) fn notes(case: &Case, notes: &Notes, path: &str, builder: &mut DealBuilder) -> Debt {
     let handed_in = case.loan_handed_in().filter(|_| same_name(&notes.name, MAIN_CLASS));
     let (repayment, rate) = match notes.repayment {
         _ if handed_in.is_some() => {
@@ -139,18 +139,18 @@ pub(super) fn notes(case: &Case, notes: &Notes, path: &str, draft: &mut Draft) -
         ),
     };
     Debt::builder()
-        .lender(draft.class(case, &notes.name, &notes.members_tax, case.path(path)))
+        .lender(builder.class(case, &notes.name, &notes.members_tax, case.path(path)))
         .size(Size::Subscribed(raise(case, &notes.members_put_in, &notes.name)))
         .rate(rate)
         .term(handed_in.unwrap_or(notes.term_years.whole()))
         .repayment(repayment)
-        .maybe_repaid_by(handed_in.and(draft.cast.seller))
+        .maybe_repaid_by(handed_in.and(builder.participants.seller))
         .deferrable(true)
         .fee_rate(notes.raise_fee.rate())
         .fees_deductible(true)
         .servicer(
             Servicer::builder()
-                .party(draft.the(Role::Platform))
+                .party(builder.the(Role::Platform))
                 .yearly_fee(notes.holder_fee.rate())
                 .build(),
         )
@@ -170,7 +170,7 @@ impl Case<'_> {
     }
 }
 
-pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) -> Asset {
+pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, builder: &mut DealBuilder) -> Asset {
     let depreciation = &case.option.depreciation;
     let classes = depreciation.classes.iter().map(|class| {
         AssetClass::builder()
@@ -195,7 +195,7 @@ pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, draft: &mut Draft) 
                 .sum(),
         )
         .replacements(schedule(&depreciation.replacements, case.years()))
-        .maybe_credit(credit::claim(case, draft))
+        .maybe_credit(credit::claim(case, builder))
         .build()
 }
 

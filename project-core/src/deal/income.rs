@@ -1,6 +1,6 @@
 //! Sales, savings, incentives and subscriptions by year.
 
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::metered::{self, Output};
 use super::{Case, additions};
 use crate::Role;
@@ -39,8 +39,8 @@ impl Case<'_> {
     }
 }
 
-pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) -> Takings {
-    let (income, project) = (&case.contents.income, draft.cast.project);
+pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBuilder) -> Takings {
+    let (income, project) = (&case.contents.income, builder.participants.project);
     let blank = vec![Number::ZERO; case.years() + 1];
     let mut takings = Takings { from_power: blank.clone(), all: blank, subscribed: Vec::new() };
     let subscribed = subscribed_shares(case);
@@ -62,13 +62,13 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
             )
         });
         let buyer = match line.earning {
-            Earning::Heat { .. } => additions::add_homes(case, line, &outputs, &by_year, draft),
-            _ => metered::add_buyer(case, line, &outputs, draft),
+            Earning::Heat { .. } => additions::add_homes(case, line, &outputs, &by_year, builder),
+            _ => metered::add_buyer(case, line, &outputs, builder),
         };
         let mut payer = buyer.unwrap_or(PartyId::MARKET);
         if matches!(line.earning, Earning::HostPower { .. }) {
             for (name, paid) in additions::host_payments(case, line, &outputs) {
-                draft.line(
+                builder.line(
                     name,
                     (payer, project),
                     Kind::Sales,
@@ -82,7 +82,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
             ..
         } = &line.earning
         {
-            payer = draft.the(if matches!(buyer, Customer::Host { .. }) {
+            payer = builder.the(if matches!(buyer, Customer::Host { .. }) {
                 Role::Host
             } else {
                 Role::Town
@@ -97,7 +97,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
                     * case.inflated(year)
                     * case.market_change(year)
             });
-            draft.line(
+            builder.line(
                 "Not paid to the utility",
                 (PartyId::MARKET, payer),
                 Kind::BillCredit,
@@ -113,19 +113,19 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, draft: &mut Draft) ->
             let mut to_the_grid = by_year.clone();
             to_the_grid[..failed].fill(Money::ZERO);
             by_year[failed..].fill(Money::ZERO);
-            draft.line("Sold to the grid instead", (PartyId::MARKET, project), kind, to_the_grid);
+            builder.line("Sold to the grid instead", (PartyId::MARKET, project), kind, to_the_grid);
         }
-        draft.line(&line.name, (payer, project), kind, by_year);
+        builder.line(&line.name, (payer, project), kind, by_year);
         // Members' homes pay for heat out of what they save, so that line has no payer of its own.
-        if let Some(added) = draft.lines.last_mut().filter(|_| line.earning.is_heat()) {
+        if let Some(added) = builder.lines.last_mut().filter(|_| line.earning.is_heat()) {
             added.has_terms = true;
         }
     }
     for ((class, path), shares) in case.subscribers().zip(&subscribed) {
-        let party = draft.add(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
-        add_subscribers(case, class, party, shares, &mut takings, draft);
+        let party = builder.add(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
+        add_subscribers(case, class, party, shares, &mut takings, builder);
     }
-    additions::add_running_costs(case, &outputs, draft);
+    additions::add_running_costs(case, &outputs, builder);
     Takings { subscribed, ..takings }
 }
 
@@ -145,9 +145,9 @@ fn add_subscribers(
     party: PartyId,
     shares: &[Number],
     takings: &mut Takings,
-    draft: &mut Draft,
+    builder: &mut DealBuilder,
 ) {
-    let (project, inflation) = (draft.cast.project, case.inflation());
+    let (project, inflation) = (builder.participants.project, case.inflation());
     let kwh = |year: usize| case.kwh(year) * shares[year];
     let credit = |year: usize| {
         class.bill_credit.number()
@@ -176,21 +176,21 @@ fn add_subscribers(
     let refilled_kw = |year: usize| case.kilowatts(&Part::All) * shares[year] * leaving;
     let label = |what: &str| format!("{}: {what}", class.name);
     let taxed = if class.upfront_taxable { Taxed::PAYEE } else { Taxed::NEITHER };
-    draft.line(&label("payments"), (party, project), Kind::Sales, payments);
-    draft.taxed_line(
+    builder.line(&label("payments"), (party, project), Kind::Sales, payments);
+    builder.taxed_line(
         &label("paid up front"),
         (party, project),
         Kind::Prepayment,
         vec![case.currency().money(class.upfront)],
         Some(taxed),
     );
-    draft.line(
+    builder.line(
         "Bill credits",
         (PartyId::MARKET, party),
         Kind::BillCredit,
         case.yearly(|year| kwh(year) * credit(year)),
     );
-    draft.line(
+    builder.line(
         &label("low-income payment"),
         (PartyId::MARKET, project),
         Kind::Incentive,
@@ -198,7 +198,7 @@ fn add_subscribers(
     );
     let refills =
         case.yearly(|year| refilled_kw(year) * class.refill_cost.number() * case.inflated(year));
-    draft.line(
+    builder.line(
         &label("finding new ones"),
         (project, PartyId::MARKET),
         Kind::OperatingCost,

@@ -1,7 +1,7 @@
 //! Income from those whose hourly use is known, and what they save on their bills.
 
 use super::Case;
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use crate::Role;
 use crate::bills::Use;
 use crate::explain::Caption;
@@ -129,7 +129,7 @@ pub(super) fn add_buyer(
     case: &Case,
     line: &IncomeLine,
     outputs: &[Output],
-    draft: &mut Draft,
+    builder: &mut DealBuilder,
 ) -> Option<PartyId> {
     let runs =
         |year| line.timing.covers(year) && (case.has_buyer(year) || !line.earning.is_on_site());
@@ -138,19 +138,19 @@ pub(super) fn add_buyer(
     };
     let (buyer, kind, saved) = match line.earning {
         Earning::HostPower { is_town, .. } => {
-            let buyer = draft.the(if is_town { Role::Town } else { Role::Host });
+            let buyer = builder.the(if is_town { Role::Town } else { Role::Host });
             (buyer, Kind::BillCredit, while_it_runs(&|year| case.host_saving(&outputs[year], year)))
         }
         Earning::SharedPower { .. } => {
             let tariff = case.contents.bills.sharing.as_ref().map(|sharing| &sharing.tariff);
             let buyer = match case.roster.has_members() {
-                true => draft.class(
+                true => builder.class(
                     case,
                     &case.roster.classes[0].name,
                     &TaxProfile::Exempt,
                     String::new(),
                 ),
-                false => draft.add(
+                false => builder.add(
                     Role::Subscribers,
                     "Households that share",
                     &TaxProfile::Exempt,
@@ -167,6 +167,6 @@ pub(super) fn add_buyer(
         }
         _ => return None,
     };
-    draft.line("Not paid to the utility", (PartyId::MARKET, buyer), kind, saved);
+    builder.line("Not paid to the utility", (PartyId::MARKET, buyer), kind, saved);
     Some(buyer)
 }

@@ -2,7 +2,7 @@
 
 mod actuals;
 mod additions;
-mod cast;
+mod builder;
 mod checks;
 mod cooperative;
 mod credit;
@@ -13,13 +13,14 @@ mod income;
 mod metered;
 mod operations;
 mod outturn;
+mod participants;
 mod roster;
 mod solve;
 mod structures;
 
-pub(crate) use cast::Cast;
 pub(crate) use credit::is_in_time;
 pub(crate) use outturn::Outturn;
+pub(crate) use participants::Participants;
 pub(crate) use roster::{Roster, same_name};
 pub(crate) use solve::gain_as_owners;
 
@@ -32,7 +33,7 @@ use crate::file::options::{OwnershipOption, Structure};
 use crate::file::settings::Currency;
 use crate::message::say;
 use crate::{Energy, Notice, Severity};
-use cast::Draft;
+use builder::DealBuilder;
 use finance_core::{DealError, Money, Number, Settlement};
 use std::rc::Rc;
 
@@ -55,7 +56,7 @@ pub(crate) struct Case<'a> {
 
 pub(crate) struct Run {
     pub settlement: Settlement,
-    pub cast: Cast,
+    pub participants: Participants,
     /// Each subscriber class's share of the output by year.
     pub subscribed: Vec<Vec<Number>>,
     pub conflicts: Vec<actuals::Conflict>,
@@ -187,7 +188,7 @@ impl<'a> Case<'a> {
     fn size_short_offer(&mut self, price: Option<f64>) -> Result<(), DealError> {
         let Some(short) = &self.option.offer.falls_short else { return Ok(()) };
         self.short_offer.clear();
-        let Run { settlement, cast, .. } = self.run_at(price)?;
+        let Run { settlement, participants, .. } = self.run_at(price)?;
         let members_build = !matches!(self.option.structure, Structure::SaleLeaseback(_));
         let offer = |(&party, class): (_, &roster::Class)| {
             let target = if members_build { settlement.paid_to_build(party) } else { Money::ZERO };
@@ -199,14 +200,15 @@ impl<'a> Case<'a> {
             let raised = target.times(short.raised.rate());
             (target, if paid > raised { paid.min(target) } else { raised })
         };
-        self.short_offer = cast.classes.iter().zip(&self.roster.classes).map(offer).collect();
+        self.short_offer =
+            participants.classes.iter().zip(&self.roster.classes).map(offer).collect();
         Ok(())
     }
 
     /// With a price, in place of the one that the option would otherwise use.
     fn run_at(&self, solved_price: Option<f64>) -> Result<Run, DealError> {
-        let mut draft = Draft::new(self);
-        let parts = structures::parts(self, &mut draft);
+        let mut builder = DealBuilder::new(self);
+        let parts = structures::parts(self, &mut builder);
         let solved = |price| {
             Number::from(price).called(|| {
                 Caption::price(
@@ -218,16 +220,16 @@ impl<'a> Case<'a> {
         };
         let price =
             solved_price.map(solved).or(self.option.overrides.price.map(|price| price.number()));
-        let operations = operations::add(self, price, &parts, &mut draft);
-        entities::add(self, parts, &operations, &mut draft);
-        let (mut deal, cast) = draft.finish(self);
-        cast.record_names();
+        let operations = operations::add(self, price, &parts, &mut builder);
+        entities::add(self, parts, &operations, &mut builder);
+        let (mut deal, participants) = builder.finish(self);
+        participants.record_names();
         if let Some(forecast) = &self.forecast {
             deal.finance_as(&forecast.settlement);
         }
         Ok(Run {
             settlement: deal.run()?,
-            cast,
+            participants,
             subscribed: operations.subscribed,
             conflicts: operations.conflicts,
             kwh: self.outturn.kwh.clone(),

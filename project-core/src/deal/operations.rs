@@ -2,7 +2,7 @@
 
 use super::Case;
 use super::actuals::{self, Conflict};
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::income::{self, Takings};
 use super::structures::Parts;
 use crate::Role;
@@ -24,19 +24,19 @@ pub(super) fn add(
     case: &Case,
     price: Option<Number>,
     parts: &Parts,
-    draft: &mut Draft,
+    builder: &mut DealBuilder,
 ) -> Operations {
     let (costs, overrides, project) =
-        (&case.contents.costs, &case.option.overrides, draft.cast.project);
+        (&case.contents.costs, &case.option.overrides, builder.participants.project);
     let title_holder = |year: usize| {
         parts.title_holder.filter(|&(_, until)| year < until).map_or(project, |(holder, _)| holder)
     };
     for line in costs.capital.iter().chain(&overrides.capital) {
         let kind = if line.depreciable { Kind::Construction } else { Kind::OtherCapital };
-        draft.line(&line.name, (project, PartyId::MARKET), kind, vec![case.to_build(line)]);
+        builder.line(&line.name, (project, PartyId::MARKET), kind, vec![case.to_build(line)]);
     }
     for part in case.equipment() {
-        draft.line(
+        builder.line(
             part.name,
             (project, PartyId::MARKET),
             Kind::Construction,
@@ -45,11 +45,13 @@ pub(super) fn add(
     }
     let fee = case.plant_cost().times(overrides.development_fee.rate());
     if fee > Money::ZERO {
-        let developer = parts.developer.unwrap_or_else(|| draft.the(Role::Developer));
+        let developer = parts.developer.unwrap_or_else(|| builder.the(Role::Developer));
         // A co-op pays its tax from its own cash, so the fee goes on its return.
-        let is_coop =
-            draft.cast.player(developer).is_some_and(|player| player.role == Role::Cooperative);
-        draft.taxed_line(
+        let is_coop = builder
+            .participants
+            .get(developer)
+            .is_some_and(|participant| participant.role == Role::Cooperative);
+        builder.taxed_line(
             "Development fee",
             (project, developer),
             Kind::DevelopmentFee,
@@ -58,34 +60,34 @@ pub(super) fn add(
         );
     }
     for (grant, _) in case.grants() {
-        add_grant(case, grant, title_holder(grant.year.whole()), draft);
+        add_grant(case, grant, title_holder(grant.year.whole()), builder);
     }
-    add_new_markets(case, draft);
+    add_new_markets(case, builder);
 
-    let mut takings = income::add(case, price, draft);
-    let mut conflicts = actuals::fit_income(case, &mut takings, draft);
+    let mut takings = income::add(case, price, builder);
+    let mut conflicts = actuals::fit_income(case, &mut takings, builder);
     let salvage = in_one_year(case.years(), case.plant_cost().times(costs.salvage.rate()));
-    draft.line(
+    builder.line(
         "Value at the end",
         (PartyId::MARKET, title_holder(case.years())),
         Kind::Salvage,
         salvage,
     );
     for cost in costs.running.iter().chain(&overrides.running) {
-        add_running(case, cost, &takings, draft);
+        add_running(case, cost, &takings, builder);
     }
-    conflicts.extend(actuals::fit_costs(case, draft));
-    let savings = add_renewals(case, draft);
+    conflicts.extend(actuals::fit_costs(case, builder));
+    let savings = add_renewals(case, builder);
     if let Some(year) = case.outturn.site_lost_in {
-        stop_from(year, draft);
+        stop_from(year, builder);
     }
     Operations { savings, subscribed: takings.subscribed, conflicts }
 }
 
 /// With the site gone, nothing is earned, run, replaced or sold. Debts and taking it down remain.
-fn stop_from(year: usize, draft: &mut Draft) {
+fn stop_from(year: usize, builder: &mut DealBuilder) {
     use Kind::*;
-    for line in &mut draft.lines {
+    for line in &mut builder.lines {
         if matches!(
             line.kind,
             Sales
@@ -102,13 +104,13 @@ fn stop_from(year: usize, draft: &mut Draft) {
     }
 }
 
-fn add_grant(case: &Case, grant: &Grant, to: PartyId, draft: &mut Draft) {
+fn add_grant(case: &Case, grant: &Grant, to: PartyId, builder: &mut DealBuilder) {
     let (year, amount) = (grant.year.whole(), case.grant_amount(grant));
     let from = match grant.giver {
         Giver::Funder => PartyId::MARKET,
         Giver::Donors { tax_rate } => {
-            let (donors, saved) = (draft.the(Role::Donors), amount.times(tax_rate.rate()));
-            draft.line(
+            let (donors, saved) = (builder.the(Role::Donors), amount.times(tax_rate.rate()));
+            builder.line(
                 "Tax saved on gifts",
                 (PartyId::TAX_AUTHORITY, donors),
                 Kind::FederalTax,
@@ -118,28 +120,39 @@ fn add_grant(case: &Case, grant: &Grant, to: PartyId, draft: &mut Draft) {
         }
     };
     let taxed = if grant.taxable { Taxed::PAYEE } else { Taxed::NEITHER };
-    draft.taxed_line(&grant.name, (from, to), Kind::Grant, in_one_year(year, amount), Some(taxed));
+    builder.taxed_line(
+        &grant.name,
+        (from, to),
+        Kind::Grant,
+        in_one_year(year, amount),
+        Some(taxed),
+    );
 }
 
 /// What the investor pays for the credits reaches the project like a grant. 26 U.S.C. §45D.
-fn add_new_markets(case: &Case, draft: &mut Draft) {
+fn add_new_markets(case: &Case, builder: &mut DealBuilder) {
     let Some(terms) = &case.option.new_markets else { return };
-    let investor = draft.add(
+    let investor = builder.add(
         Role::CreditInvestor,
         "New Markets investor",
         &TaxProfile::Exempt,
         case.path("new_markets"),
     );
     let (project, investment) =
-        (draft.cast.project, case.plant_cost().times(terms.share_of_cost.rate()));
+        (builder.participants.project, case.plant_cost().times(terms.share_of_cost.rate()));
     let credits: Vec<Money> = [Money::ZERO]
         .into_iter()
         .chain(terms.credits.0.iter().map(|rate| investment.times(rate.rate())))
         .collect();
     let price = credits.iter().copied().sum::<Money>().times(terms.price.rate());
-    draft.line("Paid for New Markets credits", (investor, project), Kind::Grant, vec![price]);
-    draft.line("New Markets credits", (PartyId::TAX_AUTHORITY, investor), Kind::TaxCredit, credits);
-    draft.line(
+    builder.line("Paid for New Markets credits", (investor, project), Kind::Grant, vec![price]);
+    builder.line(
+        "New Markets credits",
+        (PartyId::TAX_AUTHORITY, investor),
+        Kind::TaxCredit,
+        credits,
+    );
+    builder.line(
         "New Markets deal costs",
         (project, PartyId::MARKET),
         Kind::OtherCapital,
@@ -194,7 +207,7 @@ impl Case<'_> {
     }
 }
 
-fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, draft: &mut Draft) {
+fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, builder: &mut DealBuilder) {
     let inflation = case.inflation();
     let plant_cost = case.currency().in_major_units(case.plant_cost());
     let earned = |name, by_year: &[Number], year: usize| {
@@ -231,17 +244,17 @@ fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, draft: &mut D
     });
     let payee = match cost.paid_to {
         Payee::Supplier => PartyId::MARKET,
-        Payee::Landowner => draft.the(Role::Landowner),
-        Payee::Town => draft.the(Role::Town),
-        Payee::Manager => draft.the(Role::Manager),
+        Payee::Landowner => builder.the(Role::Landowner),
+        Payee::Town => builder.the(Role::Town),
+        Payee::Manager => builder.the(Role::Manager),
     };
-    draft.line(&cost.name, (draft.cast.project, payee), Kind::OperatingCost, by_year);
+    builder.line(&cost.name, (builder.participants.project, payee), Kind::OperatingCost, by_year);
 }
 
 /// Adds replacements and decommissioning, and returns the savings towards them.
-fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
+fn add_renewals(case: &Case, builder: &mut DealBuilder) -> Vec<Money> {
     let (costs, last) = (&case.contents.costs, case.years());
-    let to_suppliers = (draft.cast.project, PartyId::MARKET);
+    let to_suppliers = (builder.participants.project, PartyId::MARKET);
     let mut savings = vec![Money::ZERO; last + 1];
     // What was saved for new parts is freed when the site is lost.
     let lost_in = case.outturn.site_lost_in.unwrap_or(usize::MAX);
@@ -258,7 +271,7 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
             by_year[due] = case.one_off(&replacement.cost, due);
             save_up(by_year[due], due, if replacement.save_up { interval } else { 1 }, lost_in);
         }
-        draft.line(&replacement.name, to_suppliers, Kind::Replacement, by_year);
+        builder.line(&replacement.name, to_suppliers, Kind::Replacement, by_year);
     }
     for part in case.equipment() {
         let Some((life, share)) = part.renewal else { continue };
@@ -267,7 +280,7 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
             by_year[due] = case.currency().round(part.cost * share * case.inflated(due));
             save_up(by_year[due], due, life, lost_in);
         }
-        draft.line(
+        builder.line(
             &format!("{}: replacement", part.name),
             to_suppliers,
             Kind::Replacement,
@@ -277,7 +290,12 @@ fn add_renewals(case: &Case, draft: &mut Draft) -> Vec<Money> {
     if let Some(decommissioning) = &costs.decommissioning {
         let bill = case.one_off(&decommissioning.cost, last);
         save_up(bill, last, decommissioning.save_years.whole().min(last), last);
-        draft.line("Taking it down", to_suppliers, Kind::Decommissioning, in_one_year(last, bill));
+        builder.line(
+            "Taking it down",
+            to_suppliers,
+            Kind::Decommissioning,
+            in_one_year(last, bill),
+        );
     }
     savings
 }

@@ -1,6 +1,6 @@
 //! Finds the power price that gives a target return, by running the whole deal at trial prices.
 
-use super::{Case, Cast, Run};
+use super::{Case, Participants, Run};
 use crate::file::options::PriceGoal;
 use crate::message::say;
 use crate::{Figure, Notice, Role};
@@ -16,12 +16,19 @@ const MOST_ERROR: f64 = 1e-6;
 
 /// What these parties gain from owning the plant, and not as its suppliers or customers. For a
 /// co-op that is an owner, what it does with the money is its own affair.
-pub(crate) fn gain_as_owners(posting: &Posting, owners: &[PartyId], cast: &Cast) -> Money {
-    let with_project = posting.involves(cast.project)
+pub(crate) fn gain_as_owners(
+    posting: &Posting,
+    owners: &[PartyId],
+    participants: &Participants,
+) -> Money {
+    let with_project = posting.involves(participants.project)
         || posting.kind == Kind::Buyout
         || posting.kind.is_income_tax();
     let counts_for = |owner| {
-        with_project || cast.player(owner).is_none_or(|player| player.role != Role::Cooperative)
+        with_project
+            || participants
+                .get(owner)
+                .is_none_or(|participant| participant.role != Role::Cooperative)
     };
     match posting.kind {
         Kind::DevelopmentFee
@@ -49,7 +56,8 @@ pub(super) fn price(
         let run = outside_formulas(|| case.run_at(Some(price)))?;
         // A gap is somebody's money too; without it a price of nothing could look good enough.
         let flows = run.settlement.ledger.by_moment(|posting| {
-            gain_as_owners(posting, &run.cast.goal, &run.cast) + run.cast.gain_by_gaps(posting)
+            gain_as_owners(posting, &run.participants.goal, &run.participants)
+                + run.participants.gain_by_gaps(posting)
         });
         let counted = flows.into_iter().take_while(|(when, _)| when.year() <= goal.by_year.whole());
         Ok((discount.worth(counted.map(|(when, gain)| (when, gain.as_f64()))), run))

@@ -1,7 +1,7 @@
 //! Each structure's form as engine parts. A structure is only this: who owns, who lends, and
 //! which tiers spend the cash.
 
-use super::cast::Draft;
+use super::builder::DealBuilder;
 use super::credit::recapture_years;
 use super::operations::in_one_year;
 use super::{Case, cooperative, financing};
@@ -37,20 +37,20 @@ impl Parts {
     }
 }
 
-/// Also fills in the cast's owners, and those whose return a solved price aims at.
-pub(super) fn parts(case: &Case, draft: &mut Draft) -> Parts {
+/// Also fills in the owners, and those whose return a solved price aims at.
+pub(super) fn parts(case: &Case, builder: &mut DealBuilder) -> Parts {
     let mut parts = match &case.option.structure {
         Structure::Cooperative(terms) => {
-            cooperative::parts(case, terms, "structure.cooperative", draft)
+            cooperative::parts(case, terms, "structure.cooperative", builder)
         }
-        Structure::Flip(terms) => flip(case, terms, draft),
+        Structure::Flip(terms) => flip(case, terms, builder),
         Structure::Crowdfunding(terms) => {
-            let parts = sole_owner(case, &Owner::Company, &terms.sponsor_tax, draft);
+            let parts = sole_owner(case, &Owner::Company, &terms.sponsor_tax, builder);
             Parts { developer: Some(parts.owner), ..parts }
         }
-        Structure::Lease(terms) => lease(case, terms, draft),
+        Structure::Lease(terms) => lease(case, terms, builder),
         Structure::SoleOwner(terms) => {
-            let mut parts = sole_owner(case, &terms.owner, &terms.tax, draft);
+            let mut parts = sole_owner(case, &terms.owner, &terms.tax, builder);
             if terms.paid_as_bill_credits
                 && terms.owner == Owner::Members
                 && terms.handover.is_none()
@@ -63,49 +63,51 @@ pub(super) fn parts(case: &Case, draft: &mut Draft) -> Parts {
             }
             parts
         }
-        Structure::Partnership(terms) => partnership(case, terms, draft),
-        Structure::SaleLeaseback(terms) => sale_leaseback(case, terms, draft),
+        Structure::Partnership(terms) => partnership(case, terms, builder),
+        Structure::SaleLeaseback(terms) => sale_leaseback(case, terms, builder),
     };
-    if draft.cast.goal.is_empty() {
-        draft.cast.goal = draft.cast.owners.clone();
+    if builder.participants.goal.is_empty() {
+        builder.participants.goal = builder.participants.owners.clone();
     }
     if let Some((handover, _)) = case.option.structure.handover() {
-        hand_over(case, handover, &mut parts, draft);
+        hand_over(case, handover, &mut parts, builder);
     }
     parts.debts.extend(
-        case.option.project_notes().map(|(notes, path)| financing::notes(case, notes, path, draft)),
+        case.option
+            .project_notes()
+            .map(|(notes, path)| financing::notes(case, notes, path, builder)),
     );
     if let Some((lessor, _)) = parts.title_holder {
-        draft.cast.owners = vec![lessor];
+        builder.participants.owners = vec![lessor];
     }
     parts
 }
 
 /// Members are their co-op, if they have one.
-fn owner(case: &Case, who: &Owner, tax: &TaxProfile, draft: &mut Draft) -> PartyId {
+fn owner(case: &Case, who: &Owner, tax: &TaxProfile, builder: &mut DealBuilder) -> PartyId {
     let party = match (who, case.option.partner_coop()) {
         (Owner::Members, Some(coop)) => {
-            draft.add(Role::Cooperative, "", &coop.terms.tax, case.path("through_coop"))
+            builder.add(Role::Cooperative, "", &coop.terms.tax, case.path("through_coop"))
         }
-        (Owner::Members, None) => draft.class(case, MAIN_CLASS, tax, case.path("structure")),
+        (Owner::Members, None) => builder.class(case, MAIN_CLASS, tax, case.path("structure")),
         (Owner::Company, _) => {
             let name = match case.option.structure {
                 Structure::Crowdfunding(_) => "",
                 Structure::SaleLeaseback(_) => "Lessee",
                 _ => "The company",
             };
-            draft.add(Role::Sponsor, name, tax, case.path("structure"))
+            builder.add(Role::Sponsor, name, tax, case.path("structure"))
         }
-        _ => draft.add(Role::of_owner(who), "", tax, case.path("structure")),
+        _ => builder.add(Role::of_owner(who), "", tax, case.path("structure")),
     };
-    draft.cast.owners.push(party);
+    builder.participants.owners.push(party);
     party
 }
 
-fn outsider(case: &Case, role: Role, tax: &TaxProfile, draft: &mut Draft) -> PartyId {
-    let party = draft.add(role, "", tax, case.path("structure"));
-    draft.cast.owners.push(party);
-    draft.cast.goal = vec![party];
+fn outsider(case: &Case, role: Role, tax: &TaxProfile, builder: &mut DealBuilder) -> PartyId {
+    let party = builder.add(role, "", tax, case.path("structure"));
+    builder.participants.owners.push(party);
+    builder.participants.goal = vec![party];
     party
 }
 
@@ -121,8 +123,8 @@ fn even_stage(share: Rate) -> Vec<Stage> {
     vec![Stage::builder().cash(share).tax(share).build()]
 }
 
-fn sole_owner(case: &Case, who: &Owner, tax: &TaxProfile, draft: &mut Draft) -> Parts {
-    let owner = owner(case, who, tax, draft);
+fn sole_owner(case: &Case, who: &Owner, tax: &TaxProfile, builder: &mut DealBuilder) -> Parts {
+    let owner = owner(case, who, tax, builder);
     let mut funding = the_rest();
     if *who == Owner::Members && !case.option.offer.scale_back {
         // However the offer goes, nobody else is there to put in the rest.
@@ -142,7 +144,7 @@ fn buyout_price(case: &Case, price: &form::BuyoutPrice) -> BuyoutPrice {
 }
 
 /// To the engine the first owner is an investor with every share, who is then bought out.
-fn hand_over(case: &Case, terms: &form::Handover, parts: &mut Parts, draft: &mut Draft) {
+fn hand_over(case: &Case, terms: &form::Handover, parts: &mut Parts, builder: &mut DealBuilder) {
     let buyout = Buyout::builder()
         .year(terms.year.whole())
         .share(terms.share.rate())
@@ -152,15 +154,15 @@ fn hand_over(case: &Case, terms: &form::Handover, parts: &mut Parts, draft: &mut
         .stages(even_stage(Rate::ONE))
         .buyout(buyout.build());
     parts.partnership = Some(partnership.recapture_years(recapture_years(case)).build());
-    draft.cast.seller = Some(parts.owner);
-    parts.owner = owner(case, &terms.buyer, &terms.buyer_tax, draft);
+    builder.participants.seller = Some(parts.owner);
+    parts.owner = owner(case, &terms.buyer, &terms.buyer_tax, builder);
 }
 
-fn partnership(case: &Case, terms: &form::Partnership, draft: &mut Draft) -> Parts {
-    let local = owner(case, &terms.local, &terms.local_tax, draft);
+fn partnership(case: &Case, terms: &form::Partnership, builder: &mut DealBuilder) -> Parts {
+    let local = owner(case, &terms.local, &terms.local_tax, builder);
     let partner = match terms.partner {
-        Owner::Company => outsider(case, Role::Investor, &terms.partner_tax, draft),
-        _ => owner(case, &terms.partner, &terms.partner_tax, draft),
+        Owner::Company => outsider(case, Role::Investor, &terms.partner_tax, builder),
+        _ => owner(case, &terms.partner, &terms.partner_tax, builder),
     };
     let notes_take_the_rest = case
         .option
@@ -195,10 +197,10 @@ fn partnership(case: &Case, terms: &form::Partnership, draft: &mut Draft) -> Par
     }
 }
 
-fn flip(case: &Case, terms: &form::Flip, draft: &mut Draft) -> Parts {
-    let members = owner(case, &Owner::Members, &terms.members_tax, draft);
-    let investor = outsider(case, Role::Investor, &terms.investor_tax, draft);
-    draft.cast.seller = Some(investor);
+fn flip(case: &Case, terms: &form::Flip, builder: &mut DealBuilder) -> Parts {
+    let members = owner(case, &Owner::Members, &terms.members_tax, builder);
+    let investor = outsider(case, Role::Investor, &terms.investor_tax, builder);
+    builder.participants.seller = Some(investor);
     let stages = terms.stages.iter().map(|stage| {
         let until = match stage.until {
             Until::Irr { rate } => Trigger::Irr(rate.rate()),
@@ -245,10 +247,10 @@ fn flip(case: &Case, terms: &form::Flip, draft: &mut Draft) -> Parts {
 }
 
 /// A lease-purchase is a financing: the members own the plant for tax, and deduct its interest.
-fn lease(case: &Case, terms: &form::Lease, draft: &mut Draft) -> Parts {
-    let members = owner(case, &Owner::Members, &terms.members_tax, draft);
+fn lease(case: &Case, terms: &form::Lease, builder: &mut DealBuilder) -> Parts {
+    let members = owner(case, &Owner::Members, &terms.members_tax, builder);
     let lease = Debt::builder()
-        .lender(draft.add(Role::Lessor, "", &TaxProfile::Exempt, case.path("structure")))
+        .lender(builder.add(Role::Lessor, "", &TaxProfile::Exempt, case.path("structure")))
         .size(Size::Subscribed(if terms.members_put_in == Raise::TheRest {
             Funding::default()
         } else {
@@ -261,16 +263,16 @@ fn lease(case: &Case, terms: &form::Lease, draft: &mut Draft) -> Parts {
     Parts { stakes, debts: vec![lease.build()], ..Parts::owned_by(members) }
 }
 
-fn sale_leaseback(case: &Case, terms: &form::SaleLeaseback, draft: &mut Draft) -> Parts {
-    let lessee = owner(case, &terms.lessee, &terms.lessee_tax, draft);
-    let lessor = outsider(case, Role::Lessor, &terms.lessor_tax, draft);
+fn sale_leaseback(case: &Case, terms: &form::SaleLeaseback, builder: &mut DealBuilder) -> Parts {
+    let lessee = owner(case, &terms.lessee, &terms.lessee_tax, builder);
+    let lessor = outsider(case, Role::Lessor, &terms.lessor_tax, builder);
     let first_margin = terms.margin.number() * case.kilowatts(&Part::All);
     let margin =
         case.yearly(|year| first_margin * terms.margin_growth.factor(case.inflation(), year));
     let last_year = terms.buy_back.as_ref().map_or(case.years(), |buy_back| buy_back.year.whole());
     if let Some(buy_back) = &terms.buy_back {
         let by_year = in_one_year(last_year, case.plant_cost().times(buy_back.price.rate()));
-        draft.taxed_line(
+        builder.taxed_line(
             "Buying the plant back",
             (lessee, lessor),
             Kind::Salvage,

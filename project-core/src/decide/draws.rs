@@ -9,9 +9,9 @@ use std::ops::RangeInclusive;
 
 const MISHAP_STREAM: u128 = 7;
 
-struct Dice(Rand64);
+struct Sampler(Rand64);
 
-impl Dice {
+impl Sampler {
     /// When something with this yearly chance first happens, from one draw.
     fn first_year(&mut self, chance: f64, years: RangeInclusive<usize>) -> Option<usize> {
         let draw = self.0.rand_float();
@@ -45,13 +45,13 @@ pub(super) fn future(contents: &Contents, energy: &Energy, number: usize) -> Out
     let seed = terms.seed.0.to_u128().unwrap_or_default() << 64 | number as u128;
     // An odd multiplier spreads neighbouring numbers over the generator's whole state.
     let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835);
-    let mut dice = Dice(Rand64::new(state));
-    let ([bias, building], [running, _]) = (dice.normals(), dice.normals());
+    let mut sampler = Sampler(Rand64::new(state));
+    let ([bias, building], [running, _]) = (sampler.normals(), sampler.normals());
     let (mut resource, mut uptime, mut prices) =
         (vec![1.0; years + 1], vec![1.0; years + 1], vec![1.0; years + 1]);
     let fixed_years = terms.fixed_price_years.whole();
     for year in 1..=years {
-        let ([weather, price], outage) = (dice.normals(), dice.0.rand_float());
+        let ([weather, price], outage) = (sampler.normals(), sampler.0.rand_float());
         resource[year] += energy.spread.bias.0 * bias + energy.spread.yearly.0 * weather;
         if outage < terms.outage_chance.get() {
             uptime[year] -= terms.outage_months.get() / 12.0;
@@ -65,7 +65,7 @@ pub(super) fn future(contents: &Contents, energy: &Energy, number: usize) -> Out
     let overrun =
         (1.0 + terms.building_overrun.get()) * lognormal(terms.building_error.get(), building);
     // These have a stream of their own, so that the other draws do not depend on them.
-    let mut mishaps = Dice(Rand64::new_inc(state, MISHAP_STREAM));
+    let mut mishaps = Sampler(Rand64::new_inc(state, MISHAP_STREAM));
     let ahead = contents.last_actual_year() + 1..=years;
     let buyer_fails_in = mishaps.first_year(terms.buyer_fails_chance.get(), ahead.clone());
     let site_lost_in = mishaps.first_year(terms.site_lost_chance.get(), ahead);

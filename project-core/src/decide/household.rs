@@ -65,7 +65,7 @@ impl Project {
             Alternative {
                 name,
                 cost: currency.amount(cost),
-                own: outcome.books.returns_over(timeline, &flows),
+                own: outcome.accounts.returns_over(timeline, &flows),
                 share,
             }
         };

@@ -106,13 +106,9 @@ impl Metric {
     pub fn most_telling(outcome: &Outcome) -> Self {
         match outcome.main_party() {
             Some(party) if party.role != Role::Members => Self::Gain,
-            _ if outcome
-                .books
-                .run
-                .cast
-                .players
-                .iter()
-                .any(|player| matches!(player.role, Role::CommunityFund | Role::Sponsor)) =>
+            _ if outcome.accounts.run.participants.all.iter().any(|participant| {
+                matches!(participant.role, Role::CommunityFund | Role::Sponsor)
+            }) =>
             {
                 Self::OwnersGain
             }
@@ -188,10 +184,10 @@ impl Metric {
             Self::InvestorReturn => {
                 outcome.outside_investor().map_or(f64::INFINITY, |party| party.returns.rate())
             }
-            Self::LocalValue => outcome.books.value().local.as_f64(),
+            Self::LocalValue => outcome.accounts.value().local.as_f64(),
             Self::Shortfall => outcome.cash_short().as_f64() + outcome.missed_payments.as_f64(),
             Self::MissedOrLate => {
-                let late = outcome.books.amount(outcome.books.capital_paid_late(|_| true));
+                let late = outcome.accounts.amount(outcome.accounts.capital_paid_late(|_| true));
                 Self::Shortfall.unbounded(outcome) + late.as_f64()
             }
             Self::DebtCover => outcome.min_debt_cover.unwrap_or(f64::INFINITY),

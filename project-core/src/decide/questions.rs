@@ -15,7 +15,7 @@ const USUAL_FLIP_YEAR: usize = 10;
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
-pub struct Puzzle {
+pub struct GoalPreset {
     pub key: &'static str,
     pub question: &'static str,
     /// What the answer is a value of.
@@ -51,12 +51,12 @@ fn free_loan(option: &OwnershipOption) -> (Setup, String) {
 #[doc(hidden)]
 impl Project {
     /// The questions that make sense for this option, each with a target that can be changed.
-    pub fn puzzles(&self, index: usize, energy: &Energy) -> Vec<Puzzle> {
-        let (contents, mut puzzles) = (&self.0, Vec::new());
+    pub fn goal_presets(&self, index: usize, energy: &Energy) -> Vec<GoalPreset> {
+        let (contents, mut presets) = (&self.0, Vec::new());
         let Some((option, outcome)) =
             contents.options.get(index).zip(self.run(index, energy, None).ok())
         else {
-            return puzzles;
+            return presets;
         };
         let own = |path: &str| format!("options.{index}.{path}");
         let mut ask = |key, (question, subject), setup: Setup, goal| {
@@ -67,7 +67,7 @@ impl Project {
                     .chain([(String::new(), price_held(index, &outcome))])
                     .collect(),
             );
-            puzzles.push(Puzzle { key, question, subject, setup, goal });
+            presets.push(GoalPreset { key, question, subject, setup, goal });
         };
         let within_life = |years: usize| Some(years.min(contents.settings.years.whole()) as f64);
         let invests = |party: &&crate::Party| !party.returns.paid_in.exact().is_zero();
@@ -194,6 +194,6 @@ impl Project {
                 Goal::new(path, Metric::OwnersGain, None),
             );
         }
-        puzzles
+        presets
     }
 }

@@ -164,15 +164,15 @@ impl Project {
 
     /// Those yet to join leave first, and then the main class from the end of the register.
     fn add_leavers(&mut self, planned: &Outcome, year: usize) {
-        let (books, currency) = (&planned.books, self.0.settings.currency);
+        let (accounts, currency) = (&planned.accounts, self.0.settings.currency);
         let date = self.0.settings.end_of_year(year - 1);
         let cash = |money: Money| Cash::exactly(currency.amount(money).exact());
         let leave = |amount| MemberEvent { date, change: Change::Withdraw { amount } };
-        let mut wanted = books.capital(0).scaled(SHARE_THAT_LEAVES);
+        let mut wanted = accounts.capital(0).scaled(SHARE_THAT_LEAVES);
         let (members, to_come) =
-            (Rc::make_mut(&mut self.0.members.0), wanted.min(books.unregistered(0)));
+            (Rc::make_mut(&mut self.0.members.0), wanted.min(accounts.unregistered(0)));
         wanted -= to_come;
-        for &at in books.roster.classes[0].members.iter().rev() {
+        for &at in accounts.roster.classes[0].members.iter().rev() {
             let (member, held) =
                 (&mut members[at], |member: &Member| currency.money(member.amount));
             let part = held(member).min(wanted);
@@ -207,8 +207,15 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
             Some(say!("That misses the tax credit's deadline."))
         }
         Shock::Withdrawals => {
-            let waiting =
-                &outcome.books.run.settlement.entities.last()?.stakes.first()?.withdrawals_waiting;
+            let waiting = &outcome
+                .accounts
+                .run
+                .settlement
+                .entities
+                .last()?
+                .stakes
+                .first()?
+                .withdrawals_waiting;
             let paid_in = waiting
                 .iter()
                 .rposition(|&amount| amount > Money::ZERO)

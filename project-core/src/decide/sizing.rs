@@ -95,7 +95,7 @@ impl Project {
         trial.npv = project
             .run(option, &energy, None)
             .ok()
-            .map(|outcome| -outcome.books.cost_to_owners().as_f64());
+            .map(|outcome| -outcome.accounts.cost_to_owners().as_f64());
         let [load, matched] =
             [|bill: &crate::Bill| bill.load_kwh, |bill: &crate::Bill| bill.matched_kwh].map(
                 |kwh| {

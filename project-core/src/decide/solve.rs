@@ -273,7 +273,7 @@ impl Project {
             .filter(|&lent| verdict == Verdict::AtMost && lent < value)
             .unwrap_or(value);
         let funders = outcome
-            .books
+            .accounts
             .funders()
             .into_iter()
             .map(|item| (item.name.into(), item.amount.as_f64()));
@@ -286,14 +286,15 @@ impl Outcome {
     fn lent_under(&self, input: &str) -> Option<f64> {
         let path = input.strip_suffix(".amount")?;
         let lender = self
-            .books
+            .accounts
             .run
-            .cast
-            .players
+            .participants
+            .all
             .iter()
-            .find(|player| player.role == Role::Lender && player.path == path)?;
-        let mut debts = self.books.run.settlement.entities.iter().flat_map(|entity| &entity.debts);
-        Some(self.books.amount(debts.find(|debt| debt.lender == lender.id)?.amount).as_f64())
+            .find(|participant| participant.role == Role::Lender && participant.path == path)?;
+        let mut debts =
+            self.accounts.run.settlement.entities.iter().flat_map(|entity| &entity.debts);
+        Some(self.accounts.amount(debts.find(|debt| debt.lender == lender.id)?.amount).as_f64())
     }
 }
 

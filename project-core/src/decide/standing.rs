@@ -6,7 +6,7 @@ use crate::deal::Outturn;
 use crate::file::options::{OwnershipOption, Structure};
 use crate::file::structures::Owner;
 use crate::message::say;
-use crate::results::Books;
+use crate::results::Accounts;
 use crate::{Amount, Concern, Energy, Message, Outcome, Project, Role};
 use finance_core::{Kind, Money, PartyId, Posting};
 use serde::Serialize;
@@ -91,7 +91,7 @@ impl Standing {
     }
 }
 
-impl Books {
+impl Accounts {
     /// A co-op that holds a stake is left out for those who fund it.
     fn raised(&self, posting: &Posting) -> Option<&'static str> {
         use Kind::*;
@@ -102,7 +102,7 @@ impl Books {
                 posting.kind,
                 Contribution | LoanDraw | Grant | Prepayment | Gap | UnpaidBills
             );
-        let role = self.run.cast.player(posting.from).map(|player| player.role);
+        let role = self.run.participants.get(posting.from).map(|participant| participant.role);
         (is_funding && !is_hub(posting.from)).then(|| match role {
             Some(Role::Lender) => "Lenders",
             Some(role) => role.name(),
@@ -168,7 +168,7 @@ fn locally_owned_after(option: &OwnershipOption, outcome: &Outcome) -> Option<us
         Structure::Crowdfunding(_) => handed,
         Structure::Partnership(terms) => {
             // The shares follow what each partner pays in.
-            let paid = |side: usize| outcome.books.project().stakes[side].balance[0].as_f64();
+            let paid = |side: usize| outcome.accounts.project().stakes[side].balance[0].as_f64();
             let local = Some(paid(0) / (paid(0) + paid(1)))
                 .filter(|share| (share - terms.local_share.get()).abs() > 1e-6)
                 .unwrap_or(terms.local_share.get());
@@ -218,11 +218,12 @@ impl Project {
         let levelled = self.with_price_held(index, &outcome).on_one_tax_basis(index);
         let levelled = levelled.and_then(|project| project.run(index, energy, None).ok());
         let compared = levelled.as_ref().unwrap_or(&outcome);
-        let (books, credits, town) = (&outcome.books, &compared.credits, outcome.party(Role::Town));
+        let (accounts, credits, town) =
+            (&outcome.accounts, &compared.credits, outcome.party(Role::Town));
         let (value, money) =
-            (compared.books.value(), |amount| books.settings.currency.money_of(amount));
+            (compared.accounts.value(), |amount| accounts.settings.currency.money_of(amount));
         let total = |counts: &dyn Fn(&Posting) -> bool| -> Money {
-            books
+            accounts
                 .ledger()
                 .postings()
                 .iter()
@@ -231,7 +232,8 @@ impl Project {
                 .sum()
         };
         let given = total(&|posting| {
-            matches!(posting.kind, Kind::Grant | Kind::Incentive) && !books.is_local(posting.from)
+            matches!(posting.kind, Kind::Grant | Kind::Incentive)
+                && !accounts.is_local(posting.from)
         });
         let kept = money(credits.used) + money(credits.sold) + money(credits.refunded);
         let lost = money(credits.wasted) + money(credits.cut) + money(credits.recaptured);
@@ -245,14 +247,14 @@ impl Project {
                 .map(|caution| caution.message.clone())
                 .chain(self.at_low_output(index, energy, &outcome))
                 .collect(),
-            fails_in: books.fails_in(),
-            funders: books.funders(),
-            local_money: books.named(
+            fails_in: accounts.fails_in(),
+            funders: accounts.funders(),
+            local_money: accounts.named(
                 "Local money put in",
                 "At the start, or to buy in later.",
                 total(&|posting| {
-                    (books.raised(posting).is_some() || posting.kind == Kind::Buyout)
-                        && (books.is_local(posting.from) || posting.kind == Kind::UnpaidBills)
+                    (accounts.raised(posting).is_some() || posting.kind == Kind::Buyout)
+                        && (accounts.is_local(posting.from) || posting.kind == Kind::UnpaidBills)
                 }),
             ),
             town_by_year: town.map(|town| town.returns.years_run().to_vec()).unwrap_or_default(),
@@ -262,40 +264,42 @@ impl Project {
             local_value: value.local,
             sources: value.sources,
             leaving_value: value.leaving,
-            incentives_captured: books.named(
+            incentives_captured: accounts.named(
                 "Incentives captured",
                 "Credits kept, grants and incentives, at face value.",
                 kept + given,
             ),
-            incentives_wasted: books.named(
+            incentives_wasted: accounts.named(
                 "Incentives wasted",
                 "Credits that are earned and then cut, taken back or never used.",
                 lost,
             ),
             locally_owned_after: locally_owned_after(option, &outcome)
-                .filter(|&year| year < books.settings.years.whole()),
+                .filter(|&year| year < accounts.settings.years.whole()),
             min_debt_cover: outcome.min_debt_cover,
-            bad_year: self.bad_year(index, energy, books).unwrap_or_default(),
-            co2_tonnes: self.co2_tonnes(energy, &books.run.kwh),
+            bad_year: self.bad_year(index, energy, accounts).unwrap_or_default(),
+            co2_tonnes: self.co2_tonnes(energy, &accounts.run.kwh),
             ..blank
         })
     }
 
-    fn bad_year(&self, option: usize, energy: &Energy, usual: &Books) -> Option<BadYear> {
+    fn bad_year(&self, option: usize, energy: &Energy, usual: &Accounts) -> Option<BadYear> {
         let year = self.trial_year();
         let kwh = energy.by_year(self.0.settings.years.whole(), |other| {
             if other == year { energy.resource_at_p90(1) } else { 1.0 }
         });
-        let bad = self.run(option, energy, Some(Outturn::of(kwh))).ok()?.books;
+        let bad = self.run(option, energy, Some(Outturn::of(kwh))).ok()?.accounts;
         let caption = |name| move || crate::explain::Caption::money(name, "").in_year(year);
         let locals =
             [(usual, "Locals get, in a usual year"), (&bad, "Locals get, in the bad year")].map(
-                |(books, name)| {
-                    books.gained_in(year, |party| books.is_local(party)).called(caption(name))
+                |(accounts, name)| {
+                    accounts.gained_in(year, |party| accounts.is_local(party)).called(caption(name))
                 },
             );
-        let members = [usual, &bad].map(|books| {
-            books.gained_in(year, |party| books.run.cast.classes.contains(&party)).as_f64()
+        let members = [usual, &bad].map(|accounts| {
+            accounts
+                .gained_in(year, |party| accounts.run.participants.classes.contains(&party))
+                .as_f64()
         });
         Some(BadYear {
             year,

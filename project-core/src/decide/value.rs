@@ -4,7 +4,7 @@
 //! Every payment is on one side of that or the other, so the sources add up exactly.
 
 use super::Item;
-use crate::results::Books;
+use crate::results::Accounts;
 use crate::{Amount, Role};
 use finance_core::{Kind, Money, PartyId, Posting};
 
@@ -75,7 +75,7 @@ impl Value {
     }
 }
 
-impl Books {
+impl Accounts {
     /// What a party's side of a payment counts as, unless the party is local.
     fn source(&self, posting: &Posting, party: PartyId) -> Option<Source> {
         use Kind::*;
@@ -90,7 +90,7 @@ impl Books {
         if self.run.settlement.entities.iter().any(|entity| entity.party == party) {
             return Some(Source::Reserves);
         }
-        let Some(player) = self.run.cast.player(party) else {
+        let Some(participant) = self.run.participants.get(party) else {
             return Some(match posting.kind {
                 _ if party == PartyId::FUNDING_GAP => Source::Gap,
                 TaxCredit | Recapture | CreditCash => Source::Credits,
@@ -102,7 +102,7 @@ impl Books {
                 _ => Source::Income,
             });
         };
-        (!self.is_local(party)).then(|| match (player.role, posting.kind) {
+        (!self.is_local(party)).then(|| match (participant.role, posting.kind) {
             (Role::Platform | Role::Manager | Role::Developer, _) | (_, FinancingFee) => {
                 Source::Fees
             }

@@ -20,7 +20,7 @@ pub enum Addition {
 /// Money is in major units.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
-pub struct Fortunes {
+pub struct CaseSummary {
     pub capital_cost: f64,
     pub owners_npv: f64,
     pub local_value: f64,
@@ -33,18 +33,23 @@ pub struct Fortunes {
 
 #[doc(hidden)]
 impl Project {
-    fn fortunes(&self, option: usize, energy: &Energy, saver: &Saver) -> Result<Fortunes, Message> {
+    fn summary(
+        &self,
+        option: usize,
+        energy: &Energy,
+        saver: &Saver,
+    ) -> Result<CaseSummary, Message> {
         let outcome = self.run(option, energy, None).map_err(refusal)?;
         let [amount, kwh] = [Some(saver.amount), saver.kwh_per_year]
             .map(|value| value.and_then(crate::number::from_f64));
         let member =
             saver.class_in(&outcome).and_then(|class| outcome.if_i_put_in(class, amount?, kwh));
-        Ok(Fortunes {
+        Ok(CaseSummary {
             capital_cost: outcome.capital_cost.as_f64(),
             owners_npv: outcome.owners.returns.npv.as_f64(),
-            local_value: outcome.books.value().local.as_f64(),
+            local_value: outcome.accounts.value().local.as_f64(),
             cost_per_kwh: outcome.cost_per_kwh,
-            co2_tonnes: self.co2_tonnes(energy, &outcome.books.run.kwh),
+            co2_tonnes: self.co2_tonnes(energy, &outcome.accounts.run.kwh),
             member_back: member.as_ref().map(|member| member.returns.got_back().as_f64()),
             member_irr: member.and_then(|member| member.returns.irr),
         })
@@ -78,12 +83,12 @@ impl Project {
         option: usize,
         energy: &Energy,
         saver: &Saver,
-    ) -> Result<[Fortunes; 2], Message> {
+    ) -> Result<[CaseSummary; 2], Message> {
         let without = self.without(addition, energy)?;
         let before = without
-            .fortunes(option, &without.energy(), saver)
+            .summary(option, &without.energy(), saver)
             .map_err(|why| say!("The project cannot be run without it.").then(why))?;
-        Ok([before, self.fortunes(option, energy, saver)?])
+        Ok([before, self.summary(option, energy, saver)?])
     }
 
     /// Avoided over the plant's life, given its output by year.

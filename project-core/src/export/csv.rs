@@ -72,11 +72,11 @@ impl crate::Outcome {
             "Total back",
         ])
         .end_row();
-        for (index, entry) in self.books.register.0.iter().enumerate() {
+        for (index, entry) in self.accounts.register.0.iter().enumerate() {
             let Some(returns) = self.member_returns(index) else { continue };
             let date = entry.date.map(|date| date.to_string()).unwrap_or_default();
-            let class = &self.classes[self.books.roster.places[index].0].name;
-            let amount = self.books.amount(self.books.settings.currency.money(entry.amount));
+            let class = &self.classes[self.accounts.roster.places[index].0].name;
+            let amount = self.accounts.amount(self.accounts.settings.currency.money(entry.amount));
             csv.texts([entry.number.as_str(), &entry.name, class, &date]);
             csv.amounts([&amount, &returns.paid_in, &returns.total_back]).end_row();
         }

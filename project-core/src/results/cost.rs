@@ -1,28 +1,29 @@
 //! What the plant costs its owners in today's value, in all and for each kWh.
 
-use super::Books;
+use super::Accounts;
 use crate::deal::gain_as_owners;
 use crate::{Amount, Energy};
 use finance_core::{Kind, Money, Number, Posting, TaxStatus};
 
-impl Books {
+impl Accounts {
     pub(super) fn present_cost(&self) -> Money {
-        let cast = &self.run.cast;
-        let taxpayer = cast.owners.iter().find_map(|&owner| match cast.player(owner)?.tax {
-            TaxStatus::Taxed(payer) if !self.settings.cost_includes_tax_on_sales => Some(payer),
-            _ => None,
-        });
+        let participants = &self.run.participants;
+        let taxpayer =
+            participants.owners.iter().find_map(|&owner| match participants.get(owner)?.tax {
+                TaxStatus::Taxed(payer) if !self.settings.cost_includes_tax_on_sales => Some(payer),
+                _ => None,
+            });
         let cost = |posting: &Posting| {
             let sales = if posting.kind == Kind::Sales {
-                posting.net_for(cast.project)
+                posting.net_for(participants.project)
             } else {
                 Money::ZERO
             };
             let tax_on_sales = taxpayer.map_or(Money::ZERO, |payer| payer.tax_on(sales));
             sales
                 - tax_on_sales
-                - gain_as_owners(posting, &cast.owners, cast)
-                - cast.gain_by_gaps(posting)
+                - gain_as_owners(posting, &participants.owners, participants)
+                - participants.gain_by_gaps(posting)
         };
         self.settings
             .discount(self.settings.nominal_discount_rate())
@@ -31,9 +32,10 @@ impl Books {
 
     /// In today's value, with what whoever fills any funding gap loses.
     pub(crate) fn cost_to_owners(&self) -> Amount {
-        let cast = &self.run.cast;
+        let participants = &self.run.participants;
         let gain = |posting: &Posting| {
-            gain_as_owners(posting, &cast.owners, cast) + cast.gain_by_gaps(posting)
+            gain_as_owners(posting, &participants.owners, participants)
+                + participants.gain_by_gaps(posting)
         };
         self.amount(
             -self

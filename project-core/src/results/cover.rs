@@ -21,22 +21,22 @@ pub struct BillCover {
 impl Outcome {
     /// What that customer pays the project for its power in year 1, in major units.
     pub fn paid_for(&self, bill: &Bill) -> f64 {
-        let (books, cast) = (&self.books, &self.books.run.cast);
+        let (accounts, participants) = (&self.accounts, &self.accounts.run.participants);
         let postings =
-            || books.ledger().postings().iter().filter(|posting| posting.when.year() == 1);
+            || accounts.ledger().postings().iter().filter(|posting| posting.when.year() == 1);
         let is_buyer = |party| match bill.is_host {
-            true => cast
-                .player(party)
-                .is_some_and(|player| matches!(player.role, Role::Host | Role::Town)),
+            true => participants
+                .get(party)
+                .is_some_and(|participant| matches!(participant.role, Role::Host | Role::Town)),
             false => {
                 postings().any(|posting| posting.kind == Kind::BillSaving && posting.to == party)
             }
         };
         let paid =
             postings().filter(|posting| posting.kind == Kind::Sales && is_buyer(posting.from));
-        let shared_kwh = books.shared_power.supplied_kwh();
+        let shared_kwh = accounts.shared_power.supplied_kwh();
         let part = if bill.is_host { 1.0 } else { bill.supplied_kwh / shared_kwh.max(1e-9) };
-        books.amount(paid.map(|posting| posting.amount).sum()).as_f64() * part
+        accounts.amount(paid.map(|posting| posting.amount).sum()).as_f64() * part
     }
 
     /// For a member of one of the [`classes`](Self::classes). The bill is a year's, at today's prices.
@@ -46,10 +46,10 @@ impl Outcome {
         yearly_bill: Decimal,
         kwh_per_year: Option<Decimal>,
     ) -> Option<BillCover> {
-        let (books, kwh) = (&self.books, kwh_per_year.map(crate::number::to_f64));
+        let (accounts, kwh) = (&self.accounts, kwh_per_year.map(crate::number::to_f64));
         let capital =
             self.classes.get(class).filter(|class| class.capital.0 > Decimal::ZERO)?.capital;
-        let payments = books.illustration(class, books.capital(class), kwh);
+        let payments = accounts.illustration(class, accounts.capital(class), kwh);
         let (power, stake): (Vec<_>, Vec<_>) = payments.into_iter().partition(|&(_, kind, _)| {
             matches!(kind, Kind::BillSaving | Kind::HeatSaving | Kind::Sales)
         });
@@ -57,7 +57,7 @@ impl Outcome {
             payments
                 .iter()
                 .map(|&(when, _, paid)| {
-                    books.settings.in_todays_money()(paid, when.year()).as_f64()
+                    accounts.settings.in_todays_money()(paid, when.year()).as_f64()
                 })
                 .sum()
         };
@@ -69,20 +69,20 @@ impl Outcome {
             stake.iter().copied().filter(|&(.., paid)| paid > Money::ZERO).collect();
         let years = received.iter().map(|(when, ..)| when.year()).max().unwrap_or(1).max(1) as f64;
         let earned = today(&received) * net / f64::max(back, 1.0) / years;
-        let saved = today(&power) / books.settings.years.get();
-        let minor_units = 10f64.powi(books.settings.currency.minor_digits() as i32);
+        let saved = today(&power) / accounts.settings.years.get();
+        let minor_units = 10f64.powi(accounts.settings.currency.minor_digits() as i32);
         let whole = |amount: f64| {
             (amount < 1e13)
-                .then(|| books.amount(books.settings.currency.round(amount.max(0.0).ceil())))
+                .then(|| accounts.amount(accounts.settings.currency.round(amount.max(0.0).ceil())))
         };
         let unpaid = crate::number::to_f64(yearly_bill) * minor_units - saved;
         Some(BillCover {
             for_the_power: kwh
-                .and_then(|kwh| whole(self.capital_cost.as_f64() * kwh / books.run.kwh[1])),
+                .and_then(|kwh| whole(self.capital_cost.as_f64() * kwh / accounts.run.kwh[1])),
             for_the_money: (earned > 0.0)
                 .then(|| whole(capital.as_f64() * unpaid / earned))
                 .flatten(),
-            saved_by_sharing: books.amount(Money::nearest(saved)),
+            saved_by_sharing: accounts.amount(Money::nearest(saved)),
         })
     }
 }

@@ -1,6 +1,6 @@
 //! Who pays whom, in one year or over the plant's life.
 
-use super::{Books, Outcome, Role, labels};
+use super::{Accounts, Outcome, Role, labels};
 use crate::Amount;
 use finance_core::{Money, PartyId, Posting};
 
@@ -37,7 +37,7 @@ pub struct Arrow {
 /// The payer, the payee, and the kind of payment if it is kept apart.
 type Route = (PartyId, PartyId, &'static str);
 
-impl Books {
+impl Accounts {
     /// One arrow for each payer and payee, largest first. The market gets one for each kind.
     fn arrows(&self, postings: &[&Posting], hub: Option<PartyId>) -> Vec<Arrow> {
         let mut groups: Vec<(Route, Vec<&str>, Money)> = Vec::new();
@@ -63,7 +63,7 @@ impl Books {
             let role = [to, from]
                 .into_iter()
                 .filter(|&party| Some(party) != hub)
-                .find_map(|party| self.run.cast.player(party));
+                .find_map(|party| self.run.participants.get(party));
             let name = |party, outsider: &str| {
                 if party == PartyId::MARKET {
                     outsider.into()
@@ -74,7 +74,7 @@ impl Books {
             Arrow {
                 from: name(from, "Outside"),
                 to: name(to, "Suppliers"),
-                role: role.map(|player| player.role),
+                role: role.map(|participant| participant.role),
                 what: whats.join(", ").to_lowercase(),
                 amount: self.amount(total),
             }
@@ -86,8 +86,8 @@ impl Books {
 impl Outcome {
     /// With no year, for the whole of the plant's life, building included.
     pub fn diagram(&self, year: Option<usize>) -> Diagram {
-        let books = &self.books;
-        let postings: Vec<&Posting> = books
+        let accounts = &self.accounts;
+        let postings: Vec<&Posting> = accounts
             .ledger()
             .postings()
             .iter()
@@ -96,20 +96,20 @@ impl Outcome {
         let chosen = |test: &dyn Fn(&Posting) -> bool| {
             postings.iter().copied().filter(|posting| test(posting)).collect::<Vec<_>>()
         };
-        let entities = &books.run.settlement.entities;
+        let entities = &accounts.run.settlement.entities;
         let hubs = entities.iter().map(|entity| {
-            let (party, name) = (entity.party, books.full_name(entity.party).to_owned());
-            let mut coming_in =
-                books.arrows(&chosen(&|posting| posting.net_for(party) > Money::ZERO), Some(party));
-            let mut going_out =
-                books.arrows(&chosen(&|posting| posting.net_for(party) < Money::ZERO), Some(party));
+            let (party, name) = (entity.party, accounts.full_name(entity.party).to_owned());
+            let mut coming_in = accounts
+                .arrows(&chosen(&|posting| posting.net_for(party) > Money::ZERO), Some(party));
+            let mut going_out = accounts
+                .arrows(&chosen(&|posting| posting.net_for(party) < Money::ZERO), Some(party));
             let saved: Money = postings.iter().map(|posting| posting.net_for(party)).sum();
             let bank = |from: &str, to: &str, what: &str, amount| Arrow {
                 from: from.into(),
                 to: to.into(),
                 role: None,
                 what: what.into(),
-                amount: books.amount(amount),
+                amount: accounts.amount(amount),
             };
             going_out
                 .extend((saved > Money::ZERO).then(|| bank(&name, "Reserves", "set aside", saved)));
@@ -120,6 +120,6 @@ impl Outcome {
         let direct = chosen(&|posting| {
             entities.iter().all(|entity| posting.net_for(entity.party) == Money::ZERO)
         });
-        Diagram { hubs: hubs.collect(), direct: books.arrows(&direct, None) }
+        Diagram { hubs: hubs.collect(), direct: accounts.arrows(&direct, None) }
     }
 }

@@ -1,6 +1,6 @@
 //! What became of the loans, the flip and the tax credits.
 
-use super::{Books, labels};
+use super::{Accounts, labels};
 use crate::Amount;
 use crate::deal::gain_as_owners;
 use finance_core::{Money, Posting};
@@ -44,7 +44,7 @@ pub struct Credits {
     pub wasted: Amount,
 }
 
-impl Books {
+impl Accounts {
     pub(super) fn loans(&self) -> Vec<Loan> {
         let loans =
             self.run.settlement.entities.iter().flat_map(|entity| &entity.debts).map(|debt| Loan {
@@ -63,7 +63,7 @@ impl Books {
             let counts = |posting: &Posting| posting.when.year() <= year;
             self.returns(|posting| {
                 if counts(posting) {
-                    gain_as_owners(posting, &self.run.cast.goal, &self.run.cast)
+                    gain_as_owners(posting, &self.run.participants.goal, &self.run.participants)
                 } else {
                     Money::ZERO
                 }

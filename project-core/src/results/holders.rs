@@ -1,6 +1,6 @@
 //! What each holder of a class stands to lose. One's gain does not make up another's loss.
 
-use super::Books;
+use super::Accounts;
 use finance_core::{Kind, Moment, Money};
 
 pub(super) type Payment = (Moment, Kind, Money);
@@ -33,7 +33,7 @@ impl Unrepaid {
     }
 }
 
-impl Books {
+impl Accounts {
     /// Adds up a loss over a class. With no dates on the register, all its holders fare alike.
     pub(super) fn holder_by_holder(
         &self,

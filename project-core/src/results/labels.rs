@@ -1,6 +1,6 @@
 //! The words and stable keys for the engine's parties and kinds of payment.
 
-use super::Books;
+use super::Accounts;
 use crate::file::structures::Owner;
 use finance_core::{Kind, Limit, NoIrr, PartyId, Posting};
 use serde::Serialize;
@@ -170,9 +170,9 @@ pub(super) fn no_irr(reason: NoIrr) -> &'static str {
     }
 }
 
-impl Books {
+impl Accounts {
     pub(super) fn name(&self, party: PartyId) -> &str {
-        self.run.cast.player(party).map_or("", |player| &player.name)
+        self.run.participants.get(party).map_or("", |participant| &participant.name)
     }
 
     /// With the parties that every deal has.
@@ -180,19 +180,22 @@ impl Books {
         match party {
             PartyId::TAX_AUTHORITY => "Tax office",
             PartyId::FUNDING_GAP => "Funding gap",
-            _ if party == self.run.cast.project => "The project",
+            _ if party == self.run.participants.project => "The project",
             _ => self.name(party),
         }
     }
 
     /// A line's own name; otherwise the kind, after the other party's name if that is wanted.
     pub(super) fn label(&self, posting: &Posting, other: Option<PartyId>) -> String {
-        let line = posting.line.and_then(|line| self.run.cast.lines.get(line.0));
+        let line = posting.line.and_then(|line| self.run.participants.lines.get(line.0));
         if let Some(name) = line.filter(|name| !name.trim().is_empty()) {
             return name.clone();
         }
-        let to_lessor =
-            self.run.cast.player(posting.to).is_some_and(|player| player.role == Role::Lessor);
+        let to_lessor = self
+            .run
+            .participants
+            .get(posting.to)
+            .is_some_and(|participant| participant.role == Role::Lessor);
         let what = match posting.kind {
             Kind::Interest if to_lessor => "Rent, interest part",
             Kind::Principal if to_lessor => "Rent, purchase part",

@@ -1,7 +1,7 @@
 //! One member's money: a real one from the register, or "if I put in this much".
 
 use super::holders::{Payment, Unrepaid};
-use super::{Books, Outcome, Returns, RowStyle, Table, labels};
+use super::{Accounts, Outcome, Returns, RowStyle, Table, labels};
 use crate::explain::Caption;
 use crate::file::members::Member;
 use crate::input::Cash;
@@ -38,7 +38,7 @@ pub struct Savings {
     pub with_project: Amount,
 }
 
-impl Books {
+impl Accounts {
     pub(crate) fn by_moment(
         &self,
         payments: impl Iterator<Item = Payment>,
@@ -51,7 +51,7 @@ impl Books {
     /// Worked out once, and only for the views that need members.
     pub(super) fn splits(&self) -> &[ClassSplit] {
         self.splits.get_or_init(|| {
-            let classes = self.run.cast.classes.iter().zip(&self.roster.classes);
+            let classes = self.run.participants.classes.iter().zip(&self.roster.classes);
             // Only the main class shares power, so only it has payments that follow use.
 
             classes
@@ -63,7 +63,7 @@ impl Books {
     }
 
     pub(crate) fn capital(&self, class: usize) -> Money {
-        self.run.settlement.capital_of(self.run.cast.classes[class])
+        self.run.settlement.capital_of(self.run.participants.classes[class])
     }
 
     /// What a class puts in beyond the register, held by people who have yet to join.
@@ -74,7 +74,7 @@ impl Books {
     /// What the register has towards a class's capital.
     pub(crate) fn registered(&self, class: usize) -> Money {
         self.roster.classes[class].at_close
-            + self.run.settlement.awaited_from(self.run.cast.classes[class])
+            + self.run.settlement.awaited_from(self.run.participants.classes[class])
     }
 
     fn savings(&self, flows: &[(Moment, Money)]) -> Savings {
@@ -125,8 +125,10 @@ impl Books {
         });
         let (flows, is_taxed) =
             (by_moment(|_| true), by_kind.keys().any(|kind| kind.is_income_tax()));
-        let capital_lost =
-            self.holder_loses(self.run.cast.classes[class], Unrepaid::of(payments.iter().copied()));
+        let capital_lost = self.holder_loses(
+            self.run.participants.classes[class],
+            Unrepaid::of(payments.iter().copied()),
+        );
         let returns_on =
             |flows: &[(Moment, Money)]| Returns { capital_lost, ..self.returns_on(flows) };
         let before_tax = is_taxed.then(|| returns_on(&by_moment(|kind| !kind.is_income_tax())));
@@ -226,7 +228,7 @@ impl Books {
     }
 
     pub(super) fn class_payments(&self, class: usize) -> impl Iterator<Item = Payment> {
-        let party = self.run.cast.classes[class];
+        let party = self.run.participants.classes[class];
         let payments =
             self.ledger().postings().iter().filter(move |posting| posting.involves(party));
         payments.map(move |posting| (posting.when, posting.kind, posting.net_for(party)))
@@ -282,35 +284,42 @@ impl Books {
 impl Outcome {
     /// The register's member at this position.
     pub fn member(&self, index: usize) -> Option<MemberResult> {
-        let books = &self.books;
+        let accounts = &self.accounts;
         let (member, &(class, _)) =
-            books.register.0.get(index).zip(books.roster.places.get(index))?;
-        let amount = books.settings.currency.money(member.amount);
-        Some(books.member_result(&member.name, class, amount, books.payments_of(index)?.collect()))
+            accounts.register.0.get(index).zip(accounts.roster.places.get(index))?;
+        let amount = accounts.settings.currency.money(member.amount);
+        Some(accounts.member_result(
+            &member.name,
+            class,
+            amount,
+            accounts.payments_of(index)?.collect(),
+        ))
     }
 
     /// The [`returns`](MemberResult::returns) alone, which is much quicker over a long register.
     pub fn member_returns(&self, index: usize) -> Option<Returns> {
-        let books = &self.books;
-        let &(class, _) = books.roster.places.get(index)?;
-        if self.judgement.failure.is_some() || books.loses_capital(books.run.cast.classes[class]) {
+        let accounts = &self.accounts;
+        let &(class, _) = accounts.roster.places.get(index)?;
+        if self.judgement.failure.is_some()
+            || accounts.loses_capital(accounts.run.participants.classes[class])
+        {
             return Some(self.member(index)?.returns);
         }
-        Some(books.returns_on(&books.by_moment(books.payments_of(index)?)))
+        Some(accounts.returns_on(&accounts.by_moment(accounts.payments_of(index)?)))
     }
 
     /// For each class, everyone who has yet to join, as one. With the register they make up the class.
     pub fn members_to_come(&self) -> Vec<MemberResult> {
-        let books = &self.books;
-        let rest = books.roster.classes.iter().enumerate().filter_map(|(index, class)| {
+        let accounts = &self.accounts;
+        let rest = accounts.roster.classes.iter().enumerate().filter_map(|(index, class)| {
             let payments: Vec<Payment> =
-                books.splits()[index].member(class.members.len()).collect();
+                accounts.splits()[index].member(class.members.len()).collect();
             let any = payments.iter().any(|&(.., amount)| amount != Money::ZERO);
             any.then(|| {
-                books.member_result(
+                accounts.member_result(
                     "Not yet on the register",
                     index,
-                    books.unregistered(index),
+                    accounts.unregistered(index),
                     payments,
                 )
             })
@@ -320,18 +329,18 @@ impl Outcome {
 
     /// Whether what a member of this class gets depends on the power they use.
     pub fn pays_by_use(&self, class: usize) -> bool {
-        let books = &self.books;
-        let known = books.roster.classes.get(class).is_some_and(|class| class.kwh > 0.0);
+        let accounts = &self.accounts;
+        let known = accounts.roster.classes.get(class).is_some_and(|class| class.kwh > 0.0);
         let gets = |kind| {
-            books
+            accounts
                 .run
-                .cast
+                .participants
                 .classes
                 .get(class)
-                .is_some_and(|&party| books.total(party, &[kind]) > Money::ZERO)
+                .is_some_and(|&party| accounts.total(party, &[kind]) > Money::ZERO)
         };
         (known && gets(Kind::Patronage))
-            || (books.shared_power.follows_use && gets(Kind::BillSaving))
+            || (accounts.shared_power.follows_use && gets(Kind::BillSaving))
     }
 
     /// For someone who holds this much of one of the [`classes`](Self::classes) from its start.
@@ -343,14 +352,14 @@ impl Outcome {
         amount: Decimal,
         kwh_per_year: Option<Decimal>,
     ) -> Option<MemberResult> {
-        let books = &self.books;
+        let accounts = &self.accounts;
         self.classes.get(class).filter(|class| class.capital.0 > Decimal::ZERO)?;
-        let amount = books.settings.currency.money(Cash::exactly(amount));
-        Some(books.member_result(
+        let amount = accounts.settings.currency.money(Cash::exactly(amount));
+        Some(accounts.member_result(
             "",
             class,
             amount,
-            books.illustration(class, amount, kwh_per_year.map(number::to_f64)),
+            accounts.illustration(class, amount, kwh_per_year.map(number::to_f64)),
         ))
     }
 
@@ -358,7 +367,7 @@ impl Outcome {
     /// number and a range. Sizes follow the power curve whose average raises what is needed.
     pub fn typical_members(&self) -> Vec<MemberResult> {
         let Some((expected, class)) =
-            self.books.expected_members.as_ref().zip(self.classes.first())
+            self.accounts.expected_members.as_ref().zip(self.classes.first())
         else {
             return Vec::new();
         };

@@ -1,6 +1,6 @@
 //! What an option comes to. Every figure here is a query on its ledger.
 
-mod books;
+mod accounts;
 mod cost;
 mod cover;
 mod diagram;
@@ -18,7 +18,7 @@ mod statements;
 mod table;
 mod workings;
 
-pub(crate) use books::Books;
+pub(crate) use accounts::Accounts;
 pub use cover::BillCover;
 pub use diagram::{Arrow, Diagram, Hub};
 pub use financing::{Credits, Flip, Loan};
@@ -81,7 +81,7 @@ pub struct Outcome {
     /// With one for each of the judgement's concerns.
     pub notices: Vec<Notice>,
     #[serde(skip)]
-    pub(crate) books: Books,
+    pub(crate) accounts: Accounts,
 }
 
 /// Members who hold the same shares or notes. Its returns are those of the party with its name.
@@ -132,7 +132,7 @@ impl Outcome {
             notices.sort_by_key(|notice| notice.severity);
             return Err(notices);
         };
-        let books = Books {
+        let accounts = Accounts {
             run,
             settings: contents.settings.clone(),
             register: contents.members.clone(),
@@ -141,85 +141,86 @@ impl Outcome {
             expected_members: contents.expected_members.clone(),
             splits: OnceCell::new(),
         };
-        let parties = books.parties();
-        let judgement = Judgement::of(case, &books, &parties);
+        let parties = accounts.parties();
+        let judgement = Judgement::of(case, &accounts, &parties);
         notices.splice(0..0, judgement.concerns.iter().map(Concern::notice));
-        notices.extend(findings::all(case, &books));
+        notices.extend(findings::all(case, &accounts));
         notices.sort_by_key(|notice| notice.severity);
 
-        let capitals = || (0..books.roster.classes.len()).map(|class| books.capital(class));
-        let present_cost = books.amount(books.present_cost());
-        let given = books.ledger().net(books.run.cast.project, |posting| {
+        let capitals = || (0..accounts.roster.classes.len()).map(|class| accounts.capital(class));
+        let present_cost = accounts.amount(accounts.present_cost());
+        let given = accounts.ledger().net(accounts.run.participants.project, |posting| {
             matches!(posting.kind, Kind::Grant | Kind::Prepayment)
         })[0];
         Ok(Outcome {
-            plant_cost: books.amount(case.plant_cost()),
-            net_capital_cost: books.amount(books.project().net_capital_cost),
-            capital_cost: books.named(
+            plant_cost: accounts.amount(case.plant_cost()),
+            net_capital_cost: accounts.amount(accounts.project().net_capital_cost),
+            capital_cost: accounts.named(
                 "Cost to build",
                 "All that is paid for before the plant runs, whoever pays.",
-                books.project().net_capital_cost + given,
+                accounts.project().net_capital_cost + given,
             ),
-            members_capital: books.named("Members put in", "", capitals().sum()),
-            classes: books
+            members_capital: accounts.named("Members put in", "", capitals().sum()),
+            classes: accounts
                 .roster
                 .classes
                 .iter()
                 .zip(capitals())
                 .map(|(class, capital)| Class {
                     name: class.name.clone(),
-                    capital: books.amount(capital),
+                    capital: accounts.amount(capital),
                 })
                 .collect(),
-            local_share: books.local_share(),
-            funding_gap: books.named(
+            local_share: accounts.local_share(),
+            funding_gap: accounts.named(
                 "Funding gap",
                 "All the money that nobody has agreed to provide.",
-                books.funding_gap(),
+                accounts.funding_gap(),
             ),
-            cash_calls: books.named("Owners pay in later", "", books.cash_calls()),
-            missed_payments: books.named(
+            cash_calls: accounts.named("Owners pay in later", "", accounts.cash_calls()),
+            missed_payments: accounts.named(
                 "Payments that members miss",
                 "Interest missed, the most that is overdue, and shares never paid back.",
-                books.missed_payments(|party| books.run.cast.classes.contains(&party)),
+                accounts
+                    .missed_payments(|party| accounts.run.participants.classes.contains(&party)),
             ),
-            min_debt_cover: books
+            min_debt_cover: accounts
                 .project()
                 .debt_cover
                 .iter()
                 .flatten()
                 .map(|cover| cover.get())
                 .reduce(f64::min),
-            solved_price: books.run.solved_price,
-            discount_rate: books.settings.nominal_discount_rate().get(),
+            solved_price: accounts.run.solved_price,
+            discount_rate: accounts.settings.nominal_discount_rate().get(),
             present_cost,
-            cost_per_kwh: books.cost_per_kwh(
+            cost_per_kwh: accounts.cost_per_kwh(
                 case.energy,
                 present_cost,
-                books.settings.nominal_discount_rate(),
+                accounts.settings.nominal_discount_rate(),
             ),
-            real_cost_per_kwh: books.cost_per_kwh(
+            real_cost_per_kwh: accounts.cost_per_kwh(
                 case.energy,
                 present_cost,
-                books.settings.discount_rate.number(),
+                accounts.settings.discount_rate.number(),
             ),
-            owners: books.owners(),
+            owners: accounts.owners(),
             parties,
-            loans: books.loans(),
-            flip: books.flip(),
-            credits: books.credits(),
+            loans: accounts.loans(),
+            flip: accounts.flip(),
+            credits: accounts.credits(),
             judgement,
             notices,
-            books,
+            accounts,
         })
     }
 
     /// Funding gaps and cash calls together.
     pub fn cash_short(&self) -> Amount {
-        self.books.named(
+        self.accounts.named(
             "Cash runs short by",
             "Funding gaps, and what owners must pay in.",
-            self.books.cash_short(),
+            self.accounts.cash_short(),
         )
     }
 
@@ -237,8 +238,9 @@ impl Outcome {
                 .find(|party| party.role == Role::Members && party.name == class.name)
         });
         let owns = |role| {
-            self.books.run.cast.players.iter().any(|player| {
-                player.role == role && self.books.run.cast.owners.contains(&player.id)
+            self.accounts.run.participants.all.iter().any(|participant| {
+                participant.role == role
+                    && self.accounts.run.participants.owners.contains(&participant.id)
             })
         };
         let bodies = [Role::Town, Role::Charity, Role::Host, Role::Subscribers];
@@ -252,18 +254,18 @@ impl Outcome {
 
     /// The project's cash by year, then the workings and statements that apply to this option.
     pub fn tables(&self, basis: MoneyBasis) -> Vec<Table> {
-        let books = &self.books;
+        let accounts = &self.accounts;
         let all = [
-            workings::tables(books),
-            books
+            workings::tables(accounts),
+            accounts
                 .run
                 .settlement
                 .entities
                 .iter()
-                .flat_map(|entity| statements::tables(books, entity))
+                .flat_map(|entity| statements::tables(accounts, entity))
                 .collect(),
-            books.party_tables(),
+            accounts.party_tables(),
         ];
-        all.into_iter().flatten().map(|table| table.in_basis(basis, &books.settings)).collect()
+        all.into_iter().flatten().map(|table| table.in_basis(basis, &accounts.settings)).collect()
     }
 }

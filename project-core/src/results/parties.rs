@@ -1,7 +1,7 @@
 //! What each party puts in and gets back.
 
 use super::table::{changes, named, sum};
-use super::{Books, Outcome, Role, Table, UntilFailure, labels};
+use super::{Accounts, Outcome, Role, Table, UntilFailure, labels};
 use crate::Amount;
 use crate::deal::gain_as_owners;
 use finance_core::{Irr, Kind, Moment, Money, PartyId, Posting, Timeline};
@@ -97,9 +97,9 @@ pub struct Payout {
 impl Outcome {
     /// Costs and tax first, with savings in place of the bills they pay; then each party.
     pub fn payouts(&self) -> Vec<Payout> {
-        let (books, project) = (&self.books, self.books.project());
+        let (accounts, project) = (&self.accounts, self.accounts.project());
         let paid_to = |party: PartyId| {
-            books.ledger().net(party, |posting| {
+            accounts.ledger().net(party, |posting| {
                 posting.from == project.party && posting.kind != Kind::UnpaidBills
             })
         };
@@ -108,17 +108,17 @@ impl Outcome {
         let others =
             [(None, "Costs and reserves", costs), (None, "Tax", paid_to(PartyId::TAX_AUTHORITY))];
         let parties =
-            books.active_players().map(|(id, role, name)| (Some(role), name, paid_to(id)));
+            accounts.active_players().map(|(id, role, name)| (Some(role), name, paid_to(id)));
         let payouts = others.into_iter().chain(parties).map(|(role, name, by_year)| Payout {
             role,
             name: name.into(),
-            by_year: by_year[1..].iter().map(|&paid| books.amount(paid)).collect(),
+            by_year: by_year[1..].iter().map(|&paid| accounts.amount(paid)).collect(),
         });
         payouts.filter(|payout| payout.by_year.iter().any(|paid| !paid.0.is_zero())).collect()
     }
 }
 
-impl Books {
+impl Accounts {
     pub(super) fn returns(&self, measure: impl Fn(&Posting) -> Money) -> Returns {
         self.returns_on(&self.ledger().by_moment(measure))
     }
@@ -218,23 +218,24 @@ impl Books {
     }
 
     pub(super) fn owners(&self) -> Party {
-        let owners = &self.run.cast.owners;
+        let owners = &self.run.participants.owners;
         self.party(Role::Owners, Role::Owners.name(), owners, |posting| {
-            gain_as_owners(posting, owners, &self.run.cast)
+            gain_as_owners(posting, owners, &self.run.participants)
         })
     }
 
     fn active_players(&self) -> impl Iterator<Item = (PartyId, Role, &str)> {
         let takes_part =
             |id: PartyId| self.ledger().postings().iter().any(|posting| posting.involves(id));
-        let players = self.run.cast.players.iter().filter(move |player| takes_part(player.id));
-        players.map(|player| (player.id, player.role, player.name.as_str()))
+        let all =
+            self.run.participants.all.iter().filter(move |participant| takes_part(participant.id));
+        all.map(|participant| (participant.id, participant.role, participant.name.as_str()))
     }
 
     /// A co-op passes on all that it gets, so its return is that of its stake.
     fn gain(&self, id: PartyId, role: Role, posting: &Posting) -> Money {
         match role {
-            Role::Cooperative => gain_as_owners(posting, &[id], &self.run.cast),
+            Role::Cooperative => gain_as_owners(posting, &[id], &self.run.participants),
             _ => posting.net_for(id),
         }
     }

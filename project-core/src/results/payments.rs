@@ -33,9 +33,9 @@ pub struct PaymentRow {
 impl Outcome {
     /// Leaves out members' own tax, their shared power, which is billed apart, and money that changed hands during the year.
     pub fn payment_list(&self, year: usize) -> PaymentList {
-        let books = &self.books;
+        let accounts = &self.accounts;
         let paid = |(class, position): (usize, usize)| {
-            let due = books.splits()[class].member(position).filter(|&(when, kind, amount)| {
+            let due = accounts.splits()[class].member(position).filter(|&(when, kind, amount)| {
                 when.year() == year
                     && amount != Money::ZERO
                     && !kind.is_income_tax()
@@ -56,10 +56,10 @@ impl Outcome {
             })
         };
         let registered =
-            books.register.0.iter().zip(&books.roster.places).map(|(member, &place)| {
+            accounts.register.0.iter().zip(&accounts.roster.places).map(|(member, &place)| {
                 (member.number.as_str(), member.name.as_str(), place, paid(place))
             });
-        let to_come = books.roster.classes.iter().enumerate().map(|(index, class)| {
+        let to_come = accounts.roster.classes.iter().enumerate().map(|(index, class)| {
             let place = (index, class.members.len());
             ("", "Not yet on the register", place, paid(place))
         });
@@ -76,24 +76,24 @@ impl Outcome {
                 .chain([paid.values().copied().sum()]);
             let amounts = amounts.zip(&mut totals).map(|(amount, total)| {
                 *total += amount;
-                books.amount(amount)
+                accounts.amount(amount)
             });
             PaymentRow {
                 number: number.into(),
                 name: name.into(),
-                class: books.roster.classes[class].name.clone(),
-                average_holding: books
-                    .amount(books.splits()[class].average_holding(position, year)),
+                class: accounts.roster.classes[class].name.clone(),
+                average_holding: accounts
+                    .amount(accounts.splits()[class].average_holding(position, year)),
                 amounts: amounts.collect(),
             }
         });
-        let end = books.settings.end_of_year(year);
+        let end = accounts.settings.end_of_year(year);
         PaymentList {
-            first_day: books.settings.end_of_year(year.saturating_sub(1)),
+            first_day: accounts.settings.end_of_year(year.saturating_sub(1)),
             last_day: end.yesterday().unwrap_or(end),
             rows: rows.collect(),
             columns: kinds.iter().map(|&kind| labels::kind(kind).1).chain(["To pay"]).collect(),
-            totals: totals.into_iter().map(|total| books.amount(total)).collect(),
+            totals: totals.into_iter().map(|total| accounts.amount(total)).collect(),
         }
     }
 }

@@ -4,7 +4,7 @@
 //! the balance sheet balancing is a real check on both.
 
 use super::table::{changes, named, negated, running_total, sum};
-use super::{Books, RowStyle, Table};
+use super::{Accounts, RowStyle, Table};
 use crate::explain::Caption;
 use RowStyle::{Item, Memo, Total};
 use finance_core::{EntityOutcome, Kind, Money, PartyId, Posting};
@@ -79,7 +79,7 @@ fn over_remaining_life(name: &str, amounts: &[Money]) -> Vec<Money> {
     named(name, &spread)
 }
 
-pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
+pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> {
     use Heading::*;
     let [
         revenue,
@@ -111,7 +111,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         Payout,
     ]
     .map(|wanted| {
-        books.ledger().net(entity.party, |posting| heading(posting, entity.party) == wanted)
+        accounts.ledger().net(entity.party, |posting| heading(posting, entity.party) == wanted)
     });
     let across_debts = |pick: fn(&finance_core::DebtOutcome) -> &Vec<Money>| -> Vec<Money> {
         (0..revenue.len())
@@ -131,18 +131,23 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
     );
     let retained = named("Kept", &sum(&[&profit, &payouts]));
     let income_statement = vec![
-        books.row(Item, "revenue", "Income", &revenue),
-        books.row(Item, "running_costs", "Running costs", &costs),
-        books.row(Total, "ebitda", "Operating surplus (EBITDA)", &ebitda),
-        books.row(Item, "depreciation", "Depreciation", &depreciation),
-        books.row(Item, "written_off", "Stake written off", &written_off),
-        books.row(Item, "grants_released", "Grants, credits and prepayments released", &released),
-        books.row(Item, "interest_earned", "Interest earned", &earned),
-        books.row(Item, "interest", "Interest on debt", &interest),
-        books.row(Item, "tax", "Its own income tax", &tax),
-        books.row(Total, "profit", "Profit", &profit),
-        books.row(Item, "payouts", "Paid to owners and the community", &payouts),
-        books.row(Total, "retained", "Kept", &retained),
+        accounts.row(Item, "revenue", "Income", &revenue),
+        accounts.row(Item, "running_costs", "Running costs", &costs),
+        accounts.row(Total, "ebitda", "Operating surplus (EBITDA)", &ebitda),
+        accounts.row(Item, "depreciation", "Depreciation", &depreciation),
+        accounts.row(Item, "written_off", "Stake written off", &written_off),
+        accounts.row(
+            Item,
+            "grants_released",
+            "Grants, credits and prepayments released",
+            &released,
+        ),
+        accounts.row(Item, "interest_earned", "Interest earned", &earned),
+        accounts.row(Item, "interest", "Interest on debt", &interest),
+        accounts.row(Item, "tax", "Its own income tax", &tax),
+        accounts.row(Total, "profit", "Profit", &profit),
+        accounts.row(Item, "payouts", "Paid to owners and the community", &payouts),
+        accounts.row(Total, "retained", "Kept", &retained),
     ];
 
     let operating = sum(&[&ebitda, &earned, &interest_paid, &tax]);
@@ -150,22 +155,27 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
     let financing = sum(&[&borrowing, &bills, &gap, &capital, &payouts]);
     let change = named("Change in cash", &sum(&[&operating, &investing, &financing]));
     let cash_flow = vec![
-        books.row(Item, "ebitda", "Operating surplus (EBITDA)", &ebitda),
-        books.row(Item, "interest", "Interest earned less paid", &sum(&[&earned, &interest_paid])),
-        books.row(Item, "tax", "Its own income tax", &tax),
-        books.row(Total, "operating", "From operating", &operating),
-        books.row(Item, "plant", "Plant and replacements", &plant),
-        books.row(Item, "investments", "Investments", &investment),
-        books.row(Item, "grants", "Grants, credits and prepayments", &deferred),
-        books.row(Total, "investing", "From investing", &investing),
-        books.row(Item, "borrowing", "Borrowed less repaid", &borrowing),
-        books.row(Item, "unpaid_bills", "Bills put off less paid", &bills),
-        books.row(Item, "gap", "Funding gap less repaid", &gap),
-        books.row(Item, "capital", "Capital paid in less returned", &capital),
-        books.row(Item, "payouts", "Paid to owners and the community", &payouts),
-        books.row(Total, "financing", "From financing", &financing),
-        books.row(Total, "change_in_cash", "Change in cash", &change),
-        books.row(Memo, "cash", "Cash and reserves at the year's end", &running_total(&change)),
+        accounts.row(Item, "ebitda", "Operating surplus (EBITDA)", &ebitda),
+        accounts.row(
+            Item,
+            "interest",
+            "Interest earned less paid",
+            &sum(&[&earned, &interest_paid]),
+        ),
+        accounts.row(Item, "tax", "Its own income tax", &tax),
+        accounts.row(Total, "operating", "From operating", &operating),
+        accounts.row(Item, "plant", "Plant and replacements", &plant),
+        accounts.row(Item, "investments", "Investments", &investment),
+        accounts.row(Item, "grants", "Grants, credits and prepayments", &deferred),
+        accounts.row(Total, "investing", "From investing", &investing),
+        accounts.row(Item, "borrowing", "Borrowed less repaid", &borrowing),
+        accounts.row(Item, "unpaid_bills", "Bills put off less paid", &bills),
+        accounts.row(Item, "gap", "Funding gap less repaid", &gap),
+        accounts.row(Item, "capital", "Capital paid in less returned", &capital),
+        accounts.row(Item, "payouts", "Paid to owners and the community", &payouts),
+        accounts.row(Total, "financing", "From financing", &financing),
+        accounts.row(Total, "change_in_cash", "Change in cash", &change),
+        accounts.row(Memo, "cash", "Cash and reserves at the year's end", &running_total(&change)),
     ];
 
     let plant_value = running_total(&sum(&[&negated(&plant), &depreciation]));
@@ -180,22 +190,22 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
     let (capital, retained) = (running_total(&capital), running_total(&retained));
     let bills = running_total(&bills);
     let balance_sheet = vec![
-        books.row(Item, "plant", "Plant, less depreciation", &plant_value),
-        books.row(Item, "investments", "Investments", &investments),
-        books.row(Item, "cash", "Cash and reserves", &cash),
-        books.row(Total, "assets", "Assets", &sum(&[&plant_value, &investments, &cash])),
-        books.row(Item, "debt", "Loans, notes and leases", &debts),
-        books.row(Item, "unpaid_bills", "Bills not yet paid", &bills),
-        books.row(Item, "gap", "Funding gap", &entity.gap),
-        books.row(
+        accounts.row(Item, "plant", "Plant, less depreciation", &plant_value),
+        accounts.row(Item, "investments", "Investments", &investments),
+        accounts.row(Item, "cash", "Cash and reserves", &cash),
+        accounts.row(Total, "assets", "Assets", &sum(&[&plant_value, &investments, &cash])),
+        accounts.row(Item, "debt", "Loans, notes and leases", &debts),
+        accounts.row(Item, "unpaid_bills", "Bills not yet paid", &bills),
+        accounts.row(Item, "gap", "Funding gap", &entity.gap),
+        accounts.row(
             Item,
             "deferred_income",
             "Grants, credits and prepayments not yet released",
             &not_released,
         ),
-        books.row(Item, "capital", "Capital paid in", &capital),
-        books.row(Item, "retained", "Profit kept", &retained),
-        books.row(
+        accounts.row(Item, "capital", "Capital paid in", &capital),
+        accounts.row(Item, "retained", "Profit kept", &retained),
+        accounts.row(
             Total,
             "liabilities_and_equity",
             "Liabilities and equity",
@@ -203,7 +213,7 @@ pub(super) fn tables(books: &Books, entity: &EntityOutcome) -> Vec<Table> {
         ),
     ];
 
-    let title = |title: &str| match books.name(entity.party) {
+    let title = |title: &str| match accounts.name(entity.party) {
         "" => title.to_owned(),
         name => format!("{name}: {}", title.to_lowercase()),
     };

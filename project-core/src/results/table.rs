@@ -1,6 +1,6 @@
 //! Figures in rows, one column a year.
 
-use super::{Books, labels};
+use super::{Accounts, labels};
 use crate::Figure;
 use crate::explain::Caption;
 use crate::file::settings::Settings;
@@ -122,7 +122,7 @@ pub(super) fn changes(balances: &[Money]) -> Vec<Money> {
         .collect()
 }
 
-impl Books {
+impl Accounts {
     pub(super) fn row(
         &self,
         style: RowStyle,

@@ -1,57 +1,62 @@
 //! The yearly tables behind the results: the project's cash, its debts, tax and partners.
 
 use super::table::{changes, negated, sum};
-use super::{Books, Row, RowStyle, Table};
+use super::{Accounts, Row, RowStyle, Table};
 use crate::{Figure, Role};
 use RowStyle::{Item, Memo, Total};
 use finance_core::{Kind, Money, PartnerYear, StakeOutcome, TaxYear};
 
-pub(super) fn tables(books: &Books) -> Vec<Table> {
+pub(super) fn tables(accounts: &Accounts) -> Vec<Table> {
     let mut tables = vec![
-        cash(books),
-        sources_and_uses(books),
-        debt(books),
-        tax(books),
-        shares(books),
-        partners(books),
-        subscribers(books),
+        cash(accounts),
+        sources_and_uses(accounts),
+        debt(accounts),
+        tax(accounts),
+        shares(accounts),
+        partners(accounts),
+        subscribers(accounts),
     ];
     tables.retain(|table| !table.rows.is_empty());
     tables
 }
 
-fn cash(books: &Books) -> Table {
-    let project = books.project();
-    let kwh = books
+fn cash(accounts: &Accounts) -> Table {
+    let project = accounts.project();
+    let kwh = accounts
         .run
         .kwh
         .iter()
         .enumerate()
         .map(|(year, &kwh)| if year == 0 { Figure::Blank } else { Figure::Whole(kwh) });
     let mut rows = vec![Row::memo("energy_kwh", "Output (kWh)", kwh)];
-    rows.extend(books.item_rows(books.run.cast.project, true));
+    rows.extend(accounts.item_rows(accounts.run.participants.project, true));
     let in_bank = sum(&[&project.reserve, &project.held]);
-    rows.push(books.row(
+    rows.push(accounts.row(
         Item,
         "reserve_change",
         "Put in or taken from reserves",
         &negated(&changes(&in_bank)),
     ));
-    rows.push(books.row(Memo, "reserve_balance", "Reserves at the year's end", &project.reserve));
-    rows.push(books.row(
+    rows.push(accounts.row(
+        Memo,
+        "reserve_balance",
+        "Reserves at the year's end",
+        &project.reserve,
+    ));
+    rows.push(accounts.row(
         Memo,
         "working_capital",
         "Working capital to hold",
         &project.working_capital_target,
     ));
-    rows.push(books.row(Memo, "cash_held", "Cash held back at the year's end", &project.held));
+    rows.push(accounts.row(Memo, "cash_held", "Cash held back at the year's end", &project.held));
     let note = "Money coming in is positive and money going out is negative, so each year's payments add up to zero. Year 0 is the building time.";
     Table::new("cash", "The project's cash", note, rows)
 }
 
-fn sources_and_uses(books: &Books) -> Table {
-    let project = books.project();
-    let items = books
+fn sources_and_uses(accounts: &Accounts) -> Table {
+    let project = accounts.project();
+    let items = accounts
         .itemised(project.party, true)
         .into_iter()
         .map(|(key, label, by_year)| (key, label, by_year[0]));
@@ -70,9 +75,9 @@ fn sources_and_uses(books: &Books) -> Table {
         for (key, label, amount) in &all {
             let amount = if is_source { *amount } else { -*amount }.positive();
             total += amount;
-            rows.push(books.row(Item, key, label, &[amount]));
+            rows.push(accounts.row(Item, key, label, &[amount]));
         }
-        rows.push(books.row(Total, key, title, &[total]));
+        rows.push(accounts.row(Total, key, title, &[total]));
     }
     Table::new(
         "sources_and_uses",
@@ -82,10 +87,10 @@ fn sources_and_uses(books: &Books) -> Table {
     )
 }
 
-fn debt(books: &Books) -> Table {
-    let project = books.project();
+fn debt(accounts: &Accounts) -> Table {
+    let project = accounts.project();
     let mut rows = Vec::new();
-    for debt in books
+    for debt in accounts
         .run
         .settlement
         .entities
@@ -93,15 +98,15 @@ fn debt(books: &Books) -> Table {
         .flat_map(|entity| &entity.debts)
         .filter(|debt| debt.amount > Money::ZERO)
     {
-        let label = |what: &str| format!("{}: {what}", books.name(debt.lender));
-        let paid = |kind: Kind| books.ledger().net(debt.lender, |posting| posting.kind == kind);
-        rows.push(books.row(Item, "interest", label("interest"), &paid(Kind::Interest)));
-        rows.push(books.row(Item, "principal", label("capital repaid"), &paid(Kind::Principal)));
-        rows.push(books.row(Total, "balance", label("owed at the year's end"), &debt.balance));
-        rows.push(books.row(Memo, "arrears", label("of which overdue"), &debt.arrears));
+        let label = |what: &str| format!("{}: {what}", accounts.name(debt.lender));
+        let paid = |kind: Kind| accounts.ledger().net(debt.lender, |posting| posting.kind == kind);
+        rows.push(accounts.row(Item, "interest", label("interest"), &paid(Kind::Interest)));
+        rows.push(accounts.row(Item, "principal", label("capital repaid"), &paid(Kind::Principal)));
+        rows.push(accounts.row(Total, "balance", label("owed at the year's end"), &debt.balance));
+        rows.push(accounts.row(Memo, "arrears", label("of which overdue"), &debt.arrears));
     }
     if !rows.is_empty() {
-        rows.push(books.row(
+        rows.push(accounts.row(
             Memo,
             "cash_for_debt",
             "Cash available for debt (CFADS)",
@@ -112,7 +117,12 @@ fn debt(books: &Books) -> Table {
             .iter()
             .map(|cover| cover.map_or(Figure::Blank, |cover| Figure::Ratio(cover.get())));
         rows.push(Row::memo("debt_cover", "Debt cover (DSCR)", cover));
-        rows.push(books.row(Memo, "reserve_drawn", "Drawn from reserves", &project.reserve_drawn));
+        rows.push(accounts.row(
+            Memo,
+            "reserve_drawn",
+            "Drawn from reserves",
+            &project.reserve_drawn,
+        ));
     }
     Table::new(
         "debt",
@@ -124,9 +134,9 @@ fn debt(books: &Books) -> Table {
 
 type Column<T> = (&'static str, &'static str, fn(&T) -> Money);
 
-fn rows_of<T>(books: &Books, name: &str, years: &[T], columns: &[Column<T>]) -> Vec<Row> {
+fn rows_of<T>(accounts: &Accounts, name: &str, years: &[T], columns: &[Column<T>]) -> Vec<Row> {
     let row = |(key, label, pick): &Column<T>| {
-        books.row(
+        accounts.row(
             Item,
             key,
             format!("{name}: {label}"),
@@ -136,8 +146,8 @@ fn rows_of<T>(books: &Books, name: &str, years: &[T], columns: &[Column<T>]) -> 
     columns.iter().map(row).collect()
 }
 
-fn tax(books: &Books) -> Table {
-    let (project, settlement) = (books.project(), &books.run.settlement);
+fn tax(accounts: &Accounts) -> Table {
+    let (project, settlement) = (accounts.project(), &accounts.run.settlement);
     let columns: [Column<TaxYear>; 8] = [
         ("taxable_income", "taxable income", |year| year.taxable_income),
         ("losses_carried", "losses carried forward", |year| year.losses_carried),
@@ -148,28 +158,33 @@ fn tax(books: &Books) -> Table {
         ("credits_expired", "credits expired", |year| year.credits_expired),
         ("recapture", "credits paid back", |year| year.recapture_paid),
     ];
-    let players = books.run.cast.players.iter().map(|player| (player.id, player.name.as_str()));
-    let payers = [(project.party, "Project")].into_iter().chain(players);
+    let all = accounts
+        .run
+        .participants
+        .all
+        .iter()
+        .map(|participant| (participant.id, participant.name.as_str()));
+    let payers = [(project.party, "Project")].into_iter().chain(all);
     let returns: Vec<Row> = payers
-        .flat_map(|(id, name)| rows_of(books, name, settlement.tax_of(id), &columns))
+        .flat_map(|(id, name)| rows_of(accounts, name, settlement.tax_of(id), &columns))
         .filter(|row| !row.values.is_empty())
         .collect();
     let mut rows = Vec::new();
     if !returns.is_empty() {
-        rows.push(books.row(
+        rows.push(accounts.row(
             Memo,
             "federal_depreciation",
             "Depreciation, national",
             &project.federal_depreciation,
         ));
-        rows.push(books.row(
+        rows.push(accounts.row(
             Memo,
             "state_depreciation",
             "Depreciation, state",
             &project.state_depreciation,
         ));
     }
-    rows.push(books.row(
+    rows.push(accounts.row(
         Memo,
         "credits_earned",
         "Tax credits earned",
@@ -184,14 +199,19 @@ fn tax(books: &Books) -> Table {
     )
 }
 
-fn shares(books: &Books) -> Table {
-    let entities = books.run.settlement.entities.iter();
+fn shares(accounts: &Accounts) -> Table {
+    let entities = accounts.run.settlement.entities.iter();
     let earning = |shares: &&StakeOutcome| shares.interest_due.iter().any(|&due| due > Money::ZERO);
     let mut rows = Vec::new();
     for entity in entities {
         for shares in entity.stakes.iter().filter(earning) {
             let row = |key, what: &str, by_year| {
-                books.row(Item, key, format!("{}: {what}", books.name(shares.holder)), by_year)
+                accounts.row(
+                    Item,
+                    key,
+                    format!("{}: {what}", accounts.name(shares.holder)),
+                    by_year,
+                )
             };
             rows.extend([
                 row("balance", "shares at the year's end", &shares.balance),
@@ -202,7 +222,7 @@ fn shares(books: &Books) -> Table {
                 row("withdrawals_waiting", "withdrawals in the queue", &shares.withdrawals_waiting),
             ]);
         }
-        rows.push(books.row(
+        rows.push(accounts.row(
             Memo,
             "statutory_reserve",
             "Statutory reserve",
@@ -212,7 +232,7 @@ fn shares(books: &Books) -> Table {
     Table::new("shares", "Share capital", "Each class of the co-op's shares.", rows)
 }
 
-fn partners(books: &Books) -> Table {
+fn partners(accounts: &Accounts) -> Table {
     let columns: [Column<PartnerYear>; 6] = [
         ("allocated", "profit or loss allocated", |year| year.allocated),
         ("reallocated_loss", "loss taken over or given up", |year| year.reallocated_loss),
@@ -221,28 +241,27 @@ fn partners(books: &Books) -> Table {
         ("suspended_losses", "suspended losses", |year| year.suspended_losses),
         ("gain", "gain on cash beyond basis, or on sale", |year| year.gain),
     ];
-    let rows = books.project().partnership.iter().flat_map(|partnership| {
-        let partners = books
+    let rows = accounts.project().partnership.iter().flat_map(|partnership| {
+        let partners = accounts
             .project()
             .partners
             .into_iter()
             .flatten()
             .zip([&partnership.investor, &partnership.owner]);
-        partners.map(|(partner, years)| rows_of(books, books.name(partner), years, &columns))
+        partners.map(|(partner, years)| rows_of(accounts, accounts.name(partner), years, &columns))
     });
     let note = "Each partner's tax accounts. They limit losses only when capital account limits are switched on in the flip's terms.";
-    let has_limits = books.project().partnership.as_ref().is_some_and(|terms| terms.has_limits);
+    let has_limits = accounts.project().partnership.as_ref().is_some_and(|terms| terms.has_limits);
     // Under the limits, that no gain arises is a result too.
     let rows = rows.flatten().filter(|row| !row.is_empty() || (has_limits && row.key == "gain"));
     Table { key: "partners", title: "Partners' accounts".into(), note, rows: rows.collect() }
 }
 
-fn subscribers(books: &Books) -> Table {
-    let classes =
-        books.run.cast.players.iter().filter(|player| {
-            player.role == Role::Subscribers && player.path.contains("subscribers")
-        });
-    let rows = classes.zip(&books.run.subscribed).map(|(class, shares)| {
+fn subscribers(accounts: &Accounts) -> Table {
+    let classes = accounts.run.participants.all.iter().filter(|participant| {
+        participant.role == Role::Subscribers && participant.path.contains("subscribers")
+    });
+    let rows = classes.zip(&accounts.run.subscribed).map(|(class, shares)| {
         Row::memo("share", &class.name, shares.iter().map(|&share| Figure::Percent(share.get())))
     });
     Table::new(

@@ -59,7 +59,7 @@ fn shares_that_are_never_repaid_are_missed_even_though_the_money_is_back() {
 fn an_answer_at_p90_quotes_the_fund_at_p90() {
     let project = coop(json!({"shares.redemption": true, "shares.redemption.first_year": 1})).0;
     let energy = project.energy();
-    let goal = project.puzzles(0, &energy).remove(0).goal;
+    let goal = project.goal_presets(0, &energy).remove(0).goal;
     let solution = project.solve(0, &energy, &goal).unwrap();
     // Year 1 is the tightest: P90 income, less 10,000 of capital, is all interest. Over ten years the
     // shares earn 5.5 times year 1's interest, and the fund has the rest.

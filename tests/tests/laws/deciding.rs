@@ -9,30 +9,30 @@ fn a_solved_value_when_entered_gives_the_stated_result() {
     holds_for_templates(|project| {
         let energy = project.energy();
         // These two simulate the plant again for each trial, and do not depend on who owns it.
-        for puzzle in project
-            .puzzles(0, &energy)
+        for preset in project
+            .goal_presets(0, &energy)
             .into_iter()
-            .filter(|puzzle| !["wind", "size"].contains(&puzzle.key))
+            .filter(|preset| !["wind", "size"].contains(&preset.key))
         {
-            let ready = project.edit("", &puzzle.setup).unwrap();
-            let Ok(solution) = ready.solve(0, &energy, &puzzle.goal) else { continue };
-            let entered = ready.edit(&puzzle.goal.input, &Lever::set(solution.value)).unwrap();
+            let ready = project.edit("", &preset.setup).unwrap();
+            let Ok(solution) = ready.solve(0, &energy, &preset.goal) else { continue };
+            let entered = ready.edit(&preset.goal.input, &Lever::set(solution.value)).unwrap();
             let Some(mut outcome) = run(&entered).filter(|_| solution.verdict.is_found()) else {
                 continue;
             };
-            if puzzle.goal.at_p90 {
+            if preset.goal.at_p90 {
                 let low = entered.shocked(0, &energy, &outcome, Shock::P90).unwrap();
                 let remark = low.remark.map(|remark| remark.to_string()).unwrap_or_default();
                 prop_assert!(!remark.contains("late") && !remark.contains("behind"), "{}", remark);
                 outcome = low.outcome;
             }
             prop_assert!(
-                outcome.judgement.failure.is_none() || puzzle.key == "loan",
+                outcome.judgement.failure.is_none() || preset.key == "loan",
                 "{} fails",
-                puzzle.key
+                preset.key
             );
-            prop_assert_eq!(puzzle.goal.metric.of(&outcome), solution.result, "{}", puzzle.key);
-            if puzzle.key == "loan" && solution.verdict == Solved::AtMost {
+            prop_assert_eq!(preset.goal.metric.of(&outcome), solution.result, "{}", preset.key);
+            if preset.key == "loan" && solution.verdict == Solved::AtMost {
                 let is_lent =
                     outcome.loans.iter().any(|loan| loan.amount.as_f64() == solution.value);
                 prop_assert!(is_lent, "{} is not among {:?}", solution.value, outcome.loans);

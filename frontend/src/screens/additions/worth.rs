@@ -5,7 +5,7 @@ use crate::locale;
 use crate::parts::{tables, waiting};
 use crate::state::Session;
 use crate::work::{Answer, Job};
-use project_core::{Addition, Figure, Fortunes};
+use project_core::{Addition, CaseSummary, Figure};
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, session: &Session, addition: Addition, job: &Job) -> Html {
@@ -17,7 +17,7 @@ pub(super) fn view(ui: &Ui, session: &Session, addition: Addition, job: &Job) ->
     }
 }
 
-fn told(ui: &Ui, addition: Addition, sides: &[Fortunes; 2]) -> Html {
+fn told(ui: &Ui, addition: Addition, sides: &[CaseSummary; 2]) -> Html {
     let (key, it, headings) = match addition {
         Addition::Renewables => {
             ("off-grid", "the rest of the plant", ["The generator alone", "With the plant"])
@@ -27,7 +27,7 @@ fn told(ui: &Ui, addition: Addition, sides: &[Fortunes; 2]) -> Html {
         _ => ("demand", "demand management", ["Without it", "With it"]),
     };
     let money = |amount: f64| ui.locale.rough_money(amount);
-    let row = |label: &str, cell: &dyn Fn(&Fortunes) -> Option<String>| {
+    let row = |label: &str, cell: &dyn Fn(&CaseSummary) -> Option<String>| {
         let cells = sides.each_ref().map(cell);
         cells
             .iter()

@@ -135,27 +135,27 @@ impl Solve {
     pub(crate) fn execute(&self, answers: &ListAnswers, as_json: bool) -> Result<String, String> {
         let project = self.files.open(answers)?;
         let (option, energy) = (project.selected_option(), project.energy());
-        let puzzles = project.puzzles(option, &energy);
-        if puzzles.is_empty() {
+        let presets = project.goal_presets(option, &energy);
+        if presets.is_empty() {
             self.files.evaluate(&project, &energy)?;
         }
-        let asked = puzzles.iter().find(|puzzle| Some(puzzle.key) == self.question.as_deref());
+        let asked = presets.iter().find(|preset| Some(preset.key) == self.question.as_deref());
         let (setup, mut goal) = match (asked, self.input.as_ref().zip(self.result)) {
-            (Some(puzzle), _) => (puzzle.setup.clone(), puzzle.goal.clone()),
+            (Some(preset), _) => (preset.setup.clone(), preset.goal.clone()),
             (None, Some((input, metric))) => {
                 (Edit::All(Vec::new()), Goal::new(input, metric, None))
             }
             (None, None) if self.question.is_some() => {
-                let keys: Vec<_> = puzzles.iter().map(|puzzle| puzzle.key).collect();
+                let keys: Vec<_> = presets.iter().map(|preset| preset.key).collect();
                 return Err(format!(
                     "This option has no such question. Choose from: {}.",
                     keys.join(", ")
                 ));
             }
             (None, None) => {
-                let questions = puzzles
+                let questions = presets
                     .iter()
-                    .map(|puzzle| format!("--question {:<10} {}", puzzle.key, puzzle.question));
+                    .map(|preset| format!("--question {:<10} {}", preset.key, preset.question));
                 let inputs = project
                     .levers(option)
                     .into_iter()
@@ -181,7 +181,7 @@ impl Solve {
                     .describe(
                         option,
                         &energy,
-                        (&goal, asked.map(|puzzle| puzzle.subject)),
+                        (&goal, asked.map(|preset| preset.subject)),
                         &solution,
                     )
                     .iter()

@@ -10,7 +10,7 @@ use office::Look;
 
 /// For each entity, what was raised or granted and not needed.
 pub(super) fn spare_at_close(outcome: &Outcome) -> impl Iterator<Item = Money> {
-    outcome.books.run.settlement.entities.iter().map(|entity| entity.held[0])
+    outcome.accounts.run.settlement.entities.iter().map(|entity| entity.held[0])
 }
 
 fn check(

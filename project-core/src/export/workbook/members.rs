@@ -25,7 +25,7 @@ pub(super) fn add(
     placed: &[Placed],
 ) -> Vec<Balance> {
     let (register, money, currency) =
-        (&plain.books.register.0, pages.money(), pages.settings.currency);
+        (&plain.accounts.register.0, pages.money(), pages.settings.currency);
     let years =
         if register.len() <= MOST_WITH_YEARS { pages.settings.years.whole() + 1 } else { 0 };
     pages.push(MEMBERS, [text("A row marked “Values” does not follow the inputs: it depends on dates, use or a member's own tax.", Look::Note)]);
@@ -37,7 +37,7 @@ pub(super) fn add(
     pages.push(MEMBERS, headings.into_iter().chain(figures.map(column_heading)));
 
     let (mut balances, to_come) = (Vec::new(), plain.members_to_come());
-    for (class, &capital) in plain.books.roster.classes.iter().zip(&recorded.capitals) {
+    for (class, &capital) in plain.accounts.roster.classes.iter().zip(&recorded.capitals) {
         let party = plain
             .parties
             .iter()

@@ -53,8 +53,8 @@ struct Recorded {
 
 impl Recorded {
     fn of(outcome: Outcome) -> Self {
-        let books = &outcome.books;
-        let discount_rate = books.settings.nominal_discount_rate();
+        let accounts = &outcome.accounts;
+        let discount_rate = accounts.settings.nominal_discount_rate();
         let reading = Number::ONE.called(|| ()).trace().index().unwrap_or_default();
         let mut tables = outcome.tables(MoneyBasis::Nominal);
         for table in &mut tables {
@@ -63,14 +63,16 @@ impl Recorded {
             });
         }
         tables.retain(|table| !table.rows.is_empty());
-        let capitals = (0..outcome.classes.len()).map(|class| books.capital(class)).collect();
-        Self { tables, flows: books.party_flows(), discount_rate, capitals, reading, outcome }
+        let capitals = (0..outcome.classes.len()).map(|class| accounts.capital(class)).collect();
+        Self { tables, flows: accounts.party_flows(), discount_rate, capitals, reading, outcome }
     }
 
     fn traces<'a>(&'a self, row: &'a Row) -> impl Iterator<Item = Trace> + 'a {
         row.values.iter().enumerate().map(|(year, value)| match value {
             Figure::Money(amount) => amount.1,
-            _ => self.outcome.books.project().debt_cover[year].map_or(Trace::NONE, Number::trace),
+            _ => {
+                self.outcome.accounts.project().debt_cover[year].map_or(Trace::NONE, Number::trace)
+            }
         })
     }
 

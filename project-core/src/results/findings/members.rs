@@ -20,7 +20,7 @@ const C_BED_EXEMPT_TURBINES: usize = 2;
 impl Finder<'_> {
     pub(super) fn members(&mut self) {
         self.oversubscribed();
-        for class in 0..self.books.roster.classes.len() {
+        for class in 0..self.accounts.roster.classes.len() {
             self.register(class);
             self.late_money(class);
             self.overdrawn(class);
@@ -40,11 +40,11 @@ impl Finder<'_> {
 
     /// Names the first member in a class whose holding fails a test, and counts them all.
     fn failing(&self, class: usize, fails: impl Fn(Money) -> bool) -> Option<Message> {
-        let (books, class) = (self.books, &self.books.roster.classes[class]);
+        let (accounts, class) = (self.accounts, &self.accounts.roster.classes[class]);
         let members = class.members.iter().zip(&class.extremes);
         let mut found = members
             .filter(|(_, extremes)| extremes.iter().any(|&held| fails(held)))
-            .map(|(&at, _)| &books.register.0[at]);
+            .map(|(&at, _)| &accounts.register.0[at]);
         let first = found.next()?.name.as_str();
         Some(match found.count() {
             0 => say!("“{}” holds", first),
@@ -53,18 +53,19 @@ impl Finder<'_> {
     }
 
     fn holdings(&mut self, class: usize) {
-        let (offer, currency, books) = (&self.case.option.offer, self.case.currency(), self.books);
-        if books.capital(class) == Money::ZERO {
+        let (offer, currency, accounts) =
+            (&self.case.option.offer, self.case.currency(), self.accounts);
+        if accounts.capital(class) == Money::ZERO {
             return;
         }
-        let by_share = offer.largest_share.map(|share| books.capital(class).times(share.rate()));
+        let by_share = offer.largest_share.map(|share| accounts.capital(class).times(share.rate()));
         if let Some(most) =
             offer.largest.map(|most| currency.money(most)).into_iter().chain(by_share).min()
             && let Some(who) = self.failing(class, |held| held > most)
         {
             self.notices.push(Notice::warning(
                 "members",
-                who.then(say!("more than the largest holding allowed, {}.", books.amount(most))),
+                who.then(say!("more than the largest holding allowed, {}.", accounts.amount(most))),
             ));
         }
         if let Some(least) = offer.smallest.map(|least| currency.money(least))
@@ -72,14 +73,17 @@ impl Finder<'_> {
         {
             self.notices.push(Notice::warning(
                 "members",
-                who.then(say!("less than the smallest holding allowed, {}.", books.amount(least))),
+                who.then(say!(
+                    "less than the smallest holding allowed, {}.",
+                    accounts.amount(least)
+                )),
             ));
         }
     }
 
     fn crowdfunding_limits(&mut self) {
-        let (case, books) = (self.case, self.books);
-        let pack = RulePack::of(&books.settings.country);
+        let (case, accounts) = (self.case, self.accounts);
+        let pack = RulePack::of(&accounts.settings.country);
         let through_platform = |notes: &crate::file::offer::Notes| {
             matches!(case.option.structure, Structure::Crowdfunding(_))
                 || notes.raise_fee.get() > 0.0
@@ -89,16 +93,16 @@ impl Finder<'_> {
             .project_notes()
             .filter(|(notes, _)| through_platform(notes) && pack.currency == case.currency());
         let Some(((notes, path), limits)) = notes.zip(pack.crowdfunding.as_ref()) else { return };
-        let (class, name) = (books.roster.class(&notes.name), limits.name.as_str());
+        let (class, name) = (accounts.roster.class(&notes.name), limits.name.as_str());
         let [raise, open, most] =
             [limits.largest_raise, limits.open_to_all, limits.largest_holding]
                 .map(|limit| case.currency().round(limit));
-        if books.capital(class) > raise {
+        if accounts.capital(class) > raise {
             let message = say!(
                 "{} allows {} in a year, and this raises {}.",
                 name,
-                books.amount(raise),
-                books.amount(books.capital(class))
+                accounts.amount(raise),
+                accounts.amount(accounts.capital(class))
             );
             self.notices
                 .push(Notice::warning(case.path(format_args!("{path}.members_put_in")), message));
@@ -108,7 +112,7 @@ impl Finder<'_> {
                 "members",
                 who.then(say!(
                     "more than {}. {} allows that to no ordinary investor.",
-                    books.amount(most),
+                    accounts.amount(most),
                     name
                 )),
             ));
@@ -117,7 +121,7 @@ impl Finder<'_> {
                 "members",
                 who.then(say!(
                     "more than {}. {} allows that only with enough income or wealth.",
-                    books.amount(open),
+                    accounts.amount(open),
                     name
                 )),
             ));
@@ -125,8 +129,9 @@ impl Finder<'_> {
     }
 
     fn c_bed(&mut self) {
-        let (case, books) = (self.case, self.books);
-        let (path, cast, local) = (case.path("offer.c_bed"), &books.run.cast, books.local_share());
+        let (case, accounts) = (self.case, self.accounts);
+        let (path, participants, local) =
+            (case.path("offer.c_bed"), &accounts.run.participants, accounts.local_share());
         let message = say!(
             "{} of the income reaches local people and bodies. The C-BED test needs 51%.",
             Figure::Percent(local)
@@ -137,21 +142,21 @@ impl Finder<'_> {
             Notice::note(&path, message)
         });
 
-        let equity: Money = books.project().stakes.iter().map(|stake| stake.balance[0]).sum();
+        let equity: Money = accounts.project().stakes.iter().map(|stake| stake.balance[0]).sum();
         let too_much = |held: Money| held > equity.scaled(C_BED_LARGEST_OWNER);
         let is_one_private_owner = |stake: &&StakeOutcome| {
-            cast.player(stake.holder).is_some_and(|player| {
-                !matches!(player.role, Role::Members | Role::Cooperative | Role::Town)
+            participants.get(stake.holder).is_some_and(|participant| {
+                !matches!(participant.role, Role::Members | Role::Cooperative | Role::Town)
             })
         };
-        let large = books
+        let large = accounts
             .project()
             .stakes
             .iter()
             .filter(is_one_private_owner)
             .find(|stake| too_much(stake.balance[0]));
         let who = large
-            .map(|stake| say!("“{}” holds", books.name(stake.holder)))
+            .map(|stake| say!("“{}” holds", accounts.name(stake.holder)))
             .or_else(|| self.failing(0, too_much));
         let few_turbines = case
             .contents
@@ -165,8 +170,8 @@ impl Finder<'_> {
     }
 
     fn expected_members(&mut self) {
-        let (books, capital) = (self.books, self.books.capital(0));
-        let Some(expected) = books.expected_members.as_ref().filter(|_| capital > Money::ZERO)
+        let (accounts, capital) = (self.accounts, self.accounts.capital(0));
+        let Some(expected) = accounts.expected_members.as_ref().filter(|_| capital > Money::ZERO)
         else {
             return;
         };
@@ -175,30 +180,31 @@ impl Finder<'_> {
         if !(least..=most).contains(&capital) {
             let message = say!(
                 "These members would put in between {} and {}, but {} is wanted. That is {} each, on average. Change their number or their range.",
-                books.amount(least),
-                books.amount(most),
-                books.amount(capital),
-                books.amount(capital.scaled(1.0 / expected.count.get()))
+                accounts.amount(least),
+                accounts.amount(most),
+                accounts.amount(capital),
+                accounts.amount(capital.scaled(1.0 / expected.count.get()))
             );
             self.notices.push(Notice::warning("expected_members", message));
         }
     }
 
     fn short_offer(&mut self) {
-        let (case, books) = (self.case, self.books);
+        let (case, accounts) = (self.case, self.accounts);
         let (target, raised) = case
             .short_offer
             .iter()
             .fold((Money::ZERO, Money::ZERO), |sum, class| (sum.0 + class.0, sum.1 + class.1));
         if raised < target {
             let path = case.path("offer.falls_short");
-            let lender = books.run.cast.players.iter().find(|player| player.path == path);
+            let lender =
+                accounts.run.participants.all.iter().find(|participant| participant.path == path);
             let filler = lender.map_or("the other funders", |_| "a loan");
             let message = say!(
                 "The offer raises {} of its {}. The other {} comes from {}.",
-                books.amount(raised),
-                books.amount(target),
-                books.amount(target - raised),
+                accounts.amount(raised),
+                accounts.amount(target),
+                accounts.amount(target - raised),
                 filler
             );
             self.notices.push(Notice::warning(path, message));
@@ -206,8 +212,8 @@ impl Finder<'_> {
     }
 
     fn cooperative(&mut self, terms: &Cooperative, path: &str) {
-        let (case, books) = (self.case, self.books);
-        let Some(coop) = books.run.settlement.entities.last() else { return };
+        let (case, accounts) = (self.case, self.accounts);
+        let Some(coop) = accounts.run.settlement.entities.last() else { return };
         for ((_, key), shares) in terms.classes().zip(&coop.stakes) {
             self.queue(shares, &case.path(format_args!("{path}.{key}")));
         }
@@ -224,7 +230,7 @@ impl Finder<'_> {
             .credit
             .as_ref()
             .is_some_and(|credit| matches!(credit.kind, CreditKind::Investment { .. }));
-        let late = books.ledger().net(coop.party, |posting| {
+        let late = accounts.ledger().net(coop.party, |posting| {
             posting.when.year() > 0
                 && (posting.kind == Kind::Grant || (posting.kind == Kind::CreditCash && is_a_sum))
         });
@@ -232,7 +238,7 @@ impl Finder<'_> {
         if let Some((.., total)) = occurrences(&late).filter(|_| !bridged && to_fund) {
             let message = say!(
                 "{} in later grants and credits is treated as surplus. A bridge loan would let it pay for the plant instead.",
-                books.amount(total)
+                accounts.amount(total)
             );
             let loan =
                 |key: &str| case.path(format_args!("loans.{}.{key}", case.option.loans.len()));
@@ -247,11 +253,11 @@ impl Finder<'_> {
             );
         }
         let unknown =
-            books.register.0.iter().filter(|member| member.kwh_per_year.is_none()).count();
+            accounts.register.0.iter().filter(|member| member.kwh_per_year.is_none()).count();
         if matches!(terms.surplus_to, Surplus::ByPatronage { .. })
-            && (unknown > 0 || books.register.0.is_empty())
+            && (unknown > 0 || accounts.register.0.is_empty())
         {
-            let message = match unknown == books.register.0.len() {
+            let message = match unknown == accounts.register.0.len() {
                 true => say!(
                     "No member's yearly use is on the register, so the surplus is shared by amount for now."
                 ),

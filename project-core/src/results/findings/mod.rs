@@ -3,7 +3,7 @@
 mod members;
 mod register;
 
-use super::{Books, labels};
+use super::{Accounts, labels};
 use crate::deal::Case;
 use crate::file::options::Structure;
 use crate::file::settings::Country;
@@ -16,9 +16,9 @@ use finance_core::{EntityOutcome, Kind, Limit, Money, PartyId};
 /// For US plants begun from this year.
 const FIVE_YEAR_CLASS_NARROWED: i16 = 2025;
 
-pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
-    let mut finder = Finder { case, books, notices: Vec::new() };
-    books.run.settlement.entities.iter().for_each(|entity| finder.closing(entity));
+pub(super) fn all(case: &Case, accounts: &Accounts) -> Vec<Notice> {
+    let mut finder = Finder { case, accounts, notices: Vec::new() };
+    accounts.run.settlement.entities.iter().for_each(|entity| finder.closing(entity));
     finder.loans();
     finder.actual_years();
     finder.members();
@@ -29,7 +29,7 @@ pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
     if let Structure::Flip(terms) = &case.option.structure {
         finder.flip(terms);
     }
-    if let Some(price) = books.run.solved_price {
+    if let Some(price) = accounts.run.solved_price {
         let message = say!(
             "The target needs a year 1 power price of {} per kWh. This option's results use it.",
             Figure::Price(price)
@@ -41,19 +41,19 @@ pub(super) fn all(case: &Case, books: &Books) -> Vec<Notice> {
 
 struct Finder<'a> {
     case: &'a Case<'a>,
-    books: &'a Books,
+    accounts: &'a Accounts,
     notices: Vec<Notice>,
 }
 
 impl Finder<'_> {
     fn closing(&mut self, entity: &EntityOutcome) {
-        let (case, books) = (self.case, self.books);
-        let gaps = books.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
+        let (case, accounts) = (self.case, self.accounts);
+        let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if gaps[0] > Money::ZERO {
             let message = say!(
                 "The money raised is {} short of the {} needed, so the plant cannot be built on these terms. Raise more from members, or add a loan or grant.",
-                books.amount(gaps[0]),
-                books.amount(entity.net_capital_cost)
+                accounts.amount(gaps[0]),
+                accounts.amount(entity.net_capital_cost)
             );
             let (path, label, edit) =
                 match (&case.option.offer.falls_short, case.option.cooperative()) {
@@ -79,20 +79,20 @@ impl Finder<'_> {
         if granted_beyond > Money::from_minor(100) {
             let message = say!(
                 "Grants and prepayments are {} more than the cost. That is paid out with year 1's cash.",
-                books.amount(granted_beyond)
+                accounts.amount(granted_beyond)
             );
             self.notices.push(Notice::warning(case.path("grants"), message));
         }
     }
 
     fn actual_years(&mut self) {
-        let books = self.books;
-        for conflict in &books.run.conflicts {
+        let accounts = self.accounts;
+        for conflict in &accounts.run.conflicts {
             let mut entered = self.case.contents.actual_years.iter();
             let index =
                 entered.position(|actual| actual.year.whole() == conflict.year).unwrap_or_default();
             let [actual, by_terms] =
-                [conflict.actual, conflict.by_terms].map(|money| books.amount(money));
+                [conflict.actual, conflict.by_terms].map(|money| accounts.amount(money));
             let (key, message) = match conflict.is_income {
                 true => (
                     "income",
@@ -118,8 +118,9 @@ impl Finder<'_> {
     }
 
     fn loans(&mut self) {
-        for debt in self.books.run.settlement.entities.iter().flat_map(|entity| &entity.debts) {
-            let Some((limit, player)) = debt.limit.zip(self.books.run.cast.player(debt.lender))
+        for debt in self.accounts.run.settlement.entities.iter().flat_map(|entity| &entity.debts) {
+            let Some((limit, participant)) =
+                debt.limit.zip(self.accounts.run.participants.get(debt.lender))
             else {
                 continue;
             };
@@ -127,11 +128,11 @@ impl Finder<'_> {
             if debt.amount == Money::ZERO && limit == Limit::Receivables {
                 continue;
             }
-            let (path, lender) = (&player.path, player.name.as_str());
+            let (path, lender) = (&participant.path, participant.name.as_str());
             let message = say!(
                 "The loan from “{}” is {}, limited by {}.",
                 lender,
-                self.books.amount(debt.amount),
+                self.accounts.amount(debt.amount),
                 labels::limit(limit).1
             );
             self.notices.push(if debt.amount == Money::ZERO {
@@ -143,13 +144,13 @@ impl Finder<'_> {
     }
 
     fn credits(&mut self) {
-        let (tally, path) = (&self.books.run.settlement.credits, self.case.path("credit"));
+        let (tally, path) = (&self.accounts.run.settlement.credits, self.case.path("credit"));
         let earned: Money = tally.earned_by_year.iter().copied().sum();
         if tally.wasted > Money::ZERO {
             let message = say!(
                 "{} of the {} in tax credits is wasted, because those who get it have too little tax to set it against.",
-                self.books.amount(tally.wasted),
-                self.books.amount(earned)
+                self.accounts.amount(tally.wasted),
+                self.accounts.amount(earned)
             );
             // A flip leaves 1% with members as a matter of course.
             self.notices.push(match tally.wasted > earned.scaled(0.02) {
@@ -160,24 +161,24 @@ impl Finder<'_> {
         if tally.cut > Money::ZERO {
             let message = say!(
                 "The rules on bonds, grants and domestic content cut the credit by {}.",
-                self.books.amount(tally.cut)
+                self.accounts.amount(tally.cut)
             );
             self.notices.push(Notice::note(&path, message));
         }
         if tally.recaptured > Money::ZERO {
             let message = say!(
                 "The investor or lessor leaves too early, and loses {} of the credit (recapture).",
-                self.books.amount(tally.recaptured)
+                self.accounts.amount(tally.recaptured)
             );
             self.notices.push(Notice::warning(self.case.path("structure"), message));
         }
     }
 
     fn depreciation(&mut self) {
-        let (case, books) = (self.case, self.books);
-        let cast = &books.run.cast;
-        let pays_tax = |party: &PartyId| !books.run.settlement.tax_of(*party).is_empty();
-        let taxed = cast.owners.iter().chain([&cast.project]).any(pays_tax);
+        let (case, accounts) = (self.case, self.accounts);
+        let participants = &accounts.run.participants;
+        let pays_tax = |party: &PartyId| !accounts.run.settlement.tax_of(*party).is_empty();
+        let taxed = participants.owners.iter().chain([&participants.project]).any(pays_tax);
         let five_year = case
             .option
             .depreciation
@@ -190,9 +191,9 @@ impl Finder<'_> {
             return;
         };
         let path = case.path(format_args!("depreciation.classes.{index}.schedule"));
-        let (message, label, schedule) = if books.settings.construction_start.year()
+        let (message, label, schedule) = if accounts.settings.construction_start.year()
             >= FIVE_YEAR_CLASS_NARROWED
-            && books
+            && accounts
                 .run
                 .settlement
                 .credits
@@ -207,7 +208,7 @@ impl Finder<'_> {
                 say!("Use 15 years"),
                 "macrs_15",
             )
-        } else if books.settings.in_service().month() > 9 {
+        } else if accounts.settings.in_service().month() > 9 {
             (
                 say!(
                     "A plant that starts in the last quarter of its tax year usually deducts less in that year."
@@ -222,10 +223,10 @@ impl Finder<'_> {
     }
 
     fn flip(&mut self, terms: &Flip) {
-        let (case, books) = (self.case, self.books);
-        let Some(partnership) = &books.project().partnership else { return };
-        let investor = books.run.cast.goal[0];
-        if books.total(investor, &[Kind::Contribution]) == Money::ZERO {
+        let (case, accounts) = (self.case, self.accounts);
+        let Some(partnership) = &accounts.project().partnership else { return };
+        let investor = accounts.run.participants.goal[0];
+        if accounts.total(investor, &[Kind::Contribution]) == Money::ZERO {
             let message = say!(
                 "Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure."
             );
@@ -242,14 +243,14 @@ impl Finder<'_> {
                 .push(Notice::warning(case.term(format_args!("stages.{ended}.until")), message));
         }
         if let Some(buyout) = &terms.buyout {
-            let short = -books.ledger().net(
-                books.project().partners.map_or(PartyId::MARKET, |[_, owner]| owner),
+            let short = -accounts.ledger().net(
+                accounts.project().partners.map_or(PartyId::MARKET, |[_, owner]| owner),
                 |posting| posting.to != PartyId::TAX_AUTHORITY,
             )[buyout.year.whole()];
             if short > Money::ZERO {
                 let message = say!(
                     "To buy the investor out, members must find {} beyond their cash in year {}.",
-                    books.amount(short),
+                    accounts.amount(short),
                     buyout.year.whole()
                 );
                 self.notices.push(Notice::warning(case.term("buyout"), message));
@@ -258,21 +259,21 @@ impl Finder<'_> {
     }
 
     fn buyers(&mut self) {
-        let books = self.books;
-        let buyers = books.run.cast.players.iter().filter(|player| {
-            matches!(player.role, Role::Host | Role::Town | Role::Members | Role::Subscribers)
+        let accounts = self.accounts;
+        let buyers = accounts.run.participants.all.iter().filter(|participant| {
+            matches!(participant.role, Role::Host | Role::Town | Role::Members | Role::Subscribers)
         });
-        for player in buyers {
+        for participant in buyers {
             let of = |kinds: &[Kind]| {
-                books.ledger().net(player.id, |posting| kinds.contains(&posting.kind))[1]
+                accounts.ledger().net(participant.id, |posting| kinds.contains(&posting.kind))[1]
             };
             let (saved, paid) = (of(&[Kind::BillCredit, Kind::BillSaving]), -of(&[Kind::Sales]));
             if paid > saved.positive() {
                 let message = say!(
                     "The power costs “{}” {} in year 1 and takes only {} off their bills, so they are unlikely to agree. Lower the price, or check what they pay now.",
-                    player.name.as_str(),
-                    books.amount(paid),
-                    books.amount(saved)
+                    participant.name.as_str(),
+                    accounts.amount(paid),
+                    accounts.amount(saved)
                 );
                 self.notices.push(Notice::warning("income.lines", message));
             }
@@ -280,14 +281,18 @@ impl Finder<'_> {
     }
 
     fn low_income(&mut self) {
-        let books = self.books;
-        let parties =
-            books.run.cast.players.iter().filter(|player| player.role == Role::Subscribers);
-        for (((class, path), player), shares) in
-            self.case.subscribers().zip(parties).zip(&books.run.subscribed)
+        let accounts = self.accounts;
+        let parties = accounts
+            .run
+            .participants
+            .all
+            .iter()
+            .filter(|participant| participant.role == Role::Subscribers);
+        for (((class, path), participant), shares) in
+            self.case.subscribers().zip(parties).zip(&accounts.run.subscribed)
         {
             if class.low_income {
-                let saved = books.amount(books.ledger().net(player.id, |_| true)[1]);
+                let saved = accounts.amount(accounts.ledger().net(participant.id, |_| true)[1]);
                 let message = say!(
                     "Low-income subscribers in “{}” take {} of the output and save {} in year 1.",
                     class.name.as_str(),

@@ -23,8 +23,8 @@ impl Finder<'_> {
     }
 
     pub(super) fn oversubscribed(&mut self) {
-        let books = self.books;
-        let entities = books.run.settlement.entities.iter();
+        let accounts = self.accounts;
+        let entities = accounts.run.settlement.entities.iter();
         let unspent: Money = entities.map(|entity| entity.oversubscribed).sum();
         if unspent > Money::ZERO {
             let fate = match self.case.option.cooperative() {
@@ -37,18 +37,18 @@ impl Finder<'_> {
             };
             let message = say!(
                 "The register has {} more than the plant needs. Every holding stands as entered.",
-                books.amount(unspent)
+                accounts.amount(unspent)
             );
             self.offer_to_scale_back(message.then(fate));
         }
     }
 
     pub(super) fn register(&mut self, index: usize) {
-        let books = self.books;
-        let registered = books.registered(index);
-        let capital = books.capital(index);
-        let name = books.roster.classes[index].name.as_str();
-        let [listed, needed] = [registered, capital].map(|money| books.amount(money));
+        let accounts = self.accounts;
+        let registered = accounts.registered(index);
+        let capital = accounts.capital(index);
+        let name = accounts.roster.classes[index].name.as_str();
+        let [listed, needed] = [registered, capital].map(|money| accounts.amount(money));
         if index == 0 {
             self.overruled_terms(registered);
         }
@@ -70,7 +70,7 @@ false => notice,
     }
 
     fn overruled_terms(&mut self, registered: Money) {
-        let (option, books) = (self.case.option, self.books);
+        let (option, accounts) = (self.case.option, self.accounts);
         if option.offer.scale_back || registered == Money::ZERO {
             return;
         }
@@ -80,7 +80,7 @@ false => notice,
             Structure::Crowdfunding(terms) => &terms.notes.members_put_in,
             Structure::Partnership(terms) if option.structure.members_own() => {
                 let [local, partner] =
-                    [0, 1].map(|side| books.project().stakes[side].balance[0].as_f64());
+                    [0, 1].map(|side| accounts.project().stakes[side].balance[0].as_f64());
                 let local_share = local / (local + partner);
                 let more = match terms.local {
                     Owner::Members => local_share - terms.local_share.get(),
@@ -97,55 +97,56 @@ false => notice,
             }
             _ => return,
         };
-        let cost = books.project().net_capital_cost;
+        let cost = accounts.project().net_capital_cost;
         if matches!(planned, Raise::ShareOfCost { share } if registered > cost.times(share.rate()))
         {
             let message = say!(
                 "The register's {} is more than this option plans for members, so they put in more than its terms assume.",
-                books.amount(registered)
+                accounts.amount(registered)
             );
             self.offer_to_scale_back(message);
         }
     }
 
     pub(super) fn late_money(&mut self, class: usize) {
-        let books = self.books;
-        let awaited = books.run.settlement.awaited_from(books.run.cast.classes[class]);
+        let accounts = self.accounts;
+        let awaited =
+            accounts.run.settlement.awaited_from(accounts.run.participants.classes[class]);
         if awaited > Money::ZERO {
             let message = say!(
                 "{} of the money for building is paid after the plant starts on {}. The figures assume that bills wait for it at no cost. If they cannot, add a loan.",
-                books.amount(awaited),
-                books.settings.in_service()
+                accounts.amount(awaited),
+                accounts.settings.in_service()
             );
             // While the register is partial, nobody knows yet when the money comes.
-            let is_complete = books.unregistered(class) == Money::ZERO;
+            let is_complete = accounts.unregistered(class) == Money::ZERO;
             let notice = if is_complete { Notice::warning } else { Notice::note };
             self.notices.push(notice("members", message));
         }
-        let idle = books.roster.classes[class].paid_late - awaited;
-        if idle > books.project().net_capital_cost.scaled(IDLE_WORTH_A_WARNING) {
+        let idle = accounts.roster.classes[class].paid_late - awaited;
+        if idle > accounts.project().net_capital_cost.scaled(IDLE_WORTH_A_WARNING) {
             let message = say!(
                 "{} is paid in during year 1, when the plant is already paid for. It earns interest, and waits in the bank to repay capital. If it is meant to replace a loan, lower the loan.",
-                books.amount(idle)
+                accounts.amount(idle)
             );
             self.notices.push(Notice::warning("members", message));
         }
     }
 
     pub(super) fn overdrawn(&mut self, index: usize) {
-        let books = self.books;
-        let class = &books.roster.classes[index];
+        let accounts = self.accounts;
+        let class = &accounts.roster.classes[index];
         if !class.has_events {
             return;
         }
-        for entry in books.splits()[index].overdrawn().iter().take(MOST_OVERDRAWN) {
+        for entry in accounts.splits()[index].overdrawn().iter().take(MOST_OVERDRAWN) {
             let Some(&at) = class.members.get(entry.member) else { continue };
             let message = say!(
                 "{} is paid {} in year {} for a holding of only {}. The payment stands as entered. Check its amount.",
-                books.register.0[at].name.as_str(),
-                books.amount(entry.entered),
+                accounts.register.0[at].name.as_str(),
+                accounts.amount(entry.entered),
                 entry.year,
-                books.amount(entry.held)
+                accounts.amount(entry.held)
             );
             self.notices.push(Notice::warning(format!("members.{at}.events"), message));
         }

@@ -14,7 +14,7 @@ impl Judge<'_> {
     pub(super) fn cause_of_shortfall(&self, entity: &EntityOutcome) -> String {
         let case = self.case;
         match case.option.structure {
-            _ if entity.party != self.books.project().party => case.path("through_coop"),
+            _ if entity.party != self.accounts.project().party => case.path("through_coop"),
             _ if !case.option.loans.is_empty() => case.path("loans"),
             Structure::Lease(_) => case.term("term_years"),
             _ => "costs.running".into(),
@@ -28,16 +28,16 @@ impl Judge<'_> {
     }
 
     fn gaps(&mut self, entity: &EntityOutcome) {
-        let books = self.books;
+        let accounts = self.accounts;
         let path = self.cause_of_shortfall(entity);
-        let gaps = books.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
+        let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if let Some((first, count, total)) = occurrences(&gaps) {
             let message = say!(
                 "Funding gap: cash runs out in year {}, by {}. Years affected: {}. In all, someone would have to lend {}.",
                 first,
-                books.amount(gaps[first]),
+                accounts.amount(gaps[first]),
                 count,
-                books.amount(total)
+                accounts.amount(total)
             );
             self.find(ConcernKind::FundingGap, path, message)
                 .advise(say!("Borrow less, spread payments over longer or keep a reserve."));
@@ -45,23 +45,24 @@ impl Judge<'_> {
             let message = say!(
                 "From year {}, reserves have to cover shortfalls of {} in all.",
                 first,
-                books.amount(total)
+                accounts.amount(total)
             );
             self.find(ConcernKind::ReservesDrawn, path, message);
         }
     }
 
     fn calls(&mut self, entity: &EntityOutcome) {
-        let books = self.books;
-        let calls = books.ledger().net(entity.party, |posting| posting.kind == Kind::Contribution);
+        let accounts = self.accounts;
+        let calls =
+            accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Contribution);
         let Some((first, _, total)) = occurrences(&calls) else { return };
         let message = say!(
             "The owners must pay in another {} to meet shortfalls, starting in year {}.",
-            books.amount(total),
+            accounts.amount(total),
             first
         );
         let path = self.case.path("reserves.shortfall");
-        if books.cash_calls() > Money::ZERO {
+        if accounts.cash_calls() > Money::ZERO {
             self.find(ConcernKind::CashCall, path, message);
         } else {
             let covered = say!("What they save on their bills in those years is more than that.");

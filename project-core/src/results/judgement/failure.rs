@@ -2,7 +2,7 @@
 
 use super::{ConcernKind, Judge};
 use crate::message::say;
-use crate::results::Books;
+use crate::results::Accounts;
 use crate::results::holders::Payment;
 use crate::{Amount, Role};
 use finance_core::{EntityOutcome, Irr, Kind, Moment, Money, PartyId};
@@ -42,7 +42,7 @@ fn fails_in(entity: &EntityOutcome) -> Option<usize> {
     (0..entity.gap.len()).find(|&year| lasts(year))
 }
 
-impl Books {
+impl Accounts {
     fn first_to_fail(&self) -> Option<(usize, &EntityOutcome)> {
         let entities = self.run.settlement.entities.iter();
         entities
@@ -106,21 +106,21 @@ impl Books {
 
 impl Judge<'_> {
     pub(super) fn failure(&mut self) -> Option<Failure> {
-        let books = self.books;
-        let (year, entity) = books.first_to_fail()?;
+        let accounts = self.accounts;
+        let (year, entity) = accounts.first_to_fail()?;
         let lost_by = |payments: &mut dyn Iterator<Item = Payment>| {
             let counted =
                 payments.filter(|(when, kind, _)| when.year() <= year && !kind.is_income_tax());
             (-counted.map(|(.., amount)| amount).sum::<Money>()).positive()
         };
-        let lost: Money = (0..books.roster.classes.len())
-            .map(|class| books.holder_by_holder(class, lost_by))
+        let lost: Money = (0..accounts.roster.classes.len())
+            .map(|class| accounts.holder_by_holder(class, lost_by))
             .sum();
-        let short = books.ledger().net(entity.party, |posting| posting.kind == Kind::Gap)[year];
+        let short = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap)[year];
         let failure =
-            Failure { year, short_by: books.amount(short), members_lose: books.amount(lost) };
+            Failure { year, short_by: accounts.amount(short), members_lose: accounts.amount(lost) };
 
-        let who = if entity.party == books.project().party {
+        let who = if entity.party == accounts.project().party {
             "The project"
         } else {
             Role::Cooperative.name()

@@ -15,10 +15,11 @@ const RATE_MARGIN: f64 = 1e-5;
 
 impl Judge<'_> {
     pub(super) fn investors(&mut self) {
-        let books = self.books;
+        let accounts = self.accounts;
         let lends = |party: &Party| {
-            let mut debts = books.run.settlement.entities.iter().flat_map(|entity| &entity.debts);
-            debts.any(|debt| books.name(debt.lender) == party.name)
+            let mut debts =
+                accounts.run.settlement.entities.iter().flat_map(|entity| &entity.debts);
+            debts.any(|debt| accounts.name(debt.lender) == party.name)
         };
         for party in
             self.parties.iter().filter(|party| party.role.is_outside_equity() && !lends(party))
@@ -66,25 +67,28 @@ impl Judge<'_> {
     }
 
     fn thin_equity(&mut self) {
-        let books = self.books;
-        let cost = books.project().net_capital_cost;
-        for stake in books.run.settlement.entities.iter().flat_map(|entity| &entity.stakes) {
+        let accounts = self.accounts;
+        let cost = accounts.project().net_capital_cost;
+        for stake in accounts.run.settlement.entities.iter().flat_map(|entity| &entity.stakes) {
             let equity = stake.balance[0] + stake.awaited;
-            let Some(player) =
-                books.run.cast.player(stake.holder).filter(|player| player.role.is_local())
+            let Some(participant) = accounts
+                .run
+                .participants
+                .get(stake.holder)
+                .filter(|participant| participant.role.is_local())
             else {
                 continue;
             };
             let party = self
                 .parties
                 .iter()
-                .find(|party| party.role == player.role && party.name == player.name);
+                .find(|party| party.role == participant.role && party.name == participant.name);
             let rate = party.map_or(0.0, |party| party.returns.rate());
             if equity > Money::ZERO && equity < cost.scaled(THIN_EQUITY) && rate > HIGH_RETURN {
                 let share = Figure::Percent(equity.as_f64() / cost.as_f64());
                 let message = say!(
                     "“{}” put in only {} of the money, so their rate of return says little: a small change in income moves it a long way.",
-                    player.name.as_str(),
+                    participant.name.as_str(),
                     share
                 );
                 self.find(ConcernKind::ThinEquity, self.case.path("structure"), message)

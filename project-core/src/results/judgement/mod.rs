@@ -10,7 +10,7 @@ mod promises;
 
 pub use failure::{Failure, UntilFailure};
 
-use super::{Books, Party};
+use super::{Accounts, Party};
 use crate::deal::Case;
 use crate::{Message, Notice, Severity};
 use finance_core::Money;
@@ -87,12 +87,12 @@ impl Concern {
 }
 
 impl Judgement {
-    pub(super) fn of(case: &Case, books: &Books, parties: &[Party]) -> Self {
-        let mut judge = Judge { case, books, parties, concerns: Vec::new() };
+    pub(super) fn of(case: &Case, accounts: &Accounts, parties: &[Party]) -> Self {
+        let mut judge = Judge { case, accounts, parties, concerns: Vec::new() };
         let failure = judge.failure();
         // After a failure, everything else is wrong too and would only bury it.
         if failure.is_none() {
-            books.run.settlement.entities.iter().for_each(|entity| judge.cash(entity));
+            accounts.run.settlement.entities.iter().for_each(|entity| judge.cash(entity));
             judge.promises();
             judge.investors();
         }
@@ -113,7 +113,7 @@ impl Judgement {
 
 struct Judge<'a> {
     case: &'a Case<'a>,
-    books: &'a Books,
+    accounts: &'a Accounts,
     parties: &'a [Party],
     concerns: Vec<Concern>,
 }

@@ -3,7 +3,7 @@
 use super::{ConcernKind, Judge, occurrences};
 use crate::Role;
 use crate::message::say;
-use crate::results::Books;
+use crate::results::Accounts;
 use crate::results::holders::Unrepaid;
 use finance_core::{DebtOutcome, Money, PartyId, StakeOutcome};
 
@@ -15,11 +15,11 @@ fn at_the_end(by_year: &[Money]) -> Money {
     by_year.last().copied().unwrap_or_default()
 }
 
-impl Books {
+impl Accounts {
     /// Only a co-op's shares are promised back. Other owners simply take what there is.
     fn share_classes(&self) -> impl Iterator<Item = &StakeOutcome> {
         let stakes = self.run.settlement.entities.iter().flat_map(|entity| &entity.stakes);
-        stakes.filter(|stake| self.run.cast.shareholders.contains(&stake.holder))
+        stakes.filter(|stake| self.run.participants.shareholders.contains(&stake.holder))
     }
 
     fn debts(&self) -> impl Iterator<Item = &DebtOutcome> {
@@ -34,7 +34,7 @@ impl Books {
         }
         let class = self
             .run
-            .cast
+            .participants
             .classes
             .iter()
             .position(|&class| class == shares.holder)
@@ -88,25 +88,29 @@ impl Books {
 
 impl Judge<'_> {
     pub(super) fn promises(&mut self) {
-        let books = self.books;
-        for shares in books.share_classes() {
-            let path = books.run.cast.player(shares.holder).map_or("", |player| &player.path);
+        let accounts = self.accounts;
+        for shares in accounts.share_classes() {
+            let path = accounts
+                .run
+                .participants
+                .get(shares.holder)
+                .map_or("", |participant| &participant.path);
             self.share_interest(shares, format!("{path}.interest"));
             self.share_capital(shares, format!("{path}.redemption"));
         }
-        books.debts().for_each(|notes| self.arrears(notes));
+        accounts.debts().for_each(|notes| self.arrears(notes));
         self.losses();
     }
 
     fn share_interest(&mut self, shares: &StakeOutcome, path: String) {
-        let books = self.books;
-        let name = books.name(shares.holder);
+        let accounts = self.accounts;
+        let name = accounts.name(shares.holder);
         if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
             let message = say!(
                 "Cash is too short to pay “{}” their interest in full, first in year {}. They miss {} in all. Years affected: {}.",
                 name,
                 first,
-                books.amount(total),
+                accounts.amount(total),
                 count
             );
             self.find(ConcernKind::PaymentsMissed, path, message);
@@ -115,19 +119,19 @@ impl Judge<'_> {
                 "Interest to “{}” is paid late from year {}. Still owed at the end: {}.",
                 name,
                 first,
-                books.amount(at_the_end(&shares.interest_owed))
+                accounts.amount(at_the_end(&shares.interest_owed))
             );
             self.find(ConcernKind::PaymentsMissed, path, message);
         }
     }
 
     fn share_capital(&mut self, shares: &StakeOutcome, path: String) {
-        let books = self.books;
-        let name = books.name(shares.holder);
-        let lost = books.shares_lost(shares);
+        let accounts = self.accounts;
+        let name = accounts.name(shares.holder);
+        let lost = accounts.shares_lost(shares);
         if lost > Money::ZERO {
             let message =
-                say!("{} of the shares of “{}” is never paid back.", books.amount(lost), name);
+                say!("{} of the shares of “{}” is never paid back.", accounts.amount(lost), name);
             self.find(ConcernKind::CapitalLost, path, message).advise(say!(
                 "Lower the interest, start paying back sooner, or improve the costs and income."
             ));
@@ -136,7 +140,7 @@ impl Judge<'_> {
                 "Paying back “{}” falls behind from year {}, by as much as {}.",
                 name,
                 first,
-                books.amount(worst(&shares.redemption_behind))
+                accounts.amount(worst(&shares.redemption_behind))
             );
             self.find(ConcernKind::CapitalLate, path, message)
                 .advise(say!("Lower the interest, or start later."));
@@ -144,9 +148,9 @@ impl Judge<'_> {
     }
 
     fn arrears(&mut self, notes: &DebtOutcome) {
-        let books = self.books;
-        let Some(((first, ..), player)) =
-            occurrences(&notes.arrears).zip(books.run.cast.player(notes.lender))
+        let accounts = self.accounts;
+        let Some(((first, ..), participant)) =
+            occurrences(&notes.arrears).zip(accounts.run.participants.get(notes.lender))
         else {
             return;
         };
@@ -158,32 +162,32 @@ impl Judge<'_> {
         };
         let message = say!(
             "Payments to “{}” fall behind in year {}. Still unpaid at the end: {}.",
-            player.name.as_str(),
+            participant.name.as_str(),
             first,
-            books.amount(unpaid)
+            accounts.amount(unpaid)
         );
-        self.find(kind, format!("{}.term_years", player.path), message)
+        self.find(kind, format!("{}.term_years", participant.path), message)
             .advise(say!("Try a longer term or a smaller raise."));
     }
 
     /// For members who were promised nothing, or whose promise was kept and still leaves them short.
     fn losses(&mut self) {
-        let books = self.books;
-        for (index, &class) in books.run.cast.classes.iter().enumerate() {
+        let accounts = self.accounts;
+        for (index, &class) in accounts.run.participants.classes.iter().enumerate() {
             let is_theirs = |party: &&crate::Party| {
-                party.role == Role::Members && party.name == books.name(class)
+                party.role == Role::Members && party.name == accounts.name(class)
             };
             let Some(returns) = self.parties.iter().find(is_theirs).map(|party| &party.returns)
             else {
                 continue;
             };
-            if books.capital(index) > Money::ZERO
+            if accounts.capital(index) > Money::ZERO
                 && returns.total_back < returns.paid_in
                 && !returns.capital_lost
             {
                 let message = say!(
                     "“{}” put in {} and get back only {}.",
-                    books.name(class),
+                    accounts.name(class),
                     returns.paid_in,
                     returns.total_back
                 );

@@ -1,10 +1,10 @@
-//! Runs an option through many futures, and counts how one member fares.
+//! Monte Carlo simulation: runs an option through many futures, and counts how one member fares.
 
 use super::{draws, refusal};
 use crate::deal::Case;
 use crate::input::n;
 use crate::message::say;
-use crate::results::Books;
+use crate::results::Accounts;
 use crate::{Energy, Figure, Message, Outcome, Project};
 use finance_core::{Irr, Moment, Money, PartyId};
 use serde::{Deserialize, Serialize};
@@ -110,40 +110,38 @@ enum Subject {
 
 impl Subject {
     fn new(outcome: &Outcome, saver: &Saver) -> Option<Self> {
-        let books = &outcome.books;
+        let accounts = &outcome.accounts;
         if let Some(class) = saver.class_in(outcome) {
             let amount: crate::input::Cash = n(saver.amount);
             return Some(Self::Member {
                 class,
-                amount: books.settings.currency.money(amount),
+                amount: accounts.settings.currency.money(amount),
                 kwh_per_year: saver.kwh_per_year,
             });
         }
         let main = outcome.main_party()?;
-        let player = books
-            .run
-            .cast
-            .players
-            .iter()
-            .find(|player| (player.role, &player.name) == (main.role, &main.name));
-        Some(Self::Party(player?.id))
+        let participant =
+            accounts.run.participants.all.iter().find(|participant| {
+                (participant.role, &participant.name) == (main.role, &main.name)
+            });
+        Some(Self::Party(participant?.id))
     }
 
     /// Its payments by moment, and whether any that it was promised is missed or late.
-    fn fortune(&self, books: &Books) -> (Vec<(Moment, Money)>, bool) {
+    fn cash_flows(&self, accounts: &Accounts) -> (Vec<(Moment, Money)>, bool) {
         let (party, mut flows) = match *self {
             Self::Member { class, amount, kwh_per_year } => {
-                let payments = books.illustration(class, amount, kwh_per_year);
-                (books.run.cast.classes[class], books.by_moment(payments.into_iter()))
+                let payments = accounts.illustration(class, amount, kwh_per_year);
+                (accounts.run.participants.classes[class], accounts.by_moment(payments.into_iter()))
             }
             Self::Party(party) => {
-                (party, books.ledger().by_moment(|posting| posting.net_for(party)))
+                (party, accounts.ledger().by_moment(|posting| posting.net_for(party)))
             }
         };
-        let fails_in = books.fails_in();
+        let fails_in = accounts.fails_in();
         flows.retain(|(when, _)| fails_in.is_none_or(|year| when.year() <= year));
         let is_own = |other| other == party;
-        let missed = books.missed_payments(is_own) + books.capital_paid_late(is_own);
+        let missed = accounts.missed_payments(is_own) + accounts.capital_paid_late(is_own);
         (flows, missed > Money::ZERO)
     }
 }
@@ -198,25 +196,25 @@ impl Project {
             .main_party()
             .filter(|_| matches!(subject, Subject::Party(_)))
             .map(|party| party.name.clone());
-        let (mut books, futures) = (planned.books, contents.risk.futures.whole());
+        let (mut accounts, futures) = (planned.accounts, contents.risk.futures.whole());
         let mut tally =
             Tally { running_totals: vec![Vec::new(); case.years() + 1], ..Tally::default() };
         for number in 0..futures {
             if number % PROGRESS_EVERY == 0 {
                 progress(number as f64 / futures as f64);
             }
-            books.replace_run(
+            accounts.replace_run(
                 case.play_out(draws::future(contents, energy, number))
                     .map_err(|fault| fault.message)?,
             );
-            let (flows, is_missed) = subject.fortune(&books);
+            let (flows, is_missed) = subject.cash_flows(&accounts);
             tally.add(&flows);
             tally.missed += usize::from(is_missed);
-            tally.gaps += usize::from(books.cash_short() > Money::ZERO);
-            tally.failures += usize::from(books.fails_in().is_some());
+            tally.gaps += usize::from(accounts.cash_short() > Money::ZERO);
+            tally.failures += usize::from(accounts.fails_in().is_some());
         }
 
-        let major = |units: f64| books.amount(Money::nearest(units)).as_f64();
+        let major = |units: f64| accounts.amount(Money::nearest(units)).as_f64();
         let chance = |count: usize| count as f64 / futures as f64;
         let gains = &tally.running_totals[case.years()];
         let (losses, mean_gain) = (

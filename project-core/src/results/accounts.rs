@@ -11,7 +11,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// A run, with what is needed to put it into words and currency.
-pub(crate) struct Books {
+pub(crate) struct Accounts {
     pub run: Rc<Run>,
     pub settings: Settings,
     pub register: Register,
@@ -21,7 +21,7 @@ pub(crate) struct Books {
     pub(super) splits: OnceCell<Vec<ClassSplit>>,
 }
 
-impl Books {
+impl Accounts {
     /// The same people and terms, after other years.
     pub(crate) fn replace_run(&mut self, run: Rc<Run>) {
         (self.run, self.splits) = (run, OnceCell::new());
@@ -77,18 +77,19 @@ impl Books {
     }
 
     pub(crate) fn is_local(&self, party: PartyId) -> bool {
-        let cast = &self.run.cast;
-        cast.player(party)
-            .is_some_and(|player| player.role.is_local() || cast.local_lenders.contains(&party))
+        let participants = &self.run.participants;
+        participants.get(party).is_some_and(|participant| {
+            participant.role.is_local() || participants.local_lenders.contains(&party)
+        })
     }
 
     pub(super) fn local_share(&self) -> f64 {
-        let cast = &self.run.cast;
+        let participants = &self.run.participants;
         let operating =
             || self.ledger().postings().iter().filter(|posting| posting.when.year() > 0);
-        let to_locals =
-            operating().filter(|posting| posting.from == cast.project && self.is_local(posting.to));
-        let income = self.total(cast.project, &[Kind::Sales, Kind::Incentive]).as_f64();
+        let to_locals = operating()
+            .filter(|posting| posting.from == participants.project && self.is_local(posting.to));
+        let income = self.total(participants.project, &[Kind::Sales, Kind::Incentive]).as_f64();
         if income > 0.0 {
             to_locals.map(|posting| posting.amount.as_f64()).sum::<f64>() / income
         } else {

@@ -1,6 +1,6 @@
 //! All that the first screen and an example's results can do without.
 //!
-//! The build moves whatever is reached only through [`Rest`] into a second file, so that those two
+//! The build moves whatever is reached only through [`LateModule`] into a second file, so that those two
 //! show sooner. Call such code from there directly, and it moves back into the first.
 
 use crate::app::Ui;
@@ -20,7 +20,7 @@ pub(crate) const NOT_LOADED: &str =
 
 type Hear = Box<dyn Fn(Heard)>;
 
-pub(crate) struct Rest {
+pub(crate) struct LateModule {
     pub apply: fn(&mut State, Action),
     pub screen: fn(&Ui) -> Html,
     pub step: fn(&Ui, &Session, Step) -> Html,
@@ -34,8 +34,8 @@ pub(crate) struct Rest {
 }
 
 #[wasm_split(rest, fallible)]
-fn entries() -> Result<&'static Rest, SplitLoaderError> {
-    Ok(&Rest {
+fn entries() -> Result<&'static LateModule, SplitLoaderError> {
+    Ok(&LateModule {
         apply: State::apply,
         screen: screens::other,
         step: screens::step,
@@ -49,13 +49,13 @@ fn entries() -> Result<&'static Rest, SplitLoaderError> {
     })
 }
 
-thread_local!(static LOADED: Cell<Option<&'static Rest>> = const { Cell::new(None) });
+thread_local!(static LOADED: Cell<Option<&'static LateModule>> = const { Cell::new(None) });
 
-pub(crate) fn loaded() -> Option<&'static Rest> {
+pub(crate) fn loaded() -> Option<&'static LateModule> {
     LOADED.get()
 }
 
-pub(crate) async fn load() -> Option<&'static Rest> {
+pub(crate) async fn load() -> Option<&'static LateModule> {
     LOADED.set(Some(entries().await.ok()?));
     loaded()
 }

@@ -1,70 +1,19 @@
-//! The names and roles behind the engine's party and line numbers.
+//! Collects a deal's parties and lines while its forms are read.
 
 use super::Case;
+use super::participants::{Participant, Participants};
 use super::roster::Class;
 use crate::Role;
-use crate::explain::Names;
 use crate::file::options::Structure;
 use crate::file::settings::Currency;
 use crate::file::tax::TaxProfile;
-
-use finance_core::{
-    Deal, Flow, Kind, LineId, Money, Number, PartyId, Posting, TaxStatus, Taxed, Taxpayer,
-};
-
-pub(crate) struct Player {
-    pub id: PartyId,
-    pub role: Role,
-    pub name: String,
-    pub tax: TaxStatus,
-    /// The input that brings it into the deal.
-    pub path: String,
-}
-
-pub(crate) struct Cast {
-    pub players: Vec<Player>,
-    pub lines: Vec<String>,
-    pub project: PartyId,
-    /// One for each class of the roster.
-    pub classes: Vec<PartyId>,
-    /// Those of them that hold a co-op's shares.
-    pub shareholders: Vec<PartyId>,
-    /// The partner who can be bought out.
-    pub seller: Option<PartyId>,
-    /// Those who hold the equity, or take what it earns.
-    pub owners: Vec<PartyId>,
-    /// Those whose return a solved price aims at.
-    pub goal: Vec<PartyId>,
-    pub local_lenders: Vec<PartyId>,
-}
-
-impl Cast {
-    /// What whoever fills the project's funding gaps gains by a payment.
-    pub(crate) fn gain_by_gaps(&self, posting: &Posting) -> Money {
-        if posting.involves(self.project) {
-            posting.net_for(PartyId::FUNDING_GAP)
-        } else {
-            Money::ZERO
-        }
-    }
-
-    /// Lets explanations put words to the steps that follow.
-    pub(super) fn record_names(&self) {
-        let parties =
-            || self.players.iter().map(|player| (player.id, player.name.clone())).collect();
-        Number::ONE.called(|| Names { parties: parties(), lines: self.lines.clone() });
-    }
-
-    pub(crate) fn player(&self, id: PartyId) -> Option<&Player> {
-        self.players.iter().find(|player| player.id == id)
-    }
-}
+use finance_core::{Deal, Flow, Kind, LineId, Money, PartyId, TaxStatus, Taxed, Taxpayer};
 
 /// A deal being put together.
-pub(super) struct Draft {
+pub(super) struct DealBuilder {
     pub deal: Deal,
-    pub cast: Cast,
-    /// In the order of the cast's names for them.
+    pub participants: Participants,
+    /// In the order of the participants' names for them.
     pub lines: Vec<Line>,
     currency: Currency,
 }
@@ -80,15 +29,15 @@ pub(super) struct Line {
     taxed: Option<Taxed>,
 }
 
-impl Draft {
+impl DealBuilder {
     pub(super) fn new(case: &Case) -> Self {
         let mut deal = Deal::new(case.contents.settings.timeline());
         let project = deal.add_party(match &case.option.structure {
             Structure::Cooperative(terms) => status(&terms.tax, case.currency()),
             _ => TaxStatus::PassThrough,
         });
-        let cast = Cast {
-            players: Vec::new(),
+        let participants = Participants {
+            all: Vec::new(),
             lines: Vec::new(),
             project,
             classes: Vec::new(),
@@ -98,7 +47,7 @@ impl Draft {
             owners: Vec::new(),
             goal: Vec::new(),
         };
-        Self { deal, cast, lines: Vec::new(), currency: case.currency() }
+        Self { deal, participants, lines: Vec::new(), currency: case.currency() }
     }
 
     pub(super) fn add(
@@ -113,14 +62,14 @@ impl Draft {
         let name = if name.trim().is_empty() { role.name() } else { name };
         // Two loans from "Bank" must still be told apart in tables.
         let is_free = |name: &String| {
-            self.cast.players.iter().all(|other| other.role != role || other.name != *name)
+            self.participants.all.iter().all(|other| other.role != role || other.name != *name)
         };
         let name = [name.into()]
             .into_iter()
             .chain((2..).map(|nth| format!("{name} {nth}")))
             .find(is_free)
             .unwrap_or_default();
-        self.cast.players.push(Player { id, role, name, tax, path });
+        self.participants.all.push(Participant { id, role, name, tax, path });
         id
     }
 
@@ -135,38 +84,38 @@ impl Draft {
         let name = &case.roster.classes[case.roster.class(name)].name;
         let name = if name.trim().is_empty() { Role::Members.name() } else { name };
         match self
-            .cast
-            .players
+            .participants
+            .all
             .iter_mut()
-            .find(|player| player.role == Role::Members && player.name == name)
+            .find(|participant| participant.role == Role::Members && participant.name == name)
         {
-            Some(player) => {
+            Some(participant) => {
                 if !path.is_empty() {
-                    player.path = path;
+                    participant.path = path;
                 }
-                player.id
+                participant.id
             }
             None => self.add(Role::Members, name, tax, path),
         }
     }
 
-    pub(super) fn finish(mut self, case: &Case) -> (Deal, Cast) {
+    pub(super) fn finish(mut self, case: &Case) -> (Deal, Participants) {
         let party =
             |class: &Class| self.class(case, &class.name, &TaxProfile::Exempt, String::new());
-        self.cast.classes = case.roster.classes.iter().map(party).collect();
+        self.participants.classes = case.roster.classes.iter().map(party).collect();
         for (index, Line { from, to, kind, by_year, taxed, .. }) in
             self.lines.into_iter().enumerate()
         {
             let flow = Flow::builder().from(from).to(to).kind(kind).by_year(by_year);
             self.deal.add_flow(flow.line(LineId(index)).maybe_taxed(taxed).build());
         }
-        (self.deal, self.cast)
+        (self.deal, self.participants)
     }
 
     /// The one party in a role, added as untaxed if it is not there yet.
     pub(super) fn the(&mut self, role: Role) -> PartyId {
-        match self.cast.players.iter().find(|player| player.role == role) {
-            Some(player) => player.id,
+        match self.participants.all.iter().find(|participant| participant.role == role) {
+            Some(participant) => participant.id,
             None => self.add(role, "", &TaxProfile::Exempt, String::new()),
         }
     }
@@ -190,7 +139,7 @@ impl Draft {
         taxed: Option<Taxed>,
     ) {
         let has_terms = from != PartyId::MARKET && to != PartyId::MARKET;
-        self.cast.lines.push(name.into());
+        self.participants.lines.push(name.into());
         self.lines.push(Line { from, to, kind, by_year, has_terms, taxed });
     }
 }

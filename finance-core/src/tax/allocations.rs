@@ -3,7 +3,7 @@
 use super::{Account, CreditTally, Items, TaxStatus, TaxYear};
 use crate::{Kind, Ledger, Money, PartyId, Timeline, Topic, Year};
 
-pub(crate) struct Books<'a> {
+pub(crate) struct TaxAllocations<'a> {
     statuses: &'a [TaxStatus],
     timeline: Timeline,
     /// By party, then by year; empty for a party that has none.
@@ -13,7 +13,7 @@ pub(crate) struct Books<'a> {
     pub credits: CreditTally,
 }
 
-impl<'a> Books<'a> {
+impl<'a> TaxAllocations<'a> {
     pub(crate) fn new(statuses: &'a [TaxStatus], timeline: Timeline) -> Self {
         Self {
             statuses,
