@@ -1,6 +1,6 @@
 //! Exact money, and the rates that multiply it.
 
-use crate::working::{Label, Operand, Operation, Topic, Trace};
+use crate::working::{Condition, Label, Operand, Operation, Topic, Trace};
 use crate::{Number, PartyId, Year};
 use rust_decimal::prelude::ToPrimitive;
 use rust_decimal::{Decimal, RoundingStrategy};
@@ -286,12 +286,15 @@ impl Rate {
         Self::traced(self.exact.saturating_mul(other.exact), (self.float * other.float).trace())
     }
 
-    /// The rate that is marked 1, where the others are marked 0.
-    pub(crate) fn marked(rates: impl Iterator<Item = (Self, Number)>) -> Self {
-        rates.filter(|(_, mark)| !mark.is_nothing()).fold(Self::ZERO, |so_far, (rate, mark)| Self {
-            exact: if mark.get() > 0.0 { rate.exact } else { so_far.exact },
-            float: so_far.float + rate.float * mark,
-        })
+    /// The one rate whose condition holds.
+    pub(crate) fn chosen(rates: impl Iterator<Item = (Self, Condition)>) -> Self {
+        rates.filter(|(_, applies)| !applies.never_holds()).fold(
+            Self::ZERO,
+            |so_far, (rate, applies)| Self {
+                exact: if applies.holds() { rate.exact } else { so_far.exact },
+                float: so_far.float + applies.then_number(rate.float),
+            },
+        )
     }
 
     pub(crate) fn named_in_formulas(self, topic: Topic, year: Year) -> Self {

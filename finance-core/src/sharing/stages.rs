@@ -3,6 +3,7 @@
 use super::accounts::CapitalAccounts;
 use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items};
+use crate::working::Condition;
 use crate::{Discount, Moment, Money, Number, PartyId, Rate, TaxStatus, Timeline, Topic, Year};
 
 /// What there is to share in one year. Pairs are the investor's, then the owner's.
@@ -137,46 +138,57 @@ fn step_up(sellers_gain: Money, sold_in: Year, year: Year, last: Year) -> Money 
 
 struct Stages<'a> {
     terms: &'a [Stage],
-    /// 1 for the stage in force, and 0 for the others.
-    marks: Vec<Number>,
+    /// For each stage, whether it is the one in force.
+    in_force: Vec<Condition>,
     /// The part of its interest that the investor has not sold.
     kept: Rate,
 }
 
 impl<'a> Stages<'a> {
     fn new(terms: &'a [Stage]) -> Self {
-        let marks = (0..terms.len()).map(|index| f64::from(index == 0).into()).collect();
-        Self { terms, marks, kept: Rate::ONE }
+        let in_force = (0..terms.len()).map(|stage| Condition::from(stage == 0)).collect();
+        Self { terms, in_force, kept: Rate::ONE }
     }
 
     fn in_force(&self) -> Stage {
         let share = |pick: fn(&Stage) -> Rate| {
-            Rate::marked(self.terms.iter().map(pick).zip(self.marks.iter().copied())).of(self.kept)
+            Rate::chosen(self.terms.iter().map(pick).zip(self.in_force.iter().copied()))
+                .of(self.kept)
         };
         Stage { cash: share(|stage| stage.cash), tax: share(|stage| stage.tax), until: None }
     }
 
     fn can_change(&self) -> bool {
-        self.kept.as_f64() > 0.0 && self.marks.iter().rev().skip(1).any(|mark| !mark.is_nothing())
+        self.kept.as_f64() > 0.0
+            && self.in_force.iter().rev().skip(1).any(|stage| !stage.never_holds())
     }
 
-    /// By one stage at most. Says whether one ended, or nothing if no mark needs a new look.
-    fn move_on(&mut self, year: Year, has_met: impl Fn(usize, Number) -> Number) -> Option<bool> {
+    /// A stage ends when it is in force and has met its condition, and the next then starts. Later
+    /// stages go first, so that only one ends in a year. Says whether one did, or None if none could.
+    fn move_on(
+        &mut self,
+        year: Year,
+        has_met: impl Fn(usize, Number) -> Condition,
+    ) -> Option<bool> {
         let mut has_ended = None;
         for next in (1..self.terms.len()).rev() {
-            let mark = self.marks[next - 1];
-            if mark.is_nothing() {
+            let stage = next - 1;
+            let is_in_force = self.in_force[stage];
+            if is_in_force.never_holds() {
                 continue;
             }
-            let ends = mark * has_met(next - 1, self.terms[next].tax.number() * self.kept.number());
-            if !ends.is_nothing() {
-                let ends = ends.named_in_formulas(Topic::StageEnds(next as u8 - 1), year);
-                (self.marks[next - 1], self.marks[next]) = (mark - ends, self.marks[next] + ends);
-                has_ended = Some(has_ended.unwrap_or_default() || ends.get() > 0.0);
+            let next_tax_share = self.terms[next].tax.number() * self.kept.number();
+            let ends = is_in_force.and(has_met(stage, next_tax_share));
+            if ends.never_holds() {
+                continue;
             }
+            let ends = ends.named_in_formulas(Topic::StageEnds(stage as u8), year);
+            self.in_force[stage] = is_in_force.except(ends);
+            self.in_force[next] = self.in_force[next].or_else(ends);
+            has_ended = Some(has_ended.unwrap_or_default() || ends.holds());
         }
-        for (index, mark) in self.marks.iter_mut().enumerate() {
-            *mark = mark.named_in_formulas(Topic::InStage(index as u8), year + 1);
+        for (stage, in_force) in self.in_force.iter_mut().enumerate() {
+            *in_force = in_force.named_in_formulas(Topic::InStage(stage as u8), year + 1);
         }
         has_ended
     }
@@ -227,11 +239,11 @@ impl<'a> Progress<'a> {
         }
     }
 
-    /// 1 or 0. A return counts only if it survives the recapture that flipping now would cause.
-    fn has_met(&self, stage: usize, year: Year, recapture: impl FnOnce() -> Money) -> Number {
+    /// A return counts only if it survives the recapture that flipping now would cause.
+    fn has_met(&self, stage: usize, year: Year, recapture: impl FnOnce() -> Money) -> Condition {
         let ahead = match self.stages[stage].until {
-            None => return Number::ZERO,
-            Some(Trigger::Year(last)) => return f64::from(year >= last).into(),
+            None => return Condition::NEVER,
+            Some(Trigger::Year(last)) => return Condition::from(year >= last),
             Some(Trigger::CapitalReturned) => self.cash,
             Some(Trigger::Irr(rate)) => Money::nearest(
                 self.worth[stage] - at_close(recapture(), self.timeline.settlement(year), rate),
@@ -252,19 +264,20 @@ struct Vesting {
 
 impl Vesting {
     /// Falling below two thirds of that share counts as disposing of the part given up.
+    /// 26 U.S.C. §50(a); 26 CFR 1.47-6(a)(2).
     fn recapture(&mut self, years_held: Year, share: Number) -> Money {
         if years_held >= self.years || self.credit.is_nothing() {
             return Money::ZERO;
         }
-        let falls = 1.0 - (share * 3.0).reaches(self.share * 2.0);
-        if falls.is_nothing() {
+        let falls = !(share * 3.0).reaches(self.share * 2.0);
+        if falls.never_holds() {
             return Money::ZERO;
         }
-        let given_up = self.credit.scaled((1.0 - share.share_of(self.share)) * falls);
+        let given_up = self.credit.scaled(falls.then_number(1.0 - share.share_of(self.share)));
         let given_up = given_up.named(Topic::CreditUnvested, None, years_held);
         self.credit -= given_up;
-        self.share = (self.share + (share - self.share) * falls)
-            .named_in_formulas(Topic::ShareEarnedOn, years_held);
+        self.share =
+            falls.choose(share, self.share).named_in_formulas(Topic::ShareEarnedOn, years_held);
         given_up - given_up.instalments(years_held, self.years)
     }
 }

@@ -2,9 +2,9 @@
 
 use crate::closing::{Closing, Raised};
 use crate::members::ShareBook;
+use crate::working::Condition;
 use crate::{
-    Entity, Kind, Moment, Money, Number, PartyId, Posting, Stake, Timeline, Topic, Year,
-    outside_formulas,
+    Entity, Kind, Moment, Money, PartyId, Posting, Stake, Timeline, Topic, Year, outside_formulas,
 };
 use std::rc::Rc;
 
@@ -151,8 +151,8 @@ pub(super) struct CashAccount<'a> {
     pub cash: Money,
     /// The part that an earlier year left, and has already taken its shares of.
     pub brought_forward: Money,
-    /// 1 while a covenant forbids payments to members, and otherwise 0.
-    pub locked: Number,
+    /// A covenant forbids payments to members.
+    pub locked: Condition,
     pub party: PartyId,
     pub when: Moment,
     pub payments: &'a mut Vec<Posting>,

@@ -147,7 +147,7 @@ impl Terms<'_> {
                     position.retained.push((year + years, class, kept));
                 }
                 position.retained.retain(|&(due, class, amount)| {
-                    let waits = !is_last && (due > year || account.locked.get() > 0.0);
+                    let waits = !is_last && (due > year || account.locked.holds());
                     if !waits {
                         account.payments.push(Posting::new(
                             account.when,
@@ -342,7 +342,7 @@ impl Class<'_, '_> {
 
     fn repay_with(&mut self, kind: Kind, due: Money, from_new_capital: Money) -> Money {
         if !self.new_capital.is_nothing() {
-            self.account.draw(self.new_capital, from_new_capital.scaled(1.0 - self.account.locked));
+            self.account.draw(self.new_capital, (!self.account.locked).then(from_new_capital));
         }
         let paid = self.account.pay(self.holder, kind, self.account.affordable(due));
         self.shares.balance -= paid;

@@ -4,6 +4,7 @@
 use super::position::{CashAccount, Position};
 use crate::closing::Closing;
 use crate::entity::Operations;
+use crate::working::Condition;
 use crate::{
     Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Timeline, Topic, Year,
 };
@@ -70,7 +71,7 @@ impl<'a> Terms<'a> {
         let mut account = CashAccount {
             cash,
             brought_forward,
-            locked: Number::ZERO,
+            locked: Condition::NEVER,
             party: self.entity.party,
             when,
             payments,
@@ -86,13 +87,13 @@ impl<'a> Terms<'a> {
 
         let covenant = self.cover[year].zip(self.entity.lock_up_cover);
         if let Some((cover, least)) = covenant.filter(|_| year < self.timeline.last_year()) {
-            account.locked = (1.0 - cover.reaches(least - COVER_MARGIN))
-                .named_in_formulas(Topic::LockedUp, year);
-            let waits = account.cash.positive().scaled(account.locked);
-            position.undivided = account.new_cash().scaled(account.locked);
+            account.locked =
+                (!cover.reaches(least - COVER_MARGIN)).named_in_formulas(Topic::LockedUp, year);
+            let waits = account.locked.then(account.cash.positive());
+            position.undivided = account.locked.then(account.new_cash());
             position.held = waits - position.undivided;
             account.cash -= waits;
-            end.locked_up = account.locked.get() > 0.0;
+            end.locked_up = account.locked.holds();
         }
         if self.entity.debts.iter().any(|debt| debt.deferrable) {
             self.pay_debts(year, true, position, &mut account);

@@ -4,12 +4,14 @@
 //! [`Number`] adds a [`Step`]. Outside it nothing is traced, and an operation costs one more test.
 //!
 //! At [`Depth::Formulas`] the steps must hold for other inputs too. So a choice that depends on an
-//! amount is made with `min`, `max`, `positive` or [`Number::reaches`], and work is skipped only
+//! amount is made with `min`, `max`, `positive` or a `Condition`, and work is skipped only
 //! for what `is_nothing`.
 
+mod condition;
 mod number;
 mod topic;
 
+pub(crate) use condition::Condition;
 pub use number::{Compounding, Number};
 pub use topic::Topic;
 

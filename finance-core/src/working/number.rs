@@ -181,7 +181,7 @@ impl Number {
 
     /// 1 if it is at least the mark, and otherwise 0.
     #[inline]
-    pub(crate) fn reaches(self, mark: Self) -> Self {
+    pub(super) fn one_if_at_least(self, mark: Self) -> Self {
         let value = f64::from(self.value >= mark.value);
         match Trace::is_writing_formulas() {
             true => self.with(Operation::Reaches, mark, value),
