@@ -202,9 +202,8 @@ pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
         .map_or(returns.by_year.len() - 1, |until| until.year.saturating_sub(1).max(1));
     let mut series: Vec<Series> = Vec::new();
     for payout in outcome.payouts() {
-        let colour = payout
-            .role
-            .map_or(if payout.name == "Tax" { "c-tax" } else { "c-costs" }, chart::colour_of);
+        let colour =
+            payout.role.map_or(if payout.is_tax { "c-tax" } else { "c-costs" }, chart::colour_of);
         let is_taken = series.iter().any(|earlier| earlier.colour == colour);
         let values = payout.by_year.iter().take(years).map(|amount| amount.as_f64()).collect();
         series.push(Series {

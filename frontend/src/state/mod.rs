@@ -148,11 +148,7 @@ impl State {
             Edit::Remove(_) if accepted => self.move_focus(format!("{path}.add")),
             Edit::Members(_) => self.move_focus("members"),
             // A part of an option that comes into use moves up the page.
-            Edit::Switch(true)
-                if path.matches('.').count() == 2 && Step::of(path) == Step::Ownership =>
-            {
-                self.move_focus(path)
-            }
+            Edit::Switch(true) if is_part_of_an_option(path) => self.move_focus(path),
             Edit::Choose(_) | Edit::Copy(_) | Edit::All(_) if accepted && path == "options" => {
                 self.move_focus(HEADING_ID)
             }
@@ -164,7 +160,7 @@ impl State {
         if let Some(member) = position_in("members", &path) {
             (self.view.search, self.view.sorted, self.view.page) =
                 (String::new(), None, member / MEMBERS_PER_PAGE);
-            self.view.member = (path.matches('.').count() > 1).then_some(member);
+            self.view.member = within_item("members", &path).map(|_| member);
         }
         if let Some((session, option)) = self.session.as_mut().zip(position_in("options", &path)) {
             session.edit("selected_option", &Edit::Set(option.into()));
@@ -300,4 +296,14 @@ impl Reducible for State {
         }
         Rc::new(state)
     }
+}
+
+/// What follows a list's item in a path that lies inside one.
+fn within_item<'a>(list: &str, path: &'a str) -> Option<&'a str> {
+    path.strip_prefix(&format!("{list}.{}.", position_in(list, path)?))
+}
+
+/// One of an option's own fields, such as its notes, and not something inside one.
+fn is_part_of_an_option(path: &str) -> bool {
+    within_item("options", path).is_some_and(|key| !key.contains('.'))
 }

@@ -90,6 +90,7 @@ pub struct Payout {
     /// None for costs and tax.
     pub role: Option<Role>,
     pub name: String,
+    pub is_tax: bool,
     /// From year 1.
     pub by_year: Vec<Amount>,
 }
@@ -105,15 +106,17 @@ impl Outcome {
         };
         let saved = changes(&sum(&[&project.reserve, &project.held]));
         let costs = sum(&[&paid_to(PartyId::MARKET), &paid_to(PartyId::FUNDING_GAP), &saved]);
-        let others =
-            [(None, "Costs and reserves", costs), (None, "Tax", paid_to(PartyId::TAX_AUTHORITY))];
-        let parties =
-            accounts.active_players().map(|(id, role, name)| (Some(role), name, paid_to(id)));
-        let payouts = others.into_iter().chain(parties).map(|(role, name, by_year)| Payout {
+        let payout = |role, name: &str, by_year: Vec<Money>| Payout {
             role,
             name: name.into(),
+            is_tax: false,
             by_year: by_year[1..].iter().map(|&paid| accounts.amount(paid)).collect(),
-        });
+        };
+        let tax = Payout { is_tax: true, ..payout(None, "Tax", paid_to(PartyId::TAX_AUTHORITY)) };
+        let parties = accounts
+            .active_participants()
+            .map(|(id, role, name)| payout(Some(role), name, paid_to(id)));
+        let payouts = [payout(None, "Costs and reserves", costs), tax].into_iter().chain(parties);
         payouts.filter(|payout| payout.by_year.iter().any(|paid| !paid.0.is_zero())).collect()
     }
 }
@@ -224,7 +227,7 @@ impl Accounts {
         })
     }
 
-    fn active_players(&self) -> impl Iterator<Item = (PartyId, Role, &str)> {
+    fn active_participants(&self) -> impl Iterator<Item = (PartyId, Role, &str)> {
         let takes_part =
             |id: PartyId| self.ledger().postings().iter().any(|posting| posting.involves(id));
         let all =
@@ -244,13 +247,13 @@ impl Accounts {
         let party = |(id, role, name)| {
             self.party(role, name, &[id], |posting| self.gain(id, role, posting))
         };
-        self.active_players().map(party).collect()
+        self.active_participants().map(party).collect()
     }
 
     /// What the returns of [`parties`](Self::parties) are measured on.
     pub(crate) fn party_flows(&self) -> Vec<Vec<(Moment, Money)>> {
         let flows = |(id, role, _)| self.ledger().by_moment(|posting| self.gain(id, role, posting));
-        self.active_players().map(flows).collect()
+        self.active_participants().map(flows).collect()
     }
 
     /// One table for each of [`parties`](Self::parties), in the same order.
@@ -265,6 +268,6 @@ impl Accounts {
                 rows,
             )
         };
-        self.active_players().map(table).collect()
+        self.active_participants().map(table).collect()
     }
 }
