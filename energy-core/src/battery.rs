@@ -61,8 +61,8 @@ impl Battery {
     }
 
     pub(crate) fn empty(&self) -> Store {
-        let (room, one_way) =
-            (self.capacity.0 * self.depth_of_discharge.0, self.round_trip.0.sqrt());
+        let room = self.capacity.0 * self.depth_of_discharge.0;
+        let one_way = self.round_trip.0.sqrt();
         Store { level: 0.0, room, power: self.power.0, one_way }
     }
 
@@ -136,9 +136,11 @@ impl Battery {
     }
 
     pub fn run(&self, site: Site, dispatch: Dispatch) -> Run {
-        let (hours, mut store) = (self.hours(site, dispatch), self.empty());
+        let hours = self.hours(site, dispatch);
+        let mut store = self.empty();
         // What to have in store at each hour's end. The year's first hours follow its last.
-        let (mut kept_back, mut needed) = (vec![0.0; hours.len()], 0.0);
+        let mut kept_back = vec![0.0; hours.len()];
+        let mut needed = 0.0;
         if matches!(dispatch, Dispatch::PeakShaving | Dispatch::TimeOfUse { .. }) {
             for at in (0..lead_in(hours.len()).len()).rev().chain((0..hours.len()).rev()) {
                 kept_back[at] = needed;

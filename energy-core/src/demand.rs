@@ -12,8 +12,8 @@ pub enum Response {
 
 /// Draws a day's hours towards their mean, until its peak is at the target or the day is level.
 pub(crate) fn shift_day(day: &mut [f64], target: f64) {
-    let (mean, peak) =
-        (day.iter().sum::<f64>() / day.len() as f64, day.iter().copied().fold(0.0, f64::max));
+    let mean = day.iter().sum::<f64>() / day.len() as f64;
+    let peak = day.iter().copied().fold(0.0, f64::max);
     if peak > target.max(mean) {
         let kept = (target - mean).max(0.0) / (peak - mean);
         day.iter_mut().for_each(|load| *load = mean + (*load - mean) * kept);

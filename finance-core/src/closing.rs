@@ -115,8 +115,8 @@ impl Closing {
         for (debt, borrowing) in
             entity.debts.iter().zip(&self.borrowings).filter(|(debt, _)| debt.fees_deductible)
         {
-            let (fees, term) =
-                (fees(debt, borrowing.amount), debt.term.clamp(1, timeline.last_year()));
+            let fees = fees(debt, borrowing.amount);
+            let term = debt.term.clamp(1, timeline.last_year());
             for year in 1..=term {
                 let part = fees.instalments(year, term) - fees.instalments(year - 1, term);
                 allocations.allocate_income(entity.party, year, [-part; 2]);
@@ -141,7 +141,8 @@ impl Closing {
     }
 
     fn post(&self, entity: &Entity, ledger: &mut Ledger) {
-        let (party, in_service) = (entity.party, ledger.timeline().in_service());
+        let party = entity.party;
+        let in_service = ledger.timeline().in_service();
         for (stake, raised) in entity.stakes.iter().zip(&self.stakes) {
             ledger.post(Moment::CLOSE, stake.holder, party, Kind::Contribution, raised.at_close);
             ledger.post(in_service, PartyId::MARKET, party, Kind::UnpaidBills, raised.awaited);

@@ -29,7 +29,8 @@ impl Flow {
         for (year, &amount) in self.by_year.iter().enumerate().take(timeline.last_year() + 1) {
             if year == 0 && kind == Kind::Construction {
                 // The months have no names, so in an explanation they cancel down to their total.
-                let (months, mut paid) = (timeline.construction_months().max(1), Money::ZERO);
+                let months = timeline.construction_months().max(1);
+                let mut paid = Money::ZERO;
                 for month in 0..months {
                     let before =
                         std::mem::replace(&mut paid, amount.instalments(month + 1, months));

@@ -86,8 +86,11 @@ fn usual_root(terms: &[(f64, f64)]) -> Option<f64> {
     // Newton's method on the logarithm of gains over costs, which is nearly a straight line.
     let mut x = 0.0f64;
     for _ in 0..8 {
-        let ([mut gains, mut costs], mut factor) = ([(0.0, 0.0); 2], 1.0);
-        let (mut previous, mut gap, mut shrink) = (terms[0].0, 0.0, 1.0);
+        let [mut gains, mut costs] = [(0.0, 0.0); 2];
+        let mut factor = 1.0;
+        let mut previous = terms[0].0;
+        let mut gap = 0.0;
+        let mut shrink = 1.0;
         for &(time, amount) in terms {
             if (time - previous - gap).abs() > 1e-12 {
                 gap = time - previous;
@@ -124,7 +127,9 @@ fn worth(terms: &[(f64, f64)], x: f64) -> f64 {
 
 /// The present value times a positive factor, summed in whichever direction cannot overflow.
 fn horner(terms: impl DoubleEndedIterator<Item = (f64, f64)>, x: f64) -> f64 {
-    let (mut previous, mut gap, mut shrink) = (None, 0.0, 1.0);
+    let mut previous = None;
+    let mut gap = 0.0;
+    let mut shrink = 1.0;
     let step = |sum: f64, (time, amount): (f64, f64)| {
         let since = (time - previous.replace(time).unwrap_or(time)).abs();
         if (since - gap).abs() > 1e-12 {

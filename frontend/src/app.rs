@@ -106,11 +106,12 @@ pub(crate) fn App() -> Html {
     });
 
     let running = late::loaded().and_then(|late| (late.next_job)(&state));
-    let (dispatch, project) =
-        (state.dispatcher(), state.session.as_ref().map(|session| session.project.clone()));
+    let dispatch = state.dispatcher();
+    let project = state.session.as_ref().map(|session| session.project.clone());
     use_effect_with((project.as_ref().map(Rc::as_ptr), running.clone()), move |(_, job)| {
         let started = project.zip(job.clone()).zip(late::loaded()).map(|((project, job), late)| {
-            let (asked, about) = (job.clone(), project.clone());
+            let asked = job.clone();
+            let about = project.clone();
             let hear =
                 move |heard| dispatch.dispatch(Action::Heard(about.clone(), asked.clone(), heard));
             (late.start_job)(project, &job, Box::new(hear))

@@ -30,7 +30,8 @@ impl Extent {
         };
         match tag.name().as_ref() {
             "table:table" => {
-                let (cells_on_earlier_sheets, letters) = (self.cells(), self.letters);
+                let cells_on_earlier_sheets = self.cells();
+                let letters = self.letters;
                 *self = Self { cells_on_earlier_sheets, letters, ..Self::default() };
             }
             "table:table-row" => {
@@ -56,7 +57,8 @@ impl Extent {
 
 pub(crate) fn check_extent(content: impl Read) -> Result<(), Unreadable> {
     let mut xml = quick_xml::Reader::from_reader(BufReader::new(content));
-    let (mut extent, mut buffer) = (Extent::default(), Vec::new());
+    let mut extent = Extent::default();
+    let mut buffer = Vec::new();
     loop {
         match xml.read_event_into(&mut buffer).map_err(|_| Unreadable::Damaged)? {
             Event::Eof => break,

@@ -43,12 +43,15 @@ pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
         Workbook::Xlsx(xlsx) => xlsx.sheet_names(),
         Workbook::Ods(ods) => ods.sheet_names(),
     };
-    let (mut sheets, mut cells, mut letters) = (Vec::new(), 0, 0);
+    let mut sheets = Vec::new();
+    let mut cells = 0;
+    let mut letters = 0;
     for name in names {
         let mut rows = BTreeMap::<u32, Vec<String>>::new();
         let mut put = |(row, column): (u32, u32), value: &Data| {
             if *value != Data::Empty && column < MOST_COLUMNS {
-                let (row, column) = (rows.entry(row).or_default(), column as usize);
+                let row = rows.entry(row).or_default();
+                let column = column as usize;
                 cells += (column + 1).saturating_sub(row.len());
                 row.resize(row.len().max(column + 1), String::new());
                 row[column] = text(value);

@@ -21,7 +21,8 @@ fn format(look: Look, digits: &str) -> Format {
 }
 
 pub(crate) fn xlsx(sheets: Vec<Sheet>) -> Result<Vec<u8>, XlsxError> {
-    let (mut workbook, mut formats) = (Workbook::new(), HashMap::new());
+    let mut workbook = Workbook::new();
+    let mut formats = HashMap::new();
     for Sheet { name, widths, frozen, rows } in sheets {
         let sheet = workbook.add_worksheet().set_name(name)?.set_landscape();
         sheet.set_freeze_panes(frozen.0, frozen.1)?.set_screen_gridlines(false);

@@ -77,7 +77,8 @@ fn every_ownership_starts_selected_and_beside_rivals_that_run() {
 #[test]
 fn a_copied_option_is_selected_and_has_the_same_results() {
     let project = example("flip").edit("options", &Edit::Copy(1)).unwrap();
-    let (copy, energy) = (project.options().len() - 1, project.energy());
+    let copy = project.options().len() - 1;
+    let energy = project.energy();
     assert_eq!(project.selected_option(), copy);
     assert!(project.options().nth(copy).unwrap().0.ends_with(" (copy)"));
     let parties = |option| project.evaluate(option, &energy).unwrap().parties;
@@ -104,7 +105,8 @@ fn sun_and_wind_add_up_and_age_at_their_own_rates() {
 
 #[test]
 fn typing_follows_the_locale_and_ends_the_default() {
-    let (project, path) = (example("coop"), "settings.inflation");
+    let project = example("coop");
+    let path = "settings.inflation";
     assert_eq!(shown(&project, path), (Some(2.5), true));
     assert_eq!(
         shown(&typed(&project, path, "3,1 %", DecimalMark::Comma).unwrap(), path),

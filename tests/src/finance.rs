@@ -172,7 +172,8 @@ fn loan(structure: &str, inputs: Inputs, debt: Inputs, draft: &mut Draft) -> Res
         draft.set("repayment.sculpted.cover", debt.number("dscr"));
         return Ok(());
     }
-    let (fraction, in_flip) = (debt.number("fraction"), structure == "leveraged_flip");
+    let fraction = debt.number("fraction");
+    let in_flip = structure == "leveraged_flip";
     draft.set("share_of_cost", fraction);
     if debt.number("fee_rate") == 0.0 && !in_flip {
         return Ok(());
@@ -250,8 +251,8 @@ pub(crate) fn answer(structure: &str, inputs: Inputs, project: &Project) -> Resu
     for (index, class) in
         items(&option["parties"]).filter(|party| party["role"] == "subscribers").enumerate()
     {
-        let (name, prefix) =
-            (class["name"].as_str().unwrap_or_default(), format!("subscriber_{}", index + 1));
+        let name = class["name"].as_str().unwrap_or_default();
+        let prefix = format!("subscriber_{}", index + 1);
         answer["metrics"][format!("{prefix}_npv_usd")] = class["returns"]["npv"].clone();
         answer["annual"][format!("{prefix}_share")] = results.rows("subscribers", &[name]).into();
         answer["annual"][format!("{prefix}_payment_usd")] =

@@ -59,7 +59,8 @@ pub fn project(case: &Value) -> Result<Project> {
 
 /// In the shape of the case's `expected`.
 pub fn answer(case: &Value) -> Result<Value> {
-    let (inputs, project) = (Inputs(&case["inputs"]), project(case)?);
+    let inputs = Inputs(&case["inputs"]);
+    let project = project(case)?;
     match case["structure"].as_str() {
         None if inputs.part("load_kw_file").is_some() => bills::answer(&project),
         None => Ok(energy::answer(&project)),

@@ -135,7 +135,8 @@ fn with_heat(structure: project_core::StructureKind) -> Draft {
 #[test]
 fn heat_is_sold_and_displaces_fuel() {
     let draft = with_heat(SoleOwner);
-    let (results, heat) = (run(&draft), facts(&draft).heat.unwrap());
+    let results = run(&draft);
+    let heat = facts(&draft).heat.unwrap();
     assert_row(
         vec![heat.fuel_kwh, heat.displaced_fuel_kwh, heat.fuel_co2_avoided_kg],
         &[25_000.0, 22_500.0, 4500.0],

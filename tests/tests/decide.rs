@@ -119,7 +119,8 @@ fn applying_any_answer_meets_its_target_and_only_just() {
         for (option, preset) in (0..4).flat_map(|option| {
             project.goal_presets(option, &energy).into_iter().map(move |preset| (option, preset))
         }) {
-            let (project, goal) = (project.edit("", &preset.setup).unwrap(), &preset.goal);
+            let project = project.edit("", &preset.setup).unwrap();
+            let goal = &preset.goal;
             let Some(target) = goal.target else { continue };
             let solution = project.solve(option, &energy, goal).unwrap();
             let meets = |value: f64| {
@@ -181,7 +182,8 @@ fn the_bridge_puts_the_difference_down_to_interest() {
         ranked.iter().map(|standing| standing.option).collect::<Vec<_>>(),
         [Some(1), None, Some(0)]
     );
-    let (cash, borrowed) = (&ranked[0], &ranked[2]);
+    let cash = &ranked[0];
+    let borrowed = &ranked[2];
     let amounts = [
         cash.local_value,
         cash.leaving_value,

@@ -193,10 +193,8 @@ fn an_island_off_the_maps_says_so_and_uses_a_yearly_figure() {
 
 #[test]
 fn snow_takes_only_its_own_months_and_the_south_has_its_summer_in_january() {
-    let (clear, snowed) = (
-        energy(&solar_at("Fargo")),
-        energy(solar_at("Fargo").type_in("snow", "100 0 0 0 0 0 0 0 0 0 0 0")),
-    );
+    let clear = energy(&solar_at("Fargo"));
+    let snowed = energy(solar_at("Fargo").type_in("snow", "100 0 0 0 0 0 0 0 0 0 0 0"));
     assert_eq!((snowed.monthly_kwh[0], &snowed.monthly_kwh[1..]), (0.0, &clear.monthly_kwh[1..]));
     let south = energy(&solar_at("Hobart"));
     assert!(south.monthly_kwh[0] > 1.5 * south.monthly_kwh[6] && south.notices.is_empty());

@@ -98,12 +98,14 @@ fn check(project: &Project, option: usize, energy: &Energy, what: &str) {
             .all(|(cents, amount)| *cents == (amount.as_f64() * 100.0).round()),
         "{what}"
     );
-    let (mut seen, form) = (HashSet::new(), project.form());
+    let mut seen = HashSet::new();
+    let form = project.form();
     while let Some(explanation) = waiting.pop() {
         if !seen.insert((explanation.name.clone(), explanation.year, explanation.value.to_bits())) {
             continue;
         }
-        let (parts, value) = (explanation.parts(), explanation.value);
+        let parts = explanation.parts();
+        let value = explanation.value;
         let said = || {
             format!(
                 "{what}: {} in {:?} is {value}, from {:?}",

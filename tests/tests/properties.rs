@@ -53,10 +53,11 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
     prop_assert_eq!(reopened.as_ref(), Ok(project));
     let report = serde_json::to_value(project.report(MoneyBasis::Nominal)).unwrap();
     prop_assert!(report["energy"]["annual_kwh"].as_f64().is_some_and(|kwh| kwh >= 0.0));
-    let (option, form) = (&report["options"][0], project.form());
+    let option = &report["options"][0];
+    let form = project.form();
     for notice in items(&option["notices"]).chain(items(&option["errors"])) {
-        let (path, message) =
-            (notice["path"].as_str().unwrap(), notice["message"].as_str().unwrap());
+        let path = notice["path"].as_str().unwrap();
+        let message = notice["message"].as_str().unwrap();
         prop_assert!(
             path.starts_with("members.") || form.find(path).is_some(),
             "nowhere in the page to show {}",

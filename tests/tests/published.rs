@@ -222,8 +222,8 @@ fn pal_p9_no_payback() {
 #[test]
 fn pal_p10_seasonal_heating() {
     let results = life_cycle(27_270.0, 545.4, 43_492.8, 0.08, 25);
-    let (present_cost, first_year_price) =
-        (results.number("/present_cost"), results.number("/real_cost_per_kwh"));
+    let present_cost = results.number("/present_cost");
+    let first_year_price = results.number("/real_cost_per_kwh");
     assert_near(present_cost, 32_464.4, 1.0);
     assert_near(first_year_price, 0.0372, 0.0001);
     assert_near(results.number("/cost_per_kwh"), 0.0784, 0.0001);

@@ -48,7 +48,8 @@ fn assert_close(what: &str, got: &Value, expected: &Value, (absolute, relative):
         }
         Value::Null => assert!(got.is_null(), "{what}: {got}"),
         _ => {
-            let (got, expected) = (got.as_f64().unwrap_or(f64::NAN), expected.as_f64().unwrap());
+            let got = got.as_f64().unwrap_or(f64::NAN);
+            let expected = expected.as_f64().unwrap();
             assert!(
                 (got - expected).abs() <= absolute.max(relative * expected.abs()),
                 "{what}: got {got}, expected {expected}"
@@ -90,7 +91,8 @@ fn check_money_cases(folder: &str, count: usize, money: f64) {
     let cases = cases(&own(folder));
     assert_eq!(cases.len(), count);
     for case in cases {
-        let (got, expected) = (answer(&case), &read(&case)["expected"]);
+        let got = answer(&case);
+        let expected = &read(&case)["expected"];
         for part in ["metrics", "annual"] {
             for (key, value) in expected[part].as_object().unwrap() {
                 if let Some(flows) = flows_without_irr(expected, key).filter(|_| value.is_null()) {
@@ -135,7 +137,8 @@ fn yields_and_bills_match_sam() {
     let cases = cases(&folder);
     assert!(cases.len() >= 21);
     for case in cases {
-        let (got, expected) = (answer(&case), &read(&case)["expected"]);
+        let got = answer(&case);
+        let expected = &read(&case)["expected"];
         let limits = [
             ("annual_ac_kwh", (0.0, 0.01)),
             ("monthly_ac_kwh", (0.0, 0.02)),

@@ -26,7 +26,8 @@ fn edited(bytes: &[u8], changes: &[(usize, f64)]) -> Vec<u8> {
     let mut old = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
     let mut new = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..old.len() {
-        let (mut part, mut xml) = (old.by_index(index).unwrap(), String::new());
+        let mut part = old.by_index(index).unwrap();
+        let mut xml = String::new();
         part.read_to_string(&mut xml).unwrap();
         let name = part.name().unwrap().to_string();
         let mut pieces = xml.split("</f><v>");

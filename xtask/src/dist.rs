@@ -126,8 +126,10 @@ fn single_file(
     contents: impl Fn(&str) -> Result<String>,
 ) -> Result<String> {
     let text = |name: &str| text(&dist.join(name));
-    let (page, styles, script, worker) =
-        (text("index.html")?, text("styles.css")?, text("app.js")?, text("worker.js")?);
+    let page = text("index.html")?;
+    let styles = text("styles.css")?;
+    let script = text("app.js")?;
+    let worker = text("worker.js")?;
     ensure!(
         !script.contains("</script") && !worker.contains("</script") && !styles.contains("</style"),
         "a script or style would end its own element"

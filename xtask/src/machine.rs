@@ -111,8 +111,8 @@ pub(crate) fn node_packages() -> Result<()> {
     if which::which("npm").is_err() {
         apt_install(&["nodejs", "npm"])?;
     }
-    let (lock, stamp) =
-        (fs::read(root().join("package-lock.json"))?, root().join("node_modules/.installed-from"));
+    let lock = fs::read(root().join("package-lock.json"))?;
+    let stamp = root().join("node_modules/.installed-from");
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {
         run(command(which::which("npm")?).args(["ci", "--no-audit", "--no-fund"]))?;
         fs::write(stamp, lock)?;

@@ -52,7 +52,8 @@ impl Toolchain {
 
     /// Cargo goes by files' dates, so it would take another checkout's later build for this one's.
     fn forget_other_checkouts(&self) -> Result<()> {
-        let (stamp, here) = (self.target_folder().join("built-from"), machine::root());
+        let stamp = self.target_folder().join("built-from");
+        let here = machine::root();
         if fs::read_to_string(&stamp).is_ok_and(|last| Path::new(&last) == here) {
             return Ok(());
         }

@@ -37,9 +37,10 @@ fn bind(
     Ok(glue)
 }
 
-/// Replaces the module that Trunk built with its two parts. See `frontend/src/rest.rs`.
+/// Replaces the module that Trunk built with its two parts. See `frontend/src/late.rs`.
 pub(crate) fn split_page(toolchain: &Toolchain, dist: &Path) -> Result<String> {
-    let (whole, folder) = (fs::read(built(toolchain, "page.wasm"))?, built(toolchain, "split"));
+    let whole = fs::read(built(toolchain, "page.wasm"))?;
+    let folder = built(toolchain, "split");
     let first = folder.join("first.wasm");
     let mut options = wasm_split_cli_support::Options::new(&whole);
     (options.output_dir, options.main_out_path, options.link_name) = (&folder, &first, "rest.js");
@@ -48,8 +49,8 @@ pub(crate) fn split_page(toolchain: &Toolchain, dist: &Path) -> Result<String> {
     fs::copy(&parts.split_modules[0], dist.join(REST))?;
 
     // The splitter's own loader is an ES module, which a page opened from a file cannot load.
-    let (glue, import) =
-        (bind(toolchain, &first, "page", "wasm_bindgen", dist)?, r#"require("rest.js")"#);
+    let glue = bind(toolchain, &first, "page", "wasm_bindgen", dist)?;
+    let import = r#"require("rest.js")"#;
     ensure!(glue.contains(import), "the glue script no longer imports the splitter's loader");
     Ok(fs::read_to_string(machine::root().join("public/rest.js"))?
         + &glue.replace(import, "restLoader"))

@@ -64,9 +64,10 @@ pub struct Building {
 impl Finish {
     /// Eq. 49, by Newton's method, for a smooth surface in this much light.
     fn celsius(self, resistance: f64, indoors: Celsius, outdoors: Outdoors, light: f64) -> f64 {
-        let (air, convection) = (outdoors.air.0, 9.0 + 2.9 * outdoors.wind.0);
-        let (radiance, sky) =
-            (STEFAN_BOLTZMANN * self.emits * self.sky_view, 1.2 * air - 14.0 + KELVIN);
+        let air = outdoors.air.0;
+        let convection = 9.0 + 2.9 * outdoors.wind.0;
+        let radiance = STEFAN_BOLTZMANN * self.emits * self.sky_view;
+        let sky = 1.2 * air - 14.0 + KELVIN;
         (0..3).fold(air, |surface, _| {
             let kelvin = surface + KELVIN;
             let gained = self.absorbs * light
@@ -96,14 +97,15 @@ impl Building {
         let scale = watts_per_kelvin / self.watts_per_kelvin();
         let [walls, roof, windows, floor] = [self.walls, self.roof, self.windows, self.floor]
             .map(|surface| Surface { square_metres: surface.square_metres * scale, ..surface });
-        let (air_m3_per_hour, crack_metres) =
-            (self.air_m3_per_hour * scale, self.crack_metres * scale);
+        let air_m3_per_hour = self.air_m3_per_hour * scale;
+        let crack_metres = self.crack_metres * scale;
         Self { walls, roof, windows, floor, air_m3_per_hour, crack_metres, ..self }
     }
 
     /// To hold the indoor temperature. Never below zero.
     pub fn heating(&self, outdoors: Outdoors) -> Kilowatts {
-        let (colder, upright) = (self.indoors.0 - outdoors.air.0, ON_WALLS * outdoors.sunlight);
+        let colder = self.indoors.0 - outdoors.air.0;
+        let upright = ON_WALLS * outdoors.sunlight;
         let lit = [
             (self.roof, ROOF, outdoors.sunlight),
             (self.walls, WALL, upright),

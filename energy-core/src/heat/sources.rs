@@ -68,7 +68,9 @@ pub struct Chp {
 /// Adds cold and mild spells of some days, of about ±3 °C, to a year made from monthly means.
 /// They cancel within each month.
 pub fn varied_by_day(air: &[f64]) -> Vec<f64> {
-    let (mut random, mut spell, mut varied) = (Rand32::new(SEED), 0.0, air.to_vec());
+    let mut random = Rand32::new(SEED);
+    let mut spell = 0.0;
+    let mut varied = air.to_vec();
     for month in (0..12).map(crate::hours_of_month) {
         let next = |_| {
             spell = 0.7 * spell + 7.4 * (f64::from(random.rand_float()) - 0.5);

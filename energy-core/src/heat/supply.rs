@@ -85,7 +85,8 @@ impl Prices {
 impl Supply {
     /// The cost of a kWh of heat from each source, cheapest first.
     fn merit_order(&self, cop: f64, power: Power) -> [(f64, Source); 8] {
-        let (prices, absent) = (&self.prices, f64::INFINITY);
+        let prices = &self.prices;
+        let absent = f64::INFINITY;
         let has = |rating: Kilowatts, cost: f64| if rating.0 > 0.0 { cost } else { absent };
         let chp_power = if power.export_room > 0.0 { prices.own_power } else { 0.0 };
         let mut order = [
@@ -118,7 +119,8 @@ impl Supply {
         power: Power,
         hour: &mut Hour,
     ) -> f64 {
-        let (pump_left, heater_left) = (self.pump.0 - hour.pumped, self.heater.0 - hour.heated);
+        let pump_left = self.pump.0 - hour.pumped;
+        let heater_left = self.heater.0 - hour.heated;
         let convert = |made: &mut f64, used: &mut f64, most: f64, power: f64, gain: f64| {
             let heat = wanted.min(most).min((power - *used) * gain).max(0.0);
             (*made, *used) = (*made + heat, *used + heat / gain);

@@ -35,11 +35,13 @@ impl Climate {
     /// Each month has its share of dull and bright days, since identical days would understate
     /// the direct light that a tilted panel gains from.
     pub fn hourly_year(&self) -> EstimatedYear {
-        let (mut global, path) = (vec![0.0; HOURS_IN_YEAR], self.viewpoint.path(HOURS_IN_YEAR));
+        let mut global = vec![0.0; HOURS_IN_YEAR];
+        let path = self.viewpoint.path(HOURS_IN_YEAR);
         let warmer: [f64; 24] = std::array::from_fn(|hour| {
             DAILY_SWING_C * (TAU * (hour as f64 + 0.5 - WARMEST_HOUR) / 24.0).cos()
         });
-        let (mut air, mut random) = (Vec::with_capacity(HOURS_IN_YEAR), Rand32::new(SEED));
+        let mut air = Vec::with_capacity(HOURS_IN_YEAR);
+        let mut random = Rand32::new(SEED);
         for (month, days) in DAYS_IN_MONTH.into_iter().enumerate() {
             let clear: Vec<f64> =
                 hours_of_month(month).map(|hour| haurwitz(path.height(hour))).collect();
@@ -94,7 +96,8 @@ fn haurwitz(cos_zenith: f64) -> f64 {
 fn quantile(percentiles: &[f64; 5], chance: f64) -> f64 {
     let place = chance * 5.0 - 0.5;
     let below = (place as usize).min(3);
-    let (low, high) = (percentiles[below], percentiles[below + 1]);
+    let low = percentiles[below];
+    let high = percentiles[below + 1];
     (low + (place - below as f64) * (high - low)).max(0.01)
 }
 

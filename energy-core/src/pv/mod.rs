@@ -165,7 +165,8 @@ impl Weather<'_> {
 /// The AC output of all the arrays together in their first year.
 pub fn simulate(weather: &Weather, arrays: &[Array]) -> Yield {
     let arrays: Vec<Prepared> = arrays.iter().map(Prepared::new).collect();
-    let (mut output, mut stages) = (vec![0.0; HOURS_IN_YEAR], Stages::default());
+    let mut output = vec![0.0; HOURS_IN_YEAR];
+    let mut stages = Stages::default();
     for step in weather.daylight() {
         output[step.hour] += arrays.iter().map(|array| array.kwh(&step, &mut stages)).sum::<f64>();
     }
@@ -215,12 +216,14 @@ impl<'a> Prepared<'a> {
         };
         let eastward =
             tracker::rotation(sun, rotation_limit, backtracks.then_some(ground_coverage));
-        let (tilt, azimuth) = (Degrees(eastward.0.abs()), Degrees(90f64.copysign(eastward.0)));
+        let tilt = Degrees(eastward.0.abs());
+        let azimuth = Degrees(90f64.copysign(eastward.0));
         (Plane::new(tilt, azimuth, self.array.albedo), Cover::new(tilt))
     }
 
     fn kwh(&self, step: &Daylight, stages: &mut Stages) -> f64 {
-        let (array, sky) = (self.array, &step.sky);
+        let array = self.array;
+        let sky = &step.sky;
         let (mut plane, cover) = self.facing(&sky.sun);
         plane.albedo = step.albedo.map_or(plane.albedo, |albedo| albedo.0);
         let open = plane.irradiance(sky);

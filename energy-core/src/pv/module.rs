@@ -64,7 +64,8 @@ impl Module {
         }
         let suns = w_m2 / 1000.0;
         let kelvin = cell_celsius + 273.15;
-        let (warming, ratio) = (kelvin - REFERENCE_KELVIN, kelvin / REFERENCE_KELVIN);
+        let warming = kelvin - REFERENCE_KELVIN;
+        let ratio = kelvin / REFERENCE_KELVIN;
         let band_gap = BAND_GAP_EV * (1.0 + BAND_GAP_CHANGE_PER_K * warming);
         let activation = (BAND_GAP_EV / REFERENCE_KELVIN - band_gap / kelvin) / BOLTZMANN_EV_PER_K;
         let diode = Diode {
@@ -90,7 +91,8 @@ struct Diode {
 impl Diode {
     /// Newton's method on dP/dV in the diode's voltage, where current is explicit. Bishop (1988).
     fn maximum_watts(&self) -> f64 {
-        let (thermal, series) = (self.thermal_volts, self.series_ohms);
+        let thermal = self.thermal_volts;
+        let series = self.series_ohms;
         let open_circuit = (1.0 + self.light_amps / self.saturation_amps).ln();
         // The ideal diode's answer, moved by the drop across the series resistance.
         let mut volts =

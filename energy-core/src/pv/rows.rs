@@ -22,7 +22,8 @@ impl Rows {
     }
 
     pub(super) fn shade(&self, plane: &Plane, open: Irradiance, sky: &Sky) -> Irradiance {
-        let (pitch, up) = (self.pitch, sky.sun.up);
+        let pitch = self.pitch;
+        let up = sky.sun.up;
         let gap = (pitch * pitch - 2.0 * pitch * plane.cos_tilt + 1.0).at_least(0.0).sqrt();
         // The view factor from a panel to a strip of ground at its foot.
         let ground_view = |width: f64| {

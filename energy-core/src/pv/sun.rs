@@ -77,12 +77,17 @@ impl Path {
 
     /// Up, east and north, without refraction.
     fn direction(&self, step: usize) -> Option<[f64; 3]> {
-        let (day, in_day) = (step / self.turns.len(), step % self.turns.len());
-        let (today, tomorrow) = (self.days.get(day)?, self.days.get(day + 1)?);
+        let day = step / self.turns.len();
+        let in_day = step % self.turns.len();
+        let today = self.days.get(day)?;
+        let tomorrow = self.days.get(day + 1)?;
         let along = in_day as f64 / self.turns.len() as f64;
         let between = |axis: usize| today[axis] + along * (tomorrow[axis] - today[axis]);
-        let (out, east, pole) = (between(0), between(1), between(2));
-        let ((sin, cos), (sin_latitude, cos_latitude)) = (self.turns[in_day], self.latitude);
+        let out = between(0);
+        let east = between(1);
+        let pole = between(2);
+        let (sin, cos) = self.turns[in_day];
+        let (sin_latitude, cos_latitude) = self.latitude;
         let (out, east) = (out * cos + east * sin, east * cos - out * sin);
         Some([
             out * cos_latitude + pole * sin_latitude,
@@ -94,7 +99,8 @@ impl Path {
     /// None while it is below the horizon.
     pub(super) fn sun(&self, step: usize) -> Option<Sun> {
         let [up, east, north] = self.direction(step).filter(|[up, ..]| *up > 0.0)?;
-        let (level, elevation) = ((east * east + north * north).sqrt(), up.min(1.0).asin());
+        let level = (east * east + north * north).sqrt();
+        let elevation = up.min(1.0).asin();
         // Grena's refraction at 1013 hPa and 15 °C. It and the angle inside its tangent are small.
         let extra = 0.003_138 / (elevation + 0.089_19);
         let lift = 0.000_296_3 * (level - up * extra) / (up + level * extra);

@@ -36,13 +36,15 @@ impl Viewpoint {
 
     /// Global W/m², from a year of direct normal and diffuse readings.
     pub fn global(&self, direct: &[f64], diffuse: &[f64]) -> Vec<f64> {
-        let (path, steps) = (self.path(direct.len()), direct.iter().zip(diffuse).enumerate());
+        let path = self.path(direct.len());
+        let steps = direct.iter().zip(diffuse).enumerate();
         steps.map(|(step, (normal, diffuse))| normal * path.height(step) + diffuse).collect()
     }
 
     /// The RMS of global less its two parts, in W/m². It is near zero only if the timing is right.
     pub fn mismatch(&self, global: &[f64], direct: &[f64], diffuse: &[f64]) -> f64 {
-        let (path, per_day) = (self.path(global.len()), 24 * per_hour(global.len()));
+        let path = self.path(global.len());
+        let per_day = 24 * per_hour(global.len());
         let steps = global.iter().zip(direct.iter().zip(diffuse)).enumerate();
         let sampled = steps.filter(|(step, _)| (step / per_day).is_multiple_of(SAMPLE_EVERY_DAYS));
         let (count, squares) =

@@ -60,7 +60,8 @@ impl PowerCurve {
             by_cell[cell(from)..cell(to.max(from))].fill(index);
         }
         let segment = |at: usize| {
-            let (from, to) = (speeds[at], speeds[at + 1]);
+            let from = speeds[at];
+            let to = speeds[at + 1];
             Segment {
                 from,
                 to,

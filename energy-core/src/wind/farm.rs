@@ -56,7 +56,8 @@ pub(super) struct Shelter {
 
 impl Farm<'_> {
     pub fn simulate(&self, wind: &HubWind) -> Yield {
-        let (curve, mut shelter) = (self.turbine.curve, Shelter::default());
+        let curve = self.turbine.curve;
+        let mut shelter = Shelter::default();
         if self.positions.len() == 1 && self.obstacles.is_empty() {
             let kwh = |hour: &Breeze| curve.kilowatts_at(hour.speed * hour.thinning) * wind.weight;
             let hourly = HourlyOutput(wind.hours.iter().map(kwh).collect());
@@ -85,7 +86,8 @@ impl Farm<'_> {
     }
 
     pub(super) fn face(&self, direction: f64, shelter: &mut Shelter) {
-        let (heading, radius) = (direction.to_radians().sin_cos(), self.turbine.rotor.radius());
+        let heading = direction.to_radians().sin_cos();
+        let radius = self.turbine.rotor.radius();
         shelter.turbines.clear();
         shelter.turbines.extend(self.positions.iter().enumerate().map(|(index, position)| {
             let (along, across) = position.in_wind(heading);
@@ -99,8 +101,8 @@ impl Farm<'_> {
         shelter.wakes.clear();
         for (victim, &(_, along, across, _)) in shelter.turbines.iter().enumerate() {
             for (maker, upwind) in shelter.turbines[..victim].iter().enumerate() {
-                let (wake, offset) =
-                    (radius + self.wake_decay * (along - upwind.1), (across - upwind.2).abs());
+                let wake = radius + self.wake_decay * (along - upwind.1);
+                let offset = (across - upwind.2).abs();
                 if offset < wake + radius && along > upwind.1 {
                     shelter.wakes.push((
                         maker,
@@ -159,8 +161,8 @@ mod tests {
         let rotor = Rotor { diameter: Metres(100.0) };
         let turbine =
             Turbine { curve: &curve, hub_height: Metres(100.0), rotor, thrust: &[0.8, 0.8] };
-        let (farm, mut shelter) =
-            (Farm { turbine, positions, obstacles: &[], wake_decay }, Shelter::default());
+        let farm = Farm { turbine, positions, obstacles: &[], wake_decay };
+        let mut shelter = Shelter::default();
         farm.face(270.0, &mut shelter);
         let mut found = vec![0.0; positions.len()];
         farm.speeds(free, &mut shelter).for_each(|(turbine, speed)| found[turbine] = speed);

@@ -18,7 +18,9 @@ type Bins = [[(f64, f64); SPEED_BINS]; DIRECTIONS];
 /// Moves one turbine at a time by a random step that shrinks, keeping any move that comes nearer
 /// to the limits or, once they are met, makes more. None if that finds nothing better.
 pub fn better_layout(farm: &Farm, wind: &HubWind, limits: &Limits) -> Option<Vec<Point>> {
-    let (bins, mut shelter, mut random) = (bins(wind), Shelter::default(), Rand32::new(SEED));
+    let bins = bins(wind);
+    let mut shelter = Shelter::default();
+    let mut random = Rand32::new(SEED);
     let mut output =
         |positions: &[Point]| binned_output(&Farm { positions, ..*farm }, &bins, &mut shelter);
     let mut layout = farm.positions.to_vec();

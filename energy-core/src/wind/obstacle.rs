@@ -44,7 +44,8 @@ impl Obstacle {
         heading: (f64, f64),
         turbine: &Turbine,
     ) -> f64 {
-        let ((along, across), own) = (position.in_wind(heading), self.position.in_wind(heading));
+        let (along, across) = position.in_wind(heading);
+        let own = self.position.in_wind(heading);
         let distance = (along - own.0) / self.height.0;
         if distance <= 0.0 || distance >= DISTANCES[3] {
             return 0.0;

@@ -63,7 +63,8 @@ pub fn fit_curve(record: &[Observation]) -> Option<CurveFit> {
     let readings: Vec<Option<Reading>> =
         speeds.iter().zip(&powers).map(|(speed, power)| speed.zip(*power)).collect();
     let kinds = classify(&readings, rated);
-    let (mut training, mut testing) = (Vec::new(), Vec::new());
+    let mut training = Vec::new();
+    let mut testing = Vec::new();
     for (step, (reading, kind)) in readings.iter().zip(&kinds).enumerate() {
         match kind {
             Kind::Outlier => powers[step] = None,
@@ -164,10 +165,10 @@ fn percentile(values: &mut [f64], share: f64) -> Option<f64> {
 fn bridged(values: &[Option<f64>]) -> Vec<f64> {
     let mut whole: Vec<f64> = Vec::with_capacity(values.len());
     for run in values.chunk_by(|a, b| a.is_none() && b.is_none()) {
-        let (before, after) =
-            (whole.last().copied(), values.get(whole.len() + run.len()).copied().flatten());
-        let (from, to) =
-            (before.or(after).unwrap_or_default(), after.or(before).unwrap_or_default());
+        let before = whole.last().copied();
+        let after = values.get(whole.len() + run.len()).copied().flatten();
+        let from = before.or(after).unwrap_or_default();
+        let to = after.or(before).unwrap_or_default();
         let line = |step: usize| from + (to - from) * (step + 1) as f64 / (run.len() + 1) as f64;
         whole.extend(run.iter().enumerate().map(|(step, value)| value.unwrap_or(line(step))));
     }

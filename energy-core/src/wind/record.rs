@@ -123,7 +123,8 @@ pub fn long_term_correction(days: &[(f64, f64)], station_long_term: f64) -> Opti
     let mean = |value: &dyn Fn(f64, f64) -> f64| {
         days.iter().map(|&(site, station)| value(site, station)).sum::<f64>() / days.len() as f64
     };
-    let (at_site, at_station) = (mean(&|site, _| site), mean(&|_, station| station));
+    let at_site = mean(&|site, _| site);
+    let at_station = mean(&|_, station| station);
     let together = mean(&|site, station| (site - at_site) * (station - at_station));
     let apart = mean(&|site, _| (site - at_site).powi(2))
         * mean(&|_, station| (station - at_station).powi(2));

@@ -99,7 +99,8 @@ impl Limits<'_> {
     }
 
     fn inside_by(&self, point: Point) -> Metres {
-        let (mut inside, mut nearest) = (false, f64::INFINITY);
+        let mut inside = false;
+        let mut nearest = f64::INFINITY;
         for (a, b) in self.boundary.iter().zip(self.boundary.iter().cycle().skip(1)) {
             let (run, rise) = (b.east.0 - a.east.0, b.north.0 - a.north.0);
             let (east, north) = (point.east.0 - a.east.0, point.north.0 - a.north.0);

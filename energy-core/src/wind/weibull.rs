@@ -64,7 +64,8 @@ static CALMEST_FIRST: LazyLock<Vec<usize>> = LazyLock::new(calmest_first);
 
 /// The year's hours, ranked within each month by a slowly wandering random number.
 fn calmest_first() -> Vec<usize> {
-    let (mut random, mut level) = (Rand32::new(SEED), 0.0);
+    let mut random = Rand32::new(SEED);
+    let mut level = 0.0;
     let mut ranked = Vec::with_capacity(HOURS_IN_YEAR);
     for month in 0..12 {
         let mut hours: Vec<(f64, usize)> = hours_of_month(month)

@@ -44,7 +44,8 @@ impl Ceilings {
 
 impl<'a> Capacity<'a> {
     pub(crate) fn new(operations: &'a Operations, receivables: Vec<Money>) -> Self {
-        let (cash_for_debt, income) = (&operations.cash_for_debt, &operations.income);
+        let cash_for_debt = &operations.cash_for_debt;
+        let income = &operations.income;
         Self {
             cash_for_debt,
             income,

@@ -152,8 +152,8 @@ impl ShareBook {
         self.accounts.iter_mut().for_each(|account| account.held = account.standing());
         let mut payments = Vec::new();
         while let Some((event, member)) = self.events.pop_if(|(event, _)| event.year <= year) {
-            let (when, year_left) =
-                (self.timeline.during(year, event.elapsed), 1.0 - event.elapsed);
+            let when = self.timeline.during(year, event.elapsed);
+            let year_left = 1.0 - event.elapsed;
             match event.change {
                 Change::PayIn(amount) => {
                     self.add(member, amount, amount.as_f64(), year_left);

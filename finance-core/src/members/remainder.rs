@@ -12,7 +12,8 @@ pub(crate) fn largest_remainder(total: Money, weights: &[u64], behind: &mut [f64
         return vec![Money::ZERO; weights.len()];
     }
     let (units, sign) = (total.minor().unsigned_abs(), total.minor().signum());
-    let (divide, whole) = (divider(units, whole), whole as f64);
+    let divide = divider(units, whole);
+    let whole = whole as f64;
     let mut claims = Vec::with_capacity(weights.len());
     let mut parts = Vec::with_capacity(weights.len());
     let mut left_over = units;
@@ -48,13 +49,15 @@ fn claim(size: f64, index: usize) -> (i64, usize) {
 /// Gives the quotient and remainder of `units * weight / whole`. WebAssembly divides 128-bit
 /// numbers slowly, so where it can this starts from a float's answer and corrects it.
 fn divider(units: u64, whole: u128) -> impl Fn(u64) -> (u64, f64) {
-    let (is_small, per_weight) = (whole < 1 << 61 && units < 1 << 50, units as f64 / whole as f64);
+    let is_small = whole < 1 << 61 && units < 1 << 50;
+    let per_weight = units as f64 / whole as f64;
     move |weight| {
         if !is_small {
             let product = u128::from(units) * u128::from(weight);
             return ((product / whole) as u64, (product % whole) as f64);
         }
-        let (guess, whole) = ((per_weight * weight as i64 as f64) as i64, whole as i64);
+        let guess = (per_weight * weight as i64 as f64) as i64;
+        let whole = whole as i64;
         let rest = (units.wrapping_mul(weight) as i64).wrapping_sub(guess.wrapping_mul(whole));
         let step = i64::from(rest >= whole) - i64::from(rest < 0);
         ((guess + step) as u64, (rest - step * whole) as f64)
@@ -74,8 +77,8 @@ pub(crate) fn apportion_by(
 ) -> Vec<Money> {
     let mut parts = apportion(total, amounts.clone().map(weight));
     if total.trace().is_formula() {
-        let (whole, is_alone) =
-            (amounts.clone().sum::<Money>(), parts.len() == 1 && parts[0] == total);
+        let whole = amounts.clone().sum::<Money>();
+        let is_alone = parts.len() == 1 && parts[0] == total;
         for (part, amount) in parts.iter_mut().zip(amounts) {
             *part =
                 part.following(if is_alone { total } else { total.portion(amount, whole) }.trace());
@@ -123,7 +126,8 @@ mod tests {
         fn the_quick_division_is_exact(units in 0u64..1 << 50, whole in 1u64..1 << 61, share in 0.0f64..=1.0, shift in 0u32..60) {
             let whole = (whole >> shift).max(1);
             let weight = ((whole as f64 * share) as u64).min(whole);
-            let (product, whole) = (u128::from(units) * u128::from(weight), u128::from(whole));
+            let product = u128::from(units) * u128::from(weight);
+            let whole = u128::from(whole);
             prop_assert_eq!(divider(units, whole)(weight), ((product / whole) as u64, (product % whole) as f64));
         }
 

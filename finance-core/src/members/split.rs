@@ -185,7 +185,8 @@ impl ClassSplit {
     /// Whole years come back, oldest first, to those they were kept from.
     fn revolved(&self, total: Money) -> Vec<Money> {
         let earlier: Money = self.of_kind(Kind::PatronageRevolved).flatten().copied().sum();
-        let (mut kept_so_far, mut parts) = (Money::ZERO, Vec::new());
+        let mut kept_so_far = Money::ZERO;
+        let mut parts = Vec::new();
         for kept in self.of_kind(Kind::PatronageRetained) {
             kept_so_far -= kept.iter().copied().sum();
             if kept_so_far > earlier && kept_so_far <= earlier + total {

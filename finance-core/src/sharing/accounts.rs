@@ -137,8 +137,10 @@ impl CapitalAccounts {
         let cushion = self.partners.map(|partner| {
             (partner.now.capital_account + partner.minimum_gain).named(Topic::Cushion, None, None)
         });
-        let (income, by_share) = (distributable.items.federal_income, items[0].federal_income);
-        let (profit, loss_by_share) = (income.positive(), (-by_share).positive());
+        let income = distributable.items.federal_income;
+        let by_share = items[0].federal_income;
+        let profit = income.positive();
+        let loss_by_share = (-by_share).positive();
         let deficits = cushion.map(|cushion| (-cushion).positive());
         let both = deficits[0] + deficits[1];
         let cure = if profit.is_nothing() { profit } else { profit.min(both) };

@@ -275,7 +275,8 @@ fn claim_credit(
 
 /// Rounds the running total, so that a whole schedule deducts exactly the basis.
 fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money]) {
-    let (mut share, mut deducted) = (0.0, Money::ZERO);
+    let mut share = 0.0;
+    let mut deducted = Money::ZERO;
     for ((year, total), more) in by_year.iter_mut().enumerate().skip(first).zip(schedule.shares()) {
         share += more;
         let by_now = Number::from(share).named(Topic::ScheduleShare, None, year);

@@ -258,7 +258,8 @@ impl Class<'_, '_> {
         let year = self.account.when.year();
         match *tier {
             Tier::ShareInterest { ref rates, cumulative, deductible, usage, .. } => {
-                let (shares, account) = (&mut *self.shares, &mut *self.account);
+                let shares = &mut *self.shares;
+                let account = &mut *self.account;
                 shares.interest_due = shares.earning.times(in_year(rates, year)).named(
                     Topic::InterestDue,
                     self.holder,

@@ -125,7 +125,8 @@ impl<'a> Terms<'a> {
         for ((debt, borrowing), owed) in
             debts.filter(|((debt, _), _)| debt.deferrable == deferrable)
         {
-            let (plan, opening) = (&borrowing.plan, owed.total());
+            let plan = &borrowing.plan;
+            let opening = owed.total();
             owed.interest +=
                 plan.interest[year] + (opening - plan.balance[year - 1]).times(debt.rate);
             let due = (owed.total() - plan.balance[year]).named(Topic::DebtDue, debt.lender, year);

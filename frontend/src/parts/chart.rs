@@ -138,7 +138,8 @@ impl Chart<'_> {
     }
 
     pub(crate) fn bars_side_by_side(&self) -> Html {
-        let (scale, width) = (Scale::of(&self.series), 0.8 / self.series.len() as f64);
+        let scale = Scale::of(&self.series);
+        let width = 0.8 / self.series.len() as f64;
         let bars = self.series.iter().enumerate().map(|(place, series)| {
             self.bars_of(&scale, series, (0.1 + place as f64 * width, width))
         });

@@ -52,12 +52,13 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
     let height = ROW * hub.coming_in.len().max(hub.going_out.len()) as f64;
     let total: f64 = hub.coming_in.iter().map(|arrow| arrow.amount.as_f64()).sum();
     let bands = |arrows: &[Arrow], edge: f64| -> Html {
-        let (top, mut at_hub) =
-            ((height - ROW * arrows.len() as f64) / 2.0, (height - WIDEST_BAND) / 2.0);
+        let top = (height - ROW * arrows.len() as f64) / 2.0;
+        let mut at_hub = (height - WIDEST_BAND) / 2.0;
         let band = |(row, arrow): (usize, &Arrow)| {
             let width = WIDEST_BAND * arrow.amount.as_f64() / total;
-            let (outer, inner, bend) =
-                (top + ROW * (row as f64 + 0.5) - width / 2.0, at_hub, (edge + 50.0) / 2.0);
+            let outer = top + ROW * (row as f64 + 0.5) - width / 2.0;
+            let inner = at_hub;
+            let bend = (edge + 50.0) / 2.0;
             at_hub += width;
             let (outer_low, inner_low) = (outer + width.max(1.5), inner + width.max(1.5));
             let d = format!(

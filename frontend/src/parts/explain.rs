@@ -122,7 +122,8 @@ fn parts(ui: &Ui, whole: &Explanation) -> Html {
     };
     let row = |(at, part): (usize, Explanation)| {
         let sign = if at > 0 || part.is_inverse { signs[usize::from(part.is_inverse)] } else { "" };
-        let (name, value) = (title(&part), figure(ui, &part));
+        let name = title(&part);
+        let value = figure(ui, &part);
         let name = match (&part.input, part.arithmetic) {
             (Some(path), Arithmetic::Given) => {
                 html! { <>{ name }{ " " }{ input_link(ui, path, "Change") }</> }

@@ -20,7 +20,8 @@ fn deliver(ui: &Ui, action: WithFile) -> impl Fn(Option<web_sys::FileList>) + us
     let dispatch = ui.dispatch.clone();
     move |files| {
         if let Some(file) = files.and_then(|files| files.get(0)) {
-            let (dispatch, action) = (dispatch.clone(), action.clone());
+            let dispatch = dispatch.clone();
+            let action = action.clone();
             browser::read_file(file, move |name, bytes| dispatch.dispatch(action(name, bytes)));
         }
     }

@@ -94,7 +94,8 @@ pub(crate) struct SelectProps {
 pub(crate) fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     use_effect({
-        let (node, chosen) = (node.clone(), props.chosen.clone());
+        let node = node.clone();
+        let chosen = props.chosen.clone();
         move || {
             node.cast::<HtmlSelectElement>()
                 .into_iter()
@@ -123,7 +124,8 @@ pub(crate) fn select(
     let is_weather = matches!(field.control, Control::Data { kind: FileKind::Weather, .. });
     let dispatch = ui.dispatch.clone();
     let onchoose = Callback::from(move |key: String| {
-        let (dispatch, path) = (dispatch.clone(), path.clone());
+        let dispatch = dispatch.clone();
+        let path = path.clone();
         if !is_weather || key == "none" {
             return dispatch.dispatch(Action::Edit(path, Edit::Choose(key)));
         }

@@ -31,8 +31,11 @@ pub(crate) fn chosen_class(ui: &Ui, outcome: &Outcome) -> Option<usize> {
 
 /// The member that [`amount_question`] asks about, in any results.
 pub(crate) fn asked(ui: &Ui) -> Source<MemberResult> {
-    let (view, read) = (&ui.state.view, |text| read_amount(text, locale::decimal_mark()).ok());
-    let (class, amount, kwh) = (view.class.clone(), read(&view.amount), read(&view.kwh));
+    let view = &ui.state.view;
+    let read = |text| read_amount(text, locale::decimal_mark()).ok();
+    let class = view.class.clone();
+    let amount = read(&view.amount);
+    let kwh = read(&view.kwh);
     Rc::new(move |outcome| outcome.if_i_put_in(investing_class(outcome, &class)?, amount?, kwh))
 }
 

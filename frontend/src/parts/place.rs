@@ -64,7 +64,9 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
         .map(|(text, atlas)| atlas.search(text))
         .unwrap_or_default();
     let choose = {
-        let (typed, onchoose, id) = (typed.clone(), props.onchoose.clone(), props.id.clone());
+        let typed = typed.clone();
+        let onchoose = props.onchoose.clone();
+        let id = props.id.clone();
         Callback::from(move |place: Place| {
             typed.set(None);
             onchoose.emit(place);
@@ -72,7 +74,9 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
         })
     };
     let oninput = {
-        let (typed, ontype, load) = (typed.clone(), props.ontype.clone(), load.clone());
+        let typed = typed.clone();
+        let ontype = props.ontype.clone();
+        let load = load.clone();
         move |event| {
             let text = typed_text(event);
             ontype.emit(text.clone());
@@ -81,7 +85,8 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
         }
     };
     let onkeydown = {
-        let (first, choose) = (found.first().cloned(), choose.clone());
+        let first = found.first().cloned();
+        let choose = choose.clone();
         move |event: KeyboardEvent| {
             if let Some(place) = first.clone().filter(|_| event.key() == "Enter") {
                 event.prevent_default();

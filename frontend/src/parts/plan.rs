@@ -145,10 +145,12 @@ struct DrawingProps {
 /// A drag is one edit, made when it ends.
 #[component]
 fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
-    let (node, held, window) =
-        (use_node_ref(), use_state(|| None::<(String, Option<(f64, f64)>)>), Window::around(plan));
+    let node = use_node_ref();
+    let held = use_state(|| None::<(String, Option<(f64, f64)>)>);
+    let window = Window::around(plan);
     let onpointermove = {
-        let (node, held) = (node.clone(), held.clone());
+        let node = node.clone();
+        let held = held.clone();
         move |event: PointerEvent| {
             if let Some(((path, _), drawing)) = held.as_ref().zip(node.cast::<Element>()) {
                 held.set(Some((path.clone(), Some(window.under(&event, &drawing)))));
@@ -156,7 +158,8 @@ fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
         }
     };
     let onpointerup = {
-        let (held, onmove) = (held.clone(), onmove.clone());
+        let held = held.clone();
+        let onmove = onmove.clone();
         move |_| {
             if let Some((path, Some((east, north)))) = (*held).clone() {
                 onmove.emit((path, east.round() as i32, north.round() as i32));
@@ -177,8 +180,10 @@ fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
                  shape: &dyn Fn(usize, &PlanMark) -> Html|
      -> Html {
         let draw = |(index, mark): (usize, &PlanMark)| {
-            let (node, held, path, (x, y)) =
-                (node.clone(), held.clone(), mark.path.clone(), at(mark));
+            let node = node.clone();
+            let held = held.clone();
+            let path = mark.path.clone();
+            let (x, y) = at(mark);
             let onpointerdown = move |event: PointerEvent| {
                 _ = node
                     .cast::<Element>()

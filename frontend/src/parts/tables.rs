@@ -75,7 +75,8 @@ fn cell(
     (line, year): (usize, usize),
     exact: bool,
 ) -> Html {
-    let (value, source) = (&table.rows[line].values[year], source.clone());
+    let value = &table.rows[line].values[year];
+    let source = source.clone();
     match (ui.locale.cell(value, exact), amount_in(value)) {
         (text, Some(_)) => ui.why_result(text, move |outcome| {
             amount_in(source(outcome)?.rows.get(line)?.values.get(year)?)

@@ -101,9 +101,11 @@ fn one_bill(ui: &Ui, session: &Session, bill: &Bill, index: usize) -> Html {
 }
 
 fn cover(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    let (view, class) = (&ui.state.view, member::chosen_class(ui, outcome));
+    let view = &ui.state.view;
+    let class = member::chosen_class(ui, outcome);
     let read = |text: &str| read_amount(text, locale::decimal_mark());
-    let (bill, kwh) = (read(&view.bill), read(&view.kwh));
+    let bill = read(&view.bill);
+    let kwh = read(&view.kwh);
     let faults = [(&view.bill, &bill), (&view.kwh, &kwh)]
         .map(|(text, read)| read.as_ref().err().filter(|_| !text.trim().is_empty()));
     let found = class.zip(bill.as_ref().ok()).and_then(|(class, &bill)| {

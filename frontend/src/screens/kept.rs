@@ -55,7 +55,8 @@ fn name(listing: &Listing) -> &str {
 pub(super) fn Kept(props: &Props) -> Html {
     let shelf = use_state(Shelf::default);
     let apply = {
-        let (shelf, onaction) = (shelf.setter(), props.onaction.clone());
+        let shelf = shelf.setter();
+        let onaction = props.onaction.clone();
         Callback::from(move |change: Option<(Change, Listing)>| {
             if let Some((Change::Delete, listing)) = &change {
                 onaction.emit(Action::Close(listing.id.clone()));
@@ -76,7 +77,8 @@ pub(super) fn Kept(props: &Props) -> Html {
         apply.reform(move |_| Some((change, listing.clone())))
     };
     let row = |listing: &Listing| {
-        let (id, one) = (listing.id.clone(), listing.clone());
+        let id = listing.id.clone();
+        let one = listing.clone();
         let download = Callback::from(move |_| {
             let one = one.clone();
             spawn_local(async move {

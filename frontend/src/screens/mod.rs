@@ -107,9 +107,11 @@ pub(crate) fn view(ui: &Ui) -> Html {
 }
 
 fn save(ui: &Ui, session: &Session) -> Callback<MouseEvent> {
-    let (project, dispatch) = (session.project.clone(), ui.dispatch.clone());
+    let project = session.project.clone();
+    let dispatch = ui.dispatch.clone();
     Callback::from(move |_| {
-        let (project, dispatch) = (project.clone(), dispatch.clone());
+        let project = project.clone();
+        let dispatch = dispatch.clone();
         wasm_bindgen_futures::spawn_local(async move {
             match late::load().await {
                 Some(late) => {

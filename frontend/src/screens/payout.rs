@@ -52,8 +52,8 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let year = year(ui, session, outcome);
     let list = Rc::new(outcome.payment_list(year));
     let download = {
-        let (list, name) =
-            (list.clone(), format!("{} payments year {year}", session.project.name()));
+        let list = list.clone();
+        let name = format!("{} payments year {year}", session.project.name());
         move |_| browser::download(&name, "csv", list.to_csv(locale::decimal_mark()).as_bytes())
     };
     // With no row, the totals.

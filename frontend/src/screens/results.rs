@@ -120,7 +120,8 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
 
 /// For an option with no members' money in it.
 pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
-    let (returns, money) = (&party.returns, |amount| ui.locale.round_money(amount));
+    let returns = &party.returns;
+    let money = |amount| ui.locale.round_money(amount);
     let (opening, headline, closing) = if returns.put_in().exact().is_zero() {
         ("nothing put in, and".into(), returns.got_back(), "gained")
     } else if returns.got_back().exact().is_zero() {

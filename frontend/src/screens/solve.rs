@@ -30,7 +30,8 @@ fn scale(metric: Metric) -> f64 {
 }
 
 fn asked(solving: &Solving, session: &Session) -> Option<Asked> {
-    let (project, option) = (&session.project, session.project.selected_option());
+    let project = &session.project;
+    let option = session.project.selected_option();
     let presets = project.goal_presets(option, &session.energy);
     let preset =
         presets.iter().find(|preset| preset.key == solving.preset).or(presets.first())?.clone();
@@ -123,7 +124,8 @@ fn questions(ui: &Ui, asked: &Asked) -> Html {
 }
 
 fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
-    let (goal, option) = (&asked.goal, session.project.selected_option());
+    let goal = &asked.goal;
+    let option = session.project.selected_option();
     let on_metric = choosers::metric(
         ui,
         "metric",
@@ -133,7 +135,8 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
             (view.solving.metric, view.solving.is_typed) = (Some(metric), false);
         },
     );
-    let (symbol, solving) = (ui.locale.symbol(), &ui.state.view.solving);
+    let symbol = ui.locale.symbol();
+    let solving = &ui.state.view.solving;
     let units = match goal.metric {
         metric if metric.is_rate() => ("", "% a year"),
         metric if metric.is_money() => (symbol.as_str(), ""),

@@ -59,7 +59,8 @@ fn radios<T: Copy + PartialEq + 'static>(
     choices: impl IntoIterator<Item = (T, &'static str, &'static str)>,
 ) -> Html {
     let choices = choices.into_iter().map(|(value, label, about)| {
-        let (handle, mut changed) = (answers.clone(), (**answers).clone());
+        let handle = answers.clone();
+        let mut changed = (**answers).clone();
         let checked = std::mem::replace(part(&mut changed), value) == value;
         html! {
             <label class="pick">
@@ -81,15 +82,16 @@ pub(super) fn Start(props: &Props) -> Html {
     let town = use_state(String::new);
     let fault = use_state(|| None::<(&'static str, String)>);
     let onsubmit = {
-        let (answers, town, size, fault, onstart) =
-            (answers.clone(), town.clone(), size.clone(), fault.clone(), props.onstart.clone());
+        let answers = answers.clone();
+        let town = town.clone();
+        let size = size.clone();
+        let fault = fault.clone();
+        let onstart = props.onstart.clone();
         move |event: SubmitEvent| {
             event.prevent_default();
-            let (started, fault, onstart) = (
-                project((*answers).clone(), (*town).clone(), size.clone()),
-                fault.clone(),
-                onstart.clone(),
-            );
+            let started = project((*answers).clone(), (*town).clone(), size.clone());
+            let fault = fault.clone();
+            let onstart = onstart.clone();
             wasm_bindgen_futures::spawn_local(async move {
                 match started.await {
                     Ok(project) => onstart.emit(project),
@@ -102,7 +104,9 @@ pub(super) fn Start(props: &Props) -> Html {
         }
     };
     let choose_place = {
-        let (answers, town, fault) = (answers.clone(), town.clone(), fault.clone());
+        let answers = answers.clone();
+        let town = town.clone();
+        let fault = fault.clone();
         Callback::from(move |place| {
             let mut changed = (*answers).clone();
             changed.place = place;
@@ -112,8 +116,9 @@ pub(super) fn Start(props: &Props) -> Html {
         })
     };
     let ontype = {
-        let (town, choose_place, has_town) =
-            (town.clone(), choose_place.clone(), answers.place.position().is_some());
+        let town = town.clone();
+        let choose_place = choose_place.clone();
+        let has_town = answers.place.position().is_some();
         move |text: String| {
             if has_town {
                 choose_place.emit(likely_country());

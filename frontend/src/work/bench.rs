@@ -13,7 +13,8 @@ fn outcome(project: &Project, energy: &Energy) -> Option<Outcome> {
 /// show what was worked out.
 pub(crate) fn repeat(json: &str, task: &str, file: &str, again: &Function) -> Option<f64> {
     let project = Project::from_json(json.as_bytes()).ok()?;
-    let (energy, mut figure) = (project.energy(), None);
+    let energy = project.energy();
+    let mut figure = None;
     while again.call0(&JsValue::NULL).ok()?.is_truthy() {
         figure = match task {
             "energy" => Some(black_box(project.energy()).annual_kwh),

@@ -51,9 +51,11 @@ pub(crate) fn start(project: Rc<Project>, job: &Job, tell: Box<dyn Fn(Heard)>) -
             Heard::Reply(Rc::new(reply.unwrap_or_else(failed)))
         }))
     }));
-    let (stop, job) = (Rc::new(RefCell::new(None)), serde_json::to_string(job).unwrap_or_default());
+    let stop = Rc::new(RefCell::new(None));
+    let job = serde_json::to_string(job).unwrap_or_default();
     let begin = {
-        let (stop, hear) = (stop.clone(), hear.clone());
+        let stop = stop.clone();
+        let hear = hear.clone();
         move || drop(stop.replace(Some(start_in_worker(&project.to_json(), &job, &hear))))
     };
     Running { _waiting: Timeout::new(WAIT_MS, begin), stop, _hear: hear }

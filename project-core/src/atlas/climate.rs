@@ -84,7 +84,9 @@ impl Grids {
     /// Each month's sunlight in any unit, and its days' spread, bilinear between the cells that have data.
     fn seasons(&self, latitude: f64, longitude: f64) -> Option<([f64; 12], [[f64; 5]; 12])> {
         let (north, east) = ((latitude + 57.0) / 3.0, (longitude + 180.0) / 3.0);
-        let (mut shape, mut spread, mut total) = ([0.0; 12], [[0.0; 5]; 12], 0.0);
+        let mut shape = [0.0; 12];
+        let mut spread = [[0.0; 5]; 12];
+        let mut total = 0.0;
         for (row, column) in [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
             .map(|(up, right)| (north.floor() + up, east.floor() + right))
         {

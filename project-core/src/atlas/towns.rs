@@ -98,7 +98,8 @@ impl Towns {
     }
 
     fn town(&self, at: usize, spelling: usize) -> Town<'_> {
-        let (entry, names) = (&self.entries[at], self.names.lines().nth(at).unwrap_or_default());
+        let entry = &self.entries[at];
+        let names = self.names.lines().nth(at).unwrap_or_default();
         let area = &self.index.areas[entry.area];
         let parts =
             [names.split('|').nth(spelling).unwrap_or_default(), &area.region, &area.country];

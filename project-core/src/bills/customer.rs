@@ -40,8 +40,8 @@ impl Customer {
         (load, yearly_kwh): (&Load, f64),
         tariff: &Tariff,
     ) -> Self {
-        let (meter, load) =
-            (Meter::new(&tariff.0, load.0.dates.weekends()), on_the_wall(plant, load, yearly_kwh));
+        let meter = Meter::new(&tariff.0, load.0.dates.weekends());
+        let load = on_the_wall(plant, load, yearly_kwh);
         let monthly_without =
             meter.bills(&load, &[0.0; HOURS_IN_YEAR], true, &Metering::Uncredited).monthly;
         Self { name: name.into(), count: 1.0, key: Fraction(1.0), load, meter, monthly_without }

@@ -95,8 +95,9 @@ fn suppliers(all: &[(&'static str, &dyn Fn(usize) -> f64)]) -> Vec<Supplier> {
 }
 
 fn battery(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<(BatteryFacts, Wear)> {
-    let (terms, (battery, _), run) =
-        (plant.battery.as_ref()?, site.battery.as_ref()?, year.battery.as_ref()?);
+    let terms = plant.battery.as_ref()?;
+    let (battery, _) = site.battery.as_ref()?;
+    let run = year.battery.as_ref()?;
     let [given_kwh, taken_kwh] =
         [1.0, -1.0].map(|way: f64| run.flow.iter().map(|flow| (way * flow).max(0.0)).sum::<f64>());
     let cycles = given_kwh / battery.kwh_per_cycle().0;
@@ -105,7 +106,8 @@ fn battery(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<(Bat
     let given_in_all: f64 = (1..=life_years).map(|year| given_kwh * wear.health(year).0).sum();
     let cost_per_kwh =
         (given_kwh >= 1.0).then(|| terms.cost.get() * terms.capacity_kwh.get() / given_in_all);
-    let (saving, typical_days_kwh) = (totals.battery_saving, typical_days(&run.stored));
+    let saving = totals.battery_saving;
+    let typical_days_kwh = typical_days(&run.stored);
     Some((
         BatteryFacts {
             taken_kwh,
@@ -139,7 +141,9 @@ fn demand(site: &Site, year: &Year, totals: &Use) -> DemandFacts {
 }
 
 fn heat(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<HeatFacts> {
-    let (terms, network, hours) = (plant.heat.as_ref()?, site.heat.as_ref()?, &year.heat);
+    let terms = plant.heat.as_ref()?;
+    let network = site.heat.as_ref()?;
+    let hours = &year.heat;
     let pumped: f64 = hours.iter().map(|hour| hour.pumped).sum();
     let pump_power: f64 = hours.iter().zip(&network.cop).map(|(hour, cop)| hour.pumped / cop).sum();
     let displaced_fuel_kwh = totals.heat_sold_kwh / terms.old_efficiency.get();
@@ -165,9 +169,11 @@ fn heat(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<HeatFac
 }
 
 fn off_grid(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<OffGridFacts> {
-    let (terms, load, hours) =
-        (plant.off_grid.as_ref()?, &site.island.as_ref()?.load, &year.island);
-    let (load_kwh, peak_kw) = (load.iter().sum::<f64>(), peak(load.iter().copied()));
+    let terms = plant.off_grid.as_ref()?;
+    let load = &site.island.as_ref()?.load;
+    let hours = &year.island;
+    let load_kwh = load.iter().sum::<f64>();
+    let peak_kw = peak(load.iter().copied());
     let alone =
         generator(terms, terms.rating_alone_kw(peak_kw)).run(&[0.0; HOURS_IN_YEAR], load, None);
     let direct = |at: usize| site.output[at].min(load[at]);

@@ -103,10 +103,11 @@ impl Meter {
         let mut banked = vec![0.0; self.prices.len()];
         let monthly = std::array::from_fn(|month| {
             // The highest import at each time of day is all that demand charges need.
-            let (mut flows, mut peaks) = (vec![(0.0, 0.0); self.prices.len()], [[0.0f64; 24]; 2]);
+            let mut flows = vec![(0.0, 0.0); self.prices.len()];
+            let mut peaks = [[0.0f64; 24]; 2];
             for hour in hours_of_month(month) {
-                let (kind, net) =
-                    (usize::from(self.weekends[hour / 24]), load[hour] - supplied[hour]);
+                let kind = usize::from(self.weekends[hour / 24]);
+                let net = load[hour] - supplied[hour];
                 let (bought, sold) = &mut flows[self.periods[month][kind][hour % 24]];
                 (*bought, *sold) = (*bought + net.at_least(0.0), *sold - net.at_most(0.0));
                 peaks[kind][hour % 24] =
@@ -174,10 +175,8 @@ impl Meter {
 
     /// When the season changes, kWh banked in a period that has ended pass to the one that takes its time of day.
     fn carry_into(&self, month: usize, banked: &mut [f64]) {
-        let (now, before) = (
-            self.periods[month].as_flattened(),
-            self.periods[month.saturating_sub(1)].as_flattened(),
-        );
+        let now = self.periods[month].as_flattened();
+        let before = self.periods[month.saturating_sub(1)].as_flattened();
         for period in (0..banked.len()).filter(|period| !now.contains(period)) {
             let heirs =
                 || now.iter().zip(before).filter(|(_, was)| **was == period).map(|(heir, _)| *heir);

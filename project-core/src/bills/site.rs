@@ -118,10 +118,8 @@ impl Site {
             })
         });
         let groups: Vec<Group> = groups.collect();
-        let (limit, battery) = (
-            plant.export_limit_kw.map(|limit| Kilowatts(limit.get())),
-            plant.battery.as_ref().and_then(battery_of),
-        );
+        let limit = plant.export_limit_kw.map(|limit| Kilowatts(limit.get()));
+        let battery = plant.battery.as_ref().and_then(battery_of);
         let is_plain = limit.is_none()
             && host.is_none()
             && groups.is_empty()
@@ -176,8 +174,8 @@ impl Site {
             flow: each_hour(|hour| hours[hour].from_battery),
             stored: each_hour(|hour| hours[hour].stored),
         };
-        let (delivered, battery) =
-            (each_hour(|hour| (output[hour] - lost(hour)).at_least(0.0)), battery.map(|_| run()));
+        let delivered = each_hour(|hour| (output[hour] - lost(hour)).at_least(0.0));
+        let battery = battery.map(|_| run());
         Year { level, delivered, battery, heat, island: hours, ..Year::default() }
     }
 

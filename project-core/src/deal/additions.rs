@@ -60,7 +60,8 @@ fn for_heat(heat: &Heat) -> impl Iterator<Item = Equipment> {
 
 impl Case<'_> {
     pub(super) fn equipment(&self) -> Vec<Equipment> {
-        let (plant, facts) = (&self.contents.plant, &self.energy.additions);
+        let plant = &self.contents.plant;
+        let facts = &self.energy.additions;
         let battery =
             plant.battery.as_ref().zip(facts.battery.as_ref()).map(|(battery, facts)| Equipment {
                 name: "Battery",
@@ -116,8 +117,8 @@ impl Output {
 }
 
 pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut DealBuilder) {
-    let (plant, to_suppliers) =
-        (&case.contents.plant, (builder.participants.project, PartyId::MARKET));
+    let plant = &case.contents.plant;
+    let to_suppliers = (builder.participants.project, PartyId::MARKET);
     let mut line = |name: &str, amount: &dyn Fn(usize) -> Number| {
         let by_year =
             case.yearly(|year| amount(year) * case.inflated(year) * case.running_cost_change(year));

@@ -32,7 +32,8 @@ pub(super) fn parts(
         financing::notes(case, bond, &format!("{path}.bonds.{index}"), builder)
     });
     let debts = bonds.collect();
-    let (fund, deductible) = (builder.the(Role::CommunityFund), terms.surplus_deductible);
+    let fund = builder.the(Role::CommunityFund);
+    let deductible = terms.surplus_deductible;
     let listed = |class: &ShareClass| &case.roster.classes[case.roster.class(&class.name)];
     let interest = |kind: InterestKind| {
         let of_kind =

@@ -38,7 +38,8 @@ fn work_began(settings: &Settings, credit: &Credit) -> Date {
 /// 26 U.S.C. §§45Y(d)(4) and 48E(e)(4), with the dates taken from the project.
 fn standing(settings: &Settings, credit: &Credit) -> Standing {
     let Some(deadlines) = &credit.deadlines else { return Standing::Clear };
-    let (began, running) = (work_began(settings, credit), settings.in_service());
+    let began = work_began(settings, credit);
+    let running = settings.in_service();
     if began <= deadlines.begin_by
         && running.year() <= began.year() + deadlines.years_to_finish.whole() as i16
     {
@@ -161,15 +162,14 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         );
         return vec![notice.remedy(say!("Count the credit again"), Edit::Switch(false))];
     }
-    let (mut notices, settings) = (Vec::new(), &case.contents.settings);
+    let mut notices = Vec::new();
+    let settings = &case.contents.settings;
     let in_us = settings.country == Country::UnitedStates;
     match (standing(settings, credit), &credit.deadlines) {
         (Standing::RunningBy(day), _) => {
             let running = settings.in_service();
-            let (message, spare_days) = (
-                say!("The tax credit is lost unless the plant is running by {}.", day),
-                (day - running).get_days() as usize,
-            );
+            let message = say!("The tax credit is lost unless the plant is running by {}.", day);
+            let spare_days = (day - running).get_days() as usize;
             let message = message.then(say!(
                 "You plan {}, which leaves {} days to spare.",
                 running,

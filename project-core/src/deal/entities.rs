@@ -9,7 +9,8 @@ use crate::file::loans::{self, Loan};
 use finance_core::{Debt, Entity, Reserves, Shortfall};
 
 pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &mut DealBuilder) {
-    let (option, policy) = (case.option, &case.option.reserves);
+    let option = case.option;
+    let policy = &case.option.reserves;
     let shortfall = match policy.shortfall {
         loans::Shortfall::FundingGap { interest } => {
             Shortfall::FundingGap { interest: interest.rate() }

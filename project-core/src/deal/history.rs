@@ -92,8 +92,8 @@ impl<'a> Reader<'a> {
             }
             recipients.remove("");
         }
-        let (histories, held) =
-            (vec![History::default(); members.len()], vec![Money::ZERO; members.len()]);
+        let histories = vec![History::default(); members.len()];
+        let held = vec![Money::ZERO; members.len()];
         Self {
             settings,
             rules,
@@ -164,7 +164,8 @@ impl<'a> Reader<'a> {
 
     /// Fails with the input at fault, and why.
     fn take(&mut self, step: &Step) -> Result<(), (&'static str, Message)> {
-        let (settings, member) = (self.settings, self.members[step.position].1);
+        let settings = self.settings;
+        let member = self.members[step.position].1;
         let is_late = step.date > settings.in_service();
         let (year, elapsed) = if is_late { settings.place_in_year(step.date) } else { (1, 0.0) };
         if year > settings.years.whole() {
@@ -268,7 +269,8 @@ impl<'a> Reader<'a> {
 
     /// Returns what was asked for, and how much of it the member has paid in.
     fn give_up(&mut self, step: &Step, asked: Option<Cash>) -> (Option<Money>, Money) {
-        let (currency, held) = (self.settings.currency, self.held[step.position]);
+        let currency = self.settings.currency;
+        let held = self.held[step.position];
         let asked = asked.map(|asked| currency.money(asked));
 
         let given = asked.map_or(held, |asked| asked.min(held));
@@ -278,7 +280,8 @@ impl<'a> Reader<'a> {
 
     fn book(&mut self, position: usize, change: Money) {
         self.held[position] += change;
-        let (held, [least, most]) = (self.held[position], &mut self.histories[position].extremes);
+        let held = self.held[position];
+        let [least, most] = &mut self.histories[position].extremes;
         if held > Money::ZERO && (*least == Money::ZERO || held < *least) {
             *least = held;
         }

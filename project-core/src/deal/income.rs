@@ -40,7 +40,8 @@ impl Case<'_> {
 }
 
 pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBuilder) -> Takings {
-    let (income, project) = (&case.contents.income, builder.participants.project);
+    let income = &case.contents.income;
+    let project = builder.participants.project;
     let blank = vec![Number::ZERO; case.years() + 1];
     let mut takings = Takings { from_power: blank.clone(), all: blank, subscribed: Vec::new() };
     let subscribed = subscribed_shares(case);
@@ -147,7 +148,8 @@ fn add_subscribers(
     takings: &mut Takings,
     builder: &mut DealBuilder,
 ) {
-    let (project, inflation) = (builder.participants.project, case.inflation());
+    let project = builder.participants.project;
+    let inflation = case.inflation();
     let kwh = |year: usize| case.kwh(year) * shares[year];
     let credit = |year: usize| {
         class.bill_credit.number()
@@ -221,7 +223,8 @@ fn earned(
     output: &Output,
     main_price: Option<Number>,
 ) -> Number {
-    let (kwh, inflation) = (case.kwh(year), case.inflation());
+    let kwh = case.kwh(year);
+    let inflation = case.inflation();
     let change = match earning {
         Earning::Sale { buyer: Customer::Market, .. } | Earning::PricesByYear { .. }
             if !case.outturn.grid_is_contracted =>

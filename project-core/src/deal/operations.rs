@@ -26,8 +26,9 @@ pub(super) fn add(
     parts: &Parts,
     builder: &mut DealBuilder,
 ) -> Operations {
-    let (costs, overrides, project) =
-        (&case.contents.costs, &case.option.overrides, builder.participants.project);
+    let costs = &case.contents.costs;
+    let overrides = &case.option.overrides;
+    let project = builder.participants.project;
     let title_holder = |year: usize| {
         parts.title_holder.filter(|&(_, until)| year < until).map_or(project, |(holder, _)| holder)
     };
@@ -105,11 +106,13 @@ fn stop_from(year: usize, builder: &mut DealBuilder) {
 }
 
 fn add_grant(case: &Case, grant: &Grant, to: PartyId, builder: &mut DealBuilder) {
-    let (year, amount) = (grant.year.whole(), case.grant_amount(grant));
+    let year = grant.year.whole();
+    let amount = case.grant_amount(grant);
     let from = match grant.giver {
         Giver::Funder => PartyId::MARKET,
         Giver::Donors { tax_rate } => {
-            let (donors, saved) = (builder.the(Role::Donors), amount.times(tax_rate.rate()));
+            let donors = builder.the(Role::Donors);
+            let saved = amount.times(tax_rate.rate());
             builder.line(
                 "Tax saved on gifts",
                 (PartyId::TAX_AUTHORITY, donors),
@@ -138,8 +141,8 @@ fn add_new_markets(case: &Case, builder: &mut DealBuilder) {
         &TaxProfile::Exempt,
         case.path("new_markets"),
     );
-    let (project, investment) =
-        (builder.participants.project, case.plant_cost().times(terms.share_of_cost.rate()));
+    let project = builder.participants.project;
+    let investment = case.plant_cost().times(terms.share_of_cost.rate());
     let credits: Vec<Money> = [Money::ZERO]
         .into_iter()
         .chain(terms.credits.0.iter().map(|rate| investment.times(rate.rate())))
@@ -253,7 +256,8 @@ fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, builder: &mut
 
 /// Adds replacements and decommissioning, and returns the savings towards them.
 fn add_renewals(case: &Case, builder: &mut DealBuilder) -> Vec<Money> {
-    let (costs, last) = (&case.contents.costs, case.years());
+    let costs = &case.contents.costs;
+    let last = case.years();
     let to_suppliers = (builder.participants.project, PartyId::MARKET);
     let mut savings = vec![Money::ZERO; last + 1];
     // What was saved for new parts is freed when the site is lost.

@@ -124,7 +124,8 @@ impl Roster {
     }
 
     fn fill(&mut self, index: usize, contents: &Contents) {
-        let (class, register) = (&mut self.classes[index], &contents.members.0);
+        let class = &mut self.classes[index];
+        let register = &contents.members.0;
         let members: Vec<_> = class.members.iter().map(|&at| (at, &register[at])).collect();
         let histories = Reader::new(&contents.settings, class.rules, &members)
             .read(&class.name, &mut self.notices);

@@ -99,7 +99,8 @@ pub(super) fn price(
 /// Short of the target, the surplus is nearly a straight line in the price, so following that line
 /// usually takes four or five runs. Past it there are flips and caps, which are left to Brent's method.
 fn from_below(first: f64, trial: impl Fn(f64) -> Result<(f64, Run), DealError>) -> Option<Run> {
-    let (mut below, mut price) = ((first, trial(first).ok()?.0), first * 1.25);
+    let mut below = (first, trial(first).ok()?.0);
+    let mut price = first * 1.25;
     for _ in 0..8 {
         let (surplus, run) = trial(price).ok().filter(|_| below.1 < 0.0)?;
         if ENOUGH.contains(&surplus) {

@@ -32,8 +32,9 @@ impl Project {
         else {
             return Vec::new();
         };
-        let (value, metric, subject) =
-            (lever.say(solution.value), goal.metric, subject.unwrap_or(&lever.name));
+        let value = lever.say(solution.value);
+        let metric = goal.metric;
+        let subject = subject.unwrap_or(&lever.name);
         let only_loses = metric.is_better_high() && solution.result < Some(0.0);
         let nothing_put_in =
             outcome.owners.returns.by_year[0].0.is_zero() && outcome.members_capital.0.is_zero();
@@ -62,7 +63,8 @@ impl Project {
                 say!("No value helps, because this input does not change that result.")
             }
         };
-        let (name, result) = (metric.name(&outcome), metric.figure(metric.of(&outcome)));
+        let name = metric.name(&outcome);
+        let result = metric.figure(metric.of(&outcome));
         let mut then = match goal.at_p90 {
             true => say!("With output at its P90, “{}” is then {}.", name.as_str(), result),
             false => say!("“{}” is then {}.", name.as_str(), result),

@@ -41,17 +41,20 @@ fn lognormal(deviation: f64, draw: f64) -> f64 {
 }
 
 pub(super) fn future(contents: &Contents, energy: &Energy, number: usize) -> Outturn {
-    let (terms, years) = (&contents.risk, contents.settings.years.whole());
+    let terms = &contents.risk;
+    let years = contents.settings.years.whole();
     let seed = terms.seed.0.to_u128().unwrap_or_default() << 64 | number as u128;
     // An odd multiplier spreads neighbouring numbers over the generator's whole state.
     let state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835);
     let mut sampler = Sampler(Rand64::new(state));
     let ([bias, building], [running, _]) = (sampler.normals(), sampler.normals());
-    let (mut resource, mut uptime, mut prices) =
-        (vec![1.0; years + 1], vec![1.0; years + 1], vec![1.0; years + 1]);
+    let mut resource = vec![1.0; years + 1];
+    let mut uptime = vec![1.0; years + 1];
+    let mut prices = vec![1.0; years + 1];
     let fixed_years = terms.fixed_price_years.whole();
     for year in 1..=years {
-        let ([weather, price], outage) = (sampler.normals(), sampler.0.rand_float());
+        let [weather, price] = sampler.normals();
+        let outage = sampler.0.rand_float();
         resource[year] += energy.spread.bias.0 * bias + energy.spread.yearly.0 * weather;
         if outage < terms.outage_chance.get() {
             uptime[year] -= terms.outage_months.get() / 12.0;

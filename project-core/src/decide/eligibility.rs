@@ -28,7 +28,8 @@ pub(crate) enum Need {
 #[doc(hidden)]
 impl Project {
     fn lacks(&self, need: Need) -> Option<Message> {
-        let (means, lines) = (&self.0.comparison.means, &self.0.income.lines);
+        let means = &self.0.comparison.means;
+        let lines = &self.0.income.lines;
 
         let is_towns = |earning: &Earning| {
             matches!(

@@ -48,7 +48,8 @@ impl Project {
         };
         let compare = |Purchase { name, cost, incentive, upkeep, life },
                        saved: &dyn Fn(usize) -> f64| {
-            let (currency, timeline) = (settings.currency, Timeline::new(0, life.whole() as u16));
+            let currency = settings.currency;
+            let timeline = Timeline::new(0, life.whole() as u16);
             let cost = (currency.money(cost) - currency.money(incentive)).positive();
             let net = |year: usize| -> Money {
                 currency.round(

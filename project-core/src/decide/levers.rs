@@ -61,7 +61,8 @@ pub(super) fn tidy(value: f64) -> f64 {
 impl Project {
     /// Every single number that bears on this option's results.
     pub fn levers(&self, option: usize) -> Vec<Lever> {
-        let (mut levers, own) = (Vec::new(), format!("options.{option}."));
+        let mut levers = Vec::new();
+        let own = format!("options.{option}.");
         let counts = |path: &str| {
             ["settings.", "plant.", "bills.", "costs.", "income.", &own]
                 .iter()

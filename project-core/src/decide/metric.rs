@@ -171,8 +171,8 @@ impl Metric {
     }
 
     pub(super) fn unbounded(self, outcome: &Outcome) -> f64 {
-        let (main, owners) =
-            (outcome.main_party().map(|party| &party.returns), &outcome.owners.returns);
+        let main = outcome.main_party().map(|party| &party.returns);
+        let owners = &outcome.owners.returns;
 
         match self {
             Self::Return => main.map_or(f64::NEG_INFINITY, Returns::rate),

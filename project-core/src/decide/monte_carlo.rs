@@ -159,7 +159,8 @@ struct Tally {
 
 impl Tally {
     fn add(&mut self, flows: &[(Moment, Money)]) {
-        let (mut total, mut flows_left) = (0.0, flows.iter().peekable());
+        let mut total = 0.0;
+        let mut flows_left = flows.iter().peekable();
         for (year, totals) in self.running_totals.iter_mut().enumerate() {
             while let Some((_, amount)) = flows_left.next_if(|(when, _)| when.year() <= year) {
                 total += amount.as_f64();
@@ -188,7 +189,8 @@ impl Project {
         saver: &Saver,
         mut progress: impl FnMut(f64),
     ) -> Result<Risk, Message> {
-        let (contents, no_results) = (&self.0, || refusal(Vec::new()));
+        let contents = &self.0;
+        let no_results = || refusal(Vec::new());
         let mut case = Case::new(contents, option, energy).ok_or_else(no_results)?;
         let planned = Outcome::of(&mut case, None).map_err(refusal)?;
         let subject = Subject::new(&planned, saver).ok_or_else(no_results)?;
@@ -196,7 +198,8 @@ impl Project {
             .main_party()
             .filter(|_| matches!(subject, Subject::Party(_)))
             .map(|party| party.name.clone());
-        let (mut accounts, futures) = (planned.accounts, contents.risk.futures.whole());
+        let mut accounts = planned.accounts;
+        let futures = contents.risk.futures.whole();
         let mut tally =
             Tally { running_totals: vec![Vec::new(); case.years() + 1], ..Tally::default() };
         for number in 0..futures {
@@ -217,10 +220,8 @@ impl Project {
         let major = |units: f64| accounts.amount(Money::nearest(units)).as_f64();
         let chance = |count: usize| count as f64 / futures as f64;
         let gains = &tally.running_totals[case.years()];
-        let (losses, mean_gain) = (
-            gains.iter().filter(|&&gain| gain < 0.0).count(),
-            major(gains.iter().sum::<f64>() / futures as f64),
-        );
+        let losses = gains.iter().filter(|&&gain| gain < 0.0).count();
+        let mean_gain = major(gains.iter().sum::<f64>() / futures as f64);
         let running_total: Vec<_> =
             tally.running_totals.iter_mut().map(|totals| Spread::of(totals).map(major)).collect();
         Ok(Risk {

@@ -52,7 +52,8 @@ fn free_loan(option: &OwnershipOption) -> (Setup, String) {
 impl Project {
     /// The questions that make sense for this option, each with a target that can be changed.
     pub fn goal_presets(&self, index: usize, energy: &Energy) -> Vec<GoalPreset> {
-        let (contents, mut presets) = (&self.0, Vec::new());
+        let contents = &self.0;
+        let mut presets = Vec::new();
         let Some((option, outcome)) =
             contents.options.get(index).zip(self.run(index, energy, None).ok())
         else {

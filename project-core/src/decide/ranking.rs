@@ -14,7 +14,8 @@ impl Project {
     pub fn compare(&self, energy: &Energy) -> Vec<Standing> {
         let options = (0..self.0.options.len()).filter_map(|option| self.standing(option, energy));
         let mut standings: Vec<Standing> = options.chain([Standing::doing_nothing()]).collect();
-        let (wanted, settings) = (&self.0.comparison.priorities, &self.0.settings);
+        let wanted = &self.0.comparison.priorities;
+        let settings = &self.0.settings;
         // Money that members do not put in stays in their savings.
         let tax = self.members_tax_for_ranking().map_or(0.0, |tax| tax.top_rate());
         let in_savings = settings.savings_rate.get() * (1.0 - tax);
@@ -40,8 +41,8 @@ impl Project {
         for merit in &chosen {
             // A flagged option's figures must not stretch the scale that the sound ones are judged on.
             let sound = || standings.iter().filter(|standing| standing.flags.is_empty()).map(merit);
-            let (worst, best) =
-                (sound().fold(f64::MAX, f64::min), sound().fold(f64::MIN, f64::max));
+            let worst = sound().fold(f64::MAX, f64::min);
+            let best = sound().fold(f64::MIN, f64::max);
             for standing in standings.iter_mut().filter(|standing| !standing.is_impossible) {
                 let place = if best > worst {
                     (merit(standing) - worst) / (best - worst)

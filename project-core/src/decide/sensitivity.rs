@@ -46,7 +46,8 @@ impl Project {
         mut progress: impl FnMut(f64),
     ) -> Result<Tornado, Message> {
         let outcome = self.run(option, energy, None).map_err(refusal)?;
-        let (planned, held) = (metric.of(&outcome), self.with_price_held(option, &outcome));
+        let planned = metric.of(&outcome);
+        let held = self.with_price_held(option, &outcome);
         let multiples = [1.0 - SWING, 1.0 + SWING];
         let at_output = |multiple: f64| {
             let kwh = energy.by_year(self.0.settings.years.whole(), |_| multiple);
@@ -99,7 +100,8 @@ impl Project {
         metric: Metric,
         paths: [&str; 2],
     ) -> Result<TwoWay, Message> {
-        let (rows, columns) = (self.lever(option, paths[0])?, self.lever(option, paths[1])?);
+        let rows = self.lever(option, paths[0])?;
+        let columns = self.lever(option, paths[1])?;
         let values = [&rows, &columns].map(|lever: &Lever| {
             let mut values: Vec<f64> = TWO_WAY
                 .map(|multiple| lever.nearest(lever.value.unwrap_or_default() * multiple))

@@ -78,7 +78,8 @@ impl Project {
         planned: &Outcome,
         shock: Shock,
     ) -> Option<Shocked> {
-        let (year, mut project) = (self.trial_year(), self.with_price_held(option, planned));
+        let year = self.trial_year();
+        let mut project = self.with_price_held(option, planned);
         let mut outturn = Outturn::of(energy.by_year(self.0.settings.years.whole(), |_| 1.0));
         let is_built = !self.0.actual_years.is_empty();
         let is_ahead = year > self.0.last_actual_year();
@@ -164,13 +165,14 @@ impl Project {
 
     /// Those yet to join leave first, and then the main class from the end of the register.
     fn add_leavers(&mut self, planned: &Outcome, year: usize) {
-        let (accounts, currency) = (&planned.accounts, self.0.settings.currency);
+        let accounts = &planned.accounts;
+        let currency = self.0.settings.currency;
         let date = self.0.settings.end_of_year(year - 1);
         let cash = |money: Money| Cash::exactly(currency.amount(money).exact());
         let leave = |amount| MemberEvent { date, change: Change::Withdraw { amount } };
         let mut wanted = accounts.capital(0).scaled(SHARE_THAT_LEAVES);
-        let (members, to_come) =
-            (Rc::make_mut(&mut self.0.members.0), wanted.min(accounts.unregistered(0)));
+        let members = Rc::make_mut(&mut self.0.members.0);
+        let to_come = wanted.min(accounts.unregistered(0));
         wanted -= to_come;
         for &at in accounts.roster.classes[0].members.iter().rev() {
             let (member, held) =

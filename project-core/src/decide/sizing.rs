@@ -60,7 +60,8 @@ fn rounded(size: f64) -> f64 {
 impl Project {
     /// The edit that gives the plant these sizes. Arrays, and a battery's power, keep their proportions.
     pub fn resizing(&self, sizes: Sizes) -> Edit {
-        let (plant, mut edits) = (&self.0.plant, Vec::new());
+        let plant = &self.0.plant;
+        let mut edits = Vec::new();
         let mut set = |path: String, value: f64| {
             edits.push((path, Lever::set((value * 100.0).round() / 100.0)))
         };
@@ -130,7 +131,8 @@ impl Project {
         option: usize,
         mut progress: impl FnMut(f64),
     ) -> Result<SizeMap, Message> {
-        let (plant, bills) = (&self.0.plant, &self.0.bills);
+        let plant = &self.0.plant;
+        let bills = &self.0.bills;
         let terms =
             self.0.sizing.as_ref().ok_or_else(|| say!("Switch on the search for sizes first."))?;
         let has_use = bills.host.is_some() || bills.sharing.is_some() || plant.off_grid.is_some();
@@ -191,7 +193,8 @@ impl Project {
                 .cloned()
         };
         let best = best_of(&trials).and_then(|rough| {
-            let (most, mut nearby) = (terms.most_solar_kw.get(), vec![rough.clone()]);
+            let most = terms.most_solar_kw.get();
+            let mut nearby = vec![rough.clone()];
             let offsets = (1..2 * FINER_STEPS)
                 .map(|step| (step as f64 / FINER_STEPS as f64 - 1.0) * most / SOLAR_STEPS as f64);
             let between = offsets

@@ -123,8 +123,8 @@ impl Search<'_> {
         for _ in 0..ZOOMS {
             let best = self.best(&trials)?;
             let at = trials.iter().position(|trial| *trial == best)?;
-            let (below, above) =
-                (trials[at.saturating_sub(1)], trials[(at + 1).min(trials.len() - 1)]);
+            let below = trials[at.saturating_sub(1)];
+            let above = trials[(at + 1).min(trials.len() - 1)];
             let between = [below, above]
                 .into_iter()
                 .filter(|side| *side != best)
@@ -183,7 +183,8 @@ impl Search<'_> {
 #[doc(hidden)]
 impl Project {
     pub fn solve(&self, option: usize, energy: &Energy, goal: &Goal) -> Result<Solution, Message> {
-        let (lever, metric) = (self.lever(option, &goal.input)?, goal.metric);
+        let lever = self.lever(option, &goal.input)?;
+        let metric = goal.metric;
         let planned = self.run(option, energy, None).map_err(refusal)?;
         let cost = planned.plant_cost.as_f64().max(1.0);
         let outcome_at = |value| self.with_levers(option, energy, &[(&lever, value)], goal.at_p90);

@@ -218,10 +218,11 @@ impl Project {
         let levelled = self.with_price_held(index, &outcome).on_one_tax_basis(index);
         let levelled = levelled.and_then(|project| project.run(index, energy, None).ok());
         let compared = levelled.as_ref().unwrap_or(&outcome);
-        let (accounts, credits, town) =
-            (&outcome.accounts, &compared.credits, outcome.party(Role::Town));
-        let (value, money) =
-            (compared.accounts.value(), |amount| accounts.settings.currency.money_of(amount));
+        let accounts = &outcome.accounts;
+        let credits = &compared.credits;
+        let town = outcome.party(Role::Town);
+        let value = compared.accounts.value();
+        let money = |amount| accounts.settings.currency.money_of(amount);
         let total = |counts: &dyn Fn(&Posting) -> bool| -> Money {
             accounts
                 .ledger()

@@ -56,10 +56,8 @@ fn building(heat: &Heat, cx: &Context) -> Option<Building> {
 
 fn supply(plant: &Plant, heat: &Heat) -> heat::Supply {
     let kw = |rating: Option<f64>| Kilowatts(rating.unwrap_or_default());
-    let (store, is_off_grid) = (
-        heat.store.as_ref().filter(|store| store.capacity_kwh.get() > 0.0),
-        plant.off_grid.is_some(),
-    );
+    let store = heat.store.as_ref().filter(|store| store.capacity_kwh.get() > 0.0);
+    let is_off_grid = plant.off_grid.is_some();
     heat::Supply {
         pump: kw(heat.pump.as_ref().map(|pump| pump.heat_kw.get())),
         heater: kw(store.map(|store| store.heater_kw.get())),
@@ -104,10 +102,9 @@ impl HeatNetwork {
         {
             hours.rotate_right(first_hour.rem_euclid(HOURS_IN_YEAR as f64) as usize);
         }
-        let (building, wind, air) =
-            (building(heat, cx)?, breeze.unwrap_or(&year.wind_m_s), |hour: usize| {
-                Celsius(year.air_celsius[hour])
-            });
+        let building = building(heat, cx)?;
+        let wind = breeze.unwrap_or(&year.wind_m_s);
+        let air = |hour: usize| Celsius(year.air_celsius[hour]);
         let outdoors = |hour: usize| Outdoors {
             air: air(hour),
             wind: MetresPerSecond(wind[hour]),
@@ -131,10 +128,8 @@ impl HeatNetwork {
             .zip(WATER_BY_HOUR.iter().cycle())
             .map(|(rooms, &part)| (rooms + water * f64::from(part)) * at_the_plant);
 
-        let (flow, mean_air) = (
-            Celsius(heat.water_c.get()),
-            Celsius(year.air_celsius.iter().sum::<f64>() / HOURS_IN_YEAR as f64),
-        );
+        let flow = Celsius(heat.water_c.get());
+        let mean_air = Celsius(year.air_celsius.iter().sum::<f64>() / HOURS_IN_YEAR as f64);
         let pump = heat.pump.as_ref().map(|pump| HeatPump {
             source: if pump.source == PumpSource::Ground {
                 HeatSource::Ground(mean_air)

@@ -33,8 +33,8 @@ impl Plant {
 
     fn move_turbines(&mut self) -> Option<()> {
         let turbines = self.wind.as_ref()?;
-        let (model, site) =
-            (wind::Model::new(turbines)?, plan::Site::new(turbines, turbines.plan.as_ref()?));
+        let model = wind::Model::new(turbines)?;
+        let site = plan::Site::new(turbines, turbines.plan.as_ref()?);
         let layout = better_layout(&site.farm(model.turbine()), &model.at_hub()?, &site.limits())
             .filter(|layout| site.limits().breaches(layout).is_empty())?;
         self.wind.as_mut()?.plan.as_mut()?.turbines =

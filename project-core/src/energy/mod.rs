@@ -178,7 +178,8 @@ fn known(plant: &Plant, known: &KnownOutput) -> Part {
 #[doc(hidden)]
 impl Project {
     pub fn energy(&self) -> Energy {
-        let (plant, mut notices) = (&self.0.plant, Vec::new());
+        let plant = &self.0.plant;
+        let mut notices = Vec::new();
         let solar = plant.solar.as_ref().map(|solar| solar::simulate(plant, solar, &mut notices));
         let (wind, wind_facts) =
             plant.wind.as_ref().and_then(|wind| wind::simulate(plant, wind, &mut notices)).unzip();

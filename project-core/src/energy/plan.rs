@@ -80,7 +80,8 @@ impl<'a> Site<'a> {
 
     /// From the boundary, from homes and from each other.
     fn distances(&self) -> [Metres; 3] {
-        let (plan, tip) = (self.plan, self.wind.tip_height_m());
+        let plan = self.plan;
+        let tip = self.wind.tip_height_m();
         [
             plan.from_boundary.get() * tip,
             plan.from_homes.get() * tip,
@@ -148,7 +149,8 @@ impl<'a> Site<'a> {
         left: f64,
         notices: &mut Vec<Notice>,
     ) -> SitePlan {
-        let (limits, gross) = (self.limits(), found.gross.0.max(1e-12));
+        let limits = self.limits();
+        let gross = found.gross.0.max(1e-12);
         let breaches = limits.breaches(&self.turbines);
         if let Some(named) = breaches
             .iter()

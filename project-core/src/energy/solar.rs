@@ -94,7 +94,8 @@ pub(super) fn simulate(plant: &Plant, solar: &Solar, notices: &mut Vec<Notice>) 
     let (found, first_hour) = with_weather(plant, Some(solar), |weather, first_hour| {
         (pv::simulate(weather, &arrays), first_hour)
     });
-    let (stages, mut hourly) = (found.stages, found.hourly.into_kwh());
+    let stages = found.stages;
+    let mut hourly = found.hourly.into_kwh();
     let simulated = monthly(&hourly);
     let simulated_kwh: f64 = simulated.iter().sum();
     let in_proportion = |annual: f64| {

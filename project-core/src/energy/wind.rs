@@ -153,7 +153,8 @@ pub(super) fn simulate(
     notices: &mut Vec<Notice>,
 ) -> Option<(Part, WindFacts)> {
     let model = Model::new(wind)?;
-    let (at_hub, curve) = (model.at_hub()?, &model.curve);
+    let at_hub = model.at_hub()?;
+    let curve = &model.curve;
     notices.extend(wind_checks::all(wind));
     let site = wind.plan.as_ref().map(|plan| plan::Site::new(wind, plan));
     let found = match &site {
@@ -166,7 +167,8 @@ pub(super) fn simulate(
             .simulate(&at_hub),
     };
     let copies = if site.is_some() { 1.0 } else { wind.turbines() };
-    let (after_wakes, mut left) = (found.hourly.annual().0 * copies, 1.0);
+    let after_wakes = found.hourly.annual().0 * copies;
+    let mut left = 1.0;
     let mut steps = vec![
         ("By the power curve".to_owned(), at_hub.gross_in_standard_air(curve).0 * wind.turbines()),
         ("Air density".into(), found.gross.0 * copies),
@@ -181,7 +183,8 @@ pub(super) fn simulate(
     let hourly: Vec<f64> =
         found.hourly.into_kwh().into_iter().map(|kwh| kwh * copies * left).collect();
 
-    let (annual, mean_speed_m_s) = (after_wakes * left, at_hub.mean_speed().0);
+    let annual = after_wakes * left;
+    let mean_speed_m_s = at_hub.mean_speed().0;
     let relative = at_hub.if_faster_by(curve, SPEED_CHANGES);
     // The percent of output that each percent of speed is worth.
     let leverage = ((relative[3] - relative[1]) / (SPEED_CHANGES[3] - SPEED_CHANGES[1])).abs();

@@ -103,7 +103,8 @@ fn measured_shear(wind: &Wind, record: &WindRecord) -> Option<Notice> {
 }
 
 fn long_term(wind: &Wind, record: &WindRecord) -> Option<Notice> {
-    let (path, days) = ("plant.wind.long_term", record.dates.measured_days());
+    let path = "plant.wind.long_term";
+    let days = record.dates.measured_days();
     let Some(factor) = correction(record, &wind.long_term) else {
         return match &wind.long_term {
             LongTerm::StationRecord { record: Some(_) } => Some(Notice::warning(

@@ -70,7 +70,9 @@ impl Project {
     }
 
     pub(crate) fn with_named_inputs(&self) -> Self {
-        let (mut contents, cx, root) = (self.0.clone(), self.0.context(), spec(""));
+        let mut contents = self.0.clone();
+        let cx = self.0.context();
+        let root = spec("");
         self.form().visit_named(&mut |field, name| {
             if let Control::Number { unit, .. } | Control::Numbers { unit, .. } = field.control {
                 let caption = Caption::input(name, &field.path, unit);

@@ -83,7 +83,9 @@ impl Steps {
     /// One figure can have several names, as a payment that is also a table's cell does. The first
     /// is kept, with all their rules.
     fn explain_to(self: &Rc<Self>, trace: Trace, name_depth: usize) -> Option<Explanation> {
-        let (top, mut source, mut is_negated) = (self.step(trace)?, trace, false);
+        let top = self.step(trace)?;
+        let mut source = trace;
+        let mut is_negated = false;
         let mut captions: Vec<Caption> = self.caption(trace).into_iter().collect();
         let mut is_money = top.is_money;
         loop {
@@ -103,7 +105,8 @@ impl Steps {
             captions.extend(next);
             source = step.parts[0];
         }
-        let (arithmetic, value) = (arithmetic(self.step(source)?.operation), self.value(top));
+        let arithmetic = arithmetic(self.step(source)?.operation);
+        let value = self.value(top);
         let plain = if is_money { Caption::money("", "") } else { Caption::number("", "") };
         let first = captions.first().unwrap_or(&plain);
         let mut rules: Vec<&str> =
@@ -151,7 +154,8 @@ impl Steps {
         };
         let mut waiting: Vec<_> =
             self.step(source).into_iter().flat_map(|step| opened(step, false)).collect();
-        let (mut parts, mut visits) = (Vec::<(Trace, bool)>::new(), 0);
+        let mut parts = Vec::<(Trace, bool)>::new();
+        let mut visits = 0;
         while let Some((trace, is_inverse)) = waiting.pop() {
             visits += 1;
             let has_room = parts.len() + waiting.len() < MOST_PARTS && visits < 20 * MOST_PARTS;

@@ -68,7 +68,8 @@ impl Project {
 
     /// The inputs at or below these paths, with where each comes from.
     pub fn assumptions(&self, paths: &[&str]) -> Vec<Assumption> {
-        let (form, mut found) = (self.form(), Vec::new());
+        let form = self.form();
+        let mut found = Vec::new();
         let parts: Vec<&Field> = paths.iter().filter_map(|path| form.find(path)).collect();
         form.visit_named(&mut |field, name| {
             if parts.iter().any(|part| part.holds(&field.path)) && says_something(field) {

@@ -84,7 +84,8 @@ impl Project {
     /// Meter readings give way to a standard pattern with the same yearly total, and single
     /// households to their average.
     pub fn without_meter_data(&self) -> Self {
-        let (mut contents, cx) = (self.0.clone(), self.0.context());
+        let mut contents = self.0.clone();
+        let cx = self.0.context();
         if let Some(host) = &mut contents.bills.host {
             host.load = standard(&host.load, false, &cx);
         }

@@ -12,7 +12,8 @@ impl Project {
             Edit::Load(_, bytes) => import::recognise(bytes)?,
             _ => import::table_in(file)?.kind,
         };
-        let (plant, bills) = (&self.0.plant, &self.0.bills);
+        let plant = &self.0.plant;
+        let bills = &self.0.bills;
         let is_shared = bills.host.is_none() && bills.sharing.is_some();
         Ok(match kind {
             FileKind::Weather if plant.solar.is_some() => "plant.solar.weather",

@@ -26,7 +26,8 @@ impl Contents {
             self.plant.clock =
                 place.site.as_ref().map_or(self.plant.clock.clone(), |(_, clock)| clock.clone());
         }
-        let (was, cx) = (before.context(), self.context());
+        let was = before.context();
+        let cx = self.context();
         if cx.solar && !was.solar {
             self.costs.cover(Part::Solar, &cx);
         }
@@ -48,7 +49,8 @@ impl Contents {
     }
 
     fn follow_sun(&mut self, was: &Context, path: &str) {
-        let (cx, has_weather) = (self.context(), self.plant.has_weather());
+        let cx = self.context();
+        let has_weather = self.plant.has_weather();
         let Some(solar) = self
             .plant
             .solar
@@ -77,8 +79,8 @@ impl Contents {
     fn follow_wind(&mut self, before: &Self, path: &str, edit: &Edit) -> Result<(), Message> {
         let Some(wind) = &mut self.plant.wind else { return Ok(()) };
         if path == "plant.wind.turbine" {
-            let (bundled, peak_kw) =
-                (library::bundled_turbine(&wind.turbine), wind.turbine.peak_kw().max(0.01));
+            let bundled = library::bundled_turbine(&wind.turbine);
+            let peak_kw = wind.turbine.peak_kw().max(0.01);
             let guessed_rotor =
                 (4.0 * peak_kw / RATED_KW_PER_M2 / std::f64::consts::PI).sqrt().ceil().min(300.0);
             let named_kw =
@@ -176,7 +178,8 @@ impl Contents {
             }
             _ => {}
         }
-        let (was, now) = (&before.plant, &self.plant);
+        let was = &before.plant;
+        let now = &self.plant;
         let parts = [
             (
                 before.bills.sharing.is_some(),

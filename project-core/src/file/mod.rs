@@ -135,7 +135,8 @@ impl Context {
 
 impl Contents {
     pub(crate) fn context(&self) -> Context {
-        let (plant, pack) = (&self.plant, RulePack::of(&self.settings.country));
+        let plant = &self.plant;
+        let pack = RulePack::of(&self.settings.country);
         Context {
             pack,
             solar: plant.solar.is_some(),
@@ -246,7 +247,8 @@ impl Project {
         if let ("plant", Edit::Load(..) | Edit::Series(_)) = (path, edit) {
             return self.with_file(edit);
         }
-        let (mut contents, cx) = (self.0.clone(), self.0.context());
+        let mut contents = self.0.clone();
+        let cx = self.0.context();
         let at = At::new("", &ROOT, &cx);
         match (path, edit) {
             ("", Edit::UseCountryRules) => {

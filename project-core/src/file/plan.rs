@@ -68,13 +68,16 @@ impl Spot {
 impl Plan {
     /// A square grid five rotors apart, on a plot with room to spare.
     pub(super) fn lay_out(&mut self, wind: &Wind) {
-        let (count, pitch) = (wind.count.whole(), 5.0 * wind.rotor_diameter_m.get());
-        let (across, margin) = ((count as f64).sqrt().ceil() as usize, 2.5 * wind.tip_height_m());
+        let count = wind.count.whole();
+        let pitch = 5.0 * wind.rotor_diameter_m.get();
+        let across = (count as f64).sqrt().ceil() as usize;
+        let margin = 2.5 * wind.tip_height_m();
         let along = |steps: usize| margin + pitch * steps as f64;
         self.turbines = (0..count)
             .map(|index| Spot::at(along(index % across), along(index / across)))
             .collect();
-        let (east, north) = (along(across - 1) + margin, along((count - 1) / across) + margin);
+        let east = along(across - 1) + margin;
+        let north = along((count - 1) / across) + margin;
         self.boundary = vec![
             Spot::at(0.0, 0.0),
             Spot::at(0.0, north),
@@ -88,8 +91,10 @@ impl Plan {
         let far = |side: fn(&Spot) -> Offset| {
             self.boundary.iter().map(|corner| side(corner).get()).fold(f64::MIN, f64::max)
         };
-        let (east, first) = (far(|corner| corner.east_m), self.turbines[0].point());
-        let (homes, obstacles) = (self.homes.len() as f64, self.obstacles.len() as f64);
+        let east = far(|corner| corner.east_m);
+        let first = self.turbines[0].point();
+        let homes = self.homes.len() as f64;
+        let obstacles = self.obstacles.len() as f64;
         match (list, &mut self.turbines[..], &mut self.boundary[..]) {
             ("turbines", [.., before, added], _) => {
                 *added = Spot::at(before.east_m.get() + 5.0 * rotor_m, before.north_m.get())

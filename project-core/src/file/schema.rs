@@ -67,10 +67,8 @@ fn the_published_schema_is_that_of_the_types() {
     schema["title"] = "Commonwatt project".into();
     schema["properties"]["format"] = json!({ "const": json::FORMAT });
     schema["properties"]["version"] = json!({ "const": json::VERSION as u64 });
-    let (path, text) = (
-        concat!(env!("CARGO_MANIFEST_DIR"), "/../public/project.schema.json"),
-        format!("{schema:#}\n"),
-    );
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../public/project.schema.json");
+    let text = format!("{schema:#}\n");
     if std::env::var_os("WRITE_SCHEMA").is_some() {
         std::fs::write(path, &text).unwrap();
     }

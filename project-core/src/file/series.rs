@@ -144,8 +144,8 @@ impl Dates {
     }
 
     pub(crate) fn date(&self, day: usize) -> Option<Date> {
-        let (first, plain) =
-            (self.first_day?, date(2018, 1, 1).with().day_of_year(day as i16 + 1).build().ok()?);
+        let first = self.first_day?;
+        let plain = date(2018, 1, 1).with().day_of_year(day as i16 + 1).build().ok()?;
         let is_next_year = (plain.month(), plain.day()) < (first.month(), first.day());
         Date::new(first.year() + i16::from(is_next_year), plain.month(), plain.day()).ok()
     }

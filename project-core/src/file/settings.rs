@@ -66,7 +66,8 @@ impl Settings {
 
     /// Takes the inflation out of amounts, each with its year.
     pub(crate) fn in_todays_money(&self) -> impl FnMut(Money, usize) -> Money + use<> {
-        let (timeline, mut prices) = (self.timeline(), Compounding::at(self.inflation.number()));
+        let timeline = self.timeline();
+        let mut prices = Compounding::at(self.inflation.number());
         move |amount, year| {
             let years = Number::from(timeline.settlement(year).years_from_close())
                 .called(|| Caption::number("Years since the money was raised", ""));

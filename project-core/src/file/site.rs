@@ -99,8 +99,8 @@ impl Clock {
             SummerTime::Europe => (83..300).contains(&day),
             SummerTime::Southern => !(90..279).contains(&day),
         };
-        let (mut moved, first_hour) =
-            (vec![0.0; HOURS_IN_YEAR + 1], first_hour.rem_euclid(HOURS_IN_YEAR as f64) as usize);
+        let mut moved = vec![0.0; HOURS_IN_YEAR + 1];
+        let first_hour = first_hour.rem_euclid(HOURS_IN_YEAR as f64) as usize;
         let mut standard = hourly.to_vec();
         standard.resize(HOURS_IN_YEAR, 0.0);
         standard.rotate_right(first_hour % HOURS_IN_YEAR);

@@ -44,8 +44,9 @@ pub struct Answers {
 impl Answers {
     /// 250 kW of solar for a host, owned by a co-operative.
     pub fn new(place: Place, construction_start: Date) -> Self {
-        let (technology, buyer, ownership) =
-            (Technology::Solar, Buyer::Host, Template::bundled(FOR_MEMBERS[0]));
+        let technology = Technology::Solar;
+        let buyer = Buyer::Host;
+        let ownership = Template::bundled(FOR_MEMBERS[0]);
         Self { place, technology, size_kw: 250.0, buyer, ownership, construction_start }
     }
 

@@ -79,7 +79,8 @@ impl Template {
     }
 
     fn try_option(&self, cx: &Context) -> Result<OwnershipOption, Message> {
-        let (name, template) = (self.name.clone(), self.key.clone());
+        let name = self.name.clone();
+        let template = self.key.clone();
         let mut option =
             OwnershipOption { name, template, ..OwnershipOption::typical(self.structure, cx) };
         let national = self.us_edits.iter().filter(|_| cx.pack.country == Country::UnitedStates);

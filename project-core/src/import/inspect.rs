@@ -39,7 +39,8 @@ pub fn inspect(kind: FileKind, bytes: &[u8]) -> Result<Value, Message> {
         }
         FileKind::Load | FileKind::Production => {
             let meter = Meter::read(bytes, kind)?;
-            let (mut sums, year) = (meter.inspect(), meter.year(kind));
+            let mut sums = meter.inspect();
+            let year = meter.year(kind);
             if let Ok(year) = &year {
                 sums["year_kwh"] = rounded(year.annual_kwh()).into();
             }

@@ -21,9 +21,10 @@ pub(crate) fn read(import: &SeriesImport) -> Result<Turbine, Message> {
         ));
     };
     let readings = import.readings()?;
-    let (speeds, powers) =
-        (readings.converted(speed)?, readings.as_rates(power, readings.converted(power)?));
-    let (step, starts) = (readings.step_minutes, || readings.spans.iter().map(|span| span.start));
+    let speeds = readings.converted(speed)?;
+    let powers = readings.as_rates(power, readings.converted(power)?);
+    let step = readings.step_minutes;
+    let starts = || readings.spans.iter().map(|span| span.start);
     let last = starts().max().unwrap_or_default();
     let first = starts().filter(|start| (last - start) / step < MOST_STEPS).min().unwrap_or(last);
     let empty = |at: i64| Observation {

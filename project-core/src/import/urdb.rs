@@ -155,7 +155,8 @@ fn remarks(rate: &Value, tariffs: usize) -> Vec<Remark> {
 
 /// Each tier's price, and the amount above which it starts.
 fn tiers(period: &Value) -> Vec<(f64, f64)> {
-    let (mut from, mut tiers) = (Some(0.0), Vec::new());
+    let mut from = Some(0.0);
+    let mut tiers = Vec::new();
     for tier in list(period) {
         let Some(above) = from else { break };
         tiers.push((
@@ -194,7 +195,8 @@ fn energy(rate: &Value) -> Result<(Vec<Period>, TierBasis), Message> {
     };
     let schedule = schedule(rate, "energy", structure.len())?;
     let period = |(number, period): (usize, &Value)| {
-        let (tiers, when) = (tiers(period), windows(&schedule, number));
+        let tiers = tiers(period);
+        let when = windows(&schedule, number);
         (!when.is_empty()).then(|| Period {
             price: n(tidy(tiers.first().map_or(0.0, |tier| tier.1))),
             export_price: n(tidy(figure(&period[0]["sell"]).unwrap_or(0.0))),
@@ -240,7 +242,8 @@ fn demand(rate: &Value) -> Result<Vec<DemandCharge>, Message> {
             _ => schedule(rate, "demand", periods.len())?,
         };
         for (number, period) in periods.iter().enumerate() {
-            let (tiers, when) = (tiers(period), windows(&schedule, number));
+            let tiers = tiers(period);
+            let when = windows(&schedule, number);
             if !when.is_empty() && tiers.iter().any(|&(_, price)| price != 0.0) {
                 let later = tiers[1..]
                     .iter()

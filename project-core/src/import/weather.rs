@@ -79,13 +79,11 @@ pub(crate) fn read(import: &SeriesImport, site: Option<Position>) -> Result<Sola
         remarks,
         is_filled: vec![false; HOURS_IN_YEAR],
     };
-    let (global, direct, diffuse) = (
-        columns.values(Measured::Global)?,
-        columns.values(Measured::Direct)?,
-        columns.values(Measured::Diffuse)?,
-    );
-    let (temperature, wind) =
-        (columns.values(Measured::Temperature)?, columns.values(Measured::Speed)?);
+    let global = columns.values(Measured::Global)?;
+    let direct = columns.values(Measured::Direct)?;
+    let diffuse = columns.values(Measured::Diffuse)?;
+    let temperature = columns.values(Measured::Temperature)?;
+    let wind = columns.values(Measured::Speed)?;
     // An albedo of 0 means that the project's own is used.
     let albedo = import
         .first(Measured::Albedo)

@@ -122,11 +122,13 @@ impl<'a> WindFile<'a> {
     }
 
     pub(crate) fn year(mut self) -> Result<WindRecord, Message> {
-        let (mut speeds, directions) = (self.speeds()?, self.levels(Measured::Direction)?);
-        let (celsius, mut pressures) =
-            (self.levels(Measured::Temperature)?, self.levels(Measured::Pressure)?);
+        let mut speeds = self.speeds()?;
+        let directions = self.levels(Measured::Direction)?;
+        let celsius = self.levels(Measured::Temperature)?;
+        let mut pressures = self.levels(Measured::Pressure)?;
         self.remove_faults(&mut speeds, celsius.first().map(|(_, values)| values), &mut pressures);
-        let (readings, mut year) = (&self.readings, Year::new(&self.readings.spans, 1));
+        let readings = &self.readings;
+        let mut year = Year::new(&self.readings.spans, 1);
         if readings.step_minutes > LONGEST_STEP_MINUTES {
             return Err(readings.rows[0].fault(say!("the readings are {} hours apart, which hides the gusts that make most of the power. Use hourly ones, or enter a mean speed.", Figure::Whole(readings.step_minutes as f64 / 60.0))));
         }
@@ -160,10 +162,10 @@ impl<'a> WindFile<'a> {
                 .zone
                 .zip(station.local_zone)
                 .is_some_and(|(stamps, place)| stamps.1 == 0.0 && place.1 != 0.0);
-        let (speed_m_s, direction_deg) =
-            (packed(&speeds, Year::means, 3), packed(&directions, Year::mean_directions, 1));
-        let (temperature_c, pressure_pa) =
-            (packed(&celsius, Year::means, 2), packed(&pressures, Year::means, 0));
+        let speed_m_s = packed(&speeds, Year::means, 3);
+        let direction_deg = packed(&directions, Year::mean_directions, 1);
+        let temperature_c = packed(&celsius, Year::means, 2);
+        let pressure_pa = packed(&pressures, Year::means, 0);
         self.remarks.append(&mut year.remarks);
         self.remarks.extend(Remark::filled(main.hours()));
         Ok(WindRecord {

@@ -52,7 +52,8 @@ fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
 
 impl<T: Fresh> Input for Vec<T> {
     fn control(&self, usual: &Self, at: At) -> Control {
-        let (fresh, item_spec) = (T::fresh(at.cx), spec(at.spec.noun));
+        let fresh = T::fresh(at.cx);
+        let item_spec = spec(at.spec.noun);
         let mut items = Vec::new();
         for (index, item) in self.iter().enumerate() {
             let usual = usual.get(index).unwrap_or(&fresh);

@@ -69,8 +69,8 @@ impl Scale {
         if_empty: &'static str,
         at: At,
     ) -> Control {
-        let ((lowest, highest), factor) =
-            (at.spec.range.unwrap_or(self.range), number::to_f64(self.factor()));
+        let (lowest, highest) = at.spec.range.unwrap_or(self.range);
+        let factor = number::to_f64(self.factor());
         let decimals = match self.form {
             Form::Whole => Some(0),
             Form::Payable => Some(at.cx.minor_digits),

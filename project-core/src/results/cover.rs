@@ -21,7 +21,8 @@ pub struct BillCover {
 impl Outcome {
     /// What that customer pays the project for its power in year 1, in major units.
     pub fn paid_for(&self, bill: &Bill) -> f64 {
-        let (accounts, participants) = (&self.accounts, &self.accounts.run.participants);
+        let accounts = &self.accounts;
+        let participants = &self.accounts.run.participants;
         let postings =
             || accounts.ledger().postings().iter().filter(|posting| posting.when.year() == 1);
         let is_buyer = |party| match bill.is_host {
@@ -46,7 +47,8 @@ impl Outcome {
         yearly_bill: Decimal,
         kwh_per_year: Option<Decimal>,
     ) -> Option<BillCover> {
-        let (accounts, kwh) = (&self.accounts, kwh_per_year.map(crate::number::to_f64));
+        let accounts = &self.accounts;
+        let kwh = kwh_per_year.map(crate::number::to_f64);
         let capital =
             self.classes.get(class).filter(|class| class.capital.0 > Decimal::ZERO)?.capital;
         let payments = accounts.illustration(class, accounts.capital(class), kwh);

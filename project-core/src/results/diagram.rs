@@ -98,7 +98,8 @@ impl Outcome {
         };
         let entities = &accounts.run.settlement.entities;
         let hubs = entities.iter().map(|entity| {
-            let (party, name) = (entity.party, accounts.full_name(entity.party).to_owned());
+            let party = entity.party;
+            let name = accounts.full_name(entity.party).to_owned();
             let mut coming_in = accounts
                 .arrows(&chosen(&|posting| posting.net_for(party) > Money::ZERO), Some(party));
             let mut going_out = accounts

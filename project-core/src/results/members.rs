@@ -78,7 +78,8 @@ impl Accounts {
     }
 
     fn savings(&self, flows: &[(Moment, Money)]) -> Savings {
-        let (rate, timeline) = (self.settings.savings_rate.number(), self.ledger().timeline());
+        let rate = self.settings.savings_rate.number();
+        let timeline = self.ledger().timeline();
         let end = timeline.settlement(timeline.last_year()).years_from_close();
         let grown = |when: Moment, amount: Money| {
             let years = Number::from(end - when.years_from_close())
@@ -108,8 +109,8 @@ impl Accounts {
         let by_moment = |wanted: fn(Kind) -> bool| {
             self.by_moment(payments.iter().copied().filter(|&(_, kind, _)| wanted(kind)))
         };
-        let (mut net, mut by_kind) =
-            (timeline.blank::<Money>(), BTreeMap::<Kind, Vec<Money>>::new());
+        let mut net = timeline.blank::<Money>();
+        let mut by_kind = BTreeMap::<Kind, Vec<Money>>::new();
         for &(when, kind, amount) in &payments {
             by_kind.entry(kind).or_insert_with(|| timeline.blank())[when.year()] += amount;
             net[when.year()] += amount;
@@ -123,8 +124,8 @@ impl Accounts {
             };
             self.row(RowStyle::Item, key, label, by_year)
         });
-        let (flows, is_taxed) =
-            (by_moment(|_| true), by_kind.keys().any(|kind| kind.is_income_tax()));
+        let flows = by_moment(|_| true);
+        let is_taxed = by_kind.keys().any(|kind| kind.is_income_tax());
         let capital_lost = self.holder_loses(
             self.run.participants.classes[class],
             Unrepaid::of(payments.iter().copied()),
@@ -151,7 +152,8 @@ impl Accounts {
     fn payments_of(&self, index: usize) -> Option<impl Iterator<Item = Payment>> {
         let (member, &(class, position)) =
             self.register.0.get(index).zip(self.roster.places.get(index))?;
-        let (split, payer) = (&self.splits()[class], self.own_taxpayer(member));
+        let split = &self.splits()[class];
+        let payer = self.own_taxpayer(member);
         let own_tax = payer.map(|payer| split.own_tax(position, payer)).unwrap_or_default();
         let others = split
             .member(position)
@@ -236,7 +238,8 @@ impl Accounts {
 
     /// The payments to a holding that stays as it began, with its size and yearly use.
     fn steady_holding(&self, class: usize) -> (Vec<Payment>, Money, f64) {
-        let (listed, capital) = (&self.roster.classes[class], self.capital(class));
+        let listed = &self.roster.classes[class];
+        let capital = self.capital(class);
         let kwh_for =
             |amount: Money| listed.kwh * amount.as_f64() / listed.at_close.as_f64().max(1.0);
         let to_come = self.unregistered(class);
@@ -371,8 +374,8 @@ impl Outcome {
         else {
             return Vec::new();
         };
-        let (smallest, range) =
-            (expected.smallest.get(), expected.largest.get() - expected.smallest.get());
+        let smallest = expected.smallest.get();
+        let range = expected.largest.get() - expected.smallest.get();
         let mean = (class.capital.as_f64() / expected.count.get() - smallest) / range;
         let power = match mean {
             0.0..=1.0 => 1.0 / mean.clamp(0.001, 0.999) - 1.0,

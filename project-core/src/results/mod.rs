@@ -121,7 +121,8 @@ impl Project {
 
 impl Outcome {
     pub(crate) fn of(case: &mut Case, outturn: Option<Outturn>) -> Result<Self, Vec<Notice>> {
-        let (contents, mut notices) = (case.contents, case.energy.notices.clone());
+        let contents = case.contents;
+        let mut notices = case.energy.notices.clone();
         let outturn =
             outturn.or_else(|| (!contents.actual_years.is_empty()).then(|| case.outturn.clone()));
         let run = case.plan(&mut notices).and_then(|planned| match outturn {

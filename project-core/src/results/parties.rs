@@ -98,7 +98,8 @@ pub struct Payout {
 impl Outcome {
     /// Costs and tax first, with savings in place of the bills they pay; then each party.
     pub fn payouts(&self) -> Vec<Payout> {
-        let (accounts, project) = (&self.accounts, self.accounts.project());
+        let accounts = &self.accounts;
+        let project = self.accounts.project();
         let paid_to = |party: PartyId| {
             accounts.ledger().net(party, |posting| {
                 posting.from == project.party && posting.kind != Kind::UnpaidBills

@@ -104,7 +104,8 @@ impl PaymentList {
         let mut csv = Csv::new(mark);
         csv.texts(["Member number", "Name", "Class", "From", "To", "Average holding"]);
         csv.texts(self.columns.iter().copied()).end_row();
-        let (from, to) = (self.first_day.to_string(), self.last_day.to_string());
+        let from = self.first_day.to_string();
+        let to = self.last_day.to_string();
         for row in &self.rows {
             csv.texts([row.number.as_str(), &row.name, &row.class, &from, &to]);
             csv.amounts([&row.average_holding]).amounts(&row.amounts).end_row();

@@ -42,8 +42,8 @@ impl Project {
             let (results, errors) = match self.evaluate(index, &energy) {
                 Ok(outcome) => {
                     let members = (0..).map_while(|index| outcome.member(index)).collect();
-                    let (tables, members_to_come) =
-                        (outcome.tables(basis), outcome.members_to_come());
+                    let tables = outcome.tables(basis);
+                    let members_to_come = outcome.members_to_come();
                     (Some(Results { outcome, tables, members, members_to_come }), Vec::new())
                 }
                 Err(notices) => (

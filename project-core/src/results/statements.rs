@@ -120,8 +120,8 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
     };
 
     let ebitda = named("Operating surplus", &sum(&[&revenue, &costs]));
-    let (depreciation, released) =
-        (over_remaining_life("Depreciation", &plant), over_remaining_life("Released", &deferred));
+    let depreciation = over_remaining_life("Depreciation", &plant);
+    let released = over_remaining_life("Released", &deferred);
     let interest =
         sum(&[&interest_paid, &negated(&changes(&across_debts(|debt| &debt.unpaid_interest)))]);
     let written_off = over_remaining_life("Stake written off", &investment);
@@ -179,15 +179,12 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
     ];
 
     let plant_value = running_total(&sum(&[&negated(&plant), &depreciation]));
-    let (investments, cash) = (
-        running_total(&sum(&[&negated(&investment), &written_off])),
-        sum(&[&entity.reserve, &entity.held]),
-    );
-    let (debts, not_released) = (
-        across_debts(|debt| &debt.balance),
-        running_total(&sum(&[&deferred, &negated(&released)])),
-    );
-    let (capital, retained) = (running_total(&capital), running_total(&retained));
+    let investments = running_total(&sum(&[&negated(&investment), &written_off]));
+    let cash = sum(&[&entity.reserve, &entity.held]);
+    let debts = across_debts(|debt| &debt.balance);
+    let not_released = running_total(&sum(&[&deferred, &negated(&released)]));
+    let capital = running_total(&capital);
+    let retained = running_total(&retained);
     let bills = running_total(&bills);
     let balance_sheet = vec![
         accounts.row(Item, "plant", "Plant, less depreciation", &plant_value),

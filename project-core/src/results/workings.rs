@@ -147,7 +147,8 @@ fn rows_of<T>(accounts: &Accounts, name: &str, years: &[T], columns: &[Column<T>
 }
 
 fn tax(accounts: &Accounts) -> Table {
-    let (project, settlement) = (accounts.project(), &accounts.run.settlement);
+    let project = accounts.project();
+    let settlement = &accounts.run.settlement;
     let columns: [Column<TaxYear>; 8] = [
         ("taxable_income", "taxable income", |year| year.taxable_income),
         ("losses_carried", "losses carried forward", |year| year.losses_carried),

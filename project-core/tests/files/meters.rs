@@ -179,7 +179,8 @@ fn clock_changes_leap_days_and_extra_years_leave_a_steady_load_steady() {
             _ => format!("{at},1"),
         })
     };
-    let (one, two) = (read(FileKind::Load, &steady(365)), read(FileKind::Load, &steady(731)));
+    let one = read(FileKind::Load, &steady(365));
+    let two = read(FileKind::Load, &steady(731));
     assert_eq!([&one["year_kwh"], &two["year_kwh"]], [8760.0; 2]);
     assert_noted(&one, &["averaged: 1", "other days: 1"]);
     assert_noted(&two, &["latest 365", "29 February"]);

@@ -15,10 +15,8 @@ fn check(kind: FileKind, folder: &str, home: &str, keys: &str, lines: &[&str]) {
         let bytes = std::fs::read(folder.join(file)).unwrap();
         let found = inspect(kind, &bytes).unwrap();
         for (key, sum) in keys.split(' ').zip(sums.split(' ')) {
-            let (got, digits) = (
-                found.pointer(&format!("/{key}")).unwrap().as_f64().unwrap(),
-                sum.split_once('.').map_or(0, |(_, digits)| digits.len()),
-            );
+            let got = found.pointer(&format!("/{key}")).unwrap().as_f64().unwrap();
+            let digits = sum.split_once('.').map_or(0, |(_, digits)| digits.len());
             assert!(
                 (got - sum.parse::<f64>().unwrap()).abs() <= 0.501 / 10f64.powi(digits as i32),
                 "{file} {key}: {got}"

@@ -76,7 +76,8 @@ fn a_missing_reading_is_filled_and_counted() {
 
 #[test]
 fn bad_weather_is_refused_with_its_place() {
-    let (kind, good) = (FileKind::Weather, epw(false));
+    let kind = FileKind::Weather;
+    let good = epw(false);
     assert_refused(
         kind,
         &good.replacen("2020,1,2,3,", "2020,1,42,3,", 1),
@@ -124,10 +125,9 @@ fn each_format_places_the_sun_by_its_own_rule() {
             "Source,Latitude,Longitude,Time Zone,Elevation\nX,45.5,-75,{zone},100\nYear,Month,Day,Hour{minute},GHI,DNI,DHI,Tdry,Wspd"
         );
         table(&heading, (365, step), |at| {
-            let (minute, sun) = (
-                if minute.is_empty() { String::new() } else { format!(",{}", at.minute()) },
-                light(at.hour() - zone),
-            );
+            let minute =
+                if minute.is_empty() { String::new() } else { format!(",{}", at.minute()) };
+            let sun = light(at.hour() - zone);
             format!(
                 "{},{},{},{}{minute},{sun},{sun},100,10,3",
                 1960 + i16::from(at.month() % 5),

@@ -116,7 +116,8 @@ pub(crate) fn projects(awkward: bool) -> impl Strategy<Value = Project> {
                 .unwrap_or(project);
             project = with_events(project, &events);
             for step in &steps {
-                let (form, mut fields) = (project.form(), Vec::new());
+                let form = project.form();
+                let mut fields = Vec::new();
                 let member =
                     project.member_form(step.field.index(16)).filter(|_| step.choice.index(3) == 0);
                 all_fields(member.as_ref().unwrap_or(&form), &mut fields);
@@ -144,8 +145,8 @@ pub(crate) fn projects(awkward: bool) -> impl Strategy<Value = Project> {
 fn with_events(mut project: Project, events: &[[Index; 4]]) -> Project {
     let mut counts = vec![0; project.member_names().len()];
     for [who, kind, when, size] in events.iter().take(counts.len()) {
-        let (member, kind) =
-            (who.index(counts.len()), *kind.get(&["pay_in", "withdraw", "repaid", "transfer"]));
+        let member = who.index(counts.len());
+        let kind = *kind.get(&["pay_in", "withdraw", "repaid", "transfer"]);
         let path = |rest: &str| format!("members.{member}.events.{}.{rest}", counts[member]);
         let typed = |text: String| Edit::Type(text, DecimalMark::Point);
         let mut edits = vec![

@@ -50,8 +50,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
     let values =
         || map.trials.iter().filter(|trial| trial.meets_goal).filter_map(|trial| trial.npv);
-    let (low, high) =
-        (values().fold(f64::INFINITY, f64::min), values().fold(f64::NEG_INFINITY, f64::max));
+    let low = values().fold(f64::INFINITY, f64::min);
+    let high = values().fold(f64::NEG_INFINITY, f64::max);
     let pick = |trial: &Trial| ui.edit("sizes", session.project.resizing(trial.sizes));
     let cell = |trial: &Trial| {
         let Some(npv) = trial.npv else { return html! { "–" } };
@@ -71,7 +71,9 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
         .iter()
         .filter(|(pick, ..)| map.trials.first().and_then(|trial| pick(&trial.sizes)).is_some())
         .collect();
-    let (across, down, apart) = (axes.pop(), axes.pop(), axes.pop());
+    let across = axes.pop();
+    let down = axes.pop();
+    let apart = axes.pop();
     let alike = |axis: Option<&Axis>, a: &Trial, b: &Trial| {
         axis.is_none_or(|(pick, ..)| pick(&a.sizes) == pick(&b.sizes))
     };

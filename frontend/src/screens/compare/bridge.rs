@@ -40,10 +40,9 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
     let choices: Vec<_> =
         possible.iter().map(|standing| (key(standing), standing.name.clone())).collect();
     let select = |side: usize, label: &str, standing: &Standing| {
-        let (id, onchoose) = (
-            format!("bridge-{side}"),
-            ui.on(move |key: String| Action::look(move |view| view.bridge[side].clone_from(&key))),
-        );
+        let id = format!("bridge-{side}");
+        let onchoose =
+            ui.on(move |key: String| Action::look(move |view| view.bridge[side].clone_from(&key)));
         html! { <><label for={id.clone()}>{ label }</label><Select {id} chosen={key(standing)} choices={choices.clone()} {onchoose} /></> }
     };
     let end = |standing: &Standing| {
@@ -54,9 +53,11 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
         let spans = vec![Span { from: 0.0, to: standing.local_value.as_f64(), colour: "c-costs" }];
         Row { class: "total", label: standing.name.clone().into(), spans, figures: vec![figure] }
     };
-    let (mut level, options) = (from.local_value.as_f64(), (from.option, to.option));
+    let mut level = from.local_value.as_f64();
+    let options = (from.option, to.option);
     let steps = from.bridge_to(to).into_iter().enumerate().map(|(at, step)| {
-        let (before, change) = (level, step.amount.as_f64());
+        let before = level;
+        let change = step.amount.as_f64();
         level += change;
         let text =
             format!("{}{}", if change > 0.0 { "+" } else { "" }, ui.locale.money(step.amount));

@@ -195,7 +195,8 @@ fn every_structure(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
     let (open, out): (Vec<_>, Vec<_>) =
         session.project.untried(&session.energy).into_iter().partition(|(_, why)| why.is_none());
-    let (project, energy) = (session.project.clone(), session.energy.clone());
+    let project = session.project.clone();
+    let energy = session.energy.clone();
     html! {
         <section class="card">
             <h2>{ "What else is open to you?" }</h2>

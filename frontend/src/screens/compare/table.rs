@@ -40,10 +40,8 @@ impl Rows<'_> {
         pick: impl Fn(&Standing) -> Option<Amount> + Copy + 'static,
     ) -> Html {
         self.row(class, label, |column| {
-            let (amount, option) = (
-                pick(&column.standing).filter(|amount| !amount.exact().is_zero())?,
-                column.standing.option?,
-            );
+            let amount = pick(&column.standing).filter(|amount| !amount.exact().is_zero())?;
+            let option = column.standing.option?;
             Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
                 pick(&project.standing(option, energy)?)
             }))
@@ -52,8 +50,8 @@ impl Rows<'_> {
 
     fn party(&self, label: &str, role: Role) -> Html {
         self.row("", label, |column| {
-            let (amount, option) =
-                (column.outcome?.party(role)?.returns.worth(), column.standing.option?);
+            let amount = column.outcome?.party(role)?.returns.worth();
+            let option = column.standing.option?;
             Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
                 Some(project.evaluate(option, energy).ok()?.party(role)?.returns.worth())
             }))
@@ -62,8 +60,9 @@ impl Rows<'_> {
 
     fn mine(&self, class: &'static str, label: &str, pick: fn(&MemberResult) -> Amount) -> Html {
         self.row(class, label, |column| {
-            let (amount, option, source) =
-                (pick(column.member.as_ref()?), column.standing.option?, member::asked(self.ui));
+            let amount = pick(column.member.as_ref()?);
+            let option = column.standing.option?;
+            let source = member::asked(self.ui);
             Some(self.ui.why_cell(self.ui.locale.money(amount), move |project, energy| {
                 Some(pick(&source(&project.evaluate(option, energy).ok()?)?))
             }))
@@ -195,10 +194,9 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
 }
 
 pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {
-    let (rows, years) = (
-        Rows { ui, columns },
-        columns.iter().map(|column| column.standing.town_by_year.len()).max().unwrap_or_default(),
-    );
+    let rows = Rows { ui, columns };
+    let years =
+        columns.iter().map(|column| column.standing.town_by_year.len()).max().unwrap_or_default();
     let each = (0..years).map(|year| {
         rows.money("", &format!("Year {year}"), move |standing| {
             standing.town_by_year.get(year).copied()

@@ -87,7 +87,8 @@ fn columns(ui: &Ui, list: &RegisterImport) -> Html {
                 list.meanings[column] = meaning;
             })
         });
-        let (id, label) = (format!("column-{column}"), if heading.is_empty() { format!("Column {}", column + 1) } else { heading.into() });
+        let id = format!("column-{column}");
+        let label = if heading.is_empty() { format!("Column {}", column + 1) } else { heading.into() };
         html! { <><label for={id.clone()}>{ label }</label><Select {id} chosen={list.meanings[column].label()} choices={choices.clone()} {onchoose} /></> }
     });
     let depth = shown.first().map_or(0, |(_, (_, cells))| cells.len());
@@ -144,7 +145,8 @@ fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: us
         let on = is_checked(event);
         adjust(move |list| list.join_names = on)
     });
-    let (members, bad) = (super::count(reading.count), reading.faults.len());
+    let members = super::count(reading.count);
+    let bad = reading.faults.len();
     html! {
         <>
             if bad > 0 {

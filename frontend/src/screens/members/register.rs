@@ -23,7 +23,8 @@ const ORDERS: [(&str, MemberOrder, bool); 6] = [
 ];
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
-    let (view, count) = (&ui.state.view, session.project.member_names().len());
+    let view = &ui.state.view;
+    let count = session.project.member_names().len();
     let wanted = view.search.trim().to_lowercase();
     // A row must not vanish while it is being changed.
     let editing = session.member_being_typed();

@@ -35,8 +35,9 @@ struct Said {
 
 #[component]
 pub(super) fn HandOut(props: &Props) -> Html {
-    let (with_members, with_meters, said) =
-        (use_state(|| false), use_state(|| false), use_state_eq(Said::default));
+    let with_members = use_state(|| false);
+    let with_meters = use_state(|| false);
+    let said = use_state_eq(Said::default);
     let wanted = (props.project.clone(), *with_members, *with_meters);
     let copy = use_memo(wanted.clone(), |(project, with_members, with_meters)| {
         let project =
@@ -54,9 +55,11 @@ pub(super) fn HandOut(props: &Props) -> Html {
         move |_| said.set(Said::default())
     });
     let save_page = {
-        let (copy, said) = (copy.clone(), said.clone());
+        let copy = copy.clone();
+        let said = said.clone();
         Callback::from(move |_| {
-            let (copy, said) = (copy.clone(), said.clone());
+            let copy = copy.clone();
+            let said = said.clone();
             spawn_local(async move {
                 let words = match browser::save_page(copy.0.name(), &copy.0.to_packed()).await {
                     true => "Saved. Send the file, or put it on your own website.",
@@ -69,12 +72,12 @@ pub(super) fn HandOut(props: &Props) -> Html {
         })
     };
     let copy_link = |opens: &'static str| {
-        let (copy, said) = (copy.clone(), said.clone());
+        let copy = copy.clone();
+        let said = said.clone();
         move |_| {
-            let (link, said) = (
-                copy.0.to_link().map(|packed| browser::address_with(&format!("{opens}={packed}"))),
-                said.clone(),
-            );
+            let link =
+                copy.0.to_link().map(|packed| browser::address_with(&format!("{opens}={packed}")));
+            let said = said.clone();
             spawn_local(async move {
                 let Some(link) = link else {
                     let words = "This project is too large for a link, because of its hourly data or its register. Send a file instead.";
@@ -98,7 +101,8 @@ pub(super) fn HandOut(props: &Props) -> Html {
         move |_| browser::download(copy.0.name(), "json", copy.0.to_json().as_bytes())
     };
     let switch = |label: &str, state: &UseStateHandle<bool>| {
-        let (checked, state) = (**state, state.clone());
+        let checked = **state;
+        let state = state.clone();
         html! { <label class="switch"><input type="checkbox" {checked} onchange={move |event| state.set(is_checked(event))} /><span>{ label }</span></label> }
     };
     let locale = Locale::new(props.project.currency());

@@ -100,7 +100,8 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
     )?;
     let source =
         |key: &'static str| -> Source<Table> { Rc::new(move |outcome| table(outcome, key)) };
-    let (energy, option) = (&session.energy, [session.project.selected_option()]);
+    let energy = &session.energy;
+    let option = [session.project.selected_option()];
     let contents = html! {
         <>
             <p>{ format!("{} Ownership: {}. {}", offer::plant(session), offer::option(session), results::story(ui, outcome)) }</p>

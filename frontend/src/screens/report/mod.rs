@@ -78,12 +78,15 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 }
 
 fn workbook(ui: &Ui, session: &Session) -> Html {
-    let (project, energy, dispatch) =
-        (session.project.clone(), session.energy.clone(), ui.dispatch.clone());
+    let project = session.project.clone();
+    let energy = session.energy.clone();
+    let dispatch = ui.dispatch.clone();
     let name = format!("{} {}", project.name(), super::offer::option(session));
     let onclick = move |_| {
-        let (project, energy, dispatch, name) =
-            (project.clone(), energy.clone(), dispatch.clone(), name.clone());
+        let project = project.clone();
+        let energy = energy.clone();
+        let dispatch = dispatch.clone();
+        let name = name.clone();
         browser::with_office(move || match project.workbook(project.selected_option(), &energy) {
             Ok(bytes) => browser::download(&name, "xlsx", &bytes),
             Err(fault) => {

@@ -32,7 +32,8 @@ fn chosen(ui: &Ui, session: &Session) -> Range<usize> {
 }
 
 pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    let (count, chosen) = (session.project.member_names().len(), chosen(ui, session));
+    let count = session.project.member_names().len();
+    let chosen = chosen(ui, session);
     let key = |range: &Range<usize>| format!("{}-{}", range.start, range.end);
     let batches =
         (0..count).step_by(BATCH).map(|first| first..count.min(first + BATCH)).map(|range| {
@@ -115,8 +116,10 @@ fn one(
     list: &PaymentList,
     small_print: &Html,
 ) -> Option<Html> {
-    let (found, row) = (outcome.member(index)?, list.rows.get(index)?);
-    let (returns, totals) = (&found.returns, member::running_total(&found));
+    let found = outcome.member(index)?;
+    let row = list.rows.get(index)?;
+    let returns = &found.returns;
+    let totals = member::running_total(&found);
     let due = list
         .columns
         .iter()
@@ -173,7 +176,8 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
     member::chosen_class(ui, outcome)
         .ok_or("Members put no money into this option. Choose another one.")?;
     let year = payout::year(ui, session, outcome);
-    let (list, small_print) = (outcome.payment_list(year), small_print(ui, session));
+    let list = outcome.payment_list(year);
+    let small_print = small_print(ui, session);
     Ok(html! {
         <>
             if members.len() > 1 { <p class="help screen-only">{ format!("The first of {} pages is shown.", members.len()) }</p> }

@@ -25,7 +25,8 @@ fn gain(returns: &Returns) -> Option<Amount> {
 
 /// With this many columns of figures, at most.
 pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usize) -> Html {
-    let (asked, is_member) = (member::asked(ui), member::chosen_class(ui, planned).is_some());
+    let asked = member::asked(ui);
+    let is_member = member::chosen_class(ui, planned).is_some();
     let mine: explain::Source<Returns> = Rc::new(move |outcome| match is_member {
         true => asked(outcome).map(|member| member.returns),
         false => outcome.main_party().map(|party| party.returns.clone()),

@@ -116,10 +116,8 @@ fn two_way(ui: &Ui, session: &Session, metric: Metric, all: &[Lever], pair: &[Le
         );
         let rows = values[0].iter().zip(results).map(|(&down, results)| {
             let cells = values[1].iter().zip(results).map(|(&across, &result)| {
-                let (text, is_planned) = (
-                    shown(ui, metric, result),
-                    [Some(down), Some(across)] == [pair[0].value, pair[1].value],
-                );
+                let text = shown(ui, metric, result);
+                let is_planned = [Some(down), Some(across)] == [pair[0].value, pair[1].value];
                 html! { if is_planned { <mark>{ text }</mark> } else { { text } } }
             });
             tables::row("", value(0, down), cells)

@@ -12,7 +12,8 @@ use yew::prelude::*;
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
     // Whichever the project has comes first.
-    let (mut used, mut unused) = (Vec::new(), Vec::new());
+    let mut used = Vec::new();
+    let mut unused = Vec::new();
     for path in ["plant.solar", "plant.wind", "plant.known_output"] {
         let is_on = session.form().find(path).is_some_and(|part| !part.children().is_empty());
         if is_on { &mut used } else { &mut unused }.push(path);

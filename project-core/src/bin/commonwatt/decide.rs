@@ -71,7 +71,8 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 impl Compare {
     pub(crate) fn execute(&self, answers: &ListAnswers, as_json: bool) -> Result<String, String> {
         let mut project = self.files.open(answers)?;
-        let (energy, mut ruled_out) = (project.energy(), Vec::new());
+        let energy = project.energy();
+        let mut ruled_out = Vec::new();
         if self.without_credit {
             project = project
                 .edit("comparison.without_credit", &Edit::Switch(true))

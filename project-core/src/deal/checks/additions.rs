@@ -22,8 +22,10 @@ fn add_a_building(notice: Notice) -> Notice {
 }
 
 fn battery(case: &Case) -> Option<Notice> {
-    let (plant, host) = (&case.contents.plant, case.contents.bills.host.as_ref());
-    let (battery, facts) = (plant.battery.as_ref()?, case.energy.additions.battery.as_ref()?);
+    let plant = &case.contents.plant;
+    let host = case.contents.bills.host.as_ref();
+    let battery = plant.battery.as_ref()?;
+    let facts = case.energy.additions.battery.as_ref()?;
     let warn = |message| Notice::warning("plant.battery.dispatch", message);
     Some(match (&battery.dispatch, host.map(|host| &host.tariff.0)) {
         _ if plant.off_grid.is_some() => return None,
@@ -73,7 +75,8 @@ fn demand(case: &Case) -> Option<Notice> {
 }
 
 fn heat(case: &Case) -> Vec<Notice> {
-    let (plant, mut notices) = (&case.contents.plant, Vec::new());
+    let plant = &case.contents.plant;
+    let mut notices = Vec::new();
     let Some(heat) = plant.heat.as_ref().filter(|heat| heat.homes.get() > 0.0) else {
         return notices;
     };
@@ -116,7 +119,8 @@ fn heat(case: &Case) -> Vec<Notice> {
 }
 
 fn off_grid(case: &Case) -> Vec<Notice> {
-    let (contents, mut notices) = (case.contents, Vec::new());
+    let contents = case.contents;
+    let mut notices = Vec::new();
     let Some(facts) = &case.energy.additions.off_grid else { return notices };
     let on_the_grid = [
         ("bills.host", contents.bills.host.is_some()),

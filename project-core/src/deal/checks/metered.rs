@@ -8,7 +8,8 @@ use crate::{Edit, Figure, Notice, RulePack};
 const DEAREST_KWH: f64 = 2.5;
 
 pub(super) fn all(case: &Case) -> Vec<Notice> {
-    let (bills, plant) = (&case.contents.bills, &case.contents.plant);
+    let bills = &case.contents.bills;
+    let plant = &case.contents.plant;
     let host = check(case, "bills.host", bills.host.is_some(), Earning::is_for_host);
     let is_guessed = |line: &IncomeLine| {
         matches!(
@@ -45,7 +46,8 @@ pub(super) fn all(case: &Case) -> Vec<Notice> {
 
 /// Judged only in the country's own currency, where we know what power costs.
 fn prices_in_cents(case: &Case) -> Vec<Notice> {
-    let (contents, pack) = (case.contents, RulePack::of(&case.contents.settings.country));
+    let contents = case.contents;
+    let pack = RulePack::of(&case.contents.settings.country);
     let lines = contents.income.lines.iter().enumerate().filter_map(|(index, line)| {
         Some((format!("income.lines.{index}.earning"), line.earning.main_price()?))
     });

@@ -122,13 +122,12 @@ impl Checker<'_> {
     }
 
     fn income(&mut self) {
-        let (income, years) = (&self.case.contents.income, self.case.years());
+        let income = &self.case.contents.income;
+        let years = self.case.years();
         for (index, line) in income.lines.iter().enumerate() {
             self.timing(format!("income.lines.{index}"), &line.timing);
-            let (pack, path) = (
-                crate::RulePack::of(&self.case.contents.settings.country),
-                format!("income.lines.{index}.earning"),
-            );
+            let pack = crate::RulePack::of(&self.case.contents.settings.country);
+            let path = format!("income.lines.{index}.earning");
             let price = line
                 .earning
                 .main_price()
@@ -147,7 +146,8 @@ impl Checker<'_> {
             self.case.subscribers().map(|(class, path)| (format!("{path}.share"), class.share));
         self.at_most_whole(say!("Subscribers' shares"), shares.collect());
         for (index, actual) in self.case.contents.actual_years.iter().enumerate() {
-            let (path, year) = (format!("actual_years.{index}.year"), actual.year.whole());
+            let path = format!("actual_years.{index}.year");
+            let year = actual.year.whole();
             self.within_life("Actual figures are for", path.clone(), actual.year);
             if actual.income.is_some() != actual.costs.is_some() {
                 let missing = if actual.income.is_some() { "costs" } else { "income" };
@@ -280,7 +280,8 @@ impl Checker<'_> {
     }
 
     fn depreciation(&mut self) {
-        let (case, depreciation) = (self.case, &self.case.option.depreciation);
+        let case = self.case;
+        let depreciation = &self.case.option.depreciation;
         let class_path =
             |index: usize, key: &str| case.path(format_args!("depreciation.classes.{index}.{key}"));
         let classes = || depreciation.classes.iter().enumerate();

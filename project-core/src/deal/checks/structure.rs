@@ -61,7 +61,8 @@ impl Checker<'_> {
     }
 
     fn sale(&mut self) {
-        let (case, handover) = (self.case, self.case.option.structure.handover());
+        let case = self.case;
+        let handover = self.case.option.structure.handover();
         if let Some((terms, seller)) = handover {
             self.within_life("The handover is in", case.term("handover.year"), terms.year);
             if terms.buyer == *seller {
@@ -95,7 +96,8 @@ impl Checker<'_> {
 
     /// The register finds a class by its name, so two cannot share one.
     fn class_names(&mut self) {
-        let (case, classes) = (self.case, &self.case.roster.classes);
+        let case = self.case;
+        let classes = &self.case.roster.classes;
         let repeated = classes.iter().enumerate().find(|&(index, class)| {
             case.roster.class(&class.name) != index || class.name.trim().is_empty()
         });

@@ -24,8 +24,9 @@ pub(super) fn add(
     plain: &Outcome,
     placed: &[Placed],
 ) -> Vec<Balance> {
-    let (register, money, currency) =
-        (&plain.accounts.register.0, pages.money(), pages.settings.currency);
+    let register = &plain.accounts.register.0;
+    let money = pages.money();
+    let currency = pages.settings.currency;
     let years =
         if register.len() <= MOST_WITH_YEARS { pages.settings.years.whole() + 1 } else { 0 };
     pages.push(MEMBERS, [text("A row marked “Values” does not follow the inputs: it depends on dates, use or a member's own tax.", Look::Note)]);
@@ -36,7 +37,8 @@ pub(super) fn add(
         .chain((0..years).map(|year| format!("Year {year}")));
     pages.push(MEMBERS, headings.into_iter().chain(figures.map(column_heading)));
 
-    let (mut balances, to_come) = (Vec::new(), plain.members_to_come());
+    let mut balances = Vec::new();
+    let to_come = plain.members_to_come();
     for (class, &capital) in plain.accounts.roster.classes.iter().zip(&recorded.capitals) {
         let party = plain
             .parties
@@ -47,8 +49,8 @@ pub(super) fn add(
         else {
             continue;
         };
-        let (first, raised) =
-            (pages.next_row(MEMBERS) + 1, pages.formula(capital.trace(), MEMBERS));
+        let first = pages.next_row(MEMBERS) + 1;
+        let raised = pages.formula(capital.trace(), MEMBERS);
         let last = first + class.members.len();
         let registered =
             if last > first { format!("SUM($E${first}:$E${})", last - 1) } else { "0".into() };

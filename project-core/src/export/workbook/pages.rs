@@ -164,7 +164,8 @@ impl<'a> Pages<'a> {
         tables: &'t [Table],
         nodes: Vec<Option<usize>>,
     ) -> Vec<Placed<'t>> {
-        let (mut nodes, mut placed) = (nodes.into_iter(), Vec::new());
+        let mut nodes = nodes.into_iter();
+        let mut placed = Vec::new();
         for table in tables {
             let sheet = home_of(table);
             self.heading(sheet, &table.title);

@@ -23,8 +23,9 @@ pub(super) fn add(
     recorded: &Recorded,
     placed: &[Placed],
 ) -> Vec<(String, Address, f64)> {
-    let (parties, money, currency) =
-        (&recorded.outcome.parties, pages.money(), pages.settings.currency);
+    let parties = &recorded.outcome.parties;
+    let money = pages.money();
+    let currency = pages.settings.currency;
     let days: Vec<Moment> = recorded
         .flows
         .iter()
@@ -38,8 +39,8 @@ format!("The project fails in year {}. These figures would follow only if someon
 });
     pages.push(RETURNS, failure.map(|words| text(words, Look::Total)));
     let top = pages.next_row(RETURNS);
-    let (first, last) =
-        (top + ROWS_ABOVE, top + ROWS_ABOVE + days.len() - usize::from(!days.is_empty()));
+    let first = top + ROWS_ABOVE;
+    let last = top + ROWS_ABOVE + days.len() - usize::from(!days.is_empty());
     let range = |column: usize, from: usize| {
         format!("{0}{1}:{0}{last}", column_letters(column), first + from)
     };
@@ -98,7 +99,8 @@ format!("The project fails in year {}. These figures would follow only if someon
         )
     });
 
-    let (rate, rate_cell) = (recorded.discount_rate, format!("$B${}", top + 6));
+    let rate = recorded.discount_rate;
+    let rate_cell = format!("$B${}", top + 6);
     let formula = pages.formula(rate.trace(), RETURNS);
     pages.push(
         RETURNS,

@@ -153,7 +153,8 @@ impl<'a> Graph<'a> {
         let mut graph = Self { steps, nodes: Vec::new(), terms, by_name: BTreeMap::new(), rounds };
         let mut places = vec![None; shown.len()];
         for at in (0..all.len()).filter(|&at| uses[at] > 0) {
-            let (trace, term) = (Trace::at(at), graph.formula(&all[at], &uses));
+            let trace = Trace::at(at);
+            let term = graph.formula(&all[at], &uses);
             graph.terms[at] = match (claims.get(&at), steps.caption(trace).filter(|_| at < reading))
             {
                 (Some(&place), _) => {
@@ -214,7 +215,8 @@ impl<'a> Graph<'a> {
     }
 
     fn name(&mut self, trace: Trace, caption: Caption, term: Term) -> Term {
-        let (all, steps) = (self.steps.all(), self.steps);
+        let all = self.steps.all();
+        let steps = self.steps;
         let Some(step) = steps.step(trace) else { return term };
         if term == Term::Number(0.0)
             || (step.operation != Operation::Given && term.size() == 0 && !step.is_money)

@@ -53,10 +53,11 @@ pub(super) fn nem12(sheet: &Sheet) -> Option<Result<Meter, Message>> {
     let first = sheet.rows.iter().take(20).position(opens_channel)?;
     sheet.rows[first..].iter().take(20).find(|row| is_record(row, 300) && row.width() > 24)?;
     let read = || {
-        let (mut meter, mark) =
-            (Meter::new("NEM12 meter file", Timekeeping::Standard), mark_of(sheet));
+        let mut meter = Meter::new("NEM12 meter file", Timekeeping::Standard);
+        let mark = mark_of(sheet);
         // A day that is sent again replaces the one before.
-        let (mut channel, mut days) = (&sheet.rows[first], BTreeMap::new());
+        let mut channel = &sheet.rows[first];
+        let mut days = BTreeMap::new();
         for row in &sheet.rows[first..] {
             channel = if opens_channel(row) { row } else { channel };
             if row.width() > 24 && !is_record(row, 300) {
@@ -124,7 +125,8 @@ pub(super) fn across(sheet: &Sheet) -> Option<Result<Meter, Message>> {
     );
     let date = |row: &Row| dates::readings(row.cell(dated))[order];
     let read = || {
-        let (mut meter, mark) = (Meter::new("A table of days", Timekeeping::Clock), mark_of(sheet));
+        let mut meter = Meter::new("A table of days", Timekeeping::Clock);
+        let mark = mark_of(sheet);
         let titled =
             unit_in_labels(sheet.rows[header].cells()).or(unit_in_titles(&sheet.rows[..header]));
         for row in rows {

@@ -128,7 +128,8 @@ impl Meter {
     }
 
     pub(crate) fn year(&self, kind: FileKind) -> Result<Metered, Message> {
-        let (is_use, step) = (kind == FileKind::Load, self.step_minutes());
+        let is_use = kind == FileKind::Load;
+        let step = self.step_minutes();
         if step > LONGEST_STEP_MINUTES {
             return Err(self.fault(say!("the readings are {} hours apart, and hourly ones are needed. Download those, or enter the yearly total.", Figure::Whole(step as f64 / 60.0))));
         }
@@ -144,10 +145,8 @@ impl Meter {
         {
             day.iter_mut().for_each(|hour| *hour = hour.or(Some(0.0)));
         }
-        let (days, fewest) = (
-            means.iter().flatten().count() / 24,
-            if is_use { FEWEST_DAYS_OF_USE } else { FEWEST_DAYS_OF_OUTPUT },
-        );
+        let days = means.iter().flatten().count() / 24;
+        let fewest = if is_use { FEWEST_DAYS_OF_USE } else { FEWEST_DAYS_OF_OUTPUT };
         let Some(filled) = year.fill(&means, is_use).filter(|_| days >= fewest) else {
             return Err(self.fault(say!("the record ends here after {} whole days, which is too short. Use at least {} days, with every hour of the day, and a whole year if you can.", days, fewest)));
         };

@@ -14,7 +14,8 @@ const BOTH_SEASONS_DAYS: i64 = 250;
 
 impl Meter {
     pub(crate) fn from_table(import: &SeriesImport, kind: FileKind) -> Result<Self, Message> {
-        let (is_use, exports) = (kind == FileKind::Load, import.first(Measured::Exported));
+        let is_use = kind == FileKind::Load;
+        let exports = import.first(Measured::Exported);
         let at = import.first(Measured::Electricity).or(exports.filter(|_| !is_use)).ok_or_else(|| {
             say!("No column of electricity was found. Give it a heading such as “Usage (kWh)” or “Power (kW)”.")
         })?;
@@ -28,7 +29,8 @@ impl Meter {
         };
         let format =
             if import.is_stamped() { "A table of readings" } else { "A column of readings" };
-        let (mut meter, unit) = (Self::new(format, times), import.columns[at].unit());
+        let mut meter = Self::new(format, times);
+        let unit = import.columns[at].unit();
         meter.remarks.extend(import.choice_remark());
         meter.remarks.push(Remark::InUnit { unit: unit.label.into() });
         let mut written = readings.converted(at)?;

@@ -256,7 +256,8 @@ impl Reader<'_> {
 
     /// Everything about a member but the money. A tax rate is a percentage or a fraction.
     fn details(&self, row: &Row, list: &List) -> Result<Member, Message> {
-        let (class, number) = (self.text(row, &[Class]), self.text(row, &[Number]));
+        let class = self.text(row, &[Class]);
+        let number = self.text(row, &[Number]);
         let name = Some(self.name(row)).filter(|name| !name.is_empty());
         let name = name.or_else(|| list.name_of(&number)).unwrap_or_default();
         if name.is_empty() {
@@ -313,7 +314,8 @@ impl Reader<'_> {
         {
             return Err(row.fault(say!("there are more cells than headings. Put quotes around any name or amount that has a comma in it.")));
         }
-        let (details, amount) = (self.details(row, list)?, self.amount(row)?);
+        let details = self.details(row, list)?;
+        let amount = self.amount(row)?;
         list.add(row, details, self.text(row, &[Email]), amount)
     }
 }

@@ -191,8 +191,8 @@ impl SeriesImport {
         for measured in [Measured::Date, Measured::Time, Measured::Exported] {
             let rank =
                 |&at: &usize| (marks_an_end(&self.columns[at]), !self.columns[at].unit().is_amount);
-            let (kept, all) =
-                (self.all(measured).min_by_key(rank), self.all(measured).collect::<Vec<_>>());
+            let kept = self.all(measured).min_by_key(rank);
+            let all = self.all(measured).collect::<Vec<_>>();
             all.into_iter()
                 .filter(|&at| Some(at) != kept)
                 .for_each(|at| self.columns[at].measured = Measured::Ignored);

@@ -138,8 +138,10 @@ impl SeriesImport {
                 )
             })
             .collect();
-        let (mut rows, mut stamps, mut is_export, mut in_exports) =
-            (Vec::new(), Vec::new(), Vec::new(), false);
+        let mut rows = Vec::new();
+        let mut stamps = Vec::new();
+        let mut is_export = Vec::new();
+        let mut in_exports = false;
         for (row, stamp) in self.rows()[..end].iter().zip(both_ways) {
             let is_label = |cell: &&str| cell.starts_with(char::is_alphabetic);
             match stamp[order].filter(|_| has_figure(row) || row.cell(0).split(' ').count() < 6) {
@@ -182,8 +184,8 @@ impl Readings<'_> {
     /// As written, but for the unit. Blanks and codes for "missing" are None.
     pub(crate) fn converted(&self, at: usize) -> Result<Vec<Option<f64>>, Message> {
         let column = &self.import.columns[at];
-        let (unit, name) =
-            (column.unit(), column.measured.plausible().map_or("", |plausible| plausible.name));
+        let unit = column.unit();
+        let name = column.measured.plausible().map_or("", |plausible| plausible.name);
         let value = |row: &&Row| {
             let cell = row.cell(at);
             let plain = cell

@@ -199,7 +199,8 @@ pub(super) fn from_new_year(rows: usize) -> Option<Vec<Span>> {
             [1, 2, 4, 6, 12].contains(&(rows / days / 24)) && rows.is_multiple_of(days * 24)
         })
         .map(|(year, days)| (year, rows / days))?;
-    let (first, minutes) = (midnight(date(year, 1, 1)), MINUTES_IN_DAY / per_day as i64);
+    let first = midnight(date(year, 1, 1));
+    let minutes = MINUTES_IN_DAY / per_day as i64;
     Some((0..rows as i64).map(|row| Span { start: first + row * minutes, minutes }).collect())
 }
 

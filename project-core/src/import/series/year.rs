@@ -25,7 +25,8 @@ pub(crate) struct Filled {
 
 impl Year {
     pub(crate) fn new(spans: &[Span], per_hour: usize) -> Self {
-        let (mut remarks, step) = (Vec::new(), 60 / per_hour as i64);
+        let mut remarks = Vec::new();
+        let step = 60 / per_hour as i64;
         let mut starts: Vec<(i64, i64)> =
             spans.iter().map(|span| (span.start, span.minutes)).collect();
         starts.sort();
@@ -44,10 +45,12 @@ impl Year {
                 .then_some(Remark::Repeated { readings: spans.len() - starts.len() }),
         );
 
-        let (mut overlaps, mut has_leap_day, mut known) =
-            (Vec::with_capacity(spans.len()), false, (i64::MIN, None));
+        let mut overlaps = Vec::with_capacity(spans.len());
+        let mut has_leap_day = false;
+        let mut known = (i64::MIN, None);
         for (reading, span) in spans.iter().enumerate().filter(|(_, span)| span.start >= from) {
-            let (mut at, end) = (span.start, span.start + span.minutes.min(MINUTES_IN_DAY));
+            let mut at = span.start;
+            let end = span.start + span.minutes.min(MINUTES_IN_DAY);
             while at < end {
                 let (day, minute) = (at.div_euclid(MINUTES_IN_DAY), at.rem_euclid(MINUTES_IN_DAY));
                 if known.0 != day {

@@ -40,7 +40,8 @@ impl Finder<'_> {
 
     /// Names the first member in a class whose holding fails a test, and counts them all.
     fn failing(&self, class: usize, fails: impl Fn(Money) -> bool) -> Option<Message> {
-        let (accounts, class) = (self.accounts, &self.accounts.roster.classes[class]);
+        let accounts = self.accounts;
+        let class = &self.accounts.roster.classes[class];
         let members = class.members.iter().zip(&class.extremes);
         let mut found = members
             .filter(|(_, extremes)| extremes.iter().any(|&held| fails(held)))
@@ -53,8 +54,9 @@ impl Finder<'_> {
     }
 
     fn holdings(&mut self, class: usize) {
-        let (offer, currency, accounts) =
-            (&self.case.option.offer, self.case.currency(), self.accounts);
+        let offer = &self.case.option.offer;
+        let currency = self.case.currency();
+        let accounts = self.accounts;
         if accounts.capital(class) == Money::ZERO {
             return;
         }
@@ -82,7 +84,8 @@ impl Finder<'_> {
     }
 
     fn crowdfunding_limits(&mut self) {
-        let (case, accounts) = (self.case, self.accounts);
+        let case = self.case;
+        let accounts = self.accounts;
         let pack = RulePack::of(&accounts.settings.country);
         let through_platform = |notes: &crate::file::offer::Notes| {
             matches!(case.option.structure, Structure::Crowdfunding(_))
@@ -93,7 +96,8 @@ impl Finder<'_> {
             .project_notes()
             .filter(|(notes, _)| through_platform(notes) && pack.currency == case.currency());
         let Some(((notes, path), limits)) = notes.zip(pack.crowdfunding.as_ref()) else { return };
-        let (class, name) = (accounts.roster.class(&notes.name), limits.name.as_str());
+        let class = accounts.roster.class(&notes.name);
+        let name = limits.name.as_str();
         let [raise, open, most] =
             [limits.largest_raise, limits.open_to_all, limits.largest_holding]
                 .map(|limit| case.currency().round(limit));
@@ -129,9 +133,11 @@ impl Finder<'_> {
     }
 
     fn c_bed(&mut self) {
-        let (case, accounts) = (self.case, self.accounts);
-        let (path, participants, local) =
-            (case.path("offer.c_bed"), &accounts.run.participants, accounts.local_share());
+        let case = self.case;
+        let accounts = self.accounts;
+        let path = case.path("offer.c_bed");
+        let participants = &accounts.run.participants;
+        let local = accounts.local_share();
         let message = say!(
             "{} of the income reaches local people and bodies. The C-BED test needs 51%.",
             Figure::Percent(local)
@@ -170,7 +176,8 @@ impl Finder<'_> {
     }
 
     fn expected_members(&mut self) {
-        let (accounts, capital) = (self.accounts, self.accounts.capital(0));
+        let accounts = self.accounts;
+        let capital = self.accounts.capital(0);
         let Some(expected) = accounts.expected_members.as_ref().filter(|_| capital > Money::ZERO)
         else {
             return;
@@ -190,7 +197,8 @@ impl Finder<'_> {
     }
 
     fn short_offer(&mut self) {
-        let (case, accounts) = (self.case, self.accounts);
+        let case = self.case;
+        let accounts = self.accounts;
         let (target, raised) = case
             .short_offer
             .iter()
@@ -212,7 +220,8 @@ impl Finder<'_> {
     }
 
     fn cooperative(&mut self, terms: &Cooperative, path: &str) {
-        let (case, accounts) = (self.case, self.accounts);
+        let case = self.case;
+        let accounts = self.accounts;
         let Some(coop) = accounts.run.settlement.entities.last() else { return };
         for ((_, key), shares) in terms.classes().zip(&coop.stakes) {
             self.queue(shares, &case.path(format_args!("{path}.{key}")));

@@ -47,7 +47,8 @@ struct Finder<'a> {
 
 impl Finder<'_> {
     fn closing(&mut self, entity: &EntityOutcome) {
-        let (case, accounts) = (self.case, self.accounts);
+        let case = self.case;
+        let accounts = self.accounts;
         let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if gaps[0] > Money::ZERO {
             let message = say!(
@@ -128,7 +129,8 @@ impl Finder<'_> {
             if debt.amount == Money::ZERO && limit == Limit::Receivables {
                 continue;
             }
-            let (path, lender) = (&participant.path, participant.name.as_str());
+            let path = &participant.path;
+            let lender = participant.name.as_str();
             let message = say!(
                 "The loan from “{}” is {}, limited by {}.",
                 lender,
@@ -144,7 +146,8 @@ impl Finder<'_> {
     }
 
     fn credits(&mut self) {
-        let (tally, path) = (&self.accounts.run.settlement.credits, self.case.path("credit"));
+        let tally = &self.accounts.run.settlement.credits;
+        let path = self.case.path("credit");
         let earned: Money = tally.earned_by_year.iter().copied().sum();
         if tally.wasted > Money::ZERO {
             let message = say!(
@@ -175,7 +178,8 @@ impl Finder<'_> {
     }
 
     fn depreciation(&mut self) {
-        let (case, accounts) = (self.case, self.accounts);
+        let case = self.case;
+        let accounts = self.accounts;
         let participants = &accounts.run.participants;
         let pays_tax = |party: &PartyId| !accounts.run.settlement.tax_of(*party).is_empty();
         let taxed = participants.owners.iter().chain([&participants.project]).any(pays_tax);
@@ -223,7 +227,8 @@ impl Finder<'_> {
     }
 
     fn flip(&mut self, terms: &Flip) {
-        let (case, accounts) = (self.case, self.accounts);
+        let case = self.case;
+        let accounts = self.accounts;
         let Some(partnership) = &accounts.project().partnership else { return };
         let investor = accounts.run.participants.goal[0];
         if accounts.total(investor, &[Kind::Contribution]) == Money::ZERO {
@@ -267,7 +272,8 @@ impl Finder<'_> {
             let of = |kinds: &[Kind]| {
                 accounts.ledger().net(participant.id, |posting| kinds.contains(&posting.kind))[1]
             };
-            let (saved, paid) = (of(&[Kind::BillCredit, Kind::BillSaving]), -of(&[Kind::Sales]));
+            let saved = of(&[Kind::BillCredit, Kind::BillSaving]);
+            let paid = -of(&[Kind::Sales]);
             if paid > saved.positive() {
                 let message = say!(
                     "The power costs “{}” {} in year 1 and takes only {} off their bills, so they are unlikely to agree. Lower the price, or check what they pay now.",

@@ -70,7 +70,8 @@ false => notice,
     }
 
     fn overruled_terms(&mut self, registered: Money) {
-        let (option, accounts) = (self.case.option, self.accounts);
+        let option = self.case.option;
+        let accounts = self.accounts;
         if option.offer.scale_back || registered == Money::ZERO {
             return;
         }
