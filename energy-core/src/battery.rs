@@ -68,11 +68,11 @@ impl Battery {
 
     /// What must be in store at an hour's start, given what must be at its end.
     fn needed_before(store: &Store, hour: Hour, after: f64) -> f64 {
-        match hour.urgent > 0.0 {
-            true => after + hour.urgent.at_most(store.power) / store.one_way,
-            false => (after
-                - (hour.spare.at_least(0.0) + hour.may_buy).at_most(store.power) * store.one_way)
-                .at_least(0.0),
+        if hour.urgent > 0.0 {
+            after + hour.urgent.at_most(store.power) / store.one_way
+        } else {
+            (after - (hour.spare.at_least(0.0) + hour.may_buy).at_most(store.power) * store.one_way)
+                .at_least(0.0)
         }
     }
 
@@ -151,15 +151,13 @@ impl Battery {
         for at in lead_in(hours.len()).chain(0..hours.len()) {
             let (Hour { spare, urgent, may_buy }, floor) = (hours[at], kept_back[at]);
             let lacking = (floor - store.level) / store.one_way;
-            run.flow[at] = match urgent > 0.0 {
-                true => {
-                    let beyond = ((store.level - floor) * store.one_way).at_most(-spare);
-                    store.discharge(urgent.at_least(beyond), 0.0)
-                }
-                false if spare > 0.0 || lacking > 0.0 => {
-                    -store.charge(spare.at_least(lacking.at_most(spare.at_least(0.0) + may_buy)))
-                }
-                false => store.discharge(-spare, floor),
+            run.flow[at] = if urgent > 0.0 {
+                let beyond = ((store.level - floor) * store.one_way).at_most(-spare);
+                store.discharge(urgent.at_least(beyond), 0.0)
+            } else if spare > 0.0 || lacking > 0.0 {
+                -store.charge(spare.at_least(lacking.at_most(spare.at_least(0.0) + may_buy)))
+            } else {
+                store.discharge(-spare, floor)
             };
             run.stored[at] = store.level;
         }

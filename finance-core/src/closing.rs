@@ -82,9 +82,10 @@ impl Closing {
             let next_receivables = sizer.receivables(interest, closing.tax_exempt_debt);
             let still = closing.net_capital_cost == cost && next_receivables == receivables;
             if still || (round >= EXACT_ROUNDS && closing.net_capital_cost <= cost) {
-                let closing = match Trace::is_writing_formulas() {
-                    true => sizer.fund_without_circles(cost, interest, closing.tax_exempt_debt),
-                    false => Self { receivables, ..closing },
+                let closing = if Trace::is_writing_formulas() {
+                    sizer.fund_without_circles(cost, interest, closing.tax_exempt_debt)
+                } else {
+                    Self { receivables, ..closing }
                 };
                 closing.post(entity, ledger);
                 return Ok(closing);

@@ -62,9 +62,10 @@ impl Money {
     /// In minor units.
     #[inline]
     pub fn number(self) -> Number {
-        let trace = match Trace::is_recording() && !self.1.is_some() {
-            true => Trace::from_one(Operation::Given, self.operand(), None),
-            false => self.1,
+        let trace = if Trace::is_recording() && !self.1.is_some() {
+            Trace::from_one(Operation::Given, self.operand(), None)
+        } else {
+            self.1
         };
         Number::traced(self.as_f64(), trace)
     }
@@ -96,9 +97,10 @@ impl Money {
 
     #[inline]
     pub(crate) fn labelled(self, label: impl FnOnce() -> Label) -> Self {
-        match Trace::is_recording() {
-            true => Self(self.0, Trace::from_one(Operation::Same, self.operand(), Some(label()))),
-            false => self,
+        if Trace::is_recording() {
+            Self(self.0, Trace::from_one(Operation::Same, self.operand(), Some(label())))
+        } else {
+            self
         }
     }
 
@@ -135,9 +137,10 @@ impl Money {
         let is_clear =
             product.abs() < FLOAT_IS_CLOSE_BELOW && (product - near as f64).abs() < NEARLY_HALF;
         let units = if is_clear { near } else { self.exactly_times(rate).unwrap_or(near) };
-        match self.1.either(rate.float.trace()) {
-            true => Self::from_minor(units).following((self.number() * rate.float).trace()),
-            false => Self::from_minor(units),
+        if self.1.either(rate.float.trace()) {
+            Self::from_minor(units).following((self.number() * rate.float).trace())
+        } else {
+            Self::from_minor(units)
         }
     }
 
@@ -155,10 +158,12 @@ impl Money {
     /// The amount if it is above zero, otherwise zero.
     #[inline]
     pub fn positive(self) -> Self {
-        match self.1.is_formula() {
-            true => self.max(Self::ZERO),
-            false if self.0 > 0 => self,
-            false => Self::ZERO,
+        if self.1.is_formula() {
+            self.max(Self::ZERO)
+        } else if self.0 > 0 {
+            self
+        } else {
+            Self::ZERO
         }
     }
 
@@ -176,9 +181,10 @@ impl Money {
         party: PartyId,
         year: Option<Year>,
     ) -> Self {
-        match Trace::is_writing_formulas() {
-            true => base + Self::from_minor(self.0 - base.0).named(topic, party, year),
-            false => self,
+        if Trace::is_writing_formulas() {
+            base + Self::from_minor(self.0 - base.0).named(topic, party, year)
+        } else {
+            self
         }
     }
 
@@ -204,10 +210,10 @@ impl Money {
     /// The total after `done` of `count` equal instalments.
     pub fn instalments(self, done: usize, count: usize) -> Self {
         let counted = |count: usize, topic| Number::from(count as f64).named(topic, None, None);
-        match done >= count {
-            true => self,
-            false => self
-                .scaled(counted(done, Topic::InstalmentsDone) / counted(count, Topic::Instalments)),
+        if done >= count {
+            self
+        } else {
+            self.scaled(counted(done, Topic::InstalmentsDone) / counted(count, Topic::Instalments))
         }
     }
 }

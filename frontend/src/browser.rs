@@ -165,9 +165,10 @@ pub(crate) fn read_file(file: File, then: impl FnOnce(String, Rc<[u8]>) + 'stati
         };
         let bytes: Rc<[u8]> =
             buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).unwrap_or_default().into();
-        match bytes.starts_with(b"PK") || str::from_utf8(&bytes).is_err() {
-            true => with_office(move || then(file.name(), bytes)),
-            false => then(file.name(), bytes),
+        if bytes.starts_with(b"PK") || str::from_utf8(&bytes).is_err() {
+            with_office(move || then(file.name(), bytes))
+        } else {
+            then(file.name(), bytes)
         }
     });
 }

@@ -145,9 +145,10 @@ pub(crate) fn from_f64(number: f64) -> Option<Decimal> {
 
 /// The inverse of [`from_f64`].
 pub(crate) fn to_f64(number: Decimal) -> f64 {
-    match number.mantissa().unsigned_abs() < 1 << 53 && number.scale() <= 22 {
-        true => crate::Amount::of(number).as_f64(),
-        false => number.to_string().parse().unwrap_or_default(),
+    if number.mantissa().unsigned_abs() < 1 << 53 && number.scale() <= 22 {
+        crate::Amount::of(number).as_f64()
+    } else {
+        number.to_string().parse().unwrap_or_default()
     }
 }
 

@@ -31,9 +31,10 @@ pub(super) fn speed_factors(densities: Vec<f64>) -> Vec<f64> {
         let cube = guess * guess * guess;
         guess * (cube + 2.0 * ratio) / (2.0 * cube + ratio)
     };
-    match densities.iter().fold(true, is_usual) {
-        true => densities.into_iter().map(nearly).collect(),
-        false => densities.into_iter().map(speed_factor).collect(),
+    if densities.iter().fold(true, is_usual) {
+        densities.into_iter().map(nearly).collect()
+    } else {
+        densities.into_iter().map(speed_factor).collect()
     }
 }
 

@@ -399,9 +399,10 @@ impl ShareBook {
 
     fn by_balance(&mut self, total: Money, balance: fn(&Account) -> Money) -> Vec<Money> {
         let balances: Vec<u64> = self.accounts.iter().map(balance).map(weight).collect();
-        match balances.iter().any(|&balance| balance > 0) {
-            true => apportion(total, balances),
-            false => self.divide(total, 1, |account| account.held.units),
+        if balances.iter().any(|&balance| balance > 0) {
+            apportion(total, balances)
+        } else {
+            self.divide(total, 1, |account| account.held.units)
         }
     }
 

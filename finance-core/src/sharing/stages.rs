@@ -2,7 +2,7 @@
 
 use super::accounts::CapitalAccounts;
 use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
-use crate::tax::{Account, Items};
+use crate::tax::{Account, Items, rules};
 use crate::working::Condition;
 use crate::{Discount, Moment, Money, Number, PartyId, Rate, TaxStatus, Timeline, Topic, Year};
 
@@ -116,7 +116,9 @@ impl Allocator<'_> {
                 items[0] = items[0].with_income(sellers_gain);
             }
             if let Some((buyout, _)) = sale {
-                let deduction = step_up(sellers_gain, buyout.year, year, self.timeline.last_year());
+                let deduction =
+                    rules::step_up(sellers_gain, buyout.year, year, self.timeline.last_year())
+                        .named(Topic::StepUp, None, year);
                 items[1] = items[1].with_income(-deduction);
                 accounts.deduct_step_up(deduction);
             }
@@ -125,15 +127,6 @@ impl Allocator<'_> {
         }
         (outcome, shares)
     }
-}
-
-/// A year's part of what the buyer paid beyond the seller's basis, or negative if it paid less.
-/// Without it the same cost could be deducted twice. 26 U.S.C. §743(b), spread over the years left.
-fn step_up(sellers_gain: Money, sold_in: Year, year: Year, last: Year) -> Money {
-    let first = (sold_in + 1).min(last);
-    let Some(done) = year.checked_sub(first) else { return Money::ZERO };
-    let so_far = |done| sellers_gain.instalments(done, last + 1 - first);
-    (so_far(done + 1) - so_far(done)).named(Topic::StepUp, None, year)
 }
 
 struct Stages<'a> {
@@ -278,6 +271,6 @@ impl Vesting {
         self.credit -= given_up;
         self.share =
             falls.choose(share, self.share).named_in_formulas(Topic::ShareEarnedOn, years_held);
-        given_up - given_up.instalments(years_held, self.years)
+        rules::unvested(given_up, years_held, self.years)
     }
 }

@@ -1,6 +1,6 @@
 //! One taxpayer's returns: how the project changes the tax that it would have paid anyway.
 
-use super::Items;
+use super::{Items, rules};
 use crate::{Money, Rate, Topic, Year};
 use bon::Builder;
 
@@ -102,7 +102,7 @@ impl Account {
         let credits_used = match federal_other.filter(|_| !self.credits.is_empty()) {
             Some(other) => {
                 let usual_tax = other.times(payer.federal_rate);
-                let room = (usual_tax + federal_tax).positive().times(payer.credit_limit);
+                let room = rules::credit_room(usual_tax + federal_tax, payer.credit_limit);
                 self.spend_credits(room.named(Topic::CreditRoom, None, year))
             }
             None => self.credits.drain(..).map(|(_, left)| left).sum(),
@@ -161,12 +161,7 @@ impl Return {
             return income;
         };
         let total = other + income;
-        let used = match freed {
-            true => *carried,
-            false if total.trace().is_formula() => total.min(total.times(loss_limit).min(*carried)),
-            false if total < Money::ZERO => total,
-            false => total.times(loss_limit).min(*carried),
-        };
+        let used = if freed { *carried } else { rules::losses_used(total, *carried, loss_limit) };
         *carried = (*carried - used).named(Topic::LossesCarried, None, year);
         (income - used).named(Topic::IncomeAfterLosses, None, year)
     }

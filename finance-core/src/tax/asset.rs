@@ -1,7 +1,7 @@
 //! The plant as tax law sees it: a basis to depreciate, and a credit to claim.
 
 use super::credit::Claimant;
-use super::{Credit, CreditBasis, CreditUse, Items, Schedule, TaxAllocations};
+use super::{Credit, CreditBasis, CreditUse, Items, Schedule, TaxAllocations, rules};
 use crate::{Kind, Ledger, Money, Number, PartyId, Rate, Topic, Year};
 use bon::Builder;
 
@@ -138,7 +138,7 @@ impl Asset {
         value -= credit.basis_cut;
         if let Some(sale) = self.buy_back {
             let unvested =
-                |amount: Money| amount - amount.instalments(owned_until, sale.recapture_years);
+                |amount: Money| rules::unvested(amount, owned_until, sale.recapture_years);
             let recapture =
                 unvested(credit.unvested).named(Topic::CreditUnvested, None, owned_until);
             allocations.allocate(first_owner, owned_until, Items { recapture, ..Items::default() });

@@ -1,6 +1,6 @@
 //! Tax credits: what is earned, what the rules cut, and what becomes of the rest.
 
-use super::TaxYear;
+use super::{TaxYear, rules};
 use crate::{Money, PartyId, Rate, Timeline, Topic, Year};
 use bon::Builder;
 
@@ -69,10 +69,8 @@ impl Credit {
             CreditBasis::Production { by_year } => (crate::time::in_year(by_year, year), false),
         };
         let earned = earned.named(Topic::CreditEarned, None, year);
-        let bond_cut = match earned.portion(claimant.tax_exempt_debt, claimant.cost) {
-            cut if cut.is_nothing() => Money::ZERO,
-            cut => cut.min(earned.times(self.bond_cut_limit)),
-        };
+        let bond_cut =
+            rules::bond_cut(earned, claimant.tax_exempt_debt, claimant.cost, self.bond_cut_limit);
         let mut allowed = (earned - bond_cut).named(Topic::CreditAllowed, None, year);
         let cash = match self.usage {
             CreditUse::AgainstTax => None,
@@ -81,7 +79,7 @@ impl Credit {
             }
             CreditUse::Refunded { share, delay, within_cost } => {
                 if within_cost && is_investment {
-                    allowed = allowed.min((claimant.cost - claimant.grants).positive());
+                    allowed = rules::within_cost(allowed, claimant.cost, claimant.grants);
                 }
                 allowed = allowed.times(share);
                 Some(((year + delay).min(timeline.last_year()), allowed))

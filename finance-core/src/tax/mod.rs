@@ -4,6 +4,7 @@ mod account;
 mod allocations;
 mod asset;
 mod credit;
+pub(crate) mod rules;
 mod schedule;
 mod unpaid_debt;
 

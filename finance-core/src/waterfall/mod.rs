@@ -46,16 +46,17 @@ pub(crate) fn run(
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
             Some(filing) => {
                 let tax_on = |payments: &[Posting]| filing.quote(year, taxable(entity, payments));
-                let end = match Trace::is_writing_formulas() {
-                    true => pay_after_rounds(
+                let end = if Trace::is_writing_formulas() {
+                    pay_after_rounds(
                         &terms,
                         year,
                         filing.top_rate(),
                         &mut position,
                         &mut payments,
                         tax_on,
-                    ),
-                    false => pay_after_tax(&terms, year, &mut position, &mut payments, tax_on),
+                    )
+                } else {
+                    pay_after_tax(&terms, year, &mut position, &mut payments, tax_on)
                 };
                 filing.settle(year, taxable(entity, &payments), ledger);
                 end

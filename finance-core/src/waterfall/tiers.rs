@@ -236,9 +236,12 @@ fn business_done(classes: &[Shares]) -> impl Iterator<Item = u64> {
     let known = || classes.iter().filter(|shares| shares.patronage.is_some());
     let done: f64 = known().filter_map(|shares| shares.patronage).sum();
     let for_money = done / known().map(money).sum::<f64>().max(1.0);
-    let business = move |shares: &Shares| match done > 0.0 {
-        true => shares.patronage.unwrap_or(for_money * money(shares)),
-        false => money(shares),
+    let business = move |shares: &Shares| {
+        if done > 0.0 {
+            shares.patronage.unwrap_or(for_money * money(shares))
+        } else {
+            money(shares)
+        }
     };
     let largest = classes.iter().map(business).fold(f64::MIN_POSITIVE, f64::max);
     classes.iter().map(move |shares| (business(shares) / largest * 1e15) as u64)

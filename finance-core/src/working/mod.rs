@@ -189,12 +189,13 @@ impl Trace {
     }
 
     fn push(step: Step) -> Self {
-        STEPS.with_borrow_mut(|steps| match Self::is_recording() && steps.len() < MOST_STEPS {
-            true => {
+        STEPS.with_borrow_mut(|steps| {
+            if Self::is_recording() && steps.len() < MOST_STEPS {
                 steps.push(step);
                 Self(steps.len() as u32)
+            } else {
+                Self::NONE
             }
-            false => Self::NONE,
         })
     }
 

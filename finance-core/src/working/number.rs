@@ -97,12 +97,10 @@ impl Number {
 
     #[inline]
     fn labelled(self, label: impl FnOnce() -> Label) -> Self {
-        match Trace::is_recording() {
-            true => Self {
-                trace: Trace::from_one(Operation::Same, self.operand(), Some(label())),
-                ..self
-            },
-            false => self,
+        if Trace::is_recording() {
+            Self { trace: Trace::from_one(Operation::Same, self.operand(), Some(label())), ..self }
+        } else {
+            self
         }
     }
 
@@ -155,10 +153,12 @@ impl Number {
     /// The number if it is above zero, otherwise zero.
     #[inline]
     pub fn positive(self) -> Self {
-        match self.trace.is_formula() {
-            true => self.max(Self::ZERO),
-            false if self.value > 0.0 => self,
-            false => Self::ZERO,
+        if self.trace.is_formula() {
+            self.max(Self::ZERO)
+        } else if self.value > 0.0 {
+            self
+        } else {
+            Self::ZERO
         }
     }
 
@@ -172,10 +172,12 @@ impl Number {
     #[inline]
     pub(crate) fn share_of(self, whole: Self) -> Self {
         let value = if whole.value == 0.0 { 0.0 } else { self.value / whole.value };
-        match whole.trace.is_formula() {
-            true => self.with(Operation::Share, whole, value),
-            false if whole.value == 0.0 => Self::ZERO,
-            false => self / whole,
+        if whole.trace.is_formula() {
+            self.with(Operation::Share, whole, value)
+        } else if whole.value == 0.0 {
+            Self::ZERO
+        } else {
+            self / whole
         }
     }
 
@@ -183,9 +185,10 @@ impl Number {
     #[inline]
     pub(super) fn one_if_at_least(self, mark: Self) -> Self {
         let value = f64::from(self.value >= mark.value);
-        match Trace::is_writing_formulas() {
-            true => self.with(Operation::Reaches, mark, value),
-            false => value.into(),
+        if Trace::is_writing_formulas() {
+            self.with(Operation::Reaches, mark, value)
+        } else {
+            value.into()
         }
     }
 

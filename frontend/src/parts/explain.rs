@@ -52,11 +52,10 @@ impl Ui<'_> {
     }
 
     fn choosable(&self, text: String, tabindex: &'static str, pick: Pick) -> Html {
-        match text.contains(|c: char| ('1'..='9').contains(&c)) {
-            true => {
-                html! { <button type="button" class="why" {tabindex} aria-haspopup="dialog" onclick={self.click(Action::Explain(pick))}>{ text }</button> }
-            }
-            false => text.into(),
+        if text.contains(|c: char| ('1'..='9').contains(&c)) {
+            html! { <button type="button" class="why" {tabindex} aria-haspopup="dialog" onclick={self.click(Action::Explain(pick))}>{ text }</button> }
+        } else {
+            text.into()
         }
     }
 }

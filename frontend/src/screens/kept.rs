@@ -31,10 +31,13 @@ async fn after(change: Option<(Change, Listing)>) -> Shelf {
             None,
             "It was not copied: either it cannot be opened, or this browser is full. “Save file” still works.",
         ),
-        Some((Change::Delete, one)) => match storage::remove(&one.id).await {
-            true => (Some(one), ""),
-            false => (None, "This browser would not delete it."),
-        },
+        Some((Change::Delete, one)) => {
+            if storage::remove(&one.id).await {
+                (Some(one), "")
+            } else {
+                (None, "This browser would not delete it.")
+            }
+        }
         Some((Change::Restore, one)) if !storage::restore(&one.id).await => {
             (Some(one), "This browser would not store it again. Make room, and try once more.")
         }

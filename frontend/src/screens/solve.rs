@@ -35,18 +35,17 @@ fn asked(solving: &Solving, session: &Session) -> Option<Asked> {
     let presets = project.goal_presets(option, &session.energy);
     let preset =
         presets.iter().find(|preset| preset.key == solving.preset).or(presets.first())?.clone();
-    let (key, setup, mut goal) = match solving.preset == OWN {
-        true => {
-            let levers = project.levers(option);
-            let price = || levers.iter().find(|lever| lever.path.starts_with("income."));
-            let lever = levers
-                .iter()
-                .find(|lever| lever.path == solving.input)
-                .or_else(price)
-                .or(levers.first())?;
-            (OWN, Edit::All(Vec::new()), Goal::new(&lever.path, Metric::OwnersGain, Some(0.0)))
-        }
-        false => (preset.key, preset.setup, preset.goal),
+    let (key, setup, mut goal) = if solving.preset == OWN {
+        let levers = project.levers(option);
+        let price = || levers.iter().find(|lever| lever.path.starts_with("income."));
+        let lever = levers
+            .iter()
+            .find(|lever| lever.path == solving.input)
+            .or_else(price)
+            .or(levers.first())?;
+        (OWN, Edit::All(Vec::new()), Goal::new(&lever.path, Metric::OwnersGain, Some(0.0)))
+    } else {
+        (preset.key, preset.setup, preset.goal)
     };
     goal.at_p90 = solving.at_p90.unwrap_or(goal.at_p90);
     if let Some(metric) = solving.metric.filter(|&metric| metric != goal.metric) {

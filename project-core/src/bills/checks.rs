@@ -81,8 +81,12 @@ pub(super) fn lapsed_credit(bills: &[Bill]) -> Option<Notice> {
         lapsed,
         supplied
     );
-    Some(match bill.is_host {
-        true => Notice::warning("bills.host.metering", loss.then(say!("Credit counts only in its own price period. If your utility credits money instead, choose net billing at the full price."))),
-        false => Notice::warning("bills.sharing.rule", loss.then(say!("It still pays for that power. Give it a smaller share."))),
+    Some(if bill.is_host {
+        Notice::warning("bills.host.metering", loss.then(say!("Credit counts only in its own price period. If your utility credits money instead, choose net billing at the full price.")))
+    } else {
+        Notice::warning(
+            "bills.sharing.rule",
+            loss.then(say!("It still pays for that power. Give it a smaller share.")),
+        )
     })
 }

@@ -150,12 +150,13 @@ impl Uses {
 
     pub(crate) fn at(&self, delivered_kwh: f64, year: usize) -> Use {
         match &self.0 {
-            Some(levels) if year > 0 => {
-                levels.read_off(delivered_kwh, year, |level| match levels.site.curtails() {
-                    true => levels.level(level, year).delivered_kwh,
-                    false => levels.potential(level),
-                })
-            }
+            Some(levels) if year > 0 => levels.read_off(delivered_kwh, year, |level| {
+                if levels.site.curtails() {
+                    levels.level(level, year).delivered_kwh
+                } else {
+                    levels.potential(level)
+                }
+            }),
             _ => Use::default(),
         }
     }

@@ -113,9 +113,10 @@ pub(super) fn fit_income(
             }
             rest.push((year, builder.fit(year, actual, is_income)));
         }
-        takings.all[year] = match modelled > Money::ZERO {
-            true => takings.all[year] * actual.number() / modelled.number(),
-            false => case.currency().in_major_units(actual),
+        takings.all[year] = if modelled > Money::ZERO {
+            takings.all[year] * actual.number() / modelled.number()
+        } else {
+            case.currency().in_major_units(actual)
         };
         if modelled_sales > Money::ZERO {
             takings.from_power[year] =

@@ -171,9 +171,12 @@ pub(super) fn host_payments(
 ) -> Vec<(&'static str, Vec<Number>)> {
     let plant = &case.contents.plant;
     let by_year = |share: Number, name: &'static str, saving: fn(&Output) -> f64| -> Vec<Number> {
-        let paid = |year: usize| match line.timing.covers(year) && case.has_buyer(year) {
-            true => share * case.at_host_prices(saving(&outputs[year]), name, year),
-            false => Number::ZERO,
+        let paid = |year: usize| {
+            if line.timing.covers(year) && case.has_buyer(year) {
+                share * case.at_host_prices(saving(&outputs[year]), name, year)
+            } else {
+                Number::ZERO
+            }
         };
         (0..outputs.len()).map(paid).collect()
     };
@@ -208,9 +211,12 @@ pub(super) fn add_homes(
 ) -> Option<PartyId> {
     let heat =
         case.contents.plant.heat.as_ref().filter(|_| case.energy.additions.heat.is_some())?;
-    let mut saved = case.yearly(|year| match line.timing.covers(year) {
-        true => outputs[year].heat_sold_kwh(year) * heat.old_price() * case.inflated(year),
-        false => Number::ZERO,
+    let mut saved = case.yearly(|year| {
+        if line.timing.covers(year) {
+            outputs[year].heat_sold_kwh(year) * heat.old_price() * case.inflated(year)
+        } else {
+            Number::ZERO
+        }
     });
     if heat.are_members && case.roster.has_members() {
         let members =

@@ -66,15 +66,16 @@ pub(super) fn claim(case: &Case, builder: &mut DealBuilder) -> Option<engine::Cr
             CreditBasis::Investment { rate: rate.rate(), basis_cut: basis_cut.rate() }
         }
         CreditKind::Production { price, years, growth, rounded_to } => {
-            let by_year = case.yearly(|year| match year <= years.whole() {
-                true => {
+            let by_year = case.yearly(|year| {
+                if year <= years.whole() {
                     case.kwh(year)
                         * round_to(
                             price.number() * growth.factor(case.inflation(), year),
                             *rounded_to,
                         )
+                } else {
+                    Number::ZERO
                 }
-                false => Number::ZERO,
             });
             CreditBasis::Production { by_year }
         }

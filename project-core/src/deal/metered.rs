@@ -40,13 +40,14 @@ impl Output {
     }
 
     pub(super) fn host_billed_kwh(&self, year: usize) -> Number {
-        match self.metered.host_billed_kwh == self.metered.host_kwh {
-            true => self.host_kwh(year),
-            false => matched(
+        if self.metered.host_billed_kwh == self.metered.host_kwh {
+            self.host_kwh(year)
+        } else {
+            matched(
                 self.metered.host_billed_kwh,
                 "Power that the building would take as it is made",
                 year,
-            ),
+            )
         }
     }
 
@@ -65,15 +66,12 @@ impl Case<'_> {
             return output;
         }
         let running = || self.contents.income.lines.iter().filter(|line| line.timing.covers(year));
-        let mut left = match running().any(|line| line.earning.is_for_host()) {
-            true => kwh - output.host_kwh(year),
-            false
-                if self.contents.plant.export_limit_kw.is_some()
-                    && output.metered.host_kwh > 0.0 =>
-            {
-                matched(output.metered.exportable_kwh, "Power that the grid can take", year)
-            }
-            false => kwh,
+        let mut left = if running().any(|line| line.earning.is_for_host()) {
+            kwh - output.host_kwh(year)
+        } else if self.contents.plant.export_limit_kw.is_some() && output.metered.host_kwh > 0.0 {
+            matched(output.metered.exportable_kwh, "Power that the grid can take", year)
+        } else {
+            kwh
         };
         if running().any(|line| line.earning.is_shared()) {
             left = left - output.shared_kwh(year);
@@ -143,19 +141,20 @@ pub(super) fn add_buyer(
         }
         Earning::SharedPower { .. } => {
             let tariff = case.contents.bills.sharing.as_ref().map(|sharing| &sharing.tariff);
-            let buyer = match case.roster.has_members() {
-                true => builder.class(
+            let buyer = if case.roster.has_members() {
+                builder.class(
                     case,
                     &case.roster.classes[0].name,
                     &TaxProfile::Exempt,
                     String::new(),
-                ),
-                false => builder.add(
+                )
+            } else {
+                builder.add(
                     Role::Subscribers,
                     "Households that share",
                     &TaxProfile::Exempt,
                     "bills.sharing".into(),
-                ),
+                )
             };
             (
                 buyer,

@@ -95,9 +95,10 @@ impl Case<'_> {
 
     /// What a line earns, as a share of what it would if its buyer were still there.
     pub(super) fn buyer_change(&self, earning: &Earning, year: usize) -> Number {
-        match earning.is_on_site() && !self.has_buyer(year) {
-            true => self.contents.risk.price_without_buyer.number(),
-            false => Number::ONE,
+        if earning.is_on_site() && !self.has_buyer(year) {
+            self.contents.risk.price_without_buyer.number()
+        } else {
+            Number::ONE
         }
     }
 

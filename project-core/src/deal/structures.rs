@@ -168,9 +168,10 @@ fn partnership(case: &Case, terms: &form::Partnership, builder: &mut DealBuilder
         .option
         .project_notes()
         .is_some_and(|(notes, _)| notes.members_put_in == Raise::TheRest);
-    let local_raise = match notes_take_the_rest {
-        true => Raise::Register,
-        false => Raise::ShareOfEquity { share: terms.local_share },
+    let local_raise = if notes_take_the_rest {
+        Raise::Register
+    } else {
+        Raise::ShareOfEquity { share: terms.local_share }
     };
     let funding = |who: &Owner, raise: &Raise| match who {
         Owner::Members => financing::members_stake(case, raise),

@@ -65,9 +65,10 @@ impl Project {
         };
         let name = metric.name(&outcome);
         let result = metric.figure(metric.of(&outcome));
-        let mut then = match goal.at_p90 {
-            true => say!("With output at its P90, “{}” is then {}.", name.as_str(), result),
-            false => say!("“{}” is then {}.", name.as_str(), result),
+        let mut then = if goal.at_p90 {
+            say!("With output at its P90, “{}” is then {}.", name.as_str(), result)
+        } else {
+            say!("“{}” is then {}.", name.as_str(), result)
         };
         let is_for_members = outcome.main_party().is_some_and(|party| party.role == Role::Members);
         if is_for_members && metric != Metric::Return {

@@ -79,11 +79,12 @@ impl Project {
                 let project = self.edit("options", &Edit::Choose(template.key.clone()))?;
                 let outcome =
                     project.run(project.selected_option(), energy, None).map_err(refusal)?;
-                match template.needs.contains(&Need::TaxCredit)
+                if template.needs.contains(&Need::TaxCredit)
                     && outcome.credits.earned.exact().is_zero()
                 {
-                    true => Err(say!("It exists to use a tax credit, and these dates earn none.")),
-                    false => Ok(()),
+                    Err(say!("It exists to use a tax credit, and these dates earn none."))
+                } else {
+                    Ok(())
                 }
             };
             template.needs.iter().find_map(|&need| self.lacks(need)).or_else(|| tried().err())

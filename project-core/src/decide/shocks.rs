@@ -222,9 +222,10 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
                 .iter()
                 .rposition(|&amount| amount > Money::ZERO)
                 .map_or(year, |last| last + 1);
-            Some(match paid_in < waiting.len() {
-                true => say!("The last of them is paid in year {}.", paid_in),
-                false => say!("Some are never paid."),
+            Some(if paid_in < waiting.len() {
+                say!("The last of them is paid in year {}.", paid_in)
+            } else {
+                say!("Some are never paid.")
             })
         }
         _ => {

@@ -130,11 +130,12 @@ fn long_term(wind: &Wind, record: &WindRecord) -> Option<Notice> {
         shared.len(),
         Figure::Ratio(correlation)
     ));
-    Some(match correlation < WEAK_CORRELATION {
-        true => Notice::warning(
+    Some(if correlation < WEAK_CORRELATION {
+        Notice::warning(
             path,
             message.then(say!("That is too weak to rely on, so look for a nearer station.")),
-        ),
-        false => Notice::note(path, message),
+        )
+    } else {
+        Notice::note(path, message)
     })
 }

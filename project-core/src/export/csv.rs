@@ -21,9 +21,10 @@ impl Csv {
 
     /// A leading apostrophe stops a spreadsheet from running it as a formula.
     pub(crate) fn text(&mut self, text: &str) -> &mut Self {
-        match text.trim_start().starts_with(['=', '+', '-', '@']) {
-            true => self.field(&format!("'{text}")),
-            false => self.field(text),
+        if text.trim_start().starts_with(['=', '+', '-', '@']) {
+            self.field(&format!("'{text}"))
+        } else {
+            self.field(text)
         }
     }
 

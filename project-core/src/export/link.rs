@@ -26,12 +26,13 @@ impl Project {
     }
 
     pub fn from_link(packed: &str) -> Result<Self, Message> {
-        match packed.len() > LONGEST_READ {
-            true => Err(say!(
+        if packed.len() > LONGEST_READ {
+            Err(say!(
                 "It is longer than {} characters. Ask for the project file instead.",
                 LONGEST_READ
-            )),
-            false => Self::unpacked(packed, MOST_UNPACKED_MB),
+            ))
+        } else {
+            Self::unpacked(packed, MOST_UNPACKED_MB)
         }
     }
 

@@ -75,9 +75,10 @@ impl Metered {
 
     fn check(&self) -> Result<(), Message> {
         self.kw.check(HOURS_IN_YEAR, Plausible::METERED)?;
-        match self.annual_kwh() >= 1e-3 && self.kw.values().iter().all(|&kw| kw >= 0.0) {
-            true => Ok(()),
-            false => Err(say!("the readings must be 0 or more, and not all 0.")),
+        if self.annual_kwh() >= 1e-3 && self.kw.values().iter().all(|&kw| kw >= 0.0) {
+            Ok(())
+        } else {
+            Err(say!("the readings must be 0 or more, and not all 0."))
         }
     }
 }

@@ -49,12 +49,13 @@ pub(crate) fn described(spec: Spec) -> impl FnMut(&mut Schema) {
         if object.contains_key("minimum") {
             limit(object);
         } else if let Some(item) = object.get_mut("items").and_then(Value::as_object_mut) {
-            match item.contains_key("minimum") {
-                true => limit(item),
-                false => object.extend([
+            if item.contains_key("minimum") {
+                limit(item)
+            } else {
+                object.extend([
                     ("minItems".into(), json!(lowest as u64)),
                     ("maxItems".into(), json!(highest as u64)),
-                ]),
+                ])
             }
         }
     }

@@ -94,9 +94,12 @@ impl<const SIZE: usize> TryFrom<String> for Cycle<SIZE> {
     type Error = Message;
 
     fn try_from(text: String) -> Result<Self, Message> {
-        Self::read(&text).ok_or_else(|| match Self::IS_MONTHS {
-            true => say!("Write months like “Jun-Sep” or “Jan, Feb, Dec”."),
-            false => say!("Write whole hours like “16-21”, “7-11, 17-20” or “4pm-9pm”."),
+        Self::read(&text).ok_or_else(|| {
+            if Self::IS_MONTHS {
+                say!("Write months like “Jun-Sep” or “Jan, Feb, Dec”.")
+            } else {
+                say!("Write whole hours like “16-21”, “7-11, 17-20” or “4pm-9pm”.")
+            }
         })
     }
 }

@@ -7,12 +7,10 @@ use std::borrow::Cow;
 pub(crate) const LARGEST_FILE_MB: usize = 64;
 
 pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
-    match bytes.len() > LARGEST_FILE_MB << 20 {
-        true => Err(say!(
-            "The file is larger than {} MB. Check that it is the right one.",
-            LARGEST_FILE_MB
-        )),
-        false => Ok(()),
+    if bytes.len() > LARGEST_FILE_MB << 20 {
+        Err(say!("The file is larger than {} MB. Check that it is the right one.", LARGEST_FILE_MB))
+    } else {
+        Ok(())
     }
 }
 
@@ -23,13 +21,14 @@ pub(super) fn check_count(
     most: usize,
     what: &str,
 ) -> Result<(), Message> {
-    match text.len() > most && text.bytes().filter(|byte| marks.contains(byte)).count() > most {
-        true => Err(say!(
+    if text.len() > most && text.bytes().filter(|byte| marks.contains(byte)).count() > most {
+        Err(say!(
             "The file holds more than {} {}. Check that it is the right one, or cut it down.",
             most,
             what
-        )),
-        false => Ok(()),
+        ))
+    } else {
+        Ok(())
     }
 }
 

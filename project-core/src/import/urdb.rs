@@ -98,15 +98,15 @@ pub(crate) fn read(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
 
 /// A figure may be absent, but one that cannot be read must not pass for nothing.
 fn check_figures(rate: &Value) -> Result<(), Message> {
-    let check = |value: &Value, place: &dyn Fn() -> String| match value.is_null()
-        || value == ""
-        || figure(value).is_some()
-    {
-        true => Ok(()),
-        false => Err(say!(
-            "In the tariff, {} is not a number. Correct it, or download the tariff again.",
-            place().as_str()
-        )),
+    let check = |value: &Value, place: &dyn Fn() -> String| {
+        if value.is_null() || value == "" || figure(value).is_some() {
+            Ok(())
+        } else {
+            Err(say!(
+                "In the tariff, {} is not a number. Correct it, or download the tariff again.",
+                place().as_str()
+            ))
+        }
     };
     for key in ["fixedchargefirstmeter", "fixedmonthlycharge", "mincharge", "minmonthlycharge"] {
         check(&rate[key], &|| format!("“{key}”"))?;

@@ -44,9 +44,10 @@ fn lengths(spec: &Spec) -> (usize, usize) {
 
 fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
     let (fewest, most) = lengths(spec);
-    match (fewest..=most).contains(&length) {
-        true => Ok(()),
-        false => Err(say!("This list takes from {} to {} entries, not {}.", fewest, most, length)),
+    if (fewest..=most).contains(&length) {
+        Ok(())
+    } else {
+        Err(say!("This list takes from {} to {} entries, not {}.", fewest, most, length))
     }
 }
 

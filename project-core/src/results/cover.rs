@@ -25,11 +25,12 @@ impl Outcome {
         let participants = &self.accounts.run.participants;
         let postings =
             || accounts.ledger().postings().iter().filter(|posting| posting.when.year() == 1);
-        let is_buyer = |party| match bill.is_host {
-            true => participants
-                .get(party)
-                .is_some_and(|participant| matches!(participant.role, Role::Host | Role::Town)),
-            false => {
+        let is_buyer = |party| {
+            if bill.is_host {
+                participants
+                    .get(party)
+                    .is_some_and(|participant| matches!(participant.role, Role::Host | Role::Town))
+            } else {
                 postings().any(|posting| posting.kind == Kind::BillSaving && posting.to == party)
             }
         };

@@ -41,11 +41,12 @@ impl Accounts {
         loss: impl Fn(&mut dyn Iterator<Item = Payment>) -> Money,
     ) -> Money {
         let listed = &self.roster.classes[class];
-        match listed.has_events {
-            true => (0..=listed.members.len())
+        if listed.has_events {
+            (0..=listed.members.len())
                 .map(|holder| loss(&mut self.splits()[class].member(holder)))
-                .sum(),
-            false => loss(&mut self.class_payments(class)),
+                .sum()
+        } else {
+            loss(&mut self.class_payments(class))
         }
     }
 }

@@ -99,9 +99,10 @@ impl Project {
     /// notices say why.
     pub fn evaluate(&self, option: usize, energy: &Energy) -> Result<Outcome, Vec<Notice>> {
         let outcome = self.run(option, energy, None)?;
-        match outcome.notices.first().is_some_and(|notice| notice.severity == Severity::Error) {
-            true => Err(outcome.notices),
-            false => Ok(outcome),
+        if outcome.notices.first().is_some_and(|notice| notice.severity == Severity::Error) {
+            Err(outcome.notices)
+        } else {
+            Ok(outcome)
         }
     }
 

@@ -116,12 +116,13 @@ fn nobody_gets_anything_after_leaving() {
                 Some(key) => years_with_payments(&leaver, &all_but(key)).into_iter().max().unwrap(),
                 None => continue,
             };
-            let owed: &[&str] = match says(&outcome, "paid late")
+            let owed: &[&str] = if says(&outcome, "paid late")
                 || outcome.judgement.failure.is_some()
                 || row("patronage_revolved")
             {
-                true => &["share_interest", "interest_gift", "patronage_revolved", "federal_tax"],
-                false => &[],
+                &["share_interest", "interest_gift", "patronage_revolved", "federal_tax"]
+            } else {
+                &[]
             };
             let last = years_with_payments(&leaver, owed).into_iter().max().unwrap();
             prop_assert!(

@@ -143,11 +143,12 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
 }
 
 fn footing_notes(ui: &Ui, footing: &Footing, can_edit: bool) -> Html {
-    let differences = match can_edit {
-        true => Some(notices::list(ui, footing.differences.iter())),
-        false => Some(
+    let differences = if can_edit {
+        Some(notices::list(ui, footing.differences.iter()))
+    } else {
+        Some(
             html! { <ul class="direct">for found in &footing.differences { <li>{ ui.locale.say(&found.message) }</li> }</ul> },
-        ),
+        )
     };
     html! {
         <div data-figure="footing">

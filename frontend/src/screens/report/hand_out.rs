@@ -61,11 +61,10 @@ pub(super) fn HandOut(props: &Props) -> Html {
             let copy = copy.clone();
             let said = said.clone();
             spawn_local(async move {
-                let words = match browser::save_page(copy.0.name(), &copy.0.to_packed()).await {
-                    true => "Saved. Send the file, or put it on your own website.",
-                    false => {
-                        "The page could not be made. Connect to the internet once, and try again."
-                    }
+                let words = if browser::save_page(copy.0.name(), &copy.0.to_packed()).await {
+                    "Saved. Send the file, or put it on your own website."
+                } else {
+                    "The page could not be made. Connect to the internet once, and try again."
                 };
                 said.set(Said { words, ..Said::default() });
             });

@@ -22,9 +22,10 @@ fn class_in<'a>(field: &'a Field, name: &str) -> Option<&'a Field> {
     let has = |key: &str| field.children().iter().find(|child| child.path.ends_with(key));
     let is_named =
         matches!(has(".name").map(|name| &name.control), Some(Control::Text(text)) if text == name);
-    match is_named && has(".members_put_in").is_some() {
-        true => Some(field),
-        false => field.children().iter().find_map(|child| class_in(child, name)),
+    if is_named && has(".members_put_in").is_some() {
+        Some(field)
+    } else {
+        field.children().iter().find_map(|child| class_in(child, name))
     }
 }
 

@@ -27,9 +27,12 @@ fn gain(returns: &Returns) -> Option<Amount> {
 pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usize) -> Html {
     let asked = member::asked(ui);
     let is_member = member::chosen_class(ui, planned).is_some();
-    let mine: explain::Source<Returns> = Rc::new(move |outcome| match is_member {
-        true => asked(outcome).map(|member| member.returns),
-        false => outcome.main_party().map(|party| party.returns.clone()),
+    let mine: explain::Source<Returns> = Rc::new(move |outcome| {
+        if is_member {
+            asked(outcome).map(|member| member.returns)
+        } else {
+            outcome.main_party().map(|party| party.returns.clone())
+        }
     });
     let row = |shock: Option<Shock>, label: Html, outcome: &Outcome| {
         let money = |pick: explain::Source<Amount>| {

@@ -175,9 +175,10 @@ impl Solve {
                 .map_err(self.files.about())?;
             std::fs::write(file, solved.to_json()).map_err(about(file))?;
         }
-        Ok(match as_json {
-            true => format!("{:#}", json!({ "goal": goal, "solution": solution })),
-            false => summary::page(
+        Ok(if as_json {
+            format!("{:#}", json!({ "goal": goal, "solution": solution }))
+        } else {
+            summary::page(
                 project
                     .describe(
                         option,
@@ -187,7 +188,7 @@ impl Solve {
                     )
                     .iter()
                     .map(ToString::to_string),
-            ),
+            )
         })
     }
 }

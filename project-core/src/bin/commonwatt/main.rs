@@ -78,10 +78,11 @@ fn execute(Arguments { command, json, answers }: Arguments) -> Result<String, St
             let project = files.open(&answers)?;
             let energy = project.energy();
             let outcome = files.evaluate(&project, &energy)?;
-            match json {
-                true => serde_json::to_string_pretty(&project.report(MoneyBasis::Nominal))
-                    .map_err(files.about()),
-                false => Ok(summary::text(&project, &energy, &outcome)),
+            if json {
+                serde_json::to_string_pretty(&project.report(MoneyBasis::Nominal))
+                    .map_err(files.about())
+            } else {
+                Ok(summary::text(&project, &energy, &outcome))
             }
         }
         Command::Export { files, xlsx } => {
@@ -97,9 +98,10 @@ fn execute(Arguments { command, json, answers }: Arguments) -> Result<String, St
             }
             std::fs::write(&xlsx, workbook)
                 .map_err(|error| format!("cannot write {}: {error}", xlsx.display()))?;
-            Ok(match json {
-                true => serde_json::json!({ "xlsx": xlsx.to_string_lossy() }).to_string(),
-                false => format!("Wrote {}", xlsx.display()),
+            Ok(if json {
+                serde_json::json!({ "xlsx": xlsx.to_string_lossy() }).to_string()
+            } else {
+                format!("Wrote {}", xlsx.display())
             })
         }
         Command::Compare(compare) => compare.execute(&answers, json),

@@ -93,9 +93,10 @@ pub(super) fn add(
                 text(&class.name, Look::Plain),
             ];
             cells.push(text(if is_live { "A share of the class" } else { "Values" }, Look::Note));
-            cells.push(match line == last && is_live {
-                true => live(format!("MAX({raised}-{registered},0)"), amount, Look::Plain, money),
-                false => number(amount, Look::Value, money),
+            cells.push(if line == last && is_live {
+                live(format!("MAX({raised}-{registered},0)"), amount, Look::Plain, money)
+            } else {
+                number(amount, Look::Value, money)
             });
             cells.push(if is_live {
                 live(format!("E{line}/$E${}", last + 1), share, Look::Plain, "0.0000%")
@@ -118,17 +119,18 @@ pub(super) fn add(
                     money,
                 ),
             });
-            cells.extend(by_year.iter().enumerate().take(years).map(
-                |(year, &own)| match is_live {
-                    true => live(
+            cells.extend(by_year.iter().enumerate().take(years).map(|(year, &own)| {
+                if is_live {
+                    live(
                         format!("$F{line}*{}", net.in_year(year).seen_from(MEMBERS)),
                         own,
                         Look::Plain,
                         money,
-                    ),
-                    false => number(own, Look::Value, money),
-                },
-            ));
+                    )
+                } else {
+                    number(own, Look::Value, money)
+                }
+            }));
             pages.push(MEMBERS, cells);
             gain += total;
             has_own_tax |=

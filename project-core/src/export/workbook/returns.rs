@@ -114,9 +114,10 @@ format!("The project fails in year {}. These figures would follow only if someon
     let discount = pages.settings.discount(rate.get().into());
     for (line, &when) in (first..).zip(&days) {
         let years = when.years_from_close();
-        let spread = match pages.settings.discount_through_year && when.year() > 0 {
-            true => format!("IF({rate_cell}=0,1,{rate_cell}/LN(1+{rate_cell}))"),
-            false => "1".into(),
+        let spread = if pages.settings.discount_through_year && when.year() > 0 {
+            format!("IF({rate_cell}=0,1,{rate_cell}/LN(1+{rate_cell}))")
+        } else {
+            "1".into()
         };
         let mut cells = vec![
             number(years, Look::Plain, "0.000"),

@@ -49,9 +49,10 @@ impl Meter {
             readings.spans.iter().zip(rates.values).zip(&readings.is_export)
         {
             let kwh = kilowatts.map(|kilowatts| kilowatts * span.hours());
-            match is_export && is_use {
-                true => meter.exported_kwh += kwh.unwrap_or_default().abs(),
-                false => meter.readings.push((*span, kwh)),
+            if is_export && is_use {
+                meter.exported_kwh += kwh.unwrap_or_default().abs()
+            } else {
+                meter.readings.push((*span, kwh))
             }
         }
         if let Some(exports) = exports.filter(|&exports| exports != at) {

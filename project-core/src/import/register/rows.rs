@@ -155,12 +155,15 @@ impl Reader<'_> {
     fn number(&self, row: &Row, meaning: Meaning, what: &str) -> Result<Option<Decimal>, Message> {
         let column = self.import.column(meaning).filter(|&column| !row.cell(column).is_empty());
         // "£1,250" is thousands even in a list that has decimal commas elsewhere.
-        let mark = |cell: &str| match cell.starts_with(['£', '$'])
-            && cell.contains(',')
-            && number::read(cell, None) == Err(Unreadable::Ambiguous)
-        {
-            true => DecimalMark::Point,
-            false => self.mark,
+        let mark = |cell: &str| {
+            if cell.starts_with(['£', '$'])
+                && cell.contains(',')
+                && number::read(cell, None) == Err(Unreadable::Ambiguous)
+            {
+                DecimalMark::Point
+            } else {
+                self.mark
+            }
         };
         column.map(|column| row.number(column, what, Some(mark(row.cell(column))))).transpose()
     }

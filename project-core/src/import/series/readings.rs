@@ -90,15 +90,16 @@ impl SeriesImport {
                 "No readings were found. Check that the file was saved in full, or say what its columns are."
             ));
         }
-        let spans = match self.is_stamped() {
-            true => stamps::spans(&stamps, self.stamps_mark),
-            false => stamps::from_new_year(rows.len()).ok_or_else(|| {
-                let gap = rows.windows(2).find(|pair| pair[1].line > pair[0].line + 1);
-                if let Some(gap) = gap.filter(|_| stamps::from_new_year((rows[rows.len() - 1].line + 1).saturating_sub(rows[0].line)).is_some()) {
-                    return say!("Row {}: the reading is missing. Fill it in, or write n/a.", gap[0].line + 1);
-                }
-                say!("The file has {} rows of readings and no dates, but an hourly year has 8760. Use a whole year from 1 January, or add a column of dates and times.", rows.len())
-            })?,
+        let spans = if self.is_stamped() {
+            stamps::spans(&stamps, self.stamps_mark)
+        } else {
+            stamps::from_new_year(rows.len()).ok_or_else(|| {
+            let gap = rows.windows(2).find(|pair| pair[1].line > pair[0].line + 1);
+            if let Some(gap) = gap.filter(|_| stamps::from_new_year((rows[rows.len() - 1].line + 1).saturating_sub(rows[0].line)).is_some()) {
+                return say!("Row {}: the reading is missing. Fill it in, or write n/a.", gap[0].line + 1);
+            }
+            say!("The file has {} rows of readings and no dates, but an hourly year has 8760. Use a whole year from 1 January, or add a column of dates and times.", rows.len())
+        })?
         };
         let step_minutes =
             stamps::usual_step(&spans.iter().map(|span| span.start).collect::<Vec<_>>());

@@ -266,14 +266,15 @@ impl Finder<'_> {
         if matches!(terms.surplus_to, Surplus::ByPatronage { .. })
             && (unknown > 0 || accounts.register.0.is_empty())
         {
-            let message = match unknown == accounts.register.0.len() {
-                true => say!(
+            let message = if unknown == accounts.register.0.len() {
+                say!(
                     "No member's yearly use is on the register, so the surplus is shared by amount for now."
-                ),
-                false => say!(
+                )
+            } else {
+                say!(
                     "Members with no yearly use on the register get none of the surplus. There are {}.",
                     unknown
-                ),
+                )
             };
             self.notices.push(Notice::warning("members", message));
         }

@@ -94,8 +94,8 @@ impl Finder<'_> {
                 entered.position(|actual| actual.year.whole() == conflict.year).unwrap_or_default();
             let [actual, by_terms] =
                 [conflict.actual, conflict.by_terms].map(|money| accounts.amount(money));
-            let (key, message) = match conflict.is_income {
-                true => (
+            let (key, message) = if conflict.is_income {
+                (
                     "income",
                     say!(
                         "Year {}'s income of {} is less than the {} that local buyers owe by their terms. It stands, and their payments are lowered to fit. Check it, and the output.",
@@ -103,8 +103,9 @@ impl Finder<'_> {
                         actual,
                         by_terms
                     ),
-                ),
-                false => (
+                )
+            } else {
+                (
                     "costs",
                     say!(
                         "Year {}'s running costs of {} are less than the {} that the landowner, town or manager are due by their terms. The total stands, and their payments are lowered to fit. Check that it includes them.",
@@ -112,7 +113,7 @@ impl Finder<'_> {
                         actual,
                         by_terms
                     ),
-                ),
+                )
             };
             self.notices.push(Notice::warning(format!("actual_years.{index}.{key}"), message));
         }
@@ -156,9 +157,10 @@ impl Finder<'_> {
                 self.accounts.amount(earned)
             );
             // A flip leaves 1% with members as a matter of course.
-            self.notices.push(match tally.wasted > earned.scaled(0.02) {
-                true => Notice::warning(&path, message),
-                false => Notice::note(&path, message),
+            self.notices.push(if tally.wasted > earned.scaled(0.02) {
+                Notice::warning(&path, message)
+            } else {
+                Notice::note(&path, message)
             });
         }
         if tally.cut > Money::ZERO {

@@ -62,10 +62,7 @@ impl Finder<'_> {
             _ => {
                 let message = say!("The register has {} for “{}”, but only {} is needed. The amounts count as offers, and each is scaled back in proportion.", listed, name, needed );
 let notice = Notice::warning("members", message);
-match self.case.option.offer.scale_back {
-true => notice.remedy_at(self.case.path("offer.scale_back"), say!("They are paid: keep them whole"), Edit::Switch(false)),
-false => notice,
-} }
+if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.scale_back"), say!("They are paid: keep them whole"), Edit::Switch(false)) } else { notice } }
         });
     }
 

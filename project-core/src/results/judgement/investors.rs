@@ -48,14 +48,15 @@ impl Judge<'_> {
             return;
         }
         let name = party.name.as_str();
-        let message = match earned > -1.0 {
-            true => say!(
+        let message = if earned > -1.0 {
+            say!(
                 "“{}” earns {} and needs {}, so is unlikely to take part.",
                 name,
                 Figure::Percent(earned),
                 Figure::Percent(target)
-            ),
-            false => say!("“{}” loses money, so is unlikely to take part.", name),
+            )
+        } else {
+            say!("“{}” loses money, so is unlikely to take part.", name)
         };
         let advice = match case.option.structure {
             Structure::Flip(_) if case.option.credit.is_none() => {
