@@ -30,6 +30,7 @@ pub(crate) struct LateModule {
     pub edit: fn(&Project, &str, &Edit) -> Result<Project, Message>,
     pub to_json: fn(&Project) -> String,
     answer: fn(&str, &str, &Function) -> String,
+    #[cfg(feature = "bench")]
     repeat: fn(&str, &str, &str, &Function) -> Option<f64>,
 }
 
@@ -45,6 +46,7 @@ fn entries() -> Result<&'static LateModule, SplitLoaderError> {
         edit: Project::edit,
         to_json: Project::to_json,
         answer: work::reply_to,
+        #[cfg(feature = "bench")]
         repeat: work::repeat,
     })
 }
@@ -68,6 +70,7 @@ pub async fn work(project: String, job: String, progress: Function) -> Option<St
 }
 
 /// Called by the benchmark.
+#[cfg(feature = "bench")]
 #[wasm_bindgen]
 #[allow(unreachable_pub, reason = "JavaScript reaches it")]
 pub async fn repeat(project: String, task: String, file: String, again: Function) -> Option<f64> {

@@ -29,7 +29,10 @@ def annual_grids(packages: Packages) -> list[bytes]:
         values[rows, columns] = [float(reading[name]) for reading in readings]
         return values
 
-    return [as_bytes(grid("GHI_mean") * 30), as_bytes(grid("T_ambient_mean") + 100), as_bytes(grid("wind_speed_rms") + 1)]
+    sunlight = grid("GHI_mean") * 30
+    temperature = grid("T_ambient_mean") + 100
+    wind = grid("wind_speed_rms") + 1
+    return [as_bytes(values) for values in (sunlight, temperature, wind)]
 
 
 def monthly_sunlight(packages: Packages) -> list[bytes]:

@@ -62,7 +62,7 @@ def table(content: str) -> Rows:
 def pack(values: Iterable[float], decimals: int) -> str:
     """The project file's form for a series; see docs/project-file.md."""
     units = [round(value * 10**decimals) for value in values]
-    steps = [after - before for before, after in zip([0, *units], units)]
+    steps = [after - before for before, after in zip([0, *units], units, strict=False)]
     packed = zlib.compress(struct.pack(f"<{len(steps)}i", *steps), 9)
     return f"{decimals}:{base64.b64encode(packed).decode()}"
 

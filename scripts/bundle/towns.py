@@ -32,7 +32,7 @@ REGIONS = {
 }
 OTHER_COUNTRY_NAMES = {"GB": ["UK", "Britain", "Great Britain"], "DE": ["Deutschland"], "US": ["America"]}
 # Letters that Unicode does not build from a plain letter and an accent.
-UNACCENTED = dict(zip("ßæœøđðłıþħəǝ", ["ss", "ae", "oe", "o", "d", "d", "l", "i", "th", "h", "a", "a"]))
+UNACCENTED = dict(zip("ßæœøđðłıþħəǝ", ["ss", "ae", "oe", "o", "d", "d", "l", "i", "th", "h", "a", "a"], strict=True))
 
 
 def clock(zone: str) -> tuple[float, str]:
@@ -91,7 +91,9 @@ def sections(packages: Packages) -> list[object]:
             "country_code": code,
             "country": countries[code]["name"],
             "region": region,
-            "also_called": [name for name in (short, countries[code]["iso3"], *OTHER_COUNTRY_NAMES.get(code, [])) if name],
+            "also_called": [
+                name for name in (short, countries[code]["iso3"], *OTHER_COUNTRY_NAMES.get(code, [])) if name
+            ],
             "utc_offset_h": offset,
             "summer_time": summer,
             "towns": len(list(group)),

@@ -108,9 +108,9 @@ def solar(plant: Inputs) -> dict[str, float]:
 
 
 def wind(plant: Inputs) -> dict[str, float]:
-    speeds, powers = zip(*plant["turbine"]["curve"])
+    speeds, powers = zip(*plant["turbine"]["curve"], strict=True)
     columns = (plant["hourly"][key] for key in ("temperature_c", "pressure_pa", "speed_m_s", "direction_deg"))
-    rows = [[air, pascals / PASCALS_PER_ATMOSPHERE, *rest] for air, pascals, *rest in zip(*columns)]
+    rows = [[air, pascals / PASCALS_PER_ATMOSPHERE, *rest] for air, pascals, *rest in zip(*columns, strict=True)]
     model = Windpower.default("WindPowerNone")
     inputs: Inputs = {
         **{name: 0 for name in model.Losses.export() if name.endswith("_loss")},

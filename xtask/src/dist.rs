@@ -24,28 +24,31 @@ const FRAME: [&str; 7] = [
 ];
 const STAMPED: [&str; 3] = ["index.html", "service-worker.js", "manifest.webmanifest"];
 
-/// Whether to run wasm-opt, which takes a while and needs Node.js.
-#[derive(PartialEq)]
-pub(crate) enum Shrink {
-    Yes,
-    No,
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    /// Without wasm-opt, which takes a while and needs Node.js.
+    Develop,
+    Publish,
+    /// As published, with the benchmark's entry point added.
+    Benchmark,
 }
 
 pub(crate) fn folder() -> PathBuf {
     machine::root().join("dist")
 }
 
-pub(crate) fn build(toolchain: &Toolchain, shrink: Shrink) -> Result<()> {
+pub(crate) fn build(toolchain: &Toolchain, purpose: Purpose) -> Result<()> {
     let dist = folder();
     // Trunk is kept offline so that it uses our wasm-bindgen, and it passes that on to Cargo.
     run(toolchain.command("cargo")?.args(["fetch", "--locked"]))?;
     run(toolchain
         .command("trunk")?
         .args(["build", "--release", "--offline"])
+        .args((purpose == Purpose::Benchmark).then_some("--features=bench"))
         .env_remove("NO_COLOR"))?;
     let glue = wasm::split_page(toolchain, &dist)?;
     let office_glue = wasm::build_office(toolchain, &dist)?;
-    if shrink == Shrink::Yes {
+    if purpose != Purpose::Develop {
         wasm::optimise(&dist)?;
     }
     let public = machine::root().join("public");

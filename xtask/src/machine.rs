@@ -126,15 +126,14 @@ pub(crate) fn node_tool(script: &str) -> Command {
     node
 }
 
-/// A Python that has NREL-PySAM.
-pub(crate) fn python_with_sam() -> Result<PathBuf> {
-    const SAM: &str = "nrel-pysam==7.1.1.post1";
+/// A Python of our own, after `pip install` with these arguments.
+pub(crate) fn python_with(packages: &[&str]) -> Result<PathBuf> {
     let folder = cache()?.join("venv");
     let python = folder.join(if cfg!(windows) { "Scripts/python" } else { "bin/python" });
     if output(command(&python).args(["-m", "pip", "--version"])).is_none() {
         let create = || run(command("python3").args(["-m", "venv", "--clear"]).arg(&folder));
         create().or_else(|_| apt_install(&["python3-venv"]).and_then(|()| create()))?;
     }
-    run(command(&python).args(["-m", "pip", "install", "--quiet", SAM]))?;
+    run(command(&python).args(["-m", "pip", "install", "--quiet"]).args(packages))?;
     Ok(python)
 }

@@ -5,25 +5,33 @@ mod machine;
 mod serve;
 mod toolchain;
 mod wasm;
+mod watch;
 
 use anyhow::Result;
 use clap::Parser;
 use machine::{command, run, run_for_results};
 use toolchain::Toolchain;
 
+const SAM: &str = "nrel-pysam==7.1.1.post1";
+
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Builds the app and serves it on this machine
+    /// Serves the app on this machine, and rebuilds and reloads it on a change
     Serve {
         #[arg(long, default_value_t = 8080)]
         port: u16,
     },
     /// Runs every test, including those in the browser
     Test,
+    /// Runs the Rust tests alone, with no WebAssembly build or browser
+    Native {
+        /// Only the tests with this in their name
+        filter: Option<String>,
+    },
     /// Writes the static site and the single-file page to dist/
     Dist,
-    /// Runs rustfmt, clippy, ESLint and the TypeScript checker
+    /// Runs rustfmt, clippy, ESLint, the TypeScript checker, ruff and mypy
     Lint,
     /// Times the shipped WebAssembly in Chromium, beside NREL-PySAM
     Bench {
@@ -35,15 +43,22 @@ enum Task {
 
 fn main() -> Result<()> {
     match Task::parse() {
-        Task::Serve { port } => {
-            dist::build(&Toolchain::set_up()?, dist::Shrink::No)?;
-            serve::forever(port)
-        }
-        Task::Dist => dist::build(&Toolchain::set_up()?, dist::Shrink::Yes),
+        Task::Serve { port } => serve::forever(&Toolchain::set_up()?, port),
+        Task::Native { filter } => native_tests(filter),
+        Task::Dist => dist::build(&Toolchain::set_up()?, dist::Purpose::Publish),
         Task::Test => test(),
         Task::Lint => lint(),
         Task::Bench { json } => bench(json),
     }
+}
+
+fn native_tests(filter: Option<String>) -> Result<()> {
+    // Shown output includes the tests that skipped for want of outside files.
+    run_for_results(
+        command("cargo")
+            .args(["test", "--workspace", "--locked", "--", "--nocapture"])
+            .args(filter),
+    )
 }
 
 fn test() -> Result<()> {
@@ -54,15 +69,8 @@ fn test() -> Result<()> {
     {
         eprintln!("LibreOffice was not installed: {why}");
     }
-    dist::build(&Toolchain::set_up()?, dist::Shrink::Yes)?;
-    // Shown output includes the tests that skipped for want of outside files.
-    run_for_results(command("cargo").args([
-        "test",
-        "--workspace",
-        "--locked",
-        "--",
-        "--nocapture",
-    ]))?;
+    dist::build(&Toolchain::set_up()?, dist::Purpose::Publish)?;
+    native_tests(None)?;
     let folder = machine::root().join("tests/browser");
     let mut files: Vec<_> =
         folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
@@ -73,12 +81,12 @@ fn test() -> Result<()> {
 
 fn bench(json: bool) -> Result<()> {
     let chromium = machine::chromium()?;
-    dist::build(&Toolchain::set_up()?, dist::Shrink::Yes)?;
+    dist::build(&Toolchain::set_up()?, dist::Purpose::Benchmark)?;
     run_for_results(
         command("node")
             .arg("tests/bench/run.js")
             .args(json.then_some("--json"))
-            .env("PYTHON", machine::python_with_sam()?)
+            .env("PYTHON", machine::python_with(&[SAM])?)
             .env("CHROMIUM", chromium),
     )
 }
@@ -98,7 +106,7 @@ fn lint() -> Result<()> {
             "--package",
             "office",
             "--features",
-            "office/module",
+            "office/module,frontend/bench",
             "--target",
             toolchain::TARGET,
         ])
@@ -107,5 +115,7 @@ fn lint() -> Result<()> {
     for project in ["tsconfig.json", "tsconfig.worker.json"] {
         run(machine::node_tool("typescript/bin/tsc").args(["--project", project]))?;
     }
-    Ok(())
+    let python = machine::python_with(&["--requirement", "scripts/requirements-lint.txt"])?;
+    run(command(&python).args(["-m", "ruff", "check"]))?;
+    run(command(&python).args(["-m", "mypy"]))
 }

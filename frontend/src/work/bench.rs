@@ -1,4 +1,4 @@
-//! Lets the benchmark time the very module that is shipped.
+//! Lets the benchmark time the same code as is shipped, compiled in the same way.
 
 use js_sys::Function;
 use project_core::{Edit, Energy, Outcome, Project};

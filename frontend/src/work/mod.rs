@@ -1,8 +1,10 @@
 //! Long calculations, which run in a worker so that the page stays live.
 
+#[cfg(feature = "bench")]
 mod bench;
 mod job;
 
+#[cfg(feature = "bench")]
 pub(crate) use bench::repeat;
 pub(crate) use job::{Answer, Job, Reply, reply_to};
 
