@@ -13,6 +13,8 @@
 
 mod atlas;
 mod bills;
+mod caption;
+mod csv;
 mod deal;
 mod decide;
 mod energy;
@@ -37,6 +39,7 @@ pub use results::{MoneyBasis, Report};
 pub use {
     atlas::{Atlas, Place},
     bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier},
+    deal::Role,
     decide::{
         Addition, Alternative, BadYear, CaseSummary, Footing, Goal, GoalPreset, Item, Lever,
         Metric, Risk, Saver, Seek, Shock, Shocked, SizeMap, Sizes, Solution, Spread, Standing,
@@ -51,14 +54,14 @@ pub use {
         Column, DateOrder, FileKind, ImportedMembers, Meaning, Measured, Question, RegisterImport,
         RegisterReading, SeriesImport, StampsMark, inspect,
     },
-    input::{Choice, Control, Edit, Field, Unit},
-    message::{Amount, Figure, Notice, Remedy, Severity},
+    input::{Choice, Control, Edit, Field, Notice, Remedy, Severity, Unit},
+    message::{Amount, Figure},
     number::{DecimalMark, read_amount, read_number},
     office::register_office,
     results::{
         Arrow, BillCover, Class, Concern, ConcernKind, Credits, Diagram, Failure, Flip, Hub,
         Judgement, Loan, MemberResult, Outcome, Party, PaymentList, PaymentRow, Payout, Returns,
-        Role, Row, RowStyle, Savings, Table, UntilFailure,
+        Row, RowStyle, Savings, Table, UntilFailure,
     },
     rules::{Rule, RulePack, Verification},
 };

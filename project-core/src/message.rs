@@ -1,7 +1,6 @@
 //! Sentences for people. Figures stay apart from the words, so the reader's locale can format them.
 
-use crate::Edit;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use finance_core::{Number, Trace};
 use jiff::civil::Date;
 use rust_decimal::Decimal;
@@ -168,66 +167,6 @@ impl std::error::Error for Message {}
 impl Serialize for Message {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(self)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum Severity {
-    /// The terms are impossible, so there are no results.
-    Error,
-    /// There are results, but something in them needs attention.
-    Warning,
-    Note,
-}
-
-/// Something to tell the user about one input.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Notice {
-    pub severity: Severity,
-    /// The input's path in the project file, such as `options.0.loans.1.term_years`.
-    pub path: String,
-    pub message: Message,
-    #[serde(skip)]
-    pub remedy: Option<Remedy>,
-}
-
-/// An edit that deals with a notice.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Remedy {
-    pub label: Message,
-    pub path: String,
-    pub edit: Edit,
-}
-
-impl Notice {
-    fn new(severity: Severity, path: impl Into<String>, message: Message) -> Self {
-        Self { severity, path: path.into(), message, remedy: None }
-    }
-
-    pub(crate) fn error(path: impl Into<String>, message: Message) -> Self {
-        Self::new(Severity::Error, path, message)
-    }
-
-    pub(crate) fn warning(path: impl Into<String>, message: Message) -> Self {
-        Self::new(Severity::Warning, path, message)
-    }
-
-    pub(crate) fn note(path: impl Into<String>, message: Message) -> Self {
-        Self::new(Severity::Note, path, message)
-    }
-
-    /// Offers an edit to the input that the notice is about.
-    pub(crate) fn remedy(self, label: Message, edit: Edit) -> Self {
-        let path = self.path.clone();
-        self.remedy_at(path, label, edit)
-    }
-
-    pub(crate) fn remedy_at(self, path: String, label: Message, edit: Edit) -> Self {
-        Self { remedy: Some(Remedy { label, path, edit }), ..self }
     }
 }
 

@@ -4,7 +4,7 @@ use super::Case;
 use super::builder::DealBuilder;
 use super::metered::{Output, simulated};
 use crate::Role;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::heat::Heat;
 use crate::file::income::IncomeLine;
 use crate::file::tax::TaxProfile;

@@ -2,9 +2,10 @@
 
 use super::Case;
 use super::builder::DealBuilder;
-use crate::explain::Caption;
+use crate::caption::Caption;
+use crate::file::deadlines::Timeliness;
 use crate::file::options::Structure;
-use crate::file::settings::{Country, Settings};
+use crate::file::settings::Country;
 use crate::file::structures::Owner;
 use crate::file::tax::{Credit, CreditKind, CreditUse, TaxProfile};
 use crate::input::CashPerKwh;
@@ -12,54 +13,17 @@ use crate::message::say;
 use crate::{Edit, Figure, Notice, Role};
 use finance_core as engine;
 use finance_core::{CreditBasis, Number, Rate};
-use jiff::civil::Date;
 
 const COMFORTABLE_DAYS: usize = 120;
 const WAGE_RULES_FROM_KW: f64 = 1000.0;
 /// IRS Notice 2022-61.
 const WAGE_RULES_FROM: jiff::civil::Date = jiff::civil::date(2023, 1, 29);
 
-enum Standing {
-    Clear,
-    /// Only because the plant is running by this day.
-    RunningBy(Date),
-    TooLate,
-}
-
-fn work_began(settings: &Settings, credit: &Credit) -> Date {
-    let start = settings.construction_start;
-    credit
-        .deadlines
-        .as_ref()
-        .and_then(|deadlines| deadlines.work_began)
-        .map_or(start, |began| began.min(start))
-}
-
-/// 26 U.S.C. §§45Y(d)(4) and 48E(e)(4), with the dates taken from the project.
-fn standing(settings: &Settings, credit: &Credit) -> Standing {
-    let Some(deadlines) = &credit.deadlines else { return Standing::Clear };
-    let began = work_began(settings, credit);
-    let running = settings.in_service();
-    if began <= deadlines.begin_by
-        && running.year() <= began.year() + deadlines.years_to_finish.whole() as i16
-    {
-        Standing::Clear
-    } else if running <= deadlines.or_in_service_by {
-        Standing::RunningBy(deadlines.or_in_service_by)
-    } else {
-        Standing::TooLate
-    }
-}
-
-pub(crate) fn is_in_time(settings: &Settings, credit: &Credit) -> bool {
-    !matches!(standing(settings, credit), Standing::TooLate)
-}
-
 pub(super) fn claim(case: &Case, builder: &mut DealBuilder) -> Option<engine::Credit> {
     let credit = case.option.credit.as_ref().filter(|credit| {
         !case.outturn.loses_credit
             && !case.contents.comparison.without_credit
-            && is_in_time(&case.contents.settings, credit)
+            && credit.is_in_time(&case.contents.settings)
     })?;
     let basis = match &credit.kind {
         CreditKind::Investment { rate, basis_cut, .. } => {
@@ -130,7 +94,7 @@ fn elective_share(case: &Case, credit: &Credit) -> Rate {
             paid_if_begun_later,
             ..
         } if case.contents.plant.ac_capacity_kw() >= cut_from_kw.get() => {
-            match work_began(&case.contents.settings, credit).year() {
+            match credit.work_began(&case.contents.settings).year() {
                 ..2024 => Rate::ONE,
                 2024 => paid_if_begun_2024.rate(),
                 2025 => paid_if_begun_2025.rate(),
@@ -166,8 +130,8 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     let mut notices = Vec::new();
     let settings = &case.contents.settings;
     let in_us = settings.country == Country::UnitedStates;
-    match (standing(settings, credit), &credit.deadlines) {
-        (Standing::RunningBy(day), _) => {
+    match (credit.timeliness(settings), &credit.deadlines) {
+        (Timeliness::RunningBy(day), _) => {
             let running = settings.in_service();
             let message = say!("The tax credit is lost unless the plant is running by {}.", day);
             let spare_days = (day - running).get_days() as usize;
@@ -182,12 +146,12 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
                 Notice::note(case.path("credit"), message)
             });
         }
-        (Standing::TooLate, Some(deadlines)) => {
+        (Timeliness::TooLate, Some(deadlines)) => {
             let message = say!(
                 "These results have no tax credit. It needs the plant running by {}, or work begun by {} and finished in time. Yours begins on {} and runs from {}.",
                 deadlines.or_in_service_by,
                 deadlines.begin_by,
-                work_began(settings, credit),
+                credit.work_began(settings),
                 settings.in_service()
             );
             return vec![Notice::warning(case.path("credit"), message)];

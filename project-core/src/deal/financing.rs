@@ -4,7 +4,7 @@ use super::builder::DealBuilder;
 use super::roster::same_name;
 use super::{Case, credit};
 use crate::Role;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::loans::{Loan, Repayment};
 use crate::file::offer::{Filler, MAIN_CLASS, NoteRepayment, Notes, Raise};
 use crate::file::options::Structure;

@@ -4,7 +4,7 @@ use super::builder::DealBuilder;
 use super::metered::{self, Output};
 use super::{Case, additions};
 use crate::Role;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::costs::Part;
 use crate::file::income::{Customer, Earning, SubscriberClass};
 use crate::file::tax::TaxProfile;

@@ -4,7 +4,7 @@ use super::Case;
 use super::builder::DealBuilder;
 use crate::Role;
 use crate::bills::Use;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::income::{Earning, IncomeLine};
 use crate::file::tariff::Tariff;
 use crate::file::tax::TaxProfile;

@@ -14,17 +14,18 @@ mod metered;
 mod operations;
 mod outturn;
 mod participants;
+mod role;
 mod roster;
 mod solve;
 mod structures;
 
-pub(crate) use credit::is_in_time;
 pub(crate) use outturn::Outturn;
 pub(crate) use participants::Participants;
+pub use role::Role;
 pub(crate) use roster::{Roster, same_name};
 pub(crate) use solve::gain_as_owners;
 
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::Contents;
 use crate::file::income::SubscriberClass;
 use crate::file::loans::Grant;

@@ -6,7 +6,7 @@ use super::builder::DealBuilder;
 use super::income::{self, Takings};
 use super::structures::Parts;
 use crate::Role;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::costs::{CapitalCost, Charge, OneOff, Part, Payee, RunningCost};
 use crate::file::loans::{Giver, Grant};
 use crate::file::tax::TaxProfile;

@@ -1,7 +1,7 @@
 //! How the years turn out, beside the forecast that the money was raised on.
 
 use super::Case;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::income::Earning;
 use crate::file::members::ActualYear;
 use finance_core::Number;

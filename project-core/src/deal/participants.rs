@@ -1,7 +1,7 @@
 //! The names and roles behind the engine's party and line numbers.
 
 use crate::Role;
-use crate::explain::Names;
+use crate::caption::Names;
 use finance_core::{Money, Number, PartyId, Posting, TaxStatus};
 
 pub(crate) struct Participant {

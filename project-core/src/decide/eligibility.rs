@@ -1,29 +1,11 @@
 //! Which ways to own the plant are open to this project.
 
 use super::refusal;
+use crate::file::Need;
 use crate::file::income::{Customer, Earning};
 use crate::file::settings::Country;
 use crate::message::say;
 use crate::{Edit, Energy, Message, Project, Template, templates};
-use serde::Deserialize;
-
-/// What a template cannot do without.
-#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Need {
-    Members,
-    Investor,
-    Town,
-    Charity,
-    Utility,
-    Pace,
-    LowIncomeArea,
-    Building,
-    /// One that is not the town's.
-    PrivateBuilding,
-    TaxCredit,
-    OwnTerms,
-}
 
 #[doc(hidden)]
 impl Project {

@@ -1,7 +1,6 @@
 //! What the options do not have in common, beyond who owns the plant.
 
 use super::tax_basis::Payer;
-use crate::deal::is_in_time;
 use crate::file::loans::{Giver, Repayment};
 use crate::file::options::OwnershipOption;
 use crate::message::say;
@@ -42,7 +41,7 @@ impl Finder<'_> {
     fn credits(&mut self) {
         let contents = &self.project.0;
         let earns = |option: &OwnershipOption| {
-            option.credit.as_ref().is_some_and(|credit| is_in_time(&contents.settings, credit))
+            option.credit.as_ref().is_some_and(|credit| credit.is_in_time(&contents.settings))
         };
         if contents.comparison.without_credit || !self.options.iter().any(earns) {
             return;

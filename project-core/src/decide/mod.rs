@@ -21,7 +21,6 @@ mod tax_basis;
 mod value;
 mod worth;
 
-pub(crate) use eligibility::Need;
 pub use footing::Footing;
 pub use household::Alternative;
 pub use levers::Lever;

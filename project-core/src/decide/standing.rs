@@ -290,7 +290,7 @@ impl Project {
             if other == year { energy.resource_at_p90(1) } else { 1.0 }
         });
         let bad = self.run(option, energy, Some(Outturn::of(kwh))).ok()?.accounts;
-        let caption = |name| move || crate::explain::Caption::money(name, "").in_year(year);
+        let caption = |name| move || crate::caption::Caption::money(name, "").in_year(year);
         let locals =
             [(usual, "Locals get, in a usual year"), (&bad, "Locals get, in the bad year")].map(
                 |(accounts, name)| {

@@ -2,11 +2,10 @@
 //!
 //! Nothing is calculated here. The engine records its own steps, and this reads them back.
 
-mod caption;
 mod steps;
 mod words;
 
-pub(crate) use caption::{Caption, Names, Shape};
+use crate::caption::{Caption, Names};
 pub(crate) use steps::Steps;
 
 use crate::input::{At, Input, spec};

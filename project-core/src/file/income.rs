@@ -1,7 +1,7 @@
 //! What the plant earns.
 
 use super::timing::{Growth, Timing};
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::input::*;
 use finance_core::Number;
 

@@ -4,6 +4,7 @@ pub(crate) mod additions;
 pub(crate) mod bills;
 pub(crate) mod cooperative;
 pub(crate) mod costs;
+pub(crate) mod deadlines;
 pub(crate) mod decision;
 mod dropped;
 mod follow_up;
@@ -40,6 +41,7 @@ pub(crate) mod wind_record;
 
 pub use options::StructureKind;
 pub use start::{Answers, Buyer, Technology};
+pub(crate) use templates::Need;
 pub use templates::{Template, templates};
 
 use crate::input::*;

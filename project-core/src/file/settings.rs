@@ -1,6 +1,6 @@
 //! Where and when the project is, and the money that it is counted in.
 
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::input::*;
 use crate::{Amount, Message};
 use finance_core::{Compounding, Discount, Money, Number, Rate, Timeline};

@@ -5,7 +5,6 @@ use super::options::{OwnershipOption, Structure};
 use super::structures::Flip;
 use super::tax::TaxProfile;
 use super::{Contents, Project, Template};
-use crate::deal::is_in_time;
 use crate::input::{Context, Fresh, n};
 use crate::message::say;
 use crate::{Edit, Figure, Message, Place, library};
@@ -132,7 +131,7 @@ impl Project {
         let keys = keys.map_or(vec![chosen], <[_]>::to_vec);
         contents.options = keys.iter().map(|key| Template::bundled(key).option(&cx)).collect();
         let has_credit = |option: &OwnershipOption| {
-            option.credit.as_ref().is_some_and(|credit| is_in_time(&contents.settings, credit))
+            option.credit.as_ref().is_some_and(|credit| credit.is_in_time(&contents.settings))
         };
         contents.options.retain(|option| {
             option.template == chosen || !option.template().needs_credit() || has_credit(option)

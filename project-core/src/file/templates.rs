@@ -3,7 +3,7 @@
 use super::StructureKind;
 use super::options::OwnershipOption;
 use super::settings::Country;
-use crate::decide::Need;
+
 use crate::input::{At, Context, Input, spec};
 use crate::{DecimalMark, Edit, Message, number};
 use serde::Deserialize;
@@ -25,6 +25,24 @@ pub struct Template {
     edits: Vec<(String, Entry)>,
     /// Also made in the United States, for its credits.
     us_edits: Vec<(String, Entry)>,
+}
+
+/// What a template cannot do without.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Need {
+    Members,
+    Investor,
+    Town,
+    Charity,
+    Utility,
+    Pace,
+    LowIncomeArea,
+    Building,
+    /// One that is not the town's.
+    PrivateBuilding,
+    TaxCredit,
+    OwnTerms,
 }
 
 /// What is entered at a path. The text `+` adds to a list.

@@ -1,6 +1,6 @@
 //! When a cost or income line applies, and how it changes.
 
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::input::*;
 use finance_core::Number;
 

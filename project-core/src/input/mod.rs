@@ -8,6 +8,7 @@ mod leaves;
 mod lists;
 mod macros;
 mod measures;
+mod notice;
 mod quantity;
 mod scale;
 
@@ -16,13 +17,14 @@ pub use form::{Choice, Control, Edit, Field, Unit};
 pub(crate) use lists::{Twelve, Yearly};
 pub(crate) use macros::{choices, inputs};
 pub(crate) use measures::*;
+pub use notice::{Notice, Remedy, Severity};
 pub(crate) use quantity::*;
 #[cfg(test)]
 pub(crate) use scale::Form;
 
+use crate::Message;
 use crate::message::say;
 use crate::rules::RulePack;
-use crate::{Message, Notice};
 
 /// What defaults and conditional fields may depend on.
 #[derive(Clone, Copy, Debug)]
@@ -122,7 +124,7 @@ pub(crate) struct At<'a> {
     pub spec: &'a Spec,
     pub cx: &'a Context,
     /// With this, an edit leaves a number as it is and only names it for explanations.
-    pub caption: Option<&'a crate::explain::Caption>,
+    pub caption: Option<&'a crate::caption::Caption>,
 }
 
 impl<'a> At<'a> {

@@ -2,7 +2,7 @@
 
 use super::scale::as_saved;
 use super::{At, Input, Measure, fault};
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::{Control, Edit, Message, Notice, number};
 use finance_core::{Number, Rate};
 use rust_decimal::Decimal;

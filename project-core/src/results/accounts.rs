@@ -2,8 +2,8 @@
 
 use super::shared_power::SharedPower;
 use crate::Amount;
+use crate::caption::Caption;
 use crate::deal::{Roster, Run};
-use crate::explain::Caption;
 use crate::file::members::{ExpectedMembers, Register};
 use crate::file::settings::Settings;
 use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId};

@@ -2,7 +2,7 @@
 
 use super::holders::{Payment, Unrepaid};
 use super::{Accounts, Outcome, Returns, RowStyle, Table, labels};
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::members::Member;
 use crate::input::Cash;
 use crate::{Amount, number};

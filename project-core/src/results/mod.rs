@@ -23,14 +23,14 @@ pub use cover::BillCover;
 pub use diagram::{Arrow, Diagram, Hub};
 pub use financing::{Credits, Flip, Loan};
 pub use judgement::{Concern, ConcernKind, Failure, Judgement, UntilFailure};
-pub use labels::Role;
+
 pub use members::{MemberResult, Savings};
 pub use parties::{Party, Payout, Returns};
 pub use payments::{PaymentList, PaymentRow};
 pub use report::Report;
 pub use table::{MoneyBasis, Row, RowStyle, Table};
 
-use crate::deal::{Case, Outturn};
+use crate::deal::{Case, Outturn, Role};
 use crate::message::say;
 use crate::{Amount, Energy, Notice, Project, Severity};
 use finance_core::Kind;

@@ -1,7 +1,7 @@
 //! What to pay each member at the end of one year.
 
 use super::{Outcome, labels};
-use crate::export::Csv;
+use crate::csv::Csv;
 use crate::{Amount, DecimalMark};
 use finance_core::{Kind, Money};
 use jiff::civil::Date;

@@ -5,7 +5,7 @@
 
 use super::table::{changes, named, negated, running_total, sum};
 use super::{Accounts, RowStyle, Table};
-use crate::explain::Caption;
+use crate::caption::Caption;
 use RowStyle::{Item, Memo, Total};
 use finance_core::{EntityOutcome, Kind, Money, PartyId, Posting};
 

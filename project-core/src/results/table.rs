@@ -2,7 +2,7 @@
 
 use super::{Accounts, labels};
 use crate::Figure;
-use crate::explain::Caption;
+use crate::caption::Caption;
 use crate::file::settings::Settings;
 use finance_core::{Money, PartyId, Posting};
 use serde::Serialize;

@@ -5,7 +5,7 @@ use super::rows::Line;
 use super::terms::{Graph, Term};
 use super::*;
 use crate::RowStyle;
-use crate::explain::{Caption, Shape};
+use crate::caption::{Caption, Shape};
 use crate::file::settings::Settings;
 use office::{Cell, Content, Look, Sheet};
 

@@ -2,7 +2,8 @@
 //!
 //! A named step becomes a cell. The steps between names become its formula.
 
-use crate::explain::{Caption, Steps};
+use crate::caption::Caption;
+use crate::explain::Steps;
 use finance_core::{Label, Operation, Step, Topic, Trace};
 use std::collections::BTreeMap;
 use std::rc::Rc;

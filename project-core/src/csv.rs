@@ -58,29 +58,3 @@ impl Csv {
         String::from_utf8(self.writer.into_inner().unwrap_or_default()).unwrap_or_default()
     }
 }
-
-impl crate::Outcome {
-    /// The whole register with each member's results, for a spreadsheet that uses this decimal mark.
-    pub fn register_csv(&self, mark: DecimalMark) -> String {
-        let mut csv = Csv::new(mark);
-        csv.texts([
-            "Member number",
-            "Name",
-            "Class",
-            "Paid on",
-            "Amount",
-            "Paid in, in all",
-            "Total back",
-        ])
-        .end_row();
-        for (index, entry) in self.accounts.register.0.iter().enumerate() {
-            let Some(returns) = self.member_returns(index) else { continue };
-            let date = entry.date.map(|date| date.to_string()).unwrap_or_default();
-            let class = &self.classes[self.accounts.roster.places[index].0].name;
-            let amount = self.accounts.amount(self.accounts.settings.currency.money(entry.amount));
-            csv.texts([entry.number.as_str(), &entry.name, class, &date]);
-            csv.amounts([&amount, &returns.paid_in, &returns.total_back]).end_row();
-        }
-        csv.finish()
-    }
-}
