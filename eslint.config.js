@@ -5,7 +5,7 @@ export default [
   { ignores: ["dist", "target"] },
   js.configs.recommended,
   {
-    files: ["public/**/*.js"],
+    files: ["public/**/*.js", "xtask/src/reload.js"],
     languageOptions: {
       sourceType: "script",
       globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", commonwattOffice: "readonly" },
