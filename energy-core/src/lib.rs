@@ -1,7 +1,6 @@
 //! Weather to kilowatt-hours. Knows no money, file format, clock or locale.
 //!
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
-#![doc(hidden)]
 
 pub mod battery;
 mod calendar;

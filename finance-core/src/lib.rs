@@ -5,7 +5,6 @@
 //! [`Settlement`]. Lists "by year" start at year 0, which is financial close and construction.
 //!
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
-#![doc(hidden)]
 
 mod closing;
 mod deal;

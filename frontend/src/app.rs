@@ -7,7 +7,7 @@ use crate::{browser, late, screens, storage};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use project_core::Edit;
+use model::Edit;
 use std::rc::Rc;
 use yew::prelude::*;
 

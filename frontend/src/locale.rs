@@ -1,7 +1,8 @@
 //! Numbers and dates in the reader's own style, through the browser's `Intl`.
 
 use js_sys::{Array, Function, Intl, JSON};
-use project_core::{Amount, DecimalMark, Figure, Message, Returns};
+use messages::{Amount, DecimalMark, Figure, Message};
+use simulation::Returns;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use wasm_bindgen::{JsCast, JsValue};

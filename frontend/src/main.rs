@@ -1,4 +1,4 @@
-//! The page. It holds state and draws it; every figure comes from project-core.
+//! The page. It holds state and draws it; every figure comes from the crates under `project`.
 
 mod app;
 mod browser;
@@ -26,7 +26,7 @@ fn main() {
         web_sys::console::error_1(&panic.to_string().into());
         browser::show_crash();
     }));
-    project_core::register_office(browser::ask_office);
+    office::register(browser::ask_office);
     wasm_bindgen_futures::spawn_local(async {
         let is_ready = state::is_early(&browser::fragment()) || late::load().await.is_some();
         match document().get_element_by_id("app").filter(|_| is_ready) {

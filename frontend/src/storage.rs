@@ -5,7 +5,8 @@ use crate::late::{self, LateModule};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use js_sys::Promise;
-use project_core::{DecimalMark, Edit, Project};
+use messages::DecimalMark;
+use model::{Edit, Project};
 use serde::Deserialize;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -171,7 +172,8 @@ pub(crate) async fn restore(id: &str) -> bool {
 }
 
 pub(crate) async fn duplicate(id: &str) -> bool {
-    let original = text(id, false).await.and_then(|text| Project::from_json(text.as_bytes()).ok());
+    let original =
+        text(id, false).await.and_then(|text| import::open_project(text.as_bytes()).ok());
     let (Some(original), Some(late), Slot::Stored(id)) =
         (original, late::load().await, Slot::new())
     else {
@@ -189,13 +191,13 @@ pub(crate) async fn open(slot: Option<Slot>) -> Option<(Slot, Result<Project, St
         None => Slot::Stored(list().await?.into_iter().next()?.id),
     };
     let read = match &slot {
-        Slot::Stored(id) => Project::from_json(text(id, true).await?.as_bytes()),
-        Slot::Link(packed) => Project::from_link(packed),
-        Slot::Page => Project::from_packed(&browser::embedded_project()),
+        Slot::Stored(id) => import::open_project(text(id, true).await?.as_bytes()),
+        Slot::Link(packed) => export::from_link(packed),
+        Slot::Page => export::from_packed(&browser::embedded_project()),
         Slot::Example(key) => {
-            project_core::examples().iter().find(|example| example.key == *key)?;
+            model::examples().iter().find(|example| example.key == *key)?;
             match browser::asset(&format!("examples/{key}.json")).await {
-                Some(bytes) => Project::from_json(&bytes),
+                Some(bytes) => import::open_project(&bytes),
                 None => {
                     return Some((
                         slot,

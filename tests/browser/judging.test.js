@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { button, example, figure, go, input, pageTest, root, tableCells } from "./harness.js";
 
 async function open(page, name) {
-  await page.getByLabel("Open a file").setInputFiles(join(root, `project-core/tests/faults/money/${name}.json`));
+  await page.getByLabel("Open a file").setInputFiles(join(root, `project/core/tests/faults/money/${name}.json`));
   await page.locator(".headline").waitFor();
 }
 

@@ -10,7 +10,7 @@ const validate = new Ajv({ validateFormats: false }).compile(read("dist/project.
 
 test("the examples and the frozen project fit the schema", () => {
   const examples = readdirSync(at("public/examples")).map((name) => `public/examples/${name}`);
-  for (const path of [...examples, "project-core/tests/frozen/version-1.json"]) {
+  for (const path of [...examples, "project/core/tests/frozen/version-1.json"]) {
     assert.ok(validate(read(path)), `${path}: ${JSON.stringify(validate.errors?.[0])}`);
   }
 });

@@ -2,7 +2,7 @@
 
 use crate::{Draft, Inputs};
 use anyhow::{Context, Result, bail};
-use project_core::{Edit, Project, StructureKind};
+use model::{Edit, Project, StructureKind};
 use serde_json::{Value, json};
 
 const TARIFF: &str = "bills.host.tariff";
@@ -10,7 +10,7 @@ const TARIFF: &str = "bills.host.tariff";
 pub(crate) fn project(inputs: Inputs) -> Result<Project> {
     let mut draft = Draft::blank(StructureKind::SoleOwner);
     draft.open("plant.known_output", "").load("hourly", inputs.text("generation_kw_file"))?;
-    let unscaled = draft.project()?.energy().annual_kwh;
+    let unscaled = simulation::energy(&draft.project()?).annual_kwh;
     if let Some(scale) = inputs.0["generation_scale"].as_f64().filter(|&scale| scale != 1.0) {
         draft.set("first_year_kwh", unscaled * scale);
     }
@@ -105,7 +105,7 @@ fn set_times(draft: &mut Draft, owner: &str, applies: &dyn Fn(Time) -> bool) {
 }
 
 pub(crate) fn answer(project: &Project) -> Result<Value> {
-    let energy = project.energy();
+    let energy = simulation::energy(project);
     let bill = energy.bills.first().context("the project has no host")?;
     Ok(json!({
         "annual_load_kwh": bill.load_kwh,

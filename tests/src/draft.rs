@@ -1,7 +1,10 @@
 //! Builds a project through the same edits that the page makes.
 
 use anyhow::{Result, anyhow};
-use project_core::{Answers, DecimalMark, Edit, Place, Project, StructureKind};
+use import::Upload;
+use messages::DecimalMark;
+use messages::Message;
+use model::{Answers, Edit, Place, Project, StructureKind};
 
 /// Paths are relative to the last [`at`](Self::at). The first refused edit is kept for the end.
 #[derive(Clone)]
@@ -74,13 +77,28 @@ impl Draft {
         }
     }
 
-    pub fn edit(&mut self, path: &str, edit: Edit) -> &mut Self {
+    fn change(
+        &mut self,
+        path: &str,
+        change: impl FnOnce(&Project, &str) -> Result<Project, Message>,
+    ) -> &mut Self {
         let path = self.path(path);
         if let Ok(project) = &self.project {
-            self.project =
-                project.edit(&path, &edit).map_err(|error| format!("at {path}: {error}"));
+            self.project = change(project, &path).map_err(|error| format!("at {path}: {error}"));
         }
         self
+    }
+
+    pub fn edit(&mut self, path: &str, edit: Edit) -> &mut Self {
+        self.change(path, |project, path| project.edit(path, &edit))
+    }
+
+    pub fn upload(&mut self, path: &str, upload: Upload) -> &mut Self {
+        self.change(path, |project, path| import::load(project, path, &upload))
+    }
+
+    pub fn improve(&mut self, path: &str) -> &mut Self {
+        self.change(path, simulation::improve)
     }
 
     /// In the file's units, so 5% is 0.05.
@@ -130,12 +148,12 @@ impl Draft {
     pub fn load(&mut self, path: &str, file: &str) -> Result<&mut Self> {
         let bytes = std::fs::read(file).map_err(|error| anyhow!("cannot read {file}: {error}"))?;
         let name = file.rsplit(['/', '\\']).next().unwrap_or_default();
-        Ok(self.edit(path, Edit::Load(name.into(), bytes.into())))
+        Ok(self.upload(path, Upload::File(name.into(), bytes.into())))
     }
 
     /// The project as it is after saving and reopening.
     pub fn project(&self) -> Result<Project> {
         let project = self.project.as_ref().map_err(|error| anyhow!("{error}"))?;
-        Ok(Project::from_json(project.to_json().as_bytes())?)
+        Ok(import::open_project(project.to_json().as_bytes())?)
     }
 }

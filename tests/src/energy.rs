@@ -2,7 +2,7 @@
 
 use crate::{Draft, Inputs};
 use anyhow::{Result, bail};
-use project_core::{Project, StructureKind};
+use model::{Project, StructureKind};
 use serde_json::{Value, json};
 
 pub(crate) fn project(inputs: Inputs) -> Result<Project> {
@@ -46,7 +46,7 @@ fn solar(inputs: Inputs, draft: &mut Draft) -> Result<()> {
             other => bail!("the mount {other} is not modelled"),
         };
     }
-    draft.at("plant.solar").edit("arrays", project_core::Edit::Remove(0));
+    draft.at("plant.solar").edit("arrays", model::Edit::Remove(0));
     Ok(())
 }
 
@@ -85,7 +85,7 @@ fn wind(inputs: Inputs, draft: &mut Draft) -> Result<()> {
 }
 
 pub(crate) fn answer(project: &Project) -> Value {
-    let energy = project.energy();
+    let energy = simulation::energy(project);
     json!({
         "annual_ac_kwh": energy.solar_kwh,
         "monthly_ac_kwh": energy.monthly_kwh,

@@ -4,7 +4,7 @@ use crate::members::irr;
 use crate::results::{items, minus, plus};
 use crate::{Draft, Inputs, Results, operations};
 use anyhow::{Result, bail, ensure};
-use project_core::{Project, StructureKind};
+use model::{Project, StructureKind};
 use serde_json::{Value, json};
 
 /// SAM flips once the investor is this close to its target.

@@ -13,7 +13,7 @@ pub use draft::Draft;
 pub use results::Results;
 
 use anyhow::Result;
-use project_core::Project;
+use model::Project;
 use serde_json::Value;
 
 /// A case's inputs. An absent number is zero.

@@ -3,7 +3,7 @@
 use crate::results::{items, minus, plus};
 use crate::{Draft, Inputs, Results, operations};
 use anyhow::{Result, bail};
-use project_core::{Project, StructureKind};
+use model::{Project, StructureKind};
 use serde_json::{Value, json};
 
 pub(crate) fn project(structure: &str, inputs: Inputs) -> Result<Project> {

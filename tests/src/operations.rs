@@ -1,7 +1,7 @@
 //! The plant, costs and income that finance and member cases share.
 
 use crate::{Draft, Inputs};
-use project_core::StructureKind;
+use model::StructureKind;
 
 pub(crate) fn draft(structure: StructureKind, inputs: Inputs) -> Draft {
     let mut draft = Draft::blank(structure);

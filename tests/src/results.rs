@@ -1,8 +1,9 @@
 //! Reads the command's JSON for a project's first option.
 
 use anyhow::{Result, ensure};
-use project_core::{MoneyBasis, Project};
+use model::Project;
 use serde_json::Value;
+use simulation::MoneyBasis;
 
 pub struct Results(pub Value);
 
@@ -24,8 +25,9 @@ pub(crate) fn minus(row: Vec<f64>) -> Vec<f64> {
 
 impl Results {
     pub fn of(project: &Project) -> Result<Self> {
-        let option =
-            serde_json::to_value(project.report(MoneyBasis::Nominal))?["options"][0].take();
+        let option = serde_json::to_value(export::report(project, MoneyBasis::Nominal))?["options"]
+            [0]
+        .take();
         ensure!(items(&option["errors"]).count() == 0, "impossible terms: {}", option["errors"]);
         Ok(Self(option))
     }

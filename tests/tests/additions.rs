@@ -2,14 +2,17 @@
 
 mod support;
 
-use project_core::StructureKind::{Cooperative, SoleOwner};
-use project_core::{Addition, Additions, Atlas, Edit, Project, Saver, examples, templates};
+use analysis::{Addition, Saver};
+use import::Atlas;
+use model::StructureKind::{Cooperative, SoleOwner};
+use model::{Edit, Project, examples, templates};
 use reference_tests::Draft;
+use simulation::Additions;
 use support::hourly::*;
 use support::*;
 
 fn facts(draft: &Draft) -> Additions {
-    draft.project().unwrap().energy().additions
+    simulation::energy(&draft.project().unwrap()).additions
 }
 
 /// It costs 1,000. Each day it takes 11.11 of the 24 kWh left over, and gives back 9.
@@ -56,8 +59,14 @@ fn a_battery_fades_and_is_replaced() {
 #[test]
 fn what_a_battery_adds() {
     let project = with_battery().project().unwrap();
-    let [without, with] =
-        project.worth_of(Addition::Battery, 0, &project.energy(), &Saver::new(1000.0)).unwrap();
+    let [without, with] = analysis::worth_of(
+        &project,
+        Addition::Battery,
+        0,
+        &simulation::energy(&project),
+        &Saver::new(1000.0),
+    )
+    .unwrap();
     assert_near(
         with.owners_npv - without.owners_npv,
         312.82 * (1.0 / 1.1 + 1.0 / 1.21) - 1000.0,
@@ -82,7 +91,7 @@ fn cost_per_delivered_kwh() {
 #[test]
 fn a_lower_peak_avoids_its_demand_charge() {
     let mut draft = with_host();
-    draft.edit("load", daily(|hour| if hour == 18 { 25_000.0 } else { 15_000.0 }));
+    draft.upload("load", daily(|hour| if hour == 18 { 25_000.0 } else { 15_000.0 }));
     draft.at("bills.host.tariff").add("demand").set("price", 8.56 / 12.0);
     let demand = facts(draft.at("").open("plant.demand", "").set("share", 0.1)).demand.unwrap();
     assert_near(demand.lowered_kw, 2500.0, 1e-6);
@@ -94,10 +103,10 @@ fn a_lower_peak_avoids_its_demand_charge() {
 #[test]
 fn members_are_credited_their_own_lower_peaks() {
     let mut draft = shared("dynamic");
-    draft.edit("groups.0.load", daily(|hour| if hour == 18 { 6.0 } else { 2.0 }));
+    draft.upload("groups.0.load", daily(|hour| if hour == 18 { 6.0 } else { 2.0 }));
     draft.at("bills.sharing.tariff").add("demand").set("price", 10.0);
     draft.at("").open("plant.demand", "").set("share", 0.5).choose("response", "cut");
-    let bill = draft.project().unwrap().energy().bills.remove(0);
+    let bill = simulation::energy(&draft.project().unwrap()).bills.remove(0);
     let saved = bill.monthly_without.iter().sum::<f64>() - bill.monthly_with.iter().sum::<f64>();
     assert_near(saved, 360.0 + 219.0 + 292.0 * 20.0 / 11.0, 0.02);
     let rows = &run(&draft).0["members"][0]["payments"]["rows"];
@@ -110,11 +119,9 @@ fn earning_at(draft: &mut Draft, kind: &str, price: f64) {
 }
 
 /// Two homes take 9,000 kWh each, and the pipes lose a tenth. A boiler at 80% burns 25,000 kWh.
-fn with_heat(structure: project_core::StructureKind) -> Draft {
+fn with_heat(structure: model::StructureKind) -> Draft {
     let mut draft = midday_plant(structure);
-    draft
-        .at("")
-        .edit("plant.site", Edit::Place(Atlas::bundled().search("Stroud, UK").remove(0).into()));
+    draft.at("").edit("plant.site", Edit::put(Atlas::bundled().search("Stroud, UK").remove(0)));
     draft
         .open("plant.heat", "")
         .set("homes", 2.0)
@@ -161,7 +168,7 @@ fn members_count_what_their_homes_save() {
 /// A steady 4 kW. For 20 hours a day a 5 kW generator burns 0.4 + 1.0 litres, at 2 each.
 fn island() -> Draft {
     let mut draft = midday_plant(SoleOwner);
-    draft.at("").open("plant.off_grid", "").edit("load", daily(|_| 4.0)).set("generator_kw", 5.0);
+    draft.at("").open("plant.off_grid", "").upload("load", daily(|_| 4.0)).set("generator_kw", 5.0);
     draft.set("fuel_price", 2.0).set("servicing", 0.0).set("cost", 0.0);
     draft
 }
@@ -177,8 +184,14 @@ fn an_island_buys_fuel_for_what_the_sun_leaves() {
     assert_row(sales(&draft, "Generator fuel"), &[0.0, -20_440.0, -20_440.0]);
 
     let project = draft.project().unwrap();
-    let [alone, with] =
-        project.worth_of(Addition::Renewables, 0, &project.energy(), &Saver::new(1000.0)).unwrap();
+    let [alone, with] = analysis::worth_of(
+        &project,
+        Addition::Renewables,
+        0,
+        &simulation::energy(&project),
+        &Saver::new(1000.0),
+    )
+    .unwrap();
     assert_near(with.co2_tonnes - alone.co2_tonnes, 2.0 * 2044.0 * 2.68 / 1000.0, 1e-6);
     assert_near(
         with.cost_per_kwh.unwrap(),
@@ -202,8 +215,12 @@ fn a_part_of_size_zero_changes_nothing_under_any_template() {
         plain.switch("plant.battery", false).choose("options", &template.key);
         let flows = |draft: &Draft| {
             let project = draft.project().unwrap();
-            let outcome =
-                project.evaluate(project.options().count() - 1, &project.energy()).ok()?;
+            let outcome = simulation::evaluate(
+                &project,
+                project.options().count() - 1,
+                &simulation::energy(&project),
+            )
+            .ok()?;
             Some(
                 outcome
                     .parties
@@ -234,17 +251,15 @@ fn the_best_sizes_meet_the_goal_when_applied() {
         .open("goal", "reliability")
         .set("share", 0.8);
     let project = draft.project().unwrap();
-    let map = project.size_map(0, |_| {}).unwrap();
+    let map = analysis::size_map(&project, 0, |_| {}).unwrap();
     let best = map.best.unwrap();
     assert!(map.trials.iter().any(|trial| !trial.meets_goal));
     assert!(map.trials.iter().all(|trial| !trial.meets_goal || trial.npv <= best.npv));
-    let supply = project
-        .edit("", &project.resizing(best.sizes))
-        .unwrap()
-        .energy()
-        .additions
-        .off_grid
-        .unwrap();
+    let supply =
+        simulation::energy(&project.edit("", &analysis::resizing(&project, best.sizes)).unwrap())
+            .additions
+            .off_grid
+            .unwrap();
     assert!(supply.unmet_kwh <= 0.2 * supply.load_kwh);
 }
 
@@ -263,7 +278,7 @@ fn the_least_solar_for_no_bill() {
         .set("tariff.fixed_per_month", 0.0)
         .clear("tariff.demand");
     let project = draft.project().unwrap();
-    let map = project.size_map(0, |_| {}).unwrap();
+    let map = analysis::size_map(&project, 0, |_| {}).unwrap();
     let bills: Vec<f64> = map.trials.iter().filter_map(|trial| trial.bill).collect();
     assert!(bills.len() > 5 && bills.is_sorted_by(|a, b| a >= b), "{bills:?}");
     assert!(

@@ -3,14 +3,16 @@
 
 mod support;
 
-use project_core::{Atlas, Bill, Edit, StructureKind};
+use import::Atlas;
+use model::{Edit, StructureKind};
 use reference_tests::Draft;
 use rust_decimal::dec;
+use simulation::Bill;
 use support::hourly::*;
 use support::*;
 
 fn bills(draft: &Draft) -> Vec<Bill> {
-    draft.project().unwrap().energy().bills
+    simulation::energy(&draft.project().unwrap()).bills
 }
 
 #[test]
@@ -34,7 +36,8 @@ fn a_poor_year_takes_the_exports_first() {
 #[test]
 fn the_export_limit_spares_what_the_host_uses() {
     let mut draft = with_host();
-    let energy = draft.at("").set("plant.export_limit_kw", 5.0).project().unwrap().energy();
+    let energy =
+        simulation::energy(&draft.at("").set("plant.export_limit_kw", 5.0).project().unwrap());
     assert_row(vec![energy.curtailed_kwh, energy.annual_kwh], &[1460.0, 13_140.0]);
     assert_row(sales(&draft, "Grid"), &[0.0, 365.0, 365.0]);
 }
@@ -88,12 +91,9 @@ fn tiers_times_and_charges_in_january() {
 #[test]
 fn output_follows_the_clock_in_summer() {
     let place = Atlas::bundled().search("Stroud, UK").remove(0);
-    let energy = with_host()
-        .at("")
-        .edit("plant.site", Edit::Place(place.into()))
-        .project()
-        .unwrap()
-        .energy();
+    let energy = simulation::energy(
+        &with_host().at("").edit("plant.site", Edit::put(place)).project().unwrap(),
+    );
     assert_eq!(
         [0, 6].map(|month| energy.typical_days_kw[month][10..15].to_vec()),
         [[10.0, 10.0, 10.0, 10.0, 0.0], [0.0, 10.0, 10.0, 10.0, 10.0]]
@@ -102,13 +102,11 @@ fn output_follows_the_clock_in_summer() {
 
 #[test]
 fn hourly_use_replaces_a_guessed_share_and_gives_it_back() {
-    let answers = project_core::Answers::new(
-        project_core::Place::countries().remove(0),
-        jiff::civil::date(2027, 1, 1),
-    );
-    let guessed = project_core::Project::start(answers).unwrap();
+    let answers =
+        model::Answers::new(model::Place::countries().remove(0), jiff::civil::date(2027, 1, 1));
+    let guessed = model::Project::start(answers).unwrap();
     let hourly = guessed.edit("bills.host", &Edit::Switch(true)).unwrap();
-    let notices = hourly.evaluate(0, &hourly.energy()).unwrap().notices;
+    let notices = simulation::evaluate(&hourly, 0, &simulation::energy(&hourly)).unwrap().notices;
     assert!(
         notices
             .iter()
@@ -148,12 +146,9 @@ fn each_rule_reaches_each_members_account() {
         members_power(shared("dynamic").set("network_charge", 0.05)),
         &[219.0, -146.0, 1971.0, -1314.0],
     );
-    assert!(
-        shared("static")
-            .set("groups.0.key", 0.6)
-            .project()
-            .is_ok_and(|project| project.evaluate(0, &project.energy()).is_err())
-    );
+    assert!(shared("static").set("groups.0.key", 0.6).project().is_ok_and(|project| {
+        simulation::evaluate(&project, 0, &simulation::energy(&project)).is_err()
+    }));
 }
 
 /// Ten like households use 2 kW each. Two are on the register, and one of those uses twice as much.
@@ -168,8 +163,10 @@ fn members_without_their_own_meter_stand_for_households() {
         .set("members.1.kwh_per_year", 35_040.0);
     assert_row(members_power(&draft), &[292.0, -146.0, 584.0, -292.0]);
     let project = draft.project().unwrap();
-    let anyone =
-        project.evaluate(0, &project.energy()).unwrap().if_i_put_in(0, dec!(100), None).unwrap();
+    let anyone = simulation::evaluate(&project, 0, &simulation::energy(&project))
+        .unwrap()
+        .if_i_put_in(0, dec!(100), None)
+        .unwrap();
     let saving = anyone.payments.rows.iter().find(|row| row.key == "bill_saving").unwrap();
     assert_eq!(saving.values[1].to_string(), "292.00");
 }
@@ -179,8 +176,7 @@ fn members_without_their_own_meter_stand_for_households() {
 fn the_holding_that_covers_a_bill() {
     let mut draft = midday_plant(StructureKind::SoleOwner);
     let project = draft.set("price", 0.5).project().unwrap();
-    let cover = project
-        .evaluate(0, &project.energy())
+    let cover = simulation::evaluate(&project, 0, &simulation::energy(&project))
         .unwrap()
         .to_cover(0, dec!(460), Some(dec!(3650)))
         .unwrap();
@@ -190,8 +186,7 @@ fn the_holding_that_covers_a_bill() {
     );
     let project = draft.set("price", 0.05).project().unwrap();
     assert_eq!(
-        project
-            .evaluate(0, &project.energy())
+        simulation::evaluate(&project, 0, &simulation::energy(&project))
             .unwrap()
             .to_cover(0, dec!(460), None)
             .unwrap()
@@ -240,8 +235,11 @@ fn a_buyer_that_loses_is_named() {
     draft.at("income.lines.1.earning.host_power").set("price", 0.25);
     assert!(run(&draft).notices().contains("1460.00 in year 1 and takes only 1168.00"));
     let project = draft.project().unwrap();
-    let energy = project.energy();
-    assert_eq!(project.evaluate(0, &energy).unwrap().paid_for(&energy.bills[0]), 1460.0);
+    let energy = simulation::energy(&project);
+    assert_eq!(
+        simulation::evaluate(&project, 0, &energy).unwrap().paid_for(&energy.bills[0]),
+        1460.0
+    );
     assert!(run(draft.set("price", 16.0)).notices().contains("far above any usual price"));
 }
 
@@ -257,7 +255,8 @@ fn credit_that_lapses_is_named() {
 #[test]
 fn the_payment_list_does_not_pay_out_savings_on_bills() {
     let project = shared("dynamic").project().unwrap();
-    let list = project.evaluate(0, &project.energy()).unwrap().payment_list(1);
+    let list =
+        simulation::evaluate(&project, 0, &simulation::energy(&project)).unwrap().payment_list(1);
     // 4% on 5,000 each.
     assert!(list.rows.iter().all(|row| row.amounts.last().unwrap().exact() == dec!(200)));
 }

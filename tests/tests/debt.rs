@@ -2,7 +2,7 @@
 
 mod support;
 
-use project_core::StructureKind::{Crowdfunding, SoleOwner};
+use model::StructureKind::{Crowdfunding, SoleOwner};
 use support::*;
 
 /// Cash of 330 at a cover of 1.5 pays 220, which repays 200 with 10%.

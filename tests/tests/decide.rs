@@ -2,8 +2,12 @@
 
 mod support;
 
-use project_core::*;
+use analysis::{Goal, Lever, Metric, Shock, Solution, Verdict};
+use import::Atlas;
+use messages::Amount;
+use model::{Answers, Project, StructureKind, Technology, templates};
 use reference_tests::Draft;
+use simulation::Role;
 use support::{assert_near, assert_row, loan};
 
 const PRICE: &str = "income.lines.0.earning.sale.price";
@@ -14,13 +18,12 @@ fn selling(structure: StructureKind) -> Draft {
 
 fn solve(draft: &Draft, goal: &Goal) -> Solution {
     let project = draft.project().unwrap();
-    project.solve(0, &project.energy(), goal).unwrap()
+    analysis::solve(&project, 0, &simulation::energy(&project), goal).unwrap()
 }
 
 fn ask(draft: &Draft, key: &str, target: Option<f64>) -> Solution {
     let project = draft.project().unwrap();
-    let mut preset = project
-        .goal_presets(0, &project.energy())
+    let mut preset = analysis::goal_presets(&project, 0, &simulation::energy(&project))
         .into_iter()
         .find(|preset| preset.key == key)
         .unwrap();
@@ -115,20 +118,22 @@ fn started(technology: Technology) -> Project {
 fn applying_any_answer_meets_its_target_and_only_just() {
     let mut answered = 0;
     for project in [Technology::Solar, Technology::Wind].map(started) {
-        let energy = project.energy();
+        let energy = simulation::energy(&project);
         for (option, preset) in (0..4).flat_map(|option| {
-            project.goal_presets(option, &energy).into_iter().map(move |preset| (option, preset))
+            analysis::goal_presets(&project, option, &energy)
+                .into_iter()
+                .map(move |preset| (option, preset))
         }) {
             let project = project.edit("", &preset.setup).unwrap();
             let goal = &preset.goal;
             let Some(target) = goal.target else { continue };
-            let solution = project.solve(option, &energy, goal).unwrap();
+            let solution = analysis::solve(&project, option, &energy, goal).unwrap();
             let meets = |value: f64| {
                 let applied = project.edit(&goal.input, &Lever::set(value)).ok()?;
-                let energy = applied.energy();
-                let planned = applied.evaluate(option, &energy).ok()?;
+                let energy = simulation::energy(&applied);
+                let planned = simulation::evaluate(&applied, option, &energy).ok()?;
                 let outcome = if goal.at_p90 {
-                    applied.shocked(option, &energy, &planned, Shock::P90)?.outcome
+                    analysis::shocked(&applied, option, &energy, &planned, Shock::P90)?.outcome
                 } else {
                     planned
                 };
@@ -162,7 +167,13 @@ fn the_best_size_beats_its_neighbours() {
         let project =
             draft.set("plant.solar.arrays.0.capacity_kw", best.value * multiple).project().unwrap();
         assert!(
-            Metric::OwnersGain.of(&project.evaluate(0, &project.energy()).unwrap()) < best.result
+            Metric::OwnersGain.of(&simulation::evaluate(
+                &project,
+                0,
+                &simulation::energy(&project)
+            )
+            .unwrap())
+                < best.result
         );
     }
 }
@@ -177,7 +188,7 @@ fn the_bridge_puts_the_difference_down_to_interest() {
         .set("comparison.co2_kg_per_kwh", 0.4);
     loan(&mut draft, 500.0, 0.2, 10).switch("share_of_cost", false);
     let project = draft.project().unwrap();
-    let ranked = project.compare(&project.energy());
+    let ranked = analysis::compare(&project, &simulation::energy(&project));
     assert_eq!(
         ranked.iter().map(|standing| standing.option).collect::<Vec<_>>(),
         [Some(1), None, Some(0)]
@@ -203,8 +214,7 @@ fn the_bridge_puts_the_difference_down_to_interest() {
         .switch("little_money", true)
         .project()
         .unwrap();
-    let scores: Vec<_> = project
-        .compare(&project.energy())
+    let scores: Vec<_> = analysis::compare(&project, &simulation::energy(&project))
         .iter()
         .map(|standing| (standing.option, standing.score))
         .collect();
@@ -220,7 +230,7 @@ fn a_bad_year_by_hand() {
         .set("variability", 0.08)
         .project()
         .unwrap();
-    let bad = project.standing(0, &project.energy()).unwrap().bad_year;
+    let bad = analysis::standing(&project, 0, &simulation::energy(&project)).unwrap().bad_year;
     assert_row(vec![bad.local_loss.as_f64(), bad.members_get.unwrap() * 100.0], &[25.63, 87.19]);
 }
 
@@ -240,7 +250,7 @@ fn an_option_that_cheats_its_investor_or_lacks_money_cannot_win() {
         .open("members_put_in", "amount")
         .set("amount", 100.0);
     let project = draft.project().unwrap();
-    let ranked = project.compare(&project.energy());
+    let ranked = analysis::compare(&project, &simulation::energy(&project));
     assert!(ranked[0].option.is_none() && ranked[1].local_value > ranked[0].local_value);
     let flags = |option| {
         ranked.iter().find(|standing| standing.option == Some(option)).unwrap().flags[0].to_string()
@@ -256,7 +266,7 @@ fn an_option_that_cheats_its_investor_or_lacks_money_cannot_win() {
 fn every_structure_adds_up_and_those_that_are_out_say_why() {
     let mut draft = Draft::from(started(Technology::Solar));
     let out = |project: &Project| -> Vec<String> {
-        let untried = project.untried(&project.energy()).into_iter();
+        let untried = analysis::untried(project, &simulation::energy(project)).into_iter();
         untried.filter_map(|(template, why)| Some(format!("{}: {}", template.key, why?))).collect()
     };
     assert!(
@@ -267,17 +277,17 @@ fn every_structure_adds_up_and_those_that_are_out_say_why() {
         draft.at("comparison.means").switch(means, true);
     }
     let project = draft.project().unwrap();
-    let energy = project.energy();
-    let project = project.edit("", &project.try_every_structure(&energy)).unwrap();
+    let energy = simulation::energy(&project);
+    let project = project.edit("", &analysis::try_every_structure(&project, &energy)).unwrap();
     assert_eq!((project.options().len(), out(&project).len()), (templates().len() - 2, 2));
 
-    let ranked = project.compare(&energy);
+    let ranked = analysis::compare(&project, &energy);
     for standing in &ranked {
         let steps: rust_decimal::Decimal =
             ranked[0].bridge_to(standing).iter().map(|step| step.amount.exact()).sum();
         assert_eq!(ranked[0].local_value.exact() + steps, standing.local_value.exact());
         let Some(outcome) =
-            standing.option.map(|option| project.evaluate(option, &energy).unwrap())
+            standing.option.map(|option| simulation::evaluate(&project, option, &energy).unwrap())
         else {
             continue;
         };
@@ -306,9 +316,13 @@ fn no_grant_is_invented_and_no_missing_result_is_met() {
     assert_eq!(ask(&owned, "grant", None).verdict, Verdict::NotNeeded);
     let project = owned.project().unwrap();
     assert!(
-        project
-            .solve(0, &project.energy(), &Goal::new(PRICE, Metric::DebtCover, Some(1.3)))
-            .is_err()
+        analysis::solve(
+            &project,
+            0,
+            &simulation::energy(&project),
+            &Goal::new(PRICE, Metric::DebtCover, Some(1.3))
+        )
+        .is_err()
     );
 }
 
@@ -332,7 +346,8 @@ fn owners_paying_in_is_flagged_like_a_gap() {
         .choose("reserves.shortfall", "owners_pay_in");
     let project = draft.project().unwrap();
     assert_eq!(
-        project.standing(0, &project.energy()).unwrap().flags[0].to_string(),
+        analysis::standing(&project, 0, &simulation::energy(&project)).unwrap().flags[0]
+            .to_string(),
         "The owners must pay in another 500.00 to meet shortfalls, starting in year 1."
     );
 }

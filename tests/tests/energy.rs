@@ -2,8 +2,11 @@
 
 mod support;
 
-use project_core::{Answers, Atlas, Edit, Energy, Project, StructureKind};
+use import::Atlas;
+use import::Upload;
+use model::{Answers, Project, StructureKind};
 use reference_tests::Draft;
+use simulation::Energy;
 use std::sync::LazyLock;
 use support::{assert_near, outside, plant};
 
@@ -17,7 +20,7 @@ fn solar_at(place: &str) -> Draft {
 }
 
 fn energy(draft: &Draft) -> Energy {
-    draft.project().unwrap().energy()
+    simulation::energy(&draft.project().unwrap())
 }
 
 fn says(energy: &Energy, words: &str) -> bool {
@@ -130,7 +133,7 @@ fn a_wrong_time_zone_is_found_from_the_light_itself() {
         energy(
             solar_at("Fargo")
                 .set("arrays.0.azimuth_deg", 90.0)
-                .edit("weather", Edit::Load("x".into(), text.into_bytes().into())),
+                .upload("weather", Upload::File("x".into(), text.into_bytes().into())),
         )
         .annual_kwh
     });
@@ -188,7 +191,7 @@ fn an_island_off_the_maps_says_so_and_uses_a_yearly_figure() {
     let project = solar_at("Port Louis, Mauritius").project().unwrap();
     assert!(format!("{:?}", project.form().find("plant.site")).contains("no sunlight figures"));
     assert!(project.form().find("plant.solar.basis.per_kw.kwh_per_kw").is_some());
-    assert!(project.evaluate(0, &project.energy()).is_ok());
+    assert!(simulation::evaluate(&project, 0, &simulation::energy(&project)).is_ok());
 }
 
 #[test]
@@ -203,11 +206,11 @@ fn snow_takes_only_its_own_months_and_the_south_has_its_summer_in_january() {
 #[test]
 fn the_best_tilt_beats_every_other_and_close_rows_lower_it() {
     let best = |draft: &mut Draft| {
-        let project = draft.edit("arrays.0.tilt_deg", Edit::Improve).project().unwrap();
+        let project = draft.improve("arrays.0.tilt_deg").project().unwrap();
         let file: serde_json::Value = serde_json::from_str(&project.to_json()).unwrap();
         (
             file["plant"]["solar"]["arrays"][0]["tilt_deg"].as_f64().unwrap(),
-            project.energy().annual_kwh,
+            simulation::energy(&project).annual_kwh,
         )
     };
     let (on_a_roof, most) = best(&mut solar_at("Golden, CO"));
@@ -226,12 +229,12 @@ fn the_best_tilt_beats_every_other_and_close_rows_lower_it() {
     );
 }
 
-fn file(text: String) -> Edit {
-    Edit::Load("file".into(), text.into_bytes().into())
+fn file(text: String) -> Upload {
+    Upload::File("file".into(), text.into_bytes().into())
 }
 
 /// Hourly speeds at 50 m from 1 January, by the day.
-fn speeds(year: i16, days: i64, speed: impl Fn(i64) -> f64) -> Edit {
+fn speeds(year: i16, days: i64, speed: impl Fn(i64) -> f64) -> Upload {
     let row = |hour| {
         format!(
             "{},{},270\n",
@@ -249,7 +252,7 @@ fn turbine() -> Draft {
         .at("")
         .switch("plant.known_output", false)
         .open("plant.wind", "")
-        .edit("turbine", file("Speed,Power,Ct\n0,0,0.8\n30,300,0.8".into()));
+        .upload("turbine", file("Speed,Power,Ct\n0,0,0.8\n30,300,0.8".into()));
     draft.set("hub_height_m", 50.0).set("rotor_diameter_m", 100.0).clear("losses");
     draft
 }
@@ -261,7 +264,7 @@ fn a_short_record_is_corrected_to_the_long_term() {
     let mut draft = turbine();
     let swing = |day: i64| if day % 2 == 0 { 1.0 } else { -1.0 };
     assert!(says(
-        &energy(draft.edit("record", speeds(2022, 60, |day| 8.0 + swing(day)))),
+        &energy(draft.upload("record", speeds(2022, 60, |day| 8.0 + swing(day)))),
         "only 60 days"
     ));
     let by_means = energy(
@@ -274,10 +277,10 @@ fn a_short_record_is_corrected_to_the_long_term() {
     assert_near(by_means.wind_kwh, 64.0 * 8760.0, 0.01);
     let station =
         speeds(2021, 730, |day| if (365..425).contains(&day) { 5.0 - swing(day) } else { 4.0 });
-    let by_record = energy(draft.open("long_term", "station_record").edit("record", station));
+    let by_record = energy(draft.open("long_term", "station_record").upload("record", station));
     assert_near(by_record.mean_hub_wind_m_s.unwrap(), 8.0 * 4.0822 / 5.0, 1e-3);
     assert!(says(&by_record, "Over 60 shared days, the two places have a correlation of 1.00"));
-    assert!(says(&energy(draft.edit("record", speeds(2010, 400, |_| 4.0))), "days in common"));
+    assert!(says(&energy(draft.upload("record", speeds(2010, 400, |_| 4.0))), "days in common"));
 }
 
 /// Five rotors apart in a steady west wind, Jensen's deficit is 0.1745 for the second of two.
@@ -285,7 +288,7 @@ fn a_short_record_is_corrected_to_the_long_term() {
 fn a_plan_counts_wakes_and_the_search_removes_them() {
     let mut draft = turbine();
     assert!(says(
-        &energy(draft.edit("record", speeds(2022, 365, |_| 8.0)).set("count", 2.0)),
+        &energy(draft.upload("record", speeds(2022, 365, |_| 8.0)).set("count", 2.0)),
         "not counted yet"
     ));
     let in_line = energy(draft.open("plan", "").set("wake_decay", 0.078));
@@ -297,7 +300,7 @@ fn a_plan_counts_wakes_and_the_search_removes_them() {
         .set("east_m", 250.0)
         .set("north_m", 100.0);
     assert!(says(&energy(&draft), "Turbine 1 is 150 m from home 1, and needs 250."));
-    let moved = energy(draft.at("plant.wind.plan").edit("turbines", Edit::Improve));
+    let moved = energy(draft.at("plant.wind.plan").improve("turbines"));
     assert_near(moved.wind_kwh, 2.0 * 80.0 * 8760.0, 1.0);
     assert!(moved.notices.iter().all(|notice| notice.path != "plant.wind.plan"));
 }
@@ -327,7 +330,7 @@ fn every_bundled_turbine_and_pattern_of_use_works() {
         .unwrap()
         .form();
     for (path, count) in [("plant.wind.turbine", 55), ("bills.host.load", 5)] {
-        let project_core::Control::Data { choices, .. } = &form.find(path).unwrap().control else {
+        let model::Control::Data { choices, .. } = &form.find(path).unwrap().control else {
             panic!()
         };
         assert_eq!(choices.len(), count);

@@ -1,9 +1,10 @@
 //! Every numeric input, typed empty, zero, negative, huge, at its limits and with a decimal comma.
 
-use project_core::{
-    Control, DecimalMark, Edit, Energy, Field, MoneyBasis, Project, examples, templates,
-};
+use import::Upload;
+use messages::DecimalMark;
+use model::{Control, Edit, Field, Project, examples, templates};
 use serde_json::Value;
+use simulation::{Energy, MoneyBasis};
 use std::collections::BTreeSet;
 
 /// Keys with list positions left out.
@@ -33,11 +34,12 @@ fn assert_finite(value: &Value, key: &str, context: &str) {
 }
 
 fn assert_works(project: &Project, known: &Energy, context: &str) {
-    let fresh = (!known.is_for(project)).then(|| project.energy());
+    let fresh = (!known.is_for(project)).then(|| simulation::energy(project));
     fresh
         .iter()
         .for_each(|energy| assert_finite(&serde_json::to_value(energy).unwrap(), "", context));
-    match project.evaluate(project.selected_option(), fresh.as_ref().unwrap_or(known)) {
+    match simulation::evaluate(project, project.selected_option(), fresh.as_ref().unwrap_or(known))
+    {
         Ok(outcome) => {
             let all = (
                 &outcome,
@@ -64,7 +66,7 @@ fn type_into(project: &Project, field: &Field) {
         ("999999999999999", Some(999_999_999_999_999.0)),
     ];
     let limits = range.into_iter().map(|end| (end.to_string().replace('.', ","), Some(end)));
-    let energy = project.energy();
+    let energy = simulation::energy(project);
     for (text, meant) in
         meant.map(|(text, meant)| (text.to_owned(), meant)).into_iter().chain(limits)
     {
@@ -152,7 +154,8 @@ fn no_number_is_misread_or_breaks_the_results() {
     });
     let mast = hours.fold("Time,Wind speed 80 m (m/s)\n".to_owned(), |text, row| text + &row);
     let measured =
-        base.edit("plant", &Edit::Load("mast.csv".into(), mast.into_bytes().into())).unwrap();
+        import::load(&base, "plant", &Upload::File("mast.csv".into(), mast.into_bytes().into()))
+            .unwrap();
     let island =
         all().find(|project| project.form().find("plant.off_grid.load").is_some()).unwrap();
     let sized = island.edit("sizing", &Edit::Switch(true)).unwrap();

@@ -2,7 +2,10 @@
 
 mod support;
 
-use project_core::*;
+use export::{Arithmetic, Explanation};
+use messages::{Amount, Figure};
+use model::{Answers, Edit, Place, Project, StructureKind, examples, templates};
+use simulation::{Credits, Energy, MoneyBasis, Table};
 use std::collections::HashSet;
 
 fn money_in(table: &Table) -> impl Iterator<Item = Amount> {
@@ -14,7 +17,7 @@ fn money_in(table: &Table) -> impl Iterator<Item = Amount> {
 
 /// Every amount that the page shows for one option, other than zeros.
 fn amounts(project: &Project, option: usize, energy: &Energy) -> Vec<Amount> {
-    let Ok(outcome) = project.evaluate(option, energy) else { return Vec::new() };
+    let Ok(outcome) = simulation::evaluate(project, option, energy) else { return Vec::new() };
     let mut all = vec![
         outcome.capital_cost,
         outcome.net_capital_cost,
@@ -50,7 +53,8 @@ fn amounts(project: &Project, option: usize, energy: &Energy) -> Vec<Amount> {
             .flat_map(|row| row.amounts.iter().copied().chain([row.average_holding]))
             .chain(list.totals),
     );
-    let [own, first] = [option, 0].map(|option| project.standing(option, energy).unwrap());
+    let [own, first] =
+        [option, 0].map(|option| analysis::standing(project, option, energy).unwrap());
     all.extend([
         own.local_value,
         own.leaving_value,
@@ -87,7 +91,7 @@ fn redone(explanation: &Explanation, parts: &[Explanation]) -> f64 {
 /// Follows every figure back as far as it goes. A payment is rounded by up to a cent, and a member's by one more.
 fn check(project: &Project, option: usize, energy: &Energy, what: &str) {
     let shown = amounts(project, option, energy);
-    let mut waiting = project.explain(|project| amounts(project, option, energy));
+    let mut waiting = export::explain(project, |project| amounts(project, option, energy));
     let explained: Vec<_> =
         waiting.iter().map(|explanation| (explanation.value * 100.0).round()).collect();
     assert_eq!(explained.len(), shown.len(), "{what}");
@@ -142,7 +146,7 @@ fn check(project: &Project, option: usize, energy: &Energy, what: &str) {
 fn the_parts_give_the_figure_in_every_example() {
     for example in examples() {
         let project = example.project().unwrap();
-        check(&project, project.selected_option(), &project.energy(), &example.key);
+        check(&project, project.selected_option(), &simulation::energy(&project), &example.key);
     }
 }
 
@@ -156,7 +160,7 @@ fn the_parts_give_the_figure_under_every_template() {
         .unwrap()
         .edit("settings.years", &Edit::Set(21.into()))
         .unwrap();
-    let energy = start.energy();
+    let energy = simulation::energy(&start);
     for template in templates() {
         let project = start.edit("options", &Edit::Choose(template.key.clone())).unwrap();
         check(&project, project.selected_option(), &energy, &template.key);
@@ -169,11 +173,13 @@ fn a_sale_leads_back_to_its_inputs() {
     let draft = support::selling(StructureKind::SoleOwner, 100.0, 3, 0.1);
     let project = draft.project().unwrap();
     let sale = |project: &Project| {
-        let tables = project.evaluate(0, &project.energy()).unwrap().tables(MoneyBasis::Nominal);
+        let tables = simulation::evaluate(project, 0, &simulation::energy(project))
+            .unwrap()
+            .tables(MoneyBasis::Nominal);
         let row = tables[0].rows.iter().find(|row| row.label == "Sales").unwrap();
         if let Figure::Money(amount) = row.values[3] { Some(amount) } else { None }
     };
-    let explanation = project.explain(sale).remove(0);
+    let explanation = export::explain(&project, sale).remove(0);
     assert_eq!(
         (explanation.value, explanation.arithmetic, explanation.year),
         (242.0, Arithmetic::Product, Some(3))

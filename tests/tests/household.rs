@@ -2,7 +2,8 @@
 
 mod support;
 
-use project_core::{Alternative, StructureKind};
+use analysis::Alternative;
+use model::StructureKind;
 use reference_tests::Draft;
 use support::*;
 
@@ -22,8 +23,14 @@ fn home(part: &str, cost: f64, years: f64) -> Draft {
 
 fn compared(draft: &Draft) -> Alternative {
     let project = draft.project().unwrap();
-    let energy = project.energy();
-    project.own_or_share(&energy, &project.evaluate(0, &energy).unwrap(), Some(0)).remove(0)
+    let energy = simulation::energy(&project);
+    analysis::own_or_share(
+        &project,
+        &energy,
+        &simulation::evaluate(&project, 0, &energy).unwrap(),
+        Some(0),
+    )
+    .remove(0)
 }
 
 /// 23,742 kWh count only up to the home's 20,000, and upkeep counts once.

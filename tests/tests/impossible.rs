@@ -2,22 +2,24 @@
 
 mod support;
 
-use project_core::Severity;
-use project_core::StructureKind::{Cooperative, Flip, Lease, SaleLeaseback, SoleOwner};
+use model::Severity;
+use model::StructureKind::{Cooperative, Flip, Lease, SaleLeaseback, SoleOwner};
 use reference_tests::Draft;
 use support::*;
 
 #[track_caller]
 fn assert_refused(draft: &Draft, path: &str, words: &str) {
     let project = draft.project().unwrap();
-    let Err(notices) = project.evaluate(0, &project.energy()) else { panic!("it ran") };
+    let Err(notices) = simulation::evaluate(&project, 0, &simulation::energy(&project)) else {
+        panic!("it ran")
+    };
     let error = &notices[0];
     assert_eq!((error.severity, error.path.as_str()), (Severity::Error, path));
     assert!(error.message.to_string().contains(words), "{}", error.message);
     assert!(project.form().find(path).is_some(), "{path} is not in the page");
     let remedy = error.remedy.as_ref().unwrap();
-    let mended = project.edit(&remedy.path, &remedy.edit).unwrap();
-    assert!(mended.evaluate(0, &mended.energy()).is_ok());
+    let mended = project.edit(&remedy.path, remedy.edit().unwrap()).unwrap();
+    assert!(simulation::evaluate(&mended, 0, &simulation::energy(&mended)).is_ok());
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 mod support;
 
-use project_core::StructureKind::SoleOwner;
+use model::StructureKind::SoleOwner;
 use reference_tests::Draft;
 use support::*;
 
@@ -138,8 +138,9 @@ fn the_price_is_solved_or_the_reason_is_given() {
 fn todays_money_takes_out_inflation() {
     let mut draft = earning(SoleOwner, 100.0, &[110.0, 121.0]);
     let project = draft.at("settings").set("inflation", 0.1).project().unwrap();
-    let tables =
-        project.evaluate(0, &project.energy()).unwrap().tables(project_core::MoneyBasis::Today);
+    let tables = simulation::evaluate(&project, 0, &simulation::energy(&project))
+        .unwrap()
+        .tables(simulation::MoneyBasis::Today);
     let sales = tables[0].rows.iter().find(|row| row.key == "sales").unwrap();
     assert_eq!(serde_json::to_string(&sales.values).unwrap(), "[0.0,100.0,100.0]");
 }

@@ -2,10 +2,11 @@
 
 mod support;
 
-use project_core::{MoneyBasis, Project};
+use model::Project;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
+use simulation::MoneyBasis;
 use support::random::projects;
 
 fn items(list: &Value) -> impl Iterator<Item = &Value> {
@@ -49,9 +50,9 @@ impl Reported<'_> {
 }
 
 fn check(project: &Project) -> Result<(), TestCaseError> {
-    let reopened = Project::from_json(project.to_json().as_bytes());
+    let reopened = import::open_project(project.to_json().as_bytes());
     prop_assert_eq!(reopened.as_ref(), Ok(project));
-    let report = serde_json::to_value(project.report(MoneyBasis::Nominal)).unwrap();
+    let report = serde_json::to_value(export::report(project, MoneyBasis::Nominal)).unwrap();
     prop_assert!(report["energy"]["annual_kwh"].as_f64().is_some_and(|kwh| kwh >= 0.0));
     let option = &report["options"][0];
     let form = project.form();

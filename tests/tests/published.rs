@@ -2,7 +2,7 @@
 
 mod support;
 
-use project_core::StructureKind::SoleOwner;
+use model::StructureKind::SoleOwner;
 use reference_tests::{Draft, Results};
 use support::*;
 

@@ -3,7 +3,6 @@
 mod support;
 
 use finance_core::Irr;
-use project_core::Project;
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -157,7 +156,7 @@ fn yields_and_bills_match_sam() {
 #[test]
 fn a_case_prints_as_a_project_with_the_same_results() {
     let case = own("members/07_flip_two_stages.json");
-    let project = Project::from_json(&reference_case(&["--project"], &case)).unwrap();
+    let project = import::open_project(&reference_case(&["--project"], &case)).unwrap();
     let flows = reference_tests::Results::of(&project).unwrap().flows("investor");
     assert_close(
         "investor",

@@ -2,8 +2,11 @@
 
 mod support;
 
-use project_core::*;
+use analysis::{Metric, Risk, Saver, Shock, Shocked};
+use messages::Amount;
+use model::StructureKind;
 use reference_tests::Draft;
+use simulation::Role;
 use support::{assert_near, assert_row, loan};
 
 /// Nothing is uncertain until a test says so.
@@ -31,7 +34,8 @@ fn certain(structure: StructureKind) -> Draft {
 
 fn futures(draft: &Draft, option: usize) -> Risk {
     let project = draft.project().unwrap();
-    project.risk(option, &project.energy(), &Saver::new(1000.0), drop).unwrap()
+    analysis::risk(&project, option, &simulation::energy(&project), &Saver::new(1000.0), drop)
+        .unwrap()
 }
 
 /// The gain is normal, with a mean of 1,000 and a deviation of 200 × √((10 × 0.2)² + 10 × 0.15²) = 411.1.
@@ -118,8 +122,14 @@ fn the_seed_alone_decides_the_futures() {
 
 fn shocked(draft: &Draft, shock: Shock) -> Option<Shocked> {
     let project = draft.project().unwrap();
-    let energy = project.energy();
-    project.shocked(0, &energy, &project.evaluate(0, &energy).unwrap(), shock)
+    let energy = simulation::energy(&project);
+    analysis::shocked(
+        &project,
+        0,
+        &energy,
+        &simulation::evaluate(&project, 0, &energy).unwrap(),
+        shock,
+    )
 }
 
 #[test]
@@ -184,12 +194,12 @@ fn a_lost_credit_and_a_run_of_withdrawals() {
 #[test]
 fn the_tornado_and_the_two_way_table() {
     let project = certain(StructureKind::SoleOwner).project().unwrap();
-    let energy = project.energy();
-    let tornado = project.tornado(0, &energy, Metric::Gain, drop).unwrap();
+    let energy = simulation::energy(&project);
+    let tornado = analysis::tornado(&project, 0, &energy, Metric::Gain, drop).unwrap();
     let results = tornado.swings.iter().flat_map(|swing| swing.results).map(Option::unwrap);
     assert_row(results.collect(), &[106.02, 351.80, 106.02, 351.80, 328.91, 128.91]);
     let paths = ["income.lines.0.earning.sale.price", "costs.capital.0.cost.amount.amount"];
-    let table = project.two_way(0, &energy, Metric::Gain, paths).unwrap();
+    let table = analysis::two_way(&project, 0, &energy, Metric::Gain, paths).unwrap();
     assert_eq!(
         table.values,
         [vec![0.16, 0.18, 0.2, 0.22, 0.24], vec![800.0, 900.0, 1000.0, 1100.0, 1200.0]]

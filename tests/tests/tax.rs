@@ -2,7 +2,7 @@
 
 mod support;
 
-use project_core::StructureKind::{self, Cooperative, Flip, SaleLeaseback, SoleOwner};
+use model::StructureKind::{self, Cooperative, Flip, SaleLeaseback, SoleOwner};
 use reference_tests::{Draft, Results};
 use support::*;
 

@@ -3,9 +3,11 @@
 mod support;
 
 use calamine::{Data, Range, Reader, Xlsx};
-use project_core::*;
+use messages::Figure;
+use model::{Edit, Project, examples, templates};
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
+use simulation::MoneyBasis;
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read, Write};
 use std::process::Command;
@@ -18,7 +20,7 @@ fn read(bytes: Vec<u8>) -> Book {
 }
 
 fn export(project: &Project) -> Vec<u8> {
-    project.workbook(project.selected_option(), &project.energy()).unwrap()
+    export::workbook(project, project.selected_option(), &simulation::energy(project)).unwrap()
 }
 
 /// With these cells of Inputs changed, and every formula's stored result wiped.
@@ -78,7 +80,9 @@ fn value(cell: &Data) -> f64 {
 
 /// Every table's every amount, each party's value and return, each member's gain, and the checks.
 fn differences(book: &Book, project: &Project) -> Vec<String> {
-    let outcome = project.evaluate(project.selected_option(), &project.energy()).unwrap();
+    let outcome =
+        simulation::evaluate(project, project.selected_option(), &simulation::energy(project))
+            .unwrap();
     let mut faults = Vec::new();
     let mut compare = |what: String, got: f64, wanted: f64, within: f64| {
         faults.extend(
@@ -206,7 +210,10 @@ fn at_other_prices(name: &str, project: &Project, factors: &[f64]) -> Vec<Case> 
             .zip(&changes)
             .for_each(|((_, row), (_, price))| _ = draft.set(&row[1].to_string(), *price));
         let changed = draft.project().unwrap();
-        let again = read(changed.workbook(changed.selected_option(), &changed.energy()).ok()?);
+        let again = read(
+            export::workbook(&changed, changed.selected_option(), &simulation::energy(&changed))
+                .ok()?,
+        );
         for (at, row) in
             book["Inputs"].rows().enumerate().filter(|(_, row)| label(row).contains("as sized"))
         {
@@ -265,7 +272,8 @@ fn so_do_projects_with_random_terms() {
     let mut runner = TestRunner::deterministic();
     let projects =
         (0..).map(|_| support::random::projects(false).new_tree(&mut runner).unwrap().current());
-    let possible = projects.filter(|project| project.evaluate(0, &project.energy()).is_ok());
+    let possible = projects
+        .filter(|project| simulation::evaluate(project, 0, &simulation::energy(project)).is_ok());
     let count = std::env::var("WORKBOOKS").map_or(24, |count| count.parse().unwrap());
     check(
         possible

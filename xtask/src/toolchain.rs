@@ -57,11 +57,14 @@ impl Toolchain {
         if fs::read_to_string(&stamp).is_ok_and(|last| Path::new(&last) == here) {
             return Ok(());
         }
-        let own = ["energy-core", "finance-core", "office", "project-core", "frontend"];
-        run(self
-            .command("cargo")?
-            .args(["clean", "--profile", "wasm", "--target", TARGET])
-            .args(own.map(|package| format!("--package={package}"))))?;
+        run(self.command("cargo")?.args([
+            "clean",
+            "--workspace",
+            "--profile",
+            "wasm",
+            "--target",
+            TARGET,
+        ]))?;
         fs::create_dir_all(self.target_folder())?;
         Ok(fs::write(stamp, here.to_string_lossy().as_bytes())?)
     }

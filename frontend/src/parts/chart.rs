@@ -1,7 +1,7 @@
 //! Bar and line charts. Horizontal positions are percentages, so text keeps its size at any width.
 
 use super::take;
-use project_core::Role;
+use simulation::Role;
 use yew::prelude::*;
 
 const HEIGHT: f64 = 200.0;

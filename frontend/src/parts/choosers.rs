@@ -3,7 +3,7 @@
 use super::inputs::Select;
 use crate::app::Ui;
 use crate::state::{Action, View};
-use project_core::{Lever, Metric};
+use analysis::{Lever, Metric};
 use yew::prelude::*;
 
 pub(crate) fn field(class: &'static str, id: &'static str, label: &str, control: Html) -> Html {

@@ -5,7 +5,7 @@ use super::inputs::Select;
 use super::take;
 use crate::app::Ui;
 use crate::state::Action;
-use project_core::{Arrow, Hub, Outcome};
+use simulation::{Arrow, Hub, Outcome};
 use yew::prelude::*;
 
 /// The same as a row's height in the style sheet, in px.

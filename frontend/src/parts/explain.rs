@@ -2,7 +2,10 @@
 
 use crate::app::Ui;
 use crate::state::Action;
-use project_core::{Amount, Arithmetic, Energy, Explanation, Figure, Outcome, Project};
+use export::{Arithmetic, Explanation};
+use messages::{Amount, Figure};
+use model::Project;
+use simulation::{Energy, Outcome};
 use std::rc::Rc;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -16,7 +19,7 @@ pub(crate) type Pick = Rc<dyn Fn(&Project, &Energy) -> Option<Amount>>;
 pub(crate) type Source<T> = Rc<dyn Fn(&Outcome) -> Option<T>>;
 
 pub(crate) fn selected(project: &Project, energy: &Energy) -> Option<Outcome> {
-    project.evaluate(project.selected_option(), energy).ok()
+    simulation::evaluate(project, project.selected_option(), energy).ok()
 }
 
 pub(crate) fn amount_in(figure: &Figure) -> Option<Amount> {

@@ -3,7 +3,8 @@
 use super::{mapper, notices};
 use crate::app::Ui;
 use crate::browser;
-use crate::state::{ANYWHERE, Action, Session};
+use crate::state::{Action, Session};
+use import::{ANYWHERE, Upload};
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -13,7 +14,7 @@ type WithFile = Rc<dyn Fn(String, Rc<[u8]>) -> Action>;
 /// Loads the file into the input at this path.
 pub(crate) fn into_input(path: &str) -> WithFile {
     let path = path.to_owned();
-    Rc::new(move |name, bytes| Action::Edit(path.clone(), project_core::Edit::Load(name, bytes)))
+    Rc::new(move |name, bytes| Action::Upload(path.clone(), Upload::File(name, bytes)))
 }
 
 fn deliver(ui: &Ui, action: WithFile) -> impl Fn(Option<web_sys::FileList>) + use<> {

@@ -5,7 +5,7 @@ use super::place::PlaceSearch;
 use super::{files, mapper, notices, plan};
 use crate::app::Ui;
 use crate::state::{Action, Session};
-use project_core::{Choice, Control, Edit, Field, FileKind, Place, Severity};
+use model::{Choice, Control, Edit, Field, FileKind, Place, Severity};
 use yew::prelude::*;
 
 const OWN_FILE: &str = "own";
@@ -141,9 +141,8 @@ impl Form<'_> {
             ),
             Control::Place { name, summary, .. } => {
                 let path = field.path.clone();
-                let onchoose = self
-                    .ui
-                    .on(move |place: Place| Action::Edit(path.clone(), Edit::Place(place.into())));
+                let onchoose =
+                    self.ui.on(move |place: Place| Action::Edit(path.clone(), Edit::put(place)));
                 let search = html! {
                     <div>
                         <PlaceSearch id={control_id(field)} chosen={name.clone()} {onchoose} described_by={description_id(field)} />
@@ -185,7 +184,7 @@ impl Form<'_> {
                 { notices::at(self.ui, self.session, &field.path) }
                 if !field.help.is_empty() { <p class="help">{ field.help }</p> }
                 if !field.search.is_empty() {
-                    <p class="help"><button type="button" class="link" onclick={self.ui.edit(&field.path, Edit::Improve)}>{ field.search }</button></p>
+                    <p class="help"><button type="button" class="link" onclick={self.ui.click(Action::Improve(field.path.clone()))}>{ field.search }</button></p>
                 }
                 if field.is_default && !field.source.is_empty() { <p class="unseen">{ field.source }</p> }
             </div>

@@ -3,7 +3,8 @@
 use crate::app::Ui;
 use crate::state::{Action, Session};
 use crate::{browser, locale};
-use project_core::{Control, Edit, Field, FileKind, Unit};
+use import::Upload;
+use model::{Control, Edit, Field, FileKind, Unit};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -131,7 +132,7 @@ pub(crate) fn select(
         }
         wasm_bindgen_futures::spawn_local(async move {
             dispatch.dispatch(match browser::asset(&format!("weather/{key}.json")).await {
-                Some(bytes) => Action::Edit(path, Edit::Load(key, bytes.into())),
+                Some(bytes) => Action::Upload(path, Upload::File(key, bytes.into())),
                 None => Action::Failed(
                     "That weather did not load. Reload the page while online, and choose it again."
                         .into(),

@@ -5,7 +5,10 @@ use super::{choosers, tables};
 use crate::app::Ui;
 use crate::locale;
 use crate::state::{Action, TableFile};
-use project_core::{DateOrder, Edit, FileKind, Measured, SeriesImport, StampsMark, read_amount};
+use import::Upload;
+use import::{DateOrder, Measured, SeriesImport, StampsMark};
+use messages::read_amount;
+use model::FileKind;
 use rust_decimal::prelude::ToPrimitive;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -79,7 +82,7 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
                 <div class="field"><label class="switch"><input type="checkbox" checked={import.is_utc} {onchange} /><span>{ "Times are in UTC" }</span></label></div>
             </div>
             <div class="actions">
-                <button type="button" class="primary" onclick={ui.edit(path, Edit::Series(import.clone()))}>{ "Read it this way" }</button>
+                <button type="button" class="primary" onclick={ui.click(Action::Upload(path.into(), Upload::Table(import.clone())))}>{ "Read it this way" }</button>
                 <button type="button" class="link" onclick={show(false)}>{ "Cancel" }</button>
             </div>
         </div>
@@ -89,7 +92,7 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
 fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
     let meanings: Vec<_> =
         Measured::ALL.iter().map(|&measured| (measured, measured.label())).collect();
-    let row = |(at, column): (usize, &project_core::Column)| {
+    let row = |(at, column): (usize, &import::Column)| {
         let [id, unit_id, height_id] =
             ["column", "unit", "height"].map(|part| format!("{part}-{at}"));
         let name = if column.heading.is_empty() {

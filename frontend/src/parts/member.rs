@@ -7,7 +7,8 @@ use super::{choosers, tables};
 use crate::app::Ui;
 use crate::locale;
 use crate::state::{Action, View};
-use project_core::{Amount, Figure, MemberResult, Outcome, Row, RowStyle, read_amount};
+use messages::{Amount, Figure, read_amount};
+use simulation::{MemberResult, Outcome, Row, RowStyle};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -250,8 +251,7 @@ pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
 }
 
 pub(crate) fn table(ui: &Ui, member: &MemberResult, source: Source<MemberResult>) -> Html {
-    let source: Source<project_core::Table> =
-        Rc::new(move |outcome| Some(source(outcome)?.payments));
+    let source: Source<simulation::Table> = Rc::new(move |outcome| Some(source(outcome)?.payments));
     let mut payments = member.payments.clone();
     payments.rows.iter_mut().for_each(|row| row.values.truncate(member.returns.years_run().len()));
     tables::years_down(ui, &payments, &source, true)

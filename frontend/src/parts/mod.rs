@@ -29,7 +29,7 @@ pub(crate) fn heading(title: &str) -> Html {
 }
 
 /// A blank name would leave a button or column with nothing to show.
-pub(crate) fn option_name((name, template): (&str, &project_core::Template)) -> String {
+pub(crate) fn option_name((name, template): (&str, &model::Template)) -> String {
     if name.trim().is_empty() { &template.name } else { name }.into()
 }
 

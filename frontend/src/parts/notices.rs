@@ -2,7 +2,7 @@
 
 use crate::app::Ui;
 use crate::state::{Action, Session};
-use project_core::{Notice, Severity};
+use model::{Notice, Severity};
 use yew::prelude::*;
 
 fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
@@ -15,7 +15,7 @@ fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
         <p class={classes!("notice", class)}>
             { ui.locale.say(&notice.message) }
             if let Some(remedy) = &notice.remedy {
-                { " " }<button type="button" class="link" onclick={ui.edit(&remedy.path, remedy.edit.clone())}>{ ui.locale.say(&remedy.label) }</button>
+                { " " }<button type="button" class="link" onclick={ui.click(Action::remedy(remedy))}>{ ui.locale.say(&remedy.label) }</button>
             }
             if link {
                 { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ "Go to the input" }</button>
@@ -66,6 +66,6 @@ pub(crate) fn before_deciding(ui: &Ui, session: &Session) -> Html {
 
 /// For documents, and screens that state a chance. Elsewhere each default is marked where it is entered.
 pub(crate) fn guesses(ui: &Ui, session: &Session) -> Option<Html> {
-    let message = session.project.guesses(&session.energy)?;
+    let message = analysis::guesses(&session.project, &session.energy)?;
     Some(html! { <p class="notice warning" data-figure="guesses">{ ui.locale.say(&message) }</p> })
 }

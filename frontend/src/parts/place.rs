@@ -2,7 +2,8 @@
 
 use super::inputs::{typed_text, with_unit};
 use crate::{browser, locale};
-use project_core::{Atlas, Place};
+use import::Atlas;
+use model::Place;
 use std::cell::OnceCell;
 use std::rc::Rc;
 use yew::prelude::*;

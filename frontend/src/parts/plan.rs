@@ -4,7 +4,9 @@ use super::{notices, tables};
 use crate::app::Ui;
 use crate::locale;
 use crate::state::{Action, Session};
-use project_core::{Edit, Figure, PlanMark, SitePlan};
+use messages::Figure;
+use model::Edit;
+use simulation::{PlanMark, SitePlan};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -51,7 +53,7 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
                     { ". Drag anything to move it." }
                 </p>
                 <div class="actions">
-                    { button("turbines", "Search for a better layout", Edit::Improve) }
+                    <button type="button" onclick={ui.click(Action::Improve(format!("{PATH}.turbines")))}>{ "Search for a better layout" }</button>
                     { button("turbines", "+ Turbine", Edit::Add) }
                     { button("homes", "+ Home", Edit::Add) }
                     { button("obstacles", "+ Building or trees", Edit::Add) }

@@ -5,7 +5,7 @@ use super::explain::{Source, amount_in};
 use super::take;
 use crate::app::Ui;
 use crate::{browser, locale};
-use project_core::{RowStyle, Table};
+use simulation::{RowStyle, Table};
 use yew::prelude::*;
 
 /// Lets a wide table scroll sideways, by keyboard too. Enter and the arrows reach its amounts.

@@ -6,7 +6,8 @@ use crate::parts::chart::{self, Chart, Series};
 use crate::parts::form::Form;
 use crate::parts::{files, member, tables};
 use crate::state::Session;
-use project_core::{Amount, Bill, Figure, Outcome, read_amount};
+use messages::{Amount, Figure, read_amount};
+use simulation::{Bill, Outcome};
 use yew::prelude::*;
 
 /// More groups than this are summed up in sentences alone.

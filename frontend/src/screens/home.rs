@@ -4,7 +4,7 @@ use crate::app::Ui;
 use crate::browser;
 use crate::parts::{files, heading};
 use crate::state::{Action, Route};
-use project_core::{Example, examples};
+use model::{Example, examples};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -4,7 +4,8 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
 use crate::state::Session;
-use project_core::{Alternative, Returns};
+use analysis::Alternative;
+use simulation::Returns;
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
@@ -45,7 +46,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             </>
         }
     };
-    let all = session.project.own_or_share(&session.energy, outcome, class);
+    let all = analysis::own_or_share(&session.project, &session.energy, outcome, class);
     html! {
         if !all.is_empty() {
             <section class="card result">

@@ -5,7 +5,8 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{heading, member, notices, option_name};
 use crate::state::{Route, Session, Step};
-use project_core::{Control, Outcome};
+use model::Control;
+use simulation::Outcome;
 use yew::prelude::*;
 
 pub(super) const AT_RISK: &str = "Your money is at risk, and you could lose all of it. It is not a savings account, no deposit guarantee covers it, and you may not be able to take it out when you want.";

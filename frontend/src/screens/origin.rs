@@ -3,7 +3,8 @@
 use crate::app::Ui;
 use crate::parts::explain::amount_in;
 use crate::parts::tables;
-use project_core::{Example, Outcome};
+use model::Example;
+use simulation::Outcome;
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Html {
@@ -11,10 +12,10 @@ pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Htm
         html! { if !items.is_empty() { <div><p class="title">{ title }</p><ul>{ for items.iter().map(|item| html! { <li>{ item }</li> }) }</ul></div> } }
     };
     let rows = example.comparisons.iter().map(|comparison| {
-        let ours = comparison.ours(outcome);
+        let ours = analysis::our_figure(comparison, outcome);
         let ours = match amount_in(&ours) {
             Some(_) => ui.why_result(ui.locale.figure(&ours), |outcome| {
-                amount_in(&comparison.ours(outcome))
+                amount_in(&analysis::our_figure(comparison, outcome))
             }),
             None => ui.locale.figure(&ours).into(),
         };

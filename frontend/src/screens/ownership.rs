@@ -4,7 +4,8 @@ use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::{diagram, notices, option_switcher};
 use crate::state::Session;
-use project_core::{Edit, Figure, RulePack, Template, Verification, templates};
+use messages::Figure;
+use model::{Edit, RulePack, Template, Verification, templates};
 use yew::prelude::*;
 
 pub(super) fn view(form: &Form) -> Html {

@@ -7,7 +7,9 @@ use crate::parts::inputs::Select;
 use crate::parts::{notices, option_switcher, tables};
 use crate::state::{Action, Session};
 use crate::{browser, locale};
-use project_core::{Amount, Figure, Outcome, Severity};
+use messages::{Amount, Figure};
+use model::Severity;
+use simulation::Outcome;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -54,7 +56,13 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let download = {
         let list = list.clone();
         let name = format!("{} payments year {year}", session.project.name());
-        move |_| browser::download(&name, "csv", list.to_csv(locale::decimal_mark()).as_bytes())
+        move |_| {
+            browser::download(
+                &name,
+                "csv",
+                export::payments_csv(&list, locale::decimal_mark()).as_bytes(),
+            )
+        }
     };
     // With no row, the totals.
     let cells = |row: Option<usize>, amounts: &[Amount]| -> Vec<Html> {

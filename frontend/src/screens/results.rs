@@ -7,10 +7,10 @@ use crate::parts::explain::Source;
 use crate::parts::inputs::{Select, is_checked};
 use crate::parts::{diagram, member, notices, option_switcher, tables};
 use crate::state::{Action, Session, View};
-use project_core::{
-    Amount, Credits, Figure, MoneyBasis, Outcome, Party, Returns, Role, Severity, Shock,
-    StructureKind, Table,
-};
+use analysis::Shock;
+use messages::{Amount, Figure};
+use model::{Severity, StructureKind};
+use simulation::{Credits, MoneyBasis, Outcome, Party, Returns, Role, Table};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -69,7 +69,13 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
     }
     let energy = &session.energy;
     let at_p90 = |planned| {
-        session.project.shocked(session.project.selected_option(), energy, planned, Shock::P90)
+        analysis::shocked(
+            &session.project,
+            session.project.selected_option(),
+            energy,
+            planned,
+            Shock::P90,
+        )
     };
     let low = session.selected().results.as_deref().and_then(at_p90);
     let remark =

@@ -6,9 +6,9 @@ use crate::parts::inputs::{Select, is_checked};
 use crate::parts::{choosers, member, notices, option_switcher, waiting};
 use crate::state::{Action, Session, Solving, View};
 use crate::work::{Answer, Job};
-use project_core::{
-    Edit, Goal, GoalPreset, Lever, Message, Metric, Project, Solution, Verdict, read_number,
-};
+use analysis::{Goal, GoalPreset, Lever, Metric, Solution, Verdict};
+use messages::{Message, read_number};
+use model::{Edit, Project};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
@@ -32,11 +32,11 @@ fn scale(metric: Metric) -> f64 {
 fn asked(solving: &Solving, session: &Session) -> Option<Asked> {
     let project = &session.project;
     let option = session.project.selected_option();
-    let presets = project.goal_presets(option, &session.energy);
+    let presets = analysis::goal_presets(project, option, &session.energy);
     let preset =
         presets.iter().find(|preset| preset.key == solving.preset).or(presets.first())?.clone();
     let (key, setup, mut goal) = if solving.preset == OWN {
-        let levers = project.levers(option);
+        let levers = analysis::levers(project, option);
         let price = || levers.iter().find(|lever| lever.path.starts_with("income."));
         let lever = levers
             .iter()
@@ -129,7 +129,7 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
         ui,
         "metric",
         goal.metric,
-        asked.project.metrics(option, &session.energy),
+        analysis::metrics(&asked.project, option, &session.energy),
         |view, metric| {
             (view.solving.metric, view.solving.is_typed) = (Some(metric), false);
         },
@@ -161,7 +161,7 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
     html! {
         <div class="grid">
             if asked.key == OWN {
-                { choosers::field("field full", "lever", "Change", html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&asked.project.levers(option))} {onchoose} /> }) }
+                { choosers::field("field full", "lever", "Change", html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&analysis::levers(&asked.project, option))} {onchoose} /> }) }
             }
             { choosers::field("field wide", "metric", "So that", on_metric) }
             { choosers::field("field", "target", if goal.metric.is_better_high() { "is at least" } else { "is at most" }, crate::parts::inputs::with_unit(units.0, target, units.1)) }
@@ -182,9 +182,16 @@ fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Htm
     let option = session.project.selected_option();
     let subject =
         asked.presets.iter().find(|preset| preset.key == asked.key).map(|preset| preset.subject);
-    let words = asked.project.describe(option, &session.energy, (&asked.goal, subject), &solution);
-    let lever =
-        session.project.levers(option).into_iter().find(|lever| lever.path == asked.goal.input);
+    let words = analysis::describe(
+        &asked.project,
+        option,
+        &session.energy,
+        (&asked.goal, subject),
+        &solution,
+    );
+    let lever = analysis::levers(&session.project, option)
+        .into_iter()
+        .find(|lever| lever.path == asked.goal.input);
     let present = lever.as_ref().and_then(|lever| Some((lever, lever.value?)));
 
     let is_present = present.is_some_and(|(_, value)| value == solution.value);

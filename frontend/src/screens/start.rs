@@ -5,7 +5,8 @@ use crate::locale::{self, Locale};
 use crate::parts::heading;
 use crate::parts::inputs::{Select, typed_text, with_unit};
 use crate::parts::place::{self, PlaceSearch};
-use project_core::{Answers, Buyer, Message, Place, Project, Technology, read_amount};
+use messages::{Message, read_amount};
+use model::{Answers, Buyer, Place, Project, Technology};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 

@@ -8,7 +8,8 @@ use crate::parts::form::Form;
 use crate::parts::{heading, option_name};
 use crate::state::{Action, Route, Session, Step};
 use crate::{late, locale};
-use project_core::{Outcome, Role, Severity};
+use model::Severity;
+use simulation::{Outcome, Role};
 use yew::prelude::*;
 
 const COSTS_AND_INCOME: [&str; 6] = [

@@ -1,11 +1,10 @@
 //! Files that are dropped or chosen: where each goes, and what is kept of it while it is checked.
 
 use super::{Route, State, Step};
-use project_core::{Edit, Project, Question, RegisterImport, RegisterReading, SeriesImport};
+use import::ANYWHERE;
+use import::Upload;
+use import::{Question, RegisterImport, RegisterReading, SeriesImport};
 use std::rc::Rc;
-
-/// The path for a file of any kind.
-pub(crate) const ANYWHERE: &str = "plant";
 
 /// A member list that is being checked before it is taken.
 #[derive(Clone)]
@@ -37,17 +36,21 @@ impl State {
         else {
             return true;
         };
-        let is_for_an_input =
-            || session.project.home_for(&Edit::Load(name.into(), bytes.clone())).is_ok();
-        Project::from_json(bytes).is_ok()
+        let is_for_an_input = || {
+            import::home_for(&session.project, &Upload::File(name.into(), bytes.clone())).is_ok()
+        };
+        import::open_project(bytes).is_ok()
             || (name.to_lowercase().ends_with(".json") && !is_for_an_input())
     }
 
-    pub(super) fn take_file(&mut self, path: &str, file: &Edit) {
+    pub(super) fn take_file(&mut self, path: &str, file: &Upload) {
         let Some(session) = &mut self.session else { return };
-        let home =
-            if path == ANYWHERE { session.project.home_for(file).unwrap_or(path) } else { path };
-        if let ("members", Edit::Load(name, bytes)) = (home, file)
+        let home = if path == ANYWHERE {
+            import::home_for(&session.project, file).unwrap_or(path)
+        } else {
+            path
+        };
+        if let ("members", Upload::File(name, bytes)) = (home, file)
             && let Ok(list) = RegisterImport::read(bytes, session.project.currency().1)
         {
             session.refusals.remove(home);
@@ -59,14 +62,14 @@ impl State {
             }
             return;
         }
-        let is_taken = session.edit(path, file);
+        let is_taken = session.load(path, file);
         let place = if is_taken { home } else { path };
         self.table = match file {
-            Edit::Series(import) => {
+            Upload::Table(import) => {
                 Some(TableFile { path: place.into(), import: import.clone(), is_open: !is_taken })
             }
-            Edit::Load(name, bytes) if home != "members" => {
-                SeriesImport::read(name, bytes).ok().map(|import| TableFile {
+            Upload::File(name, bytes) if home != "members" => {
+                import::read_table(name, bytes).ok().map(|import| TableFile {
                     path: place.into(),
                     import: Rc::new(import),
                     is_open: false,

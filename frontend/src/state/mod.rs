@@ -7,7 +7,7 @@ mod route;
 mod session;
 mod view;
 
-pub(crate) use files::{ANYWHERE, Import, TableFile};
+pub(crate) use files::{Import, TableFile};
 pub(crate) use opening::{Found, Opening, is_early};
 pub(crate) use route::{Route, Step};
 pub(crate) use session::{Evaluation, Session};
@@ -18,7 +18,13 @@ use crate::late;
 use crate::parts::explain::{self, Pick};
 use crate::storage::{Keeping, Slot};
 use crate::work::{Heard, Job};
-use project_core::{Edit, Explanation, Project, RegisterImport};
+use export::Explanation;
+use import::ANYWHERE;
+use import::RegisterImport;
+use import::Upload;
+use model::Fix;
+use model::Remedy;
+use model::{Edit, Project};
 use session::position_in;
 use std::rc::Rc;
 use yew::Reducible;
@@ -55,6 +61,10 @@ pub(crate) enum Action {
     /// The stored project with this id, if it is open.
     Close(String),
     Edit(String, Edit),
+    /// A file for the input at a path.
+    Upload(String, Upload),
+    /// Searches for the best value of the input at a path.
+    Improve(String),
     StopTyping,
     Undo,
     Redo,
@@ -82,6 +92,13 @@ pub(crate) enum Action {
 impl Action {
     pub(crate) fn look(change: impl Fn(&mut View) + 'static) -> Self {
         Self::Look(Rc::new(change))
+    }
+
+    pub(crate) fn remedy(Remedy { path, fix, .. }: &Remedy) -> Self {
+        match fix {
+            Fix::Edit(edit) => Self::Edit(path.clone(), edit.clone()),
+            Fix::Search => Self::Improve(path.clone()),
+        }
     }
 
     pub(crate) fn select_option(index: usize) -> Self {
@@ -128,9 +145,6 @@ impl State {
     }
 
     fn edit(&mut self, path: &str, edit: &Edit) {
-        if matches!(edit, Edit::Load(..) | Edit::Series(_)) {
-            return self.take_file(path, edit);
-        }
         let Some(session) = &mut self.session else { return };
         // Once its input is emptied or its list renumbered, the table no longer belongs there.
         self.table.take_if(|table| table.path.starts_with(path));
@@ -146,7 +160,7 @@ impl State {
                 self.show_input(format!("{path}.{}", length.saturating_sub(1)))
             }
             Edit::Remove(_) if accepted => self.move_focus(format!("{path}.add")),
-            Edit::Members(_) => self.move_focus("members"),
+            Edit::Put(_) if path == "members" => self.move_focus("members"),
             // A part of an option that comes into use moves up the page.
             Edit::Switch(true) if is_part_of_an_option(path) => self.move_focus(path),
             Edit::Choose(_) | Edit::Copy(_) | Edit::All(_) if accepted && path == "options" => {
@@ -191,12 +205,12 @@ impl State {
             Action::OpenFile(name, bytes) if !self.is_project(&name, &bytes) => {
                 let path =
                     if self.route == Route::Step(Step::Members) { "members" } else { ANYWHERE };
-                return self.edit(path, &Edit::Load(name, bytes));
+                return self.take_file(path, &Upload::File(name, bytes));
             }
             Action::OpenFile(name, bytes) => self.open(
                 Slot::new(),
                 &name,
-                Project::from_json(&bytes).map_err(|fault| fault.to_string()),
+                import::open_project(&bytes).map_err(|fault| fault.to_string()),
             ),
             Action::OpenStored(id) => {
                 browser::push_fragment(Route::Step(Step::Results).fragment());
@@ -214,6 +228,8 @@ impl State {
         match (action, &mut self.session) {
             (Action::Visit(fragment), _) => self.visit(&fragment),
             (Action::Edit(path, edit), _) => self.edit(&path, &edit),
+            (Action::Upload(path, upload), _) => self.take_file(&path, &upload),
+            (Action::Improve(path), Some(session)) => session.improve(&path),
             (Action::GoTo(path), _) => self.show_input(path),
             (Action::StopTyping, Some(session)) => session.stop_typing(),
             (way @ (Action::Undo | Action::Redo), Some(session)) => {
@@ -230,7 +246,7 @@ impl State {
                 self.table.iter_mut().for_each(|table| change(table))
             }
             (Action::Explain(pick), Some(Session { project, energy, .. })) => {
-                self.trail = project.explain(|project| pick(project, energy));
+                self.trail = export::explain(project, |project| pick(project, energy));
             }
             (Action::ExplainPart(part), _) => {
                 self.trail.push(Rc::unwrap_or_clone(part));

@@ -3,7 +3,7 @@
 use super::{Route, Session, State, Step, View};
 use crate::browser::{self, HEADING_ID};
 use crate::storage::{self, Slot};
-use project_core::Project;
+use model::Project;
 use std::rc::Rc;
 
 /// A project that is being fetched. With no slot, it is the one that was last worked on.

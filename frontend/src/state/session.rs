@@ -2,9 +2,10 @@
 
 use super::answers::Answers;
 use crate::storage::Slot;
-use project_core::{
-    Control, Edit, Energy, Example, Field, Message, Notice, Outcome, Project, Severity,
-};
+use import::Upload;
+use messages::Message;
+use model::{Control, Edit, Example, Field, Notice, Project, Severity};
+use simulation::{Energy, Outcome};
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -66,7 +67,7 @@ pub(super) fn position_in(list: &str, path: &str) -> Option<usize> {
 
 impl Session {
     pub(super) fn new(slot: Slot, project: Project) -> Self {
-        let origin = project_core::examples()
+        let origin = model::examples()
             .iter()
             .find(|example| matches!(&slot, Slot::Example(key) if *key == example.key));
         let options = project.options().len();
@@ -74,7 +75,7 @@ impl Session {
             slot,
             origin,
             form: Rc::default(),
-            energy: Rc::new(project.energy()),
+            energy: Rc::new(simulation::energy(&project)),
             evaluations: (0..options).map(|_| OnceCell::new()).collect(),
             earlier_results: vec![None; options],
             project: Rc::new(project),
@@ -96,10 +97,13 @@ impl Session {
     }
 
     pub(crate) fn evaluation(&self, option: usize) -> &Evaluation {
-        self.evaluations[option].get_or_init(|| match self.project.evaluate(option, &self.energy) {
-            Ok(outcome) => Evaluation { results: Some(Rc::new(outcome)), failure: None },
-            Err(notices) => {
-                Evaluation { results: self.earlier_results[option].clone(), failure: Some(notices) }
+        self.evaluations[option].get_or_init(|| {
+            match simulation::evaluate(&self.project, option, &self.energy) {
+                Ok(outcome) => Evaluation { results: Some(Rc::new(outcome)), failure: None },
+                Err(notices) => Evaluation {
+                    results: self.earlier_results[option].clone(),
+                    failure: Some(notices),
+                },
             }
         })
     }
@@ -146,16 +150,38 @@ impl Session {
     /// Returns whether the edit was accepted.
     pub(super) fn edit(&mut self, path: &str, edit: &Edit) -> bool {
         let typed = if let Edit::Type(text, _) = edit { Some(text.clone()) } else { None };
-        let project = match self.project.edit(path, edit) {
+        let edited = self
+            .project
+            .edit(path, edit)
+            .map(|project| self.with_earlier_settings(project, path, edit));
+        self.take(path, edited, typed, matches!(edit, Edit::Add))
+    }
+
+    /// Returns whether the file was accepted.
+    pub(super) fn load(&mut self, path: &str, upload: &Upload) -> bool {
+        self.take(path, import::load(&self.project, path, upload), None, false)
+    }
+
+    pub(super) fn improve(&mut self, path: &str) {
+        self.take(path, simulation::improve(&self.project, path), None, false);
+    }
+
+    /// Moves on to the project that a change at `path` gave, or keeps the reason that it gave none.
+    fn take(
+        &mut self,
+        path: &str,
+        changed: Result<Project, Message>,
+        typed: Option<String>,
+        keeps_rows: bool,
+    ) -> bool {
+        let project = match changed {
             Ok(project) => project,
             Err(message) => {
                 self.refusals.insert(path.into(), Refusal { typed, message });
                 return false;
             }
         };
-        let project = self.with_earlier_settings(project, path, edit);
         let continues = typed.is_some() && self.typing.as_ref().is_some_and(|(at, _)| at == path);
-        let keeps_rows = matches!(edit, Edit::Add);
         self.refusals
             .retain(|at, _| at != path && (keeps_rows || !at.starts_with(&format!("{path}."))));
         self.typing = typed.map(|text| (path.into(), text));
@@ -219,7 +245,7 @@ impl Session {
 
     fn show(&mut self, project: Rc<Project>) {
         if !self.energy.is_for(&project) {
-            self.energy = Rc::new(project.energy());
+            self.energy = Rc::new(simulation::energy(&project));
         }
         for (earlier, evaluation) in self.earlier_results.iter_mut().zip(&*self.evaluations) {
             *earlier = evaluation.get().map_or(earlier.take(), |latest| latest.results.clone());

@@ -1,7 +1,8 @@
 //! Choices about what to look at. They are not part of the project.
 
 use super::Session;
-use project_core::{Metric, MoneyBasis};
+use analysis::Metric;
+use simulation::MoneyBasis;
 use std::ops::Range;
 use std::rc::Rc;
 

@@ -1,23 +1,24 @@
 //! Lets the benchmark time the same code as is shipped, compiled in the same way.
 
 use js_sys::Function;
-use project_core::{Edit, Energy, Outcome, Project};
+use model::Project;
+use simulation::{Energy, Outcome};
 use std::hint::black_box;
 use wasm_bindgen::prelude::*;
 
 fn outcome(project: &Project, energy: &Energy) -> Option<Outcome> {
-    project.evaluate(project.selected_option(), energy).ok()
+    simulation::evaluate(project, project.selected_option(), energy).ok()
 }
 
 /// Does a task from scratch for as long as `again` says so. Returns a figure from its result, to
 /// show what was worked out.
 pub(crate) fn repeat(json: &str, task: &str, file: &str, again: &Function) -> Option<f64> {
-    let project = Project::from_json(json.as_bytes()).ok()?;
-    let energy = project.energy();
+    let project = import::open_project(json.as_bytes()).ok()?;
+    let energy = simulation::energy(&project);
     let mut figure = None;
     while again.call0(&JsValue::NULL).ok()?.is_truthy() {
         figure = match task {
-            "energy" => Some(black_box(project.energy()).annual_kwh),
+            "energy" => Some(black_box(simulation::energy(&project)).annual_kwh),
             "loan" => Some(black_box(outcome(&project, &energy)?).loans.first()?.amount.as_f64()),
             "price" => black_box(outcome(&project, &energy)?).solved_price,
             "members" => {
@@ -25,13 +26,14 @@ pub(crate) fn repeat(json: &str, task: &str, file: &str, again: &Function) -> Op
                 let all = (0..).map_while(|index| black_box(outcome.member_returns(index)));
                 Some(all.filter(|returns| returns.irr.is_some()).count() as f64)
             }
-            "open" => Some(Project::from_json(json.as_bytes()).ok()?.member_names().len() as f64),
+            "open" => Some(import::open_project(json.as_bytes()).ok()?.member_names().len() as f64),
             "import" => {
-                let file = Edit::Load(String::new(), file.as_bytes().into());
-                Some(f64::from(project.edit("plant", &file).ok()? != project))
+                let file = import::Upload::File(String::new(), file.as_bytes().into());
+                Some(f64::from(import::load(&project, import::ANYWHERE, &file).ok()? != project))
             }
             "options" => {
-                let all = (0..project.options().len()).map(|at| project.evaluate(at, &energy));
+                let all = (0..project.options().len())
+                    .map(|at| simulation::evaluate(&project, at, &energy));
                 Some(all.filter(|outcome| black_box(outcome).is_ok()).count() as f64)
             }
             _ => None,

@@ -1,10 +1,12 @@
 //! The worker's side: what it can be asked, and how it answers.
 
-use project_core::{
-    Addition, CaseSummary, Energy, Goal, Message, Metric, Project, Risk, Saver, SizeMap, Solution,
-    Tornado, TwoWay,
+use analysis::{
+    Addition, CaseSummary, Goal, Metric, Risk, Saver, SizeMap, Solution, Tornado, TwoWay,
 };
+use messages::Message;
+use model::Project;
 use serde::{Deserialize, Serialize};
+use simulation::Energy;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 
@@ -57,24 +59,25 @@ fn answer(
     let selected = project.selected_option();
     Ok(match job {
         Job::Risk { option, saver } => {
-            Answer::Risk(project.risk(option, energy, &saver, progress)?.into())
+            Answer::Risk(analysis::risk(project, option, energy, &saver, progress)?.into())
         }
         Job::Worth { addition, saver } => {
-            Answer::Worth(project.worth_of(addition, selected, energy, &saver)?)
+            Answer::Worth(analysis::worth_of(project, addition, selected, energy, &saver)?)
         }
-        Job::Sizes => Answer::Sizes(project.size_map(selected, progress)?),
+        Job::Sizes => Answer::Sizes(analysis::size_map(project, selected, progress)?),
         Job::Tornado { metric } => {
-            Answer::Tornado(project.tornado(selected, energy, metric, progress)?)
+            Answer::Tornado(analysis::tornado(project, selected, energy, metric, progress)?)
         }
         Job::TwoWay { metric, paths: [rows, columns] } => {
-            Answer::TwoWay(project.two_way(selected, energy, metric, [&rows, &columns])?)
+            Answer::TwoWay(analysis::two_way(project, selected, energy, metric, [&rows, &columns])?)
         }
         Job::Solve { preset: key, goal } => {
-            let preset =
-                project.goal_presets(selected, energy).into_iter().find(|preset| preset.key == key);
+            let preset = analysis::goal_presets(project, selected, energy)
+                .into_iter()
+                .find(|preset| preset.key == key);
             let ready =
                 preset.map_or(Ok(project.clone()), |preset| project.edit("", &preset.setup))?;
-            Answer::Solve(ready.solve(selected, energy, &goal)?)
+            Answer::Solve(analysis::solve(&ready, selected, energy, &goal)?)
         }
     })
 }
@@ -90,11 +93,12 @@ pub(crate) fn reply_to(project: &str, job: &str, progress: &js_sys::Function) ->
     };
     let reply = || -> Reply {
         let job = serde_json::from_str(job).map_err(|fault| fault.to_string())?;
-        let project = Project::from_json(project.as_bytes()).map_err(|fault| fault.to_string())?;
+        let project =
+            import::open_project(project.as_bytes()).map_err(|fault| fault.to_string())?;
         let energy = LAST_ENERGY
             .take()
             .filter(|energy| energy.is_for(&project))
-            .unwrap_or_else(|| project.energy());
+            .unwrap_or_else(|| simulation::energy(&project));
         let found = answer(&project, &energy, job, tell).map_err(|fault| fault.to_string());
         LAST_ENERGY.set(Some(energy));
         found

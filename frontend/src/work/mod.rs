@@ -10,7 +10,7 @@ pub(crate) use job::{Answer, Job, Reply, reply_to};
 
 use gloo::timers::callback::Timeout;
 use js_sys::Function;
-use project_core::Project;
+use model::Project;
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;

@@ -1,10 +1,12 @@
 //! The projects that the laws are tried on, and ways to change and compare them.
 
 use crate::support::random::projects;
-use project_core::{Amount, Answers, Edit, Outcome, Place, Project, Technology, templates};
+use messages::Amount;
+use model::{Answers, Edit, Place, Project, Technology, templates};
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
 use serde_json::Value;
+use simulation::Outcome;
 
 /// Switches that stack one structure on another, where the form has them.
 const STACKS: [&[&str]; 5] = [
@@ -95,7 +97,7 @@ pub(crate) fn holds(law: impl Fn(&Project) -> Verdict) {
 }
 
 pub(crate) fn run(project: &Project) -> Option<Outcome> {
-    project.evaluate(0, &project.energy()).ok()
+    simulation::evaluate(project, 0, &simulation::energy(project)).ok()
 }
 
 pub(crate) fn file(project: &Project) -> Value {
@@ -106,7 +108,7 @@ pub(crate) fn file(project: &Project) -> Value {
 pub(crate) fn changed(project: &Project, change: impl FnOnce(&mut Value)) -> Option<Project> {
     let mut file = file(project);
     change(&mut file);
-    Project::from_json(file.to_string().as_bytes()).ok()
+    import::open_project(file.to_string().as_bytes()).ok()
 }
 
 pub(crate) fn numbers(amounts: &[Amount]) -> Vec<f64> {

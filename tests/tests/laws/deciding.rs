@@ -1,27 +1,27 @@
 //! Laws about what solving, comparing and the results say of one another.
 
 use crate::cases::*;
-use project_core::{Lever, Shock, Verdict as Solved};
+use analysis::Verdict as Solved;
+use analysis::{Lever, Shock};
 use proptest::prelude::*;
 
 #[test]
 fn a_solved_value_when_entered_gives_the_stated_result() {
     holds_for_templates(|project| {
-        let energy = project.energy();
+        let energy = simulation::energy(project);
         // These two simulate the plant again for each trial, and do not depend on who owns it.
-        for preset in project
-            .goal_presets(0, &energy)
+        for preset in analysis::goal_presets(project, 0, &energy)
             .into_iter()
             .filter(|preset| !["wind", "size"].contains(&preset.key))
         {
             let ready = project.edit("", &preset.setup).unwrap();
-            let Ok(solution) = ready.solve(0, &energy, &preset.goal) else { continue };
+            let Ok(solution) = analysis::solve(&ready, 0, &energy, &preset.goal) else { continue };
             let entered = ready.edit(&preset.goal.input, &Lever::set(solution.value)).unwrap();
             let Some(mut outcome) = run(&entered).filter(|_| solution.verdict.is_found()) else {
                 continue;
             };
             if preset.goal.at_p90 {
-                let low = entered.shocked(0, &energy, &outcome, Shock::P90).unwrap();
+                let low = analysis::shocked(&entered, 0, &energy, &outcome, Shock::P90).unwrap();
                 let remark = low.remark.map(|remark| remark.to_string()).unwrap_or_default();
                 prop_assert!(!remark.contains("late") && !remark.contains("behind"), "{}", remark);
                 outcome = low.outcome;
@@ -46,7 +46,7 @@ fn a_solved_value_when_entered_gives_the_stated_result() {
 fn results_and_the_comparison_give_one_judgement() {
     holds(|project| {
         let Some(outcome) = run(project) else { return Ok(()) };
-        let standing = project.standing(0, &project.energy()).unwrap();
+        let standing = analysis::standing(project, 0, &simulation::energy(project)).unwrap();
         for concern in &outcome.judgement.concerns {
             let words = concern.message.to_string();
             prop_assert!(

@@ -1,9 +1,11 @@
 //! Laws about who on the register gets what.
 
 use crate::cases::*;
-use project_core::{Figure, MemberResult, Outcome, Project};
+use messages::Figure;
+use model::Project;
 use proptest::prelude::*;
 use serde_json::{Value, json};
+use simulation::{MemberResult, Outcome};
 
 /// With these members first, so that their positions are known.
 fn with_members(project: &Project, members: Value) -> Option<Outcome> {

@@ -1,9 +1,12 @@
 //! Laws about how the years turn out, and about terms that should do nothing.
 
 use crate::cases::*;
-use project_core::{DecimalMark, Edit, Figure, MoneyBasis, Outcome, Project, Shock};
+use analysis::Shock;
+use messages::{DecimalMark, Figure};
+use model::{Edit, Project};
 use proptest::prelude::*;
 use serde_json::json;
+use simulation::{MoneyBasis, Outcome};
 
 fn cash_in_year(outcome: &Outcome, keys: &[&str], year: usize) -> rust_decimal::Decimal {
     let tables = outcome.tables(MoneyBasis::Nominal);
@@ -50,7 +53,10 @@ fn a_shock_leaves_actual_years_as_they_were() {
         for shock in
             [Shock::P90, Shock::PriceFall, Shock::Outage, Shock::BuyerFails, Shock::SiteLost]
         {
-            let shocked = project.shocked(0, &project.energy(), &planned, shock).unwrap().outcome;
+            let shocked =
+                analysis::shocked(&project, 0, &simulation::energy(&project), &planned, shock)
+                    .unwrap()
+                    .outcome;
             for was in &planned.parties {
                 let Some(is) = shocked.parties.iter().find(|party| party.name == was.name) else {
                     continue;
@@ -74,7 +80,7 @@ fn a_shock_leaves_actual_years_as_they_were() {
 fn less_output_or_a_lower_price_never_helps_the_owners_and_the_fund() {
     holds(|project| {
         let Some(planned) = run(project) else { return Ok(()) };
-        let total = |by_year: &[project_core::Amount]| numbers(by_year).iter().sum::<f64>();
+        let total = |by_year: &[messages::Amount]| numbers(by_year).iter().sum::<f64>();
         let margin = |outcome: &Outcome| -> rust_decimal::Decimal {
             let keys = ["sales", "incentive", "operating_cost"];
             (1..outcome.owners.returns.by_year.len())
@@ -82,7 +88,9 @@ fn less_output_or_a_lower_price_never_helps_the_owners_and_the_fund() {
                 .sum()
         };
         for shock in [Shock::P90, Shock::Outage, Shock::PriceFall] {
-            let Some(worse) = project.shocked(0, &project.energy(), &planned, shock) else {
+            let Some(worse) =
+                analysis::shocked(project, 0, &simulation::energy(project), &planned, shock)
+            else {
                 continue;
             };
             let worse = worse.outcome;

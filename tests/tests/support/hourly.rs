@@ -1,12 +1,13 @@
 //! A plant that makes 10 kW from 10:00 to 14:00, which is 14,600 kWh a year. Power costs 0.20.
 
 use super::{plant, run};
-use project_core::{Edit, StructureKind};
+use import::Upload;
+use model::StructureKind;
 use reference_tests::Draft;
 
-pub(crate) fn daily(kw: impl Fn(usize) -> f64) -> Edit {
+pub(crate) fn daily(kw: impl Fn(usize) -> f64) -> Upload {
     let text: String = (0..8760).map(|hour| format!("{}\n", kw(hour % 24))).collect();
-    Edit::Load(String::new(), text.into_bytes().into())
+    Upload::File(String::new(), text.into_bytes().into())
 }
 
 /// It costs 10,000, lasts two years, and sells what is left at 0.05.
@@ -14,7 +15,7 @@ pub(crate) fn midday_plant(structure: StructureKind) -> Draft {
     let mut draft = plant(structure, 10_000.0, 2);
     draft
         .at("plant.known_output")
-        .edit("hourly", daily(|hour| if (10..14).contains(&hour) { 10.0 } else { 0.0 }));
+        .upload("hourly", daily(|hour| if (10..14).contains(&hour) { 10.0 } else { 0.0 }));
     draft
         .at("income")
         .add("lines")
@@ -31,7 +32,7 @@ pub(crate) fn with_host() -> Draft {
     draft
         .at("")
         .open("bills.host", "")
-        .edit("load", daily(|_| 4.0))
+        .upload("load", daily(|_| 4.0))
         .set("tariff.periods.0.price", 0.2)
         .set("tariff.periods.0.export_price", 0.03);
     draft
@@ -62,7 +63,7 @@ pub(crate) fn shared(rule: &str) -> Draft {
             .type_in("name", name)
             .set("count", 1.0)
             .set("key", 0.5)
-            .edit("load", daily(|_| kw));
+            .upload("load", daily(|_| kw));
         draft.at("").add("members").type_in("name", name).set("amount", 5000.0);
     }
     draft

@@ -3,7 +3,7 @@
 pub(crate) mod hourly;
 pub(crate) mod random;
 
-use project_core::StructureKind;
+use model::StructureKind;
 use reference_tests::{Draft, Results};
 use std::path::{Path, PathBuf};
 

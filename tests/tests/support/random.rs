@@ -1,9 +1,10 @@
 //! Projects made by random edits to the page's own form, so that every input is covered as soon as
 //! it is defined.
 
-use project_core::{
-    Answers, Atlas, Control, DecimalMark, Edit, Field, Place, Project, Technology, templates,
-};
+use import::Atlas;
+use import::Upload;
+use messages::DecimalMark;
+use model::{Answers, Control, Edit, Field, Place, Project, Technology, templates};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
@@ -35,7 +36,7 @@ pub(crate) fn all_fields<'a>(field: &'a Field, found: &mut Vec<&'a Field>) {
 fn edit_for(field: &Field, step: &Step, awkward: bool) -> Edit {
     let typed = |text: String| Edit::Type(text, DecimalMark::Point);
     match &field.control {
-        Control::Place { .. } => Edit::Place(step.choice.get(places()).clone().into()),
+        Control::Place { .. } => Edit::put(step.choice.get(places()).clone()),
         Control::Numbers { if_empty, .. } if !if_empty.contains("each year") => typed(
             format!(
                 "{} ",
@@ -111,9 +112,8 @@ pub(crate) fn projects(awkward: bool) -> impl Strategy<Value = Project> {
                 )
             });
             let register = rows.fold("Name,Amount,kWh\n".to_owned(), |text, row| text + &row);
-            project = project
-                .edit("members", &Edit::Load(String::new(), register.into_bytes().into()))
-                .unwrap_or(project);
+            let list = Upload::File(String::new(), register.into_bytes().into());
+            project = import::load(&project, "members", &list).unwrap_or(project);
             project = with_events(project, &events);
             for step in &steps {
                 let form = project.form();
@@ -168,14 +168,16 @@ fn with_events(mut project: Project, events: &[[Index; 4]]) -> Project {
 
 /// Follows the remedies offered, as a user would.
 fn mended(mut project: Project) -> Project {
-    let energy = project.energy();
+    let energy = simulation::energy(&project);
     for _ in 0..20 {
-        let Some(remedy) =
-            project.evaluate(0, &energy).err().and_then(|notices| notices[0].remedy.clone())
+        let Some(remedy) = simulation::evaluate(&project, 0, &energy)
+            .err()
+            .and_then(|notices| notices[0].remedy.clone())
         else {
             break;
         };
-        project = project.edit(&remedy.path, &remedy.edit).expect("a remedy is a valid edit");
+        project =
+            project.edit(&remedy.path, remedy.edit().unwrap()).expect("a remedy is a valid edit");
     }
     project
 }

@@ -9,7 +9,8 @@ use crate::parts::{member, notices, option_switcher};
 use crate::screens::risk;
 use crate::state::{Session, View};
 use crate::work::Job;
-use project_core::{Addition, Severity};
+use analysis::Addition;
+use model::Severity;
 use yew::prelude::*;
 
 const PARTS: [(&str, Addition); 4] = [

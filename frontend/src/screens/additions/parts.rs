@@ -4,9 +4,9 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::tables;
-use project_core::{
-    Addition, BatteryFacts, DemandFacts, Energy, Figure, HeatFacts, OffGridFacts, Supplier,
-};
+use analysis::Addition;
+use messages::Figure;
+use simulation::{BatteryFacts, DemandFacts, Energy, HeatFacts, OffGridFacts, Supplier};
 use yew::prelude::*;
 
 const SOURCE_COLOURS: [&str; 5] = ["c-members", "c-lender", "c-community", "c-investor", "c-other"];

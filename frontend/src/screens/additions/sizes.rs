@@ -5,7 +5,7 @@ use crate::locale;
 use crate::parts::{tables, waiting};
 use crate::state::Session;
 use crate::work::{Answer, Job};
-use project_core::{SizeMap, Sizes, Trial};
+use analysis::{SizeMap, Sizes, Trial};
 use yew::prelude::*;
 
 /// A size, and what to call so much of it.
@@ -52,7 +52,7 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
         || map.trials.iter().filter(|trial| trial.meets_goal).filter_map(|trial| trial.npv);
     let low = values().fold(f64::INFINITY, f64::min);
     let high = values().fold(f64::NEG_INFINITY, f64::max);
-    let pick = |trial: &Trial| ui.edit("sizes", session.project.resizing(trial.sizes));
+    let pick = |trial: &Trial| ui.edit("sizes", analysis::resizing(&session.project, trial.sizes));
     let cell = |trial: &Trial| {
         let Some(npv) = trial.npv else { return html! { "–" } };
         let shade = trial.meets_goal.then(|| {

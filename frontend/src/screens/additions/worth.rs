@@ -5,7 +5,8 @@ use crate::locale;
 use crate::parts::{tables, waiting};
 use crate::state::Session;
 use crate::work::{Answer, Job};
-use project_core::{Addition, CaseSummary, Figure};
+use analysis::{Addition, CaseSummary};
+use messages::Figure;
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, session: &Session, addition: Addition, job: &Job) -> Html {

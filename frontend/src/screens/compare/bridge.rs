@@ -5,7 +5,9 @@ use crate::app::Ui;
 use crate::parts::inputs::Select;
 use crate::parts::spans::{self, Row, Span};
 use crate::state::Action;
-use project_core::{Energy, Project, Standing};
+use analysis::Standing;
+use model::Project;
+use simulation::Energy;
 use yew::prelude::*;
 
 fn key(standing: &Standing) -> String {
@@ -13,7 +15,9 @@ fn key(standing: &Standing) -> String {
 }
 
 fn again(project: &Project, energy: &Energy, option: Option<usize>) -> Option<Standing> {
-    option.map_or(Some(Standing::doing_nothing()), |option| project.standing(option, energy))
+    option.map_or(Some(Standing::doing_nothing()), |option| {
+        analysis::standing(project, option, energy)
+    })
 }
 
 pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {

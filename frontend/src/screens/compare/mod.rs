@@ -8,7 +8,9 @@ use crate::parts::chart::{self, Chart, Series};
 use crate::parts::form::Form;
 use crate::parts::{member, notices, option_name, tables};
 use crate::state::{Action, Session};
-use project_core::{Footing, MemberResult, Outcome, Severity, Standing};
+use analysis::{Footing, Standing};
+use model::Severity;
+use simulation::{MemberResult, Outcome};
 use yew::prelude::*;
 
 /// For the first few, which are as many as a chart can keep apart.
@@ -36,13 +38,13 @@ fn columns<'a>(ui: &Ui, session: &'a Session) -> Vec<Column<'a>> {
             member: outcome.and_then(|outcome| member::illustration(ui, outcome)),
         }
     };
-    session.project.compare(&session.energy).into_iter().map(column).collect()
+    analysis::compare(&session.project, &session.energy).into_iter().map(column).collect()
 }
 
 pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let columns = columns(ui, session);
-    let footing = session.project.footing();
-    let priorities = session.project.assumptions(&["comparison.priorities"]);
+    let footing = analysis::footing(&session.project);
+    let priorities = analysis::assumptions(&session.project, &["comparison.priorities"]);
     let priorities: Vec<String> =
         priorities.iter().map(|priority| priority.field.label.to_lowercase()).collect();
     let format = |value| ui.locale.short_money(value);
@@ -68,7 +70,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
     let columns = columns(ui, session);
-    let footing = session.project.footing();
+    let footing = analysis::footing(&session.project);
     let format = |value| ui.locale.short_money(value);
     let charts = over_time(&format, &columns, session.project.selected_option());
     html! {
@@ -194,8 +196,9 @@ fn over_time<'a>(
 
 fn every_structure(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
-    let (open, out): (Vec<_>, Vec<_>) =
-        session.project.untried(&session.energy).into_iter().partition(|(_, why)| why.is_none());
+    let (open, out): (Vec<_>, Vec<_>) = analysis::untried(&session.project, &session.energy)
+        .into_iter()
+        .partition(|(_, why)| why.is_none());
     let project = session.project.clone();
     let energy = session.energy.clone();
     html! {
@@ -203,7 +206,7 @@ fn every_structure(form: &Form) -> Html {
             <h2>{ "What else is open to you?" }</h2>
             { form.switches("comparison.means") }
             <div class="actions">
-                <button type="button" class="primary" disabled={open.is_empty()} onclick={ui.on(move |_| Action::Edit("options".into(), project.try_every_structure(&energy)))}>{ "Try every structure" }</button>
+                <button type="button" class="primary" disabled={open.is_empty()} onclick={ui.on(move |_| Action::Edit("options".into(), analysis::try_every_structure(&project, &energy)))}>{ "Try every structure" }</button>
                 <span class="help">{ if open.is_empty() { "Every one that is open to you is in the comparison.".into() } else { format!("Adds {} more on typical terms. Undo takes them away.", open.len()) } }</span>
             </div>
             { notices::at(ui, session, "options") }

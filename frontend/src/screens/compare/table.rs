@@ -4,7 +4,9 @@ use super::Column;
 use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
-use project_core::{Amount, Figure, Footing, MemberResult, Metric, Role, Standing};
+use analysis::{Footing, Metric, Standing};
+use messages::{Amount, Figure};
+use simulation::{MemberResult, Role};
 use yew::prelude::*;
 
 struct Rows<'a> {
@@ -43,7 +45,7 @@ impl Rows<'_> {
             let amount = pick(&column.standing).filter(|amount| !amount.exact().is_zero())?;
             let option = column.standing.option?;
             Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
-                pick(&project.standing(option, energy)?)
+                pick(&analysis::standing(project, option, energy)?)
             }))
         })
     }
@@ -53,7 +55,13 @@ impl Rows<'_> {
             let amount = column.outcome?.party(role)?.returns.worth();
             let option = column.standing.option?;
             Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
-                Some(project.evaluate(option, energy).ok()?.party(role)?.returns.worth())
+                Some(
+                    simulation::evaluate(project, option, energy)
+                        .ok()?
+                        .party(role)?
+                        .returns
+                        .worth(),
+                )
             }))
         })
     }
@@ -64,7 +72,7 @@ impl Rows<'_> {
             let option = column.standing.option?;
             let source = member::asked(self.ui);
             Some(self.ui.why_cell(self.ui.locale.money(amount), move |project, energy| {
-                Some(pick(&source(&project.evaluate(option, energy).ok()?)?))
+                Some(pick(&source(&simulation::evaluate(project, option, energy).ok()?)?))
             }))
         })
     }
@@ -104,7 +112,8 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
         })
     };
     let outside = |column: &Column| {
-        let outcome = column.outcome.filter(|outcome| outcome.outside_investor().is_some())?;
+        let outcome =
+            column.outcome.filter(|outcome| analysis::outside_investor(outcome).is_some())?;
         Some(
             Metric::InvestorReturn
                 .of(outcome)

@@ -5,9 +5,9 @@ use crate::locale;
 use crate::parts::inputs::{Select, is_checked, typed_text, with_unit};
 use crate::parts::{files, tables};
 use crate::state::{Action, Import};
-use project_core::{
-    DateOrder, DecimalMark, Edit, Meaning, Question, RegisterImport, RegisterReading, read_amount,
-};
+use ::import::Upload;
+use import::{DateOrder, Meaning, Question, RegisterImport, RegisterReading};
+use messages::{DecimalMark, read_amount};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -22,9 +22,10 @@ pub(super) fn sources(ui: &Ui) -> Html {
     let paste = ui.on(|event: InputEvent| {
         match event.target_unchecked_into::<HtmlTextAreaElement>().value() {
             text if text.trim().is_empty() => Action::CloseImport,
-            text => {
-                Action::Edit("members".into(), Edit::Load(String::new(), text.into_bytes().into()))
-            }
+            text => Action::Upload(
+                "members".into(),
+                Upload::File(String::new(), text.into_bytes().into()),
+            ),
         }
     });
     html! {
@@ -166,7 +167,7 @@ fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: us
                 if replaces > 0 { { format!(" This replaces the {} on the register now.", super::count(replaces)) } }
             </p>
             if reading.count > 0 {
-                <p><button type="button" class={classes!((bad == 0).then_some("primary"))} onclick={ui.edit("members", Edit::Members(reading.members.clone()))}>
+                <p><button type="button" class={classes!((bad == 0).then_some("primary"))} onclick={ui.edit("members", reading.members.edit())}>
                     { format!("Import {members}{}", if bad > 0 { ", without the bad rows" } else { "" }) }
                 </button></p>
             }

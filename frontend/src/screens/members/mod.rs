@@ -9,7 +9,9 @@ use crate::parts::form::Form;
 use crate::parts::{member, notices, option_switcher, tables};
 use crate::state::Action;
 use crate::{browser, locale};
-use project_core::{Amount, Edit, MemberResult};
+use messages::Amount;
+use model::Edit;
+use simulation::MemberResult;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -49,7 +51,7 @@ pub(super) fn view(form: &Form) -> Html {
                 <div class="actions">
                     <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>{ "+ Add member" }</button>
                     if let Some(outcome) = outcome.filter(|_| count > 0).cloned() {
-                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", outcome.register_csv(locale::decimal_mark()).as_bytes())}>{ "Download as CSV" }</button>
+                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", export::register_csv(&outcome, locale::decimal_mark()).as_bytes())}>{ "Download as CSV" }</button>
                     }
                     if count > 1 {
                         <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>{ "Remove everyone" }</button>

@@ -5,7 +5,7 @@ use crate::locale;
 use crate::parts::inputs::{self, Select, description_id, typed_text, with_unit};
 use crate::parts::{notices, tables};
 use crate::state::{Action, MEMBERS_PER_PAGE, Session};
-use project_core::{Edit, MemberOrder};
+use model::{Edit, MemberOrder};
 use yew::prelude::*;
 
 /// The inputs that are edited in the row, and not in the member's details.

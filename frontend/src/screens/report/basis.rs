@@ -4,7 +4,9 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{notices, option_name};
 use crate::state::Session;
-use project_core::{Assumption, Control, Field, Figure, Unit, Verification};
+use analysis::Assumption;
+use messages::Figure;
+use model::{Control, Field, Unit, Verification};
 use yew::prelude::*;
 
 const SHARED: [(&str, &[&str]); 3] = [
@@ -70,13 +72,16 @@ pub(super) fn assumptions(
 ) -> Html {
     let project = &session.project;
     let own = project.options().enumerate().filter(|(at, _)| options.contains(at));
-    let groups: Vec<(String, Vec<Assumption>)> =
-        (SHARED.iter().map(|(title, paths)| ((*title).into(), project.assumptions(paths))))
-            .chain(own.map(|(at, option)| {
-                (option_name(option), project.assumptions(&[&format!("options.{at}")]))
-            }))
-            .chain(more.iter().map(|(title, path)| ((*title).into(), project.assumptions(&[path]))))
-            .collect();
+    let groups: Vec<(String, Vec<Assumption>)> = (SHARED
+        .iter()
+        .map(|(title, paths)| ((*title).into(), analysis::assumptions(project, paths))))
+    .chain(own.map(|(at, option)| {
+        (option_name(option), analysis::assumptions(project, &[&format!("options.{at}")]))
+    }))
+    .chain(
+        more.iter().map(|(title, path)| ((*title).into(), analysis::assumptions(project, &[path]))),
+    )
+    .collect();
     let mut sources: Vec<&str> = Vec::new();
     for assumption in groups.iter().flat_map(|(_, group)| group) {
         sources.extend((!sources.contains(&assumption.source)).then_some(assumption.source));

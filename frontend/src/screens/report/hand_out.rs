@@ -3,7 +3,9 @@
 use crate::browser;
 use crate::locale::Locale;
 use crate::parts::inputs::{is_checked, with_unit};
-use project_core::{Amount, Outcome, Project};
+use messages::Amount;
+use model::Project;
+use simulation::Outcome;
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -40,14 +42,20 @@ pub(super) fn HandOut(props: &Props) -> Html {
     let said = use_state_eq(Said::default);
     let wanted = (props.project.clone(), *with_members, *with_meters);
     let copy = use_memo(wanted.clone(), |(project, with_members, with_meters)| {
-        let project =
-            if *with_meters { Project::clone(project) } else { project.without_meter_data() };
-        let project = if *with_members { project } else { project.without_members() };
-        let back = project
-            .evaluate(project.selected_option(), &project.energy())
-            .ok()
-            .as_ref()
-            .and_then(total_back);
+        let project = if *with_meters {
+            Project::clone(project)
+        } else {
+            export::without_meter_data(project)
+        };
+        let project = if *with_members { project } else { export::without_members(&project) };
+        let back = simulation::evaluate(
+            &project,
+            project.selected_option(),
+            &simulation::energy(&project),
+        )
+        .ok()
+        .as_ref()
+        .and_then(total_back);
         (project, back)
     });
     use_effect_with(wanted, {
@@ -61,7 +69,8 @@ pub(super) fn HandOut(props: &Props) -> Html {
             let copy = copy.clone();
             let said = said.clone();
             spawn_local(async move {
-                let words = if browser::save_page(copy.0.name(), &copy.0.to_packed()).await {
+                let words = if browser::save_page(copy.0.name(), &export::to_packed(&copy.0)).await
+                {
                     "Saved. Send the file, or put it on your own website."
                 } else {
                     "The page could not be made. Connect to the internet once, and try again."
@@ -74,8 +83,8 @@ pub(super) fn HandOut(props: &Props) -> Html {
         let copy = copy.clone();
         let said = said.clone();
         move |_| {
-            let link =
-                copy.0.to_link().map(|packed| browser::address_with(&format!("{opens}={packed}")));
+            let link = export::to_link(&copy.0)
+                .map(|packed| browser::address_with(&format!("{opens}={packed}")));
             let said = said.clone();
             spawn_local(async move {
                 let Some(link) = link else {
@@ -118,7 +127,7 @@ pub(super) fn HandOut(props: &Props) -> Html {
             <p class="help">{ "A page opens offline on a " }<a href="#offer">{ "simple view" }</a>{ " for someone who may join. Readers can see every option and assumption." }</p>
             <div class="switches">
                 if props.project.member_names().len() > 0 { { switch("Include members' names and holdings", &with_members) } }
-                if props.project.without_meter_data() != *props.project { { switch("Include meter readings", &with_meters) } }
+                if export::without_meter_data(&props.project) != *props.project { { switch("Include meter readings", &with_meters) } }
             </div>
             if money(copy.1) != money(props.back) {
                 <p class="notice warning">{ format!("Without those details, {whose} {} in the copy, and {} here.", money(copy.1), money(props.back)) }</p>

@@ -7,7 +7,9 @@ use crate::parts::explain::Source;
 use crate::parts::{member, tables};
 use crate::screens::{offer, results};
 use crate::state::Session;
-use project_core::{Figure, MoneyBasis, Outcome, Shock, Table};
+use analysis::Shock;
+use messages::Figure;
+use simulation::{MoneyBasis, Outcome, Table};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -84,7 +86,13 @@ fn downside(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
         )
     };
     let shocked = Shock::ALL.iter().filter_map(|&shock| {
-        session.project.shocked(session.project.selected_option(), &session.energy, planned, shock)
+        analysis::shocked(
+            &session.project,
+            session.project.selected_option(),
+            &session.energy,
+            planned,
+            shock,
+        )
     });
     let rows = shocked.map(|shocked| row("", ui.locale.say(&shocked.name), &shocked.outcome));
     let head = tables::head(["Case", "Lowest cover (DSCR)", "Cash runs short by"]);

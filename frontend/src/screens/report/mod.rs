@@ -15,7 +15,8 @@ use crate::parts::form::Form;
 use crate::parts::{member, notices, option_switcher};
 use crate::state::{Action, Document, Session};
 use crate::{browser, locale};
-use project_core::{Figure, Outcome};
+use messages::Figure;
+use simulation::Outcome;
 use yew::prelude::*;
 
 const DOCUMENTS: [(Document, &str, &str); 4] = [
@@ -87,10 +88,12 @@ fn workbook(ui: &Ui, session: &Session) -> Html {
         let energy = energy.clone();
         let dispatch = dispatch.clone();
         let name = name.clone();
-        browser::with_office(move || match project.workbook(project.selected_option(), &energy) {
-            Ok(bytes) => browser::download(&name, "xlsx", &bytes),
-            Err(fault) => {
-                dispatch.dispatch(Action::Failed(format!("The workbook was not made. {fault}")))
+        browser::with_office(move || {
+            match export::workbook(&project, project.selected_option(), &energy) {
+                Ok(bytes) => browser::download(&name, "xlsx", &bytes),
+                Err(fault) => {
+                    dispatch.dispatch(Action::Failed(format!("The workbook was not made. {fault}")))
+                }
             }
         });
     };

@@ -6,8 +6,8 @@ use crate::locale;
 use crate::parts::{member, tables};
 use crate::screens::{offer, results, risk};
 use crate::state::Session;
-use project_core::{MemberResult, Outcome};
 use rust_decimal::Decimal;
+use simulation::{MemberResult, Outcome};
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {

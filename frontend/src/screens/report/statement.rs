@@ -8,7 +8,10 @@ use crate::parts::inputs::Select;
 use crate::parts::{member, tables};
 use crate::screens::{offer, payout};
 use crate::state::{Action, Session};
-use project_core::{Assumption, Figure, Outcome, PaymentList, Severity};
+use analysis::Assumption;
+use messages::Figure;
+use model::Severity;
+use simulation::{Outcome, PaymentList};
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -70,11 +73,10 @@ pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
 
 /// The same for everyone.
 fn small_print(ui: &Ui, session: &Session) -> Html {
-    let all = session.project.assumptions(&[
-        "settings",
-        "income",
-        &format!("options.{}", session.project.selected_option()),
-    ]);
+    let all = analysis::assumptions(
+        &session.project,
+        &["settings", "income", &format!("options.{}", session.project.selected_option())],
+    );
     let is_main = |found: &&Assumption| {
         found.field.path.rsplit('.').next().is_some_and(|key| MAIN_ASSUMPTIONS.contains(&key))
     };
@@ -91,7 +93,7 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
     let notices = session.selected().notices().iter().filter(|notice| {
         notice.severity == Severity::Warning && !notice.path.starts_with("members")
     });
-    let guesses = session.project.guesses(&session.energy);
+    let guesses = analysis::guesses(&session.project, &session.energy);
     let warnings: Vec<_> = guesses.iter().chain(notices.map(|notice| &notice.message)).collect();
     html! {
         <div class="sources">

@@ -4,7 +4,8 @@ use super::basis;
 use crate::app::Ui;
 use crate::parts::member;
 use crate::state::Session;
-use project_core::{Control, Field, Outcome};
+use model::{Control, Field};
+use simulation::Outcome;
 use yew::prelude::*;
 
 const OF_THE_CLASS: [(&str, &str); 5] = [

@@ -6,8 +6,10 @@ use crate::parts::chart::{self, Chart, Series};
 use crate::parts::{member, option_name, tables, waiting};
 use crate::state::{Session, View};
 use crate::work::{Answer, Job};
-use project_core::{Outcome, Risk, Saver, Spread, read_amount};
+use analysis::{Risk, Saver, Spread};
+use messages::read_amount;
 use rust_decimal::prelude::ToPrimitive;
+use simulation::Outcome;
 use yew::prelude::*;
 
 pub(crate) fn saver(view: &View) -> Option<Saver> {

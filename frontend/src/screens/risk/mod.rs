@@ -11,7 +11,7 @@ use crate::parts::form::Form;
 use crate::parts::{notices, option_switcher};
 use crate::state::{Session, View};
 use crate::work::Job;
-use project_core::Outcome;
+use simulation::Outcome;
 use yew::prelude::*;
 
 /// In the order of the page, but for the other options' futures, which take longest.

@@ -4,16 +4,19 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::{explain, member, tables};
 use crate::state::Session;
-use project_core::{Amount, Energy, Outcome, Project, Returns, Shock, Shocked};
+use analysis::{Shock, Shocked};
+use messages::Amount;
+use model::Project;
+use simulation::{Energy, Outcome, Returns};
 use std::rc::Rc;
 use yew::prelude::*;
 
 fn under(project: &Project, energy: &Energy, shock: Option<Shock>) -> Option<Outcome> {
     let planned = explain::selected(project, energy)?;
     match shock {
-        Some(shock) => {
-            Some(project.shocked(project.selected_option(), energy, &planned, shock)?.outcome)
-        }
+        Some(shock) => Some(
+            analysis::shocked(project, project.selected_option(), energy, &planned, shock)?.outcome,
+        ),
         None => Some(planned),
     }
 }
@@ -62,7 +65,13 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
         )
     };
     let shocks = Shock::ALL.iter().filter_map(|&shock| {
-        session.project.shocked(session.project.selected_option(), &session.energy, planned, shock)
+        analysis::shocked(
+            &session.project,
+            session.project.selected_option(),
+            &session.energy,
+            planned,
+            shock,
+        )
     });
     let shocks: Vec<Shocked> = shocks.collect();
     let remarks = || shocks.iter().filter_map(|shocked| shocked.remark.as_ref());

@@ -6,7 +6,9 @@ use crate::parts::spans::{self, Row, Span};
 use crate::parts::{choosers, tables, waiting};
 use crate::state::{Action, Session, View};
 use crate::work::{Answer, Job};
-use project_core::{Figure, Lever, Metric, Outcome, Swing, Tornado, TwoWay};
+use analysis::{Lever, Metric, Swing, Tornado, TwoWay};
+use messages::Figure;
+use simulation::Outcome;
 use yew::prelude::*;
 
 const COLOURS: [&str; 2] = ["c-lessor", "c-lender"];
@@ -19,7 +21,7 @@ fn metric(view: &View, outcome: &Outcome) -> Metric {
 
 /// Those that a percentage can move, and the two that are chosen: at first a price and a cost.
 fn levers(view: &View, session: &Session) -> Option<(Vec<Lever>, [Lever; 2])> {
-    let mut levers = session.project.levers(session.project.selected_option());
+    let mut levers = analysis::levers(&session.project, session.project.selected_option());
     levers.retain(|lever| lever.value.is_some_and(|value| value != 0.0));
     let chosen = |side: usize, usual: &str| {
         let by_path = |test: &dyn Fn(&str) -> bool| levers.iter().find(|lever| test(&lever.path));

@@ -2,7 +2,7 @@
 
 use crate::locale;
 use crate::parts::take;
-use project_core::{Energy, Losses};
+use simulation::{Energy, Losses};
 use yew::prelude::*;
 
 pub(super) fn view(energy: &Energy) -> Html {

@@ -6,7 +6,7 @@ mod wind;
 
 use crate::parts::form::Form;
 use crate::parts::{files, place, plan};
-use project_core::{Control, Field};
+use model::{Control, Field};
 use yew::prelude::*;
 
 pub(super) fn view(form: &Form) -> Html {

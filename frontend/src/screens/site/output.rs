@@ -4,7 +4,8 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::tables;
-use project_core::{Energy, Figure, Levels};
+use messages::Figure;
+use simulation::{Energy, Levels};
 use yew::prelude::*;
 
 const SEASONS: [(usize, &str); 4] =

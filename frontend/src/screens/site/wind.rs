@@ -4,7 +4,8 @@ use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{Chart, Series};
 use crate::parts::tables;
-use project_core::{Energy, Figure};
+use messages::Figure;
+use simulation::Energy;
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {

@@ -1,0 +1,87 @@
+//! What a document's figures rest on.
+
+use messages::{Message, say};
+use model::{Control, Field, Project};
+use simulation::Energy;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Assumption {
+    /// Says what it belongs to, which the field's own label may not.
+    pub name: String,
+    pub field: Field,
+    pub source: &'static str,
+}
+
+const ENTERED: &str = "Set for this project.";
+const GOES_WITHOUT_SAYING: [&str; 6] = [
+    ".timing.first_year",
+    ".of",
+    ".paid_to",
+    ".depreciable",
+    ".buyer",
+    ".cost_includes_tax_on_sales",
+];
+const USUAL: &str = "Commonwatt's usual setting.";
+
+/// The sums that decide most, by where they are entered.
+const KEY_SUMS: [(&str, &str); 3] = [
+    ("costs.capital", "the cost of building"),
+    ("costs.running", "running costs"),
+    ("income", "prices"),
+];
+
+fn has_guessed_sum(field: &Field) -> bool {
+    let is_sum = matches!(field.control, Control::Number { value: Some(value), unit, .. } if unit.money && value != 0.0);
+    (is_sum && field.is_default && !field.source.is_empty())
+        || field.children().iter().any(has_guessed_sum)
+}
+
+/// Names only label other things, and what is off, empty or nothing adds nothing.
+fn says_something(field: &Field) -> bool {
+    let is_obvious = GOES_WITHOUT_SAYING.iter().any(|ending| field.path.ends_with(ending));
+    match &field.control {
+        _ if field.path.starts_with("plant.clock") || (field.is_default && is_obvious) => false,
+        Control::Number { value, .. } => value.is_some_and(|value| value != 0.0),
+        Control::Numbers { values, .. } => !values.is_empty(),
+        Control::Date(date) => date.is_some(),
+        Control::Switch(on) => *on,
+        Control::Choice { .. } => true,
+        Control::Place { name, .. } => !name.is_empty(),
+        Control::Data { chosen, .. } => *chosen != Some(model::input::NO_FILE),
+        _ => false,
+    }
+}
+
+/// A warning for any document, if figures that decide the result are still starting guesses.
+pub fn guesses(project: &Project, energy: &Energy) -> Option<Message> {
+    let form = project.form();
+    let sums =
+        KEY_SUMS.into_iter().filter(|(path, _)| form.find(path).is_some_and(has_guessed_sum));
+    let guessed: Vec<&str> = sums
+        .map(|(_, what)| what)
+        .chain(energy.is_estimate.then_some("the plant's output"))
+        .collect();
+    (!guessed.is_empty()).then(|| say!("These figures rest on starting guesses or estimates, and not on quotes, contracts or measurements, for: {}. Do not invest on them as they stand.", guessed.join("; ").as_str()))
+}
+
+/// The inputs at or below these paths, with where each comes from.
+pub fn assumptions(project: &Project, paths: &[&str]) -> Vec<Assumption> {
+    let form = project.form();
+    let mut found = Vec::new();
+    let parts: Vec<&Field> = paths.iter().filter_map(|path| form.find(path)).collect();
+    form.visit_named(&mut |field, name| {
+        if parts.iter().any(|part| part.holds(&field.path)) && says_something(field) {
+            let source = match (&field.control, field.is_default, field.source) {
+                (Control::Data { chosen: Some(_), .. }, ..) => {
+                    "Data bundled with Commonwatt, and credited on its About page."
+                }
+                (Control::Data { .. }, ..) => "Read from a file for this project.",
+                (_, false, _) => ENTERED,
+                (_, true, "") => USUAL,
+                (_, true, source) => source,
+            };
+            found.push(Assumption { name: name.into(), field: field.clone(), source });
+        }
+    });
+    found
+}

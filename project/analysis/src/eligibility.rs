@@ -1,0 +1,85 @@
+//! Which ways to own the plant are open to this project.
+
+use crate::refusal;
+use messages::{Message, say};
+use model::file::income::{Customer, Earning};
+use model::rules::Country;
+use model::templates::Need;
+use model::{Edit, Project, Template};
+use simulation::Energy;
+
+fn lacks(project: &Project, need: Need) -> Option<Message> {
+    let means = &project.comparison.means;
+    let lines = &project.income.lines;
+
+    let is_towns = |earning: &Earning| {
+        matches!(
+            earning,
+            Earning::HostPower { is_town: true, .. }
+                | Earning::Sale { buyer: Customer::Town { .. }, .. }
+        )
+    };
+    let (is_met, words) = match need {
+        Need::Members => (means.members, "It needs local people who would invest."),
+        Need::Investor => (means.investor, "It needs an outside company."),
+        Need::Town => (means.town, "It needs the town to take part."),
+        Need::Charity => (means.charity, "It needs a charity with gifts and grants to pay for it."),
+        Need::Utility => (means.utility, "It needs a utility that will credit members' bills."),
+        Need::Pace => (means.pace, "It needs a PACE programme."),
+        Need::LowIncomeArea => (
+            means.low_income_area && project.settings.country == Country::UnitedStates,
+            "It needs a site in a US low-income area.",
+        ),
+        Need::Building => (
+            lines.iter().any(|line| line.earning.is_on_site()),
+            "It needs a building that uses the power.",
+        ),
+        Need::PrivateBuilding => (
+            lines.iter().any(|line| line.earning.is_on_site() && !is_towns(&line.earning)),
+            "It needs a privately owned building that uses the power.",
+        ),
+        Need::TaxCredit if project.comparison.without_credit => {
+            (false, "It exists to use a tax credit, and every option is being tried without one.")
+        }
+        Need::TaxCredit => (
+            project.rule_pack().tax.investment_credit_rate > 0.0,
+            "It exists to use a tax credit, and this country's rules have none.",
+        ),
+        Need::OwnTerms => (false, "It is a blank form for terms of your own."),
+    };
+    (!is_met).then(|| say!(words))
+}
+
+/// The templates that are not options yet, each with why it is out if it is.
+pub fn untried(project: &Project, energy: &Energy) -> Vec<(&'static Template, Option<Message>)> {
+    let obstacle = |template: &Template| {
+        let tried = || -> Result<(), Message> {
+            let added = project.edit("options", &Edit::Choose(template.key.clone()))?;
+            let outcome =
+                simulation::run(&added, added.selected_option(), energy, None).map_err(refusal)?;
+            if template.needs.contains(&Need::TaxCredit) && outcome.credits.earned.exact().is_zero()
+            {
+                Err(say!("It exists to use a tax credit, and these dates earn none."))
+            } else {
+                Ok(())
+            }
+        };
+        template.needs.iter().find_map(|&need| lacks(project, need)).or_else(|| tried().err())
+    };
+    let untried = model::templates()
+        .iter()
+        .filter(|template| project.options().all(|(_, used)| used.key != template.key));
+    untried.map(|template| (template, obstacle(template))).collect()
+}
+
+/// The edit that adds every one of those that is open, and leaves the same option selected.
+pub fn try_every_structure(project: &Project, energy: &Energy) -> Edit {
+    let open = untried(project, energy).into_iter().filter(|(_, obstacle)| obstacle.is_none());
+    let added =
+        open.map(|(template, _)| ("options".to_owned(), Edit::Choose(template.key.clone())));
+    Edit::All(
+        added
+            .chain([("selected_option".into(), Edit::Set(project.selected_option().into()))])
+            .collect(),
+    )
+}

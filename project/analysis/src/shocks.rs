@@ -1,0 +1,243 @@
+//! Named things that can go wrong, one at a time.
+
+use finance_core::Money;
+use messages::{Figure, Message, say};
+use model::Project;
+use model::file::members::{Change, Member, MemberEvent};
+use model::input::{Cash, n};
+use serde::Serialize;
+use simulation::{ConcernKind, Energy, Outcome, Outturn};
+use std::rc::Rc;
+
+const STRUCK_IN_YEAR: usize = 5;
+const PRICE_FALL: f64 = 0.2;
+const OVERRUN: f64 = 0.2;
+const DELAY_MONTHS: f64 = 12.0;
+const SHARE_THAT_LEAVES: f64 = 0.25;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Shock {
+    /// Output is at its ten-year P90 in every year.
+    P90,
+    Outage,
+    PriceFall,
+    /// The same, but contracts with those who use the power hold.
+    MarketFall,
+    Overrun,
+    Delay,
+    CreditLost,
+    Withdrawals,
+    /// The building on the site stops taking power.
+    BuyerFails,
+    SiteLost,
+}
+
+impl Shock {
+    pub const ALL: &[Self] = &[
+        Self::P90,
+        Self::Outage,
+        Self::PriceFall,
+        Self::MarketFall,
+        Self::BuyerFails,
+        Self::SiteLost,
+        Self::Overrun,
+        Self::Delay,
+        Self::CreditLost,
+        Self::Withdrawals,
+    ];
+}
+
+#[derive(Serialize)]
+pub struct Shocked {
+    pub shock: Shock,
+    pub name: Message,
+    /// What it does that the figures do not show.
+    pub remark: Option<Message>,
+    pub outcome: Outcome,
+}
+
+pub(super) fn at_p90(project: &Project, energy: &Energy) -> Outturn {
+    Outturn::of(energy.by_year(project.settings.years.whole(), |_| energy.resource_at_p90(10)))
+}
+
+/// The year that an outage, a run of withdrawals or bad weather is tried in.
+pub(super) fn trial_year(project: &Project) -> usize {
+    STRUCK_IN_YEAR.max(project.last_actual_year() + 1).min(project.settings.years.whole())
+}
+
+/// Loans stay sized on the forecast. None if the shock does not apply, or the terms cannot be run.
+pub fn shocked(
+    project: &Project,
+    option: usize,
+    energy: &Energy,
+    planned: &Outcome,
+    shock: Shock,
+) -> Option<Shocked> {
+    let year = trial_year(project);
+    let mut struck = crate::with_price_held(project, option, planned);
+    let mut outturn = Outturn::of(energy.by_year(project.settings.years.whole(), |_| 1.0));
+    let is_built = !project.actual_years.is_empty();
+    let is_ahead = year > project.last_actual_year();
+    let name = match shock {
+        Shock::P90 => {
+            outturn = at_p90(project, energy);
+            let fall = 1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9);
+            say!(
+                "Output is {} lower for life (P90)",
+                Figure::Percent((fall * 100.0).round() / 100.0)
+            )
+        }
+        Shock::Outage => {
+            outturn.kwh[year] = 0.0;
+            say!("No output in year {}", year)
+        }
+        Shock::PriceFall => {
+            outturn.contract_prices.fill(1.0 - PRICE_FALL);
+            outturn.market_prices.fill(1.0 - PRICE_FALL);
+            say!("All power prices are {} lower", Figure::Percent(PRICE_FALL))
+        }
+        Shock::MarketFall
+            if project.income.lines.iter().any(|line| line.earning.is_sold_to_users()) =>
+        {
+            outturn.market_prices.fill(1.0 - PRICE_FALL);
+            outturn.grid_is_contracted = false;
+            say!(
+                "The grid's prices are {} lower, and local buyers still pay ours",
+                Figure::Percent(PRICE_FALL)
+            )
+        }
+        Shock::BuyerFails
+            if is_ahead && project.income.lines.iter().any(|line| line.earning.is_on_site()) =>
+        {
+            outturn.buyer_fails_in = Some(year);
+            let price = Figure::Percent(project.risk.price_without_buyer.get());
+            say!("The building stops buying in year {}, and the grid pays {} as much", year, price)
+        }
+        Shock::SiteLost if is_ahead => {
+            outturn.lose_site(year);
+            say!("The roof or site is lost in year {}", year)
+        }
+        Shock::Overrun if !is_built => {
+            outturn.building_cost = 1.0 + OVERRUN;
+            say!("Building costs {} more", Figure::Percent(OVERRUN))
+        }
+        Shock::Delay if !is_built => {
+            let months = &mut struck.unchecked_mut().settings.construction_months;
+            *months = n(months.get() + DELAY_MONTHS);
+            // Any bridge loan was taken on the credit that the delay then loses.
+            outturn.loses_credit = simulation::run(&struck, option, energy, None)
+                .ok()?
+                .credits
+                .earned
+                .exact()
+                .is_zero();
+            if let Some(credit) = struck.unchecked_mut().options[option]
+                .credit
+                .as_mut()
+                .filter(|_| outturn.loses_credit && !planned.credits.earned.exact().is_zero())
+            {
+                credit.deadlines = None;
+            }
+            say!("Building takes a year longer")
+        }
+        Shock::CreditLost if !planned.credits.earned.exact().is_zero() => {
+            outturn.loses_credit = true;
+            say!("The tax credit is lost")
+        }
+        Shock::Withdrawals if project.options.get(option)?.cooperative().is_some() => {
+            add_leavers(&mut struck, planned, year);
+            say!(
+                "{} of the shares ask to leave in year {}",
+                Figure::Percent(SHARE_THAT_LEAVES),
+                year
+            )
+        }
+        _ => return None,
+    };
+    let outcome = simulation::run(&struck, option, energy, Some(outturn)).ok()?;
+    Some(Shocked { shock, name, remark: remark(shock, planned, &outcome, year), outcome })
+}
+
+/// Those yet to join leave first, and then the main class from the end of the register.
+fn add_leavers(project: &mut Project, planned: &Outcome, year: usize) {
+    let accounts = &planned.accounts;
+    let currency = project.settings.currency;
+    let date = project.settings.end_of_year(year - 1);
+    let cash = |money: Money| Cash::exactly(currency.amount(money).exact());
+    let leave = |amount| MemberEvent { date, change: Change::Withdraw { amount } };
+    let mut wanted = accounts.capital(0).scaled(SHARE_THAT_LEAVES);
+    let members = Rc::make_mut(&mut project.unchecked_mut().members.0);
+    let to_come = wanted.min(accounts.unregistered(0));
+    wanted -= to_come;
+    for &at in accounts.roster.classes[0].members.iter().rev() {
+        let (member, held) = (&mut members[at], |member: &Member| currency.money(member.amount));
+        let part = held(member).min(wanted);
+        if part > Money::ZERO
+            && member.events.is_empty()
+            && member.date.is_none_or(|paid| paid < date)
+        {
+            member.events.push(leave((part < held(member)).then(|| cash(part))));
+            wanted -= part;
+        }
+    }
+    if to_come > Money::ZERO {
+        members.push(Member {
+            events: vec![leave(None)],
+            ..Member::new("Those who leave".into(), cash(to_come))
+        });
+    }
+}
+
+fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Option<Message> {
+    let fails =
+        outcome.judgement.concerns.first().filter(|concern| concern.kind == ConcernKind::Fails);
+    if let Some(fails) = fails {
+        return Some(fails.message.clone());
+    }
+    match shock {
+        Shock::Delay
+            if outcome.credits.earned.exact().is_zero()
+                && !planned.credits.earned.exact().is_zero() =>
+        {
+            Some(say!("That misses the tax credit's deadline."))
+        }
+        Shock::Withdrawals => {
+            let waiting = &outcome
+                .accounts
+                .run
+                .settlement
+                .entities
+                .last()?
+                .stakes
+                .first()?
+                .withdrawals_waiting;
+            let paid_in = waiting
+                .iter()
+                .rposition(|&amount| amount > Money::ZERO)
+                .map_or(year, |last| last + 1);
+            Some(if paid_in < waiting.len() {
+                say!("The last of them is paid in year {}.", paid_in)
+            } else {
+                say!("Some are never paid.")
+            })
+        }
+        _ => {
+            let worst = outcome
+                .judgement
+                .beyond(&planned.judgement)
+                .find(|concern| concern.kind.is_about_cash())?;
+            Some(match worst.kind {
+                ConcernKind::CapitalLate => say!(
+                    "Capital comes back late. Interest runs on meanwhile, which can make the total look better."
+                ),
+                ConcernKind::CapitalLost => say!("Some capital is never paid back."),
+                ConcernKind::PaymentsMissed => say!("Some payments are missed or late."),
+                ConcernKind::FundingGap | ConcernKind::CashCall => {
+                    say!("The project is short of {}.", outcome.cash_short())
+                }
+                _ => worst.message.clone(),
+            })
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! Reading the files that the command is given.
+
+use import::Upload;
+use import::{DateOrder, ImportedMembers, Question, RegisterImport};
+use messages::DecimalMark;
+use model::{Edit, Project, Severity};
+use simulation::{Energy, Outcome};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+/// More than any importer accepts, so that an endless input is refused and not read to its end.
+const MOST_BYTES: u64 = 65 << 20;
+
+/// For a member list that leaves something open.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading a member list")]
+pub(crate) struct ListAnswers {
+    /// How to read a date like 03/04/2027
+    #[arg(long, global = true, value_name = "ORDER")]
+    dates: Option<DateOrder>,
+    /// The decimal mark, for a number like 1.250
+    #[arg(long, global = true, value_name = "MARK")]
+    decimal: Option<DecimalMark>,
+    /// The price of a share, for a list with no amounts
+    #[arg(long, global = true, value_name = "PRICE", value_parser = |text: &str| messages::read_amount(text, DecimalMark::Point).map_err(|fault| fault.to_string()))]
+    share_price: Option<rust_decimal::Decimal>,
+    /// Take rows with one name as one member
+    #[arg(long, global = true)]
+    join_names: bool,
+}
+
+impl ListAnswers {
+    pub(crate) fn import(&self, file: &Path, minor_digits: u32) -> Result<ImportedMembers, String> {
+        let mut import = RegisterImport::read(&read(file)?, minor_digits).map_err(about(file))?;
+        (import.date_order, import.decimal_mark) = (self.dates, self.decimal);
+        (import.share_price, import.join_names) = (self.share_price, self.join_names);
+        import.whole().map_err(|fault| {
+            let hint = match import.reading() {
+                Err(Question::DateOrder(_)) => " Say with --dates day-first or month-first.",
+                Err(Question::DecimalMark(_)) => " Say with --decimal point or comma.",
+                Err(Question::SharePrice) => " Say with --share-price.",
+                _ => "",
+            };
+            about(file)(format!("{fault}{hint}"))
+        })
+    }
+}
+
+#[derive(clap::Args)]
+pub(crate) struct ProjectFiles {
+    /// A project file saved from the page
+    project: PathBuf,
+    /// Use this weather instead of the project's: a solar year or a wind record
+    #[arg(long, value_name = "FILE")]
+    weather: Vec<PathBuf>,
+    /// Use these meter readings for the building on the site
+    #[arg(long, value_name = "FILE")]
+    load: Option<PathBuf>,
+    /// Use this tariff from the Utility Rate Database for that building
+    #[arg(long, value_name = "FILE")]
+    tariff: Option<PathBuf>,
+    /// Use this member register (CSV, xlsx or ods) instead of the project's
+    #[arg(long, value_name = "FILE")]
+    members: Option<PathBuf>,
+    /// The option to use in place of the selected one, counted from 0
+    #[arg(long, value_name = "N")]
+    option: Option<usize>,
+}
+
+impl ProjectFiles {
+    pub(crate) fn about<E: std::fmt::Display>(&self) -> impl Fn(E) -> String {
+        about(&self.project)
+    }
+
+    pub(crate) fn is_among_them(&self, other: &Path) -> bool {
+        let mut all = [&self.project]
+            .into_iter()
+            .chain(&self.weather)
+            .chain(&self.load)
+            .chain(&self.tariff)
+            .chain(&self.members);
+        other
+            .canonicalize()
+            .is_ok_and(|other| all.any(|file| file.canonicalize().is_ok_and(|file| file == other)))
+    }
+
+    pub(crate) fn open(&self, answers: &ListAnswers) -> Result<Project, String> {
+        let Self { project: path, weather, load, tariff, members, option } = self;
+        let mut project = import::open_project(&read(path)?).map_err(about(path))?;
+        for file in weather {
+            let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            let upload = Upload::File(name, read(file)?.into());
+            if !import::home_for(&project, &upload).map_err(about(file))?.starts_with("plant.") {
+                return Err(about(file)(
+                    "This is not a weather, wind or output file. Give it with --members, --load or --tariff.",
+                ));
+            }
+            project = import::load(&project, import::ANYWHERE, &upload).map_err(about(file))?;
+        }
+        for (file, path) in [(load, "bills.host.load"), (tariff, "bills.host.tariff.origin")] {
+            if let Some(file) = file {
+                let upload = Upload::File(String::new(), read(file)?.into());
+                let with_host = project.edit("bills.host", &Edit::Switch(true));
+                project = with_host
+                    .and_then(|project| import::load(&project, path, &upload))
+                    .map_err(about(file))?;
+            }
+        }
+        if let Some(file) = members {
+            project = project
+                .edit("members", &answers.import(file, project.currency().1)?.edit())
+                .map_err(about(file))?;
+        }
+
+        match *option {
+            Some(option) if option >= project.options().len() => Err(about(path)(format!(
+                "There are only {} options, counted from 0.",
+                project.options().len()
+            ))),
+            Some(option) => {
+                project.edit("selected_option", &Edit::Set(option.into())).map_err(about(path))
+            }
+            None => Ok(project),
+        }
+    }
+
+    pub(crate) fn evaluate(&self, project: &Project, energy: &Energy) -> Result<Outcome, String> {
+        simulation::evaluate(project, project.selected_option(), energy).map_err(|notices| {
+            let errors = notices.iter().filter(|notice| notice.severity == Severity::Error);
+            let errors: Vec<_> =
+                errors.map(|error| format!("at {}: {}", error.path, error.message)).collect();
+            self.about()(errors.join(" "))
+        })
+    }
+}
+
+pub(crate) fn about<E: std::fmt::Display>(path: &Path) -> impl Fn(E) -> String {
+    move |error| format!("{}: {error}", path.display())
+}
+
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    let read =
+        std::fs::File::open(path).and_then(|file| file.take(MOST_BYTES).read_to_end(&mut bytes));
+    read.map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+    Ok(bytes)
+}

@@ -1,0 +1,112 @@
+//! The `commonwatt` command: the page's engine for scripts and checks.
+
+mod decide;
+mod inputs;
+mod summary;
+
+use clap::{Parser, Subcommand};
+use inputs::{ListAnswers, ProjectFiles, about, read};
+use model::FileKind;
+use simulation::MoneyBasis;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+#[derive(Parser)]
+#[command(
+    name = "commonwatt",
+    version,
+    about = "Models community-owned wind and solar, down to each member's return."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print the full results as JSON
+    #[arg(long, global = true)]
+    json: bool,
+    #[command(flatten)]
+    answers: ListAnswers,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Prints a project's results
+    Run(ProjectFiles),
+    /// Ranks its options
+    Compare(decide::Compare),
+    /// Finds the value of an input that meets a target
+    Solve(decide::Solve),
+    /// Tries many futures, named shocks and each input's swing
+    Risk(decide::Risk),
+    /// Writes an option as a workbook of live formulas
+    Export {
+        #[command(flatten)]
+        files: ProjectFiles,
+        /// The file to write
+        #[arg(long, value_name = "FILE")]
+        xlsx: PathBuf,
+    },
+    /// Prints as JSON what the importer understands of a file
+    Inspect { kind: FileKind, file: PathBuf },
+}
+
+fn main() -> ExitCode {
+    let printed =
+        execute(Arguments::parse()).and_then(|text| match writeln!(io::stdout(), "{text}") {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(format!("cannot print the results: {error}"))
+            }
+            _ => Ok(()),
+        });
+    match printed {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            eprintln!("commonwatt: {}", summary::printable(&message));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn execute(Arguments { command, json, answers }: Arguments) -> Result<String, String> {
+    match command {
+        Command::Inspect { kind: FileKind::Members, file } => {
+            Ok(format!("{:#}", answers.import(&file, 2)?.inspect()))
+        }
+        Command::Inspect { kind, file } => {
+            Ok(format!("{:#}", import::inspect(kind, &read(&file)?).map_err(about(&file))?))
+        }
+        Command::Run(files) => {
+            let project = files.open(&answers)?;
+            let energy = simulation::energy(&project);
+            let outcome = files.evaluate(&project, &energy)?;
+            if json {
+                serde_json::to_string_pretty(&export::report(&project, MoneyBasis::Nominal))
+                    .map_err(files.about())
+            } else {
+                Ok(summary::text(&project, &energy, &outcome))
+            }
+        }
+        Command::Export { files, xlsx } => {
+            let project = files.open(&answers)?;
+            let energy = simulation::energy(&project);
+            files.evaluate(&project, &energy)?;
+            let workbook = export::workbook(&project, project.selected_option(), &energy)
+                .map_err(files.about())?;
+            if files.is_among_them(&xlsx) {
+                return Err(about(&xlsx)(
+                    "This is one of the files that were read. Choose another name.",
+                ));
+            }
+            std::fs::write(&xlsx, workbook)
+                .map_err(|error| format!("cannot write {}: {error}", xlsx.display()))?;
+            Ok(if json {
+                serde_json::json!({ "xlsx": xlsx.to_string_lossy() }).to_string()
+            } else {
+                format!("Wrote {}", xlsx.display())
+            })
+        }
+        Command::Compare(compare) => compare.execute(&answers, json),
+        Command::Solve(solve) => solve.execute(&answers, json),
+        Command::Risk(risk) => risk.execute(&answers, json),
+    }
+}

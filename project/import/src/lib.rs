@@ -1,0 +1,38 @@
+//! Reads users' files. A file is taken, with a note of anything mended, or refused with the place,
+//! cause and remedy.
+//!
+//! [`load`] reads an [`Upload`] into a project. [`SeriesImport`] and [`RegisterImport`] hold a guess at a
+//! table's columns, which the user can correct first. [`Atlas`] finds towns. Nothing here knows any result.
+//!
+//! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
+
+mod atlas;
+mod curve;
+mod dates;
+mod inspect;
+mod meter;
+mod operating;
+mod register;
+mod series;
+mod sheet;
+mod text;
+mod upload;
+mod urdb;
+mod weather;
+mod wind;
+mod workbook;
+
+pub use atlas::Atlas;
+pub use dates::DateOrder;
+pub use inspect::inspect;
+pub(crate) use meter::Meter;
+pub use register::{ImportedMembers, Meaning, Question, RegisterImport, RegisterReading};
+pub use series::{Column, Measured, SeriesImport, StampsMark};
+pub use text::LARGEST_FILE_MB;
+use text::decode;
+pub use upload::{ANYWHERE, Upload, home_for, load, open_project, read_table};
+pub(crate) use wind::WindFile;
+
+fn rounded(value: f64) -> f64 {
+    (value * 1000.0).round() / 1000.0 + 0.0
+}

@@ -1,0 +1,144 @@
+//! Gathers a list's rows into members, joining those that belong together.
+
+use crate::sheet::Row;
+use messages::{Message, say};
+use model::file::members::{Change, Member, MemberEvent, REGISTER};
+use model::input::Cash;
+use rust_decimal::{Decimal, dec};
+use std::collections::HashMap;
+
+pub(super) const LARGEST_AMOUNT: Decimal = dec!(1_000_000_000_000);
+const MOST_ROWS_EACH: usize = 1000;
+
+/// A number or e-mail address, a name and a class.
+type Identity = [String; 3];
+
+struct Entry<'a> {
+    row: &'a Row,
+    details: Member,
+    identity: Option<Identity>,
+    amount: Decimal,
+}
+
+#[derive(Default)]
+pub(super) struct List<'a> {
+    pub members: Vec<Member>,
+    pub total: Decimal,
+    pub faults: Vec<Message>,
+    join_names: bool,
+    known: HashMap<Identity, usize>,
+    names_by_number: HashMap<String, String>,
+    /// They wait for the other rows, since a list may run from newest to oldest.
+    withdrawals: Vec<Entry<'a>>,
+}
+
+impl<'a> List<'a> {
+    pub(super) fn new(join_names: bool) -> Self {
+        Self { join_names, ..Self::default() }
+    }
+
+    pub(super) fn name_of(&self, number: &str) -> Option<String> {
+        self.names_by_number.get(number).cloned()
+    }
+
+    pub(super) fn add(
+        &mut self,
+        row: &'a Row,
+        details: Member,
+        email: String,
+        amount: Decimal,
+    ) -> Result<(), Message> {
+        let (id, name) = if details.number.is_empty() {
+            (email, details.name.clone())
+        } else {
+            self.names_by_number.insert(details.number.clone(), details.name.clone());
+            (details.number.clone(), initial_and_surname(&details.name))
+        };
+        let identity = (!id.is_empty() || self.join_names)
+            .then(|| [&id, &name, &details.class].map(|text| text.to_lowercase()));
+        let entry = Entry { row, details, identity, amount };
+        if amount < Decimal::ZERO {
+            self.withdrawals.push(entry);
+        } else {
+            self.place(entry)?;
+        }
+        self.total += amount;
+        Ok(())
+    }
+
+    pub(super) fn take_withdrawals(&mut self) {
+        for entry in std::mem::take(&mut self.withdrawals) {
+            let amount = entry.amount;
+            if let Err(fault) = self.place(entry) {
+                self.total -= amount;
+                self.faults.push(fault);
+            }
+        }
+    }
+
+    fn place(&mut self, Entry { row, details, identity, amount }: Entry) -> Result<(), Message> {
+        let count = self.members.len();
+        let placed = match identity.as_ref().and_then(|identity| self.known.get(identity)) {
+            Some(&earlier) => join(&mut self.members[earlier], details, amount),
+            None if amount < Decimal::ZERO => Err(say!(
+                "the amount is below zero. A withdrawal needs another row with the same member number, and a date."
+            )),
+            None if REGISTER.range.is_some_and(|(_, most)| count as f64 >= most) => {
+                Err(say!("the register is full at {} members.", count))
+            }
+            None => {
+                self.known.extend(identity.map(|identity| (identity, count)));
+                self.members.push(Member { amount: Cash::exactly(amount), ..details });
+                Ok(())
+            }
+        };
+        placed.map_err(|fault| row.fault(fault))
+    }
+}
+
+/// Under one number, "Ann Lee" and "A. Lee" are one member.
+fn initial_and_surname(name: &str) -> String {
+    name.chars()
+        .take(1)
+        .chain([' '])
+        .chain(name.rsplit(' ').next().unwrap_or_default().chars())
+        .collect()
+}
+
+/// A further row for a member: a later payment or withdrawal, or more on the same day.
+fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message> {
+    let after = member.net_amount() + amount;
+    if after < Decimal::ZERO
+        || member.amount.0 + amount > LARGEST_AMOUNT
+        || member.events.len() >= MOST_ROWS_EACH
+    {
+        return Err(say!(
+            "this takes out more than the member has put in, or gives them too much or too many rows. Correct it."
+        ));
+    }
+    (member.kwh_per_year, member.tax_rate) =
+        (member.kwh_per_year.or(row.kwh_per_year), member.tax_rate.or(row.tax_rate));
+    let sum = Cash::exactly(amount.abs());
+    match (row.date.filter(|&date| member.date != Some(date)), member.date) {
+        (None, _) if member.amount.0 + amount >= Decimal::ZERO => {
+            member.amount = Cash::exactly(member.amount.0 + amount)
+        }
+        (None, _) => return Err(say!("this withdrawal needs a date of its own. Add one.")),
+        (Some(date), _) if amount < Decimal::ZERO => {
+            member.events.push(MemberEvent { date, change: Change::Repaid { amount: Some(sum) } })
+        }
+        // The earliest payment is the day of joining, whichever row it is on.
+        (Some(date), Some(joined)) if date < joined => {
+            member.events.push(MemberEvent {
+                date: joined,
+                change: Change::PayIn { amount: member.amount },
+            });
+            (member.date, member.amount) = (Some(date), sum);
+        }
+        (Some(date), _) => {
+            member.events.push(MemberEvent { date, change: Change::PayIn { amount: sum } })
+        }
+    }
+    member.events.sort_by_key(|event| event.date);
+    Ok(())
+}

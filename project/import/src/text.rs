@@ -1,0 +1,67 @@
+//! Bytes to text: the one place that deals with encodings.
+
+use messages::{Message, say};
+use std::borrow::Cow;
+
+/// The largest file that is read.
+pub const LARGEST_FILE_MB: usize = 64;
+
+pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
+    if bytes.len() > LARGEST_FILE_MB << 20 {
+        Err(say!("The file is larger than {} MB. Check that it is the right one.", LARGEST_FILE_MB))
+    } else {
+        Ok(())
+    }
+}
+
+/// Line ends become `\n`.
+pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
+    check_size(bytes)?;
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return Err(say!(
+            "This is a workbook or archive of a kind that cannot be read here. Unzip it, or save the sheet as CSV, and choose that file."
+        ));
+    }
+    let text = characters(bytes)?;
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
+    if text.trim().is_empty() {
+        return Err(say!("The file is empty. Check that it was saved or downloaded in full."));
+    }
+    if text.contains('\0') || text.starts_with("%PDF") {
+        return Err(say!(
+            "This is not a text file. Save it as CSV or plain text, and choose that file."
+        ));
+    }
+    Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn characters(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
+    let pairs = bytes.as_chunks::<2>().0;
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&pairs.iter().copied().map(unit).collect::<Vec<_>>()).into()
+    };
+    let opening = &pairs[..pairs.len().min(2048)];
+    let mostly_zero = |side: usize| {
+        opening.iter().filter(|pair| pair[side] == 0 && pair[1 - side] != 0).count() * 3
+            > opening.len()
+    };
+    Ok(match bytes {
+        [0xEF, 0xBB, 0xBF, ..] => String::from_utf8_lossy(bytes),
+        [0xFF, 0xFE, ..] => utf16(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => utf16(u16::from_be_bytes),
+        _ if mostly_zero(1) => utf16(u16::from_le_bytes),
+        _ if mostly_zero(0) => utf16(u16::from_be_bytes),
+        _ if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
+        _ => String::from_utf8_lossy(&office::ask(office::Task::DecodeText, bytes)?)
+            .into_owned()
+            .into(),
+    })
+}
+
+/// One stray byte should spoil one character, not every accent in the file.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let accented =
+        bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii());
+    accented.take(2 * strays).count() == 2 * strays
+}

@@ -1,0 +1,46 @@
+//! Excel and OpenDocument workbooks, as sheets of text.
+
+use crate::sheet::Sheet;
+use messages::{Message, say};
+use office::{SheetText, Task, Unreadable};
+
+pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+fn refusal(cause: Unreadable) -> Message {
+    let cause = match cause {
+        Unreadable::Damaged => {
+            return say!(
+                "This workbook cannot be read. Save it again as xlsx, ods or CSV, with no password."
+            );
+        }
+        Unreadable::TooLargeUnpacked => {
+            say!(
+                "This workbook is too large: it unpacks to more than {} MB.",
+                office::MOST_UNPACKED_MB as usize
+            )
+        }
+        Unreadable::TooManyCells => {
+            say!("This workbook is too large: it has more than {} cells.", office::MOST_CELLS)
+        }
+    };
+    cause.then(say!("Copy what is needed to a workbook of its own."))
+}
+
+/// Each sheet that has anything in it, with its name.
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<(String, Sheet)>, Message> {
+    super::text::check_size(bytes)?;
+    let read: Result<Vec<SheetText>, Unreadable> =
+        serde_json::from_slice(&office::ask(Task::ReadWorkbook, bytes)?)
+            .unwrap_or(Err(Unreadable::Damaged));
+    let sheets = read.map_err(refusal)?.into_iter().map(|(name, rows)| {
+        (name, Sheet::from_cells(rows.into_iter().map(|(row, cells)| (row as usize + 1, cells))))
+    });
+    let sheets: Vec<_> = sheets.filter(|(_, sheet)| !sheet.rows.is_empty()).collect();
+    if sheets.is_empty() {
+        Err(say!("The workbook is empty. Check that it is the right one."))
+    } else {
+        Ok(sheets)
+    }
+}

@@ -1,0 +1,103 @@
+//! Example projects, with what was published about the real ones.
+
+use crate::library::public_file;
+use crate::project::Project;
+use messages::Message;
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+macro_rules! projects {
+    ($($key:literal),* $(,)?) => {
+        [$(($key, public_file!("examples/", $key, ".json"))),*]
+    };
+}
+
+static PROJECTS: [(&str, &str); 24] = projects![
+    "coop",
+    "flip",
+    "crowdfunding",
+    "lease",
+    "uk-society",
+    "german-coop",
+    "us-town",
+    "school-battery",
+    "village-heat",
+    "island",
+    "patu",
+    "minwind",
+    "ridgewind",
+    "crow-lake",
+    "gunns-hill",
+    "frampton",
+    "solarshares",
+    "university-park",
+    "boardman-hill",
+    "solar-for-sakai",
+    "solar-pioneers",
+    "fort-dix",
+    "pace-school",
+    "solarshare-goodmark",
+];
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Example {
+    /// As in `#example=coop`.
+    pub key: String,
+    pub title: String,
+    pub summary: String,
+    template: String,
+    /// Empty for an invented example.
+    #[serde(default)]
+    pub source: String,
+    #[serde(default)]
+    pub published: Vec<String>,
+    #[serde(default)]
+    pub assumed: Vec<String>,
+    #[serde(default)]
+    pub comparisons: Vec<Comparison>,
+}
+
+/// A published result that is not one of the example's inputs.
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Comparison {
+    pub what: String,
+    pub published: String,
+    pub remark: String,
+    pub ours: Measure,
+}
+
+/// Which of our results stands beside a published one.
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Measure {
+    Irr(String),
+    /// A party's name, and a year.
+    Cash(String, usize),
+    NetCapitalCost,
+}
+
+pub fn examples() -> &'static [Example] {
+    static ALL: LazyLock<Vec<Example>> = LazyLock::new(|| {
+        serde_json::from_str(public_file!("data/gallery.json"))
+            .expect("the bundled gallery is checked by a test")
+    });
+    &ALL
+}
+
+impl Example {
+    /// Whether a project made from this example has the option selected that its notes are about.
+    pub fn describes(&self, project: &Project) -> bool {
+        project
+            .options()
+            .nth(project.selected_option())
+            .is_some_and(|(_, template)| template.key == self.template)
+    }
+
+    pub fn project(&self) -> Result<Project, Message> {
+        Project::from_json(
+            PROJECTS.iter().find(|(key, _)| *key == self.key).map_or("", |(_, json)| json),
+        )
+    }
+}

@@ -1,0 +1,161 @@
+//! A year of electricity used or made, hour by hour.
+
+use super::site::Timekeeping;
+use crate::input::{
+    self, At, Choice, Context, Control, Edit, FileKind, FromFile, Input, Notice, Shown, fault,
+    optional_file,
+};
+use crate::library::{self, LoadShape};
+use crate::readings::{Dates, Plausible, Remark, Series};
+use crate::rules::Country;
+use energy_core::HOURS_IN_YEAR;
+use messages::{Figure, Message, say};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Metered {
+    pub name: String,
+    pub remarks: Vec<Remark>,
+    pub times: Timekeeping,
+    pub dates: Dates,
+    pub kw: Series,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(transparent)]
+pub struct Load(pub Metered);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(transparent)]
+pub struct Production(pub Metered);
+
+impl Metered {
+    pub fn annual_kwh(&self) -> f64 {
+        self.kw.values().iter().sum()
+    }
+
+    /// As it is shown in the field that can rescale it.
+    pub(crate) fn rounded_kwh(&self) -> f64 {
+        (self.annual_kwh() * 10.0).round() / 10.0
+    }
+
+    pub fn peak_kw(&self) -> f64 {
+        self.kw.values().iter().copied().fold(0.0, f64::max)
+    }
+
+    pub fn scaled_to(&self, annual_kwh: f64) -> Vec<f64> {
+        let scale =
+            if annual_kwh == self.rounded_kwh() { 1.0 } else { annual_kwh / self.annual_kwh() };
+        self.kw.values().iter().map(|kw| kw * scale).collect()
+    }
+
+    fn shown(&self) -> Shown<'_> {
+        let summary = say!(
+            "It comes to {} kWh a year, and its highest hour is {} kW.",
+            Figure::Whole(self.annual_kwh()),
+            Figure::Ratio(self.peak_kw())
+        );
+        // A standard shape has no readings, and no size until it is given one.
+        Shown {
+            name: &self.name,
+            summary: Some(summary).filter(|_| !self.remarks.is_empty()),
+            remarks: &self.remarks,
+        }
+    }
+
+    fn check(&self) -> Result<(), Message> {
+        self.kw.check(HOURS_IN_YEAR, Plausible::METERED)?;
+        if self.annual_kwh() >= 1e-3 && self.kw.values().iter().all(|&kw| kw >= 0.0) {
+            Ok(())
+        } else {
+            Err(say!("the readings must be 0 or more, and not all 0."))
+        }
+    }
+}
+
+impl Load {
+    /// South of the equator the seasons are swapped, by whole weeks so that weekends stay put.
+    pub fn of_shape(shape: &LoadShape, cx: &Context) -> Self {
+        let (winter, summer) = shape.kw.values().split_at(26 * 7 * 24);
+        let (summer, last_day) = summer.split_at(26 * 7 * 24);
+        let kw = if cx.is_southern() {
+            Series::pack(&[summer, winter, &summer[..last_day.len()]].concat(), 2)
+        } else {
+            shape.kw.clone()
+        };
+        Self(Metered {
+            name: shape.name.clone(),
+            remarks: Vec::new(),
+            times: Timekeeping::Clock,
+            dates: Dates::from(Some(shape.first_day)),
+            kw,
+        })
+    }
+
+    pub fn usual(is_home: bool, cx: &Context) -> Self {
+        let key = match (cx.pack.country == Country::UnitedStates, is_home) {
+            (true, true) => "us_home",
+            (true, false) => "us_business",
+            (false, true) => "household",
+            (false, false) => "business",
+        };
+        let shapes = library::load_shapes();
+        Self::of_shape(shapes.iter().find(|shape| shape.key == key).unwrap_or(&shapes[0]), cx)
+    }
+}
+
+impl FromFile for Production {
+    const KIND: FileKind = FileKind::Production;
+
+    fn shown(&self) -> Shown<'_> {
+        self.0.shown()
+    }
+
+    fn check_values(&self) -> Result<(), Message> {
+        self.0.check()
+    }
+}
+
+optional_file!(Production, "No file: the same in every hour");
+
+impl FromFile for Load {
+    const KIND: FileKind = FileKind::Load;
+
+    fn bundled() -> Vec<Choice> {
+        library::load_shapes().iter().map(|shape| Choice::new(&shape.key, &shape.name)).collect()
+    }
+
+    fn from_bundle(key: &str, cx: &Context) -> Option<Self> {
+        library::load_shapes()
+            .iter()
+            .find(|shape| shape.key == key)
+            .map(|shape| Load::of_shape(shape, cx))
+    }
+
+    fn shown(&self) -> Shown<'_> {
+        self.0.shown()
+    }
+
+    fn check_values(&self) -> Result<(), Message> {
+        self.0.check()
+    }
+}
+
+impl Input for Load {
+    fn control(&self, _usual: &Self, _at: At) -> Control {
+        input::file_control(Some(self), None)
+    }
+
+    fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        *self = input::file_from(edit, at.cx)?;
+        Ok(())
+    }
+
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        self.0.check().map_err(fault)
+    }
+}

@@ -1,0 +1,95 @@
+//! What is built, and where.
+
+use super::additions::{Battery, DemandManagement, OffGrid};
+use super::heat::Heat;
+use super::meter::Production;
+use super::site::{Clock, Site};
+use super::solar::Solar;
+use super::wind::Wind;
+use crate::input::*;
+
+inputs! {
+    struct KnownOutput(cx) {
+        hourly: Option<Production> = None => spec("Hour by hour").help("A year from SAM, PVWatts, PVsyst, PVGIS or a meter.");
+        capacity_kw: Kilowatts = n(100.0) => spec("Size");
+        first_year_kwh: KwhPerYear = n(100_000.0) => spec("Output in year 1");
+        degradation: PercentPerYear = n(0.005) => spec("Output falls by").range(0.0, 0.1).planning();
+        uncertainty: Percent = n(0.05) => spec("Error in the estimate").range(0.0, 0.4).help("One standard deviation.").planning().expert();
+        variability: Percent = n(0.05) => spec("Swing from year to year").range(0.0, 0.4).help("One standard deviation.").planning().expert();
+    }
+
+    struct UnusualYear(cx) {
+        year: Year = n(5.0) => spec("When");
+        output: Percent = n(0.5) => spec("Share of the usual output").range(0.0, 2.0);
+    }
+
+    struct Plant(cx) {
+        site: Option<Site> = None => spec("Town or coordinates").help("Changing it leaves the country and currency as they are.");
+        clock: Clock = Clock::fresh(cx) => spec("").expert();
+        export_limit_kw: Option<Kilowatts> = None => spec("The grid takes at most").range(0.0, 1e7).if_empty("no limit")
+            .help("Output above this, beyond what the site uses, is lost.");
+        solar: Option<Solar> = cx.solar.then(|| Solar::fresh(cx)) => spec("Solar panels");
+        wind: Option<Wind> = cx.wind.then(|| Wind::fresh(cx)) => spec("Wind turbines");
+        known_output: Option<KnownOutput> = None => spec("A plant whose output I already know")
+            .help("From a yield study, a meter or another tool.");
+        battery: Option<Battery> = None => spec("A battery");
+        heat: Option<Heat> = None => spec("Heat for homes").help("Made from the plant's power or from fuel, by whichever is cheapest in each hour.");
+        off_grid: Option<OffGrid> = None => spec("There is no grid")
+            .help("An island or a remote site. The plant comes first, then any battery, then a generator.");
+        demand: Option<DemandManagement> = None => spec("Demand management").help("Lowers the demand charges of the building, and of members who share.");
+        unusual_years: Vec<UnusualYear> = Vec::new() => spec("Unusual years").each("unusual year")
+            .help("Try a long outage or a poor year.");
+    }
+}
+
+impl Plant {
+    /// The site's, or failing that the weather file's.
+    pub fn position(&self) -> Option<Position> {
+        let of_site = self
+            .site
+            .as_ref()
+            .map(|site| (site.latitude_deg, site.longitude_deg, self.clock.utc_offset_h.get()));
+        let weather = self.solar.as_ref().and_then(|solar| solar.weather.as_ref());
+        let found = of_site.or(weather
+            .map(|weather| (weather.latitude_deg, weather.longitude_deg, weather.utc_offset_h)));
+        found.map(|(latitude_deg, longitude_deg, utc_offset_h)| Position {
+            latitude_deg,
+            longitude_deg,
+            utc_offset_h,
+        })
+    }
+
+    /// Whether there is sunlight to simulate, from a file or from the maps.
+    pub fn has_weather(&self) -> bool {
+        self.solar.as_ref().is_some_and(|solar| solar.weather.is_some())
+            || self.site.as_ref().is_some_and(|site| site.climate.is_some())
+    }
+
+    pub fn solar_kw(&self) -> f64 {
+        self.solar.iter().flat_map(|solar| &solar.arrays).map(|array| array.capacity_kw.get()).sum()
+    }
+
+    pub fn wind_kw(&self) -> f64 {
+        self.wind.as_ref().map_or(0.0, |wind| wind.rated_kw.get() * wind.turbines())
+    }
+
+    pub fn capacity_kw(&self) -> f64 {
+        self.solar_kw()
+            + self.wind_kw()
+            + self.known_output.as_ref().map_or(0.0, |known| known.capacity_kw.get())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.capacity_kw() == 0.0
+            && self.battery.is_none()
+            && self.heat.is_none()
+            && self.off_grid.is_none()
+            && self.demand.is_none()
+    }
+
+    /// With solar counted at its inverters' rating.
+    pub fn ac_capacity_kw(&self) -> f64 {
+        let ratio = self.solar.as_ref().map_or(1.0, |solar| solar.dc_ac_ratio.get());
+        self.capacity_kw() - self.solar_kw() * (1.0 - 1.0 / ratio)
+    }
+}

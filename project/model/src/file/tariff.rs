@@ -1,0 +1,133 @@
+//! What a utility charges.
+
+use super::timing::Growth;
+use super::when::{HourSet, MonthSet};
+use crate::input::*;
+use crate::readings::Remark;
+use messages::Message;
+use serde::{Deserialize, Serialize};
+
+choices! {
+    enum Days(cx) {
+        All "all" "Every day",
+        Weekdays "weekdays" "Monday to Friday",
+        Weekends "weekends" "Weekends",
+    }
+
+    enum TierBasis(cx) {
+        Month "month" "In each month",
+        Day "day" "Per day of the month",
+        PeakKw "peak_kw" "Per kW of the month's peak",
+    }
+}
+
+inputs! {
+    struct Window(cx) {
+        months: MonthSet = MonthSet::ALL => spec("Months");
+        hours: HourSet = HourSet::of(16..21) => spec("Hours").help("16-21 is 4 pm to 9 pm.");
+        days: Days = Days::Weekdays => spec("Days");
+    }
+
+    struct Tier(cx) {
+        above: KilowattHours = n(500.0) => spec("For use above");
+        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price").range(-10.0, 1e5);
+    }
+
+    struct Period(cx, period) {
+        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price").range(-10.0, 1e5).planning();
+        export_price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Credit for exports").range(-10.0, 1e5).planning(), if cx.is_net_billed;
+        when: Vec<Window> = vec![Window::fresh(cx)] => spec("").each("time"), if !period.when.is_empty();
+        tiers: Vec<Tier> = Vec::new() => spec("Tiers").each("tier").range(0.0, 20.0)
+            .help("Another price once the month's whole use passes a level.").expert();
+    }
+
+    struct DemandTier(cx) {
+        above: Kilowatts = n(100.0) => spec("For the part above").range(0.0, 1e9);
+        price: CashPerKwMonth = n(10.0) => spec("Charge");
+    }
+
+    struct DemandCharge(cx) {
+        price: CashPerKwMonth = n(10.0) => spec("Charge").planning();
+        when: Vec<Window> = Vec::new() => spec("").each("time").help("Times limit the hours that can set the peak.");
+        tiers: Vec<DemandTier> = Vec::new() => spec("Tiers").each("tier").range(0.0, 20.0).expert();
+    }
+
+    struct Terms(cx, terms) {
+        origin: Option<Origin> = None => spec("Prices from")
+            .help("Type them from a bill, or for the US load a tariff from OpenEI's Utility Rate Database.");
+        periods: Vec<Period> = vec![Period { when: Vec::new(), ..Period::fresh(cx) }] => spec("").each("price for certain times").range(1.0, 50.0)
+            .help("The first price applies whenever no later one does.");
+        fixed_per_month: CashPerMonth = n(0.0) => spec("Fixed charge");
+        growth: Growth = Growth::with_inflation() => spec("Prices rise");
+        demand: Vec<DemandCharge> = Vec::new() => spec("Demand charges").each("demand charge")
+            .help("A charge on each month's highest hour, usual for larger buildings.");
+        minimum_per_month: CashPerMonth = n(0.0) => spec("Minimum bill").expert();
+        tiers_count: TierBasis = TierBasis::Month => spec("Tiers count kWh").expert(), if terms.periods.iter().any(|period| !period.tiers.is_empty());
+    }
+}
+
+/// The file that a tariff was read from.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub struct Origin {
+    pub name: String,
+    pub remarks: Vec<Remark>,
+}
+
+/// Terms that a file can replace all at once.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(transparent)]
+pub struct Tariff(pub Terms);
+
+impl Window {
+    pub const ALWAYS: Self = Self { months: MonthSet::ALL, hours: HourSet::ALL, days: Days::All };
+
+    pub fn covers(&self, month: usize, hour: usize, is_weekend: bool) -> bool {
+        let other_days = if is_weekend { Days::Weekdays } else { Days::Weekends };
+        self.months.has(month) && self.hours.has(hour) && self.days != other_days
+    }
+}
+
+impl Input for Tariff {
+    fn control(&self, usual: &Self, at: At) -> Control {
+        self.0.control(&usual.0, at)
+    }
+
+    fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
+        match (path, edit.value::<Terms>()) {
+            (["origin"], Some(terms)) => {
+                self.0 = Terms { growth: self.0.growth.clone(), ..terms.clone() }
+            }
+            _ => self.0.edit(path, edit, at)?,
+        }
+        // The first period has no times of its own, and every other needs some.
+        for (index, period) in self.0.periods.iter_mut().enumerate() {
+            match (index, period.when.is_empty()) {
+                (0, _) => period.when.clear(),
+                (_, true) => period.when.push(Window::fresh(at.cx)),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn check(&self, at: At) -> Result<(), Box<Notice>> {
+        self.0.check(at)
+    }
+}
+
+impl FromFile for Origin {
+    const KIND: FileKind = FileKind::Tariff;
+
+    fn shown(&self) -> Shown<'_> {
+        Shown { name: &self.name, summary: None, remarks: &self.remarks }
+    }
+
+    fn check_values(&self) -> Result<(), Message> {
+        Ok(())
+    }
+}
+
+optional_file!(Origin, "Typed below");

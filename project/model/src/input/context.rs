@@ -1,0 +1,60 @@
+//! What an input can know of the rest of the project.
+
+use crate::rules::RulePack;
+
+/// What defaults and conditional fields may depend on.
+#[derive(Clone, Copy, Debug)]
+pub struct Context {
+    pub pack: &'static RulePack,
+    pub solar: bool,
+    pub wind: bool,
+    pub site: Option<Position>,
+    /// The sun's path is known, so the panels' details matter.
+    pub hourly_sun: bool,
+    pub solar_kw: f64,
+    pub capacity_kw: f64,
+    /// The usual error for the way that each resource was found.
+    pub solar_uncertainty: f64,
+    pub wind_uncertainty: f64,
+    pub shares_by_key: bool,
+    pub is_net_billed: bool,
+    pub has_host: bool,
+    pub is_off_grid: bool,
+    pub turbines: f64,
+    /// None without that part.
+    pub battery_kwh: Option<f64>,
+    pub heated_homes: Option<f64>,
+    pub years: usize,
+    pub minor_digits: u32,
+    pub in_service: jiff::civil::Date,
+}
+
+impl Context {
+    pub(crate) fn is_southern(&self) -> bool {
+        self.site.is_some_and(|site| site.latitude_deg < 0.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Position {
+    pub latitude_deg: f64,
+    pub longitude_deg: f64,
+    pub utc_offset_h: f64,
+}
+
+impl Position {
+    /// Whether a place could keep the same time.
+    pub fn is_near_meridian(&self, longitude_deg: f64) -> bool {
+        (self.longitude_deg - longitude_deg).abs() < 7.5
+    }
+
+    pub fn kilometres_to(&self, latitude_deg: f64, longitude_deg: f64) -> f64 {
+        let [here, there, apart] =
+            [self.latitude_deg, latitude_deg, self.longitude_deg - longitude_deg]
+                .map(f64::to_radians);
+        6371.0
+            * (here.sin() * there.sin() + here.cos() * there.cos() * apart.cos())
+                .clamp(-1.0, 1.0)
+                .acos()
+    }
+}

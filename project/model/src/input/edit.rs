@@ -1,0 +1,65 @@
+//! The changes that can be asked of an input.
+
+use messages::DecimalMark;
+use rust_decimal::Decimal;
+use std::any::Any;
+use std::fmt;
+use std::rc::Rc;
+
+/// A change to the input at a path.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// Text typed into a number, list of numbers, text or date.
+    Type(String, DecimalMark),
+    /// A number in the file's units, so 5% is 0.05.
+    Set(Decimal),
+    Switch(bool),
+    Choose(String),
+    Add,
+    Remove(usize),
+    /// At `options`: adds and selects a copy of this one.
+    Copy(usize),
+    /// Swaps a list's item with the one before.
+    MoveUp(usize),
+    /// A whole value that is not typed in: a place, a register, or what was read from a file.
+    Put(Value),
+    /// At the empty path: refills every option's tax inputs from the country's rules.
+    UseCountryRules,
+    /// At one of an option's grants: makes it the project's, so that every option gets it.
+    ShareGrant,
+    /// At an option: claims the tax credit in the way that its owners could.
+    ClaimCredit,
+    /// At any path: several edits, each at its own, made together or not at all.
+    All(Vec<(String, Edit)>),
+}
+
+impl Edit {
+    /// An [`Edit::Put`]. The input refuses a value that is not of its own type.
+    pub fn put(value: impl Any) -> Self {
+        Self::Put(Value(Rc::new(value)))
+    }
+
+    /// What is being put, if it is of this type.
+    pub(crate) fn value<T: Any>(&self) -> Option<&T> {
+        match self {
+            Self::Put(Value(value)) => value.downcast_ref(),
+            _ => None,
+        }
+    }
+}
+
+/// Its type is hidden, so that edits need not know every kind of input.
+#[derive(Clone)]
+pub struct Value(Rc<dyn Any>);
+
+impl PartialEq for Value {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("Value")
+    }
+}

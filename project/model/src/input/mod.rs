@@ -1,0 +1,109 @@
+//! Each input is defined once, with its label, help, range and default. The same definition gives
+//! the saved file's shape, the page's forms, edits by path and validation.
+
+mod containers;
+mod context;
+mod edit;
+mod files;
+mod form;
+mod leaves;
+mod lists;
+mod macros;
+mod measures;
+mod notice;
+mod quantity;
+mod scale;
+#[cfg(test)]
+pub(crate) mod schema;
+mod spec;
+
+pub use context::{Context, Position};
+pub use edit::{Edit, Value};
+pub use files::*;
+pub use form::{Choice, Control, Field, FileKind, Unit};
+pub use lists::{Twelve, Yearly};
+pub(crate) use macros::{choices, inputs};
+pub use measures::*;
+pub use notice::{Fix, Notice, Remedy, Severity};
+pub use quantity::*;
+pub use spec::{Spec, spec};
+
+use messages::{Message, say};
+
+/// An input's place in the project.
+#[derive(Clone, Copy)]
+pub struct At<'a> {
+    pub path: &'a str,
+    pub spec: &'a Spec,
+    pub cx: &'a Context,
+}
+
+impl<'a> At<'a> {
+    pub fn new(path: &'a str, spec: &'a Spec, cx: &'a Context) -> Self {
+        Self { path, spec, cx }
+    }
+
+    #[inline(never)]
+    pub fn child(&self, key: &str) -> String {
+        if self.path.is_empty() { key.into() } else { [self.path, ".", key].concat() }
+    }
+
+    #[inline(never)]
+    fn field(&self, is_default: bool, control: Control) -> Field {
+        let &Spec { label, help, source, expert, search, .. } = self.spec;
+        Field { path: self.path.into(), label, help, source, expert, search, is_default, control }
+    }
+}
+
+pub trait Input: Clone + PartialEq {
+    /// `usual` is what this input would be in a new project of the same kind.
+    fn control(&self, usual: &Self, at: At) -> Control;
+
+    /// Applies an edit at `path` below this input.
+    fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message>;
+
+    /// Finds the first value that is out of range, with its path below this input.
+    fn check(&self, _at: At) -> Result<(), Box<Notice>> {
+        Ok(())
+    }
+
+    fn field(&self, usual: &Self, at: At) -> Field {
+        at.field(self == usual, self.control(usual, at))
+    }
+
+    // The two below are kept out of line, since there are hundreds of calls to each.
+
+    /// Adds the field of an input that lies at this key, below `at`.
+    #[inline(never)]
+    fn add_field(&self, usual: &Self, key: &str, spec: &Spec, at: &At, fields: &mut Vec<Field>) {
+        fields.push(self.field(usual, At { path: &at.child(key), spec, ..*at }));
+    }
+
+    /// Checks an input that lies at this key. A path is put together only for a fault.
+    #[inline(never)]
+    fn check_under(&self, key: &str, spec: &Spec, at: &At) -> Result<(), Box<Notice>> {
+        self.check(At { spec, ..*at }).map_err(|notice| under(&key, notice))
+    }
+}
+
+/// A set of inputs that can be added to a list or switched on.
+pub trait Fresh: Input {
+    fn fresh(cx: &Context) -> Self;
+}
+
+#[cold]
+pub fn no_such_edit() -> Message {
+    say!("That change does not fit this input.")
+}
+
+#[cold]
+pub fn fault(message: Message) -> Box<Notice> {
+    Box::new(Notice::error("", message))
+}
+
+#[cold]
+pub fn under(key: &dyn std::fmt::Display, mut notice: Box<Notice>) -> Box<Notice> {
+    let joint = if notice.path.is_empty() { "" } else { "." };
+    notice.path = format!("{key}{joint}{}", notice.path);
+    notice
+}

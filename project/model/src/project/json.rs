@@ -1,0 +1,97 @@
+//! Reads and writes the project file.
+
+use super::{Project, ROOT};
+use crate::file::{Contents, FORMAT, VERSION};
+use crate::input::{At, Input};
+use crate::readings::check_json_size;
+use messages::{Message, say};
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use serde_path_to_error::Segment;
+
+/// Read first, so that a newer file is refused for its version and not for its new keys.
+#[derive(Deserialize)]
+struct Header {
+    format: Option<String>,
+    version: Option<f64>,
+}
+
+impl Project {
+    pub(super) fn checked(contents: Contents) -> Result<Self, Message> {
+        let cx = contents.context();
+        let at = At::new("", &ROOT, &cx);
+        contents.check(at).map_err(|notice| at_path(&notice.path, notice.message))?;
+        if contents.selected_option.whole() >= contents.options.len() {
+            let fault = say!("There are only {} options, counted from 0.", contents.options.len());
+            return Err(at_path("selected_option", fault));
+        }
+        Ok(Self(contents))
+    }
+
+    /// Opens a project file of any released version.
+    pub fn from_json(text: &str) -> Result<Self, Message> {
+        let not_ours = || {
+            say!(
+                "This is not a Commonwatt project file. Choose a .json file that was saved from Commonwatt. For weather, meter or member files, start a project first and drop them there."
+            )
+        };
+        if !text.trim_start().starts_with('{') {
+            return Err(not_ours());
+        }
+        check_json_size(text)?;
+        serde_json::from_str::<IgnoredAny>(text)
+            .map_err(|error| say!("The file is damaged or cut short: {}. Mend it in a text editor, or open another copy.", &*error.to_string()))?;
+        let header: Header = serde_json::from_str(text).map_err(|_| not_ours())?;
+        match (header.format.as_deref(), header.version) {
+            (Some(FORMAT), Some(version)) if version > VERSION => Err(say!(
+                "This project was saved by a newer Commonwatt. Open it there; the file has not been changed."
+            )),
+            (Some(FORMAT), _) => {
+                let mut reader = serde_json::Deserializer::from_str(text);
+                let contents: Contents =
+                    serde_path_to_error::deserialize(&mut reader).map_err(|error| {
+                        let fault =
+                            error.inner().to_string().replace("expected f64", "expected a number");
+                        at_path(&dotted(error.path()), say!("{}.", &*fault))
+                    })?;
+                Self::checked(contents)
+            }
+            _ => Err(not_ours()),
+        }
+    }
+
+    /// This project with one input as it was in an earlier copy, if it still fits.
+    pub fn with_input_from(&self, earlier: &Self, path: &str) -> Option<Self> {
+        let pointer = format!("/{}", path.replace('.', "/"));
+        let [mut now, mut then] = [self, earlier].map(|project| {
+            serde_json::from_str::<serde_json::Value>(&project.to_json()).unwrap_or_default()
+        });
+        *now.pointer_mut(&pointer)? = then.pointer_mut(&pointer)?.take();
+        Self::from_json(&now.to_string()).ok()
+    }
+
+    /// The project file.
+    pub fn to_json(&self) -> String {
+        // Nothing in a project can fail to serialise: it has no maps and no non-finite numbers.
+        serde_json::to_string_pretty(&self.0).unwrap_or_default() + "\n"
+    }
+}
+
+/// As inputs' paths are written everywhere else: `options.0.loans.1.term_years`.
+fn dotted(path: &serde_path_to_error::Path) -> String {
+    let steps = path.iter().filter_map(|segment| match segment {
+        Segment::Seq { index } => Some(index.to_string()),
+        Segment::Map { key } | Segment::Enum { variant: key } => Some(key.clone()),
+        Segment::Unknown => None,
+    });
+    steps.collect::<Vec<_>>().join(".")
+}
+
+fn at_path(path: &str, fault: Message) -> Message {
+    let place = if path.is_empty() {
+        say!("At the top of the project file:")
+    } else {
+        say!("At {} in the project file:", path)
+    };
+    place.then(fault).then(say!("Correct it in a text editor."))
+}

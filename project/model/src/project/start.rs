@@ -1,0 +1,170 @@
+//! A first project from five answers.
+
+use super::Project;
+use crate::file::Contents;
+use crate::file::income::{Customer, Earning, IncomeLine};
+use crate::file::options::{OwnershipOption, Structure};
+use crate::file::site::Place;
+use crate::file::structures::Flip;
+use crate::file::tax::TaxProfile;
+use crate::input::{Context, Edit, Fresh, n};
+use crate::library;
+use crate::templates::Template;
+use jiff::civil::Date;
+use messages::{Figure, Message, say};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Technology {
+    Solar,
+    Wind,
+    /// Half of the size each.
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Buyer {
+    /// A building on the site buys most of it, and the grid the rest.
+    Host,
+    Grid,
+    /// The owner uses most of it, and the grid buys the rest.
+    OwnUse,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Answers {
+    pub place: Place,
+    pub technology: Technology,
+    pub size_kw: f64,
+    pub buyer: Buyer,
+    pub ownership: &'static Template,
+    pub construction_start: Date,
+}
+
+impl Answers {
+    /// 250 kW of solar for a host, owned by a co-operative.
+    pub fn new(place: Place, construction_start: Date) -> Self {
+        let technology = Technology::Solar;
+        let buyer = Buyer::Host;
+        let ownership = Template::bundled(FOR_MEMBERS[0]);
+        Self { place, technology, size_kw: 250.0, buyer, ownership, construction_start }
+    }
+
+    /// The answers offered to "Who will own it?". A flip is one only in a country with a credit to use.
+    pub fn ownerships(&self) -> impl Iterator<Item = &'static Template> {
+        let has_credit = self.place.rule_pack().tax.investment_credit_rate > 0.0;
+        let all =
+            FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(Template::bundled);
+        all.filter(move |template| {
+            has_credit || !template.needs_credit() || *template == self.ownership
+        })
+    }
+}
+
+/// The options that a new project starts with, by the keys of their templates.
+const FOR_MEMBERS: [&str; 4] = ["cooperative", "flip", "crowdfunding", "lease"];
+const FOR_A_FEW: [&str; 2] = ["private_placement", "flip"];
+const FOR_A_TOWN: [&str; 4] = ["municipal", "municipal_lease", "third_party_ppa", "crowdfunding"];
+
+pub(super) const USED_ON_SITE: f64 = 0.8;
+const EXPORTED: f64 = 0.2;
+
+pub(super) fn for_the_town(cx: &Context) -> IncomeLine {
+    let customer = Customer::Town { usual_price: n(cx.pack.planning.retail_price) };
+    sold_on_site("Power for the town's buildings", customer, cx)
+}
+
+fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
+    let mut line = IncomeLine::sale(name, cx.pack.planning.host_price, USED_ON_SITE, cx);
+    if let Earning::Sale { buyer, .. } = &mut line.earning {
+        *buyer = customer;
+    }
+    line
+}
+
+pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
+    let prices = &cx.pack.planning;
+    let host = Customer::Host { usual_price: n(prices.retail_price) };
+    let mut on_site = sold_on_site("Power sold to the host", host, cx);
+    if buyer == Buyer::OwnUse
+        && let Some(mut savings) = Earning::chosen("bill_savings", cx)
+    {
+        if let Earning::BillSavings { share, .. } = &mut savings {
+            *share = n(USED_ON_SITE);
+        }
+        on_site = IncomeLine { name: "Saved on bills".into(), earning: savings, ..on_site };
+    }
+    let to_grid = |share| IncomeLine::sale("Power sold to the grid", prices.grid_price, share, cx);
+    if buyer == Buyer::Grid { vec![to_grid(1.0)] } else { vec![on_site, to_grid(EXPORTED)] }
+}
+
+impl Project {
+    /// A project with the chosen ownership and its usual rivals as options, and defaults for everything else.
+    pub fn start(answers: Answers) -> Result<Self, Message> {
+        if !(1.0..=1e6).contains(&answers.size_kw) {
+            return Err(say!("Enter a size from 1 to {} kW.", Figure::Whole(1e6)));
+        }
+        let cx = Context {
+            solar: answers.technology != Technology::Wind,
+            wind: answers.technology != Technology::Solar,
+            ..Context::of_country(answers.place.rule_pack())
+        };
+        let mut contents = Contents::fresh(&cx);
+        let mut size_left = answers.size_kw;
+        if let Some(wind) = &mut contents.plant.wind {
+            let (model, count) =
+                library::turbines_for(if cx.solar { size_left / 2.0 } else { size_left });
+            (wind.turbine, wind.count, wind.rotor_diameter_m) =
+                (model.into(), n(count), n(model.rotor_diameter_m));
+            (wind.rated_kw, wind.hub_height_m) = (n(model.rated_kw), n(model.hub_height_m));
+            size_left /= 2.0;
+        }
+        if let Some(solar) = &mut contents.plant.solar {
+            solar.arrays.iter_mut().for_each(|array| array.capacity_kw = n(size_left));
+        }
+        contents.settings.construction_start = answers.construction_start;
+        contents.income.lines = income_lines(answers.buyer, &cx);
+
+        let chosen = answers.ownership.key.as_str();
+        let rivals = [&FOR_MEMBERS[..], &FOR_A_FEW, &FOR_A_TOWN];
+        let keys = rivals.into_iter().find(|keys| keys.contains(&chosen));
+        let keys = keys.map_or(vec![chosen], <[_]>::to_vec);
+        contents.options = keys.iter().map(|key| Template::bundled(key).option(&cx)).collect();
+        let has_credit = |option: &OwnershipOption| {
+            option.credit.as_ref().is_some_and(|credit| credit.is_in_time(&contents.settings))
+        };
+        contents.options.retain(|option| {
+            option.template == chosen || !option.template().needs_credit() || has_credit(option)
+        });
+        contents.selected_option =
+            n(contents.options.iter().position(|option| option.template == chosen).unwrap_or(0)
+                as f64);
+        if keys == FOR_A_FEW {
+            contents.tax_members_alike(&cx);
+        } else if keys == FOR_A_TOWN {
+            contents.supply_the_town(answers.buyer, &cx);
+        }
+        Self::checked(contents)?.edit("plant.site", &Edit::put(answers.place))
+    }
+}
+
+impl Contents {
+    /// A company's owners are taxed from the start, so the flip beside it is after tax too.
+    fn tax_members_alike(&mut self, cx: &Context) {
+        for option in &mut self.options {
+            if let (Structure::Flip(Flip { members_tax, .. }), Some(individuals)) =
+                (&mut option.structure, TaxProfile::chosen("individuals", cx))
+            {
+                *members_tax = individuals;
+            }
+        }
+    }
+
+    /// The town is the plant's customer under every option, so that it saves whoever owns it.
+    fn supply_the_town(&mut self, buyer: Buyer, cx: &Context) {
+        self.comparison.means.town = true;
+        if buyer != Buyer::Grid {
+            self.income.lines = income_lines(Buyer::Host, cx);
+            self.income.lines[0] = for_the_town(cx);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! Named ways to own a plant. Each is one of the structures' forms and a list of edits to it.
+
+use crate::file::StructureKind;
+use crate::file::options::{OwnershipOption, Structure};
+use crate::input::{At, Context, Edit, Input, spec};
+use crate::rules::Country;
+use messages::{DecimalMark, Message, decimal};
+use serde::Deserialize;
+use std::sync::LazyLock;
+
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Template {
+    pub key: String,
+    pub name: String,
+    pub structure: StructureKind,
+    /// A heading to list it under.
+    pub group: String,
+    pub about: String,
+    pub suits: String,
+    pub catch: String,
+    pub needs: Vec<Need>,
+    edits: Vec<(String, Entry)>,
+    /// Also made in the United States, for its credits.
+    us_edits: Vec<(String, Entry)>,
+}
+
+/// What a template cannot do without.
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Need {
+    Members,
+    Investor,
+    Town,
+    Charity,
+    Utility,
+    Pace,
+    LowIncomeArea,
+    Building,
+    /// One that is not the town's.
+    PrivateBuilding,
+    TaxCredit,
+    OwnTerms,
+}
+
+/// What is entered at a path. The text `+` adds to a list.
+#[derive(Debug, PartialEq, Deserialize)]
+#[serde(untagged)]
+enum Entry {
+    Switch(bool),
+    Number(f64),
+    Text(String),
+}
+
+pub fn templates() -> &'static [Template] {
+    static ALL: LazyLock<Vec<Template>> = LazyLock::new(|| {
+        serde_json::from_str(include_str!("../templates.json"))
+            .expect("bundled templates are checked by a test")
+    });
+    &ALL
+}
+
+impl StructureKind {
+    /// The plain form, with no edits.
+    pub fn template(self) -> &'static Template {
+        Template::bundled(self.key())
+    }
+}
+
+impl OwnershipOption {
+    pub fn template(&self) -> &'static Template {
+        let kind = self.structure.kind();
+        Template::find(&self.template)
+            .filter(|template| template.structure == kind)
+            .unwrap_or(kind.template())
+    }
+
+    /// Its own name, or else its template's.
+    pub fn title(&self) -> &str {
+        if self.name.trim().is_empty() { &self.template().name } else { &self.name }
+    }
+
+    /// Refills what a country's rules decide, and leaves the deal's own terms alone.
+    pub(crate) fn use_country_rules(&mut self, cx: &Context) {
+        let typical = self.template().option(cx);
+        (self.credit, self.depreciation) = (typical.credit, typical.depreciation);
+        match (&mut self.structure, typical.structure) {
+            (Structure::Cooperative(terms), Structure::Cooperative(typical)) => {
+                (terms.tax, terms.interest_deductible) = (typical.tax, typical.interest_deductible);
+            }
+            (Structure::Flip(terms), Structure::Flip(typical)) => {
+                terms.investor_tax = typical.investor_tax
+            }
+            (Structure::Crowdfunding(terms), Structure::Crowdfunding(typical)) => {
+                terms.sponsor_tax = typical.sponsor_tax
+            }
+            (Structure::Partnership(terms), Structure::Partnership(typical)) => {
+                terms.partner_tax = typical.partner_tax
+            }
+            (Structure::SaleLeaseback(terms), Structure::SaleLeaseback(typical)) => {
+                (terms.lessor_tax, terms.lessee_tax) = (typical.lessor_tax, typical.lessee_tax);
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Template {
+    pub(crate) fn find(key: &str) -> Option<&'static Self> {
+        templates().iter().find(|template| template.key == key)
+    }
+
+    pub(crate) fn needs_credit(&self) -> bool {
+        self.needs.contains(&Need::TaxCredit)
+    }
+
+    /// For a key that the code itself names.
+    pub(crate) fn bundled(key: &str) -> &'static Self {
+        Self::find(key).unwrap_or(&templates()[0])
+    }
+
+    pub fn option(&self, cx: &Context) -> OwnershipOption {
+        self.try_option(cx).unwrap_or_else(|_| OwnershipOption::typical(self.structure, cx))
+    }
+
+    fn try_option(&self, cx: &Context) -> Result<OwnershipOption, Message> {
+        let name = self.name.clone();
+        let template = self.key.clone();
+        let mut option =
+            OwnershipOption { name, template, ..OwnershipOption::typical(self.structure, cx) };
+        let national = self.us_edits.iter().filter(|_| cx.pack.country == Country::UnitedStates);
+        for (path, entry) in self.edits.iter().chain(national) {
+            let mut make = |edit| {
+                option.edit(&path.split('.').collect::<Vec<_>>(), &edit, At::new("", &spec(""), cx))
+            };
+            match entry {
+                Entry::Switch(on) => make(Edit::Switch(*on)),
+                Entry::Number(value) => {
+                    make(Edit::Set(decimal::from_f64(*value).unwrap_or_default()))
+                }
+                Entry::Text(text) if text == "+" => make(Edit::Add),
+                Entry::Text(text) => make(Edit::Choose(text.clone()))
+                    .or_else(|_| make(Edit::Type(text.clone(), DecimalMark::Point))),
+            }?;
+        }
+        // A blank form has no owner yet, so nobody knows how its credit could be used.
+        if option.credit.is_none() && !self.needs.contains(&Need::OwnTerms) {
+            option.claim_usual_credit(cx);
+        }
+        Ok(option)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_edit_fits_in_every_country() {
+        for (place, template) in crate::file::site::Place::countries()
+            .iter()
+            .flat_map(|place| templates().iter().map(move |template| (place, template)))
+        {
+            let made = template.try_option(&Context::of_country(place.rule_pack()));
+            assert_eq!(made.map(|option| option.template), Ok(template.key.clone()));
+        }
+        assert!(StructureKind::ALL.iter().all(|kind| kind.template().structure == *kind));
+    }
+}

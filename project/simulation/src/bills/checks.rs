@@ -1,0 +1,92 @@
+//! What may be wrong with the inputs for hourly use.
+
+use super::Bill;
+use messages::{Figure, say};
+use model::file::bills::{Bills, Metering, SharingRule};
+use model::file::meter::Load;
+use model::file::plant::Plant;
+use model::file::tariff::Tariff;
+use model::file::wind::NEARLY_A_YEAR;
+use model::readings::Remark;
+use model::{Edit, Notice};
+
+const WORTH_A_WARNING: f64 = 0.05;
+
+pub(super) fn all(plant: &Plant, bills: &Bills) -> Vec<Notice> {
+    let mut notices = Vec::new();
+    if plant.known_output.as_ref().is_some_and(|known| known.hourly.is_none()) {
+        let message = say!(
+            "This output is taken to be the same in every hour, which flatters bills and export limits. Load it hour by hour."
+        );
+        notices.push(Notice::warning("plant.known_output.hourly", message));
+    }
+    if let Some(host) = &bills.host {
+        notices.extend(
+            short_record(&host.load, "bills.host".into())
+                .into_iter()
+                .chain(left_out(&host.tariff, "bills.host")),
+        );
+        if host.metering != Metering::Uncredited && bills.sharing.is_some() {
+            let notice = Notice::warning(
+                "bills.host.metering",
+                say!("The building's bill takes all the surplus, which leaves none to share."),
+            );
+            notices.push(notice.remedy(
+                say!("Leave the surplus to the project"),
+                Edit::Choose("uncredited".into()),
+            ));
+        }
+    }
+    if let Some(sharing) = &bills.sharing {
+        notices.extend(left_out(&sharing.tariff, "bills.sharing"));
+        for (index, group) in sharing.groups.iter().enumerate() {
+            notices.extend(short_record(&group.load, format!("bills.sharing.groups.{index}")));
+        }
+        let keys: f64 = sharing.groups.iter().map(|group| group.key.get()).sum();
+        if sharing.rule != SharingRule::Dynamic && keys > 1.0 + 1e-9 {
+            let message = say!(
+                "The groups' shares of the power add up to {}. Lower them to 100% or less.",
+                Figure::Percent(keys)
+            );
+            notices.push(Notice::error("bills.sharing.groups", message));
+        }
+    }
+    notices
+}
+
+fn short_record(load: &Load, owner: String) -> Option<Notice> {
+    let days = load.0.dates.measured_days();
+    (days < NEARLY_A_YEAR).then(|| {
+        let message = say!("These readings cover only {} days, which are repeated to make a year with no seasons. Check the yearly use against the bills, or load a whole year.", days);
+        Notice::warning(owner + ".load", message)
+    })
+}
+
+fn left_out(tariff: &Tariff, owner: &str) -> Option<Notice> {
+    let remarks = &tariff.0.origin.as_ref()?.remarks;
+    remarks.iter().any(|remark| matches!(remark, Remark::NotSupported { .. })).then(|| {
+        Notice::note(
+            format!("{owner}.tariff.origin"),
+            say!("Part of the tariff was left out, so compare the bill here with a real one."),
+        )
+    })
+}
+
+pub(super) fn lapsed_credit(bills: &[Bill]) -> Option<Notice> {
+    let bill = bills.iter().find(|bill| bill.lapsed_kwh > WORTH_A_WARNING * bill.supplied_kwh)?;
+    let [lapsed, supplied] = [bill.lapsed_kwh, bill.supplied_kwh].map(Figure::Whole);
+    let loss = say!(
+        "“{}” loses {} of its {} kWh, as credit that is unused in December.",
+        bill.name.as_str(),
+        lapsed,
+        supplied
+    );
+    Some(if bill.is_host {
+        Notice::warning("bills.host.metering", loss.then(say!("Credit counts only in its own price period. If your utility credits money instead, choose net billing at the full price.")))
+    } else {
+        Notice::warning(
+            "bills.sharing.rule",
+            loss.then(say!("It still pays for that power. Give it a smaller share.")),
+        )
+    })
+}

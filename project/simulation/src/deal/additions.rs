@@ -1,0 +1,240 @@
+//! What a battery, demand management, heat and a generator cost, and what they are paid.
+
+use super::builder::DealBuilder;
+use super::metered::{Output, simulated};
+use super::{Case, Role};
+use finance_core::{Kind, Money, Number, PartyId};
+use model::caption::Caption;
+use model::file::heat::Heat;
+use model::file::income::IncomeLine;
+use model::file::tax::TaxProfile;
+
+/// Amounts are at year 1's prices, in major units.
+pub(super) struct Equipment {
+    pub name: &'static str,
+    pub cost: Number,
+    upkeep: Number,
+    /// After how many years, and for what share of its cost.
+    pub renewal: Option<(usize, Number)>,
+    /// Storage counts towards a US investment credit, and the others here do not.
+    pub earns_credit: bool,
+}
+
+fn for_heat(heat: &Heat) -> impl Iterator<Item = Equipment> {
+    let parts = [
+        ("Heat connections", Some(heat.connection_cost.number() * heat.homes.number()), false),
+        (
+            "Heat pumps",
+            heat.pump.as_ref().map(|pump| pump.cost.number() * pump.heat_kw.number()),
+            true,
+        ),
+        (
+            "Heat store",
+            heat.store.as_ref().map(|store| store.cost.number() * store.capacity_kwh.number()),
+            false,
+        ),
+        (
+            "Solar collectors",
+            heat.collectors.as_ref().map(|own| own.cost.number() * own.area.number()),
+            false,
+        ),
+        ("CHP", heat.chp.as_ref().map(|chp| chp.cost.number() * chp.power_kw.number()), true),
+        (
+            "Boiler",
+            heat.boiler.as_ref().map(|boiler| boiler.cost.number() * boiler.heat_kw.number()),
+            true,
+        ),
+    ];
+    parts.into_iter().filter_map(|(name, cost, wears_out)| {
+        let renewal = wears_out.then_some((heat.life_years.whole(), Number::ONE));
+        Some(Equipment {
+            name,
+            cost: cost?,
+            upkeep: heat.upkeep.number(),
+            renewal,
+            earns_credit: false,
+        })
+    })
+}
+
+impl Case<'_> {
+    pub(super) fn equipment(&self) -> Vec<Equipment> {
+        let plant = &self.contents.plant;
+        let facts = &self.energy.additions;
+        let battery =
+            plant.battery.as_ref().zip(facts.battery.as_ref()).map(|(battery, facts)| Equipment {
+                name: "Battery",
+                cost: battery.cost.number() * battery.capacity_kwh.number(),
+                upkeep: battery.upkeep.number(),
+                renewal: Some((facts.life_years, battery.replacement.number())),
+                earns_credit: true,
+            });
+        let controls =
+            plant.demand.as_ref().zip(facts.demand.as_ref()).map(|(terms, facts)| Equipment {
+                name: "Demand controls",
+                cost: terms.cost.number()
+                    * simulated(
+                        facts.lowered_kw,
+                        || Caption::number("kW taken off the peak", ""),
+                        None,
+                    ),
+                upkeep: terms.upkeep.number(),
+                renewal: None,
+                earns_credit: false,
+            });
+        let generator = plant.off_grid.as_ref().map(|terms| Equipment {
+            name: "Generator",
+            cost: terms.cost.number() * terms.generator_kw.number(),
+            upkeep: Number::ZERO,
+            renewal: Some((terms.life_years.whole(), Number::ONE)),
+            earns_credit: false,
+        });
+        let heat = plant.heat.iter().filter(|heat| heat.homes.get() > 0.0).flat_map(for_heat);
+        [battery, controls, generator]
+            .into_iter()
+            .flatten()
+            .chain(heat)
+            .filter(|part| part.cost.get() > 0.0)
+            .collect()
+    }
+
+    pub(super) fn to_install(&self, part: &Equipment) -> Money {
+        self.currency()
+            .round(part.cost * self.building_cost_change())
+            .called(|| Caption::money(part.name, ""))
+    }
+}
+
+impl Output {
+    pub(super) fn heat_sold_kwh(&self, year: usize) -> Number {
+        simulated(self.metered.heat_sold_kwh, || Caption::kwh("Heat sold", ""), Some(year))
+    }
+
+    pub(super) fn served_kwh(&self, year: usize) -> Number {
+        simulated(self.metered.served_kwh, || Caption::kwh("Power supplied", ""), Some(year))
+    }
+}
+
+pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut DealBuilder) {
+    let plant = &case.contents.plant;
+    let to_suppliers = (builder.participants.project, PartyId::MARKET);
+    let mut line = |name: &str, amount: &dyn Fn(usize) -> Number| {
+        let by_year =
+            case.yearly(|year| amount(year) * case.inflated(year) * case.running_cost_change(year));
+        builder.line(name, to_suppliers, Kind::OperatingCost, by_year);
+    };
+    for part in case.equipment() {
+        line(&format!("{}: upkeep", part.name), &|_| part.cost * part.upkeep);
+    }
+    if let Some(heat) = &plant.heat {
+        line("Fuel for heat", &|year| {
+            simulated(
+                outputs[year].metered.heat_fuel_kwh,
+                || Caption::kwh("Fuel burnt", ""),
+                Some(year),
+            ) * heat.fuel_price.number()
+        });
+        line("Power bought for heat", &|year| {
+            let kwh = simulated(
+                outputs[year].metered.heat_bought_kwh,
+                || Caption::kwh("Power bought", ""),
+                Some(year),
+            );
+            kwh * heat.bought_power.number() * case.market_change(year)
+        });
+    }
+    if let Some(terms) = &plant.off_grid {
+        line("Generator fuel", &|year| {
+            simulated(
+                outputs[year].metered.litres,
+                || Caption::number("Litres of fuel", ""),
+                Some(year),
+            ) * terms.fuel_price.number()
+        });
+        line("Generator servicing", &|year| {
+            let hours = simulated(
+                outputs[year].metered.generator_hours,
+                || Caption::number("Hours that the generator runs", ""),
+                Some(year),
+            );
+            hours * terms.generator_kw.number() * terms.servicing.number()
+        });
+    }
+}
+
+/// What a building that buys the power pays for the battery and for demand management, by year.
+pub(super) fn host_payments(
+    case: &Case,
+    line: &IncomeLine,
+    outputs: &[Output],
+) -> Vec<(&'static str, Vec<Number>)> {
+    let plant = &case.contents.plant;
+    let by_year = |share: Number, name: &'static str, saving: fn(&Output) -> f64| -> Vec<Number> {
+        let paid = |year: usize| {
+            if line.timing.covers(year) && case.has_buyer(year) {
+                share * case.at_host_prices(saving(&outputs[year]), name, year)
+            } else {
+                Number::ZERO
+            }
+        };
+        (0..outputs.len()).map(paid).collect()
+    };
+    let battery = plant.battery.as_ref().map(|terms| {
+        (
+            "Paid for the battery's savings",
+            by_year(terms.host_pays.number(), "The battery's saving at year 1's prices", |year| {
+                year.metered.battery_saving
+            }),
+        )
+    });
+    let demand = plant.demand.as_ref().map(|terms| {
+        (
+            "Paid for lower peaks",
+            by_year(
+                terms.host_pays.number(),
+                "The saving from lower peaks at year 1's prices",
+                |year| year.metered.managed_saving,
+            ),
+        )
+    });
+    battery.into_iter().chain(demand).collect()
+}
+
+/// Adds what the homes save, and returns who pays. Members' homes are credited what is left after paying.
+pub(super) fn add_homes(
+    case: &Case,
+    line: &IncomeLine,
+    outputs: &[Output],
+    paid: &[Money],
+    builder: &mut DealBuilder,
+) -> Option<PartyId> {
+    let heat =
+        case.contents.plant.heat.as_ref().filter(|_| case.energy.additions.heat.is_some())?;
+    let mut saved = case.yearly(|year| {
+        if line.timing.covers(year) {
+            outputs[year].heat_sold_kwh(year) * heat.old_price() * case.inflated(year)
+        } else {
+            Number::ZERO
+        }
+    });
+    if heat.are_members && case.roster.has_members() {
+        let members =
+            builder.class(case, &case.roster.classes[0].name, &TaxProfile::Exempt, String::new());
+        saved.iter_mut().zip(paid).for_each(|(saved, &paid)| *saved -= paid);
+        builder.line(
+            "Saved on heating, after paying for it",
+            (PartyId::MARKET, members),
+            Kind::HeatSaving,
+            saved,
+        );
+        return None;
+    }
+    let homes = builder.add(
+        Role::Subscribers,
+        "Homes that take heat",
+        &TaxProfile::Exempt,
+        "plant.heat".into(),
+    );
+    builder.line("Not paid for fuel", (PartyId::MARKET, homes), Kind::BillCredit, saved);
+    Some(homes)
+}

@@ -1,0 +1,237 @@
+//! Checks on the structure's own terms.
+
+use super::{Checker, percent};
+use crate::deal::roster::same_name;
+use messages::say;
+use model::file::cooperative::{Cooperative, Surplus};
+use model::file::offer::MAIN_CLASS;
+use model::file::options::Structure;
+use model::file::structures::{Flip, Owner, Until};
+use model::file::tax::CreditKind;
+use model::rules::Country;
+use model::{Edit, Notice};
+use rust_decimal::dec;
+
+impl Checker<'_> {
+    pub(super) fn structure(&mut self) {
+        let case = self.case;
+        match &case.option.structure {
+            Structure::Flip(terms) => self.flip(terms),
+            Structure::Lease(terms) => {
+                self.within_life("The lease runs to", case.term("term_years"), terms.term_years)
+            }
+            Structure::Partnership(terms) if terms.local == terms.partner => {
+                self.notices.push(Notice::error(
+                    case.term("partner"),
+                    say!("The two partners are the same. Choose another for one of them."),
+                ));
+            }
+            Structure::SaleLeaseback(terms) => {
+                if let Some(buy_back) = &terms.buy_back {
+                    self.within_life(
+                        "The buy-back is in",
+                        case.term("buy_back.year"),
+                        buy_back.year,
+                    );
+                }
+                if !case.option.loans.is_empty() {
+                    let notice = Notice::error(
+                        case.path("loans"),
+                        say!(
+                            "The lessor pays for the whole plant, so the project has nothing to borrow for."
+                        ),
+                    );
+                    self.notices.push(notice.remedy(say!("Remove the loan"), Edit::Remove(0)));
+                }
+            }
+            _ => {}
+        }
+        if let Some((terms, path)) = case.option.cooperative() {
+            self.cooperative(terms, path);
+        }
+        if let Some((notes, path)) = case.option.project_notes() {
+            self.within_life(
+                "The notes run to",
+                case.path(format_args!("{path}.term_years")),
+                notes.term_years,
+            );
+        }
+        self.sale();
+        self.class_names();
+    }
+
+    fn sale(&mut self) {
+        let case = self.case;
+        let handover = self.case.option.structure.handover();
+        if let Some((terms, seller)) = handover {
+            self.within_life("The handover is in", case.term("handover.year"), terms.year);
+            if terms.buyer == *seller {
+                self.notices.push(Notice::error(
+                    case.term("handover.buyer"),
+                    say!("The buyer is already the owner. Choose another."),
+                ));
+            }
+        }
+        let members_buy = handover.is_none_or(|(terms, _)| terms.buyer == Owner::Members)
+            && case.option.partner_coop().is_none();
+        let members_lend = case
+            .option
+            .project_notes()
+            .is_some_and(|(notes, _)| same_name(&notes.name, MAIN_CLASS));
+        if case.loan_handed_in().is_some() && !(members_buy && members_lend) {
+            let message = say!(
+                "This price needs members who both buy and lend. Switch on “Members lend to the project”, and name that class “{}”.",
+                MAIN_CLASS
+            );
+            let notice = Notice::error(
+                case.term(if handover.is_some() { "handover.price" } else { "buyout.price" }),
+                message,
+            );
+            self.notices.push(notice.remedy(
+                say!("Use what the cash is worth instead"),
+                Edit::Choose("present_value".into()),
+            ));
+        }
+    }
+
+    /// The register finds a class by its name, so two cannot share one.
+    fn class_names(&mut self) {
+        let case = self.case;
+        let classes = &self.case.roster.classes;
+        let repeated = classes.iter().enumerate().find(|&(index, class)| {
+            case.roster.class(&class.name) != index || class.name.trim().is_empty()
+        });
+        let Some((_, class)) = repeated else { return };
+        let mut named = Vec::new();
+        if let Some((coop, path)) = case.option.cooperative() {
+            named.extend(coop.classes().map(|(class, key)| (&class.name, format!("{path}.{key}"))));
+            named.extend(
+                coop.bonds
+                    .iter()
+                    .enumerate()
+                    .map(|(index, bond)| (&bond.name, format!("{path}.bonds.{index}"))),
+            );
+        }
+        named.extend(case.option.project_notes().map(|(notes, path)| (&notes.name, path.into())));
+        if let Some((_, path)) = named.iter().rfind(|(name, _)| same_name(name, &class.name)) {
+            let free = (2..)
+                .map(|number| format!("Class {number}"))
+                .find(|name| classes.iter().all(|class| !same_name(&class.name, name)))
+                .unwrap_or_default();
+            let notice = Notice::error(
+                case.path(format_args!("{path}.name")),
+                say!("Each class of shares or bonds needs a name of its own."),
+            );
+            self.notices.push(notice.remedy(
+                say!("Call it “{}”", free.as_str()),
+                Edit::Type(free, messages::DecimalMark::Point),
+            ));
+        }
+    }
+
+    fn cooperative(&mut self, terms: &Cooperative, path: &str) {
+        let case = self.case;
+        for (class, key) in terms.classes() {
+            let Some(years) = &class.redemption else { continue };
+            let at = |input: &str| case.path(format_args!("{path}.{key}.redemption.{input}"));
+            self.within_life("Paying back shares starts in", at("first_year"), years.first_year);
+            if let Some(last) = years.last_year {
+                self.within_life("Paying back shares runs to", at("last_year"), last);
+                self.in_order(at("last_year"), years.first_year.whole(), last.whole());
+            }
+        }
+        for (index, bond) in terms.bonds.iter().enumerate() {
+            self.within_life(
+                "The bonds run to",
+                case.path(format_args!("{path}.bonds.{index}.term_years")),
+                bond.term_years,
+            );
+        }
+        let little_cash = matches!(terms.surplus_to, Surplus::ByPatronage { cash_share, .. } if cash_share.0 < dec!(0.2));
+        if little_cash
+            && terms.surplus_deductible
+            && case.contents.settings.country == Country::UnitedStates
+        {
+            let message = say!(
+                "In the US, retained patronage can be deducted only if at least 20% is paid in cash."
+            );
+            let notice = Notice::warning(
+                case.path(format_args!("{path}.surplus_to.by_patronage.cash_share")),
+                message,
+            );
+            self.notices.push(notice.remedy(say!("Make it 20%"), Edit::Set(dec!(0.2))));
+        }
+    }
+
+    fn flip(&mut self, terms: &Flip) {
+        let case = self.case;
+        for (index, stage) in terms.stages.iter().enumerate() {
+            if let Until::Year { year } = stage.until {
+                self.within_life(
+                    "A stage runs to",
+                    case.term(format_args!("stages.{index}.until.year.year")),
+                    year,
+                );
+            }
+        }
+        if let Some(buyout) = &terms.buyout {
+            self.within_life("The buyout is in", case.term("buyout.year"), buyout.year);
+        }
+        if case.contents.settings.country == Country::UnitedStates && case.option.credit.is_some() {
+            self.safe_harbour(terms);
+        }
+    }
+
+    /// Rev. Proc. 2007-65, as revised by Announcement 2009-69.
+    fn safe_harbour(&mut self, terms: &Flip) {
+        let case = self.case;
+        let stages = terms
+            .stages
+            .iter()
+            .enumerate()
+            .map(|(index, stage)| (format!("stages.{index}"), stage.investor_tax.0));
+        let shares: Vec<_> =
+            stages.chain([("last_stage".into(), terms.last_stage.investor_tax.0)]).collect();
+        let floor = shares.iter().map(|(_, share)| *share).max().unwrap_or_default() * dec!(0.05);
+        for (stage, share) in shares {
+            let (message, limit) = match share {
+                _ if share > dec!(0.99) => (
+                    say!(
+                        "The IRS safe harbour for flips needs members to keep at least 1% of every tax item."
+                    ),
+                    dec!(0.99),
+                ),
+                _ if share < floor => (
+                    say!(
+                        "The IRS safe harbour for flips needs the investor to keep 5% of its highest share, here {}.",
+                        percent(floor)
+                    ),
+                    floor,
+                ),
+                _ => continue,
+            };
+            let notice = Notice::warning(case.term(format_args!("{stage}.investor_tax")), message);
+            self.notices.push(notice.remedy(say!("Make it {}", percent(limit)), Edit::Set(limit)));
+        }
+        if terms.buyout.as_ref().is_some_and(|buyout| buyout.year.whole() < 5) {
+            let message = say!(
+                "A buyout within five years is thought to fall outside the IRS safe harbour for flips. This rule is unverified."
+            );
+            self.notices.push(
+                Notice::warning(case.term("buyout.year"), message)
+                    .remedy(say!("Make it year 5"), Edit::Set(5.into())),
+            );
+        }
+        let production = case
+            .option
+            .credit
+            .as_ref()
+            .is_some_and(|credit| matches!(credit.kind, CreditKind::Production { .. }));
+        if !production || case.contents.plant.solar.is_some() {
+            let message = say!(
+                "The IRS safe harbour for flips covers only wind with the production credit. Other flips follow it by custom; take advice."
+            );
+            self.notices.push(Notice::note(case.path("credit"), message));
+        }
+    }
+}

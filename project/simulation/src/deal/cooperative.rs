@@ -1,0 +1,133 @@
+//! A co-operative's rules as stakes, debts and tiers.
+
+use super::builder::DealBuilder;
+use super::structures::Parts;
+use super::{Case, Role, financing};
+use finance_core::{InterestUse, Kind, PartyId, Stake, Tier};
+use model::file::cooperative::{
+    self as form, Cooperative, InterestKind, ShareClass, Surplus, WindUp,
+};
+
+pub(super) fn parts(
+    case: &Case,
+    terms: &Cooperative,
+    path: &str,
+    builder: &mut DealBuilder,
+) -> Parts {
+    let with_party = |(class, key): (_, String)| -> (&ShareClass, PartyId) {
+        let class: &ShareClass = class;
+        (
+            class,
+            builder.class(
+                case,
+                &class.name,
+                &class.members_tax,
+                case.path(format_args!("{path}.{key}")),
+            ),
+        )
+    };
+    let classes: Vec<_> = terms.classes().map(with_party).collect();
+    let bonds = terms.bonds.iter().enumerate().map(|(index, bond)| {
+        financing::notes(case, bond, &format!("{path}.bonds.{index}"), builder)
+    });
+    let debts = bonds.collect();
+    let fund = builder.the(Role::CommunityFund);
+    let deductible = terms.surplus_deductible;
+    let listed = |class: &ShareClass| &case.roster.classes[case.roster.class(&class.name)];
+    let interest = |kind: InterestKind| {
+        let of_kind =
+            classes.iter().enumerate().filter(move |(_, (class, _))| class.interest_kind == kind);
+        of_kind.map(|(index, &(class, holder))| {
+            share_interest(case, terms, class, index == 0, holder, fund)
+        })
+    };
+
+    let mut tiers = Vec::new();
+    tiers.extend(
+        terms.statutory_reserve.as_ref().map(|rule| Tier::StatutoryReserve {
+            share: rule.share.rate(),
+            up_to: rule.up_to.rate(),
+        }),
+    );
+    tiers.extend(interest(InterestKind::Target));
+    tiers.extend(classes.iter().map(|&(class, holder)| Tier::Withdrawals {
+        holder,
+        yearly_cap: class.withdrawal_cap.rate(),
+    }));
+    tiers.extend(classes.iter().filter_map(|&(class, holder)| {
+        let years = class.redemption.as_ref()?;
+        Some(Tier::Redemption {
+            holder,
+            first_year: years.first_year.whole(),
+            last_year: years.last_year.map_or(case.years(), |year| year.whole()),
+        })
+    }));
+    if terms.funds_first() {
+        let by_year = case.yearly(|year| terms.fund_sum.number() * case.inflated(year));
+        tiers.push(Tier::Gift { to: fund, by_year, share: terms.fund_share.rate(), deductible });
+    }
+    tiers.extend(interest(InterestKind::Capped));
+    tiers.extend(terms.keep_back.as_ref().map(|rule| Tier::KeepBack {
+        share: rule.share.rate(),
+        up_to: case.currency().money(rule.up_to),
+    }));
+    tiers.push(Tier::WindUp { fund: (terms.wind_up_to == WindUp::CommunityFund).then_some(fund) });
+    tiers.push(match terms.surplus_to {
+        Surplus::CommunityFund => Tier::Surplus { to: fund, kind: Kind::Donation, deductible },
+        Surplus::ByShares => Tier::Dividend { deductible },
+        Surplus::ByPatronage { cash_share, revolve_years } => {
+            let retained = cash_share.rate().rest();
+            Tier::Patronage { retained, years: revolve_years.whole(), deductible }
+        }
+    });
+
+    let stake = |&(class, holder): &(&ShareClass, PartyId)| {
+        let shares_by_use =
+            classes.len() > 1 && matches!(terms.surplus_to, Surplus::ByPatronage { .. });
+        let holdings =
+            (listed(class).has_events || shares_by_use).then(|| listed(class).holdings.clone());
+        Stake::builder()
+            .holder(holder)
+            .funding(financing::raise(case, &class.members_put_in, &class.name))
+            .maybe_holdings(holdings)
+            .keeps_unspent(true)
+            .build()
+    };
+    builder.participants.shareholders = classes.iter().map(|&(_, holder)| holder).collect();
+    builder.participants.owners.extend(classes.iter().map(|&(_, holder)| holder).chain([fund]));
+    Parts {
+        stakes: classes.iter().map(stake).collect(),
+        debts,
+        tiers,
+        ..Parts::owned_by(classes[0].1)
+    }
+}
+
+fn share_interest(
+    case: &Case,
+    terms: &Cooperative,
+    class: &ShareClass,
+    is_main: bool,
+    holder: PartyId,
+    fund: PartyId,
+) -> Tier {
+    let rate = |year: usize| {
+        let by_the_board =
+            case.actual(year).filter(|_| is_main).and_then(|actual| actual.declared_rate);
+        by_the_board
+            .or(class.declared_rates.0.get(year.wrapping_sub(1)).copied())
+            .unwrap_or(class.interest)
+            .rate()
+    };
+    Tier::ShareInterest {
+        holder,
+        rates: (0..=case.years()).map(rate).collect(),
+        cumulative: class.interest_cumulative,
+        deductible: terms.interest_deductible,
+        usage: match class.interest_use {
+            form::InterestUse::PaidOut => InterestUse::PaidOut,
+            form::InterestUse::Reinvested => InterestUse::Reinvested,
+            form::InterestUse::Given => InterestUse::GivenTo(fund),
+        },
+    }
+}

@@ -1,0 +1,272 @@
+//! Turns members' dated changes into engine events, and says which cannot happen as entered.
+
+use finance_core::{self as engine, Event, Money};
+use jiff::Span;
+use jiff::civil::Date;
+use messages::{Message, say};
+use model::Notice;
+use model::file::members::{Change, Member};
+use model::file::settings::Settings;
+use model::input::Cash;
+use std::collections::HashMap;
+
+/// A long register could otherwise bury every other notice.
+const MOST_NOTICES: usize = 10;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Rules {
+    /// Co-op shares, which alone can be joined or left once the plant runs.
+    Open { lock_in_years: usize },
+    /// Paid for all at once, at the end of this year.
+    Closed { after_year: usize },
+    /// The option has no place for members' money.
+    Unused,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct History {
+    pub at_close: Money,
+    /// Paid in during year 1.
+    pub paid_late: Money,
+    pub events: Vec<Event>,
+    pub extremes: [Money; 2],
+}
+
+/// One change, with its member's position in the class. Their first payment has no index.
+struct Step {
+    date: Date,
+    position: usize,
+    index: Option<usize>,
+    change: Change,
+}
+
+pub(super) struct Reader<'a> {
+    settings: &'a Settings,
+    rules: Rules,
+    /// With their positions on the register.
+    members: &'a [(usize, &'a Member)],
+    /// By lower-case name or number: a position in the class, or none if several have it.
+    recipients: HashMap<String, Option<usize>>,
+    histories: Vec<History>,
+    held: Vec<Money>,
+    /// Payments to a closed class that count from its start, though they came in its first year.
+    moved: usize,
+    /// Changes that a closed class cannot have.
+    left_out: usize,
+    notices: Vec<Notice>,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn new(
+        settings: &'a Settings,
+        rules: Rules,
+        members: &'a [(usize, &'a Member)],
+    ) -> Self {
+        let mut recipients = HashMap::new();
+        let mut events = members.iter().flat_map(|(_, member)| &member.events);
+        if events.any(|event| matches!(event.change, Change::Transfer { .. })) {
+            for (position, (_, member)) in members.iter().enumerate() {
+                for key in [&member.name, &member.number] {
+                    let known =
+                        recipients.entry(key.trim().to_lowercase()).or_insert(Some(position));
+                    *known = known.filter(|&first| first == position);
+                }
+            }
+            recipients.remove("");
+        }
+        let histories = vec![History::default(); members.len()];
+        let held = vec![Money::ZERO; members.len()];
+        Self {
+            settings,
+            rules,
+            members,
+            recipients,
+            histories,
+            held,
+            moved: 0,
+            left_out: 0,
+            notices: Vec::new(),
+        }
+    }
+
+    pub(super) fn read(mut self, class: &str, notices: &mut Vec<Notice>) -> Vec<History> {
+        let mut steps = Vec::new();
+        for (position, (_, member)) in self.members.iter().enumerate() {
+            let first = Change::PayIn { amount: member.amount };
+            steps.push(Step {
+                date: member.date.unwrap_or(Date::MIN),
+                position,
+                index: None,
+                change: first,
+            });
+            steps.extend(member.events.iter().enumerate().map(|(index, event)| Step {
+                date: event.date,
+                position,
+                index: Some(index),
+                change: event.change.clone(),
+            }));
+        }
+        steps.sort_by_key(|step| (step.date, step.index.is_some()));
+        for step in &steps {
+            if let Err((key, why)) = self.take(step) {
+                let name = self.members[step.position].1.name.as_str();
+                let message = say!("{}'s change on {} is left out.", name, step.date).then(why);
+                self.notices.push(Notice::warning(self.path(step, key), message));
+            }
+        }
+        if self.moved > 0 {
+            let message = say!(
+                "“{}” is paid for all at once, so payments made in its first year count from its start: {} in all.",
+                class,
+                self.moved
+            );
+            self.notices.insert(0, Notice::note("members", message));
+        }
+        if self.left_out > 0 {
+            let message = say!(
+                "Under this option “{}” cannot be joined or left later, so later payments in and out on the register are left out: {} in all. Enter them as transfers between members.",
+                class,
+                self.left_out
+            );
+            self.notices.insert(0, Notice::warning("members", message));
+        }
+        self.notices.sort_by_key(|notice| notice.severity);
+        if self.rules != Rules::Unused {
+            notices.extend(self.notices.into_iter().take(MOST_NOTICES));
+        }
+        self.histories
+    }
+
+    fn path(&self, step: &Step, key: &str) -> String {
+        let at = self.members[step.position].0;
+        step.index.map_or(format!("members.{at}.date"), |index| {
+            format!("members.{at}.events.{index}.{key}")
+        })
+    }
+
+    /// Fails with the input at fault, and why.
+    fn take(&mut self, step: &Step) -> Result<(), (&'static str, Message)> {
+        let settings = self.settings;
+        let member = self.members[step.position].1;
+        let is_late = step.date > settings.in_service();
+        let (year, elapsed) = if is_late { settings.place_in_year(step.date) } else { (1, 0.0) };
+        if year > settings.years.whole() {
+            return Err(("date", say!("The plant has closed by then.")));
+        }
+        let change = match (&step.change, self.rules) {
+            (Change::PayIn { .. }, Rules::Closed { after_year }) if year > after_year + 1 => {
+                self.left_out += 1;
+                return Ok(());
+            }
+            (&Change::PayIn { amount }, rules) => {
+                let amount = settings.currency.money(amount);
+                self.book(step.position, amount);
+                let history = &mut self.histories[step.position];
+                if !is_late || !matches!(rules, Rules::Open { .. }) {
+                    self.moved += usize::from(
+                        is_late
+                            && matches!(rules, Rules::Closed { after_year } if year > after_year),
+                    );
+                    history.at_close += amount;
+                    return Ok(());
+                }
+                if year == 1 {
+                    history.paid_late += amount;
+                }
+                engine::Change::PayIn(amount)
+            }
+            _ if member.date.is_some_and(|joined| step.date < joined) => {
+                return Err(("date", say!("They have not joined by then.")));
+            }
+            (&Change::Repaid { amount }, _)
+                if !is_late && self.is_refund(step.position, amount) =>
+            {
+                let (_, refunded) = self.give_up(step, amount);
+                self.histories[step.position].at_close -= refunded;
+                return Ok(());
+            }
+            (Change::Transfer { .. }, Rules::Closed { after_year }) if year <= after_year => {
+                return Err((
+                    "date",
+                    say!("Members buy in only at the end of year {}.", after_year),
+                ));
+            }
+            (Change::Transfer { to, amount }, _) => {
+                let Some(&Some(to)) = self.recipients.get(&to.trim().to_lowercase()) else {
+                    let why = say!(
+                        "“{}” is not the name or number of exactly one member in the same class.",
+                        to.as_str()
+                    );
+                    return Err(("change.transfer.to", why));
+                };
+                let (amount, moved) = self.give_up(step, *amount);
+                self.book(to, moved);
+                engine::Change::Transfer { to, amount }
+            }
+            (&Change::Repaid { amount }, Rules::Open { .. }) => {
+                engine::Change::Repurchase(self.give_up(step, amount).0)
+            }
+            (&Change::Withdraw { amount }, Rules::Open { lock_in_years }) => {
+                let joined = member.date.unwrap_or(settings.construction_start);
+                let free = joined.saturating_add(Span::new().years(lock_in_years as i64));
+                let from_year = settings.place_in_year(free).0;
+                if from_year > year {
+                    let message = say!(
+                        "{}'s shares are locked in until {}, so the withdrawal waits for the end of year {}.",
+                        member.name.as_str(),
+                        free,
+                        from_year
+                    );
+                    self.notices.push(Notice::note(self.path(step, "date"), message));
+                }
+                let (amount, given) = self.give_up(step, amount);
+                if amount.is_some_and(|asked| asked > given) {
+                    let message = say!(
+                        "{} has put in only {} by {}, so the withdrawal is limited to what they hold. Check its amount.",
+                        member.name.as_str(),
+                        settings.currency.amount(given),
+                        step.date
+                    );
+                    self.notices
+                        .push(Notice::warning(self.path(step, "change.withdraw.amount"), message));
+                }
+                engine::Change::Withdraw { amount, from_year }
+            }
+            _ => {
+                self.left_out += 1;
+                return Ok(());
+            }
+        };
+        let event = Event::builder().year(year).elapsed(elapsed).change(change).build();
+        self.histories[step.position].events.push(event);
+        Ok(())
+    }
+
+    /// Whether it only gives back some of the member's own payments so far, which then never build anything.
+    fn is_refund(&self, position: usize, amount: Option<Cash>) -> bool {
+        let paid = self.histories[position].at_close;
+        self.held[position] == paid
+            && amount.is_none_or(|amount| self.settings.currency.money(amount) <= paid)
+    }
+
+    /// Returns what was asked for, and how much of it the member has paid in.
+    fn give_up(&mut self, step: &Step, asked: Option<Cash>) -> (Option<Money>, Money) {
+        let currency = self.settings.currency;
+        let held = self.held[step.position];
+        let asked = asked.map(|asked| currency.money(asked));
+
+        let given = asked.map_or(held, |asked| asked.min(held));
+        self.book(step.position, -given);
+        (asked, given)
+    }
+
+    fn book(&mut self, position: usize, change: Money) {
+        self.held[position] += change;
+        let held = self.held[position];
+        let [least, most] = &mut self.histories[position].extremes;
+        if held > Money::ZERO && (*least == Money::ZERO || held < *least) {
+            *least = held;
+        }
+        *most = held.max(*most);
+    }
+}

@@ -1,0 +1,170 @@
+//! Income from those whose hourly use is known, and what they save on their bills.
+
+use super::builder::DealBuilder;
+use super::{Case, Role};
+use crate::bills::Use;
+use finance_core::{Kind, Number, PartyId};
+use model::caption::Caption;
+use model::file::income::{Earning, IncomeLine};
+use model::file::tariff::Tariff;
+use model::file::tax::TaxProfile;
+
+/// A year's output, as the income lines find it.
+#[derive(Clone, Copy)]
+pub(super) struct Output {
+    pub metered: Use,
+    /// What subscribers, the host and sharing members leave for the lines that take a share.
+    pub left_kwh: Number,
+}
+
+const SAVED: &str = "Saved on bills at year 1's prices";
+const BY_THE_HOUR: &str = "Found by matching output and use in every hour.";
+
+pub(super) fn simulated(
+    value: f64,
+    caption: impl FnOnce() -> Caption,
+    year: Option<usize>,
+) -> Number {
+    Number::from(value)
+        .called(|| Caption { rule: BY_THE_HOUR, ..caption() }.in_year(year).at("plant"))
+}
+
+fn matched(kwh: f64, name: &'static str, year: usize) -> Number {
+    Number::from(kwh).called(|| Caption::kwh(name, BY_THE_HOUR).in_year(year).at("bills"))
+}
+
+impl Output {
+    pub(super) fn host_kwh(&self, year: usize) -> Number {
+        matched(self.metered.host_kwh, "Power that the building takes", year)
+    }
+
+    pub(super) fn host_billed_kwh(&self, year: usize) -> Number {
+        if self.metered.host_billed_kwh == self.metered.host_kwh {
+            self.host_kwh(year)
+        } else {
+            matched(
+                self.metered.host_billed_kwh,
+                "Power that the building would take as it is made",
+                year,
+            )
+        }
+    }
+
+    pub(super) fn shared_kwh(&self, year: usize) -> Number {
+        matched(self.metered.shared_kwh, "Power that members share", year)
+    }
+}
+
+impl Case<'_> {
+    /// `subscribed` is each subscriber class's share by year.
+    pub(super) fn output(&self, year: usize, subscribed: &[Vec<Number>]) -> Output {
+        let unsubscribed = 1.0 - subscribed.iter().map(|shares| shares[year]).sum::<Number>();
+        let kwh = self.kwh(year) * unsubscribed.positive();
+        let output = Output { metered: self.energy.use_of(kwh.get(), year), left_kwh: kwh };
+        if output.metered == Use::default() {
+            return output;
+        }
+        let running = || self.contents.income.lines.iter().filter(|line| line.timing.covers(year));
+        let mut left = if running().any(|line| line.earning.is_for_host()) {
+            kwh - output.host_kwh(year)
+        } else if self.contents.plant.export_limit_kw.is_some() && output.metered.host_kwh > 0.0 {
+            matched(output.metered.exportable_kwh, "Power that the grid can take", year)
+        } else {
+            kwh
+        };
+        if running().any(|line| line.earning.is_shared()) {
+            left = left - output.shared_kwh(year);
+        }
+        left = match self.contents.plant.off_grid {
+            Some(_) => Number::ZERO,
+            None => {
+                left - simulated(
+                    output.metered.parts_kwh,
+                    || Caption::kwh("Power lost in the battery or used for heat", ""),
+                    Some(year),
+                )
+            }
+        };
+        Output {
+            left_kwh: left
+                .positive()
+                .called(|| Caption::kwh("Power left to sell", "").in_year(year)),
+            ..output
+        }
+    }
+
+    fn at_later_prices(
+        &self,
+        saving: f64,
+        name: &str,
+        tariff: Option<&Tariff>,
+        year: usize,
+    ) -> Number {
+        let saving = Number::from(saving)
+            .called(|| Caption::money(name, BY_THE_HOUR).in_year(year).at("bills"));
+        tariff.map_or(Number::ZERO, |tariff| {
+            saving * tariff.0.growth.factor(self.inflation(), year) * self.market_change(year)
+        })
+    }
+
+    pub(super) fn at_host_prices(&self, saving: f64, name: &str, year: usize) -> Number {
+        self.at_later_prices(
+            saving,
+            name,
+            self.contents.bills.host.as_ref().map(|host| &host.tariff),
+            year,
+        )
+    }
+
+    pub(super) fn host_saving(&self, output: &Output, year: usize) -> Number {
+        self.at_host_prices(output.metered.host_saving, SAVED, year)
+    }
+}
+
+/// Adds the buyer's saving on its bills, and returns the buyer, for a line that has a metered one.
+pub(super) fn add_buyer(
+    case: &Case,
+    line: &IncomeLine,
+    outputs: &[Output],
+    builder: &mut DealBuilder,
+) -> Option<PartyId> {
+    let runs =
+        |year| line.timing.covers(year) && (case.has_buyer(year) || !line.earning.is_on_site());
+    let while_it_runs = |saving: &dyn Fn(usize) -> Number| {
+        case.yearly(|year| if runs(year) { saving(year) } else { Number::ZERO })
+    };
+    let (buyer, kind, saved) = match line.earning {
+        Earning::HostPower { is_town, .. } => {
+            let buyer = builder.the(if is_town { Role::Town } else { Role::Host });
+            (buyer, Kind::BillCredit, while_it_runs(&|year| case.host_saving(&outputs[year], year)))
+        }
+        Earning::SharedPower { .. } => {
+            let tariff = case.contents.bills.sharing.as_ref().map(|sharing| &sharing.tariff);
+            let buyer = if case.roster.has_members() {
+                builder.class(
+                    case,
+                    &case.roster.classes[0].name,
+                    &TaxProfile::Exempt,
+                    String::new(),
+                )
+            } else {
+                builder.add(
+                    Role::Subscribers,
+                    "Households that share",
+                    &TaxProfile::Exempt,
+                    "bills.sharing".into(),
+                )
+            };
+            (
+                buyer,
+                Kind::BillSaving,
+                while_it_runs(&|year| {
+                    case.at_later_prices(outputs[year].metered.shared_saving, SAVED, tariff, year)
+                }),
+            )
+        }
+        _ => return None,
+    };
+    builder.line("Not paid to the utility", (PartyId::MARKET, buyer), kind, saved);
+    Some(buyer)
+}

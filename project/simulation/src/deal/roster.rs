@@ -1,0 +1,159 @@
+//! Sorts the register into an option's classes.
+
+use super::history::{History, Reader, Rules};
+use finance_core::{Holding, Money};
+use messages::say;
+use model::Notice;
+use model::file::Contents;
+use model::file::offer::MAIN_CLASS;
+use model::file::options::{OwnershipOption, Structure};
+use model::file::structures::Owner;
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+const FROM_THE_START: Rules = Rules::Closed { after_year: 0 };
+const STRAYS_NAMED: usize = 4;
+
+pub struct Class {
+    pub name: String,
+    rules: Rules,
+    /// Positions on the register.
+    pub members: Vec<usize>,
+    pub holdings: Rc<[Holding]>,
+    /// What each member has paid when the plant starts.
+    pub paid_at_close: Vec<Money>,
+    /// Each member's smallest and largest holding above nothing, by what they paid in and took out.
+    pub extremes: Vec<[Money; 2]>,
+    pub at_close: Money,
+    /// Paid in during year 1.
+    pub paid_late: Money,
+    pub kwh: f64,
+    pub has_events: bool,
+}
+
+#[derive(Default)]
+pub struct Roster {
+    /// The main class comes first, and takes everyone whose class the option does not have.
+    pub classes: Vec<Class>,
+    /// Each member's class, and position in it.
+    pub places: Vec<(usize, usize)>,
+    pub notices: Vec<Notice>,
+}
+
+pub fn same_name(a: &str, b: &str) -> bool {
+    a.trim().eq_ignore_ascii_case(b.trim())
+}
+
+fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules)> {
+    let mut classes = Vec::new();
+    if let Some((coop, _)) = option.cooperative() {
+        classes.extend(coop.classes().map(|(class, _)| {
+            (class.name.as_str(), Rules::Open { lock_in_years: class.lock_in_years.whole() })
+        }));
+        classes.extend(coop.bonds.iter().map(|bond| (bond.name.as_str(), FROM_THE_START)));
+    } else if option.structure.members_own() {
+        classes.push((MAIN_CLASS, FROM_THE_START));
+    }
+    classes.extend(option.project_notes().map(|(notes, _)| (notes.name.as_str(), FROM_THE_START)));
+    let buy_in =
+        option.structure.handover().filter(|(handover, _)| handover.buyer == Owner::Members);
+    let rules = match (&option.structure, buy_in) {
+        (Structure::SaleLeaseback(terms), _) if terms.lessee == Owner::Members => {
+            Some(FROM_THE_START)
+        }
+        (_, Some((handover, _))) => Some(Rules::Closed { after_year: handover.year.whole() }),
+        _ => classes.is_empty().then_some(Rules::Unused),
+    };
+    if !classes.iter().any(|(name, _)| same_name(name, MAIN_CLASS)) {
+        classes.extend(rules.map(|rules| (MAIN_CLASS, rules)));
+    }
+    classes
+}
+
+impl Roster {
+    pub fn new(contents: &Contents, option: &OwnershipOption) -> Self {
+        let register = &contents.members.0;
+        let class = |(name, rules): (&str, _)| Class {
+            name: name.into(),
+            rules,
+            members: Vec::new(),
+            extremes: Vec::new(),
+            holdings: Rc::default(),
+            paid_at_close: Vec::new(),
+            at_close: Money::ZERO,
+            paid_late: Money::ZERO,
+            kwh: 0.0,
+            has_events: false,
+        };
+        let mut roster = Self {
+            classes: classes_of(option).into_iter().map(class).collect(),
+            places: Vec::new(),
+            notices: Vec::new(),
+        };
+        let mut strays = Vec::new();
+        for (index, member) in register.iter().enumerate() {
+            let named =
+                roster.classes.iter().position(|class| same_name(&class.name, &member.class));
+            strays.extend(
+                (named.is_none() && !member.class.trim().is_empty())
+                    .then_some(member.class.as_str()),
+            );
+            let members = &mut roster.classes[named.unwrap_or(0)].members;
+            roster.places.push((named.unwrap_or(0), members.len()));
+            members.push(index);
+        }
+        if !strays.is_empty() && roster.classes[0].rules != Rules::Unused {
+            let names: BTreeSet<&str> = strays.iter().copied().collect();
+            let names = names.into_iter().take(STRAYS_NAMED).collect::<Vec<_>>().join("” or “");
+            let message = say!(
+                "This option has no class called “{}”. Members in a class that it lacks count as “{}”: {} of them.",
+                names.as_str(),
+                roster.classes[0].name.as_str(),
+                strays.len()
+            );
+            roster.notices.push(if roster.classes.len() > 1 {
+                Notice::warning("members", message)
+            } else {
+                Notice::note("members", message)
+            });
+        }
+        for index in 0..roster.classes.len() {
+            roster.fill(index, contents);
+        }
+        roster
+    }
+
+    fn fill(&mut self, index: usize, contents: &Contents) {
+        let class = &mut self.classes[index];
+        let register = &contents.members.0;
+        let members: Vec<_> = class.members.iter().map(|&at| (at, &register[at])).collect();
+        let histories = Reader::new(&contents.settings, class.rules, &members)
+            .read(&class.name, &mut self.notices);
+        let mut holdings = Vec::with_capacity(members.len());
+        for (History { at_close, paid_late, events, extremes }, (_, member)) in
+            histories.into_iter().zip(members)
+        {
+            let used = member.kwh_per_year.map_or(0.0, |kwh| kwh.get());
+            class.at_close += at_close;
+            class.paid_at_close.push(at_close);
+            class.paid_late += paid_late;
+            class.kwh += used;
+            class.has_events |= !events.is_empty();
+            class.extremes.push(extremes);
+            let patronage = (used * 1000.0).round() as u64;
+            holdings.push(
+                Holding::builder().amount(at_close).patronage(patronage).events(events).build(),
+            );
+        }
+        class.holdings = holdings.into();
+    }
+
+    /// Whether members hold anything in this option from the start.
+    pub fn has_members(&self) -> bool {
+        matches!(self.classes[0].rules, Rules::Open { .. } | FROM_THE_START)
+    }
+
+    pub fn class(&self, name: &str) -> usize {
+        self.classes.iter().position(|class| same_name(&class.name, name)).unwrap_or(0)
+    }
+}

@@ -1,0 +1,194 @@
+//! Runs the plant through its weather, and its output past those who use it.
+
+use crate::bills::{self, Additions, Bill, Use, Uses};
+use crate::generation::{
+    HeatNetwork, Losses, Part, WindFacts, known, monthly, solar, typical_days, wind,
+};
+use energy_core::{Exceedance, HOURS_IN_YEAR, KilowattHours, Spread};
+use messages::say;
+use model::file::bills::Bills;
+use model::file::plant::Plant;
+use model::{Notice, Project};
+use serde::Serialize;
+
+/// The plant's output in an ordinary first year.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Energy {
+    pub capacity_kw: f64,
+    /// At the meter, after any export limit.
+    pub annual_kwh: f64,
+    pub monthly_kwh: [f64; 12],
+    /// Each kind's, before that limit.
+    pub solar_kwh: f64,
+    pub wind_kwh: f64,
+    pub curtailed_kwh: f64,
+    /// Before the wind plant's losses.
+    pub wind_gross_kwh: f64,
+    pub mean_hub_wind_m_s: Option<f64>,
+    /// Some of it rests on a map, a yearly figure or a mean speed rather than on hourly weather.
+    pub is_estimate: bool,
+    /// Whether the months differ because of the weather, and not only by their length.
+    pub has_seasons: bool,
+    /// Nine times in ten, the long-run output at year 1's performance is between these.
+    pub range_kwh: [f64; 2],
+    pub one_year: Levels,
+    /// The mean of ten years, without ageing.
+    pub ten_years: Levels,
+    /// For each month, the mean kW in each hour of the day by the wall clock.
+    pub typical_days_kw: [[f64; 24]; 12],
+    /// From the resource to the meter, for each kind of plant that is simulated.
+    pub losses: Vec<Losses>,
+    pub wind: Option<WindFacts>,
+    /// The host's first, and then each group's that shares.
+    pub bills: Vec<Bill>,
+    #[serde(flatten)]
+    pub additions: Additions,
+    pub notices: Vec<Notice>,
+    #[serde(skip)]
+    inputs: (Plant, Bills),
+    /// Each part's kWh before the export limit, and its yearly fall.
+    #[serde(skip)]
+    ageing: Vec<(f64, f64)>,
+    #[serde(skip)]
+    pub uses: Uses,
+    /// As shares of the output.
+    #[serde(skip)]
+    pub spread: Spread,
+}
+
+/// The kWh a year that are reached with each chance.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Levels {
+    pub p50: f64,
+    pub p75: f64,
+    pub p90: f64,
+    pub p99: f64,
+}
+
+pub fn energy(project: &Project) -> Energy {
+    let plant = &project.plant;
+    let mut notices = Vec::new();
+    let solar = plant.solar.as_ref().map(|solar| solar::simulate(plant, solar, &mut notices));
+    let (wind, wind_facts) =
+        plant.wind.as_ref().and_then(|wind| wind::simulate(plant, wind, &mut notices)).unzip();
+    let known = plant.known_output.as_ref().map(|output| known::simulate(plant, output));
+    let parts: Vec<&Part> = [&solar, &wind, &known].into_iter().flatten().collect();
+    let mut potential = vec![0.0; HOURS_IN_YEAR];
+    for part in &parts {
+        potential.iter_mut().zip(&part.hourly).for_each(|(sum, kwh)| *sum += kwh);
+    }
+    let ageing: Vec<(f64, f64)> =
+        parts.iter().map(|part| (part.annual(), part.degradation)).collect();
+    let potential_kwh = ageing.iter().fold(0.0, |sum, (kwh, _)| sum + kwh);
+    let breeze = wind_facts.as_ref().map(|facts| &facts.near_the_ground[..]);
+    let heat =
+        plant.heat.as_ref().and_then(|_| HeatNetwork::new(plant, breeze, &project.context()));
+    let matched = bills::Matched::new(plant, &project.bills, &potential, heat, &mut notices);
+    notices.extend(overlap(plant));
+
+    let lost = matched.delivered.iter().flatten().zip(&potential).map(|(taken, made)| made - taken);
+    let curtailed: Vec<f64> = lost.collect();
+    let curtailed_share: Vec<f64> =
+        curtailed.iter().zip(&potential).map(|(lost, made)| lost / made.max(1e-12)).collect();
+    let curtailed_by_month = if curtailed.is_empty() { [0.0; 12] } else { monthly(&curtailed) };
+    let spread = parts.iter().fold(Spread::default(), |all, part| all.and(part.spread));
+    let delivered = |kwh: f64| matched.uses.delivered(kwh, 1);
+    let levels = |years| {
+        let [p50, p75, p90, p99] =
+            [Exceedance::P50, Exceedance::P75, Exceedance::P90, Exceedance::P99].map(|chance| {
+                delivered(spread.level(KilowattHours(potential_kwh), chance, years).0)
+            });
+        Levels { p50, p75, p90, p99 }
+    };
+    Energy {
+        capacity_kw: plant.capacity_kw(),
+        annual_kwh: delivered(potential_kwh),
+        monthly_kwh: std::array::from_fn(|month| {
+            (parts.iter().fold(-curtailed_by_month[month], |sum, part| sum + part.monthly[month]))
+                .max(0.0)
+        }),
+        solar_kwh: solar.as_ref().map_or(0.0, Part::annual),
+        wind_kwh: wind.as_ref().map_or(0.0, Part::annual),
+        curtailed_kwh: curtailed_by_month.iter().sum(),
+        wind_gross_kwh: wind_facts.as_ref().map_or(0.0, |facts| facts.gross_kwh),
+        mean_hub_wind_m_s: wind_facts.as_ref().map(|facts| facts.mean_speed_m_s),
+        is_estimate: parts.iter().any(|part| part.is_estimate),
+        has_seasons: parts.iter().all(|part| part.has_seasons),
+        range_kwh: spread.range(KilowattHours(potential_kwh)).map(|kwh| delivered(kwh.0)),
+        one_year: levels(1),
+        ten_years: levels(10),
+        typical_days_kw: typical_days(matched.delivered.as_ref().unwrap_or(&potential)),
+        losses: parts
+            .iter()
+            .map(|part| part.losses(&curtailed_share, plant))
+            .filter(|losses| losses.steps.len() > 1)
+            .collect(),
+        wind: wind_facts,
+        bills: matched.bills,
+        additions: matched.additions,
+        notices,
+        inputs: (plant.clone(), project.bills.clone()),
+        ageing,
+        uses: matched.uses,
+        spread: Spread {
+            bias: KilowattHours(spread.bias.0 / potential_kwh.max(1e-9)),
+            yearly: KilowattHours(spread.yearly.0 / potential_kwh.max(1e-9)),
+        },
+    }
+}
+
+/// A dropped production file is more often meant to replace the simulated plant than to add to it.
+fn overlap(plant: &Plant) -> Option<Notice> {
+    plant.known_output.as_ref()?.hourly.as_ref()?;
+    let (path, what) = [
+        (plant.solar.is_some(), ("plant.solar", "solar panels")),
+        (plant.wind.is_some(), ("plant.wind", "turbines")),
+    ]
+    .into_iter()
+    .find_map(|(is_on, part)| is_on.then_some(part))?;
+    let message = say!(
+        "The output from the file is added to that of the {}. If they are the same plant, it is counted twice.",
+        what
+    );
+    Some(Notice::warning("plant.known_output", message).remedy_at(
+        path.into(),
+        say!("Switch off the {}", what),
+        model::Edit::Switch(false),
+    ))
+}
+
+impl Energy {
+    /// Whether the project's plant, and those who use its power, are the ones that were simulated.
+    pub fn is_for(&self, project: &Project) -> bool {
+        self.inputs.0 == project.plant && self.inputs.1 == project.bills
+    }
+
+    /// kWh at the meter by year, with each part ageing at its own rate. Year 0 has none. `resource` is
+    /// each year's sun and wind, as a multiple of the estimate.
+    pub fn by_year(&self, years: usize, resource: impl Fn(usize) -> f64) -> Vec<f64> {
+        let in_year = |year: usize| -> f64 {
+            let aged: f64 = self
+                .ageing
+                .iter()
+                .map(|(kwh, loss)| kwh * (1.0 - loss).powi(year as i32 - 1))
+                .sum();
+            let unusual =
+                self.inputs.0.unusual_years.iter().filter(|unusual| unusual.year.whole() == year);
+            unusual
+                .fold(self.uses.delivered(aged * resource(year).max(0.0), year), |kwh, unusual| {
+                    kwh * unusual.output.get()
+                })
+        };
+        [0.0].into_iter().chain((1..=years).map(in_year)).collect()
+    }
+
+    /// The resource that is reached 9 times in 10 over this many years, as a multiple of the estimate.
+    pub fn resource_at_p90(&self, years: usize) -> f64 {
+        self.spread.level(KilowattHours(1.0), Exceedance::P90, years).0
+    }
+
+    /// Who takes what, in a year in which this much reaches the meter.
+    pub fn use_of(&self, kwh: f64, year: usize) -> Use {
+        self.uses.at(kwh, year)
+    }
+}

@@ -1,0 +1,22 @@
+//! Works a project out: its plant's output, who uses it, the deal, and what each party gets. Knows no file format.
+//!
+//! [`energy()`] runs the plant once for all the options. [`evaluate`] runs one option on that, and gives its
+//! [`Outcome`]. A [`Case`] can be played out again with another [`Outturn`], without being planned again.
+//!
+//! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
+
+mod bills;
+mod deal;
+mod energy;
+mod generation;
+mod results;
+
+pub use bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier};
+pub use deal::{Case, Outturn, Role, same_name};
+pub use energy::{Energy, Levels, energy};
+pub use generation::{LossStep, Losses, PlanMark, SitePlan, WindFacts, improve};
+pub use results::{
+    Accounts, Arrow, BillCover, Class, Concern, ConcernKind, Credits, Diagram, Failure, Flip, Hub,
+    Judgement, Loan, MemberResult, MoneyBasis, Outcome, Party, PaymentList, PaymentRow, Payout,
+    Returns, Row, RowStyle, Savings, Table, UntilFailure, evaluate, labels, run,
+};

@@ -1,0 +1,314 @@
+//! What went wrong or is worth knowing in a run, each tied to the input that can change it.
+
+mod members;
+mod register;
+
+use super::{Accounts, labels};
+use crate::deal::{Case, Role};
+use finance_core::{EntityOutcome, Kind, Limit, Money, PartyId};
+use messages::{Figure, say};
+use model::file::options::Structure;
+use model::file::structures::Flip;
+use model::file::tax::Schedule;
+use model::rules::Country;
+use model::{Edit, Notice};
+
+/// For US plants begun from this year.
+const FIVE_YEAR_CLASS_NARROWED: i16 = 2025;
+
+pub(super) fn all(case: &Case, accounts: &Accounts) -> Vec<Notice> {
+    let mut finder = Finder { case, accounts, notices: Vec::new() };
+    accounts.run.settlement.entities.iter().for_each(|entity| finder.closing(entity));
+    finder.loans();
+    finder.actual_years();
+    finder.members();
+    finder.low_income();
+    finder.buyers();
+    finder.credits();
+    finder.depreciation();
+    if let Structure::Flip(terms) = &case.option.structure {
+        finder.flip(terms);
+    }
+    if let Some(price) = accounts.run.solved_price {
+        let message = say!(
+            "The target needs a year 1 power price of {} per kWh. This option's results use it.",
+            Figure::Price(price)
+        );
+        finder.notices.push(Notice::note(case.path("solve_price"), message));
+    }
+    finder.notices
+}
+
+struct Finder<'a> {
+    case: &'a Case<'a>,
+    accounts: &'a Accounts,
+    notices: Vec<Notice>,
+}
+
+impl Finder<'_> {
+    fn closing(&mut self, entity: &EntityOutcome) {
+        let case = self.case;
+        let accounts = self.accounts;
+        let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
+        if gaps[0] > Money::ZERO {
+            let message = say!(
+                "The money raised is {} short of the {} needed, so the plant cannot be built on these terms. Raise more from members, or add a loan or grant.",
+                accounts.amount(gaps[0]),
+                accounts.amount(entity.net_capital_cost)
+            );
+            let (path, label, edit) =
+                match (&case.option.offer.falls_short, case.option.cooperative()) {
+                    (Some(_), _) => {
+                        (case.path("offer.falls_short.filled_by"), say!("Borrow the rest"), "loan")
+                    }
+                    (None, Some((_, terms))) => (
+                        case.path(format_args!("{terms}.shares.members_put_in")),
+                        say!("Let members put in the rest"),
+                        "the_rest",
+                    ),
+                    (None, None) => (
+                        case.term("members_put_in"),
+                        say!("Let members put in the rest"),
+                        "the_rest",
+                    ),
+                };
+            self.notices
+                .push(Notice::error(path, message).remedy(label, Edit::Choose(edit.into())));
+        }
+
+        let granted_beyond = -entity.net_capital_cost;
+        if granted_beyond > Money::from_minor(100) {
+            let message = say!(
+                "Grants and prepayments are {} more than the cost. That is paid out with year 1's cash.",
+                accounts.amount(granted_beyond)
+            );
+            self.notices.push(Notice::warning(case.path("grants"), message));
+        }
+    }
+
+    fn actual_years(&mut self) {
+        let accounts = self.accounts;
+        for conflict in &accounts.run.conflicts {
+            let mut entered = self.case.contents.actual_years.iter();
+            let index =
+                entered.position(|actual| actual.year.whole() == conflict.year).unwrap_or_default();
+            let [actual, by_terms] =
+                [conflict.actual, conflict.by_terms].map(|money| accounts.amount(money));
+            let (key, message) = if conflict.is_income {
+                (
+                    "income",
+                    say!(
+                        "Year {}'s income of {} is less than the {} that local buyers owe by their terms. It stands, and their payments are lowered to fit. Check it, and the output.",
+                        conflict.year,
+                        actual,
+                        by_terms
+                    ),
+                )
+            } else {
+                (
+                    "costs",
+                    say!(
+                        "Year {}'s running costs of {} are less than the {} that the landowner, town or manager are due by their terms. The total stands, and their payments are lowered to fit. Check that it includes them.",
+                        conflict.year,
+                        actual,
+                        by_terms
+                    ),
+                )
+            };
+            self.notices.push(Notice::warning(format!("actual_years.{index}.{key}"), message));
+        }
+    }
+
+    fn loans(&mut self) {
+        for debt in self.accounts.run.settlement.entities.iter().flat_map(|entity| &entity.debts) {
+            let Some((limit, participant)) =
+                debt.limit.zip(self.accounts.run.participants.get(debt.lender))
+            else {
+                continue;
+            };
+            // A bridge with nothing to wait for is simply not taken.
+            if debt.amount == Money::ZERO && limit == Limit::Receivables {
+                continue;
+            }
+            let path = &participant.path;
+            let lender = participant.name.as_str();
+            let message = say!(
+                "The loan from “{}” is {}, limited by {}.",
+                lender,
+                self.accounts.amount(debt.amount),
+                labels::limit(limit).1
+            );
+            self.notices.push(if debt.amount == Money::ZERO {
+                Notice::warning(path, message)
+            } else {
+                Notice::note(path, message)
+            });
+        }
+    }
+
+    fn credits(&mut self) {
+        let tally = &self.accounts.run.settlement.credits;
+        let path = self.case.path("credit");
+        let earned: Money = tally.earned_by_year.iter().copied().sum();
+        if tally.wasted > Money::ZERO {
+            let message = say!(
+                "{} of the {} in tax credits is wasted, because those who get it have too little tax to set it against.",
+                self.accounts.amount(tally.wasted),
+                self.accounts.amount(earned)
+            );
+            // A flip leaves 1% with members as a matter of course.
+            self.notices.push(if tally.wasted > earned.scaled(0.02) {
+                Notice::warning(&path, message)
+            } else {
+                Notice::note(&path, message)
+            });
+        }
+        if tally.cut > Money::ZERO {
+            let message = say!(
+                "The rules on bonds, grants and domestic content cut the credit by {}.",
+                self.accounts.amount(tally.cut)
+            );
+            self.notices.push(Notice::note(&path, message));
+        }
+        if tally.recaptured > Money::ZERO {
+            let message = say!(
+                "The investor or lessor leaves too early, and loses {} of the credit (recapture).",
+                self.accounts.amount(tally.recaptured)
+            );
+            self.notices.push(Notice::warning(self.case.path("structure"), message));
+        }
+    }
+
+    fn depreciation(&mut self) {
+        let case = self.case;
+        let accounts = self.accounts;
+        let participants = &accounts.run.participants;
+        let pays_tax = |party: &PartyId| !accounts.run.settlement.tax_of(*party).is_empty();
+        let taxed = participants.owners.iter().chain([&participants.project]).any(pays_tax);
+        let five_year = case
+            .option
+            .depreciation
+            .classes
+            .iter()
+            .position(|class| class.schedule == Schedule::Macrs5);
+        let Some(index) =
+            five_year.filter(|_| taxed && case.contents.settings.country == Country::UnitedStates)
+        else {
+            return;
+        };
+        let path = case.path(format_args!("depreciation.classes.{index}.schedule"));
+        let (message, label, schedule) = if accounts.settings.construction_start.year()
+            >= FIVE_YEAR_CLASS_NARROWED
+            && accounts
+                .run
+                .settlement
+                .credits
+                .earned_by_year
+                .iter()
+                .all(|&earned| earned == Money::ZERO)
+        {
+            (
+                say!(
+                    "Five-year depreciation is certain only for a plant that qualifies for a credit. Otherwise the class is unsettled."
+                ),
+                say!("Use 15 years"),
+                "macrs_15",
+            )
+        } else if accounts.settings.in_service().month() > 9 {
+            (
+                say!(
+                    "A plant that starts in the last quarter of its tax year usually deducts less in that year."
+                ),
+                say!("Use the fourth-quarter table"),
+                "macrs_5_q4",
+            )
+        } else {
+            return;
+        };
+        self.notices.push(Notice::note(path, message).remedy(label, Edit::Choose(schedule.into())));
+    }
+
+    fn flip(&mut self, terms: &Flip) {
+        let case = self.case;
+        let accounts = self.accounts;
+        let Some(partnership) = &accounts.project().partnership else { return };
+        let investor = accounts.run.participants.goal[0];
+        if accounts.total(investor, &[Kind::Contribution]) == Money::ZERO {
+            let message = say!(
+                "Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure."
+            );
+            self.notices.push(Notice::warning(case.term("members_put_in"), message));
+        }
+
+        let ended = partnership.stage_ends.len();
+        if ended < terms.stages.len() {
+            let message = say!(
+                "Stage {} never ends, so the shares never flip. The investor does not reach its target from its share of the cash and tax.",
+                ended + 1
+            );
+            self.notices
+                .push(Notice::warning(case.term(format_args!("stages.{ended}.until")), message));
+        }
+        if let Some(buyout) = &terms.buyout {
+            let short = -accounts.ledger().net(
+                accounts.project().partners.map_or(PartyId::MARKET, |[_, owner]| owner),
+                |posting| posting.to != PartyId::TAX_AUTHORITY,
+            )[buyout.year.whole()];
+            if short > Money::ZERO {
+                let message = say!(
+                    "To buy the investor out, members must find {} beyond their cash in year {}.",
+                    accounts.amount(short),
+                    buyout.year.whole()
+                );
+                self.notices.push(Notice::warning(case.term("buyout"), message));
+            }
+        }
+    }
+
+    fn buyers(&mut self) {
+        let accounts = self.accounts;
+        let buyers = accounts.run.participants.all.iter().filter(|participant| {
+            matches!(participant.role, Role::Host | Role::Town | Role::Members | Role::Subscribers)
+        });
+        for participant in buyers {
+            let of = |kinds: &[Kind]| {
+                accounts.ledger().net(participant.id, |posting| kinds.contains(&posting.kind))[1]
+            };
+            let saved = of(&[Kind::BillCredit, Kind::BillSaving]);
+            let paid = -of(&[Kind::Sales]);
+            if paid > saved.positive() {
+                let message = say!(
+                    "The power costs “{}” {} in year 1 and takes only {} off their bills, so they are unlikely to agree. Lower the price, or check what they pay now.",
+                    participant.name.as_str(),
+                    accounts.amount(paid),
+                    accounts.amount(saved)
+                );
+                self.notices.push(Notice::warning("income.lines", message));
+            }
+        }
+    }
+
+    fn low_income(&mut self) {
+        let accounts = self.accounts;
+        let parties = accounts
+            .run
+            .participants
+            .all
+            .iter()
+            .filter(|participant| participant.role == Role::Subscribers);
+        for (((class, path), participant), shares) in
+            self.case.subscribers().zip(parties).zip(&accounts.run.subscribed)
+        {
+            if class.low_income {
+                let saved = accounts.amount(accounts.ledger().net(participant.id, |_| true)[1]);
+                let message = say!(
+                    "Low-income subscribers in “{}” take {} of the output and save {} in year 1.",
+                    class.name.as_str(),
+                    Figure::Percent(shares[1].get()),
+                    saved
+                );
+                self.notices.push(Notice::note(path, message));
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Years in which the cash does not meet what must be paid.
+
+use super::{ConcernKind, Judge, occurrences};
+use finance_core::{EntityOutcome, Kind, Money};
+use messages::{Figure, say};
+use model::file::options::Structure;
+
+/// Cover that rounds to 1.00 is what a loan sized on all the cash has.
+const LEAST_COVER: f64 = 0.995;
+
+impl Judge<'_> {
+    /// The input that is likeliest to mend it.
+    pub(super) fn cause_of_shortfall(&self, entity: &EntityOutcome) -> String {
+        let case = self.case;
+        match case.option.structure {
+            _ if entity.party != self.accounts.project().party => case.path("through_coop"),
+            _ if !case.option.loans.is_empty() => case.path("loans"),
+            Structure::Lease(_) => case.term("term_years"),
+            _ => "costs.running".into(),
+        }
+    }
+
+    pub(super) fn cash(&mut self, entity: &EntityOutcome) {
+        self.gaps(entity);
+        self.calls(entity);
+        self.debt_cover(entity);
+    }
+
+    fn gaps(&mut self, entity: &EntityOutcome) {
+        let accounts = self.accounts;
+        let path = self.cause_of_shortfall(entity);
+        let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
+        if let Some((first, count, total)) = occurrences(&gaps) {
+            let message = say!(
+                "Funding gap: cash runs out in year {}, by {}. Years affected: {}. In all, someone would have to lend {}.",
+                first,
+                accounts.amount(gaps[first]),
+                count,
+                accounts.amount(total)
+            );
+            self.find(ConcernKind::FundingGap, path, message)
+                .advise(say!("Borrow less, spread payments over longer or keep a reserve."));
+        } else if let Some((first, _, total)) = occurrences(&entity.reserve_drawn) {
+            let message = say!(
+                "From year {}, reserves have to cover shortfalls of {} in all.",
+                first,
+                accounts.amount(total)
+            );
+            self.find(ConcernKind::ReservesDrawn, path, message);
+        }
+    }
+
+    fn calls(&mut self, entity: &EntityOutcome) {
+        let accounts = self.accounts;
+        let calls =
+            accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Contribution);
+        let Some((first, _, total)) = occurrences(&calls) else { return };
+        let message = say!(
+            "The owners must pay in another {} to meet shortfalls, starting in year {}.",
+            accounts.amount(total),
+            first
+        );
+        let path = self.case.path("reserves.shortfall");
+        if accounts.cash_calls() > Money::ZERO {
+            self.find(ConcernKind::CashCall, path, message);
+        } else {
+            let covered = say!("What they save on their bills in those years is more than that.");
+            self.find(ConcernKind::OwnersTopUp, path, message.then(covered));
+        }
+    }
+
+    fn debt_cover(&mut self, entity: &EntityOutcome) {
+        let covers = entity
+            .debt_cover
+            .iter()
+            .enumerate()
+            .filter_map(|(year, cover)| Some((year, (*cover)?.get())));
+        if let Some((year, cover)) =
+            covers.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, cover)| *cover < LEAST_COVER)
+        {
+            let message = say!(
+                "Debt cover falls to {} in year {}, so that year's cash does not meet its loan or lease payments.",
+                Figure::Ratio(cover),
+                year
+            );
+            let path = self.cause_of_shortfall(entity);
+            self.find(ConcernKind::LowDebtCover, path, message)
+                .advise(say!("Lenders usually ask for 1.2 or more."));
+        }
+        if let Some(first) = entity.locked_up.iter().position(|&locked| locked) {
+            let years = entity.locked_up.iter().filter(|&&locked| locked).count();
+            let message = say!(
+                "Debt cover is too low for payouts, first in year {}. Years held back: {}.",
+                first,
+                years
+            );
+            self.find(
+                ConcernKind::PayoutsLockedUp,
+                self.case.path("reserves.lock_up_cover"),
+                message,
+            );
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! A project that cannot pay its way.
+
+use super::{ConcernKind, Judge};
+use crate::deal::Role;
+use crate::results::Accounts;
+use crate::results::holders::Payment;
+use finance_core::{EntityOutcome, Irr, Kind, Moment, Money, PartyId};
+use messages::{Amount, say};
+use serde::Serialize;
+
+/// A lender might bridge a few lean years. Nobody carries a project for longer.
+const YEARS_TO_RECOVER: usize = 3;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Failure {
+    /// The first that it cannot pay for and does not recover from.
+    pub year: usize,
+    /// What it cannot pay in that year.
+    pub short_by: Amount,
+    /// Of all that members have put in by then, before any tax relief.
+    pub members_lose: Amount,
+}
+
+/// Someone's money up to the end of the year in which the project fails, before their own tax.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct UntilFailure {
+    pub year: usize,
+    pub paid_in: Amount,
+    pub back: Amount,
+    pub lost: Amount,
+    pub npv: Amount,
+    /// The highest rate that fits, or -100% if nothing comes back.
+    pub irr: Option<f64>,
+}
+
+fn fails_in(entity: &EntityOutcome) -> Option<usize> {
+    let lasts = |year: usize| {
+        entity.gap[year..].iter().take(YEARS_TO_RECOVER + 1).all(|&gap| gap > Money::ZERO)
+    };
+    (0..entity.gap.len()).find(|&year| lasts(year))
+}
+
+impl Accounts {
+    fn first_to_fail(&self) -> Option<(usize, &EntityOutcome)> {
+        let entities = self.run.settlement.entities.iter();
+        entities
+            .filter_map(|entity| Some((fails_in(entity)?, entity)))
+            .min_by_key(|(year, _)| *year)
+    }
+
+    /// The first year with a funding gap that is not cleared within three more, or by the end.
+    pub fn fails_in(&self) -> Option<usize> {
+        self.first_to_fail().map(|(year, _)| year)
+    }
+
+    /// What a lender does not get in the year of failure. The gap falls on the last in rank first.
+    pub(in crate::results) fn unpaid_to(&self, lender: PartyId) -> Option<(Moment, Money)> {
+        let (year, entity) = self.first_to_fail().filter(|(year, _)| *year > 0)?;
+        let mut gap = entity.gap[year];
+        for debt in entity.debts.iter().rev() {
+            let paid = self.ledger().net(debt.lender, |posting| {
+                posting.from == entity.party
+                    && matches!(posting.kind, Kind::Interest | Kind::Principal)
+            })[year];
+            let unpaid = gap.min(paid).positive();
+            if debt.lender == lender {
+                return Some((self.ledger().timeline().settlement(year), unpaid));
+            }
+            gap -= unpaid;
+        }
+        None
+    }
+
+    /// None unless the project fails.
+    pub(in crate::results) fn until_failure(
+        &self,
+        flows: &[(Moment, Money)],
+    ) -> Option<UntilFailure> {
+        let year = self.fails_in()?;
+        let flows = || flows.iter().take_while(|(when, _)| when.year() <= year);
+        let paid_in: Money = flows().map(|&(_, net)| (-net).positive()).sum();
+        let back: Money = flows().map(|(_, net)| net.positive()).sum();
+        let irr = match Irr::of(flows().map(|(when, net)| (when.years_from_close(), net.as_f64())))
+        {
+            Irr::Unique(rate) => Some(rate),
+            Irr::Several(rates) => rates.last().copied(),
+            Irr::Undefined(_) => (paid_in > back).then_some(-1.0),
+        };
+        let discount = self.settings.discount(self.settings.nominal_discount_rate());
+        Some(UntilFailure {
+            year,
+            paid_in: self.named("Put in before it fails", "", paid_in),
+            back: self.named("Back before it fails", "", back),
+            lost: self.named(
+                "Lost when it fails",
+                "What was put in, less what has come back.",
+                (paid_in - back).positive(),
+            ),
+            npv: self.named("Worth today, up to the failure", "", discount.value(flows().copied())),
+            irr,
+        })
+    }
+}
+
+impl Judge<'_> {
+    pub(super) fn failure(&mut self) -> Option<Failure> {
+        let accounts = self.accounts;
+        let (year, entity) = accounts.first_to_fail()?;
+        let lost_by = |payments: &mut dyn Iterator<Item = Payment>| {
+            let counted =
+                payments.filter(|(when, kind, _)| when.year() <= year && !kind.is_income_tax());
+            (-counted.map(|(.., amount)| amount).sum::<Money>()).positive()
+        };
+        let lost: Money = (0..accounts.roster.classes.len())
+            .map(|class| accounts.holder_by_holder(class, lost_by))
+            .sum();
+        let short = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap)[year];
+        let failure =
+            Failure { year, short_by: accounts.amount(short), members_lose: accounts.amount(lost) };
+
+        let who = if entity.party == accounts.project().party {
+            "The project"
+        } else {
+            Role::Cooperative.name()
+        };
+        let mut message = match year {
+            0 => say!("{} cannot be built: the money raised is {} short.", who, failure.short_by),
+            _ => say!(
+                "{} fails in year {}: it is {} short of what it must pay, and does not recover.",
+                who,
+                year,
+                failure.short_by
+            ),
+        };
+        if year > 0 && lost > Money::ZERO {
+            message = message.then(say!(
+                "Members lose {} of what they put in, before any tax relief or sale of the plant.",
+                failure.members_lose
+            ));
+        }
+        let path = self.cause_of_shortfall(entity);
+        self.find(ConcernKind::Fails, path, message).advise(say!(
+            "Borrow less, spread payments over longer, or improve the costs and income."
+        ));
+        Some(failure)
+    }
+}

@@ -1,0 +1,5 @@
+//! Checks on the source code that the compiler cannot make.
+
+mod files;
+mod input_paths;
+mod layout;
