@@ -5,12 +5,12 @@
 /** @type {Promise<unknown> | undefined} */
 let ready;
 
-/** @param {MessageEvent<{ module: WebAssembly.Module, rest: WebAssembly.Module, project: string, job: string }>} event */
+/** @param {MessageEvent<{ module: WebAssembly.Module, rest: WebAssembly.Module, project: string, job: string, language: string }>} event */
 self.onmessage = async ({ data }) => {
   try {
     restLoader.module = () => data.rest;
     await (ready ??= wasm_bindgen({ module_or_path: data.module }));
-    self.postMessage((await wasm_bindgen.work(data.project, data.job, (done) => self.postMessage(done))) ?? null);
+    self.postMessage((await wasm_bindgen.work(data.project, data.job, data.language, (done) => self.postMessage(done))) ?? null);
   } catch {
     self.postMessage(null);
   }

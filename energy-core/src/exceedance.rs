@@ -4,7 +4,6 @@ use crate::KilowattHours;
 
 /// The chance that output is at least a stated figure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Exceedance {
     P50,
     P75,

@@ -4,8 +4,8 @@
 //! that includes them, so the total is repeated until it stands still.
 
 use crate::debt::{Capacity, Ceilings, Plan};
-use crate::entity::Operations;
 use crate::members::apportion_by;
+use crate::operations::Operations;
 use crate::tax::TaxAllocations;
 use crate::{
     DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Repayment, Size,

@@ -1,5 +1,6 @@
 //! A whole deal: who is in it, what is fixed, and who shares out the rest.
 
+use crate::error::DealError;
 use crate::tax::{Items, TaxAllocations};
 use crate::{
     CreditTally, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId, Posting,
@@ -41,15 +42,6 @@ impl Flow {
             }
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum DealError {
-    #[error("a payment is too large to keep exactly")]
-    TooLarge,
-    #[error("borrowing to pay the costs of borrowing never settles on an amount")]
-    FinancingDiverges,
 }
 
 #[derive(Clone, Debug)]
@@ -110,7 +102,6 @@ impl Deal {
 }
 
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Settlement {
     pub ledger: Ledger,
     /// In the order added.

@@ -18,7 +18,6 @@ pub enum Irr {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum NoIrr {
     NoFlows,
     NothingPaidIn,

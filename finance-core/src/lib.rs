@@ -7,39 +7,52 @@
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
 
 mod closing;
+mod condition;
 mod deal;
 mod debt;
 mod entity;
+mod error;
+mod funding;
 mod irr;
 mod ledger;
 mod members;
 mod money;
+mod operations;
+mod partnership;
+mod payment;
 mod returns;
+mod run;
 mod sharing;
+mod split;
 mod tax;
+mod tier;
 mod time;
 mod totals;
 mod waterfall;
 mod working;
 
-pub use deal::{Deal, DealError, Flow, Settlement};
+pub use deal::{Deal, Flow, Settlement};
 pub use debt::{Debt, DebtOutcome, Limit, Limits, Repayment, Servicer, Size};
-pub use entity::{Entity, EntityOutcome, Funding, Reserves, Shortfall, Stake, StakeOutcome};
+pub use entity::{Entity, EntityOutcome, Reserves, Shortfall, Stake, StakeOutcome};
+pub use error::DealError;
+pub use funding::Funding;
 pub use irr::{Irr, NoIrr};
-pub use ledger::{Kind, Ledger, LineId, PartyId, Posting, Taxed};
-pub use members::{Change, ClassSplit, Event, Holding, Overdrawn, Usage};
+pub use ledger::{Ledger, Posting};
+pub use members::{Change, Event, Holding, Overdrawn};
 pub use money::{Money, Rate};
-pub use returns::{Discount, Payback, Returns};
-pub use sharing::{
+pub use partnership::{
     Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
 };
+pub use payment::{Kind, LineId, PartyId, Payment, Taxed};
+pub use returns::{Discount, Payback, Returns};
+pub use split::{ClassSplit, Usage};
 pub use tax::{
     Asset, AssetClass, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus,
     TaxYear, Taxpayer,
 };
+pub use tier::{InterestUse, Tier};
 pub use time::{Moment, Timeline, Year};
 pub use totals::MomentTotals;
-pub use waterfall::{InterestUse, Tier};
 pub use working::{
     Compounding, Depth, Label, Number, Operation, Step, Topic, Trace, Workings, outside_formulas,
     record,

@@ -1,6 +1,6 @@
 //! Exact money, and the rates that multiply it.
 
-use crate::working::{Condition, Label, Operand, Operation, Topic, Trace};
+use crate::working::{Label, Operand, Operation, Topic, Trace};
 use crate::{Number, PartyId, Year};
 use rust_decimal::prelude::ToPrimitive;
 use rust_decimal::{Decimal, RoundingStrategy};
@@ -265,8 +265,8 @@ impl Sum for Money {
 /// An exact multiplier: 0.05 is 5%.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Rate {
-    exact: Decimal,
-    float: Number,
+    pub(crate) exact: Decimal,
+    pub(crate) float: Number,
 }
 
 impl Rate {
@@ -290,17 +290,6 @@ impl Rate {
 
     pub(crate) fn of(self, other: Self) -> Self {
         Self::traced(self.exact.saturating_mul(other.exact), (self.float * other.float).trace())
-    }
-
-    /// The one rate whose condition holds.
-    pub(crate) fn chosen(rates: impl Iterator<Item = (Self, Condition)>) -> Self {
-        rates.filter(|(_, applies)| !applies.never_holds()).fold(
-            Self::ZERO,
-            |so_far, (rate, applies)| Self {
-                exact: if applies.holds() { rate.exact } else { so_far.exact },
-                float: so_far.float + applies.then_number(rate.float),
-            },
-        )
     }
 
     pub(crate) fn named_in_formulas(self, topic: Topic, year: Year) -> Self {

@@ -3,7 +3,6 @@
 use crate::{Compounding, Irr, Moment, Money, Number, Timeline, Topic, Year};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Payback {
     /// From the end of this year on, the running total never falls below zero.
     pub year: Year,
@@ -12,7 +11,6 @@ pub struct Payback {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Returns {
     pub by_year: Vec<Money>,
     /// The sum of the years that cost money.

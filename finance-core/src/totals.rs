@@ -1,6 +1,5 @@
 //! Adds up payments by the moment at which they are made.
 
-use crate::ledger::totals_by_key;
 use crate::{Moment, Money, Timeline};
 
 /// Nearly all fall on a year's settlement, and those need no sorting.
@@ -35,4 +34,17 @@ impl MomentTotals {
         all.extend(between);
         all
     }
+}
+
+/// Sorts by key and adds up the amounts that share one.
+pub(crate) fn totals_by_key<K: Copy + Ord>(mut entries: Vec<(K, Money)>) -> Vec<(K, Money)> {
+    entries.sort_by_key(|(key, _)| *key);
+    entries.dedup_by(|next, kept| {
+        let same = next.0 == kept.0;
+        if same {
+            kept.1 += next.1;
+        }
+        same
+    });
+    entries
 }

@@ -2,43 +2,18 @@
 
 use crate::locale::Locale;
 use crate::state::{Action, Session, State};
-use crate::work::Job;
-use crate::{browser, late, screens, storage};
+use crate::storage::{self, Keeping};
+use crate::ui::Ui;
+use crate::{browser, late, screens};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use model::Edit;
 use std::rc::Rc;
+use yew::Reducible;
 use yew::prelude::*;
 
 /// Someone who picks an example at once gets the whole connection for it.
 const IDLE_MS: u32 = 1000;
-
-/// What every view needs.
-pub(crate) struct Ui<'a> {
-    pub state: &'a State,
-    pub locale: Locale,
-    pub dispatch: UseReducerDispatcher<State>,
-    /// What the worker is doing.
-    pub running: Option<Job>,
-    /// The first results since the page loaded are about to be painted, so what lies below can wait.
-    pub is_first_frame: bool,
-}
-
-impl Ui<'_> {
-    pub(crate) fn on<E>(&self, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
-        let dispatch = self.dispatch.clone();
-        Callback::from(move |event| dispatch.dispatch(action(event)))
-    }
-
-    pub(crate) fn click(&self, action: Action) -> Callback<MouseEvent> {
-        self.on(move |_| action.clone())
-    }
-
-    pub(crate) fn edit(&self, path: &str, edit: Edit) -> Callback<MouseEvent> {
-        self.click(Action::Edit(path.into(), edit))
-    }
-}
 
 #[component]
 pub(crate) fn App() -> Html {
@@ -129,4 +104,30 @@ pub(crate) fn App() -> Html {
         running,
         is_first_frame: !*is_painted && late::loaded().is_none(),
     })
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        // Word of a clash with another tab stays until it is dismissed.
+        let is_no_news = match action {
+            Action::Stored(_, Keeping::Kept) => self.keeping != Keeping::Refused,
+            Action::RestLoaded => self.waiting.is_empty(),
+            _ => false,
+        };
+        if is_no_news {
+            return self;
+        }
+        let mut state = Rc::unwrap_or_clone(self);
+        match late::loaded() {
+            Some(late) => {
+                for action in std::mem::take(&mut state.waiting).into_iter().chain([action]) {
+                    (late.apply)(&mut state, action);
+                }
+            }
+            None => state.apply_early(action),
+        }
+        Rc::new(state)
+    }
 }

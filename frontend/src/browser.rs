@@ -14,6 +14,7 @@ use web_sys::{
 /// Just past what any importer accepts, so that a huge file is refused without being read whole.
 const MOST_BYTES: f64 = 65.0 * 1024.0 * 1024.0;
 pub(crate) const HEADING_ID: &str = "heading";
+pub(crate) const EXPLANATION_ID: &str = "explanation";
 
 // In public/scripts.
 #[wasm_bindgen]
@@ -41,6 +42,11 @@ extern "C" {
 pub(crate) fn address_with(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();
     format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+}
+
+/// The first that the reader asks for, such as `en-GB`.
+pub(crate) fn language() -> String {
+    window().navigator().language().unwrap_or_default()
 }
 
 pub(crate) fn fragment() -> String {

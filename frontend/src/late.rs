@@ -3,21 +3,17 @@
 //! The build moves whatever is reached only through [`LateModule`] into a second file, so that those two
 //! show sooner. Call such code from there directly, and it moves back into the first.
 
-use crate::app::Ui;
 use crate::state::{Action, Session, State, Step};
-use crate::work::{self, Heard, Job, Running};
-use crate::{parts, screens};
-use js_sys::Function;
+use crate::ui::Ui;
+use crate::work::{Heard, Job, Running};
 use messages::Message;
+
+use js_sys::Function;
 use model::{Edit, Project};
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use wasm_split_helpers::{SplitLoaderError, wasm_split};
 use yew::Html;
-
-pub(crate) const NOT_LOADED: &str =
-    "Part of Commonwatt did not load. Check your connection, and try again.";
 
 type Hear = Box<dyn Fn(Heard)>;
 
@@ -30,26 +26,9 @@ pub(crate) struct LateModule {
     pub start_job: fn(Rc<Project>, &Job, Hear) -> Running,
     pub edit: fn(&Project, &str, &Edit) -> Result<Project, Message>,
     pub to_json: fn(&Project) -> String,
-    answer: fn(&str, &str, &Function) -> String,
+    pub answer: fn(&str, &str, &Function) -> String,
     #[cfg(feature = "bench")]
-    repeat: fn(&str, &str, &str, &Function) -> Option<f64>,
-}
-
-#[wasm_split(rest, fallible)]
-fn entries() -> Result<&'static LateModule, SplitLoaderError> {
-    Ok(&LateModule {
-        apply: State::apply,
-        screen: screens::other,
-        step: screens::step,
-        explanation: parts::explain::view,
-        next_job: screens::next_job,
-        start_job: work::start,
-        edit: Project::edit,
-        to_json: Project::to_json,
-        answer: work::reply_to,
-        #[cfg(feature = "bench")]
-        repeat: work::repeat,
-    })
+    pub repeat: fn(&str, &str, &str, &Function) -> Option<f64>,
 }
 
 thread_local!(static LOADED: Cell<Option<&'static LateModule>> = const { Cell::new(None) });
@@ -59,14 +38,20 @@ pub(crate) fn loaded() -> Option<&'static LateModule> {
 }
 
 pub(crate) async fn load() -> Option<&'static LateModule> {
-    LOADED.set(Some(entries().await.ok()?));
+    LOADED.set(Some(crate::late_module().await.ok()?));
     loaded()
 }
 
 /// Called by worker.js, with JSON both ways.
 #[wasm_bindgen]
 #[allow(unreachable_pub, reason = "JavaScript reaches it")]
-pub async fn work(project: String, job: String, progress: Function) -> Option<String> {
+pub async fn work(
+    project: String,
+    job: String,
+    language: String,
+    progress: Function,
+) -> Option<String> {
+    messages::Language::of_tag(&language).put_in_use();
     Some((load().await?.answer)(&project, &job, &progress))
 }
 

@@ -1,7 +1,7 @@
 //! Numbers and dates in the reader's own style, through the browser's `Intl`.
 
 use js_sys::{Array, Function, Intl, JSON};
-use messages::{Amount, DecimalMark, Figure, Message};
+use messages::{Amount, DecimalMark, Figure, Message, phrase, text};
 use simulation::Returns;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -88,8 +88,8 @@ pub(crate) fn fine_percent(fraction: f64) -> String {
 pub(crate) fn chance(fraction: f64) -> String {
     let whole = |fraction| number(fraction, &format!(r#""style":"percent",{}"#, decimals(0, 0)));
     match fraction {
-        _ if fraction > 0.0 && fraction < 0.01 => format!("under {}", whole(0.01)),
-        _ if fraction > 0.99 && fraction < 1.0 => format!("over {}", whole(0.99)),
+        _ if fraction > 0.0 && fraction < 0.01 => text!("page-under", percent = whole(0.01)),
+        _ if fraction > 0.99 && fraction < 1.0 => text!("page-over", percent = whole(0.99)),
         _ => whole(fraction),
     }
 }
@@ -109,22 +109,22 @@ pub(crate) fn day(milliseconds: f64, time_zone: Option<&str>) -> String {
 /// The one rate, all that fit, or why there is none.
 pub(crate) fn rate_of_return(returns: &Returns) -> String {
     if let Some(until) = returns.until_failure {
-        return format!("Fails in year {}", until.year);
+        return text!("page-fails-in-year", year = until.year);
     }
     match &returns.irr_roots[..] {
-        [] => "none".into(),
-        roots => roots.iter().rev().map(|&rate| percent(rate)).collect::<Vec<_>>().join(" or "),
+        [] => text!("page-none").into(),
+        roots => phrase::any_of(roots.iter().rev().map(|&rate| percent(rate))),
     }
 }
 
 pub(crate) fn payback(returns: &Returns) -> String {
     match returns.payback_year {
         _ if returns.until_failure.is_some_and(|until| !until.lost.exact().is_zero()) => {
-            "Never".into()
+            text!("page-never").into()
         }
-        Some(_) if returns.capital_lost => "Not all repaid".into(),
-        Some(year) => format!("Year {year}"),
-        None if returns.total_back < returns.paid_in => "Never".into(),
+        Some(_) if returns.capital_lost => text!("page-not-all-repaid").into(),
+        Some(year) => text!("page-year", year),
+        None if returns.total_back < returns.paid_in => text!("page-never").into(),
         None => "–".into(),
     }
 }
@@ -198,6 +198,6 @@ impl Locale {
     }
 
     pub(crate) fn say(self, message: &Message) -> String {
-        message.render(|figure| self.figure(figure))
+        message.render(&|figure| self.figure(figure))
     }
 }

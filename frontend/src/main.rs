@@ -5,12 +5,18 @@ mod browser;
 mod late;
 mod locale;
 mod parts;
+mod rich;
 mod screens;
 mod state;
 mod storage;
+mod ui;
 mod work;
 
 use gloo::utils::document;
+use late::LateModule;
+use model::Project;
+use state::State;
+use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
 /// Quicker than the standard one, which took an eighth of a risk run.
 #[cfg(target_family = "wasm")]
@@ -26,6 +32,7 @@ fn main() {
         web_sys::console::error_1(&panic.to_string().into());
         browser::show_crash();
     }));
+    messages::Language::of_tag(&browser::language()).put_in_use();
     office::register(browser::ask_office);
     wasm_bindgen_futures::spawn_local(async {
         let is_ready = state::is_early(&browser::fragment()) || late::load().await.is_some();
@@ -34,4 +41,22 @@ fn main() {
             None => browser::show_crash(),
         }
     });
+}
+
+/// Whatever is reached only from here goes into the second file.
+#[wasm_split(rest, fallible)]
+fn late_module() -> Result<&'static LateModule, SplitLoaderError> {
+    Ok(&LateModule {
+        apply: State::apply,
+        screen: screens::other,
+        step: screens::step,
+        explanation: parts::explain::view,
+        next_job: screens::next_job,
+        start_job: work::start,
+        edit: Project::edit,
+        to_json: Project::to_json,
+        answer: work::reply_to,
+        #[cfg(feature = "bench")]
+        repeat: work::repeat,
+    })
 }

@@ -5,7 +5,7 @@ use crate::late::{self, LateModule};
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use js_sys::Promise;
-use messages::DecimalMark;
+use messages::{DecimalMark, text};
 use model::{Edit, Project};
 use serde::Deserialize;
 use std::cell::RefCell;
@@ -179,7 +179,7 @@ pub(crate) async fn duplicate(id: &str) -> bool {
     else {
         return false;
     };
-    let name = Edit::Type(format!("{} (copy)", original.name()), DecimalMark::Point);
+    let name = Edit::Type(text!("page-copy", name = original.name()), DecimalMark::Point);
     write(late, &id, &(late.edit)(&original, "name", &name).unwrap_or(original)).await
         == Keeping::Kept
 }
@@ -199,10 +199,7 @@ pub(crate) async fn open(slot: Option<Slot>) -> Option<(Slot, Result<Project, St
             match browser::asset(&format!("examples/{key}.json")).await {
                 Some(bytes) => import::open_project(&bytes),
                 None => {
-                    return Some((
-                        slot,
-                        Err("Connect to the internet once, and try again.".into()),
-                    ));
+                    return Some((slot, Err(text!("page-connect-internet-once-try").into())));
                 }
             }
         }

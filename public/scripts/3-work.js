@@ -27,7 +27,7 @@ function offerWork(parts) {
       }
       hear(data);
     };
-    worker.postMessage({ ...parts, project, job });
+    worker.postMessage({ ...parts, project, job, language: navigator.language });
     return () => {
       if (!isBusy) return;
       worker.onmessage = worker.onerror = null;

@@ -2,7 +2,7 @@
 declare const wasm_bindgen: {
   (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
   initSync(): WebAssembly.Exports;
-  work(project: string, job: string, progress: (done: number) => void): Promise<string | undefined>;
+  work(project: string, job: string, language: string, progress: (done: number) => void): Promise<string | undefined>;
 };
 
 declare const commonwattOffice: {

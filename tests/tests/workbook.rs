@@ -252,7 +252,7 @@ fn so_do_the_real_projects_and_every_template() {
     let has_additions = |key: &str| ["school-battery", "village-heat", "island"].contains(&key);
     let real = examples()
         .iter()
-        .filter(|example| !example.source.is_empty() || has_additions(&example.key));
+        .filter(|example| !example.source().is_empty() || has_additions(&example.key));
     let real = real.map(|example| (example.key.clone(), example.project().unwrap()));
     let made = templates().iter().map(|template| {
         (

@@ -37,7 +37,6 @@ pub struct Weather<'a> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Mount {
     /// Close to a roof: hotter, and with no rows to shade each other.
     Roof,
@@ -68,7 +67,6 @@ pub struct Array {
 /// The year's energy after each step from the sun to the inverter. Light counts as the energy
 /// that it would give at the panels' rated efficiency.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
 pub struct Stages {
     pub on_level_ground: KilowattHours,
     pub on_the_panels: KilowattHours,
@@ -81,7 +79,6 @@ pub struct Stages {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Yield {
     pub hourly: HourlyOutput,
     pub stages: Stages,

@@ -5,7 +5,6 @@ use crate::{Bounded, Kilowatts, MetresPerSecond};
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum CurveError {
     #[error("a power curve needs at least two points")]
     TooShort,

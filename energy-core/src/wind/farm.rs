@@ -1,27 +1,11 @@
 //! Turbines that shelter each other: Jensen's (1983) wakes, combined as in SAM's Park model.
 
 use super::hub::{Breeze, HubWind};
+use super::point::Point;
 use super::{Obstacle, Turbine};
-use crate::{HourlyOutput, KilowattHours, Metres};
+use crate::{HourlyOutput, KilowattHours};
 use bon::Builder;
 use std::f64::consts::PI;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Point {
-    pub east: Metres,
-    pub north: Metres,
-}
-
-impl Point {
-    pub(crate) fn distance_to(self, other: Self) -> Metres {
-        Metres((self.east.0 - other.east.0).hypot(self.north.0 - other.north.0))
-    }
-
-    /// Metres downwind and across the wind, for the sine and cosine of where that comes from.
-    pub(super) fn in_wind(self, (sin, cos): (f64, f64)) -> (f64, f64) {
-        (-self.east.0 * sin - self.north.0 * cos, self.east.0 * cos - self.north.0 * sin)
-    }
-}
 
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Farm<'a> {
@@ -35,7 +19,6 @@ pub struct Farm<'a> {
 
 /// A year's output of all the turbines, before any loss that is not the wind's.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Yield {
     pub gross: KilowattHours,
     pub after_obstacles: KilowattHours,
@@ -147,7 +130,7 @@ fn covered(rotor: f64, wake: f64, offset: f64) -> f64 {
 
 #[cfg(test)]
 pub(super) fn at(east: f64, north: f64) -> Point {
-    Point { east: Metres(east), north: Metres(north) }
+    Point { east: crate::Metres(east), north: crate::Metres(north) }
 }
 
 #[cfg(test)]

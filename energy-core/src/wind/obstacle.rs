@@ -21,7 +21,6 @@ const BUILDING_WAKE_HEIGHTS: [f64; 4] = [1.5, 2.0, 3.0, 3.0];
 const TREE_WAKE_HEIGHTS: [f64; 4] = [2.5, 3.0, 3.5, 3.5];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum ObstacleKind {
     Building,
     Trees { open: Fraction },

@@ -21,7 +21,6 @@ pub struct Observation {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct CurveFit {
     /// Mean speed and mean power in each bin.
     pub points: Vec<(MetresPerSecond, Kilowatts)>,

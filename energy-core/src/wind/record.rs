@@ -109,7 +109,6 @@ impl Record<'_> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct LongTerm {
     /// The site's long-term mean over its mean on the days given.
     pub factor: f64,

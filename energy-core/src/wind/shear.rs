@@ -3,7 +3,6 @@
 use crate::{Metres, MetresPerSecond};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Shear {
     Power { exponent: f64 },
     Logarithmic { roughness: Metres },

@@ -1,10 +1,12 @@
 //! Loans, bonds, notes and lease-purchases: money that is owed back with interest.
 
+mod capacity;
 mod schedule;
 mod sizing;
 
+pub(crate) use capacity::Capacity;
 pub(crate) use schedule::Plan;
-pub(crate) use sizing::{Capacity, Ceilings};
+pub(crate) use sizing::Ceilings;
 
 use crate::{Funding, Money, Number, PartyId, Rate, Year};
 use bon::Builder;
@@ -48,7 +50,6 @@ pub struct Servicer {
 }
 
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum Size {
     /// As much as the limits allow, but no more than is needed.
     Limited(Limits),
@@ -66,7 +67,6 @@ pub struct Limits {
 
 /// What stopped a debt from being larger.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Limit {
     Amount,
     ShareOfCost,
@@ -77,7 +77,6 @@ pub enum Limit {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Repayment {
     /// Equal payments, and a final sum on top of the last.
     Level {
@@ -103,7 +102,6 @@ pub enum Repayment {
 }
 
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct DebtOutcome {
     pub lender: PartyId,
     pub amount: Money,

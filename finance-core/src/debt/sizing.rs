@@ -1,19 +1,12 @@
 //! How much a lender will lend.
 
+use super::capacity::Capacity;
 use super::{Debt, Limit, Limits, Plan, Repayment};
-use crate::entity::Operations;
+use crate::operations::Operations;
 use crate::{Money, Number, Rate, Topic, Year};
 
 /// Cover is worked out for a loan of this size and scaled; it is large so that rounding is nil.
 const TRIAL_LOAN: Money = Money::from_minor(1_000_000_000_000_000);
-
-/// What is left for the next debt in rank.
-pub(crate) struct Capacity<'a> {
-    cash_for_debt: &'a [Money],
-    income: &'a [Money],
-    senior_service: Vec<Money>,
-    receivables: Vec<Money>,
-}
 
 #[derive(Clone, Copy)]
 pub(crate) struct Ceilings {

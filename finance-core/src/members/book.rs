@@ -7,7 +7,7 @@
 
 use super::remainder::{apportion, largest_remainder, weight};
 use super::{Change, Event, Holding, Overdrawn};
-use crate::ledger::totals_by_key;
+use crate::totals::totals_by_key;
 use crate::{Kind, Moment, Money, PartyId, Posting, Timeline, Topic, Year};
 
 /// A payment that belongs to one member alone, positive when received.

@@ -2,11 +2,9 @@
 
 mod book;
 mod remainder;
-mod split;
 
-pub(crate) use book::ShareBook;
+pub(crate) use book::{Personal, ShareBook};
 pub(crate) use remainder::{apportion, apportion_by};
-pub use split::{ClassSplit, Usage};
 
 use crate::{Money, Year};
 use bon::Builder;
@@ -33,7 +31,6 @@ pub struct Event {
 
 /// With no amount, it is everything that the member holds.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum Change {
     PayIn(Money),
     /// Joins the queue, which is paid at each year's end in the order of asking.
@@ -52,7 +49,6 @@ pub enum Change {
 
 /// A repayment or transfer on the register that is more than the member then holds.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Overdrawn {
     /// Their position in the class.
     pub member: usize,

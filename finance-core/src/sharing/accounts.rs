@@ -1,39 +1,13 @@
 //! Each partner's capital account and outside basis, and the limits they put on tax losses.
 //! 26 U.S.C. §§704(b), 704(d), 705, 731 and 752.
 
-use super::PartnershipOutcome;
-use super::stages::Distributable;
+use super::distributable::Distributable;
+use crate::partnership::{CapitalRules, PartnerYear, PartnershipOutcome};
 use crate::tax::Items;
 use crate::{Money, PartyId, Rate, Topic};
-use bon::Builder;
 
 /// Half of an investment credit comes off basis, so half of any recapture goes back on.
 const BASIS_RESTORED: f64 = 0.5;
-
-#[derive(Builder, Clone, Copy, Debug)]
-pub struct CapitalRules {
-    /// The deficit that the investor agrees to restore, as a share of what it paid in.
-    deficit_limit: Rate,
-    /// Production credits move with losses that the investor cannot take.
-    #[builder(default)]
-    credits_follow_losses: bool,
-}
-
-/// A partner's accounts at the end of a year.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct PartnerYear {
-    pub capital_account: Money,
-    pub outside_basis: Money,
-    /// The year's share of income, or of loss if negative.
-    pub allocated: Money,
-    /// The year's loss taken over from the other partner, or given up if negative.
-    pub reallocated_loss: Money,
-    /// Losses that wait for basis.
-    pub suspended_losses: Money,
-    /// Taxed on cash beyond basis, or on a sale.
-    pub gain: Money,
-}
 
 #[derive(Clone, Copy, Default)]
 struct Partner {

@@ -2,81 +2,18 @@
 //! More partners come from nesting: the owner can itself be an entity with a partner.
 
 mod accounts;
+mod distributable;
 mod stages;
+mod unpaid_debt;
 
-pub use accounts::{CapitalRules, PartnerYear};
-
-use crate::entity::Forecast;
-use crate::tax::{Items, TaxAllocations, never_repaid};
+use crate::operations::Forecast;
+use crate::partnership::{Partnership, PartnershipOutcome, Stage};
+use crate::tax::{Items, TaxAllocations};
 use crate::time::in_year;
 use crate::{Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
-use bon::Builder;
-use stages::{Allocator, Distributable};
-
-#[derive(Builder, Clone, Debug)]
-pub struct Partnership {
-    pub(crate) investor: PartyId,
-    /// A stage that ends does so with its year, and the next starts the year after.
-    stages: Vec<Stage>,
-    buyout: Option<Buyout>,
-    /// Without these, tax items simply follow each stage's share.
-    capital_rules: Option<CapitalRules>,
-    /// If the partners do not pay in as their shares say, the shares follow what they do pay.
-    #[builder(default)]
-    follows_capital: bool,
-    /// An investment credit vests evenly over this many years. 26 U.S.C. §50(a).
-    #[builder(default)]
-    recapture_years: Year,
-}
-
-/// The investor's shares. The owner has the rest.
-#[derive(Builder, Clone, Copy, Debug)]
-pub struct Stage {
-    cash: Rate,
-    tax: Rate,
-    until: Option<Trigger>,
-}
-
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum Trigger {
-    Year(Year),
-    /// The investor has had as much cash as it paid in.
-    CapitalReturned,
-    /// The investor's flows so far, after tax, are worth at least nothing at this rate.
-    Irr(Rate),
-}
-
-/// The owner buys all or part of the investor's interest at the end of a year.
-#[derive(Builder, Clone, Copy, Debug)]
-pub struct Buyout {
-    year: Year,
-    price: BuyoutPrice,
-    #[builder(default = Rate::ONE)]
-    share: Rate,
-}
-
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub enum BuyoutPrice {
-    /// Of the cash that the investor would still have received, at this rate.
-    PresentValue(Rate),
-    Fixed(Money),
-    /// What the owner has lent to the entity.
-    OwnersLoan,
-}
-
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct PartnershipOutcome {
-    /// The last year of each stage that ended.
-    pub stage_ends: Vec<Year>,
-    pub buyout_price: Option<Money>,
-    /// Capital accounts and basis limit the partners' losses.
-    pub has_limits: bool,
-    pub investor: Vec<PartnerYear>,
-    pub owner: Vec<PartnerYear>,
-}
+use distributable::Distributable;
+use stages::Allocator;
+use unpaid_debt::never_repaid;
 
 impl Partnership {
     /// None if the terms stand, given what the investor and the owner paid in.

@@ -1,22 +1,11 @@
 //! Walks a partnership through its stages, year by year.
 
 use super::accounts::CapitalAccounts;
-use super::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
+use super::distributable::Distributable;
+use crate::condition::Condition;
+use crate::partnership::{Buyout, BuyoutPrice, Partnership, PartnershipOutcome, Stage, Trigger};
 use crate::tax::{Account, Items, rules};
-use crate::working::Condition;
 use crate::{Discount, Moment, Money, Number, PartyId, Rate, TaxStatus, Timeline, Topic, Year};
-
-/// What there is to share in one year. Pairs are the investor's, then the owner's.
-#[derive(Clone, Copy)]
-pub(super) struct Distributable {
-    pub cash: Money,
-    pub items: Items,
-    /// Capital paid in (negative) or returned before the sharing.
-    pub already_paid: [Money; 2],
-    pub debt: Money,
-    /// Debt beyond the plant's tax value, which only lenders can lose.
-    pub minimum_gain: Money,
-}
 
 type Shares = [(Money, Items); 2];
 

@@ -37,7 +37,6 @@ impl Taxpayer {
 
 /// Tax is positive when owed and negative when saved.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct TaxYear {
     /// From the project, before any limit on losses.
     pub taxable_income: Money,

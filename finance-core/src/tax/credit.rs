@@ -15,7 +15,6 @@ pub struct Credit {
 }
 
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub enum CreditBasis {
     /// A share of qualifying cost, earned in year 1. `basis_cut` of it is not depreciated.
     Investment {
@@ -28,7 +27,6 @@ pub enum CreditBasis {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
 pub enum CreditUse {
     #[default]
     AgainstTax,
@@ -91,7 +89,6 @@ impl Credit {
 
 /// Everything earned is cut, used, sold, refunded, recaptured or wasted.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct CreditTally {
     pub earned_by_year: Vec<Money>,
     pub cut: Money,

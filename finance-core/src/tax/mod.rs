@@ -6,7 +6,6 @@ mod asset;
 mod credit;
 pub(crate) mod rules;
 mod schedule;
-mod unpaid_debt;
 
 pub(crate) use account::Account;
 pub use account::{TaxYear, Taxpayer};
@@ -14,13 +13,11 @@ pub(crate) use allocations::TaxAllocations;
 pub use asset::{Asset, AssetClass, BuyBack};
 pub use credit::{Credit, CreditBasis, CreditTally, CreditUse};
 pub use schedule::Schedule;
-pub(crate) use unpaid_debt::never_repaid;
 
 use crate::{Money, Number, Rate};
 use std::ops::{Add, Sub};
 
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub enum TaxStatus {
     /// Pays no income tax, and so wastes any credit that it is allocated.
     Exempt,

@@ -4,16 +4,14 @@ mod position;
 mod tiers;
 mod year;
 
-pub use tiers::{InterestUse, Tier};
-
-use crate::StakeOutcome;
 use crate::closing::Closing;
-use crate::entity::{Forecast, Operations};
-
+use crate::operations::{Forecast, Operations};
 use crate::tax::TaxAllocations;
+use crate::tier::Tier;
 use crate::working::{in_round, outside_formulas};
 use crate::{
-    DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Topic, Trace, Year,
+    DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, StakeOutcome, Topic,
+    Trace, Year,
 };
 use position::Position;
 use std::rc::Rc;

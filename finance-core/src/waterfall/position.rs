@@ -1,8 +1,8 @@
 //! What an entity holds and owes between years, and its cash during one.
 
 use crate::closing::{Closing, Raised};
+use crate::condition::Condition;
 use crate::members::ShareBook;
-use crate::working::Condition;
 use crate::{
     Entity, Kind, Moment, Money, PartyId, Posting, Stake, Timeline, Topic, Year, outside_formulas,
 };

@@ -3,8 +3,8 @@
 
 use super::position::{CashAccount, Position};
 use crate::closing::Closing;
-use crate::entity::Operations;
-use crate::working::Condition;
+use crate::condition::Condition;
+use crate::operations::Operations;
 use crate::{
     Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Timeline, Topic, Year,
 };

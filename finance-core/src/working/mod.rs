@@ -7,15 +7,13 @@
 //! amount is made with `min`, `max`, `positive` or a `Condition`, and work is skipped only
 //! for what `is_nothing`.
 
-mod condition;
 mod number;
 mod topic;
 
-pub(crate) use condition::Condition;
 pub use number::{Compounding, Number};
 pub use topic::Topic;
 
-use crate::{PartyId, Posting, Year};
+use crate::{PartyId, Payment, Year};
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
@@ -82,7 +80,7 @@ pub enum Operation {
 }
 
 pub enum Label {
-    Payment(Posting),
+    Payment(Payment),
     Figure {
         topic: Topic,
         party: Option<PartyId>,
@@ -92,7 +90,6 @@ pub enum Label {
     Own(Box<dyn Any>),
 }
 
-#[non_exhaustive]
 pub struct Step {
     pub value: f64,
     /// The value is in minor units of the currency.

@@ -183,7 +183,7 @@ impl Number {
 
     /// 1 if it is at least the mark, and otherwise 0.
     #[inline]
-    pub(super) fn one_if_at_least(self, mark: Self) -> Self {
+    pub(crate) fn one_if_at_least(self, mark: Self) -> Self {
         let value = f64::from(self.value >= mark.value);
         if Trace::is_writing_formulas() {
             self.with(Operation::Reaches, mark, value)

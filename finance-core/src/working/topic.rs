@@ -1,7 +1,6 @@
 //! The figures that the engine names on the way to its payments. The caller has the words.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Topic {
     // Closing
     CostBeforeFinancing,

@@ -1,6 +1,7 @@
 //! Bar and line charts. Horizontal positions are percentages, so text keeps its size at any width.
 
 use super::take;
+use messages::text;
 use simulation::Role;
 use yew::prelude::*;
 
@@ -50,23 +51,37 @@ pub(crate) fn years(first: usize, count: usize) -> (&'static str, Vec<String>) {
     let label = |year: usize| {
         if year.is_multiple_of(step) || year == first { year.to_string() } else { String::new() }
     };
-    ("Year", (first..first + count).map(label).collect())
+    (text!("chart-year"), (first..first + count).map(label).collect())
 }
 
 pub(crate) fn year_names(first: usize, count: usize) -> Vec<String> {
-    (first..first + count).map(|year| format!("Year {year}")).collect()
+    (first..first + count).map(|year| text!("page-year", year)).collect()
 }
 
-pub(crate) const MONTHS: [&str; 12] =
-    ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+pub(crate) fn month_names() -> [&'static str; 12] {
+    [
+        text!("chart-jan"),
+        text!("chart-feb"),
+        text!("chart-mar"),
+        text!("chart-apr"),
+        text!("chart-may"),
+        text!("chart-jun"),
+        text!("chart-jul"),
+        text!("chart-aug"),
+        text!("chart-sep"),
+        text!("chart-oct"),
+        text!("chart-nov"),
+        text!("chart-dec"),
+    ]
+}
 
 pub(crate) fn months() -> (&'static str, Vec<String>) {
-    ("", MONTHS.map(|month| month[..1].into()).into())
+    ("", month_names().map(|month| month.chars().take(1).collect()).into())
 }
 
 pub(crate) fn hours() -> (&'static str, Vec<String>) {
     (
-        "Hour",
+        text!("chart-hour"),
         (0..24).map(|hour| if hour % 3 == 0 { hour.to_string() } else { String::new() }).collect(),
     )
 }
@@ -156,7 +171,7 @@ impl Chart<'_> {
             <>
                 { self.bars_of(&scale, bars, (0.12, 0.76)) }
                 { self.line(&own, line) }
-                <text x="100%" y={px(own.y(peak) - 6.0)} text-anchor="end">{ format!("{}: up to {}", line.label, (self.format)(peak)) }</text>
+                <text x="100%" y={px(own.y(peak) - 6.0)} text-anchor="end">{ text!("chart-up-to", label = line.label, peak = (self.format)(peak)) }</text>
             </>
         };
         self.frame(&scale, marks)
@@ -193,9 +208,9 @@ impl Chart<'_> {
             </>
         };
         let keys = [
-            ("The middle future", middle.colour),
-            ("Half of the futures", low.colour),
-            ("8 in 10", lowest.colour),
+            (text!("chart-the-middle-future"), middle.colour),
+            (text!("chart-half-futures"), low.colour),
+            (text!("chart-8-in-10"), lowest.colour),
         ];
         let series =
             keys.map(|(label, colour)| Series { label: label.into(), colour, values: Vec::new() });

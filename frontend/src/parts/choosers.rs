@@ -1,8 +1,8 @@
 //! Controls that ask something of the results, and are no part of the project.
 
 use super::inputs::Select;
-use crate::app::Ui;
 use crate::state::{Action, View};
+use crate::ui::Ui;
 use analysis::{Lever, Metric};
 use yew::prelude::*;
 

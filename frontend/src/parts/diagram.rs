@@ -3,8 +3,9 @@
 use super::chart::colour_of;
 use super::inputs::Select;
 use super::take;
-use crate::app::Ui;
 use crate::state::Action;
+use crate::ui::Ui;
+use messages::text;
 use simulation::{Arrow, Hub, Outcome};
 use yew::prelude::*;
 
@@ -19,25 +20,31 @@ pub(crate) fn view(ui: &Ui, outcome: &Outcome) -> Html {
     let named = (0..years).map(|year| {
         (
             year.to_string(),
-            if year == 0 { "Year 0: building".into() } else { format!("Year {year}") },
+            if year == 0 {
+                text!("diagram-year-0-building").into()
+            } else {
+                text!("page-year", year)
+            },
         )
     });
-    let choices: Vec<_> =
-        [(String::new(), "The plant's whole life".into())].into_iter().chain(named).collect();
+    let choices: Vec<_> = [(String::new(), text!("diagram-plants-whole-life").into())]
+        .into_iter()
+        .chain(named)
+        .collect();
     let onchoose =
         ui.on(|key: String| Action::look(move |view| view.diagram_year = key.parse().ok()));
     html! {
         <>
             <div class="title-row">
-                <h2>{ "Who pays whom" }</h2>
+                <h2>{ text!("diagram-who-pays-whom") }</h2>
                 <div class="actions">
-                    <label for="diagram-year">{ "During" }</label>
+                    <label for="diagram-year">{ text!("diagram-during") }</label>
                     <Select id="diagram-year" chosen={year.map(|year| year.to_string()).unwrap_or_default()} {choices} {onchoose} />
                 </div>
             </div>
             { for diagram.hubs.iter().filter(|hub| !hub.coming_in.is_empty()).map(|found| hub(ui, found)) }
             if !diagram.direct.is_empty() {
-                <p class="title">{ "Paid directly" }</p>
+                <p class="title">{ text!("diagram-paid-directly") }</p>
                 <ul class="direct">
                     for arrow in &diagram.direct {
                         <li>{ format!("{} → {}: ", arrow.from, arrow.to) }<strong>{ ui.locale.round_money(arrow.amount) }</strong>{ format!(" ({})", arrow.what) }</li>
@@ -68,7 +75,7 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
         };
         arrows.iter().enumerate().map(band).collect()
     };
-    let side = |label: &'static str, arrows: &[Arrow], name: fn(&Arrow) -> &String| {
+    let side = |label: String, arrows: &[Arrow], name: fn(&Arrow) -> &String| {
         let item = |arrow: &Arrow| {
             html! {
                 <li title={format!("{}: {}", name(arrow), arrow.what)}>
@@ -76,18 +83,18 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
                 </li>
             }
         };
-        html! { <ul aria-label={format!("{label} {}", hub.name)}>{ for arrows.iter().map(item) }</ul> }
+        html! { <ul aria-label={label}>{ for arrows.iter().map(item) }</ul> }
     };
     let figure = html! {
         <figure class="flow">
-            <figcaption><span>{ "From" }</span><strong>{ &hub.name }</strong><span>{ "To" }</span></figcaption>
-            { side("Paid to", &hub.coming_in, |arrow| &arrow.from) }
+            <figcaption><span>{ text!("diagram-from") }</span><strong>{ &hub.name }</strong><span>{ text!("diagram-to") }</span></figcaption>
+            { side(text!("diagram-paid-to", party = hub.name), &hub.coming_in, |arrow| &arrow.from) }
             <svg aria-hidden="true" viewBox={format!("0 0 100 {height}")} preserveAspectRatio="none" width="100%" height={height.to_string()}>
                 { bands(&hub.coming_in, 0.0) }{ bands(&hub.going_out, 100.0) }
                 <rect x="48.5" width="3" y={((height - WIDEST_BAND) / 2.0 - 4.0).to_string()} height={(WIDEST_BAND + 8.0).to_string()} />
             </svg>
-            { side("Paid by", &hub.going_out, |arrow| &arrow.to) }
+            { side(text!("diagram-paid-by", party = hub.name), &hub.going_out, |arrow| &arrow.to) }
         </figure>
     };
-    take::around(&format!("Who pays whom, {}", hub.name), &take::CHART, figure)
+    take::around(&text!("diagram-who-pays-whom-hub", hub = hub.name), &take::CHART, figure)
 }

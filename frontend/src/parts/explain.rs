@@ -1,19 +1,15 @@
 //! Figures that can be chosen, and the panel that says where they come from.
 
-use crate::app::Ui;
-use crate::state::Action;
+use crate::browser::EXPLANATION_ID;
+use crate::state::{Action, Pick};
+use crate::ui::Ui;
 use export::{Arithmetic, Explanation};
-use messages::{Amount, Figure};
+use messages::{Amount, Figure, text};
 use model::Project;
 use simulation::{Energy, Outcome};
 use std::rc::Rc;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
-
-pub(crate) const TITLE_ID: &str = "explanation";
-
-/// Finds an amount again, in a project that is recording its workings.
-pub(crate) type Pick = Rc<dyn Fn(&Project, &Energy) -> Option<Amount>>;
 
 /// Finds something again in the selected option's results.
 pub(crate) type Source<T> = Rc<dyn Fn(&Outcome) -> Option<T>>;
@@ -85,12 +81,12 @@ fn Dialog(props: &DialogProps) -> Html {
             }
         }
     };
-    html! { <dialog ref={node} class="explain" aria-labelledby={TITLE_ID} onclose={&props.onclose} {onclick}><div>{ props.children.clone() }</div></dialog> }
+    html! { <dialog ref={node} class="explain" aria-labelledby={EXPLANATION_ID} onclose={&props.onclose} {onclick}><div>{ props.children.clone() }</div></dialog> }
 }
 
 fn title(explanation: &Explanation) -> String {
     match explanation.year {
-        Some(year) => format!("{}, year {year}", explanation.name),
+        Some(year) => text!("explain-year", name = explanation.name, year),
         None => explanation.name.clone(),
     }
 }
@@ -107,19 +103,19 @@ fn figure(ui: &Ui, explanation: &Explanation) -> Html {
 
 fn parts(ui: &Ui, whole: &Explanation) -> Html {
     let (caption, signs) = match whole.arithmetic {
-        Arithmetic::Sum => ("Added up", ["+", "−"]),
+        Arithmetic::Sum => (text!("explain-added-up"), ["+", "−"]),
         Arithmetic::Product => (
             if whole.parts().iter().any(|part| part.is_inverse) {
-                "Multiplied or divided"
+                text!("explain-multiplied-or-divided")
             } else {
-                "Multiplied"
+                text!("explain-multiplied")
             },
             ["×", "÷"],
         ),
-        Arithmetic::Least => ("The least of", [""; 2]),
-        Arithmetic::Greatest => ("The greatest of", [""; 2]),
-        Arithmetic::Power => ("The first, to the power of the second", [""; 2]),
-        Arithmetic::Annuity => ("(1 − (1 + rate) to the power of −years) ÷ rate", [""; 2]),
+        Arithmetic::Least => (text!("explain-the-least-of"), [""; 2]),
+        Arithmetic::Greatest => (text!("explain-the-greatest-of"), [""; 2]),
+        Arithmetic::Power => (text!("explain-first-power-second"), [""; 2]),
+        Arithmetic::Annuity => (text!("explain-1-1-rate-power"), [""; 2]),
         _ => return Html::default(),
     };
     let row = |(at, part): (usize, Explanation)| {
@@ -128,7 +124,7 @@ fn parts(ui: &Ui, whole: &Explanation) -> Html {
         let value = figure(ui, &part);
         let name = match (&part.input, part.arithmetic) {
             (Some(path), Arithmetic::Given) => {
-                html! { <>{ name }{ " " }{ input_link(ui, path, "Change") }</> }
+                html! { <>{ name }{ " " }{ input_link(ui, path, text!("explain-change")) }</> }
             }
             (None, Arithmetic::Given) if part.rule.is_empty() => name.into(),
             _ => {
@@ -152,16 +148,16 @@ pub(crate) fn view(ui: &Ui) -> Html {
                 if let Some(before) = earlier.last() {
                     <button type="button" class="link back" onclick={ui.click(Action::ExplainBack(earlier.len()))}>{ format!("← {}", title(before)) }</button>
                 } else {
-                    <span class="help">{ "Where this comes from" }</span>
+                    <span class="help">{ text!("explain-where-comes-from") }</span>
                 }
-                <button type="button" data-close="">{ "Close" }</button>
+                <button type="button" data-close="">{ text!("explain-close") }</button>
             </div>
-            <h2 id={TITLE_ID} tabindex="-1">{ title(whole) }</h2>
+            <h2 id={EXPLANATION_ID} tabindex="-1">{ title(whole) }</h2>
             <p class="sentence"><strong data-figure="explained">{ figure(ui, whole) }</strong></p>
             <p class="help">
                 { &whole.rule }
-                if whole.is_negated { { if whole.value < 0.0 { " It has a minus because it goes out." } else { " Its parts count the other way, so they have the other sign." } } }
-                if let Some(path) = &whole.input { { " " }{ input_link(ui, path, "Go to the input") } }
+                if whole.is_negated && whole.value < 0.0 { { " " }{ text!("explain-minus-because-goes-out") } } else if whole.is_negated { { " " }{ text!("explain-parts-count-other-way") } }
+                if let Some(path) = &whole.input { { " " }{ input_link(ui, path, text!("explain-go-input")) } }
             </p>
             { parts(ui, whole) }
         </Dialog>

@@ -1,9 +1,9 @@
 //! Choosing and dropping files.
 
 use super::{mapper, notices};
-use crate::app::Ui;
 use crate::browser;
 use crate::state::{Action, Session};
+use crate::ui::Ui;
 use import::{ANYWHERE, Upload};
 use std::rc::Rc;
 use web_sys::HtmlInputElement;

@@ -3,8 +3,9 @@
 use super::inputs::{self, control_id, description_id};
 use super::place::PlaceSearch;
 use super::{files, mapper, notices, plan};
-use crate::app::Ui;
 use crate::state::{Action, Session};
+use crate::ui::Ui;
+use messages::text;
 use model::{Choice, Control, Edit, Field, FileKind, Place, Severity};
 use yew::prelude::*;
 
@@ -54,7 +55,7 @@ impl Form<'_> {
                 <div class="grid">{ cells(&plain) }</div>
                 if !folded.is_empty() {
                     <details class="more">
-                        <summary>{ "More settings" }{ self.attention(folded.iter().map(|(field, _)| *field)) }</summary>
+                        <summary>{ text!("form-more-settings") }{ self.attention(folded.iter().map(|(field, _)| *field)) }</summary>
                         <div class="grid">{ cells(&folded) }</div>
                     </details>
                 }
@@ -81,7 +82,7 @@ impl Form<'_> {
         let paths: Vec<&String> =
             serious.map(|notice| &notice.path).chain(self.session.refusals.keys()).collect();
         let any = fields.any(|field| paths.iter().any(|path| field.holds(path)));
-        html! { if any { <span class="tag attention">{ "needs attention" }</span> } }
+        html! { if any { <span class="tag attention">{ text!("form-needs-attention") }</span> } }
     }
 
     fn field(&self, field: &Field, is_section: bool) -> Html {
@@ -117,7 +118,7 @@ impl Form<'_> {
                         <div>{ for items }</div>
                         if *can_add {
                             <button type="button" class="add" id={format!("{}.add", field.path)} onclick={self.ui.edit(&field.path, Edit::Add)}>
-                                { format!("+ Add {noun}") }
+                                { text!("form-add", noun) }
                             </button>
                         }
                     </>
@@ -169,7 +170,7 @@ impl Form<'_> {
                 <div class="label">
                     <label for={control_id(field)}>{ field.label }</label>
                     if field.is_default && !field.source.is_empty() {
-                        <span class="tag" title={field.source}>{ "default" }</span>
+                        <span class="tag" title={field.source}>{ text!("form-default") }</span>
                     }
                 </div>
                 { control }
@@ -201,10 +202,10 @@ impl Form<'_> {
                 { notices::at(self.ui, self.session, &item.path) }
                 <div class="item-actions">
                     if ranked {
-                        <button type="button" class="link" aria-label={format!("Move up {name}")} onclick={self.ui.edit(&list.path, Edit::MoveUp(index))}>{ "Move up" }</button>
+                        <button type="button" class="link" aria-label={text!("form-move-up-item", name)} onclick={self.ui.edit(&list.path, Edit::MoveUp(index))}>{ text!("form-move-up") }</button>
                     }
                     if can_remove {
-                        <button type="button" class="link" aria-label={format!("Remove {name}")} onclick={self.ui.edit(&list.path, Edit::Remove(index))}>{ "Remove" }</button>
+                        <button type="button" class="link" aria-label={text!("form-remove-item", name)} onclick={self.ui.edit(&list.path, Edit::Remove(index))}>{ text!("form-remove") }</button>
                     }
                 </div>
             </div>
@@ -221,18 +222,18 @@ impl Form<'_> {
             choices.push((OWN_FILE.into(), name.clone()));
         }
         let label = match kind {
-            FileKind::Weather => "Choose a weather file",
-            FileKind::Wind => "Choose a wind file",
-            FileKind::Load => "Choose meter readings",
-            FileKind::Tariff => "Choose a tariff file",
-            FileKind::Production => "Choose an output file",
-            _ => "Choose a power curve",
+            FileKind::Weather => text!("form-choose-weather-file"),
+            FileKind::Wind => text!("form-choose-wind-file"),
+            FileKind::Load => text!("form-choose-meter-readings"),
+            FileKind::Tariff => text!("form-choose-tariff-file"),
+            FileKind::Production => text!("form-choose-output-file"),
+            _ => text!("form-choose-power-curve"),
         };
         html! {
             <>
                 <div class="data">
                     { inputs::select(self.ui, field, chosen.unwrap_or(OWN_FILE), choices) }
-                    { files::drop_zone(self.ui, &field.path, label, "or drop it here") }
+                    { files::drop_zone(self.ui, &field.path, label, text!("form-drop-here")) }
                 </div>
                 if summary.is_some() || !remarks.is_empty() {
                     <p class="read">{ summary.iter().chain(remarks).map(|message| self.ui.locale.say(message)).collect::<Vec<_>>().join(" ") }</p>

@@ -1,10 +1,11 @@
 //! Single controls, each bound to one input of the project.
 
-use crate::app::Ui;
 use crate::state::{Action, Session};
+use crate::ui::Ui;
 use crate::{browser, locale};
 use import::Upload;
-use model::{Control, Edit, Field, FileKind, Unit};
+use messages::text;
+use model::{Control, Edit, Field, FileKind, Unit, UnitKind};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -38,7 +39,8 @@ pub(crate) fn text_box(ui: &Ui, session: &Session, field: &Field, label: Option<
     {
         Control::Number { value, unit, if_empty, .. } => {
             // Phones' decimal keypads have no minus key, and only expert fields and rates need one.
-            let mode = if unit.after.starts_with('%') || field.expert { "text" } else { "decimal" };
+            let mode =
+                if unit.kind == UnitKind::Percent || field.expert { "text" } else { "decimal" };
             ("text", mode, value.map(locale::editable).unwrap_or_default(), Some(*unit), *if_empty)
         }
         Control::Numbers { values, unit, if_empty, .. } => {
@@ -72,8 +74,8 @@ pub(crate) fn text_box(ui: &Ui, session: &Session, field: &Field, label: Option<
         />
     };
     match unit {
-        Some(unit) if unit.money => with_unit(&ui.locale.symbol(), input, unit.after),
-        Some(unit) => with_unit(unit.before, input, unit.after),
+        Some(unit) if unit.is_money() => with_unit(&ui.locale.symbol(), input, &unit.after()),
+        Some(unit) => with_unit(unit.before(), input, &unit.after()),
         None => with_unit("", input, ""),
     }
 }
@@ -115,6 +117,27 @@ pub(crate) fn Select(props: &SelectProps) -> Html {
     }
 }
 
+/// A select for values that have no key of their own.
+pub(crate) fn select_by_position<T: Copy + PartialEq + 'static>(
+    ui: &Ui,
+    id: String,
+    chosen: T,
+    options: Vec<(T, &str)>,
+    choose: impl Fn(T) -> Action + 'static,
+) -> Html {
+    let choices: Vec<_> = options
+        .iter()
+        .enumerate()
+        .map(|(at, (_, label))| (at.to_string(), (*label).to_owned()))
+        .collect();
+    let values: Vec<T> = options.into_iter().map(|(value, _)| value).collect();
+    let position = values.iter().position(|value| *value == chosen).unwrap_or_default();
+    let onchoose = ui.on(move |key: String| {
+        choose(key.parse().ok().and_then(|at: usize| values.get(at).copied()).unwrap_or(chosen))
+    });
+    html! { <Select {id} chosen={position.to_string()} {choices} {onchoose} /> }
+}
+
 pub(crate) fn select(
     ui: &Ui,
     field: &Field,
@@ -133,10 +156,7 @@ pub(crate) fn select(
         wasm_bindgen_futures::spawn_local(async move {
             dispatch.dispatch(match browser::asset(&format!("weather/{key}.json")).await {
                 Some(bytes) => Action::Upload(path, Upload::File(key, bytes.into())),
-                None => Action::Failed(
-                    "That weather did not load. Reload the page while online, and choose it again."
-                        .into(),
-                ),
+                None => Action::Failed(text!("inputs-weather-did-not-load").into()),
             })
         });
     });

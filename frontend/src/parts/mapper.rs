@@ -1,36 +1,43 @@
 //! Saying what each column of a file holds.
 
-use super::inputs::{Select, is_checked, typed_text, with_unit};
+use super::inputs::{is_checked, select_by_position, typed_text, with_unit};
 use super::{choosers, tables};
-use crate::app::Ui;
 use crate::locale;
 use crate::state::{Action, TableFile};
-use import::Upload;
-use import::{DateOrder, Measured, SeriesImport, StampsMark};
-use messages::read_amount;
+use crate::ui::Ui;
+use import::{DateOrder, Measured, SeriesImport, StampsMark, Upload};
+use messages::{read_amount, text};
 use model::FileKind;
 use rust_decimal::prelude::ToPrimitive;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-const KINDS: [(FileKind, &str); 5] = [
-    (FileKind::Load, "Electricity used"),
-    (FileKind::Production, "A plant's output"),
-    (FileKind::Weather, "Solar weather"),
-    (FileKind::Wind, "Wind"),
-    (FileKind::Operating, "A turbine's wind and power"),
-];
-const ORDERS: [(Option<DateOrder>, &str); 3] = [
-    (None, "As the file suggests"),
-    (Some(DateOrder::DayFirst), "Day first"),
-    (Some(DateOrder::MonthFirst), "Month first"),
-];
-const MARKS: [(StampsMark, &str); 3] = [
-    (StampsMark::Start, "The start of its step"),
-    (StampsMark::End, "The end of its step"),
-    (StampsMark::Instant, "The moment of the reading"),
-];
+fn kinds() -> [(FileKind, &'static str); 5] {
+    [
+        (FileKind::Load, text!("mapper-electricity-used")),
+        (FileKind::Production, text!("mapper-a-plants-output")),
+        (FileKind::Weather, text!("mapper-solar-weather")),
+        (FileKind::Wind, text!("mapper-wind")),
+        (FileKind::Operating, text!("mapper-turbines-wind-power")),
+    ]
+}
+
+fn orders() -> [(Option<DateOrder>, &'static str); 3] {
+    [
+        (None, text!("mapper-file-suggests")),
+        (Some(DateOrder::DayFirst), text!("mapper-day-first")),
+        (Some(DateOrder::MonthFirst), text!("mapper-month-first")),
+    ]
+}
+
+fn marks() -> [(StampsMark, &'static str); 3] {
+    [
+        (StampsMark::Start, text!("mapper-start-step")),
+        (StampsMark::End, text!("mapper-end-step")),
+        (StampsMark::Instant, text!("mapper-moment-reading")),
+    ]
+}
 
 fn adjust(change: impl Fn(&mut SeriesImport) + 'static) -> Action {
     Action::AdjustTable(Rc::new(move |file| change(Rc::make_mut(&mut file.import))))
@@ -43,15 +50,9 @@ fn select<T: Copy + PartialEq + 'static>(
     options: Vec<(T, &'static str)>,
     set: impl Fn(&mut SeriesImport, T) + Copy + 'static,
 ) -> Html {
-    let choices: Vec<_> =
-        options.iter().map(|(_, label)| ((*label).to_owned(), (*label).to_owned())).collect();
-    let label = options.iter().find(|(value, _)| *value == chosen).map_or("", |(_, label)| label);
-    let onchoose = ui.on(move |label: String| {
-        let value =
-            options.iter().find(|(_, known)| *known == label).map_or(chosen, |(value, _)| *value);
+    select_by_position(ui, id, chosen, options, move |value| {
         adjust(move |import| set(import, value))
-    });
-    html! { <Select {id} chosen={label} {choices} {onchoose} /> }
+    })
 }
 
 /// Goes under the input that a table was last given to.
@@ -61,7 +62,7 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
     };
     let show = |is_open| ui.click(Action::AdjustTable(Rc::new(move |file| file.is_open = is_open)));
     if !file.is_open {
-        return html! { <p class="read"><button type="button" class="link" onclick={show(true)}>{ "Say what the file's columns are" }</button></p> };
+        return html! { <p class="read"><button type="button" class="link" onclick={show(true)}>{ text!("mapper-say-what-files-columns") }</button></p> };
     }
     let import = &file.import;
     let field = |id, label, control| choosers::field("field", id, label, control);
@@ -70,20 +71,20 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
         adjust(move |import| import.is_utc = is_utc)
     });
     html! {
-        <div class="item" id="mapper" role="group" aria-label="The file's columns">
-            <p class="title">{ "Say what the file's columns are" }</p>
+        <div class="item" id="mapper" role="group" aria-label={text!("mapper-the-files-columns")}>
+            <p class="title">{ text!("mapper-say-what-files-columns") }</p>
             { columns(ui, file) }
             <div class="grid">
                 if path == "plant" {
-                    { field("kind", "The file holds", select(ui, "kind".into(), import.kind, KINDS.into(), |import, kind| import.kind = kind)) }
+                    { field("kind", text!("mapper-the-file-holds"), select(ui, "kind".into(), import.kind, kinds().into(), |import, kind| import.kind = kind)) }
                 }
-                { field("order", "Dates are written", select(ui, "order".into(), import.date_order, ORDERS.into(), |import, order| import.date_order = order)) }
-                { field("mark", "Each time gives", select(ui, "mark".into(), import.stamps_mark, MARKS.into(), |import, mark| import.stamps_mark = mark)) }
-                <div class="field"><label class="switch"><input type="checkbox" checked={import.is_utc} {onchange} /><span>{ "Times are in UTC" }</span></label></div>
+                { field("order", text!("mapper-dates-are-written"), select(ui, "order".into(), import.date_order, orders().into(), |import, order| import.date_order = order)) }
+                { field("mark", text!("mapper-each-time-gives"), select(ui, "mark".into(), import.stamps_mark, marks().into(), |import, mark| import.stamps_mark = mark)) }
+                <div class="field"><label class="switch"><input type="checkbox" checked={import.is_utc} {onchange} /><span>{ text!("mapper-times-utc") }</span></label></div>
             </div>
             <div class="actions">
-                <button type="button" class="primary" onclick={ui.click(Action::Upload(path.into(), Upload::Table(import.clone())))}>{ "Read it this way" }</button>
-                <button type="button" class="link" onclick={show(false)}>{ "Cancel" }</button>
+                <button type="button" class="primary" onclick={ui.click(Action::Upload(path.into(), Upload::Table(import.clone())))}>{ text!("mapper-read-way") }</button>
+                <button type="button" class="link" onclick={show(false)}>{ text!("mapper-cancel") }</button>
             </div>
         </div>
     }
@@ -96,7 +97,7 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
         let [id, unit_id, height_id] =
             ["column", "unit", "height"].map(|part| format!("{part}-{at}"));
         let name = if column.heading.is_empty() {
-            format!("Column {}", at + 1)
+            text!("mapper-column", number = at + 1)
         } else {
             column.heading.clone()
         };
@@ -112,7 +113,7 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
             adjust(move |import| import.columns[at].height_m = height)
         });
         let height = html! {
-            <input id={height_id} type="text" inputmode="decimal" aria-label={format!("Height of {name}")} placeholder="height"
+            <input id={height_id} type="text" inputmode="decimal" aria-label={text!("mapper-height-of", name)} placeholder={text!("mapper-height")}
                 value={column.height_m.map(locale::editable).unwrap_or_default()} {onchange} />
         };
         html! {
@@ -121,7 +122,7 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
                 <td><div class="meaning">
                     { meaning }
                     if !units.is_empty() {
-                        <label class="unseen" for={unit_id.clone()}>{ format!("Unit of {name}") }</label>
+                        <label class="unseen" for={unit_id.clone()}>{ text!("mapper-unit-of", name) }</label>
                         { select(ui, unit_id, column.unit, units, move |import, unit| import.columns[at].unit = unit) }
                     }
                     if matches!(column.measured, Measured::Speed | Measured::Direction) { { with_unit("", height, "m") } }
@@ -129,9 +130,9 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
             </tr>
         }
     };
-    let head = tables::head(["Column and its first cells", "It holds"]);
+    let head = tables::head([text!("mapper-column-first-cells"), text!("mapper-it-holds")]);
     tables::bare_scroller(
-        "The file's columns",
+        text!("mapper-the-files-columns"),
         html! { <table class="mapping">{ head }<tbody>{ for import.columns.iter().enumerate().map(row) }</tbody></table> },
     )
 }

@@ -4,10 +4,11 @@ use super::chart::{self, Chart, Series};
 use super::explain::Source;
 use super::inputs::{Select, typed_text, with_unit};
 use super::{choosers, tables};
-use crate::app::Ui;
 use crate::locale;
+use crate::rich::rich;
 use crate::state::{Action, View};
-use messages::{Amount, Figure, read_amount};
+use crate::ui::Ui;
+use messages::{Amount, Figure, read_amount, text};
 use simulation::{MemberResult, Outcome, Row, RowStyle};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -51,7 +52,7 @@ fn class_question(ui: &Ui, outcome: &Outcome) -> Html {
         .map(|index| outcome.classes[index].name.clone())
         .unwrap_or_default();
     let onchoose = ui.on(|name: String| Action::look(move |view| view.class.clone_from(&name)));
-    html! { if choices.len() > 1 { <label for="class">{ "as" }</label><Select id="class" {chosen} {choices} {onchoose} /> } }
+    html! { if choices.len() > 1 { <label for="class">{ text!("member-as") }</label><Select id="class" {chosen} {choices} {onchoose} /> } }
 }
 
 /// A number that is a question to the results, and no part of the project.
@@ -101,16 +102,16 @@ pub(crate) fn amount_question(ui: &Ui, outcome: Option<&Outcome>) -> Html {
     let class = outcome.and_then(|outcome| outcome.classes.get(chosen_class(ui, outcome)?));
     let too_much = class.filter(|class| amount > class.capital.exact()).map(|class| {
         let all = ui.locale.round_money(class.capital);
-        format!("That is more than the {all} that all of “{}” put in together.", class.name)
+        text!("member-more-than-all-put", class = class.name, all)
     });
     html! {
         <div class="question">
-            <label for="amount">{ "If I put in" }</label>
+            <label for="amount">{ text!("member-if-i-put") }</label>
             { with_unit(&ui.locale.symbol(), view_input(ui, "amount", |view| &mut view.amount), "") }
             { outcome.map(|outcome| class_question(ui, outcome)) }
             if asks_use {
-                <label for="use">{ "and use" }</label>
-                { with_unit("", view_input(ui, "use", |view| &mut view.kwh), "kWh a year") }
+                <label for="use">{ text!("member-and-use") }</label>
+                { with_unit("", view_input(ui, "use", |view| &mut view.kwh), text!("member-kwh-a-year")) }
             }
             for fault in faults.iter().flatten() {
                 <p class="notice error" role="alert">{ fault }</p>
@@ -133,72 +134,88 @@ pub(crate) fn sentence(
     };
     let (neat, round) = (locale::Locale::neat_money, locale::Locale::round_money);
     if let Some(until) = returns.until_failure {
+        let year = until.year;
+        let paid_in =
+            html! { <span data-figure="paid-in">{ ui.locale.neat_money(until.paid_in) }</span> };
+        let back = html! { <strong data-figure="total-back">{ why(neat, |member| member.returns.got_back()) }</strong> };
+        let told = if until.lost.exact().is_zero() {
+            rich!("member-project-fails", year, paid_in, back)
+        } else {
+            rich!(
+                "member-project-fails-with-a-loss",
+                lost = ui.locale.neat_money(until.lost),
+                year,
+                paid_in,
+                back
+            )
+        };
         return html! {
             <>
-                <p class="sentence fails" data-figure="fails">
-                    { format!("The project fails in year {}. By then ", until.year) }
-                    <span data-figure="paid-in">{ ui.locale.neat_money(until.paid_in) }</span>{ " has returned " }
-                    <strong data-figure="total-back">{ why(neat, |member| member.returns.got_back()) }</strong>
-                    if !until.lost.exact().is_zero() { { format!(", so {} is lost", ui.locale.neat_money(until.lost)) } }{ "." }
-                </p>
-                <p class="help">{ "That is before tax, and before anything that a sale of the plant leaves after its debts." }</p>
+                <p class="sentence fails" data-figure="fails">{ told }</p>
+                <p class="help">{ text!("member-before-tax-before-anything") }</p>
             </>
         };
     }
     let last_year =
         returns.by_year.iter().rposition(|amount| !amount.exact().is_zero()).unwrap_or_default();
-    let over = match last_year {
-        0 => String::new(),
-        1 => " over 1 year".into(),
-        years if returns.by_year[0].exact().is_zero() => format!(" by year {years}"),
-        years => format!(" over {years} years"),
-    };
-    let ending = match returns.payback_year {
-        Some(_) if returns.capital_lost => {
-            ", but some of the capital itself is never repaid.".into()
+    let mut paid_in =
+        html! { <span data-figure="paid-in">{ ui.locale.neat_money(returns.paid_in) }</span> };
+    if returns.by_year.iter().filter(|amount| amount.as_f64() < 0.0).count() > 1 {
+        paid_in = rich!("member-counting-what-paid-later", paid_in);
+    }
+    let back = html! { <strong data-figure="total-back">{ why(neat, |member| member.returns.total_back) }</strong> };
+    let returned = match last_year {
+        0 => rich!("member-returns", paid_in, back),
+        year @ 2.. if returns.by_year[0].exact().is_zero() => {
+            rich!("member-returns-by-year", paid_in, back, year)
         }
-        Some(year) => format!("; the money is back in year {year}."),
-        None if returns.total_back < returns.paid_in => ", which is less than was put in.".into(),
-        None => ".".into(),
+        years => rich!("member-returns-over-year-returns", paid_in, back, years),
+    };
+    let told = match returns.payback_year {
+        Some(_) if returns.capital_lost => rich!("member-but-some-capital-itself", returned),
+        Some(year) => rich!("member-money-back-year", returned, year),
+        None if returns.total_back < returns.paid_in => {
+            rich!("member-which-less-than-put", returned)
+        }
+        None => rich!("member-returned", returned),
     };
     let rate = match (returns.irr, returns.irr_note) {
-        (Some(rate), _) if rate >= 0.0 => format!(
-            "That is a return of {} a year (IRR): the rate a savings account would need to match it.",
-            locale::percent(rate)
-        ),
-        (Some(rate), _) => format!("That is a loss of {} a year (IRR).", locale::percent(-rate)),
+        (Some(rate), _) if rate >= 0.0 => {
+            text!("member-return-year-irr-rate", rate = locale::percent(rate))
+        }
+        (Some(rate), _) => text!("member-loss-year-irr", rate = locale::percent(-rate)),
         (None, note) => note.unwrap_or_default().into(),
     };
-    let later = returns.by_year.iter().filter(|amount| amount.as_f64() < 0.0).count() > 1;
+    let tax = match &member.before_tax {
+        Some(before) if before.by_year == returns.by_year => {
+            text!("member-after-income-tax-which").into()
+        }
+        Some(before) => text!(
+            "member-after-income-tax-before",
+            back = ui.locale.neat_money(before.total_back),
+            rate = locale::rate_of_return(before)
+        ),
+        None => text!("member-before-members-own-income").into(),
+    };
     let percent = |rate| ui.locale.figure(&Figure::Percent(rate));
     html! {
         <>
-            <p class="sentence">
-                <span data-figure="paid-in">{ ui.locale.neat_money(returns.paid_in) }</span>
-                if later { { ", counting what is paid in later," } }
-                { " returns " }
-                <strong data-figure="total-back">{ why(neat, |member| member.returns.total_back) }</strong>
-                { over }{ ending }
-            </p>
+            <p class="sentence">{ told }</p>
             <p class="help">
                 { rate }
                 if member.payments.rows.iter().any(|row| row.key == "bill_saving") {
-                    { " It includes what one household saves by sharing the power, which does not depend on the amount put in." }
+                    { " " }{ text!("member-includes-what-one-household") }
                 }
                 if member.payments.rows.iter().any(|row| row.key == "heat_saving") {
-                    { " It includes what one home saves on heating, which does not depend on the amount put in." }
+                    { " " }{ text!("member-includes-what-one-home") }
                 }
-                { match &member.before_tax {
-                    Some(before) if before.by_year == returns.by_year => " This is after income tax, of which none is due once losses and credits are used.".into(),
-                    Some(before) => format!(" This is after income tax; before it, {} comes back, a return of {}.", ui.locale.neat_money(before.total_back), locale::rate_of_return(before)),
-                    None => " This is before the member's own income tax.".into(),
-                } }
+                { " " }{ tax }
             </p>
             <dl class="facts">
-                <div><dt>{ format!("Savings at {} would grow to", percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
-                <div><dt>{ "This, if you save the payments" }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
-                <div><dt>{ "Total back, in today's money" }</dt><dd>{ why(round, |member| member.returns.total_back_today) }</dd></div>
-                <div><dt>{ format!("Gain beyond {} (NPV)", percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
+                <div><dt>{ text!("member-savings-would-grow", rate = percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
+                <div><dt>{ text!("member-if-you-save-payments") }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
+                <div><dt>{ text!("member-total-back-todays-money") }</dt><dd>{ why(round, |member| member.returns.total_back_today) }</dd></div>
+                <div><dt>{ text!("member-gain-beyond-npv", discount_rate = percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
             </dl>
         </>
     }
@@ -238,14 +255,14 @@ pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
         .zip(KIND_COLOURS.into_iter().cycle())
         .map(|((row, values), colour)| Series { label: row.label.clone(), colour, values });
     let total = Series {
-        label: "Running total".into(),
+        label: text!("member-running-total").into(),
         colour: "c-members",
         values: running_total(member),
     };
     html! {
         <div class="charts">
-            { Chart { title: "Ahead or behind, at the end of each year", axis: chart::years(0, count), series: vec![total], format }.bars() }
-            { Chart { title: "Payments each year", axis: chart::years(1, count - 1), series: by_kind.collect(), format }.bars() }
+            { Chart { title: text!("member-ahead-behind-end-each"), axis: chart::years(0, count), series: vec![total], format }.bars() }
+            { Chart { title: text!("member-payments-each-year"), axis: chart::years(1, count - 1), series: by_kind.collect(), format }.bars() }
         </div>
     }
 }

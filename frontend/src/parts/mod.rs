@@ -17,9 +17,10 @@ pub(crate) mod tables;
 pub(crate) mod take;
 pub(crate) mod waiting;
 
-use crate::app::Ui;
 use crate::browser::HEADING_ID;
-use crate::state::{Action, Session};
+use crate::state::{Action, Route, Session, Step};
+use crate::ui::Ui;
+use messages::text;
 use yew::prelude::*;
 
 const MOST_BUTTONS: usize = 6;
@@ -28,9 +29,13 @@ pub(crate) fn heading(title: &str) -> Html {
     html! { <h1 id={HEADING_ID} tabindex="-1">{ title }</h1> }
 }
 
+pub(crate) fn link_to(step: Step) -> Html {
+    html! { <a href={Route::Step(step).href()}>{ step.title() }</a> }
+}
+
 /// A blank name would leave a button or column with nothing to show.
 pub(crate) fn option_name((name, template): (&str, &model::Template)) -> String {
-    if name.trim().is_empty() { &template.name } else { name }.into()
+    if name.trim().is_empty() { template.name() } else { name }.into()
 }
 
 pub(crate) fn option_switcher(ui: &Ui, session: &Session) -> Html {
@@ -43,7 +48,7 @@ pub(crate) fn option_switcher(ui: &Ui, session: &Session) -> Html {
             .collect();
         let onchoose = ui.on(|key: String| Action::select_option(key.parse().unwrap_or_default()));
         let chosen = session.project.selected_option().to_string();
-        return html! { <div class="actions"><label for="option">{ "Ownership option" }</label><inputs::Select id="option" {chosen} {choices} {onchoose} /></div> };
+        return html! { <div class="actions"><label for="option">{ text!("page-ownership-option") }</label><inputs::Select id="option" {chosen} {choices} {onchoose} /></div> };
     }
     let buttons = session.project.options().enumerate().map(|(index, option)| {
         let pressed = index == session.project.selected_option();
@@ -53,5 +58,5 @@ pub(crate) fn option_switcher(ui: &Ui, session: &Session) -> Html {
             </button>
         }
     });
-    html! { <div class="switcher" role="group" aria-label="Ownership option">{ for buttons }</div> }
+    html! { <div class="switcher" role="group" aria-label={text!("page-ownership-option")}>{ for buttons }</div> }
 }

@@ -1,7 +1,8 @@
 //! Errors, warnings and notes: beside their input, or in a list that links to it.
 
-use crate::app::Ui;
 use crate::state::{Action, Session};
+use crate::ui::Ui;
+use messages::text;
 use model::{Notice, Severity};
 use yew::prelude::*;
 
@@ -18,7 +19,7 @@ fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
                 { " " }<button type="button" class="link" onclick={ui.click(Action::remedy(remedy))}>{ ui.locale.say(&remedy.label) }</button>
             }
             if link {
-                { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ "Go to the input" }</button>
+                { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ text!("explain-go-input") }</button>
             }
         </p>
     }

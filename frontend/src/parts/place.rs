@@ -3,6 +3,7 @@
 use super::inputs::{typed_text, with_unit};
 use crate::{browser, locale};
 use import::Atlas;
+use messages::text;
 use model::Place;
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -36,14 +37,18 @@ pub(crate) struct Props {
 }
 
 pub(crate) fn coordinates((latitude, longitude): (f64, f64)) -> String {
-    let angle = |degrees: f64, sides: [char; 2]| {
+    let angle = |degrees: f64, sides: [&str; 2]| {
         format!(
             "{}°{}",
             locale::editable((degrees.abs() * 100.0).round() / 100.0),
             sides[usize::from(degrees < 0.0)]
         )
     };
-    format!("{} {}", angle(latitude, ['N', 'S']), angle(longitude, ['E', 'W']))
+    format!(
+        "{} {}",
+        angle(latitude, [text!("place-n"), text!("place-s")]),
+        angle(longitude, [text!("place-e"), text!("place-w")])
+    )
 }
 
 #[component]
@@ -96,17 +101,17 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
         }
     };
     let status = match (wanted, &*loaded) {
-        (Some(_), None) => "Looking…",
+        (Some(_), None) => text!("place-looking"),
         (Some(_), Some(None)) => {
-            "The list of towns could not be loaded. Connect to the internet once, and type again."
+            text!("place-list-towns-could-not")
         }
         (Some(_), _) if found.is_empty() => {
-            "No such town was found. Try a larger one nearby, or type coordinates such as 51.75, -2.22."
+            text!("place-no-such-town-found")
         }
         _ => "",
     };
     let input = html! {
-        <input id={&props.id} type="text" autocomplete="off" spellcheck="false" placeholder="A town, or latitude and longitude"
+        <input id={&props.id} type="text" autocomplete="off" spellcheck="false" placeholder={text!("place-town-latitude-longitude")}
             aria-describedby={&props.described_by} value={(*typed).clone().unwrap_or_else(|| props.chosen.to_string())}
             {oninput} {onkeydown} onfocus={move |_| load()} />
     };
@@ -115,7 +120,7 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
             { with_unit("", input, "") }
             <p class="help" role="status">{ status }</p>
             if !found.is_empty() {
-                <ul aria-label="Matching places">
+                <ul aria-label={text!("place-matching-places")}>
                     for place in found {
                         <li><button type="button" onclick={choose.reform({ let place = place.clone(); move |_| place.clone() })}>
                             { &place.name }{ " " }<span class="help">{ place.position().map(coordinates) }</span>

@@ -1,10 +1,11 @@
 //! The plan of a wind site. Anything on it can be dragged; its form takes the same moves as numbers.
 
 use super::{notices, tables};
-use crate::app::Ui;
 use crate::locale;
+use crate::rich::rich;
 use crate::state::{Action, Session};
-use messages::Figure;
+use crate::ui::Ui;
+use messages::{Figure, text};
 use model::Edit;
 use simulation::{PlanMark, SitePlan};
 use web_sys::Element;
@@ -35,7 +36,7 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
             html! {
                 <tr><th scope="row">{ &name }</th><td>{ value(mark.figure) }</td><td>
                     if list != "turbines" || marks.len() > 1 {
-                        <button type="button" class="link" aria-label={format!("Remove {name} from the plan")} onclick={ui.edit(&format!("{PATH}.{list}"), Edit::Remove(index))}>{ "Remove" }</button>
+                        <button type="button" class="link" aria-label={text!("plan-remove-from-plan", name)} onclick={ui.edit(&format!("{PATH}.{list}"), Edit::Remove(index))}>{ text!("form-remove") }</button>
                     }
                 </td></tr>
             }
@@ -43,27 +44,29 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
         marks.iter().enumerate().map(row).collect()
     };
     let percent = |share: f64| ui.locale.figure(&Figure::Percent((share * 1e3).round() / 1e3));
+    let wakes = html! { <strong data-figure="wake-loss">{ percent(plan.wake_loss) }</strong> };
+    let losses = if plan.obstacles.is_empty() {
+        rich!("plan-wakes-cost-output", wakes)
+    } else {
+        rich!("plan-wakes-cost-output-buildings", shelter = percent(plan.obstacle_loss), wakes)
+    };
     html! {
         <div class="site-plan">
             <Drawing plan={plan.clone()} {onmove} />
             <div>
-                <p>
-                    { "Wakes cost " }<strong data-figure="wake-loss">{ percent(plan.wake_loss) }</strong>{ " of the output" }
-                    if !plan.obstacles.is_empty() { { format!(", and buildings and trees {}", percent(plan.obstacle_loss)) } }
-                    { ". Drag anything to move it." }
-                </p>
+                <p>{ losses }{ " " }{ text!("plan-drag-anything-move") }</p>
                 <div class="actions">
-                    <button type="button" onclick={ui.click(Action::Improve(format!("{PATH}.turbines")))}>{ "Search for a better layout" }</button>
-                    { button("turbines", "+ Turbine", Edit::Add) }
-                    { button("homes", "+ Home", Edit::Add) }
-                    { button("obstacles", "+ Building or trees", Edit::Add) }
+                    <button type="button" onclick={ui.click(Action::Improve(format!("{PATH}.turbines")))}>{ text!("plan-search-better-layout") }</button>
+                    { button("turbines", text!("plan-add-turbine"), Edit::Add) }
+                    { button("homes", text!("plan-add-home"), Edit::Add) }
+                    { button("obstacles", text!("plan-building-or-trees"), Edit::Add) }
                 </div>
                 { notices::at(ui, session, &format!("{PATH}.turbines")) }
                 { rose(&facts.rose) }
-                { tables::bare_scroller("Output and noise on the plan", html! {
+                { tables::bare_scroller(text!("plan-output-noise-plan"), html! {
                     <table data-table="plan"><tbody>
-                        { rows(&plan.turbines, "Turbine", "turbines", &|kwh| format!("{} kWh", locale::whole(kwh))) }
-                        { rows(&plan.homes, "Home", "homes", &|level| format!("{} dB(A)", locale::whole(level))) }
+                        { rows(&plan.turbines, text!("plan-turbine"), "turbines", &|kwh| format!("{} kWh", locale::whole(kwh))) }
+                        { rows(&plan.homes, text!("plan-home"), "homes", &|level| format!("{} dB(A)", locale::whole(level))) }
                     </tbody></table>
                 }) }
             </div>
@@ -78,19 +81,19 @@ fn rose(shares: &[f64; 12]) -> Html {
             let (sin, cos) = (sector as f64 * 30.0 + degrees).to_radians().sin_cos();
             format!("{:.1},{:.1}", 40.0 * share / longest * sin, -40.0 * share / longest * cos)
         };
-        html! { <polygon points={format!("0,0 {} {}", tip(-12.0), tip(12.0))}><title>{ format!("From {}°: {}", sector * 30, locale::percent(*share)) }</title></polygon> }
+        html! { <polygon points={format!("0,0 {} {}", tip(-12.0), tip(12.0))}><title>{ text!("plan-from", degrees = sector * 30, share = locale::percent(*share)) }</title></polygon> }
     });
     let rows = shares.iter().enumerate().map(|(sector, share)| {
         tables::row("", format!("{}°", sector * 30), [locale::percent(*share)])
     });
-    let table = html! { <table class="figures narrow">{ tables::head(["Wind from", "Share of the time"]) }<tbody>{ for rows }</tbody></table> };
+    let table = html! { <table class="figures narrow">{ tables::head([text!("plan-wind-from"), text!("plan-share-time")]) }<tbody>{ for rows }</tbody></table> };
     html! {
         <>
         <figure class="rose">
-            <svg viewBox="-45 -58 90 103" role="img" aria-label="Wind rose"><circle r="40" />{ for petals }<text y="-45">{ "N" }</text></svg>
-            <figcaption class="help">{ "Where the wind comes from" }</figcaption>
+            <svg viewBox="-45 -58 90 103" role="img" aria-label={text!("plan-wind-rose")}><circle r="40" />{ for petals }<text y="-45">{ text!("plan-north") }</text></svg>
+            <figcaption class="help">{ text!("plan-where-wind-comes-from") }</figcaption>
         </figure>
-        <details><summary>{ "The wind rose in figures" }</summary>{ tables::scroller("Wind rose", table) }</details>
+        <details><summary>{ text!("plan-wind-rose-figures") }</summary>{ tables::scroller(text!("plan-wind-rose"), table) }</details>
         </>
     }
 }
@@ -205,7 +208,7 @@ fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
         plan.boundary.iter().map(at).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
     let scale = 10f64.powf((window.metres / 2.5).log10().floor());
     html! {
-        <svg ref={&node} class="drawing" viewBox={format!("0 0 {SIDE} {SIDE}")} role="img" aria-label="Plan of the site, with north at the top"
+        <svg ref={&node} class="drawing" viewBox={format!("0 0 {SIDE} {SIDE}")} role="img" aria-label={text!("plan-plan-site-north-top")}
             {onpointermove} {onpointerup} onpointercancel={let held = held.clone(); move |_| held.set(None)}>
             <polygon class="land" points={corners.join(" ")} />
             for (x, y) in plan.homes.iter().map(at) {
@@ -217,7 +220,7 @@ fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
             { marks(&plan.turbines, "turbine", &|number, _| html! { <><circle r={radius(plan.rotor_diameter_m / 2.0, 10.0)} /><text y="4.5">{ number }</text></> }) }
             <path class="scale" d={format!("M10 386v5h{:.1}v-5", window.length(scale))} />
             <text class="note" x={format!("{:.1}", window.length(scale) + 16.0)} y="392">{ format!("{} m", locale::whole(scale)) }</text>
-            <text class="note" x="372" y="20">{ "N ↑" }</text>
+            <text class="note" x="372" y="20">{ text!("plan-north-arrow") }</text>
         </svg>
     }
 }

@@ -3,8 +3,9 @@
 use super::chart::{Chart, year_names};
 use super::explain::{Source, amount_in};
 use super::take;
-use crate::app::Ui;
+use crate::ui::Ui;
 use crate::{browser, locale};
+use messages::text;
 use simulation::{RowStyle, Table};
 use yew::prelude::*;
 
@@ -53,7 +54,7 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
             html! { <table class="figures narrow">{ head }<tbody>{ for rows }</tbody></table> },
         )
     };
-    html! { <details class="in-figures"><summary>{ "The same in figures" }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
+    html! { <details class="in-figures"><summary>{ text!("tables-same-figures") }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
 }
 
 pub(crate) fn of_yearly_chart(chart: &Chart, first_year: usize) -> Html {
@@ -87,7 +88,7 @@ fn cell(
 
 /// One column for each year.
 pub(crate) fn years_across(ui: &Ui, table: &Table, source: &Source<Table>, exact: bool) -> Html {
-    let years = (0..year_count(table)).map(|year| format!("Year {year}"));
+    let years = (0..year_count(table)).map(|year| text!("page-year", year));
     let rows = table.rows.iter().enumerate().map(|(at, line)| {
         let class = match line.style {
             RowStyle::Total => "total",
@@ -100,7 +101,7 @@ pub(crate) fn years_across(ui: &Ui, table: &Table, source: &Source<Table>, exact
             (0..line.values.len()).map(|year| cell(ui, (table, source), (at, year), exact)),
         )
     });
-    let head = head([format!("In {}", ui.locale.symbol())].into_iter().chain(years));
+    let head = head([text!("tables-in", symbol = ui.locale.symbol())].into_iter().chain(years));
     scroller(
         &table.title,
         html! { <table class="figures" data-table={table.key}>{ head }<tbody>{ for rows }</tbody></table> },
@@ -116,9 +117,14 @@ pub(crate) fn years_down(ui: &Ui, table: &Table, source: &Source<Table>, exact: 
             (0..table.rows.len()).map(|line| cell(ui, (table, source), (line, year), exact)),
         )
     });
-    let head = head(["Year"].into_iter().chain(table.rows.iter().map(|line| line.label.as_str())));
+    let head = head(
+        [text!("chart-year")].into_iter().chain(table.rows.iter().map(|line| line.label.as_str())),
+    );
     scroller(
-        &format!("{} by year", if table.title.is_empty() { "Payments" } else { &table.title }),
+        &text!(
+            "tables-by-year",
+            title = if table.title.is_empty() { text!("tables-payments") } else { &table.title }
+        ),
         html! { <table class="figures narrow" data-table={table.key}>{ head }<tbody>{ for rows }</tbody></table> },
     )
 }

@@ -1,12 +1,14 @@
 //! Who uses the power, and what it does to their bills.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::form::Form;
 use crate::parts::{files, member, tables};
+use crate::rich::rich;
 use crate::state::Session;
-use messages::{Amount, Figure, read_amount};
+use crate::ui::Ui;
+use messages::{Amount, Figure, read_amount, text};
+use rust_decimal::prelude::ToPrimitive;
 use simulation::{Bill, Outcome};
 use yew::prelude::*;
 
@@ -21,7 +23,7 @@ pub(super) fn view(form: &Form) -> Html {
     };
     html! {
         <>
-            <p class="lead">{ "This step is optional. Use it to see how much of the power is really used on site or by members, and what that saves them." }</p>
+            <p class="lead">{ text!("bills-screen-step-optional-use-see") }</p>
             { files::any_file(ui, session) }
             { form.sections(["bills.host"]) }
             { bills(true) }
@@ -43,7 +45,7 @@ fn one_bill(ui: &Ui, session: &Session, bill: &Bill, index: usize) -> Html {
         ui.locale.figure(&Figure::Percent((part / whole.max(1e-9) * 100.0).round() / 100.0))
     };
     let name = if bill.name.trim().is_empty() {
-        format!("Group {}", index + 1)
+        text!("bills-screen-group", number = index + 1)
     } else {
         bill.name.clone()
     };
@@ -53,49 +55,71 @@ fn one_bill(ui: &Ui, session: &Session, bill: &Bill, index: usize) -> Html {
         values: values.into(),
     };
     let by_month = Chart {
-        title: "The utility's bill by month",
+        title: text!("bills-screen-utilitys-bill-month"),
         axis: chart::months(),
         series: vec![
-            series("Without the plant", "c-costs", &bill.monthly_without),
-            series("With it", "c-members", &bill.monthly_with),
+            series(text!("bills-screen-without-the-plant"), "c-costs", &bill.monthly_without),
+            series(text!("additions-screen-with-it"), "c-members", &bill.monthly_with),
         ],
         format: &|amount| ui.locale.short_money(amount),
     };
     let all_use = |month: usize| bill.typical_days_kw[month].map(|kw| kw * bill.customers as f64);
     let by_hour = Chart {
-        title: "Use and output on an average day, in kW",
+        title: text!("bills-screen-use-output-average-day"),
         axis: chart::hours(),
         series: vec![
-            series("Use in January", "c-lender", &all_use(0)),
-            series("Use in July", "c-lessor", &all_use(6)),
-            series("Output in January", "c-lender dashed", &energy.typical_days_kw[0]),
-            series("Output in July", "c-lessor dashed", &energy.typical_days_kw[6]),
+            series(text!("bills-screen-use-in-january"), "c-lender", &all_use(0)),
+            series(text!("bills-screen-use-in-july"), "c-lessor", &all_use(6)),
+            series(
+                text!("bills-screen-output-in-january"),
+                "c-lender dashed",
+                &energy.typical_days_kw[0],
+            ),
+            series(
+                text!("bills-screen-output-in-july"),
+                "c-lessor dashed",
+                &energy.typical_days_kw[6],
+            ),
         ],
         format: &locale::short,
     };
+    let saving = html! { <strong data-figure="bill-saving">{ ui.locale.rough_money(bill.saving.abs()) }</strong> };
+    let [without, with] = [without, with].map(|amount| ui.locale.rough_money(amount));
+    let change = if bill.saving < 0.0 {
+        rich!("bills-screen-bill-rises", without, with, saving)
+    } else {
+        rich!("bills-screen-bill-falls", without, with, saving)
+    };
+    let [payment, net] =
+        [paid, (bill.saving - paid).abs()].map(|amount| ui.locale.rough_money(amount));
+    let on_balance = if paid > bill.saving {
+        text!("bills-screen-pays-project-power-worse", payment, net)
+    } else {
+        text!("bills-screen-pays-project-power-better", payment, net)
+    };
+    let matched = text!(
+        "bills-screen-plant-meets-use-happens",
+        customers = bill.customers.max(1),
+        of_use = percent(bill.matched_kwh, bill.load_kwh),
+        kwh = locale::whole(bill.matched_kwh),
+        of_output = percent(bill.matched_kwh * bill.customers as f64, energy.annual_kwh)
+    );
     html! {
         <section class="card result">
-            <h2>{ if bill.customers > 1 { format!("{name}: each one's bill") } else { format!("{name}: its bill") } }</h2>
-            <p class="sentence">
-                { format!("The first year's bill goes from {} to {}, which is ", ui.locale.rough_money(without), ui.locale.rough_money(with)) }
-                <strong data-figure="bill-saving">{ ui.locale.rough_money(bill.saving.abs()) }</strong>{ if bill.saving < 0.0 { " more." } else { " less." } }
-            </p>
+            <h2>{ if bill.customers > 1 { text!("bills-screen-each-ones-bill", name) } else { text!("bills-screen-its-bill", name) } }</h2>
+            <p class="sentence">{ change }</p>
             if paid > 0.0 {
                 <p class={classes!((paid > bill.saving).then_some("notice warning"))} data-figure="bill-net">
-                    { format!("It pays the project {} for that power, so it is {} {} off in all.", ui.locale.rough_money(paid), ui.locale.rough_money((bill.saving - paid).abs()), if paid > bill.saving { "worse" } else { "better" }) }
+                    { on_balance }
                 </p>
             }
             <p class="help">
-                { format!(
-                    "The plant meets {} of its use as it happens: {} kWh{}, which takes {} of the output. ",
-                    percent(bill.matched_kwh, bill.load_kwh), locale::whole(bill.matched_kwh), if bill.customers > 1 { " each" } else { "" },
-                    percent(bill.matched_kwh * bill.customers as f64, energy.annual_kwh),
-                ) }
-                if paid > 0.0 { { "The project's price is under Costs and income." } }
+                { matched }{ " " }
+                if paid > 0.0 { { text!("bills-screen-projects-price-under-costs") } }
             </p>
             if index < MOST_CHARTED {
                 <div class="charts">{ by_month.bars_side_by_side() }{ by_hour.lines() }</div>
-                { tables::of_charts(&[(&by_month, chart::MONTHS.map(Into::into).into()), (&by_hour, chart::clock_hours())]) }
+                { tables::of_charts(&[(&by_month, chart::month_names().map(Into::into).into()), (&by_hour, chart::clock_hours())]) }
             }
         </section>
     }
@@ -112,49 +136,51 @@ fn cover(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let found = class.zip(bill.as_ref().ok()).and_then(|(class, &bill)| {
         Some((&outcome.classes[class], outcome.to_cover(class, bill, kwh.clone().ok())?))
     });
-    let shares = |amount: Amount| {
+    let holding = |key: &'static str, amount: Amount| {
         let count =
             read(&view.share_price).ok().and_then(|price| amount.exact().checked_div(price));
-        count.map(|count| {
-            format!(
-                " (rounded up, {} shares)",
-                locale::whole(
-                    rust_decimal::prelude::ToPrimitive::to_f64(&count.ceil()).unwrap_or_default()
-                )
-            )
-        })
+        let amount = html! { <strong data-figure={key}>{ ui.locale.round_money(amount) }</strong> };
+        match count.and_then(|count| count.ceil().to_f64()) {
+            Some(count) => rich!(
+                "bills-screen-rounded-up-share-rounded",
+                count = count.min(1e9) as usize,
+                shares = locale::whole(count),
+                amount
+            ),
+            None => amount,
+        }
     };
     let symbol = ui.locale.symbol();
     html! {
         <section class="card result">
-            <h2>{ "How many shares cover my bill?" }</h2>
+            <h2>{ text!("bills-screen-how-many-shares-cover") }</h2>
             if class.is_none() {
-                <p>{ format!("Members put nothing into “{}”. Choose an option with shares or notes under Ownership.", session.project.options().nth(session.project.selected_option()).map(crate::parts::option_name).unwrap_or_default()) }</p>
+                <p>{ text!("bills-screen-members-put-nothing-into", option = super::summary::option(session)) }</p>
             } else {
                 <div class="grid">
-                    { member::view_field(ui, "bill", "My bill", (&symbol, "a year"), |view| &mut view.bill) }
-                    { member::view_field(ui, "use", "I use (optional)", ("", "kWh a year"), |view| &mut view.kwh) }
-                    { member::view_field(ui, "share-price", "One share costs", (&symbol, ""), |view| &mut view.share_price) }
+                    { member::view_field(ui, "bill", text!("bills-screen-my-bill"), (&symbol, text!("bills-screen-a-year")), |view| &mut view.bill) }
+                    { member::view_field(ui, "use", text!("bills-screen-i-use-optional"), ("", text!("bills-screen-kwh-a-year")), |view| &mut view.kwh) }
+                    { member::view_field(ui, "share-price", text!("bills-screen-one-share-costs"), (&symbol, ""), |view| &mut view.share_price) }
                 </div>
                 for fault in faults.into_iter().flatten() { <p class="notice error" role="alert">{ ui.locale.say(fault) }</p> }
             }
             if let Some((class, cover)) = found {
                 <p class="sentence">
                     if let Some(amount) = cover.for_the_money {
-                        <strong data-figure="cover">{ ui.locale.round_money(amount) }</strong>{ shares(amount) }{ " earns enough to pay that bill in an average year." }
+                        { rich!("bills-screen-earns-enough-pay-bill", holding = holding("cover", amount)) }
                     } else {
-                        { "No amount does, because these holdings earn nothing beyond getting their money back." }
+                        { text!("bills-screen-no-amount-does-because") }
                     }
                 </p>
                 <p class="help">
                     if cover.for_the_money.is_some_and(|amount| amount > class.capital) {
-                        { format!("That is more than the {} that all members put in. ", ui.locale.round_money(class.capital)) }
+                        { text!("bills-screen-more-than-all-members", capital = ui.locale.round_money(class.capital)) }{ " " }
                     }
-                    if !cover.saved_by_sharing.exact().is_zero() { { format!("Sharing the power saves you {} in an average year after paying for it, and that is counted. ", ui.locale.round_money(cover.saved_by_sharing)) } }
-                    { "It counts interest and dividends in today's money, and not your own capital coming back. Single years will be higher or lower." }
+                    if !cover.saved_by_sharing.exact().is_zero() { { text!("bills-screen-sharing-power-saves-you", saved_by_sharing = ui.locale.round_money(cover.saved_by_sharing)) }{ " " } }
+                    { text!("bills-screen-counts-interest-dividends-todays") }
                 </p>
                 if let Some(amount) = cover.for_the_power {
-                    <p><strong data-figure="cover-power">{ ui.locale.round_money(amount) }</strong>{ shares(amount) }{ " pays for as much of the plant as makes the power that you use in a year." }</p>
+                    <p>{ rich!("bills-screen-pays-much-plant-makes", holding = holding("cover-power", amount)) }</p>
                 }
             }
         </section>

@@ -1,9 +1,10 @@
 //! The first screen.
 
-use crate::app::Ui;
 use crate::browser;
 use crate::parts::{files, heading};
 use crate::state::{Action, Route};
+use crate::ui::Ui;
+use messages::text;
 use model::{Example, examples};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -11,15 +12,15 @@ use yew::prelude::*;
 pub(super) fn view(ui: &Ui) -> Html {
     html! {
         <main class="home">
-            { heading("See what every member gets back from community wind or solar.") }
+            { heading(text!("home-screen-see-what-every-member")) }
             <div class="actions">
-                <a class="button primary" href={Route::Start.href()}>{ "Start my project" }</a>
-                { files::button(ui, "Open a file", Rc::new(Action::OpenFile)) }
+                <a class="button primary" href={Route::Start.href()}>{ text!("home-screen-start-my-project") }</a>
+                { files::button(ui, text!("home-screen-open-a-file"), Rc::new(Action::OpenFile)) }
             </div>
-            if !browser::embedded_project().is_empty() { <p><a href="#page">{ "Back to the project that came with this page" }</a></p> }
+            if !browser::embedded_project().is_empty() { <p><a href="#page">{ text!("home-screen-back-project-came-page") }</a></p> }
             <super::kept::Kept onaction={ui.on(|action| action)} />
-            { gallery("Or look at an example", |example| example.source.is_empty()) }
-            { gallery("Real projects, from their published terms", |example| !example.source.is_empty()) }
+            { gallery(text!("home-screen-look-example"), |example| example.source().is_empty()) }
+            { gallery(text!("home-screen-real-projects-from-their"), |example| !example.source().is_empty()) }
         </main>
     }
 }
@@ -30,7 +31,7 @@ fn gallery(title: &str, belongs: fn(&&Example) -> bool) -> Html {
             <h2>{ title }</h2>
             <ul class="examples">
                 for example in examples().iter().filter(belongs) {
-                    <li><a href={format!("#example={}", example.key)}><strong>{ &example.title }</strong><span>{ &example.summary }</span></a></li>
+                    <li><a href={format!("#example={}", example.key)}><strong>{ example.title() }</strong><span>{ example.summary() }</span></a></li>
                 }
             </ul>
         </>

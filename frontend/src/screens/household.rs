@@ -1,12 +1,22 @@
 //! One household's own panels, turbine or heat pump, beside a share.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
 use crate::state::Session;
+use crate::ui::Ui;
 use analysis::Alternative;
+use messages::text;
 use simulation::Returns;
 use yew::prelude::*;
+
+fn in_the_lead(ui: &Ui, lead: f64) -> String {
+    let amount = ui.locale.rough_money(lead.abs());
+    if lead > 0.0 {
+        text!("household-screen-buying-your-own-ahead", amount)
+    } else {
+        text!("household-screen-share-ahead-todays-value", amount)
+    }
+}
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     let Some(outcome) = session.current() else { return Html::default() };
@@ -18,16 +28,16 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
         let row = |label: &str, cell: &dyn Fn(&Returns) -> String| {
             tables::row("", label, sides.iter().map(|side| cell(side)))
         };
-        let heading = format!("For {}", ui.locale.round_money(*cost));
+        let heading = text!("household-screen-for", cost = ui.locale.round_money(*cost));
         let table = html! {
             <table class="figures brief" data-table="own-or-share">
-                { tables::head([heading.as_str(), name, "A share"].into_iter().take(sides.len() + 1)) }
+                { tables::head([heading.as_str(), name, text!("household-screen-a-share")].into_iter().take(sides.len() + 1)) }
                 <tbody>
-                    { row("Gained in year 1", &|side| ui.locale.round_money(side.by_year[1])) }
-                    { row("Total back", &|side| ui.locale.round_money(side.got_back())) }
-                    { row("Return a year (IRR)", &locale::rate_of_return) }
-                    { row("Money back", &locale::payback) }
-                    { row("Gain (NPV)", &|side| side.until_failure.map_or(ui.locale.round_money(side.npv), |_| "–".into())) }
+                    { row(text!("household-screen-gained-year-1"), &|side| ui.locale.round_money(side.by_year[1])) }
+                    { row(text!("household-screen-total-back"), &|side| ui.locale.round_money(side.got_back())) }
+                    { row(text!("household-screen-return-year-irr"), &locale::rate_of_return) }
+                    { row(text!("household-screen-money-back"), &locale::payback) }
+                    { row(text!("household-screen-gain-npv"), &|side| side.until_failure.map_or(ui.locale.round_money(side.npv), |_| "–".into())) }
                 </tbody>
             </table>
         };
@@ -39,9 +49,9 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             <>
                 <h3>{ *name }</h3>
                 if let Some(lead) = lead {
-                    <p>{ format!("{} is {} ahead in today's value.", if lead > 0.0 { "Buying your own" } else { "A share" }, ui.locale.rough_money(lead.abs())) }</p>
+                    <p>{ in_the_lead(ui, lead) }</p>
                 }
-                if capital.is_some_and(|capital| *cost > capital) { <p class="notice warning">{ "That is more than all the members put in together." }</p> }
+                if capital.is_some_and(|capital| *cost > capital) { <p class="notice warning">{ text!("household-screen-more-than-all-members") }</p> }
                 { tables::scroller(name, table) }
             </>
         }
@@ -50,10 +60,10 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     html! {
         if !all.is_empty() {
             <section class="card result">
-                <h2>{ "Your own, or a share" }</h2>
+                <h2>{ text!("household-screen-your-own-share") }</h2>
                 <p class="help">
-                    if class.is_none() { { "Members put nothing into the selected option, so there is no share to compare with. " } }
-                    { "Savings on bills are not taxed, and share interest may be. Your own equipment stays with the house if you move." }
+                    if class.is_none() { { text!("household-screen-members-put-nothing-into") }{ " " } }
+                    { text!("household-screen-savings-bills-not-taxed") }
                 </p>
                 { for all.iter().map(one) }
             </section>

@@ -3,6 +3,7 @@
 use crate::state::Action;
 use crate::storage::{self, Listing};
 use crate::{browser, locale};
+use messages::text;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -27,23 +28,22 @@ struct Shelf {
 
 async fn after(change: Option<(Change, Listing)>) -> Shelf {
     let (deleted, fault) = match change {
-        Some((Change::Duplicate, one)) if !storage::duplicate(&one.id).await => (
-            None,
-            "It was not copied: either it cannot be opened, or this browser is full. “Save file” still works.",
-        ),
+        Some((Change::Duplicate, one)) if !storage::duplicate(&one.id).await => {
+            (None, text!("kept-screen-not-copied-either-cannot"))
+        }
         Some((Change::Delete, one)) => {
             if storage::remove(&one.id).await {
                 (Some(one), "")
             } else {
-                (None, "This browser would not delete it.")
+                (None, text!("kept-screen-browser-would-not-delete"))
             }
         }
         Some((Change::Restore, one)) if !storage::restore(&one.id).await => {
-            (Some(one), "This browser would not store it again. Make room, and try once more.")
+            (Some(one), text!("kept-screen-browser-would-not-store"))
         }
         _ => (None, ""),
     };
-    let unreadable = "This browser's storage is blocked or cannot be read, so no projects are listed. Nothing in it has been changed. Keep your work with “Save file”.";
+    let unreadable = text!("kept-screen-browsers-storage-blocked-cannot");
     match storage::list().await {
         Some(listings) => Shelf { listings, deleted, fault },
         None => Shelf { deleted, fault: unreadable, ..Shelf::default() },
@@ -51,7 +51,11 @@ async fn after(change: Option<(Change, Listing)>) -> Shelf {
 }
 
 fn name(listing: &Listing) -> &str {
-    if listing.name.trim().is_empty() { "Unnamed project" } else { &listing.name }
+    if listing.name.trim().is_empty() {
+        text!("kept-screen-unnamed-project")
+    } else {
+        &listing.name
+    }
 }
 
 #[component]
@@ -95,20 +99,20 @@ pub(super) fn Kept(props: &Props) -> Html {
         html! {
             <li key={listing.id.clone()}>
                 <button type="button" class="link name" onclick={props.onaction.reform(move |_| Action::OpenStored(id.clone()))}>{ name(listing) }</button>
-                <span class="help">{ format!("changed {}", locale::day(listing.changed.clamp(0.0, 8e15), None)) }</span>
-                { button("Save file", listing, download) }
-                { button("Duplicate", listing, change(Change::Duplicate, listing)) }
-                { button("Delete", listing, change(Change::Delete, listing)) }
+                <span class="help">{ text!("kept-screen-changed", date = locale::day(listing.changed.clamp(0.0, 8e15), None)) }</span>
+                { button(text!("kept-screen-save-file"), listing, download) }
+                { button(text!("kept-screen-duplicate"), listing, change(Change::Duplicate, listing)) }
+                { button(text!("kept-screen-delete"), listing, change(Change::Delete, listing)) }
             </li>
         }
     };
     html! {
         <section>
-            if !shelf.listings.is_empty() || shelf.deleted.is_some() { <h2>{ "Your projects on this device" }</h2> }
+            if !shelf.listings.is_empty() || shelf.deleted.is_some() { <h2>{ text!("kept-screen-your-projects-device") }</h2> }
             <div role="status">
                 if !shelf.fault.is_empty() { <p class="notice warning">{ shelf.fault }</p> }
                 if let Some(deleted) = &shelf.deleted {
-                    <p class="notice">{ format!("“{}” was deleted. ", name(deleted)) }{ button("Undo", deleted, change(Change::Restore, deleted)) }</p>
+                    <p class="notice">{ text!("kept-screen-was-deleted", name = name(deleted)) }{ " " }{ button(text!("kept-screen-undo"), deleted, change(Change::Restore, deleted)) }</p>
                 }
             </div>
             if !shelf.listings.is_empty() { <ul class="kept">{ for shelf.listings.iter().map(row) }</ul> }

@@ -18,16 +18,18 @@ mod risk;
 mod site;
 mod solve;
 mod start;
+mod summary;
 mod workspace;
 
 pub(crate) use workspace::contents as step;
 
-use crate::app::Ui;
 use crate::parts::files;
 use crate::state::{Action, Document, Route, Session, State, Step};
 use crate::storage::Keeping;
+use crate::ui::Ui;
 use crate::work::Job;
 use crate::{browser, late};
+use messages::text;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -62,7 +64,7 @@ pub(crate) fn view(ui: &Ui) -> Html {
     let session = state.on_show();
     let screen = match (state.route, session) {
         _ if state.opening.is_some() => {
-            html! { <main><p class="loading">{ "Opening…" }</p></main> }
+            html! { <main><p class="loading">{ text!("page-opening") }</p></main> }
         }
         (Route::Step(step), Some(session)) => workspace::view(ui, session, step),
         (Route::Home | Route::Step(_), _) | (Route::Offer, None) => home::view(ui),
@@ -77,29 +79,29 @@ pub(crate) fn view(ui: &Ui) -> Html {
             if let Some(failure) = &state.failure {
                 <div class="banner error" role="alert">
                     { failure }{ " " }
-                    <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
+                    <button type="button" onclick={ui.click(Action::Dismiss)}>{ text!("page-dismiss") }</button>
                 </div>
             }
             if state.keeping == Keeping::ChangedElsewhere {
                 <div class="banner" role="alert">
-                    { "This project was also changed in another tab, so this tab is now working on a copy. Both are listed on the first screen. " }
-                    <button type="button" onclick={ui.click(Action::Dismiss)}>{ "Dismiss" }</button>
+                    { text!("page-project-also-changed-another") }{ " " }
+                    <button type="button" onclick={ui.click(Action::Dismiss)}>{ text!("page-dismiss") }</button>
                 </div>
             }
             if let Some(session) = state.session.as_ref().filter(|_| state.keeping == Keeping::Refused) {
                 <div class="banner error" role="alert">
-                    { "This browser is full or will not store anything, so your latest changes will be lost when you leave. What it had stored is untouched. " }
-                    <button type="button" onclick={save(ui, session)}>{ "Save them as a file" }</button>
+                    { text!("page-browser-full-will-not") }{ " " }
+                    <button type="button" onclick={save(ui, session)}>{ text!("page-save-them-file") }</button>
                 </div>
             }
             if !state.waiting.is_empty() {
-                <p class="loading pending" role="status">{ "Loading…" }</p>
+                <p class="loading pending" role="status">{ text!("page-loading") }</p>
             }
             { screen }
             { late::loaded().map(|late| (late.explanation)(ui)) }
             <footer>
-                { "A projection, not financial or tax advice. Nothing you enter leaves this device. " }
-                <a href={Route::About.href()}>{ "About and credits" }</a>
+                { text!("page-projection-not-financial-tax") }{ " " }
+                <a href={Route::About.href()}>{ text!("page-about-and-credits") }</a>
             </footer>
         </>
     };
@@ -117,7 +119,9 @@ fn save(ui: &Ui, session: &Session) -> Callback<MouseEvent> {
                 Some(late) => {
                     browser::download(project.name(), "json", (late.to_json)(&project).as_bytes())
                 }
-                None => dispatch.dispatch(Action::Failed(late::NOT_LOADED.into())),
+                None => {
+                    dispatch.dispatch(Action::Failed(text!("page-part-commonwatt-did-not").into()))
+                }
             }
         })
     })
@@ -128,10 +132,10 @@ fn tools(ui: &Ui, session: &Session) -> Html {
         <>
             <span class="project-name">{ session.project.name() }</span>
             <div class="tools">
-                <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>{ "Undo" }</button>
-                <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>{ "Redo" }</button>
-                { files::button(ui, "Open a file", Rc::new(Action::OpenFile)) }
-                <button type="button" onclick={save(ui, session)}>{ "Save file" }</button>
+                <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>{ text!("page-undo") }</button>
+                <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>{ text!("page-redo") }</button>
+                { files::button(ui, text!("page-open-a-file"), Rc::new(Action::OpenFile)) }
+                <button type="button" onclick={save(ui, session)}>{ text!("page-save-file") }</button>
             </div>
         </>
     }

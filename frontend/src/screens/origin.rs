@@ -1,15 +1,16 @@
 //! For an example of a real project: what was published, what we assumed, and how the two compare.
 
-use crate::app::Ui;
 use crate::parts::explain::amount_in;
 use crate::parts::tables;
+use crate::ui::Ui;
+use messages::text;
 use model::Example;
 use simulation::Outcome;
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Html {
-    let list = |title: &str, items: &[String]| {
-        html! { if !items.is_empty() { <div><p class="title">{ title }</p><ul>{ for items.iter().map(|item| html! { <li>{ item }</li> }) }</ul></div> } }
+    let list = |title: &str, items: &[&str]| {
+        html! { if !items.is_empty() { <div><p class="title">{ title }</p><ul>{ for items.iter().map(|item| html! { <li>{ *item }</li> }) }</ul></div> } }
     };
     let rows = example.comparisons.iter().map(|comparison| {
         let ours = analysis::our_figure(comparison, outcome);
@@ -19,21 +20,21 @@ pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Htm
             }),
             None => ui.locale.figure(&ours).into(),
         };
-        tables::row("", &comparison.what, [comparison.published.clone().into(), ours])
+        tables::row("", comparison.what(), [comparison.published().into(), ours])
     });
-    let table = html! { <table class="figures" data-table="published">{ tables::head(["Figure", "Published", "Ours"]) }<tbody>{ for rows }</tbody></table> };
+    let table = html! { <table class="figures" data-table="published">{ tables::head([text!("origin-screen-figure"), text!("origin-screen-published"), text!("origin-screen-ours")]) }<tbody>{ for rows }</tbody></table> };
     html! {
-        if !example.assumed.is_empty() {
+        if !example.assumed().is_empty() {
             <section class="card">
-                <h2>{ "About this example" }</h2>
+                <h2>{ text!("origin-screen-about-this-example") }</h2>
                 if !example.comparisons.is_empty() {
-                    { tables::scroller("Published results beside ours", table) }
-                    for comparison in &example.comparisons { <p class="help">{ &comparison.remark }</p> }
+                    { tables::scroller(text!("origin-screen-published-results-beside-ours"), table) }
+                    for comparison in &example.comparisons { <p class="help">{ comparison.remark() }</p> }
                 }
                 <details open=true>
-                    <summary>{ if example.published.is_empty() { "What we assumed" } else { "What was published, and what we assumed" } }</summary>
-                    <div class="columns">{ list("Published", &example.published) }{ list("Our assumptions", &example.assumed) }</div>
-                    if !example.source.is_empty() { <p class="help">{ format!("Source: {}.", example.source) }</p> }
+                    <summary>{ if example.published().is_empty() { text!("origin-screen-what-we-assumed") } else { text!("origin-screen-what-published-what-we") } }</summary>
+                    <div class="columns">{ list(text!("origin-screen-published"), &example.published()) }{ list(text!("origin-screen-our-assumptions"), &example.assumed()) }</div>
+                    if !example.source().is_empty() { <p class="help">{ text!("origin-screen-source", source = example.source()) }</p> }
                 </details>
             </section>
         }

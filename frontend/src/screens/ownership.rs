@@ -1,10 +1,10 @@
 //! The selected option's terms, and the country's rules behind its defaults.
 
-use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::{diagram, notices, option_switcher};
 use crate::state::Session;
-use messages::Figure;
+use crate::ui::Ui;
+use messages::{Figure, text};
 use model::{Edit, RulePack, Template, Verification, templates};
 use yew::prelude::*;
 
@@ -32,11 +32,11 @@ pub(super) fn view(form: &Form) -> Html {
             { option_switcher(ui, session) }
             { catalogue(ui, session) }
             <div key={selected}>
-                { template.map(|template| html! { <div class="lead"><p>{ &template.about }</p>{ fit(template) }</div> }) }
+                { template.map(|template| html! { <div class="lead"><p>{ template.about() }</p>{ fit(template) }</div> }) }
                 { this_option(form, selected) }
                 { form.sections([path("structure")].iter().chain(used).chain(&["loans", "credit", "offer"].map(path))) }
-                { fold("Add a co-op, members' notes, subscribers, grants or a target price", unused) }
-                { fold("Reserves, depreciation, and costs for this option only", expert.iter().collect()) }
+                { fold(text!("ownership-screen-add-co-op-members"), unused) }
+                { fold(text!("ownership-screen-reserves-depreciation-costs-option"), expert.iter().collect()) }
             </div>
             { rules(ui, session.project.rule_pack()) }
             if let Some(outcome) = &session.selected().results {
@@ -49,12 +49,12 @@ pub(super) fn view(form: &Form) -> Html {
 fn this_option(form: &Form, selected: usize) -> Html {
     let (ui, session) = (form.ui, form.session);
     html! {
-        <section class="card this-option" id="options" aria-label="This option">
+        <section class="card this-option" id="options" aria-label={text!("ownership-screen-this-option")}>
             { form.grid(session.form().find(&format!("options.{selected}.name"))) }
             <div class="actions">
-                <button type="button" onclick={ui.edit("options", Edit::Copy(selected))}>{ "Copy it, to try other terms" }</button>
+                <button type="button" onclick={ui.edit("options", Edit::Copy(selected))}>{ text!("ownership-screen-copy-try-other-terms") }</button>
                 if session.project.options().len() > 1 {
-                    <button type="button" onclick={ui.edit("options", Edit::Remove(selected))}>{ "Remove this option" }</button>
+                    <button type="button" onclick={ui.edit("options", Edit::Remove(selected))}>{ text!("ownership-screen-remove-this-option") }</button>
                 }
             </div>
             { notices::at(ui, session, "options") }
@@ -63,7 +63,7 @@ fn this_option(form: &Form, selected: usize) -> Html {
 }
 
 fn fit(template: &Template) -> Html {
-    html! { <p><strong>{ "Suits: " }</strong>{ &template.suits }<br /><strong>{ "The catch: " }</strong>{ &template.catch }</p> }
+    html! { <p><strong>{ text!("ownership-screen-suits") }{ " " }</strong>{ template.suits() }<br /><strong>{ text!("ownership-screen-the-catch") }{ " " }</strong>{ template.catch() }</p> }
 }
 
 /// Keyed by the number of options, so that it folds up again once one has been added.
@@ -71,19 +71,19 @@ fn catalogue(ui: &Ui, session: &Session) -> Html {
     let card = |template: &Template| {
         html! {
             <li>
-                <h3>{ &template.name }</h3>
-                <p>{ &template.about }</p>
+                <h3>{ template.name() }</h3>
+                <p>{ template.about() }</p>
                 { fit(template) }
-                <button type="button" aria-label={format!("Add as an option: {}", template.name)} onclick={ui.edit("options", Edit::Choose(template.key.clone()))}>{ "Add as an option" }</button>
+                <button type="button" aria-label={text!("ownership-screen-add-template", template = template.name())} onclick={ui.edit("options", Edit::Choose(template.key.clone()))}>{ text!("ownership-screen-add-option") }</button>
             </li>
         }
     };
     html! {
         <div>
             <details key={session.project.options().len()} class="fold">
-                <summary id="options.add">{ "Add another way to own it" }</summary>
+                <summary id="options.add">{ text!("ownership-screen-add-another-way-own") }</summary>
                 for group in templates().chunk_by(|a, b| a.group == b.group) {
-                    <h2>{ &group[0].group }</h2>
+                    <h2>{ group[0].heading() }</h2>
                     <ul class="catalogue">{ for group.iter().map(card) }</ul>
                 }
             </details>
@@ -94,24 +94,24 @@ fn catalogue(ui: &Ui, session: &Session) -> Html {
 fn rules(ui: &Ui, pack: &RulePack) -> Html {
     let rules = pack.rules.iter().map(|rule| {
         let (class, mark) = match rule.verification {
-            Verification::LegalText => ("", "checked against the law"),
-            Verification::SecondarySource => ("", "secondary source"),
-            _ => ("attention", "unverified"),
+            Verification::LegalText => ("", text!("ownership-screen-checked-against-law")),
+            Verification::SecondarySource => ("", text!("ownership-screen-secondary-source")),
+            _ => ("attention", text!("ownership-screen-unverified")),
         };
         html! {
             <div>
-                <dt>{ &rule.topic }<span class={classes!("tag", class)}>{ mark }</span></dt>
-                <dd>{ &rule.text }<span class="help">{ format!("Source: {}.", rule.source) }</span></dd>
+                <dt>{ rule.topic() }<span class={classes!("tag", class)}>{ mark }</span></dt>
+                <dd>{ rule.text() }<span class="help">{ text!("origin-screen-source", source = rule.source()) }</span></dd>
             </div>
         }
     });
     html! {
         <details class="fold">
-            <summary>{ format!("Tax rules: {}, as of {}", pack.name, ui.locale.figure(&Figure::Date(pack.as_of))) }</summary>
+            <summary>{ text!("ownership-screen-tax-rules", country = pack.name(), date = ui.locale.figure(&Figure::Date(pack.as_of))) }</summary>
             <section class="card">
-                <p>{ "These fill in the defaults. Your project keeps its own copy of each figure, so a later change in the rules never alters it by itself." }</p>
+                <p>{ text!("ownership-screen-these-fill-defaults-your") }</p>
                 <dl class="rules">{ for rules }</dl>
-                <button type="button" onclick={ui.edit("", Edit::UseCountryRules)}>{ "Refill every option's tax figures from these rules" }</button>
+                <button type="button" onclick={ui.edit("", Edit::UseCountryRules)}>{ text!("ownership-screen-refill-every-options-tax") }</button>
             </section>
         </details>
     }

@@ -1,13 +1,13 @@
 //! A running project's actual figures, and what to pay each member for a year.
 
 use super::members::{count, register};
-use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::inputs::Select;
 use crate::parts::{notices, option_switcher, tables};
 use crate::state::{Action, Session};
+use crate::ui::Ui;
 use crate::{browser, locale};
-use messages::{Amount, Figure};
+use messages::{Amount, Figure, text};
 use model::Severity;
 use simulation::Outcome;
 use std::rc::Rc;
@@ -20,7 +20,7 @@ pub(super) fn view(form: &Form) -> Html {
     });
     html! {
         <>
-            <p class="lead">{ "Once the plant is running, enter each year's real figures and the rate that your board declares. The list below says what to pay each member." }</p>
+            <p class="lead">{ text!("payout-screen-once-plant-running-enter") }</p>
             { option_switcher(ui, session) }
             { form.sections(["actual_years"]) }
             { notices::list(ui, serious) }
@@ -37,17 +37,27 @@ pub(super) fn year(ui: &Ui, session: &Session, outcome: &Outcome) -> usize {
     chosen.filter(|year| (1..outcome.owners.returns.by_year.len()).contains(year)).unwrap_or(1)
 }
 
-fn kind(session: &Session, year: usize) -> &'static str {
-    if session.project.actual_years().contains(&year) { "actual" } else { "forecast" }
+/// Whether a year's real figures have been entered.
+pub(super) fn is_actual(session: &Session, year: usize) -> bool {
+    session.project.actual_years().contains(&year)
 }
 
 pub(super) fn year_question(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let choices: Vec<_> = (1..outcome.owners.returns.by_year.len())
-        .map(|year| (year.to_string(), format!("Year {year} ({})", kind(session, year))))
+        .map(|year| {
+            (
+                year.to_string(),
+                if is_actual(session, year) {
+                    text!("payout-screen-year-actual", year)
+                } else {
+                    text!("payout-screen-year-forecast", year)
+                },
+            )
+        })
         .collect();
     let onchoose =
         ui.on(|key: String| Action::look(move |view| view.payout_year = key.parse().ok()));
-    html! { <><label for="payout-year">{ "For" }</label><Select id="payout-year" chosen={year(ui, session, outcome).to_string()} {choices} {onchoose} /></> }
+    html! { <><label for="payout-year">{ text!("payout-screen-for") }</label><Select id="payout-year" chosen={year(ui, session, outcome).to_string()} {choices} {onchoose} /></> }
 }
 
 fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
@@ -55,7 +65,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let list = Rc::new(outcome.payment_list(year));
     let download = {
         let list = list.clone();
-        let name = format!("{} payments year {year}", session.project.name());
+        let name = text!("payout-screen-payments-year", project = session.project.name(), year);
         move |_| {
             browser::download(
                 &name,
@@ -96,28 +106,34 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     });
     let table = html! {
         <table class="figures" data-table="payments">
-            { tables::head(["Member"].iter().chain(total_first(&list.columns)).chain(&["Average holding", "Class"]).copied()) }
-            <tbody>{ for rows }{ tables::row("total", "Everyone", cells(None, &list.totals).into_iter().chain([Html::default(), Html::default()])) }</tbody>
+            { tables::head([text!("payout-screen-member")].iter().chain(total_first(&list.columns)).chain(&[text!("payout-screen-average-holding"), text!("members-screen-class")]).copied()) }
+            <tbody>{ for rows }{ tables::row("total", text!("payout-screen-everyone"), cells(None, &list.totals).into_iter().chain([Html::default(), Html::default()])) }</tbody>
         </table>
     };
     let [from, to] =
         [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
     let registered = session.project.member_names().len();
+    let members = count(registered);
+    let basis = if is_actual(session, year) {
+        text!("payout-screen-from-actual-figures-register", from, to, members)
+    } else {
+        text!("payout-screen-from-forecast-figures-register", from, to, members)
+    };
     html! {
         <>
-            <h2>{ "Payment list" }</h2>
+            <h2>{ text!("payout-screen-payment-list") }</h2>
             <div class="actions">
                 { year_question(ui, session, outcome) }
-                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ "Download as CSV" }</button>
+                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ text!("members-screen-download-as-csv") }</button>
             </div>
             <p class="sentence">
-                { format!("Members get {} for year {year}.", list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default()) }
+                { text!("payout-screen-members-get-year", total = list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default(), year) }
             </p>
             <p class="help">
-                { format!("{from} to {to}, from {} figures, for the {} on the register.", kind(session, year), count(registered)) }
-                if list.rows.len() > registered { { " Part goes to people who are not on it yet; complete the register before you pay." } }
+                { basis }
+                if list.rows.len() > registered { { " " }{ text!("payout-screen-part-goes-people-who") } }
             </p>
-            { tables::bare_scroller("The payment list", table) }
+            { tables::bare_scroller(text!("payout-screen-the-payment-list"), table) }
             { register::pager(ui, list.rows.len()) }
         </>
     }

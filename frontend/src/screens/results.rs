@@ -1,14 +1,15 @@
 //! The selected option's results: for a member first, then for everyone, then the workings.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::explain::Source;
 use crate::parts::inputs::{Select, is_checked};
 use crate::parts::{diagram, member, notices, option_switcher, tables};
+use crate::rich::rich;
 use crate::state::{Action, Session, View};
+use crate::ui::Ui;
 use analysis::Shock;
-use messages::{Amount, Figure};
+use messages::{Amount, Figure, phrase, text};
 use model::{Severity, StructureKind};
 use simulation::{Credits, MoneyBasis, Outcome, Party, Returns, Role, Table};
 use std::rc::Rc;
@@ -34,7 +35,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 <section class="card result">{ yearly(ui, results) }</section>
             }
             if !notes.is_empty() {
-                <section class="card"><h2>{ "Worth knowing" }</h2>{ notices::list(ui, notes.into_iter()) }</section>
+                <section class="card"><h2>{ text!("results-screen-worth-knowing") }</h2>{ notices::list(ui, notes.into_iter()) }</section>
             }
         </>
     }
@@ -52,7 +53,7 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { member::sentence(ui, outcome, &found, &member::asked(ui)) }
                 { estimate }
                 { member::charts(ui, &found) }
-                <details><summary>{ "My payments year by year" }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
+                <details><summary>{ text!("offer-screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
             }
         </>
     }
@@ -83,10 +84,13 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
     let low = low.map(|shocked| shocked.outcome);
     let planned =
         session.selected().results.as_ref().and_then(|planned| member::illustration(ui, planned));
+    let shortfall = ui.locale.figure(&Figure::Percent(
+        ((1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9)) * 100.0).round() / 100.0,
+    ));
     let outcome = low.as_ref().and_then(|low| {
         // The remark then says when it fails, and what is lost.
         if low.judgement.failure.is_some() {
-            return Some("the project does not pay its way".into());
+            return Some(text!("results-screen-lower-project-does-not", shortfall));
         }
         let total = |returns: &Returns| ui.locale.neat_money(returns.got_back());
         let result = match member::illustration(ui, low) {
@@ -94,32 +98,31 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
                 if planned
                     .is_some_and(|planned| planned.returns.by_year == found.returns.by_year) =>
             {
-                "your payments are the same".into()
+                text!("results-screen-lower-your-payments-same", shortfall)
             }
-            Some(found) => format!(
-                "{} comes back, a return of {}",
-                total(&found.returns),
-                locale::rate_of_return(&found.returns)
+            Some(found) => text!(
+                "results-screen-lower-comes-back-return",
+                back = total(&found.returns),
+                rate = locale::rate_of_return(&found.returns),
+                shortfall
             ),
-            None => format!(
-                "the gain (NPV) is {}",
-                ui.locale.round_money(low.main_party()?.returns.npv)
+            None => text!(
+                "results-screen-lower-gain-npv",
+                npv = ui.locale.round_money(low.main_party()?.returns.npv),
+                shortfall
             ),
         };
         Some(result)
     });
-    let shortfall = ui.locale.figure(&Figure::Percent(
-        ((1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9)) * 100.0).round() / 100.0,
-    ));
     let selected = session.project.options().nth(session.project.selected_option());
     let promises_a_rate =
         selected.is_some_and(|(_, template)| template.structure == StructureKind::Cooperative);
     html! {
         <p class="help" data-figure="at-p90">
-            if energy.is_estimate { { "The plant's output is an estimate; see Site and energy. " } }
-            { outcome.map(|outcome| format!("There is 1 chance in 10 that output is at least {shortfall} lower (P90). At {shortfall} lower, {outcome}. ")) }
-            { remark }<a href="#risk">{ "What else could go wrong?" }</a>
-            if promises_a_rate { { " · " }<a href="#solve">{ "What interest can we safely promise?" }</a> }
+            if energy.is_estimate { { text!("results-screen-plants-output-estimate-see") }{ " " } }
+            if let Some(outcome) = outcome { { text!("results-screen-1-chance-10-output", shortfall) }{ " " }{ outcome }{ " " } }
+            { remark }<a href="#risk">{ text!("results-screen-what-else-could-go") }</a>
+            if promises_a_rate { { " · " }<a href="#solve">{ text!("results-screen-what-interest-can-we") }</a> }
         </p>
     }
 }
@@ -128,17 +131,30 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
 pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
     let returns = &party.returns;
     let money = |amount| ui.locale.round_money(amount);
-    let (opening, headline, closing) = if returns.put_in().exact().is_zero() {
-        ("nothing put in, and".into(), returns.got_back(), "gained")
-    } else if returns.got_back().exact().is_zero() {
-        ("a loss of".into(), returns.put_in(), "in all")
-    } else {
-        (format!("{} put in, and", money(returns.put_in())), returns.got_back(), "back")
-    };
     let years = returns.years_run();
     let period = match returns.until_failure {
-        Some(until) => format!("before the project fails in year {}", until.year),
-        None => format!("over {} years", years.len() - 1),
+        Some(until) => text!("results-screen-before-project-fails-year", year = until.year),
+        None => text!("results-screen-over-year-over-years", years = years.len() - 1),
+    };
+    let headline = |amount| html! { <strong data-figure="total-back">{ money(amount) }</strong> };
+    let name = party.name.clone();
+    let told = if returns.put_in().exact().is_zero() {
+        rich!(
+            "results-screen-nothing-put-gained",
+            back = headline(returns.got_back()),
+            name,
+            period
+        )
+    } else if returns.got_back().exact().is_zero() {
+        rich!("results-screen-loss-all", loss = headline(returns.put_in()), name, period)
+    } else {
+        rich!(
+            "results-screen-put-back",
+            put_in = money(returns.put_in()),
+            back = headline(returns.got_back()),
+            name,
+            period
+        )
     };
     let series = vec![Series {
         label: party.name.clone(),
@@ -147,55 +163,57 @@ pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
     }];
     html! {
         <>
-            <p class="sentence">
-                { format!("{}: {opening} ", party.name) }<strong data-figure="total-back">{ money(headline) }</strong>
-                { format!(" {closing} {period}.") }
-            </p>
+            <p class="sentence">{ told }</p>
             if returns.until_failure.is_none() {
-                <p class="help">{ format!("Year 1 comes to {}, after all costs and loan payments. The whole is worth {} today (NPV). No members' money is in this option.", money(returns.by_year[1]), money(returns.npv)) }</p>
+                <p class="help">{ text!("results-screen-year-1-comes-after", amount = money(returns.by_year[1]), npv = money(returns.npv)) }</p>
             }
-            { tables::yearly_bars(&Chart { title: "Gained or paid each year", axis: chart::years(0, years.len()), series, format: &|value| ui.locale.short_money(value) }, 0) }
+            { tables::yearly_bars(&Chart { title: text!("results-screen-gained-paid-each-year"), axis: chart::years(0, years.len()), series, format: &|value| ui.locale.short_money(value) }, 0) }
         </>
     }
 }
 
 pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
     let money = |amount| ui.locale.round_money(amount);
-    let mut sentences = vec![format!("It takes {} to build.", money(outcome.capital_cost))];
+    let mut sentences =
+        vec![text!("results-screen-takes-build", capital_cost = money(outcome.capital_cost))];
     sentences.extend((outcome.capital_cost != outcome.net_capital_cost).then(|| {
-        format!(
-            "After grants and advance payments, {} is left to raise.",
-            money(outcome.net_capital_cost)
+        text!(
+            "results-screen-after-grants-advance-payments",
+            net_capital_cost = money(outcome.net_capital_cost)
         )
     }));
-    sentences.extend(
-        (!outcome.members_capital.exact().is_zero())
-            .then(|| format!("Members put in {}.", money(outcome.members_capital))),
-    );
+    sentences.extend((!outcome.members_capital.exact().is_zero()).then(|| {
+        text!("results-screen-members-put-in", members_capital = money(outcome.members_capital))
+    }));
     if let Some(fund) = outcome.party(Role::CommunityFund) {
-        sentences.push(format!(
-            "The community fund receives {} in all.",
-            money(fund.returns.got_back())
+        sentences.push(text!(
+            "results-screen-community-fund-receives-all",
+            got_back = money(fund.returns.got_back())
         ));
     }
     if let Some(flip) = &outcome.flip {
-        let years: Vec<String> = flip.stage_end_years.iter().map(usize::to_string).collect();
-        sentences.extend(
-            (!years.is_empty())
-                .then(|| format!("The shares flip after year {}.", years.join(" and year "))),
+        let years = phrase::all_of(
+            flip.stage_end_years.iter().map(|year| text!("results-screen-year", year)),
         );
+        sentences
+            .extend((!years.is_empty()).then(|| text!("results-screen-shares-flip-after", years)));
         sentences.extend(flip.buyout_price.map(|price| {
-            format!("Later, “{}” sells to “{}” for {}.", flip.investor, flip.owner, money(price))
+            text!(
+                "results-screen-later-sells",
+                investor = flip.investor,
+                owner = flip.owner,
+                price = money(price)
+            )
         }));
     }
     let rent = outcome.party(Role::Lessor).and_then(|lessor| {
         outcome.loans.iter().rfind(|loan| loan.lender == lessor.name)?.level_payment
     });
-    sentences.extend(rent.map(|rent| format!("The rent is {} a year.", money(rent))));
+    sentences.extend(rent.map(|rent| text!("results-screen-rent-year", rent = money(rent))));
     sentences.extend(outcome.solved_price.map(|price| {
-        format!(
-            "The target return needs a power price of {} per kWh.",
-            ui.locale.figure(&Figure::Price(price))
+        text!(
+            "results-screen-target-return-needs-power",
+            price = ui.locale.figure(&Figure::Price(price))
         )
     }));
     sentences.join(" ")
@@ -221,13 +239,21 @@ pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
     }
     let axis = chart::years(1, years);
     let format = &|value| ui.locale.short_money(value);
-    tables::yearly_bars(&Chart { title: "Where each year's income goes", axis, series, format }, 1)
+    tables::yearly_bars(
+        &Chart { title: text!("results-screen-where-each-years-income"), axis, series, format },
+        1,
+    )
 }
 
 pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
     let row = |(at, party): (usize, &Party)| {
         let returns = &party.returns;
-        let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ &party.name }if party.taxed { { ", after tax" } }</> };
+        let name = if party.taxed {
+            text!("results-screen-after-tax", party = party.name)
+        } else {
+            party.name.clone()
+        };
+        let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ name }</> };
         let picks: [fn(&Returns) -> Amount; 3] =
             [Returns::put_in, Returns::got_back, |returns| returns.npv];
         let [paid_in, back, npv] = picks.map(|pick| {
@@ -236,22 +262,22 @@ pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
             })
         });
         let [rate, payback] = match party.role {
-            Role::Donors => ["A gift".into(), String::new()],
+            Role::Donors => [text!("results-screen-a-gift").into(), String::new()],
             _ => [locale::rate_of_return(returns), locale::payback(returns)],
         };
         let npv = if returns.until_failure.is_some() { "–".into() } else { npv };
         tables::row("", name, [paid_in, back, rate.into(), npv, payback.into()])
     };
     let head = tables::head([
-        "Who",
-        "Puts in",
-        "Total back",
-        "Return (IRR)",
-        "Worth today (NPV)",
-        "Money back",
+        text!("results-screen-who"),
+        text!("members-screen-puts-in"),
+        text!("household-screen-total-back"),
+        text!("results-screen-return-irr"),
+        text!("results-screen-worth-today-npv"),
+        text!("household-screen-money-back"),
     ]);
     tables::scroller(
-        "Each party's return",
+        text!("results-screen-each-partys-return"),
         html! { <table class="figures" data-table="parties">{ head }<tbody>{ for outcome.parties.iter().enumerate().map(row) }</tbody></table> },
     )
 }
@@ -260,22 +286,22 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
     let price = |price: Option<f64>| ui.locale.figure(&price.map_or(Figure::Blank, Figure::Price));
     html! {
         <>
-            <h2>{ "Who pays and who gets" }</h2>
+            <h2>{ text!("results-screen-who-pays-who-gets") }</h2>
             <p>{ story(ui, outcome) }</p>
             { payouts(ui, outcome) }
             { parties(ui, outcome) }
             if let Some(until) = outcome.owners.returns.until_failure {
-                <p class="help">{ format!("These figures end in year {}, when the project fails. They leave out anything that a sale of the plant would bring.", until.year) }</p>
+                <p class="help">{ text!("results-screen-these-figures-end-year", year = until.year) }</p>
             }
             for party in outcome.parties.iter().filter(|party| party.returns.until_failure.is_none()) {
                 if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }
             }
             <p class="help">
                 if outcome.cost_per_kwh.is_some() {
-                    { format!("The power costs {} per kWh over the plant's life (LCOE), or {} rising with inflation.", price(outcome.cost_per_kwh), price(outcome.real_cost_per_kwh)) }
+                    { text!("results-screen-power-costs-per-kwh", cost_per_kwh = price(outcome.cost_per_kwh), real_cost_per_kwh = price(outcome.real_cost_per_kwh)) }
                 }
                 if let Some(cover) = outcome.min_debt_cover {
-                    { format!(" In the tightest year, cash covers debt payments {} times (DSCR).", ui.locale.figure(&Figure::Ratio(cover))) }
+                    { " " }{ text!("results-screen-tightest-year-cash-covers", cover = ui.locale.figure(&Figure::Ratio(cover))) }
                 }
             </p>
         </>
@@ -284,26 +310,26 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
 
 fn credits(ui: &Ui, outcome: &Outcome) -> Html {
     let credits = &outcome.credits;
-    let fate = |label: &'static str, pick: fn(&Credits) -> Amount, always: bool| {
+    let fate = |key: &str, label: &'static str, pick: fn(&Credits) -> Amount, always: bool| {
         let figure = ui
             .why(ui.locale.round_money(pick(credits)), move |outcome| Some(pick(&outcome.credits)));
-        (always || !pick(credits).exact().is_zero()).then(|| html! { <div><dt>{ label }</dt><dd data-figure={format!("credits-{}", label.to_lowercase())}>{ figure }</dd></div> })
+        (always || !pick(credits).exact().is_zero()).then(|| html! { <div><dt>{ label }</dt><dd data-figure={format!("credits-{key}")}>{ figure }</dd></div> })
     };
     let fates = [
-        fate("Earned", |credits| credits.earned, true),
-        fate("Used", |credits| credits.used, true),
-        fate("Sold", |credits| credits.sold, true),
-        fate("Refunded", |credits| credits.refunded, false),
-        fate("Cut", |credits| credits.cut, false),
-        fate("Recaptured", |credits| credits.recaptured, false),
-        fate("Wasted", |credits| credits.wasted, true),
+        fate("earned", text!("results-screen-earned"), |credits| credits.earned, true),
+        fate("used", text!("results-screen-used"), |credits| credits.used, true),
+        fate("sold", text!("results-screen-sold"), |credits| credits.sold, true),
+        fate("refunded", text!("results-screen-refunded"), |credits| credits.refunded, false),
+        fate("cut", text!("results-screen-cut"), |credits| credits.cut, false),
+        fate("recaptured", text!("results-screen-recaptured"), |credits| credits.recaptured, false),
+        fate("wasted", text!("results-screen-wasted"), |credits| credits.wasted, true),
     ];
     html! {
         if !credits.earned.exact().is_zero() {
             <section class="card result">
-                <h2>{ "Tax credits" }</h2>
+                <h2>{ text!("results-screen-tax-credits") }</h2>
                 <dl class="facts">{ for fates.into_iter().flatten() }</dl>
-                <p class="help">{ "At face value. A credit is wasted when whoever gets it has too little tax to set it against." }</p>
+                <p class="help">{ text!("results-screen-face-value-credit-wasted") }</p>
             </section>
         }
     }
@@ -332,18 +358,18 @@ fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
     };
     html! {
         <>
-            <h2>{ "Year by year" }</h2>
+            <h2>{ text!("members-screen-year-by-year") }</h2>
             if let Some(until) = outcome.owners.returns.until_failure {
-                <p class="notice warning">{ format!("The years after year {} could happen only if someone made up every shortfall.", until.year) }</p>
+                <p class="notice warning">{ text!("results-screen-years-after-year-could", year = until.year) }</p>
             }
             <div class="actions">
-                <label for="table">{ "Show" }</label>
+                <label for="table">{ text!("results-screen-show") }</label>
                 <Select id="table" chosen={chosen.to_string()} {choices} {onchoose} />
-                { switch("In today's money", view.basis == MoneyBasis::Today, |view, on| view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }) }
-                { switch("Exact amounts", view.to_the_cent, |view, on| view.to_the_cent = on) }
+                { switch(text!("results-screen-in-todays-money"), view.basis == MoneyBasis::Today, |view, on| view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }) }
+                { switch(text!("results-screen-exact-amounts"), view.to_the_cent, |view, on| view.to_the_cent = on) }
             </div>
             if let Some(table) = all.get(chosen) {
-                <p class="help">{ table.note }{ " Choose any amount to see where it comes from: by keyboard, press Enter on the table and use the arrows." }</p>
+                <p class="help">{ table.note }{ " " }{ text!("results-screen-choose-any-amount-see") }</p>
                 { tables::years_across(ui, table, &source, view.to_the_cent) }
             }
         </>

@@ -1,13 +1,14 @@
 //! Finds the input that gives a result.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::inputs::{Select, is_checked};
-use crate::parts::{choosers, member, notices, option_switcher, waiting};
-use crate::state::{Action, Session, Solving, View};
+use crate::parts::{choosers, link_to, member, notices, option_switcher, waiting};
+use crate::rich::rich;
+use crate::state::{Action, Session, Solving, Step, View};
+use crate::ui::Ui;
 use crate::work::{Answer, Job};
 use analysis::{Goal, GoalPreset, Lever, Metric, Solution, Verdict};
-use messages::{Message, read_number};
+use messages::{Message, read_number, text};
 use model::{Edit, Project};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
@@ -89,7 +90,7 @@ pub(super) fn jobs(view: &View, session: &Session) -> Vec<Job> {
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     html! {
         <>
-            <p class="lead">{ "Say what you want, and find the figure that gives it. Nothing changes until you use the answer." }</p>
+            <p class="lead">{ text!("solve-screen-say-what-you-want") }</p>
             { option_switcher(ui, session) }
             { notices::before_deciding(ui, session) }
             if let Some(asked) = asked(&ui.state.view.solving, session) {
@@ -112,14 +113,14 @@ fn questions(ui: &Ui, asked: &Asked) -> Html {
         .presets
         .iter()
         .map(|preset| (preset.key, preset.question))
-        .chain([(OWN, "Any input, for any result")]);
+        .chain([(OWN, text!("solve-screen-any-input-any-result"))]);
     let pick = |(key, question): (&'static str, &'static str)| {
         let onchange = ui.on(move |_| {
             Action::look(move |view| view.solving = Solving { preset: key, ..Solving::default() })
         });
         html! { <label class="pick"><input type="radio" name="question" checked={key == asked.key} {onchange} /><span>{ question }</span></label> }
     };
-    html! { <fieldset class="questions"><legend><h2>{ "What do you want to find?" }</h2></legend><div class="picks">{ for all.map(pick) }</div></fieldset> }
+    html! { <fieldset class="questions"><legend><h2>{ text!("solve-screen-what-do-you-want") }</h2></legend><div class="picks">{ for all.map(pick) }</div></fieldset> }
 }
 
 fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
@@ -137,21 +138,26 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
     let symbol = ui.locale.symbol();
     let solving = &ui.state.view.solving;
     let units = match goal.metric {
-        metric if metric.is_rate() => ("", "% a year"),
+        metric if metric.is_rate() => ("", text!("solve-screen-a-year")),
         metric if metric.is_money() => (symbol.as_str(), ""),
-        Metric::CostPerKwh => (symbol.as_str(), "per kWh"),
-        Metric::DebtCover => ("", "× the payments"),
-        Metric::FlipYear => ("year", ""),
-        _ => ("", "years"),
+        Metric::CostPerKwh => (symbol.as_str(), text!("solve-screen-per-kwh")),
+        Metric::DebtCover => ("", text!("solve-screen-the-payments")),
+        Metric::FlipYear => (text!("solve-screen-year"), ""),
+        _ => ("", text!("solve-screen-years")),
     };
     let usual = goal
         .target
         .map(|target| locale::editable((target * scale(goal.metric) * 1e6).round() / 1e6));
     let text = if solving.is_typed { solving.target.clone() } else { usual.unwrap_or_default() };
-    let target =
-        member::typed_box(ui, "target", (text, "the best"), asked.fault.is_some(), |view, text| {
+    let target = member::typed_box(
+        ui,
+        "target",
+        (text, text!("solve-screen-the-best")),
+        asked.fault.is_some(),
+        |view, text| {
             (view.solving.target, view.solving.is_typed) = (text.into(), true);
-        });
+        },
+    );
     let onchange = ui.on(|event| {
         let on = is_checked(event);
         Action::look(move |view| view.solving.at_p90 = Some(on))
@@ -161,12 +167,12 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
     html! {
         <div class="grid">
             if asked.key == OWN {
-                { choosers::field("field full", "lever", "Change", html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&analysis::levers(&asked.project, option))} {onchoose} /> }) }
+                { choosers::field("field full", "lever", text!("site-screen-change"), html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&analysis::levers(&asked.project, option))} {onchoose} /> }) }
             }
-            { choosers::field("field wide", "metric", "So that", on_metric) }
-            { choosers::field("field", "target", if goal.metric.is_better_high() { "is at least" } else { "is at most" }, crate::parts::inputs::with_unit(units.0, target, units.1)) }
+            { choosers::field("field wide", "metric", text!("solve-screen-so-that"), on_metric) }
+            { choosers::field("field", "target", if goal.metric.is_better_high() { text!("solve-screen-is-at-least") } else { text!("solve-screen-is-at-most") }, crate::parts::inputs::with_unit(units.0, target, units.1)) }
             <div class="field full">
-                <label class="switch"><input type="checkbox" checked={goal.at_p90} {onchange} /><span>{ "Even if output is at the level that is beaten 9 times in 10 (P90)" }</span></label>
+                <label class="switch"><input type="checkbox" checked={goal.at_p90} {onchange} /><span>{ text!("solve-screen-even-if-output-level") }</span></label>
                 if let Some(fault) = &asked.fault { <p class="notice error" role="alert">{ ui.locale.say(fault) }</p> }
             </div>
         </div>
@@ -208,15 +214,15 @@ fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Htm
         <>
             <p class="sentence" data-figure="answer">{ words.first().map(|answer| ui.locale.say(answer)) }</p>
             <p data-figure="then">{ words.get(1).map(|then| ui.locale.say(then)) }</p>
-            if asked.goal.at_p90 { <p class="help">{ "That allows for low output only. " }<a href="#risk">{ "Risk" }</a>{ " also tries prices, costs and outages." }</p> }
+            if asked.goal.at_p90 { <p class="help">{ rich!("solve-screen-allows-low-output-only", screen = link_to(Step::Risk)) }</p> }
             for warning in words.iter().skip(2) { <p class="notice warning">{ ui.locale.say(warning) }</p> }
             if solution.verdict.is_found() {
-                <p class="help">{ format!("The money is then put up by: {}.", funders.join("; ")) }</p>
+                <p class="help">{ text!("solve-screen-money-then-put-up", funders = funders.join("; ")) }</p>
                 <div class="actions">
-                    <button type="button" class="primary" disabled={is_present} onclick={ui.edit(&asked.goal.input, edit)}>{ "Use this answer" }</button>
+                    <button type="button" class="primary" disabled={is_present} onclick={ui.edit(&asked.goal.input, edit)}>{ text!("solve-screen-use-this-answer") }</button>
                     <span class="help">
-                        if is_present { { "The project uses it." } }
-                        else if let Some((lever, value)) = present { { format!("The project has {} now.", ui.locale.say(&lever.say(value))) } }
+                        if is_present { { text!("solve-screen-project-uses") } }
+                        else if let Some((lever, value)) = present { { text!("solve-screen-project-now", value = ui.locale.say(&lever.say(value))) } }
                     </span>
                 </div>
             }

@@ -5,7 +5,8 @@ use crate::locale::{self, Locale};
 use crate::parts::heading;
 use crate::parts::inputs::{Select, typed_text, with_unit};
 use crate::parts::place::{self, PlaceSearch};
-use messages::{Message, read_amount};
+use messages::{Message, read_amount, text};
+use model::rules::Country;
 use model::{Answers, Buyer, Place, Project, Technology};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
@@ -19,18 +20,14 @@ pub(super) struct Props {
 
 /// A guess from the browser's language, such as en-GB.
 fn likely_country() -> Place {
-    let language = gloo::utils::window().navigator().language().unwrap_or_default().to_lowercase();
-    let name = match language.rsplit('-').next().unwrap_or_default() {
-        "gb" => "United Kingdom",
-        "en" | "us" => "United States",
-        "ca" => "Canada",
-        "de" => "Germany",
-        _ => "",
+    let country = match browser::language().to_lowercase().rsplit('-').next().unwrap_or_default() {
+        "gb" => Country::UnitedKingdom,
+        "en" | "us" => Country::UnitedStates,
+        "ca" => Country::Canada,
+        "de" => Country::Germany,
+        _ => Country::Other,
     };
-    let mut countries = Place::countries();
-    countries.swap_remove(
-        countries.iter().position(|country| country.name == name).unwrap_or(countries.len() - 1),
-    )
+    Place::of_country(country)
 }
 
 /// A town that was typed but not picked from the list is taken as its best match.
@@ -41,10 +38,8 @@ async fn project(
 ) -> Result<Project, (&'static str, String)> {
     if !town.trim().is_empty() {
         let found = place::atlas().await.and_then(|atlas| atlas.best_match(&town));
-        answers.place = found.ok_or((
-            "place",
-            "Type the nearest town and choose it from the list, or empty the box to go by the country alone.".to_owned(),
-        ))?;
+        answers.place =
+            found.ok_or(("place", text!("start-screen-type-nearest-town-choose").to_owned()))?;
     }
     let at_size = |message: Message| ("size", Locale::new(("USD", 2)).say(&message));
     answers.size_kw =
@@ -127,15 +122,15 @@ pub(super) fn Start(props: &Props) -> Html {
             town.set(text);
         }
     };
-    let choose_country = choose_place.reform(|name: String| {
+    let choose_country = choose_place.reform(|key: String| {
         Place::countries()
             .into_iter()
-            .find(|country| country.name == name)
+            .find(|place| place.country.key() == key)
             .unwrap_or_else(likely_country)
     });
     let choices: Vec<_> = Place::countries()
         .into_iter()
-        .map(|country| (country.name.clone(), country.name))
+        .map(|place| (place.country.key().to_owned(), place.name))
         .collect();
     let chosen = answers.place.position().map(|_| answers.place.name.clone());
     let fault_at = |input: &str| {
@@ -146,43 +141,42 @@ pub(super) fn Start(props: &Props) -> Html {
         <input id="size" type="text" inputmode="decimal" autocomplete="off" value={size.clone()} aria-invalid={fault_at("size").is_some().to_string()}
             oninput={move |event| typed_size.set(Some(typed_text(event)))} />
     };
-    let ownerships = answers
-        .ownerships()
-        .map(|template| (template, template.name.as_str(), template.about.as_str()));
+    let ownerships =
+        answers.ownerships().map(|template| (template, template.name(), template.about()));
     html! {
         <main class="start">
-            { heading("Start my project") }
-            <p class="lead">{ "Five answers give a first result. You can change everything afterwards." }</p>
+            { heading(text!("home-screen-start-my-project")) }
+            <p class="lead">{ text!("start-screen-five-answers-give-first") }</p>
             <form {onsubmit}>
                 <div class="ask">
-                    <label for="place">{ "Where is it?" }</label>
+                    <label for="place">{ text!("start-screen-where-is-it") }</label>
                     <PlaceSearch id="place" chosen={chosen.clone().unwrap_or_default()} onchoose={choose_place} {ontype} />
                     { fault_at("place") }
                     if chosen.is_none() && town.trim().is_empty() {
-                        <p class="country"><label for="country">{ "No town yet? Go by the country:" }</label>
-                        <Select id="country" chosen={answers.place.name.clone()} {choices} onchoose={choose_country} /></p>
+                        <p class="country"><label for="country">{ text!("start-screen-no-town-yet-go") }</label>
+                        <Select id="country" chosen={answers.place.country.key()} {choices} onchoose={choose_country} /></p>
                     }
-                    <p class="help">{ "This sets the sunshine, the currency, typical prices and the tax rules. Outside the US, Canada, the UK and Germany you start with round figures in euros, to replace with your own." }</p>
+                    <p class="help">{ text!("start-screen-sets-sunshine-currency-typical") }</p>
                 </div>
-                { radios(&answers, "Sun or wind?", |answers| &mut answers.technology, [
-                    (Technology::Solar, "Solar panels", ""),
-                    (Technology::Wind, "Wind turbines", ""),
-                    (Technology::Both, "Both", ""),
+                { radios(&answers, text!("start-screen-sun-or-wind"), |answers| &mut answers.technology, [
+                    (Technology::Solar, text!("start-screen-solar-panels"), ""),
+                    (Technology::Wind, text!("start-screen-wind-turbines"), ""),
+                    (Technology::Both, text!("start-screen-both"), ""),
                 ]) }
                 <div class="ask">
-                    <label for="size">{ "How big?" }</label>
+                    <label for="size">{ text!("start-screen-how-big") }</label>
                     { with_unit("", size_input, "kW") }
                     { fault_at("size") }
-                    <p class="help">{ "A village hall's roof takes about 20 kW and a school's 250 kW. One large turbine is 2,500 kW; wind is rounded to whole turbines." }</p>
+                    <p class="help">{ text!("start-screen-village-halls-roof-takes") }</p>
                 </div>
-                { radios(&answers, "Who buys the power?", |answers| &mut answers.buyer, [
-                    (Buyer::Host, "A building on the site", "It buys most, and the grid the rest."),
-                    (Buyer::Grid, "The grid", "All of it, under a contract or tariff."),
-                    (Buyer::OwnUse, "We use it ourselves", "It lowers our own bills."),
+                { radios(&answers, text!("start-screen-who-buys-power"), |answers| &mut answers.buyer, [
+                    (Buyer::Host, text!("start-screen-building-site"), text!("start-screen-buys-most-grid-rest")),
+                    (Buyer::Grid, text!("start-screen-the-grid"), text!("start-screen-all-under-contract-tariff")),
+                    (Buyer::OwnUse, text!("start-screen-we-use-ourselves"), text!("start-screen-lowers-our-own-bills")),
                 ]) }
-                { radios(&answers, "Who will own it?", |answers| &mut answers.ownership, ownerships) }
-                <p class="help">{ "Not sure? Pick any. The usual alternatives are set beside it, and you can add more." }</p>
-                <button type="submit" class="primary">{ "Show my results" }</button>
+                { radios(&answers, text!("start-screen-who-will-own"), |answers| &mut answers.ownership, ownerships) }
+                <p class="help">{ text!("start-screen-not-sure-pick-any") }</p>
+                <button type="submit" class="primary">{ text!("start-screen-show-my-results") }</button>
             </form>
         </main>
     }

@@ -3,11 +3,13 @@
 use super::{
     additions, bills, compare, members, ownership, payout, report, results, risk, site, solve,
 };
-use crate::app::Ui;
 use crate::parts::form::Form;
-use crate::parts::{heading, option_name};
+use crate::parts::{heading, link_to, option_name};
+use crate::rich::rich;
 use crate::state::{Action, Route, Session, Step};
+use crate::ui::Ui;
 use crate::{late, locale};
+use messages::text;
 use model::Severity;
 use simulation::{Outcome, Role};
 use yew::prelude::*;
@@ -30,7 +32,7 @@ pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
         Step::Costs => html! {
             <>
                 if session.energy.additions != Default::default() {
-                    <p class="help">{ "The costs of a battery, heat or a generator are under " }<a href="#storage">{ "Storage and heat" }</a>{ "." }</p>
+                    <p class="help">{ rich!("workspace-screen-costs-battery-heat-generator", screen = link_to(Step::Additions)) }</p>
                 }
                 { form.sections(COSTS_AND_INCOME) }
                 <section class="card">{ form.grid(session.form().find("costs.salvage")) }</section>
@@ -56,20 +58,20 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
     let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);
     html! {
         <div class={classes!("workspace", session.stale_because().map(|_| "stale"))}>
-            <nav aria-label="Steps">
+            <nav aria-label={text!("workspace-screen-steps")}>
                 for other in Step::ALL {
                     <a href={Route::Step(other).href()} aria-current={(other == step).then_some("page")}>{ other.title() }</a>
                 }
             </nav>
             { headline(ui, session, step) }
-            <main key={step.title()}>
+            <main key={Route::Step(step).fragment()}>
                 { heading(step.title()) }
                 if matches!(step, Step::Site | Step::Additions | Step::Costs | Step::Ownership) {
-                    <p class="help">{ "Figures marked " }<span class="tag">{ "default" }</span>{ " are our starting guesses. Replace them with your own." }</p>
+                    <p class="help">{ rich!("workspace-screen-figures-marked-our-starting", tag = html! { <span class="tag">{ text!("workspace-screen-default") }</span> }) }</p>
                 }
                 { contents }
                 if let Some(next) = next {
-                    <p class="next"><a class="button" href={Route::Step(next).href()}>{ format!("Next: {}", next.title()) }</a></p>
+                    <p class="next"><a class="button" href={Route::Step(next).href()}>{ text!("workspace-screen-next", title = next.title()) }</a></p>
                 }
             </main>
         </div>
@@ -83,13 +85,13 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     let returns = main.map(|party| &party.returns);
     let (whose, key, value, of_whom) = match main.filter(|party| party.role != Role::Members) {
         Some(party) if party.returns.until_failure.is_some() => (
-            "Return",
+            text!("members-screen-return"),
             "owner-npv",
             Some(locale::rate_of_return(&party.returns).into()),
             format!(": {}", party.name),
         ),
         Some(party) => (
-            "Gain (NPV)",
+            text!("household-screen-gain-npv"),
             "owner-npv",
             Some(ui.why(ui.locale.short_money(party.returns.npv.as_f64()), |outcome| {
                 Some(outcome.main_party()?.returns.npv)
@@ -97,7 +99,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
             format!(": {}", party.name),
         ),
         None => (
-            "Member return",
+            text!("workspace-screen-member-return"),
             "member-irr",
             returns.map(|returns| locale::rate_of_return(returns).into()),
             String::new(),
@@ -109,22 +111,26 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     let warnings =
         evaluation.notices().iter().filter(|notice| notice.severity == Severity::Warning).count();
     let fails = outcome.is_some_and(|outcome| outcome.judgement.failure.is_some());
-    let output = if session.energy.is_estimate { "Output, estimated" } else { "Output a year" };
+    let output = if session.energy.is_estimate {
+        text!("workspace-screen-output-estimated")
+    } else {
+        text!("workspace-screen-output-a-year")
+    };
     html! {
-        <section class={classes!("headline", fails.then_some("fails"))} aria-label="Headline figures">
+        <section class={classes!("headline", fails.then_some("fails"))} aria-label={text!("workspace-screen-headline-figures")}>
             <dl>
                 { figure(whose, key, value) }
-                { figure("Money back", "payback", returns.map(|returns| locale::payback(returns).into())) }
-                { figure("Cost to build", "cost", outcome.map(|outcome| ui.why(ui.locale.short_money(outcome.capital_cost.as_f64()), |outcome| Some(outcome.capital_cost)))) }
+                { figure(text!("household-screen-money-back"), "payback", returns.map(|returns| locale::payback(returns).into())) }
+                { figure(text!("additions-screen-cost-to-build"), "cost", outcome.map(|outcome| ui.why(ui.locale.short_money(outcome.capital_cost.as_f64()), |outcome| Some(outcome.capital_cost)))) }
                 { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)).into())) }
             </dl>
             <p class="status" role="status">
                 <span>{ session.project.options().nth(session.project.selected_option()).map(option_name) }{ of_whom }</span>
                 if let Some(path) = session.stale_because() {
-                    <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>{ "Out of date: fix an input" }</button>
+                    <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>{ text!("workspace-screen-out-date-fix-input") }</button>
                 } else if warnings > 0 && step != Step::Results {
                     <a class="tag attention" href={Route::Step(Step::Results).href()}>
-                        { if warnings == 1 { "1 warning".into() } else { format!("{warnings} warnings") } }
+                        { text!("workspace-screen-warning-warnings", warnings) }
                     </a>
                 }
             </p>

@@ -1,9 +1,7 @@
 //! Files that are dropped or chosen: where each goes, and what is kept of it while it is checked.
 
 use super::{Route, State, Step};
-use import::ANYWHERE;
-use import::Upload;
-use import::{Question, RegisterImport, RegisterReading, SeriesImport};
+use import::{ANYWHERE, Question, RegisterImport, RegisterReading, SeriesImport, Upload};
 use std::rc::Rc;
 
 /// A member list that is being checked before it is taken.

@@ -14,20 +14,15 @@ pub(crate) use session::{Evaluation, Session};
 pub(crate) use view::{Document, Solving, View};
 
 use crate::browser::{self, HEADING_ID};
-use crate::late;
-use crate::parts::explain::{self, Pick};
 use crate::storage::{Keeping, Slot};
 use crate::work::{Heard, Job};
 use export::Explanation;
-use import::ANYWHERE;
-use import::RegisterImport;
-use import::Upload;
-use model::Fix;
-use model::Remedy;
-use model::{Edit, Project};
+use import::{ANYWHERE, RegisterImport, Upload};
+use messages::{Amount, text};
+use model::{Edit, Fix, Project, Remedy};
 use session::position_in;
+use simulation::Energy;
 use std::rc::Rc;
-use yew::Reducible;
 
 pub(crate) const MEMBERS_PER_PAGE: usize = 25;
 
@@ -184,10 +179,11 @@ impl State {
     }
 
     /// Until the rest of the app has loaded.
-    fn apply_early(&mut self, action: Action) {
+    pub(crate) fn apply_early(&mut self, action: Action) {
         match action {
             Action::RestLoaded => {
-                (self.failure, self.waiting) = (Some(late::NOT_LOADED.into()), Vec::new());
+                (self.failure, self.waiting) =
+                    (Some(text!("page-part-commonwatt-did-not").into()), Vec::new());
                 self.fragment().as_deref().into_iter().for_each(browser::show_fragment);
             }
             action if !self.waiting.is_empty() => self.waiting.push(action),
@@ -250,12 +246,12 @@ impl State {
             }
             (Action::ExplainPart(part), _) => {
                 self.trail.push(Rc::unwrap_or_clone(part));
-                self.move_focus(explain::TITLE_ID);
+                self.move_focus(browser::EXPLANATION_ID);
             }
             (Action::ExplainBack(length), _) => {
                 self.trail.truncate(length);
                 if length > 0 {
-                    self.move_focus(explain::TITLE_ID);
+                    self.move_focus(browser::EXPLANATION_ID);
                 }
             }
             (Action::Heard(project, job, heard), Some(session))
@@ -288,32 +284,6 @@ impl State {
     }
 }
 
-impl Reducible for State {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        // Word of a clash with another tab stays until it is dismissed.
-        let is_no_news = match action {
-            Action::Stored(_, Keeping::Kept) => self.keeping != Keeping::Refused,
-            Action::RestLoaded => self.waiting.is_empty(),
-            _ => false,
-        };
-        if is_no_news {
-            return self;
-        }
-        let mut state = Rc::unwrap_or_clone(self);
-        match late::loaded() {
-            Some(late) => {
-                for action in std::mem::take(&mut state.waiting).into_iter().chain([action]) {
-                    (late.apply)(&mut state, action);
-                }
-            }
-            None => state.apply_early(action),
-        }
-        Rc::new(state)
-    }
-}
-
 /// What follows a list's item in a path that lies inside one.
 fn within_item<'a>(list: &str, path: &'a str) -> Option<&'a str> {
     path.strip_prefix(&format!("{list}.{}.", position_in(list, path)?))
@@ -323,3 +293,6 @@ fn within_item<'a>(list: &str, path: &'a str) -> Option<&'a str> {
 fn is_part_of_an_option(path: &str) -> bool {
     within_item("options", path).is_some_and(|key| !key.contains('.'))
 }
+
+/// Finds an amount again, in a project that is recording its workings.
+pub(crate) type Pick = Rc<dyn Fn(&Project, &Energy) -> Option<Amount>>;

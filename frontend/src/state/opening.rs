@@ -3,6 +3,7 @@
 use super::{Route, Session, State, Step, View};
 use crate::browser::{self, HEADING_ID};
 use crate::storage::{self, Slot};
+use messages::text;
 use model::Project;
 use std::rc::Rc;
 
@@ -57,10 +58,10 @@ impl State {
         }
         let is_open = found.map(Rc::unwrap_or_clone).is_some_and(|(slot, read)| {
             let name = match slot {
-                Slot::Stored(_) => "The project kept on this device",
-                Slot::Example(_) => "The example",
-                Slot::Link(_) => "The link",
-                Slot::Page => "The project in this page",
+                Slot::Stored(_) => text!("page-project-kept-device"),
+                Slot::Example(_) => text!("page-the-example"),
+                Slot::Link(_) => text!("page-the-link"),
+                Slot::Page => text!("page-project-page"),
             };
             self.open(slot, name, read)
         });
@@ -80,7 +81,7 @@ impl State {
                 self.view = View::fresh(self.view.amount.clone());
                 (self.opening, self.failure, self.import, self.table) = (None, None, None, None);
             }
-            Err(why) => self.failure = Some(format!("{name} was not opened. {why}")),
+            Err(why) => self.failure = Some(text!("page-was-not-opened", name, why)),
         }
         self.failure.is_none()
     }

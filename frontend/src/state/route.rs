@@ -1,5 +1,7 @@
 //! The screens, and the URL fragment of each.
 
+use messages::text;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
     Site,
@@ -34,18 +36,18 @@ impl Step {
 
     fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Site => ("site", "Site and energy"),
-            Self::Bills => ("bills", "Bills and sharing"),
-            Self::Additions => ("storage", "Storage and heat"),
-            Self::Costs => ("costs", "Costs and income"),
-            Self::Ownership => ("ownership", "Ownership"),
-            Self::Members => ("members", "Members"),
-            Self::Results => ("results", "Results"),
-            Self::Payout => ("payout", "Yearly payout"),
-            Self::Compare => ("compare", "Compare"),
-            Self::Solve => ("solve", "Solve"),
-            Self::Risk => ("risk", "Risk"),
-            Self::Report => ("report", "Print and share"),
+            Self::Site => ("site", text!("page-site-and-energy")),
+            Self::Bills => ("bills", text!("page-bills-and-sharing")),
+            Self::Additions => ("storage", text!("page-storage-and-heat")),
+            Self::Costs => ("costs", text!("page-costs-and-income")),
+            Self::Ownership => ("ownership", text!("page-ownership")),
+            Self::Members => ("members", text!("page-members")),
+            Self::Results => ("results", text!("page-results")),
+            Self::Payout => ("payout", text!("page-yearly-payout")),
+            Self::Compare => ("compare", text!("page-compare")),
+            Self::Solve => ("solve", text!("page-solve")),
+            Self::Risk => ("risk", text!("page-risk")),
+            Self::Report => ("report", text!("page-print-and-share")),
         }
     }
 
@@ -113,8 +115,8 @@ impl Route {
     pub(crate) fn title(self) -> Option<&'static str> {
         match self {
             Self::Home | Self::Offer => None,
-            Self::Start => Some("Start my project"),
-            Self::About => Some("About"),
+            Self::Start => Some(text!("page-start-my-project")),
+            Self::About => Some(text!("page-about")),
             Self::Step(step) => Some(step.title()),
         }
     }

@@ -18,8 +18,8 @@ pub(crate) struct View {
     pub class: String,
     pub diagram_year: Option<usize>,
     pub payout_year: Option<usize>,
-    /// The name of an order, and the register's positions in it.
-    pub sorted: Option<(&'static str, Rc<[usize]>)>,
+    /// Which of the orders on offer, and the register's positions in it.
+    pub sorted: Option<(usize, Rc<[usize]>)>,
     pub table: usize,
     pub basis: MoneyBasis,
     pub to_the_cent: bool,

@@ -10,6 +10,7 @@ pub(crate) use job::{Answer, Job, Reply, reply_to};
 
 use gloo::timers::callback::Timeout;
 use js_sys::Function;
+use messages::text;
 use model::Project;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -49,7 +50,7 @@ pub(crate) fn start(project: Rc<Project>, job: &Job, tell: Box<dyn Fn(Heard)>) -
     let hear = Rc::new(Closure::<dyn Fn(JsValue)>::new(move |message: JsValue| {
         tell(message.as_f64().map(Heard::Progress).unwrap_or_else(|| {
             let reply = message.as_string().and_then(|text| serde_json::from_str(&text).ok());
-            let failed = || Err("This could not be worked out in this browser. Reload the page, or try another browser.".into());
+            let failed = || Err(text!("page-could-not-worked-out").into());
             Heard::Reply(Rc::new(reply.unwrap_or_else(failed)))
         }))
     }));

@@ -1,7 +1,6 @@
 //! A solution in words.
 
-use crate::levers;
-use crate::{Goal, Metric, Solution, Verdict};
+use crate::{Goal, Metric, Solution, Verdict, levers};
 use messages::{Amount, Message, say};
 use model::{Project, Severity};
 use simulation::{Energy, Role};
@@ -39,47 +38,44 @@ pub fn describe(
     let nothing_put_in = outcome.owners.returns.by_year[0].exact().is_zero()
         && outcome.members_capital.exact().is_zero();
     let answer = match solution.verdict {
-        Verdict::AtMost => say!("{}: at most", subject).then(value),
-        Verdict::AtLeast => say!("{}: at least", subject).then(value),
-        Verdict::Best => say!("{}: best at", subject).then(value),
+        Verdict::AtMost => say!("answer-at-most", subject, value),
+        Verdict::AtLeast => say!("answer-at-least", subject, value),
+        Verdict::Best => say!("answer-best-at", subject, value),
         Verdict::BestAtLimit if only_loses => {
-            say!("Every value tried loses money. {} loses least at", subject).then(value)
+            say!("answer-every-value-tried-loses", subject, value)
         }
         Verdict::BestAtLimit => {
-            say!("Nothing in the project sets a best value. {} still does better at", subject)
-                .then(value)
+            say!("answer-nothing-project-sets-best", subject, value)
         }
         Verdict::OutOfReach if metric.is_rate() && nothing_put_in => {
-            say!(
-                "The owners put nothing in, so they have no rate of return. Aim at their gain (NPV) instead."
-            )
+            say!("answer-owners-put-nothing-they")
         }
         Verdict::OutOfReach => {
-            say!("No value meets the target. {} comes nearest at", subject).then(value)
+            say!("answer-no-value-meets-target", subject, value)
         }
-        Verdict::AlwaysMet => say!("The target is met at any value."),
-        Verdict::NotNeeded => say!("None is needed."),
+        Verdict::AlwaysMet => say!("answer-target-met-any-value"),
+        Verdict::NotNeeded => say!("answer-none-is-needed"),
         Verdict::NoEffect => {
-            say!("No value helps, because this input does not change that result.")
+            say!("answer-no-value-helps-because")
         }
     };
     let name = metric.name(&outcome);
     let result = metric.figure(metric.of(&outcome));
     let mut then = if goal.at_p90 {
-        say!("With output at its P90, “{}” is then {}.", name.as_str(), result)
+        say!("answer-output-p90-then", name = name.as_str(), result)
     } else {
-        say!("“{}” is then {}.", name.as_str(), result)
+        say!("answer-is-then", name = name.as_str(), result)
     };
     let is_for_members = outcome.main_party().is_some_and(|party| party.role == Role::Members);
     if is_for_members && metric != Metric::Return {
         then = then.then(say!(
-            "Members' own return is {}.",
-            Metric::Return.figure(Metric::Return.of(&outcome))
+            "answer-members-own-return",
+            rate = Metric::Return.figure(Metric::Return.of(&outcome))
         ));
     }
     if let Some(fund) = outcome.party(Role::CommunityFund) {
         let total = Amount::rough(fund.returns.got_back().as_f64().round());
-        then = then.then(say!("The community fund gets {} in all.", total));
+        then = then.then(say!("answer-community-fund-gets-all", total));
     }
     let warnings = outcome
         .notices

@@ -1,6 +1,6 @@
 //! What a document's figures rest on.
 
-use messages::{Message, say};
+use messages::{Message, say, text};
 use model::{Control, Field, Project};
 use simulation::Energy;
 
@@ -12,7 +12,10 @@ pub struct Assumption {
     pub source: &'static str,
 }
 
-const ENTERED: &str = "Set for this project.";
+fn entered() -> &'static str {
+    text!("assumptions-set-project")
+}
+
 const GOES_WITHOUT_SAYING: [&str; 6] = [
     ".timing.first_year",
     ".of",
@@ -21,17 +24,22 @@ const GOES_WITHOUT_SAYING: [&str; 6] = [
     ".buyer",
     ".cost_includes_tax_on_sales",
 ];
-const USUAL: &str = "Commonwatt's usual setting.";
+
+fn usual() -> &'static str {
+    text!("assumptions-commonwatts-usual-setting")
+}
 
 /// The sums that decide most, by where they are entered.
-const KEY_SUMS: [(&str, &str); 3] = [
-    ("costs.capital", "the cost of building"),
-    ("costs.running", "running costs"),
-    ("income", "prices"),
-];
+fn key_sums() -> [(&'static str, &'static str); 3] {
+    [
+        ("costs.capital", text!("assumptions-cost-building")),
+        ("costs.running", text!("assumptions-running-costs")),
+        ("income", text!("assumptions-prices")),
+    ]
+}
 
 fn has_guessed_sum(field: &Field) -> bool {
-    let is_sum = matches!(field.control, Control::Number { value: Some(value), unit, .. } if unit.money && value != 0.0);
+    let is_sum = matches!(field.control, Control::Number { value: Some(value), unit, .. } if unit.is_money() && value != 0.0);
     (is_sum && field.is_default && !field.source.is_empty())
         || field.children().iter().any(has_guessed_sum)
 }
@@ -56,12 +64,14 @@ fn says_something(field: &Field) -> bool {
 pub fn guesses(project: &Project, energy: &Energy) -> Option<Message> {
     let form = project.form();
     let sums =
-        KEY_SUMS.into_iter().filter(|(path, _)| form.find(path).is_some_and(has_guessed_sum));
+        key_sums().into_iter().filter(|(path, _)| form.find(path).is_some_and(has_guessed_sum));
     let guessed: Vec<&str> = sums
         .map(|(_, what)| what)
-        .chain(energy.is_estimate.then_some("the plant's output"))
+        .chain(energy.is_estimate.then_some(text!("assumptions-the-plants-output")))
         .collect();
-    (!guessed.is_empty()).then(|| say!("These figures rest on starting guesses or estimates, and not on quotes, contracts or measurements, for: {}. Do not invest on them as they stand.", guessed.join("; ").as_str()))
+    (!guessed.is_empty()).then(|| {
+        say!("assumptions-these-figures-rest-starting", guessed = guessed.join("; ").as_str())
+    })
 }
 
 /// The inputs at or below these paths, with where each comes from.
@@ -73,11 +83,11 @@ pub fn assumptions(project: &Project, paths: &[&str]) -> Vec<Assumption> {
         if parts.iter().any(|part| part.holds(&field.path)) && says_something(field) {
             let source = match (&field.control, field.is_default, field.source) {
                 (Control::Data { chosen: Some(_), .. }, ..) => {
-                    "Data bundled with Commonwatt, and credited on its About page."
+                    text!("assumptions-data-bundled-commonwatt-credited")
                 }
-                (Control::Data { .. }, ..) => "Read from a file for this project.",
-                (_, false, _) => ENTERED,
-                (_, true, "") => USUAL,
+                (Control::Data { .. }, ..) => text!("assumptions-read-from-file-project"),
+                (_, false, _) => entered(),
+                (_, true, "") => usual(),
                 (_, true, source) => source,
             };
             found.push(Assumption { name: name.into(), field: field.clone(), source });

@@ -19,35 +19,35 @@ fn lacks(project: &Project, need: Need) -> Option<Message> {
                 | Earning::Sale { buyer: Customer::Town { .. }, .. }
         )
     };
-    let (is_met, words) = match need {
-        Need::Members => (means.members, "It needs local people who would invest."),
-        Need::Investor => (means.investor, "It needs an outside company."),
-        Need::Town => (means.town, "It needs the town to take part."),
-        Need::Charity => (means.charity, "It needs a charity with gifts and grants to pay for it."),
-        Need::Utility => (means.utility, "It needs a utility that will credit members' bills."),
-        Need::Pace => (means.pace, "It needs a PACE programme."),
+    let (is_met, why) = match need {
+        Need::Members => (means.members, say!("eligibility-needs-local-people-who")),
+        Need::Investor => (means.investor, say!("eligibility-needs-outside-company")),
+        Need::Town => (means.town, say!("eligibility-needs-town-take-part")),
+        Need::Charity => (means.charity, say!("eligibility-needs-charity-gifts-grants")),
+        Need::Utility => (means.utility, say!("eligibility-needs-utility-will-credit")),
+        Need::Pace => (means.pace, say!("eligibility-needs-pace-programme")),
         Need::LowIncomeArea => (
             means.low_income_area && project.settings.country == Country::UnitedStates,
-            "It needs a site in a US low-income area.",
+            say!("eligibility-needs-site-us-low"),
         ),
         Need::Building => (
             lines.iter().any(|line| line.earning.is_on_site()),
-            "It needs a building that uses the power.",
+            say!("eligibility-needs-building-uses-power"),
         ),
         Need::PrivateBuilding => (
             lines.iter().any(|line| line.earning.is_on_site() && !is_towns(&line.earning)),
-            "It needs a privately owned building that uses the power.",
+            say!("eligibility-needs-privately-owned-building"),
         ),
         Need::TaxCredit if project.comparison.without_credit => {
-            (false, "It exists to use a tax credit, and every option is being tried without one.")
+            (false, say!("eligibility-exists-use-tax-credit"))
         }
         Need::TaxCredit => (
             project.rule_pack().tax.investment_credit_rate > 0.0,
-            "It exists to use a tax credit, and this country's rules have none.",
+            say!("eligibility-exists-use-tax-credit-countrys"),
         ),
-        Need::OwnTerms => (false, "It is a blank form for terms of your own."),
+        Need::OwnTerms => (false, say!("eligibility-blank-form-terms-your")),
     };
-    (!is_met).then(|| say!(words))
+    (!is_met).then_some(why)
 }
 
 /// The templates that are not options yet, each with why it is out if it is.
@@ -59,7 +59,7 @@ pub fn untried(project: &Project, energy: &Energy) -> Vec<(&'static Template, Op
                 simulation::run(&added, added.selected_option(), energy, None).map_err(refusal)?;
             if template.needs.contains(&Need::TaxCredit) && outcome.credits.earned.exact().is_zero()
             {
-                Err(say!("It exists to use a tax credit, and these dates earn none."))
+                Err(say!("eligibility-exists-use-tax-credit-these"))
             } else {
                 Ok(())
             }

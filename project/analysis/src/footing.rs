@@ -1,8 +1,7 @@
 //! What the options do not have in common, beyond who owns the plant.
 
-use crate::tax_basis;
-use crate::tax_basis::Payer;
-use messages::{Figure, Message, say};
+use crate::tax_basis::{self, Payer};
+use messages::{Figure, Message, say, text};
 use model::file::loans::{Giver, Repayment};
 use model::file::options::OwnershipOption;
 use model::{Edit, Notice, Project};
@@ -46,16 +45,13 @@ impl Finder<'_> {
             let note = |message| Notice::note(path(index, "credit"), message);
             let name = option.title();
             self.differences.push(match (&option.credit, option.usual_credit(&cx)) {
-                (Some(_), _) => {
-                    note(say!("“{}” misses the tax credit's deadline, and others do not.", name))
-                }
-                (None, Some(_)) => {
-                    note(say!("“{}” claims no tax credit, though its owners could.", name))
-                        .remedy_at(format!("options.{index}"), say!("Claim it"), Edit::ClaimCredit)
-                }
-                (None, None) => {
-                    note(say!("“{}” has no tax credit, because its owners cannot claim one.", name))
-                }
+                (Some(_), _) => note(say!("footing-misses-tax-credits-deadline", name)),
+                (None, Some(_)) => note(say!("footing-claims-no-tax-credit", name)).remedy_at(
+                    format!("options.{index}"),
+                    say!("footing-claim-it"),
+                    Edit::ClaimCredit,
+                ),
+                (None, None) => note(say!("footing-no-tax-credit-because", name)),
             });
         }
     }
@@ -70,13 +66,13 @@ impl Finder<'_> {
                 }
                 seen.push(&grant.name);
                 let message = say!(
-                    "“{}” has the grant “{}”, and not every option has the same.",
-                    option.title(),
-                    grant.name.as_str()
+                    "footing-grant-not-every-option",
+                    name = option.title(),
+                    grant = grant.name.as_str()
                 );
                 let note = Notice::note(path(index, &format!("grants.{position}")), message);
                 self.differences.push(match grant.giver {
-                    Giver::Funder => note.remedy(say!("Any owner could have it"), Edit::ShareGrant),
+                    Giver::Funder => note.remedy(say!("footing-any-owner-could"), Edit::ShareGrant),
                     Giver::Donors { .. } => note,
                 });
             }
@@ -104,32 +100,28 @@ impl Finder<'_> {
         self.unless_alike(
             "solve_price",
             |option| option.solve_price.clone(),
-            |name, _| say!("“{}” works out a power price of its own.", name),
+            |name, _| say!("footing-works-out-power-price", name),
         );
         self.unless_alike(
             "overrides.price",
             |option| option.overrides.price.filter(|_| option.solve_price.is_none()),
             |name, price| {
-                say!(
-                    "“{}” sells at a price of its own, {} per kWh.",
-                    name,
-                    Figure::Price(price.get())
-                )
+                say!("footing-sells-price-own-per", name, price = Figure::Price(price.get()))
             },
         );
         self.unless_alike(
             "subscribers",
             |option| Some(option.subscribers.clone()).filter(|own| !own.is_empty()),
-            |name, _| say!("“{}” has subscribers of its own.", name),
+            |name, _| say!("footing-subscribers-own", name),
         );
         self.unless_alike(
             "new_markets",
             |option| option.new_markets.clone(),
-            |name, _| say!("“{}” uses the New Markets credit.", name),
+            |name, _| say!("footing-uses-new-markets-credit", name),
         );
         let extra_costs = |option: &OwnershipOption| {
             let own = &option.overrides;
-            let fee = (own.development_fee.get() > 0.0).then_some("Development fee");
+            let fee = (own.development_fee.get() > 0.0).then_some(text!("footing-development-fee"));
             let names = own
                 .capital
                 .iter()
@@ -140,7 +132,7 @@ impl Finder<'_> {
                 .then(|| (names, own.capital.clone(), own.running.clone(), own.development_fee))
         };
         self.unless_alike("overrides", extra_costs, |name, (costs, ..)| {
-            say!("“{}” has costs of its own: {}.", name, costs.as_str())
+            say!("footing-costs-own", name, costs = costs.as_str())
         });
     }
 
@@ -176,13 +168,13 @@ impl Finder<'_> {
             )
         };
         self.unlike_the_first("loans", loan_rate, |[name, first], [own, usual]| {
-            say!("“{}” borrows at {}, and “{}” at {}.", name, percent(own), first, percent(usual))
+            say!("footing-borrows", name, own = percent(own), first, usual = percent(usual))
         });
         let payers = [
-            (Payer::Members, "members"),
-            (Payer::Cooperative, "the co-op"),
-            (Payer::Host, "the building's owner"),
-            (Payer::Outsider, "the outside company"),
+            (Payer::Members, text!("footing-members")),
+            (Payer::Cooperative, text!("footing-the-co-op")),
+            (Payer::Host, text!("footing-the-buildings-owner")),
+            (Payer::Outsider, text!("footing-the-outside-company")),
         ];
         let filled_in =
             tax_basis::members_tax_for_ranking(self.project).map(|tax| tax_basis::top_rate(&tax));
@@ -199,11 +191,11 @@ impl Finder<'_> {
             };
             self.unlike_the_first("structure", tax_rate, |[name, first], [own, usual]| {
                 say!(
-                    "Income tax on {} is {} under “{}”, and {} under “{}”.",
+                    "footing-income-tax-under-under",
                     who,
-                    percent(own),
+                    own = percent(own),
                     name,
-                    percent(usual),
+                    usual = percent(usual),
                     first
                 )
             });
@@ -215,7 +207,7 @@ impl Finder<'_> {
             is_taxed.then(|| option.depreciation.clone())
         };
         self.unlike_the_first("depreciation", depreciation, |[name, first], _| {
-            say!("“{}” and “{}” deduct the plant's cost differently for tax.", name, first)
+            say!("footing-deduct-plants-cost-differently", name, first)
         });
     }
 }
@@ -230,11 +222,8 @@ pub fn footing(project: &Project) -> Footing {
     let members_tax_rate =
         tax_basis::members_tax_for_ranking(project).map(|tax| tax_basis::top_rate(&tax));
     let tax_basis = match members_tax_rate {
-        Some(rate) => say!(
-            "Every option is ranked after all income tax, with members paying {}. An option's own results may leave theirs out.",
-            Figure::Percent(rate)
-        ),
-        None => say!("Every option is ranked after the income tax that its own terms give."),
+        Some(rate) => say!("footing-every-option-ranked-after", rate = Figure::Percent(rate)),
+        None => say!("footing-every-option-ranked-after-income"),
     };
     let has_credit = options.iter().any(|option| option.credit.is_some());
     Footing { members_tax_rate, tax_basis, differences: finder.differences, has_credit }

@@ -1,6 +1,7 @@
 //! The usual questions, as goals for the solver.
 
 use crate::{Goal, Metric, Seek, price_held};
+use messages::text;
 use model::file::costs::OneOff;
 use model::file::income::Earning;
 use model::file::offer::NoteRepayment;
@@ -84,7 +85,10 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         let goal = Goal { at_p90: true, ..Goal::new(own(&path), Metric::MissedOrLate, Some(0.0)) };
         ask(
             "interest",
-            ("The highest interest we can promise", "Interest to members"),
+            (
+                text!("goal-presets-highest-interest-we-can"),
+                text!("goal-presets-interest-to-members"),
+            ),
             Vec::new(),
             goal,
         );
@@ -98,16 +102,16 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
     if let Some(price) =
         listed.map(|listed| if has_own_price { own("overrides.price") } else { listed })
     {
-        let subject = "The power price in year 1";
+        let subject = text!("goal-presets-power-price-year-1");
         ask(
             "price",
-            ("The power price for a return", subject),
+            (text!("goal-presets-power-price-return"), subject),
             Vec::new(),
             Goal::new(&price, rate, Some(USUAL_RETURN)),
         );
         ask(
             "payback",
-            ("The power price for a payback", subject),
+            (text!("goal-presets-power-price-payback"), subject),
             Vec::new(),
             Goal::new(price, payback, within_life(USUAL_PAYBACK_YEARS)),
         );
@@ -122,7 +126,7 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         let path = format!("costs.capital.{line}.cost.{}.amount", dearest.cost.tag());
         ask(
             "cost",
-            ("The most we can pay for the plant", "The plant's main cost"),
+            (text!("goal-presets-most-we-can-pay"), text!("goal-presets-plants-main-cost")),
             Vec::new(),
             Goal::new(path, rate, Some(USUAL_RETURN)),
         );
@@ -130,7 +134,7 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
     let (setup, amount) = free_loan(option);
     ask(
         "loan",
-        ("The largest loan", "The loan"),
+        (text!("goal-presets-the-largest-loan"), text!("goal-presets-the-loan")),
         setup,
         Goal {
             seek: Seek::Largest,
@@ -149,7 +153,10 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         );
         ask(
             "flip",
-            ("The investor's part for a flip in a set year", "Members' share of the cost"),
+            (
+                text!("goal-presets-investors-part-flip-set"),
+                text!("goal-presets-members-share-cost"),
+            ),
             setup,
             goal,
         );
@@ -164,11 +171,21 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         seek: Seek::Smallest,
         ..Goal::new(own(&grant("amount")), Metric::Shortfall, Some(0.0))
     };
-    ask("grant", ("The grant that closes the gap", "The grant"), setup, goal);
+    ask(
+        "grant",
+        (text!("goal-presets-grant-closes-gap"), text!("goal-presets-the-grant")),
+        setup,
+        goal,
+    );
     let plant = &contents.plant;
     if plant.wind.as_ref().is_some_and(|wind| wind.record.is_none()) {
         let goal = Goal::new("plant.wind.mean_speed_m_s", Metric::OwnersGain, Some(0.0));
-        ask("wind", ("The wind speed that breaks even", "The mean wind speed"), Vec::new(), goal);
+        ask(
+            "wind",
+            (text!("goal-presets-wind-speed-breaks-even"), text!("goal-presets-mean-wind-speed")),
+            Vec::new(),
+            goal,
+        );
     }
     let arrays = plant.solar.as_ref().map(|_| "plant.solar.arrays.0.capacity_kw");
     let turbines =
@@ -177,8 +194,12 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         ask(
             "size",
             (
-                "The best size",
-                if arrays.is_some() { "The array's size" } else { "The number of turbines" },
+                text!("goal-presets-the-best-size"),
+                if arrays.is_some() {
+                    text!("goal-presets-the-arrays-size")
+                } else {
+                    text!("goal-presets-number-turbines")
+                },
             ),
             Vec::new(),
             Goal::new(path, Metric::OwnersGain, None),

@@ -3,12 +3,10 @@
 //! Results jump and level off, as a flip year or a capped return does, so this looks for the edge
 //! between meeting the target and missing it, and needs no slope.
 
-use crate::levers;
-use crate::levers::tidy;
-use crate::standing;
-use crate::{Lever, Metric, refusal};
+use crate::levers::{self, tidy};
+use crate::{Lever, Metric, refusal, standing};
 use messages::{Message, say};
-use model::Project;
+use model::{Project, UnitKind};
 use serde::{Deserialize, Serialize};
 use simulation::{Energy, Outcome, Role};
 
@@ -205,7 +203,7 @@ pub fn solve(
             .filter(|&merit| merit < f64::INFINITY)
     };
     let (low, high) = lever.range;
-    let usual = if lever.unit.money {
+    let usual = if lever.unit.is_money() {
         typical_sum(cost, energy, &lever)
     } else {
         (high - low).min(100.0) / 10.0
@@ -261,8 +259,8 @@ pub fn solve(
     };
     let Some((verdict, value)) = found else {
         return Err(say!(
-            "“{}” has no value under this option. Choose another result.",
-            metric.name(&planned).as_str()
+            "goal-seek-no-value-under-option",
+            metric = metric.name(&planned).as_str()
         ));
     };
     let outcome = outcome_at(value)?;
@@ -293,10 +291,10 @@ fn lent_under(outcome: &Outcome, input: &str) -> Option<f64> {
 
 /// A size to start from, for a sum or a price that is not set.
 fn typical_sum(cost: f64, energy: &Energy, lever: &Lever) -> f64 {
-    match lever.unit.after {
-        "" => cost / 2.0,
-        "per kWh" => cost / energy.annual_kwh.max(1.0) / 10.0,
-        "a year" => cost / 20.0,
+    match lever.unit.kind {
+        UnitKind::Money => cost / 2.0,
+        UnitKind::PricePerKwh => cost / energy.annual_kwh.max(1.0) / 10.0,
+        UnitKind::MoneyPerYear => cost / 20.0,
         _ => cost / energy.capacity_kw.max(1.0) / 20.0,
     }
 }

@@ -2,7 +2,7 @@
 //! Linn (2014), with upkeep counted once.
 
 use finance_core::{Money, Timeline};
-use messages::Amount;
+use messages::{Amount, text};
 use model::Project;
 use model::file::household::Household;
 use model::input::{Cash, CashPerYear, Percent, Years};
@@ -74,7 +74,7 @@ pub fn own_or_share(
             .or(usual)
             .unwrap_or(project.rule_pack().planning.solar_kwh_per_kw);
         let purchase = Purchase {
-            name: "Panels on the roof",
+            name: text!("household-panels-roof"),
             cost: own.cost,
             incentive: own.incentive,
             upkeep: own.upkeep,
@@ -84,7 +84,7 @@ pub fn own_or_share(
     });
     let turbine = home.turbine.as_ref().map(|own| {
         let purchase = Purchase {
-            name: "A small turbine",
+            name: text!("household-a-small-turbine"),
             cost: own.cost,
             incentive: own.incentive,
             upkeep: own.upkeep,
@@ -94,7 +94,7 @@ pub fn own_or_share(
     });
     let heat_pump = home.heat_pump.as_ref().map(|own| {
         let purchase = Purchase {
-            name: "A heat pump",
+            name: text!("household-a-heat-pump"),
             cost: own.cost,
             incentive: own.incentive,
             upkeep: own.upkeep,

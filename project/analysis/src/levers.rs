@@ -1,7 +1,6 @@
 //! The numbers that can be varied to see what they do.
 
-use crate::refusal;
-use crate::shocks;
+use crate::{refusal, shocks};
 use messages::{Amount, DecimalMark, Figure, Message, say};
 use model::{Control, Edit, Project, Unit};
 use simulation::{Energy, Outcome};
@@ -26,18 +25,11 @@ impl Lever {
 
     /// A value with its unit.
     pub fn say(&self, value: f64) -> Message {
-        let Unit { money, before, after } = self.unit;
-        let figure = match after {
-            "per kWh" | "per MWh" if money => Figure::ExactPrice(value),
-            _ if money => Amount::rough(value).into(),
+        self.unit.say(match self.unit {
+            unit if unit.is_price() => Figure::ExactPrice(value),
+            unit if unit.is_money() => Amount::rough(value).into(),
             _ => Figure::Exact(value),
-        };
-        match (before, after) {
-            ("", "") => say!("{}", figure),
-            ("", _) if after.starts_with(['%', '°']) => say!("{}{}", figure, after),
-            ("", _) => say!("{} {}", figure, after),
-            _ => say!("{} {}", before, figure),
-        }
+        })
     }
 
     /// The nearest value that it takes, to six figures.
@@ -87,9 +79,7 @@ pub fn levers(project: &Project, option: usize) -> Vec<Lever> {
 
 pub(super) fn lever(project: &Project, option: usize, path: &str) -> Result<Lever, Message> {
     let found = levers(project, option).into_iter().find(|lever| lever.path == path);
-    found.ok_or_else(|| {
-        say!("“{}” is not a number that this option uses. Choose another input.", path)
-    })
+    found.ok_or_else(|| say!("levers-not-number-option-uses", path))
 }
 
 /// The results with some levers moved. The plant is simulated again only if they change it.

@@ -48,7 +48,8 @@ pub use ranking::compare;
 pub use sensitivity::{Swing, Tornado, TwoWay, tornado, two_way};
 pub use shocks::{Shock, Shocked, shocked};
 pub use sizing::{SizeMap, Sizes, Trial, resizing, size_map};
-pub use standing::{BadYear, Item, Standing, standing};
+pub use standing::{BadYear, Standing, standing};
+pub use value::Item;
 pub use worth::{Addition, CaseSummary, worth_of};
 
 use messages::{Message, say};
@@ -58,7 +59,7 @@ use simulation::Outcome;
 
 /// The first reason that an option has no results.
 fn refusal(notices: Vec<Notice>) -> Message {
-    notices.into_iter().next().map_or(say!("This option has no results."), |notice| notice.message)
+    notices.into_iter().next().map_or(say!("analysis-option-no-results"), |notice| notice.message)
 }
 
 /// As [`price_held`], without the code for edits, which an example's first results do without.

@@ -1,7 +1,7 @@
 //! The results that can be aimed at or watched.
 
 use crate::value;
-use messages::{Amount, Figure};
+use messages::{Amount, Figure, text};
 use serde::{Deserialize, Serialize};
 use simulation::{Outcome, Party, Returns, Role};
 
@@ -72,24 +72,24 @@ impl Metric {
     pub fn name(self, outcome: &Outcome) -> String {
         let main = outcome.main_party().map_or("", |party| &party.name);
         let owners = if outcome.party(Role::CommunityFund).is_some() {
-            "Members and the fund"
+            text!("metric-members-fund")
         } else {
-            "All owners"
+            text!("metric-all-owners")
         };
         match self {
-            Self::Return => format!("{main}: return (IRR)"),
-            Self::Gain => format!("{main}: gain (NPV)"),
-            Self::Payback => format!("{main}: years to pay back"),
-            Self::OwnersReturn => format!("{owners}: return (IRR)"),
-            Self::OwnersGain => format!("{owners}: gain (NPV)"),
-            Self::OwnersPayback => format!("{owners}: years to pay back"),
-            Self::InvestorReturn => "Outside investor: return (IRR)".into(),
-            Self::LocalValue => "Value that stays local".into(),
-            Self::Shortfall => "Funding gaps and missed payments".into(),
-            Self::MissedOrLate => "Funding gaps, and missed or late payments".into(),
-            Self::DebtCover => "Lowest debt cover (DSCR)".into(),
-            Self::FlipYear => "Year of the flip".into(),
-            Self::CostPerKwh => "Cost per kWh (LCOE)".into(),
+            Self::Return => text!("metric-return-irr", party = main),
+            Self::Gain => text!("metric-gain-npv", party = main),
+            Self::Payback => text!("metric-years-pay-back", party = main),
+            Self::OwnersReturn => text!("metric-return-irr", party = owners),
+            Self::OwnersGain => text!("metric-gain-npv", party = owners),
+            Self::OwnersPayback => text!("metric-years-pay-back", party = owners),
+            Self::InvestorReturn => text!("metric-outside-investor-return-irr").into(),
+            Self::LocalValue => text!("metric-value-stays-local").into(),
+            Self::Shortfall => text!("metric-funding-gaps-missed-payments").into(),
+            Self::MissedOrLate => text!("metric-funding-gaps-missed-late").into(),
+            Self::DebtCover => text!("metric-lowest-debt-cover-dscr").into(),
+            Self::FlipYear => text!("metric-year-flip").into(),
+            Self::CostPerKwh => text!("metric-cost-per-kwh-lcoe").into(),
         }
     }
 
@@ -143,8 +143,10 @@ impl Metric {
 
     pub fn figure(self, value: Option<f64>) -> Figure {
         match (self, value) {
-            (Self::Payback | Self::OwnersPayback | Self::FlipYear, None) => "never".into(),
-            (_, None) => "none".into(),
+            (Self::Payback | Self::OwnersPayback | Self::FlipYear, None) => {
+                text!("metric-never").into()
+            }
+            (_, None) => text!("metric-none").into(),
             (_, Some(value)) if self.is_rate() => Figure::Percent(value),
             (Self::CostPerKwh, Some(value)) => Figure::Price(value),
             (Self::Payback | Self::OwnersPayback | Self::DebtCover, Some(value)) => {

@@ -78,9 +78,14 @@ impl Risk {
     pub fn say(&self, chance: f64) -> Message {
         let step = self.chance_step;
         match chance {
-            _ if chance < step => say!("under {}", Figure::WholePercent(step)),
-            _ if chance > 1.0 - step => say!("over {}", Figure::WholePercent(1.0 - step)),
-            _ => say!("about {}", Figure::WholePercent((chance / step).round() * step)),
+            _ if chance < step => say!("monte-carlo-under", step = Figure::WholePercent(step)),
+            _ if chance > 1.0 - step => {
+                say!("monte-carlo-over", step = Figure::WholePercent(1.0 - step))
+            }
+            _ => say!(
+                "monte-carlo-about",
+                step = Figure::WholePercent((chance / step).round() * step)
+            ),
         }
     }
 }

@@ -1,8 +1,6 @@
 //! Orders the options by what the user says matters.
 
-use crate::Standing;
-use crate::standing;
-use crate::tax_basis;
+use crate::{Standing, standing, tax_basis};
 use model::Project;
 use simulation::Energy;
 

@@ -1,8 +1,7 @@
 //! How a result moves when one input changes, or two.
 
-use crate::levers;
-use crate::{Lever, Metric, refusal};
-use messages::Message;
+use crate::{Lever, Metric, levers, refusal};
+use messages::{Message, text};
 use model::Project;
 use serde::{Deserialize, Serialize};
 use simulation::{Energy, Outturn};
@@ -51,7 +50,7 @@ pub fn tornado(
         metric.of(&simulation::run(project, option, energy, Some(Outturn::of(kwh))).ok()?)
     };
     let mut swings = vec![Swing {
-        name: "Output".into(),
+        name: text!("sensitivity-output").into(),
         path: "plant".into(),
         results: multiples.map(at_output),
     }];
@@ -59,7 +58,7 @@ pub fn tornado(
     levers.retain(|lever| {
         let is_plants =
             lever.path.starts_with("plant.") && lever.path != "plant.wind.mean_speed_m_s";
-        let is_count = lever.decimals == Some(0) && !lever.unit.money;
+        let is_count = lever.decimals == Some(0) && !lever.unit.is_money();
         // Shares of the output add up to a whole, so none can move alone.
         let is_share = lever.path.starts_with("income.lines.") && lever.path.ends_with(".share");
         let is_left_out =

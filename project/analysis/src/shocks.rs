@@ -1,7 +1,7 @@
 //! Named things that can go wrong, one at a time.
 
 use finance_core::Money;
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, say, text};
 use model::Project;
 use model::file::members::{Change, Member, MemberEvent};
 use model::input::{Cash, n};
@@ -84,43 +84,40 @@ pub fn shocked(
             outturn = at_p90(project, energy);
             let fall = 1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9);
             say!(
-                "Output is {} lower for life (P90)",
-                Figure::Percent((fall * 100.0).round() / 100.0)
+                "shocks-output-lower-life-p90",
+                fall = Figure::Percent((fall * 100.0).round() / 100.0)
             )
         }
         Shock::Outage => {
             outturn.kwh[year] = 0.0;
-            say!("No output in year {}", year)
+            say!("shocks-no-output-year", year)
         }
         Shock::PriceFall => {
             outturn.contract_prices.fill(1.0 - PRICE_FALL);
             outturn.market_prices.fill(1.0 - PRICE_FALL);
-            say!("All power prices are {} lower", Figure::Percent(PRICE_FALL))
+            say!("shocks-all-power-prices-lower", price_fall = Figure::Percent(PRICE_FALL))
         }
         Shock::MarketFall
             if project.income.lines.iter().any(|line| line.earning.is_sold_to_users()) =>
         {
             outturn.market_prices.fill(1.0 - PRICE_FALL);
             outturn.grid_is_contracted = false;
-            say!(
-                "The grid's prices are {} lower, and local buyers still pay ours",
-                Figure::Percent(PRICE_FALL)
-            )
+            say!("shocks-grids-prices-lower-local", price_fall = Figure::Percent(PRICE_FALL))
         }
         Shock::BuyerFails
             if is_ahead && project.income.lines.iter().any(|line| line.earning.is_on_site()) =>
         {
             outturn.buyer_fails_in = Some(year);
             let price = Figure::Percent(project.risk.price_without_buyer.get());
-            say!("The building stops buying in year {}, and the grid pays {} as much", year, price)
+            say!("shocks-building-stops-buying-year", year, price)
         }
         Shock::SiteLost if is_ahead => {
             outturn.lose_site(year);
-            say!("The roof or site is lost in year {}", year)
+            say!("shocks-roof-site-lost-year", year)
         }
         Shock::Overrun if !is_built => {
             outturn.building_cost = 1.0 + OVERRUN;
-            say!("Building costs {} more", Figure::Percent(OVERRUN))
+            say!("shocks-building-costs-more", overrun = Figure::Percent(OVERRUN))
         }
         Shock::Delay if !is_built => {
             let months = &mut struck.unchecked_mut().settings.construction_months;
@@ -139,17 +136,17 @@ pub fn shocked(
             {
                 credit.deadlines = None;
             }
-            say!("Building takes a year longer")
+            say!("shocks-building-takes-year-longer")
         }
         Shock::CreditLost if !planned.credits.earned.exact().is_zero() => {
             outturn.loses_credit = true;
-            say!("The tax credit is lost")
+            say!("shocks-tax-credit-lost")
         }
         Shock::Withdrawals if project.options.get(option)?.cooperative().is_some() => {
             add_leavers(&mut struck, planned, year);
             say!(
-                "{} of the shares ask to leave in year {}",
-                Figure::Percent(SHARE_THAT_LEAVES),
+                "shocks-shares-ask-leave-year",
+                share_that_leaves = Figure::Percent(SHARE_THAT_LEAVES),
                 year
             )
         }
@@ -184,7 +181,7 @@ fn add_leavers(project: &mut Project, planned: &Outcome, year: usize) {
     if to_come > Money::ZERO {
         members.push(Member {
             events: vec![leave(None)],
-            ..Member::new("Those who leave".into(), cash(to_come))
+            ..Member::new(text!("shocks-those-who-leave").into(), cash(to_come))
         });
     }
 }
@@ -200,7 +197,7 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
             if outcome.credits.earned.exact().is_zero()
                 && !planned.credits.earned.exact().is_zero() =>
         {
-            Some(say!("That misses the tax credit's deadline."))
+            Some(say!("shocks-misses-tax-credits-deadline"))
         }
         Shock::Withdrawals => {
             let waiting = &outcome
@@ -217,9 +214,9 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
                 .rposition(|&amount| amount > Money::ZERO)
                 .map_or(year, |last| last + 1);
             Some(if paid_in < waiting.len() {
-                say!("The last of them is paid in year {}.", paid_in)
+                say!("shocks-last-them-paid-year", year = paid_in)
             } else {
-                say!("Some are never paid.")
+                say!("shocks-some-never-paid")
             })
         }
         _ => {
@@ -228,13 +225,11 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
                 .beyond(&planned.judgement)
                 .find(|concern| concern.kind.is_about_cash())?;
             Some(match worst.kind {
-                ConcernKind::CapitalLate => say!(
-                    "Capital comes back late. Interest runs on meanwhile, which can make the total look better."
-                ),
-                ConcernKind::CapitalLost => say!("Some capital is never paid back."),
-                ConcernKind::PaymentsMissed => say!("Some payments are missed or late."),
+                ConcernKind::CapitalLate => say!("shocks-capital-comes-back-late"),
+                ConcernKind::CapitalLost => say!("shocks-some-capital-never-paid"),
+                ConcernKind::PaymentsMissed => say!("shocks-some-payments-missed-late"),
                 ConcernKind::FundingGap | ConcernKind::CashCall => {
-                    say!("The project is short of {}.", outcome.cash_short())
+                    say!("shocks-project-short", cash_short = outcome.cash_short())
                 }
                 _ => worst.message.clone(),
             })

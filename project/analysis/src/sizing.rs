@@ -124,17 +124,14 @@ pub fn size_map(
 ) -> Result<SizeMap, Message> {
     let plant = &project.plant;
     let bills = &project.bills;
-    let terms =
-        project.sizing.as_ref().ok_or_else(|| say!("Switch on the search for sizes first."))?;
+    let terms = project.sizing.as_ref().ok_or_else(|| say!("sizing-switch-search-sizes-first"))?;
     let has_use = bills.host.is_some() || bills.sharing.is_some() || plant.off_grid.is_some();
     match terms.goal {
         SizingGoal::ZeroBill if bills.host.is_none() => {
-            return Err(say!("No bill is known. Add the building under Bills and sharing."));
+            return Err(say!("sizing-no-bill-known-add"));
         }
         SizingGoal::Reliability { .. } if !has_use => {
-            return Err(say!(
-                "No hourly use is known. Add it under Bills and sharing, or go off the grid."
-            ));
+            return Err(say!("sizing-no-hourly-use-known"));
         }
         _ => {}
     }
@@ -156,9 +153,7 @@ pub fn size_map(
         steps(plant.battery.as_ref().map(|_| terms.most_battery_kwh.get()), OTHER_STEPS);
     let count = solar.len() * turbines.len() * batteries.len();
     if count == 1 {
-        return Err(say!(
-            "There is no size to vary. A typed total of output, or turbines on a plan, cannot be resized."
-        ));
+        return Err(say!("sizing-no-size-vary-typed"));
     }
     let mut trials = Vec::with_capacity(count);
     for &turbines in &turbines {

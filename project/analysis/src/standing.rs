@@ -1,25 +1,15 @@
 //! One option, in the terms that a council compares it by.
 
-use crate::refusal;
-use crate::shocks;
-use crate::tax_basis;
-use crate::value;
-use crate::value::Value;
-use crate::worth;
+use crate::value::{self, Item, Value};
+use crate::{refusal, shocks, tax_basis, worth};
 use finance_core::{Kind, Money, Number, PartyId, Posting};
-use messages::{Amount, Message, say};
+use messages::{Amount, Message, say, text};
 use model::Project;
 use model::caption::Caption;
 use model::file::options::{OwnershipOption, Structure};
 use model::file::structures::Owner;
 use serde::Serialize;
 use simulation::{Accounts, Concern, Energy, Outcome, Outturn, Role};
-
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Item {
-    pub name: &'static str,
-    pub amount: Amount,
-}
 
 /// One year with the weather that is beaten 9 years in 10.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -74,7 +64,7 @@ pub struct Standing {
 
 impl Standing {
     pub fn doing_nothing() -> Self {
-        Self::empty(None, "Do nothing")
+        Self::empty(None, text!("standing-do-nothing"))
     }
 
     fn empty(option: Option<usize>, name: &str) -> Self {
@@ -94,13 +84,14 @@ impl Standing {
 
 /// The difference between two options' amounts.
 fn difference(second: Amount, first: Amount, name: &str) -> Amount {
-    let side = |amount: Amount, which: &str| {
+    let side = |amount: Amount, caption: &dyn Fn() -> String| {
         Number::from(amount.as_f64())
             .following(amount.trace())
-            .called(|| Caption::money(&format!("{name}, in the {which} option"), ""))
+            .called(|| Caption::money(&caption(), ""))
     };
-    let difference = (side(second, "second") - side(first, "first"))
-        .called(|| Caption::money(name, "The difference between the two options."));
+    let difference = (side(second, &|| text!("standing-second-option", name))
+        - side(first, &|| text!("standing-first-option", name)))
+    .called(|| Caption::money(name, text!("standing-difference-between-two-options")));
     Amount::traced(second.exact() - first.exact(), difference.trace())
 }
 
@@ -113,11 +104,11 @@ fn raised(accounts: &Accounts, posting: &Posting) -> Option<&'static str> {
         && matches!(posting.kind, Contribution | LoanDraw | Grant | Prepayment | Gap | UnpaidBills);
     let role = accounts.run.participants.get(posting.from).map(|participant| participant.role);
     (is_funding && !is_hub(posting.from)).then(|| match role {
-        Some(Role::Lender) => "Lenders",
+        Some(Role::Lender) => text!("standing-lenders"),
         Some(role) => role.name(),
         None if posting.kind == UnpaidBills => Role::Members.name(),
-        None if posting.from == PartyId::FUNDING_GAP => "Nobody yet",
-        None => "Grants",
+        None if posting.from == PartyId::FUNDING_GAP => text!("standing-nobody-yet"),
+        None => text!("standing-grants"),
     })
 }
 
@@ -138,7 +129,7 @@ pub(super) fn funders(accounts: &Accounts) -> Vec<Item> {
         .into_iter()
         .map(|(name, total)| Item {
             name,
-            amount: accounts.named(name, "Put up before the plant runs.", total),
+            amount: accounts.named(name, text!("standing-put-up-before-plant"), total),
         })
         .collect()
 }
@@ -254,8 +245,8 @@ pub fn standing(project: &Project, index: usize, energy: &Energy) -> Option<Stan
         fails_in: accounts.fails_in(),
         funders: funders(accounts),
         local_money: accounts.named(
-            "Local money put in",
-            "At the start, or to buy in later.",
+            text!("standing-local-money-put"),
+            text!("standing-start-buy-later"),
             total(&|posting| {
                 (raised(accounts, posting).is_some() || posting.kind == Kind::Buyout)
                     && (accounts.is_local(posting.from) || posting.kind == Kind::UnpaidBills)
@@ -269,13 +260,13 @@ pub fn standing(project: &Project, index: usize, energy: &Energy) -> Option<Stan
         sources: value.sources,
         leaving_value: value.leaving,
         incentives_captured: accounts.named(
-            "Incentives captured",
-            "Credits kept, grants and incentives, at face value.",
+            text!("standing-incentives-captured"),
+            text!("standing-credits-kept-grants-incentives"),
             kept + given,
         ),
         incentives_wasted: accounts.named(
-            "Incentives wasted",
-            "Credits that are earned and then cut, taken back or never used.",
+            text!("standing-incentives-wasted"),
+            text!("standing-credits-earned-then-cut"),
             lost,
         ),
         locally_owned_after: locally_owned_after(option, &outcome)
@@ -299,20 +290,23 @@ fn bad_year(
     });
     let bad = simulation::run(project, option, energy, Some(Outturn::of(kwh))).ok()?.accounts;
     let caption = |name| move || model::caption::Caption::money(name, "").in_year(year);
-    let locals = [(usual, "Locals get, in a usual year"), (&bad, "Locals get, in the bad year")]
-        .map(|(accounts, name)| {
-            gained_in(accounts, year, |party| accounts.is_local(party)).called(caption(name))
-        });
+    let locals = [
+        (usual, text!("standing-locals-get-usual-year")),
+        (&bad, text!("standing-locals-get-bad-year")),
+    ]
+    .map(|(accounts, name)| {
+        gained_in(accounts, year, |party| accounts.is_local(party)).called(caption(name))
+    });
     let members = [usual, &bad].map(|accounts| {
         gained_in(accounts, year, |party| accounts.run.participants.classes.contains(&party))
             .as_f64()
     });
     Some(BadYear {
         year,
-        local_loss: usual.named("Locals lose in a bad year", "", locals[0] - locals[1]),
+        local_loss: usual.named(text!("standing-locals-lose-bad-year"), "", locals[0] - locals[1]),
         members_get: (members[0] > 0.0).then(|| members[1] / members[0]),
         funding_gap: usual.named(
-            "Funding gap from a bad year",
+            text!("standing-funding-gap-from-bad"),
             "",
             (bad.cash_short() - usual.cash_short()).positive(),
         ),
@@ -333,5 +327,5 @@ fn at_low_output(
         .concerns
         .iter()
         .find(|concern| concern.kind.is_about_cash() && !planned.judgement.has(concern.kind))?;
-    Some(say!("If output is low (P90):").then(concern.message.clone()))
+    Some(say!("standing-if-output-low-p90").then(concern.message.clone()))
 }

@@ -3,9 +3,9 @@
 //! What locals gain is all that enters the deal from outside it, less what outside parties gain.
 //! Every payment is on one side of that or the other, so the sources add up exactly.
 
-use crate::Item;
 use finance_core::{Kind, Money, PartyId, Posting};
-use messages::Amount;
+use messages::{Amount, text};
+use serde::Serialize;
 use simulation::{Accounts, Role};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,43 +23,29 @@ enum Source {
     Investors,
 }
 
-const SOURCES: [(Source, &str, &str); 11] = [
-    (Source::Income, "Sales and savings", "What the power earns or saves, in today's value."),
-    (Source::Building, "Building", "In today's value."),
-    (Source::Running, "Running costs", "Paid to suppliers, with replacements, in today's value."),
-    (Source::Grants, "Grants", "In today's value."),
-    (
-        Source::Credits,
-        "Tax credits",
-        "Used, sold or refunded, whoever gets them, in today's value.",
-    ),
-    (Source::Tax, "Income tax", "Paid or saved by anyone in the deal, in today's value."),
-    (
-        Source::Gap,
-        "Funding gaps",
-        "Money that nobody has agreed to provide, less what is repaid, in today's value.",
-    ),
-    (
-        Source::Reserves,
-        "Cash in reserve",
-        "What money earns or loses by waiting in the bank, in today's value.",
-    ),
-    (
-        Source::Interest,
-        "Interest",
-        "What outside lenders get back beyond what they lend, in today's value.",
-    ),
-    (
-        Source::Fees,
-        "Fees",
-        "Paid to platforms, managers, developers and lenders, in today's value.",
-    ),
-    (
-        Source::Investors,
-        "Investors' return",
-        "What outside owners get beyond what they put in, after tax and in today's value.",
-    ),
-];
+fn sources_of_value() -> [(Source, &'static str, &'static str); 11] {
+    [
+        (Source::Income, text!("value-sales-and-savings"), text!("value-what-power-earns-saves")),
+        (Source::Building, text!("value-building"), text!("value-in-todays-value")),
+        (
+            Source::Running,
+            text!("value-running-costs"),
+            text!("value-paid-suppliers-replacements-todays"),
+        ),
+        (Source::Grants, text!("standing-grants"), text!("value-in-todays-value")),
+        (Source::Credits, text!("value-tax-credits"), text!("value-used-sold-refunded-whoever")),
+        (Source::Tax, text!("value-income-tax"), text!("value-paid-saved-anyone-deal")),
+        (Source::Gap, text!("value-funding-gaps"), text!("value-money-nobody-agreed-provide")),
+        (Source::Reserves, text!("value-cash-in-reserve"), text!("value-what-money-earns-loses")),
+        (Source::Interest, text!("value-interest"), text!("value-what-outside-lenders-get")),
+        (Source::Fees, text!("value-fees"), text!("value-paid-platforms-managers-developers")),
+        (
+            Source::Investors,
+            text!("value-investors-return"),
+            text!("value-what-outside-owners-get"),
+        ),
+    ]
+}
 
 pub(super) struct Value {
     /// The same names in the same order for every option.
@@ -70,7 +56,8 @@ pub(super) struct Value {
 
 impl Value {
     pub(super) fn none() -> Self {
-        let sources = SOURCES.map(|(_, name, _)| Item { name, amount: Amount::default() });
+        let sources =
+            sources_of_value().map(|(_, name, _)| Item { name, amount: Amount::default() });
         Self { sources: sources.into(), local: Amount::default(), leaving: Amount::default() }
     }
 }
@@ -112,7 +99,7 @@ fn source_of(accounts: &Accounts, posting: &Posting, party: PartyId) -> Option<S
 pub(super) fn value(accounts: &Accounts) -> Value {
     let discount = accounts.settings.discount(accounts.settings.nominal_discount_rate());
     let ends_in = accounts.fails_in().unwrap_or(usize::MAX);
-    let worth = SOURCES.map(|(source, name, rule)| {
+    let worth = sources_of_value().map(|(source, name, rule)| {
         let given = |posting: &Posting| {
             let sides = [posting.from, posting.to].into_iter().filter(|&party| {
                 posting.when.year() <= ends_in
@@ -143,15 +130,21 @@ pub(super) fn value(accounts: &Accounts) -> Value {
         -total(|source| matches!(source, Source::Interest | Source::Fees | Source::Investors));
     Value {
         local: accounts.named(
-            "Value that stays local",
-            "What all local people and bodies gain, in today's value.",
+            text!("metric-value-stays-local"),
+            text!("value-what-all-local-people"),
             total(|_| true),
         ),
         leaving: accounts.named(
-            "Value that leaves",
-            "What outside lenders, go-betweens and owners gain, in today's value.",
+            text!("value-value-that-leaves"),
+            text!("value-what-outside-lenders-go"),
             leaving,
         ),
         sources: worth.into_iter().map(|(_, item)| item).collect(),
     }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Item {
+    pub name: &'static str,
+    pub amount: Amount,
 }

@@ -1,7 +1,6 @@
 //! What one part of the plant adds, by running the whole project with and without it.
 
-use crate::value;
-use crate::{Saver, refusal};
+use crate::{Saver, refusal, value};
 use messages::{Message, say};
 use model::Project;
 use model::input::n;
@@ -66,7 +65,7 @@ fn without(project: &Project, addition: Addition, energy: &Energy) -> Result<Pro
                 .off_grid
                 .as_mut()
                 .zip(energy.additions.off_grid.as_ref())
-                .ok_or_else(|| say!("This plant is on the grid."))?;
+                .ok_or_else(|| say!("worth-plant-grid"))?;
             terms.generator_kw = n(terms.rating_alone_kw(facts.peak_kw));
             (plant.solar, plant.wind, plant.known_output) = (None, None, None);
             Ok(alone)
@@ -84,7 +83,7 @@ pub fn worth_of(
 ) -> Result<[CaseSummary; 2], Message> {
     let without = without(project, addition, energy)?;
     let before = summary(&without, option, &simulation::energy(&without), saver)
-        .map_err(|why| say!("The project cannot be run without it.").then(why))?;
+        .map_err(|why| say!("worth-project-cannot-run-without").then(why))?;
     Ok([before, summary(project, option, energy, saver)?])
 }
 

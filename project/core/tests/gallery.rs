@@ -21,8 +21,8 @@ fn every_example_runs_and_has_each_figure_that_it_compares() {
                 example.key
             );
         }
-        let is_real = !example.source.is_empty();
-        assert!(!is_real || !example.published.is_empty() && !example.assumed.is_empty());
+        let is_real = !example.source().is_empty();
+        assert!(!is_real || !example.published().is_empty() && !example.assumed().is_empty());
         assert!(project.member_names().all(|name| name.ends_with("(fictional)")));
     }
 }

@@ -224,9 +224,9 @@ fn a_default_never_rests_silently_on_an_unverified_rule() {
             .filter(|rule| rule.sets_default && rule.verification == Verification::Unverified)
         {
             assert!(
-                notices.iter().any(|notice| notice.message.to_string().contains(&rule.text)),
+                notices.iter().any(|notice| notice.message.to_string().contains(rule.text())),
                 "{}",
-                rule.topic
+                rule.topic()
             );
         }
     }

@@ -26,10 +26,7 @@ pub fn to_link(project: &Project) -> Option<String> {
 
 pub fn from_link(packed: &str) -> Result<Project, Message> {
     if packed.len() > LONGEST_READ {
-        Err(say!(
-            "It is longer than {} characters. Ask for the project file instead.",
-            LONGEST_READ
-        ))
+        Err(say!("export-link-longer-than-characters-ask", characters = LONGEST_READ))
     } else {
         unpacked(packed, MOST_UNPACKED_MB)
     }
@@ -41,15 +38,14 @@ pub fn from_packed(packed: &str) -> Result<Project, Message> {
 }
 
 fn unpacked(packed: &str, most_mb: usize) -> Result<Project, Message> {
-    let damaged =
-        || say!("It is damaged or cut short. Copy all of it, or ask for the project file instead.");
+    let damaged = || say!("export-link-damaged-cut-short-copy");
     // A sentence that ends in a link often lends it its full stop.
     let packed = packed.trim().trim_end_matches(['.', ',', ')', '>']);
     let bytes = BASE64_URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
     match inflate::decompress_to_vec_zlib_with_limit(&bytes, most_mb << 20) {
         Ok(json) => import::open_project(&json),
         Err(fault) if fault.status == inflate::TINFLStatus::HasMoreOutput => {
-            Err(say!("It unpacks to more than {} MB. Ask for the project file instead.", most_mb))
+            Err(say!("export-link-unpacks-more-than-mb", most_mb))
         }
         Err(_) => Err(damaged()),
     }

@@ -1,5 +1,6 @@
 //! Copies of a project that say nothing about any one member.
 
+use messages::text;
 use model::file::bills::Households;
 use model::file::members::{Member, Register};
 use model::file::meter::Load;
@@ -27,7 +28,7 @@ pub fn without_members(project: &Project) -> Project {
             .iter_mut()
             .filter(|group| group.count.whole() == 1 || is_a_member(&group.name))
         {
-            group.name = "A household".into();
+            group.name = text!("export-privacy-a-household").into();
         }
     }
     let mut pooled = empty.clone();
@@ -68,7 +69,10 @@ fn averaged_members(project: &Project) -> Vec<Member> {
             Member {
                 class: class.clone(),
                 kwh_per_year,
-                ..Member::new("An average member".into(), Cash::exactly(amount))
+                ..Member::new(
+                    text!("export-privacy-an-average-member").into(),
+                    Cash::exactly(amount),
+                )
             }
         })
     };
@@ -93,7 +97,7 @@ pub fn without_meter_data(project: &Project) -> Project {
         groups.iter_mut().for_each(|group| group.load = standard(&group.load, true, &cx));
         let total = |part: fn(&Households) -> f64| single.iter().map(part).sum::<f64>();
         groups.extend(single.first().map(|first| Households {
-            name: "Other households".into(),
+            name: text!("export-privacy-other-households").into(),
             count: n(single.len() as f64),
             yearly_kwh: n(
                 (total(|group| group.yearly_kwh.get()) / single.len() as f64).round().max(1.0),

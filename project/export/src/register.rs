@@ -1,20 +1,20 @@
 //! The register as a spreadsheet, with each member's results.
 
 use crate::csv::Csv;
-use messages::DecimalMark;
+use messages::{DecimalMark, text};
 use simulation::Outcome;
 
 /// The whole register with each member's results, for a spreadsheet that uses this decimal mark.
 pub fn register_csv(outcome: &Outcome, mark: DecimalMark) -> String {
     let mut csv = Csv::new(mark);
     csv.texts([
-        "Member number",
-        "Name",
-        "Class",
-        "Paid on",
-        "Amount",
-        "Paid in, in all",
-        "Total back",
+        text!("export-payments-member-number"),
+        text!("export-payments-name"),
+        text!("export-payments-class"),
+        text!("export-register-paid-on"),
+        text!("export-register-amount"),
+        text!("export-register-paid-all"),
+        text!("export-register-total-back"),
     ])
     .end_row();
     for (index, entry) in outcome.accounts.register.0.iter().enumerate() {

@@ -64,9 +64,7 @@ pub(crate) fn read(file_name: &str, bytes: &[u8]) -> Result<Turbine, Message> {
             (&sheet.rows[..], (0, 1), (1.0, 1.0), None)
         }
         None => {
-            return Err(say!(
-                "No power curve was found. The file needs two columns headed “Wind speed (m/s)” and “Power (kW)”."
-            ));
+            return Err(say!("import-curve-no-power-curve-found"));
         }
     };
     let is_point = |row: &Row| {
@@ -76,9 +74,9 @@ pub(crate) fn read(file_name: &str, bytes: &[u8]) -> Result<Turbine, Message> {
     let rows = &rest[first..rest.iter().rposition(is_point).map_or(first, |last| last + 1)];
     if rows.len() > MOST_POINTS {
         return Err(say!(
-            "The file has {} rows, too many for a power curve. Give one row for each wind speed, at most {}.",
-            rows.len(),
-            MOST_POINTS
+            "import-curve-file-rows-too-many",
+            rows = rows.len(),
+            most_points = MOST_POINTS
         ));
     }
     let mark = sheet.mark(rows, &(0..=speed.max(power) + 1).collect::<Vec<_>>());
@@ -95,13 +93,11 @@ pub(crate) fn read(file_name: &str, bytes: &[u8]) -> Result<Turbine, Message> {
     let turbine = Turbine { name: file_name.chars().take(200).collect(), curve, thrust, fit: None };
     match turbine.power_curve() {
         Ok(_) => Ok(turbine),
-        Err(CurveError::OutOfOrder { index }) => Err(rows[index].fault(say!(
-            "the wind speed is not above the one before. Sort the rows by speed and remove repeats."
-        ))),
-        Err(error) => Err(say!(
-            "This cannot be used: {}. Give a row for each wind speed with its power in kW.",
-            &*error.to_string()
-        )),
+        Err(CurveError::OutOfOrder { index }) => {
+            Err(rows[index].fault(say!("import-curve-wind-speed-not-above")))
+        }
+        Err(CurveError::TooShort) => Err(say!("import-curve-cannot-used-power-curve")),
+        Err(CurveError::NoPower) => Err(say!("import-curve-cannot-used-curve-never")),
     }
 }
 

@@ -15,9 +15,7 @@ pub(crate) fn read(import: &SeriesImport) -> Result<Turbine, Message> {
     let Some((speed, power)) =
         import.first(Measured::Speed).zip(import.first(Measured::Electricity))
     else {
-        return Err(say!(
-            "A turbine's records need columns for the time, the wind speed and the power."
-        ));
+        return Err(say!("import-operating-turbines-records-need-columns"));
     };
     let readings = import.readings()?;
     let speeds = readings.converted(speed)?;
@@ -39,7 +37,7 @@ pub(crate) fn read(import: &SeriesImport) -> Result<Turbine, Message> {
         (observation.speed, observation.power) = (speed.map(MetresPerSecond), power.map(Kilowatts));
     }
     let fit = fit_curve(&record).ok_or_else(|| {
-        readings.rows[readings.rows.len() - 1].fault(say!("the record ends here, too short to fit a power curve and test it. Use at least five days in which the turbine ran, and a year if you can."))
+        readings.rows[readings.rows.len() - 1].fault(say!("import-operating-record-ends-here-too"))
     })?;
     let mut curve: Vec<(f64, f64)> = fit
         .points
@@ -50,7 +48,7 @@ pub(crate) fn read(import: &SeriesImport) -> Result<Turbine, Message> {
     for &(_, power) in &curve {
         Plausible::TURBINE_POWER
             .check(power)
-            .map_err(|fault| say!("In the fitted curve,").then(fault))?;
+            .map_err(|fault| say!("import-operating-fitted-curve").then(fault))?;
     }
     let (fastest_m_s, top_kw) = curve.last().copied().unwrap_or_default();
     curve.extend((fastest_m_s < CUT_OUT_M_S).then_some((CUT_OUT_M_S, top_kw)));

@@ -2,7 +2,7 @@
 
 use crate::decode;
 use messages::number::{self, Unreadable};
-use messages::{DecimalMark, Message, decimal, say};
+use messages::{DecimalMark, Message, decimal, say, text};
 use model::readings::{Plausible, check_count};
 use rust_decimal::Decimal;
 
@@ -36,7 +36,7 @@ impl Row {
     }
 
     pub(super) fn fault(&self, message: Message) -> Message {
-        say!("Row {}:", self.line).then(message)
+        say!("import-sheet-row", row = self.line).then(message)
     }
 
     /// One figure, times a scale, that must be within its range.
@@ -47,7 +47,7 @@ impl Row {
         mark: Option<DecimalMark>,
         scale: f64,
     ) -> Result<f64, Message> {
-        let value = decimal::to_f64(self.number(column, plausible.name, mark)?) * scale;
+        let value = decimal::to_f64(self.number(column, plausible.name(), mark)?) * scale;
         plausible.check((value * 1e9).round() / 1e9).map_err(|fault| self.fault(fault))
     }
 
@@ -60,10 +60,10 @@ impl Row {
         let text = self.cell(column);
         number::read(text, mark).map_err(|why| {
             self.fault(match why {
-                _ if text.is_empty() => say!("the {} is missing. Fill it in or remove the row.", what),
-                Unreadable::NotANumber => say!("the {} “{}” is not a number. Correct it.", what, text),
+                _ if text.is_empty() => say!("import-sheet-missing-fill-remove-row", what),
+                Unreadable::NotANumber => say!("import-sheet-not-number-correct", what, text),
                 Unreadable::Ambiguous => {
-                    say!("the {} “{}” could be in thousands or have three decimals. Write it without a thousands separator.", what, text)
+                    say!("import-sheet-could-thousands-three-decimals", what, text)
                 }
             })
         })
@@ -90,8 +90,8 @@ impl Sheet {
     }
 
     pub(super) fn from_text(text: &str) -> Result<Self, Message> {
-        check_count(text, b"\n", 2_000_000, "rows")?;
-        check_count(text, &DELIMITERS, 20_000_000, "cells")?;
+        check_count(text, b"\n", 2_000_000, text!("import-sheet-rows"))?;
+        check_count(text, &DELIMITERS, 20_000_000, text!("import-sheet-cells"))?;
         let declared = text
             .trim_start_matches('"')
             .strip_prefix("sep=")

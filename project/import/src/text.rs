@@ -8,7 +8,7 @@ pub const LARGEST_FILE_MB: usize = 64;
 
 pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
     if bytes.len() > LARGEST_FILE_MB << 20 {
-        Err(say!("The file is larger than {} MB. Check that it is the right one.", LARGEST_FILE_MB))
+        Err(say!("import-text-file-larger-than-mb", largest_file_mb = LARGEST_FILE_MB))
     } else {
         Ok(())
     }
@@ -18,19 +18,15 @@ pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     check_size(bytes)?;
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        return Err(say!(
-            "This is a workbook or archive of a kind that cannot be read here. Unzip it, or save the sheet as CSV, and choose that file."
-        ));
+        return Err(say!("import-text-workbook-archive-kind-cannot"));
     }
     let text = characters(bytes)?;
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
     if text.trim().is_empty() {
-        return Err(say!("The file is empty. Check that it was saved or downloaded in full."));
+        return Err(say!("import-text-file-empty-check-saved"));
     }
     if text.contains('\0') || text.starts_with("%PDF") {
-        return Err(say!(
-            "This is not a text file. Save it as CSV or plain text, and choose that file."
-        ));
+        return Err(say!("import-text-not-text-file-save"));
     }
     Ok(text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"))
 }

@@ -113,14 +113,10 @@ pub fn home_for(project: &Project, upload: &Upload) -> Result<&'static str, Mess
     Ok(match upload.kind()? {
         FileKind::Weather if plant.solar.is_some() => "plant.solar.weather",
         FileKind::Weather => {
-            return Err(say!(
-                "This looks like solar weather, but the project has no solar panels. Switch them on under Site and energy, and drop it again. Turbines need a wind file or a mean speed."
-            ));
+            return Err(say!("import-upload-looks-like-solar-weather"));
         }
         FileKind::Wind | FileKind::Curve | FileKind::Operating if plant.wind.is_none() => {
-            return Err(say!(
-                "This file is for wind turbines, but the project has none. Switch them on under Site and energy, and drop it again."
-            ));
+            return Err(say!("import-upload-file-wind-turbines-but"));
         }
         FileKind::Wind => "plant.wind.record",
         FileKind::Curve | FileKind::Operating => "plant.wind.turbine",
@@ -137,12 +133,10 @@ pub fn home_for(project: &Project, upload: &Upload) -> Result<&'static str, Mess
 pub fn read_table(name: &str, bytes: &[u8]) -> Result<SeriesImport, Message> {
     match meter::open(bytes)? {
         Opened::Table(sheet) if curve::is_curve(&sheet) => {
-            Err(say!("This is a power curve, not readings over time. Choose another file."))
+            Err(say!("import-upload-power-curve-not-readings"))
         }
         Opened::Table(sheet) => SeriesImport::from_sheet(name, sheet),
-        Opened::Meter(_) => Err(say!(
-            "This is a meter's file of electricity used. Load it under Bills and sharing."
-        )),
+        Opened::Meter(_) => Err(say!("import-upload-meters-file-electricity-used")),
     }
 }
 
@@ -157,9 +151,9 @@ fn recognise(bytes: &[u8]) -> Result<FileKind, Message> {
         Opened::Table(sheet) if register::has_headings(&sheet) => Ok(FileKind::Members),
         Opened::Table(sheet) => {
             let table = SeriesImport::from_sheet("", sheet).ok().filter(SeriesImport::has_readings);
-            table.map(|table| table.kind).ok_or_else(|| {
-                say!("This file was not recognised as weather, wind, a power curve, meter readings, a tariff or a member list. If it is a table of readings, say what its columns are.")
-            })
+            table
+                .map(|table| table.kind)
+                .ok_or_else(|| say!("import-upload-file-not-recognised-weather"))
         }
     }
 }

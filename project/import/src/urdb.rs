@@ -1,7 +1,7 @@
 //! A tariff from OpenEI's Utility Rate Database, as the same terms that a user could type.
 
 use crate::decode;
-use messages::{Message, say};
+use messages::{Message, phrase, say, text};
 use model::file::tariff::{
     Days, DemandCharge, DemandTier, Origin, Period, Terms, Tier, TierBasis, Window,
 };
@@ -12,16 +12,19 @@ use serde_json::Value;
 
 /// Anything this large means "no limit".
 const UNLIMITED: f64 = 1e9;
+
 /// Keys of the charges that are not modelled, and what to call them.
-const LEFT_OUT: [(&str, &str); 7] = [
-    ("lookbackpercent", "a demand ratchet"),
-    ("demandratchetpercentage", "a demand ratchet"),
-    ("coincidentratestructure", "a charge on demand at the grid's peak"),
-    ("demandreactivepowercharge", "a charge on reactive power"),
-    ("fueladjustmentsmonthly", "monthly fuel adjustments"),
-    ("annualmincharge", "a yearly minimum"),
-    ("fixedchargeeaaddl", "a charge for further meters"),
-];
+fn left_out_charges() -> [(&'static str, &'static str); 7] {
+    [
+        ("lookbackpercent", text!("import-urdb-a-demand-ratchet")),
+        ("demandratchetpercentage", text!("import-urdb-a-demand-ratchet")),
+        ("coincidentratestructure", text!("import-urdb-charge-demand-grids-peak")),
+        ("demandreactivepowercharge", text!("import-urdb-charge-reactive-power")),
+        ("fueladjustmentsmonthly", text!("import-urdb-monthly-fuel-adjustments")),
+        ("annualmincharge", text!("import-urdb-a-yearly-minimum")),
+        ("fixedchargeeaaddl", text!("import-urdb-charge-further-meters")),
+    ]
+}
 
 /// Period numbers by weekday or weekend, month and hour.
 type Schedule = [[[usize; 24]; 12]; 2];
@@ -48,8 +51,8 @@ fn terms(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     let parse = |text: &str| {
         model::readings::check_json_size(text)?;
         serde_json::from_str::<Value>(text).map_err(|error| {
-        say!("This is not a tariff from the Utility Rate Database, or it is cut short: {}. Download it again as JSON.", &*error.to_string())
-    })
+            say!("import-urdb-not-tariff-from-utility", error = &*error.to_string())
+        })
     };
     let file = parse(&decode(bytes)?)?;
     // Some tools save the reply as one JSON string.
@@ -57,9 +60,7 @@ fn terms(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     let tariffs = file.get("items").unwrap_or(&file);
     let rate = list(tariffs).first().unwrap_or(tariffs);
     if list(&rate["energyratestructure"]).is_empty() {
-        return Err(say!(
-            "The file has no “energyratestructure”, so it gives no price for power. Download the tariff again with full detail, or type its prices."
-        ));
+        return Err(say!("import-urdb-file-no-energyratestructure-gives"));
     }
     check_figures(rate)?;
     let (periods, tiers_count) = energy(rate)?;
@@ -76,7 +77,7 @@ fn terms(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     };
     let name: Vec<&str> = ["utility", "name"].iter().filter_map(|key| rate[key].as_str()).collect();
     let name = if name.is_empty() {
-        "A tariff from the Utility Rate Database".into()
+        text!("import-urdb-tariff-from-utility-rate").into()
     } else {
         name.join(": ").chars().take(200).collect()
     };
@@ -98,8 +99,8 @@ fn terms(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
 /// The first tariff in the file, if its prices are all within range.
 pub(crate) fn read(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     let terms = terms(bytes, cx)?;
-    terms.check(At::new("", &spec("Tariff"), cx)).map_err(|notice| {
-        say!("The tariff cannot be used, because of its {}:", notice.path.as_str())
+    terms.check(At::new("", &spec(""), cx)).map_err(|notice| {
+        say!("import-urdb-tariff-cannot-used-because", path = notice.path.as_str())
             .then(notice.message)
     })?;
     Ok(terms)
@@ -111,10 +112,7 @@ fn check_figures(rate: &Value) -> Result<(), Message> {
         if value.is_null() || value == "" || figure(value).is_some() {
             Ok(())
         } else {
-            Err(say!(
-                "In the tariff, {} is not a number. Correct it, or download the tariff again.",
-                place().as_str()
-            ))
+            Err(say!("import-urdb-tariff-not-number-correct", place = place().as_str()))
         }
     };
     for key in ["fixedchargefirstmeter", "fixedmonthlycharge", "mincharge", "minmonthlycharge"] {
@@ -126,7 +124,7 @@ fn check_figures(rate: &Value) -> Result<(), Message> {
                 .iter()
                 .flat_map(|tier| ["rate", "adj", "max", "sell"].map(|key| (tier, key)))
             {
-                check(&tier[key], &|| format!("“{key}” in period {period} of “{structure}”"))?;
+                check(&tier[key], &|| text!("import-urdb-in-period-of", key, period, structure))?;
             }
         }
     }
@@ -140,15 +138,18 @@ fn remarks(rate: &Value, tariffs: usize) -> Vec<Remark> {
             |amount| amount != 0.0,
         )
     };
-    let mut left_out: Vec<&str> =
-        LEFT_OUT.iter().filter(|(key, _)| is_set(&rate[key])).map(|&(_, what)| what).collect();
+    let mut left_out: Vec<&str> = left_out_charges()
+        .iter()
+        .filter(|(key, _)| is_set(&rate[key]))
+        .map(|&(_, what)| what)
+        .collect();
     let has_minimum = ["mincharge", "minmonthlycharge"].iter().any(|key| is_set(&rate[key]));
     if !has_minimum
         && rate["description"]
             .as_str()
             .is_some_and(|text| text.to_lowercase().contains("minimum charge"))
     {
-        left_out.push("a minimum charge that is only in its description");
+        left_out.push(text!("import-urdb-minimum-charge-only-description"));
     }
     left_out.dedup();
     let credits =
@@ -197,8 +198,8 @@ fn energy(rate: &Value) -> Result<(Vec<Period>, TierBasis), Message> {
         ["kwh/kw"] => TierBasis::PeakKw,
         _ => {
             return Err(say!(
-                "Tiers in {} are not supported. Type the tariff with the price that applies to most of your use.",
-                units.join(" and ").as_str()
+                "import-urdb-tiers-not-supported-type",
+                units = phrase::all_of(units.iter().map(|unit| unit.to_string()))
             ));
         }
     };
@@ -238,10 +239,7 @@ fn demand(rate: &Value) -> Result<Vec<DemandCharge>, Message> {
             .or(rate["demandunits"].as_str())
             .filter(|unit| !unit.eq_ignore_ascii_case("kw"))
         {
-            return Err(say!(
-                "Demand charges in {} are not supported. Type the tariff with its charge per kW.",
-                unit
-            ));
+            return Err(say!("import-urdb-demand-charges-not-supported", unit));
         }
         let schedule = match structure {
             "flatdemandstructure" => {
@@ -286,7 +284,7 @@ fn numbers<const COUNT: usize>(
         .collect::<Option<Vec<_>>>()
         .and_then(|numbers| numbers.try_into().ok());
     read.or((periods == 1 && row.is_null()).then_some([0; COUNT])).ok_or_else(|| {
-        say!("In “{}”, a row does not have {} period numbers from 0 to {}. Download the tariff again.", key, COUNT, periods - 1)
+        say!("import-urdb-row-does-not-period", key, count = COUNT, last = periods - 1)
     })
 }
 

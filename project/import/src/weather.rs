@@ -36,8 +36,9 @@ impl Columns<'_> {
             let row =
                 column.values.iter().position(Option::is_none).unwrap_or(column.values.len() - 1);
             return Err(self.readings.rows[row].fault(say!(
-                "the sunlight is missing here or from here on. The file has {} rows, and lacks {} of the year's 8760 hours. Use a whole year.",
-                self.readings.rows.len(), hours
+                "import-weather-sunlight-missing-here-from",
+                rows = self.readings.rows.len(),
+                hours
             )));
         }
         for (any, this) in
@@ -56,13 +57,14 @@ impl Columns<'_> {
 /// The project's own site stands in for a file that does not say where it is from.
 pub(crate) fn read(import: &SeriesImport, site: Option<Position>) -> Result<SolarWeather, Message> {
     if import.first(Measured::Global).or(import.first(Measured::Direct)).is_none() {
-        return Err(say!(
-            "No sunlight was found in this file. Choose a TMY3, EPW, PVGIS, NSRDB or SAM weather file, or one with a column of GHI."
-        ));
+        return Err(say!("import-weather-no-sunlight-found-file"));
     }
     let readings = import.readings()?;
     if readings.step_minutes > 60 {
-        return Err(readings.rows[0].fault(say!("the readings are {} minutes apart. Use an hourly file, or type twelve monthly figures.", Figure::Whole(readings.step_minutes as f64))));
+        return Err(readings.rows[0].fault(say!(
+            "import-weather-readings-minutes-apart-use",
+            step_minutes = Figure::Whole(readings.step_minutes as f64)
+        )));
     }
     // Half-hours are kept, since an hour's mean hides peaks that the inverter would clip.
     let per_hour = if 30 % readings.step_minutes == 0 { 2 } else { 1 };
@@ -115,7 +117,9 @@ pub(crate) fn read(import: &SeriesImport, site: Option<Position>) -> Result<Sola
             let parts = weather.viewpoint().split(&global);
             (global, parts)
         }
-        (None, None) => return Err(readings.rows[0].fault(say!("the sunlight is missing, as it is in most rows. The file needs GHI, or both DNI and DHI."))),
+        (None, None) => {
+            return Err(readings.rows[0].fault(say!("import-weather-sunlight-missing-most-rows")));
+        }
     };
     let weather = SolarWeather {
         remarks,
@@ -138,15 +142,15 @@ fn located(import: &SeriesImport, site: Option<Position>) -> Result<SolarWeather
     let checked = |figure: Option<(usize, f64)>, plausible: Plausible| {
         figure
             .map(|(row, value)| {
-                plausible.check(value).map_err(|fault| say!("Row {}:", row).then(fault))
+                plausible.check(value).map_err(|fault| say!("import-meter-row", row).then(fault))
             })
             .transpose()
     };
     let own = checked(station.latitude, Plausible::LATITUDE)?
         .zip(checked(station.longitude, Plausible::LONGITUDE)?);
-    let (latitude_deg, longitude_deg) = own.or(site.map(|site| (site.latitude_deg, site.longitude_deg))).ok_or_else(|| {
-        say!("The file does not give its latitude and longitude. Choose the project's town first, or use the file as it was published.")
-    })?;
+    let (latitude_deg, longitude_deg) = own
+        .or(site.map(|site| (site.latitude_deg, site.longitude_deg)))
+        .ok_or_else(|| say!("import-weather-file-does-not-give"))?;
     let zone = checked(station.zone, Plausible::CLOCK_OFFSET)?.filter(|_| !import.is_utc);
     let guessed = site
         .filter(|site| site.is_near_meridian(longitude_deg))
@@ -205,8 +209,8 @@ fn check_sunlight(
         || weather.dni_w_m2.mean() + weather.dhi_w_m2.mean() < annual / 8.76 / 2.0
     {
         return Err(say!(
-            "The sunlight in this file is not plausible: {} kWh/m² a year in all, or too little of it direct and diffuse. Check that those columns are filled in, in W/m².",
-            Figure::Whole(annual)
+            "import-weather-sunlight-file-not-plausible",
+            kwh = Figure::Whole(annual)
         ));
     }
     let (mut across, mut along) = (0.0, 0.0);
@@ -220,13 +224,12 @@ fn check_sunlight(
     match station_row {
         _ if hours_off <= 1.5 => Ok(()),
         Some(row) => Err(say!(
-            "Row {}: the sunlight peaks {} hours from noon at this longitude and time zone. Check both; west is negative.",
+            "import-weather-row-sunlight-peaks-hours",
             row,
-            Figure::Whole(hours_off)
+            hours = Figure::Whole(hours_off)
         )),
-        None => Err(say!(
-            "The sunlight peaks {} hours from noon at the project's site. Check the town, and whether the file's times are in UTC.",
-            Figure::Whole(hours_off)
-        )),
+        None => {
+            Err(say!("import-weather-sunlight-peaks-hours-from", hours = Figure::Whole(hours_off)))
+        }
     }
 }

@@ -27,9 +27,7 @@ pub(crate) struct WindFile<'a> {
 impl<'a> WindFile<'a> {
     pub(crate) fn new(import: &'a SeriesImport) -> Result<Self, Message> {
         let Some(speed) = import.first(Measured::Speed) else {
-            return Err(say!(
-                "No wind speeds were found in this file. Choose an .srw, WIND Toolkit or mast file, or enter a mean speed."
-            ));
+            return Err(say!("import-wind-no-wind-speeds-were"));
         };
         let readings = import.readings()?;
         let unit = Remark::InUnit { unit: import.columns[speed].unit().label.into() };
@@ -57,7 +55,7 @@ impl<'a> WindFile<'a> {
             levels.push((
                 Plausible::HEIGHT
                     .check(height)
-                    .map_err(|fault| say!("Column {}:", at + 1).then(fault))?,
+                    .map_err(|fault| say!("import-wind-column", number = at + 1).then(fault))?,
                 values,
             ));
         }
@@ -67,14 +65,13 @@ impl<'a> WindFile<'a> {
     fn speeds(&mut self) -> Result<Vec<(f64, Values)>, Message> {
         let speeds = self.levels(Measured::Speed)?;
         if speeds.is_empty() || speeds.iter().any(|(height, _)| *height < 1.0) {
-            return Err(say!(
-                "No wind speed in this file is filled in and has a height. Put the height in its heading, as in “Speed 50 m”. The wind in a solar weather file is too near the ground for turbines."
-            ));
+            return Err(say!("import-wind-no-wind-speed-file"));
         }
         match speeds.iter().find(|(_, speeds)| speeds.mean() > 16.0) {
             Some((height, speeds)) => Err(self.readings.rows[0].fault(say!(
-                "from here the wind at {} m averages {} m/s, more than at any wind farm. If it is in km/h, mph or knots, put that in its heading.",
-                Figure::Exact(*height), Figure::Ratio(speeds.mean())
+                "import-wind-from-here-wind-m",
+                height = Figure::Exact(*height),
+                mean = Figure::Ratio(speeds.mean())
             ))),
             None => Ok(speeds),
         }
@@ -111,7 +108,7 @@ impl<'a> WindFile<'a> {
                 });
             let odd: Vec<usize> = odd.collect();
             self.remarks.extend(odd.first().map(|&first_row| Remark::Spikes {
-                of: Plausible::PRESSURE.name.into(),
+                of: Plausible::PRESSURE.name().into(),
                 readings: odd.len(),
                 first_row,
             }));
@@ -127,7 +124,10 @@ impl<'a> WindFile<'a> {
         let readings = &self.readings;
         let mut year = Year::new(&self.readings.spans, 1);
         if readings.step_minutes > LONGEST_STEP_MINUTES {
-            return Err(readings.rows[0].fault(say!("the readings are {} hours apart, which hides the gusts that make most of the power. Use hourly ones, or enter a mean speed.", Figure::Whole(readings.step_minutes as f64 / 60.0))));
+            return Err(readings.rows[0].fault(say!(
+                "import-wind-readings-hours-apart-which",
+                hours = Figure::Whole(readings.step_minutes as f64 / 60.0)
+            )));
         }
         let highest = speeds
             .iter()
@@ -137,8 +137,9 @@ impl<'a> WindFile<'a> {
         let days = highest.iter().flatten().count() as f64 / 24.0;
         let Some(main) = year.fill(&highest, false).filter(|_| days >= FEWEST_DAYS) else {
             return Err(readings.rows[readings.rows.len() - 1].fault(say!(
-                "the record ends here after {} days of readings, too short for a yield. Use at least {} days, and a whole year if you can.",
-                Figure::Exact((days * 10.0).round() / 10.0), Figure::Whole(FEWEST_DAYS)
+                "import-wind-record-ends-here-after",
+                days = Figure::Exact((days * 10.0).round() / 10.0),
+                fewest_days = Figure::Whole(FEWEST_DAYS)
             )));
         };
         let packed = |levels: &[(f64, Values)], means: Averaging, decimals| -> Vec<Level> {
@@ -196,8 +197,8 @@ impl<'a> WindFile<'a> {
         let measured = sums.iter().filter(|(_, count)| *count > 0.0).count();
         if measured < 360 || !self.import.is_stamped() {
             return Err(say!(
-                "A long record needs dated readings, daily or more often, for at least a year and best for ten. This one has dates for {} days.",
-                if self.import.is_stamped() { measured } else { 0 }
+                "import-wind-long-record-needs-dated",
+                days = if self.import.is_stamped() { measured } else { 0 }
             ));
         }
         let means: Vec<f64> = sums

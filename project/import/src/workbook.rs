@@ -11,21 +11,19 @@ pub(super) fn is_workbook(bytes: &[u8]) -> bool {
 fn refusal(cause: Unreadable) -> Message {
     let cause = match cause {
         Unreadable::Damaged => {
-            return say!(
-                "This workbook cannot be read. Save it again as xlsx, ods or CSV, with no password."
-            );
+            return say!("import-workbook-workbook-cannot-read-save");
         }
         Unreadable::TooLargeUnpacked => {
             say!(
-                "This workbook is too large: it unpacks to more than {} MB.",
-                office::MOST_UNPACKED_MB as usize
+                "import-workbook-workbook-too-large-unpacks",
+                mb = office::MOST_UNPACKED_MB as usize
             )
         }
         Unreadable::TooManyCells => {
-            say!("This workbook is too large: it has more than {} cells.", office::MOST_CELLS)
+            say!("import-workbook-workbook-too-large-more", cells = office::MOST_CELLS)
         }
     };
-    cause.then(say!("Copy what is needed to a workbook of its own."))
+    cause.then(say!("import-workbook-copy-what-needed-workbook"))
 }
 
 /// Each sheet that has anything in it, with its name.
@@ -39,7 +37,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<(String, Sheet)>, Message> {
     });
     let sheets: Vec<_> = sheets.filter(|(_, sheet)| !sheet.rows.is_empty()).collect();
     if sheets.is_empty() {
-        Err(say!("The workbook is empty. Check that it is the right one."))
+        Err(say!("import-workbook-workbook-empty-check-right"))
     } else {
         Ok(sheets)
     }

@@ -64,6 +64,12 @@ impl From<Date> for Figure {
     }
 }
 
+impl From<String> for Figure {
+    fn from(text: String) -> Self {
+        text.as_str().into()
+    }
+}
+
 impl From<&str> for Figure {
     /// Cut short, since it may be a whole line of someone's file.
     fn from(text: &str) -> Self {

@@ -1,48 +1,88 @@
 //! Sentences for people. Figures stay apart from the words, so the reader's locale can format them.
 
-use crate::Figure;
+use crate::{Figure, Text, catalogue};
+use fluent_bundle::{FluentArgs, FluentValue};
 use serde::{Serialize, Serializer};
 use std::fmt;
 
 /// Plain text, never markup. `Display` and JSON give it with unlocalised figures.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
-    parts: Vec<(&'static str, Vec<Figure>)>,
+    sentences: Vec<(Text, Vec<(&'static str, Argument)>)>,
 }
 
-/// Builds a [`Message`] from words with a `{}` for each figure.
+/// What fills a gap in a [`Message`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Argument {
+    Figure(Figure),
+    Message(Message),
+}
+
+/// The [`Message`] with this key. Arguments are written as in [`text!`](crate::text!), and each is anything
+/// that makes a [`Figure`], or another message.
 #[macro_export]
 macro_rules! say {
-    ($words:expr $(, $figure:expr)* $(,)?) => {
-        $crate::Message::new($words, vec![$($crate::Figure::from($figure)),*])
+    ($key:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::Message::new(
+            $crate::Text($key),
+            vec![$((stringify!($name), $crate::Argument::from($crate::argument!($name $(= $value)?)))),*],
+        )
     };
 }
 
 impl Message {
-    pub fn new(words: &'static str, figures: Vec<Figure>) -> Self {
-        Self { parts: vec![(words, figures)] }
+    /// Use [`say!`](crate::say!), so that a test can check the names.
+    pub fn new(key: Text, arguments: Vec<(&'static str, Argument)>) -> Self {
+        Self { sentences: vec![(key, arguments)] }
     }
 
+    /// With another sentence after it.
     pub fn then(mut self, next: Self) -> Self {
-        self.parts.extend(next.parts);
+        self.sentences.extend(next.sentences);
         self
     }
 
-    pub fn render(&self, format: impl Fn(&Figure) -> String) -> String {
-        let sentence = |(words, figures): &(&str, Vec<Figure>)| -> String {
-            let mut figures = figures.iter().map(&format);
-            words
-                .split("{}")
-                .flat_map(|text| [text.to_owned(), figures.next().unwrap_or_default()])
-                .collect()
-        };
-        self.parts.iter().map(sentence).collect::<Vec<_>>().join(" ")
+    /// In the language that is in use, with each figure as `write` gives it.
+    pub fn render(&self, write: &dyn Fn(&Figure) -> String) -> String {
+        let sentences = self.sentences.iter().map(|(key, arguments)| {
+            let arguments: FluentArgs =
+                arguments.iter().map(|(name, argument)| (*name, argument.value(write))).collect();
+            catalogue::format(key.0, &arguments)
+        });
+        sentences.collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl Argument {
+    fn value(&self, write: &dyn Fn(&Figure) -> String) -> FluentValue<'static> {
+        match self {
+            Self::Figure(figure @ Figure::Whole(count)) => {
+                catalogue::written_number(count.round(), write(figure))
+            }
+            Self::Figure(figure @ Figure::Exact(count)) => {
+                catalogue::written_number(*count, write(figure))
+            }
+            Self::Figure(figure) => write(figure).into(),
+            Self::Message(message) => message.render(write).into(),
+        }
+    }
+}
+
+impl<F: Into<Figure>> From<F> for Argument {
+    fn from(figure: F) -> Self {
+        Self::Figure(figure.into())
+    }
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Self::Message(message)
     }
 }
 
 impl fmt::Display for Message {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.render(Figure::to_string))
+        out.write_str(&self.render(&Figure::to_string))
     }
 }
 
@@ -56,8 +96,27 @@ impl Serialize for Message {
 
 #[cfg(test)]
 mod tests {
+    use crate::{Figure, Language};
+
     #[test]
     fn braces_in_a_name_are_not_placeholders() {
-        assert_eq!(say!("“{}” in row {}.", "a{}b", 7).to_string(), "“a{}b” in row 7.");
+        assert_eq!(say!("list-or", first = "{ $last }", last = 7).to_string(), "{ $last } or 7");
+    }
+
+    #[test]
+    fn a_plural_follows_the_number_and_not_how_it_is_written() {
+        let years = |count| say!("quantity-years", value = Figure::Whole(count));
+        assert_eq!(years(1.0).render(&|_| "one".into()), "one year");
+        assert_eq!(years(1000.0).render(&|_| "1.000".into()), "1.000 years");
+        assert_eq!(years(f64::NAN).to_string(), "NaN years");
+        assert_eq!(years(f64::INFINITY).to_string(), "inf years");
+        assert_eq!(years(1e30).render(&|_| "many".into()), "many years");
+    }
+
+    #[test]
+    fn the_pseudo_locale_accents_the_words_but_not_the_arguments() {
+        let message = say!("list-and", first = "sun", last = "wind");
+        Language::Pseudo.put_in_use();
+        assert_eq!(message.to_string(), "sun áñð wind");
     }
 }

@@ -27,19 +27,19 @@ pub fn read_amount(text: &str, mark: DecimalMark) -> Result<Decimal, Message> {
     if number > Decimal::ZERO && number <= Decimal::from(1_000_000_000_000u64) {
         Ok(number)
     } else {
-        Err(say!("Enter a number above 0, up to {}.", crate::Figure::Whole(1e12)))
+        Err(say!("number-enter-number-above-0", most = crate::Figure::Whole(1e12)))
     }
 }
 
 pub fn read_number(text: &str, mark: DecimalMark) -> Result<Decimal, Message> {
     if text.trim().is_empty() {
-        return Err(say!("Enter a number."));
+        return Err(say!("number-enter-a-number"));
     }
     read(text, Some(mark)).map_err(|_| {
         say!(
-            "“{}” is not a number. Use digits, such as {}.",
-            text.trim(),
-            crate::Figure::Exact(12.5)
+            "number-not-number-use-digits",
+            text = text.trim(),
+            example = crate::Figure::Exact(12.5)
         )
     })
 }

@@ -2,7 +2,7 @@
 
 use crate::currency::Currency;
 use finance_core::PartyId;
-use messages::Figure;
+use messages::{Figure, text};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
@@ -59,7 +59,7 @@ impl Caption {
     }
 
     pub fn price(name: &str, rule: &'static str) -> Self {
-        Self { unit: "per kWh", ..Self::new(Shape::Price, name, rule) }
+        Self { unit: text!("caption-per-kwh"), ..Self::new(Shape::Price, name, rule) }
     }
 
     pub fn percent(name: &str, rule: &'static str) -> Self {

@@ -2,7 +2,7 @@
 
 use finance_core::{Money, Number, Rate};
 use iso_currency::IntoEnumIterator;
-use messages::Amount;
+use messages::{Amount, text};
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 
@@ -66,9 +66,7 @@ impl TryFrom<String> for Currency {
     fn try_from(code: String) -> Result<Self, String> {
         let currency = iso_currency::Currency::from_code(&code)
             .filter(|currency| currency.exponent().is_some());
-        currency
-            .map(Self)
-            .ok_or_else(|| format!("“{code}” is not an ISO currency code such as USD or EUR"))
+        currency.map(Self).ok_or_else(|| text!("currency-not-iso-currency-code", code))
     }
 }
 

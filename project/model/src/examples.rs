@@ -2,7 +2,7 @@
 
 use crate::library::public_file;
 use crate::project::Project;
-use messages::Message;
+use messages::{Message, Words};
 use serde::Deserialize;
 use std::sync::LazyLock;
 
@@ -39,21 +39,13 @@ static PROJECTS: [(&str, &str); 24] = projects![
     "solarshare-goodmark",
 ];
 
+/// A bundled project, and what is known of the real scheme behind it.
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Example {
     /// As in `#example=coop`.
     pub key: String,
-    pub title: String,
-    pub summary: String,
     template: String,
-    /// Empty for an invented example.
-    #[serde(default)]
-    pub source: String,
-    #[serde(default)]
-    pub published: Vec<String>,
-    #[serde(default)]
-    pub assumed: Vec<String>,
     #[serde(default)]
     pub comparisons: Vec<Comparison>,
 }
@@ -62,9 +54,7 @@ pub struct Example {
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Comparison {
-    pub what: String,
-    pub published: String,
-    pub remark: String,
+    pub key: String,
     pub ours: Measure,
 }
 
@@ -86,7 +76,52 @@ pub fn examples() -> &'static [Example] {
     &ALL
 }
 
+impl Comparison {
+    pub fn what(&self) -> &'static str {
+        self.words().value()
+    }
+
+    pub fn published(&self) -> &'static str {
+        self.words().attribute("published")
+    }
+
+    pub fn remark(&self) -> &'static str {
+        self.words().attribute("remark")
+    }
+
+    fn words(&self) -> &'static Words {
+        Words::of_entry("comparison", &self.key)
+    }
+}
+
 impl Example {
+    pub fn title(&self) -> &'static str {
+        self.words().value()
+    }
+
+    pub fn summary(&self) -> &'static str {
+        self.words().attribute("summary")
+    }
+
+    /// Empty for an invented example.
+    pub fn source(&self) -> &'static str {
+        self.words().attribute("source")
+    }
+
+    fn words(&self) -> &'static Words {
+        Words::of_entry("example", &self.key)
+    }
+
+    /// The terms that were published.
+    pub fn published(&self) -> Vec<&'static str> {
+        self.words().list("published")
+    }
+
+    /// What had to be assumed beside them.
+    pub fn assumed(&self) -> Vec<&'static str> {
+        self.words().list("assumed")
+    }
+
     /// Whether a project made from this example has the option selected that its notes are about.
     pub fn describes(&self, project: &Project) -> bool {
         project

@@ -20,7 +20,9 @@ pub mod templates;
 pub use examples::{Comparison, Example, examples};
 pub use file::StructureKind;
 pub use file::site::Place;
-pub use input::{Choice, Control, Edit, Field, FileKind, Fix, Notice, Remedy, Severity, Unit};
+pub use input::{
+    Choice, Control, Edit, Field, FileKind, Fix, Notice, Remedy, Severity, Unit, UnitKind,
+};
 pub use project::{Answers, Buyer, MemberOrder, Project, Technology};
 pub use rules::{Rule, RulePack, Verification};
 pub use templates::{Template, templates};

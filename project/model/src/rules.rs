@@ -3,6 +3,7 @@
 
 use crate::currency::Currency;
 use jiff::civil::Date;
+use messages::{Words, text};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
@@ -38,7 +39,7 @@ impl Country {
         [Self::UnitedStates, Self::Canada, Self::UnitedKingdom, Self::Germany, Self::Other];
 
     /// Its name in the project file.
-    pub(crate) fn key(self) -> &'static str {
+    pub fn key(self) -> &'static str {
         match self {
             Self::UnitedStates => "us",
             Self::Canada => "ca",
@@ -50,8 +51,8 @@ impl Country {
 
     pub(crate) fn label(self) -> &'static str {
         match self {
-            Self::Other => "Other: enter your own rules",
-            country => &RulePack::of(country).name,
+            Self::Other => text!("rules-other-enter-your-own"),
+            country => RulePack::of(country).name(),
         }
     }
 }
@@ -60,7 +61,6 @@ impl Country {
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct RulePack {
-    pub name: String,
     pub as_of: Date,
     pub rules: Vec<Rule>,
     pub country: Country,
@@ -75,19 +75,17 @@ pub struct RulePack {
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct CrowdfundingLimits {
-    pub name: String,
     pub largest_raise: f64,
     /// What anyone may invest, whatever their means.
     pub open_to_all: f64,
     pub largest_holding: f64,
 }
 
+/// One point of law, as it is shown to the user.
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Rule {
-    pub topic: String,
-    pub text: String,
-    pub source: String,
+    pub key: String,
     pub verification: Verification,
     /// A default in this pack rests on it.
     pub sets_default: bool,
@@ -162,7 +160,39 @@ impl Preset {
     }
 }
 
+impl Rule {
+    pub fn topic(&self) -> &'static str {
+        self.words().value()
+    }
+
+    pub fn text(&self) -> &'static str {
+        self.words().attribute("text")
+    }
+
+    pub fn source(&self) -> &'static str {
+        self.words().attribute("source")
+    }
+
+    fn words(&self) -> &'static Words {
+        Words::of_entry("rule", &self.key)
+    }
+}
+
 impl RulePack {
+    /// The country's.
+    pub fn name(&self) -> &'static str {
+        self.words().value()
+    }
+
+    /// The law that sets its [`CrowdfundingLimits`].
+    pub fn crowdfunding_law(&self) -> &'static str {
+        self.words().attribute("crowdfunding")
+    }
+
+    fn words(&self) -> &'static Words {
+        Words::of_entry("rules", self.country.key())
+    }
+
     pub fn of(country: Country) -> &'static Self {
         PACKS.iter().find(|pack| pack.country == country).unwrap_or(&PACKS[0])
     }

@@ -4,21 +4,18 @@ use crate::file::StructureKind;
 use crate::file::options::{OwnershipOption, Structure};
 use crate::input::{At, Context, Edit, Input, spec};
 use crate::rules::Country;
-use messages::{DecimalMark, Message, decimal};
+use messages::{DecimalMark, Message, Words, decimal};
 use serde::Deserialize;
 use std::sync::LazyLock;
 
+/// One way to own a plant, ready to be added as an option.
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Template {
     pub key: String,
-    pub name: String,
     pub structure: StructureKind,
-    /// A heading to list it under.
+    /// Which heading it is listed under.
     pub group: String,
-    pub about: String,
-    pub suits: String,
-    pub catch: String,
     pub needs: Vec<Need>,
     edits: Vec<(String, Entry)>,
     /// Also made in the United States, for its credits.
@@ -77,7 +74,7 @@ impl OwnershipOption {
 
     /// Its own name, or else its template's.
     pub fn title(&self) -> &str {
-        if self.name.trim().is_empty() { &self.template().name } else { &self.name }
+        if self.name.trim().is_empty() { self.template().name() } else { &self.name }
     }
 
     /// Refills what a country's rules decide, and leaves the deal's own terms alone.
@@ -106,6 +103,33 @@ impl OwnershipOption {
 }
 
 impl Template {
+    pub fn name(&self) -> &'static str {
+        self.words().value()
+    }
+
+    /// How it works.
+    pub fn about(&self) -> &'static str {
+        self.words().attribute("about")
+    }
+
+    /// Who it is for.
+    pub fn suits(&self) -> &'static str {
+        self.words().attribute("suits")
+    }
+
+    /// Its main drawback.
+    pub fn catch(&self) -> &'static str {
+        self.words().attribute("catch")
+    }
+
+    fn words(&self) -> &'static Words {
+        Words::of_entry("template", &self.key)
+    }
+
+    pub fn heading(&self) -> &'static str {
+        Words::of_entry("template-group", &self.group).value()
+    }
+
     pub(crate) fn find(key: &str) -> Option<&'static Self> {
         templates().iter().find(|template| template.key == key)
     }
@@ -124,7 +148,7 @@ impl Template {
     }
 
     fn try_option(&self, cx: &Context) -> Result<OwnershipOption, Message> {
-        let name = self.name.clone();
+        let name = self.name().into();
         let template = self.key.clone();
         let mut option =
             OwnershipOption { name, template, ..OwnershipOption::typical(self.structure, cx) };

@@ -16,7 +16,8 @@ pub fn register(serve: Server) {
 /// Has a task done, by the code that is linked in or by what was [registered](register).
 pub fn ask(task: Task, input: &[u8]) -> Result<Vec<u8>, Message> {
     let serve = if cfg!(feature = "linked") { Some(serve as Server) } else { LOADED.get() };
-    serve.map(|serve| serve(task as u8, input)).filter(|output| !output.is_empty()).ok_or_else(|| {
-        say!("The part of Commonwatt that handles spreadsheets did not run. Reload the page while online, and try again.")
-    })
+    serve
+        .map(|serve| serve(task as u8, input))
+        .filter(|output| !output.is_empty())
+        .ok_or_else(|| say!("client-part-commonwatt-handles-spreadsheets"))
 }

@@ -4,6 +4,7 @@
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
 
 mod client;
+mod limits;
 mod model;
 mod ods;
 mod read;
@@ -11,8 +12,8 @@ mod text;
 mod write;
 
 pub use client::{ask, register};
+pub use limits::{MOST_CELLS, MOST_UNPACKED_MB};
 pub use model::{Cell, Content, Look, Sheet, SheetText, Unreadable};
-pub use read::{MOST_CELLS, MOST_UNPACKED_MB};
 
 /// What can be asked for.
 #[derive(Clone, Copy)]

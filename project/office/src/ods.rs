@@ -1,7 +1,7 @@
 //! How large an OpenDocument workbook is once its repeats are filled in, as calamine does with them.
 
 use crate::Unreadable;
-use crate::read::{MOST_CELLS, MOST_UNPACKED_MB};
+use crate::limits::{MOST_CELLS, MOST_UNPACKED_MB};
 use quick_xml::events::{BytesStart, Event};
 use std::io::{BufReader, Read};
 

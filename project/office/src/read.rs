@@ -1,13 +1,12 @@
 //! Excel and OpenDocument workbooks, as sheets of text.
 
+use crate::limits::{MOST_CELLS, MOST_UNPACKED_MB};
 use crate::{SheetText, Unreadable};
 use calamine::{Data, Ods, Reader, Xlsx};
 use std::collections::BTreeMap;
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
-pub const MOST_CELLS: usize = 5_000_000;
-pub const MOST_UNPACKED_MB: u64 = 200;
 /// A stray cell far to the right should not make every row enormous.
 const MOST_COLUMNS: u32 = 256;
 

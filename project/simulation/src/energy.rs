@@ -140,19 +140,23 @@ pub fn energy(project: &Project) -> Energy {
 /// A dropped production file is more often meant to replace the simulated plant than to add to it.
 fn overlap(plant: &Plant) -> Option<Notice> {
     plant.known_output.as_ref()?.hourly.as_ref()?;
-    let (path, what) = [
-        (plant.solar.is_some(), ("plant.solar", "solar panels")),
-        (plant.wind.is_some(), ("plant.wind", "turbines")),
-    ]
-    .into_iter()
-    .find_map(|(is_on, part)| is_on.then_some(part))?;
-    let message = say!(
-        "The output from the file is added to that of the {}. If they are the same plant, it is counted twice.",
-        what
-    );
+    let (path, message, remedy) = if plant.solar.is_some() {
+        (
+            "plant.solar",
+            say!("energy-output-from-file-added"),
+            say!("energy-switch-off-solar-panels"),
+        )
+    } else {
+        plant.wind.as_ref()?;
+        (
+            "plant.wind",
+            say!("energy-output-from-file-added-turbines"),
+            say!("energy-switch-off-turbines"),
+        )
+    };
     Some(Notice::warning("plant.known_output", message).remedy_at(
         path.into(),
-        say!("Switch off the {}", what),
+        remedy,
         model::Edit::Switch(false),
     ))
 }

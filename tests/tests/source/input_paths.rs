@@ -2,8 +2,8 @@
 //!
 //! A mistyped path would otherwise show only when its notice, link or edit is first used.
 
-use crate::files::{self, CRATES};
-use proc_macro2::{TokenStream, TokenTree};
+use crate::literals;
+
 use serde_json::Value;
 use std::collections::BTreeSet;
 
@@ -13,7 +13,7 @@ const POSITION: &str = "#";
 const TAKES_A_PATH: [&str; 7] =
     ["path", "term", "warning", "error", "note", "remedy_at", "search_at"];
 /// These end the names of files, and the page's own ids for a list's button.
-const OTHER_ENDINGS: [&str; 6] = ["json", "js", "bin", "csv", "txt", "add"];
+const OTHER_ENDINGS: [&str; 7] = ["json", "xml", "js", "bin", "csv", "txt", "add"];
 
 type Keys = Vec<String>;
 
@@ -72,41 +72,22 @@ fn looks_like_a_path(text: &str, is_passed_as_one: bool) -> bool {
         && !OTHER_ENDINGS.contains(&ending)
 }
 
-fn collect_literals(tokens: TokenStream, is_argument: bool, found: &mut Vec<String>) {
-    let mut takes_a_path = false;
-    for (position, token) in tokens.into_iter().enumerate() {
-        match &token {
-            TokenTree::Group(group) => collect_literals(group.stream(), takes_a_path, found),
-            TokenTree::Literal(literal) => {
-                let text = literal.to_string();
-                let text = text.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
-                found.extend(
-                    text.filter(|text| looks_like_a_path(text, is_argument && position == 0))
-                        .map(String::from),
-                );
-            }
-            _ => {}
-        }
-        takes_a_path = matches!(&token, TokenTree::Ident(name) if TAKES_A_PATH.iter().any(|known| name == known));
-    }
-}
-
 #[test]
 fn every_path_in_the_code_is_an_input() {
     let paths = input_paths();
 
-    let mut checked = 0;
-    let mut unknown = Vec::new();
-    for file in CRATES.into_iter().flat_map(files::rust_under) {
-        let without_tests = file.text.split("#[cfg(test)]\nmod tests").next().unwrap();
-        let mut literals = Vec::new();
-        collect_literals(without_tests.parse().unwrap(), false, &mut literals);
-        checked += literals.len();
-        let strays = literals.into_iter().filter(|text| !exists(text, &paths));
-        unknown.extend(strays.map(|text| format!("{text} in {}", file.name)));
-    }
-    assert_eq!(unknown, [""; 0]);
-    assert!(checked > 250, "only {checked} paths were found");
+    let mut written = literals::all();
+    // A message's attribute is written with a dot too.
+    written.retain(|found| !found.follows_a_literal);
+    written.retain(|found| {
+        looks_like_a_path(&found.text, TAKES_A_PATH.contains(&found.passed_to.as_str()))
+    });
+    let strays = written.iter().filter(|found| !exists(&found.text, &paths));
+    assert_eq!(
+        strays.map(|found| format!("{} in {}", found.text, found.file)).collect::<Vec<_>>(),
+        [""; 0]
+    );
+    assert!(written.len() > 250, "only {} paths were found", written.len());
 }
 
 #[test]

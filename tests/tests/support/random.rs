@@ -52,19 +52,20 @@ fn edit_for(field: &Field, step: &Step, awkward: bool) -> Edit {
             typed(step.choice.get(&AWKWARD).to_string())
         }
         Control::Number { value, unit, .. } => {
-            let usual = value.filter(|&value| value != 0.0).unwrap_or(if unit.money {
+            let usual = value.filter(|&value| value != 0.0).unwrap_or(if unit.is_money() {
                 20_000.0
             } else {
                 1.5 + step.choice.index(4) as f64
             });
-            let digits = if unit.after.contains("year") && !unit.after.contains('%') && !unit.money
-                || unit.before == "year"
-                || usual > 3.0
-            {
-                0
-            } else {
-                3
-            };
+            let digits =
+                if unit.after().contains("year") && !unit.after().contains('%') && !unit.is_money()
+                    || unit.before() == "year"
+                    || usual > 3.0
+                {
+                    0
+                } else {
+                    3
+                };
             typed(format!("{:.digits$}", usual * step.factor))
         }
         Control::Numbers { .. } => typed(format!("{:.2} 0 {:.2}", step.factor * 20.0, step.factor)),

@@ -10,6 +10,7 @@ use crate::screens::risk;
 use crate::state::{Session, View};
 use crate::work::Job;
 use analysis::Addition;
+use messages::text;
 use model::Severity;
 use yew::prelude::*;
 
@@ -60,7 +61,7 @@ pub(super) fn view(form: &Form) -> Html {
     });
     html! {
         <>
-            <p class="lead">{ "This step is optional. Each part is simulated hour by hour, and its costs and savings count in every result." }</p>
+            <p class="lead">{ text!("additions-screen-step-optional-each-part") }</p>
             { notices::list(ui, elsewhere) }
             if is_any_on {
                 { option_switcher(ui, session) }

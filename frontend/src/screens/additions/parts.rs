@@ -1,11 +1,12 @@
 //! What each added part does in its first year.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::tables;
+use crate::rich::rich;
+use crate::ui::Ui;
 use analysis::Addition;
-use messages::Figure;
+use messages::{Figure, phrase, text};
 use simulation::{BatteryFacts, DemandFacts, Energy, HeatFacts, OffGridFacts, Supplier};
 use yew::prelude::*;
 
@@ -26,38 +27,44 @@ fn by_month(title: &str, sources: &[Supplier]) -> Html {
     let series =
         sources.iter().zip(SOURCE_COLOURS.into_iter().cycle()).map(|(source, colour)| Series {
             label: source.name.into(),
-            colour: if source.name == "Not met" { "c-lessor" } else { colour },
+            colour: if source.is_unmet { "c-lessor" } else { colour },
             values: source.monthly_kwh.into(),
         });
     let chart =
         Chart { title, axis: chart::months(), series: series.collect(), format: &locale::short };
-    html! { <>{ chart.bars() }{ tables::of_charts(&[(&chart, chart::MONTHS.map(Into::into).into())]) }</> }
+    html! { <>{ chart.bars() }{ tables::of_charts(&[(&chart, chart::month_names().map(Into::into).into())]) }</> }
 }
 
 fn battery(ui: &Ui, facts: &BatteryFacts) -> Html {
     let days = [(0, "c-lender"), (6, "c-community")].map(|(month, colour)| Series {
-        label: chart::MONTHS[month].into(),
+        label: chart::month_names()[month].into(),
         colour,
         values: facts.typical_days_kwh[month].into(),
     });
     let chart = Chart {
-        title: "In store on an average day, in kWh",
+        title: text!("additions-screen-store-average-day-kwh"),
         axis: chart::hours(),
         series: days.into(),
         format: &locale::short,
     };
+    let kwh =
+        html! { <strong data-figure="battery-kwh">{ locale::rough(facts.given_kwh) }</strong> };
+    let told = match facts.cost_per_kwh {
+        Some(cost) => rich!(
+            "additions-screen-battery-gives-at-a-cost",
+            cost = ui.locale.figure(&Figure::Price((cost * 100.0).round() / 100.0)),
+            kwh
+        ),
+        None => rich!("additions-screen-battery-gives", kwh),
+    };
     html! {
         <>
-            <h2>{ "What the battery does" }</h2>
-            <p class="sentence">
-                { "It gives back " }<strong data-figure="battery-kwh">{ locale::rough(facts.given_kwh) }</strong>{ " kWh a year" }
-                if let Some(cost) = facts.cost_per_kwh { { format!(", and each costs {} in battery", ui.locale.figure(&Figure::Price((cost * 100.0).round() / 100.0))) } }
-                { "." }
-            </p>
+            <h2>{ text!("additions-screen-what-battery-does") }</h2>
+            <p class="sentence">{ told }</p>
             <p class="help">
-                { format!("That is {} full cycles, and {} kWh are lost on the way. It is replaced after {} years. ", locale::whole(facts.cycles), locale::rough(facts.taken_kwh - facts.given_kwh), facts.life_years) }
-                if facts.saving >= 1.0 { { format!("It takes {} a year off the building's bill. ", ui.locale.rough_money(facts.saving)) } }
-                { "The cost leaves out interest and the power that charges it." }
+                { text!("additions-screen-full-cycles-kwh-lost", cycles = locale::whole(facts.cycles), lost_kwh = locale::rough(facts.taken_kwh - facts.given_kwh), life_years = facts.life_years) }{ " " }
+                if facts.saving >= 1.0 { { text!("additions-screen-takes-year-off-buildings", saving = ui.locale.rough_money(facts.saving)) }{ " " } }
+                { text!("additions-screen-cost-leaves-out-interest") }
             </p>
             { chart.lines() }
             { tables::of_charts(&[(&chart, chart::clock_hours())]) }
@@ -66,65 +73,66 @@ fn battery(ui: &Ui, facts: &BatteryFacts) -> Html {
 }
 
 fn demand(ui: &Ui, facts: &DemandFacts) -> Html {
+    let kw = locale::rough(facts.lowered_kw);
+    let saving = html! { <strong data-figure="demand-saving">{ ui.locale.rough_money(facts.saving) }</strong> };
+    let told = if facts.saving.abs() >= 1.0 {
+        rich!("additions-screen-peaks-and-bill-fall", kw, saving)
+    } else {
+        rich!("additions-screen-peaks-fall", kw)
+    };
     html! {
         <>
-            <h2>{ "What demand management does" }</h2>
-            <p class="sentence">
-                { format!("Peaks fall by up to {} kW", locale::rough(facts.lowered_kw)) }
-                if facts.saving.abs() >= 1.0 {
-                    { ", and the building's bill by " }<strong data-figure="demand-saving">{ ui.locale.rough_money(facts.saving) }</strong>{ " a year" }
-                }
-                { "." }
-            </p>
+            <h2>{ text!("additions-screen-what-demand-management-does") }</h2>
+            <p class="sentence">{ told }</p>
         </>
     }
 }
 
 fn heat(ui: &Ui, facts: &HeatFacts) -> Html {
+    let used = |kwh: f64| (kwh >= 1.0).then(|| locale::rough(kwh));
     let takes = [
-        (facts.own_power_kwh, "of the plant's power"),
-        (facts.bought_power_kwh, "of bought power"),
-        (facts.fuel_kwh, "of fuel"),
+        used(facts.own_power_kwh).map(|kwh| text!("additions-screen-kwh-plants-power", kwh)),
+        used(facts.bought_power_kwh).map(|kwh| text!("additions-screen-kwh-bought-power", kwh)),
+        used(facts.fuel_kwh).map(|kwh| text!("additions-screen-kwh-of-fuel", kwh)),
     ];
-    let takes: Vec<String> = takes
-        .iter()
-        .filter(|(kwh, _)| *kwh >= 1.0)
-        .map(|(kwh, what)| format!("{} kWh {what}", locale::rough(*kwh)))
-        .collect();
+    let takes = phrase::all_of(takes.into_iter().flatten());
+    let kwh = html! { <strong data-figure="heat-kwh">{ locale::rough(facts.sold_kwh) }</strong> };
+    let share = locale::chance(facts.sold_kwh / facts.needed_kwh.max(1e-9));
     html! {
         <>
-            <h2>{ "The heat" }</h2>
-            <p class="sentence">
-                { "The homes get " }<strong data-figure="heat-kwh">{ locale::rough(facts.sold_kwh) }</strong>
-                { format!(" kWh of heat a year, which is {} of what they need.", locale::chance(facts.sold_kwh / facts.needed_kwh.max(1e-9))) }
-            </p>
+            <h2>{ text!("additions-screen-the-heat") }</h2>
+            <p class="sentence">{ rich!("additions-screen-homes-get-kwh-heat", kwh, share) }</p>
             <p class="help">
-                { format!("The coldest hour needs {} kW. ", locale::rough(facts.peak_kw)) }
-                if !takes.is_empty() { { format!("It takes {}. ", takes.join(" and ")) } }
-                if let Some(cop) = facts.seasonal_cop { { format!("The heat pumps give {} kWh for each kWh of power (COP). ", ui.locale.figure(&Figure::Ratio(cop))) } }
-                { format!("The homes burn {} kWh less fuel. The price of heat is under Costs and income.", locale::rough(facts.displaced_fuel_kwh)) }
+                { text!("additions-screen-coldest-hour-needs-kw", peak_kw = locale::rough(facts.peak_kw)) }{ " " }
+                if !takes.is_empty() { { text!("additions-screen-it-takes", takes) }{ " " } }
+                if let Some(cop) = facts.seasonal_cop { { text!("additions-screen-heat-pumps-give-kwh", kwh = ui.locale.figure(&Figure::Ratio(cop))) }{ " " } }
+                { text!("additions-screen-homes-burn-kwh-less", displaced_fuel_kwh = locale::rough(facts.displaced_fuel_kwh)) }
             </p>
-            { by_month("Heat made each month, in kWh", &facts.sources) }
+            { by_month(text!("additions-screen-heat-made-each-month"), &facts.sources) }
         </>
     }
 }
 
 fn off_grid(facts: &OffGridFacts) -> Html {
+    let litres = html! { <strong data-figure="litres">{ locale::rough(facts.litres) }</strong> };
+    let unmet = match facts.unmet_hours {
+        0 => text!("additions-screen-all-use-met-ordinary").into(),
+        count => text!(
+            "additions-screen-kwh-not-met-hour",
+            kwh = locale::rough(facts.unmet_kwh),
+            hours = locale::whole(count as f64),
+            count
+        ),
+    };
     html! {
         <>
-            <h2>{ "The supply" }</h2>
-            <p class="sentence">
-                { "The generator burns " }<strong data-figure="litres">{ locale::rough(facts.litres) }</strong>
-                { format!(" litres a year. Alone it would burn {}.", locale::rough(facts.litres_alone)) }
-            </p>
+            <h2>{ text!("additions-screen-the-supply") }</h2>
+            <p class="sentence">{ rich!("additions-screen-generator-burns-litres-year", alone = locale::rough(facts.litres_alone), litres) }</p>
             <p class="help" data-figure="unmet">
-                { match facts.unmet_hours {
-                    0 => "All the use is met in an ordinary year. ".into(),
-                    hours => format!("{} kWh are not met, in {} hours. ", locale::rough(facts.unmet_kwh), locale::whole(hours as f64)),
-                } }
-                { format!("The peak is {} kW. The price that customers pay is under Costs and income.", locale::rough(facts.peak_kw)) }
+                { unmet }{ " " }
+                { text!("additions-screen-peak-kw-price-customers", peak_kw = locale::rough(facts.peak_kw)) }
             </p>
-            { by_month("Power supplied each month, in kWh", &facts.sources) }
+            { by_month(text!("additions-screen-power-supplied-each-month"), &facts.sources) }
         </>
     }
 }

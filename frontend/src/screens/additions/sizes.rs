@@ -1,20 +1,22 @@
 //! The map of sizes, to pick from.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::{tables, waiting};
+use crate::rich::rich;
 use crate::state::Session;
+use crate::ui::Ui;
 use crate::work::{Answer, Job};
 use analysis::{SizeMap, Sizes, Trial};
+use messages::{Text, phrase, text};
 use yew::prelude::*;
 
 /// A size, and what to call so much of it.
-type Axis = (fn(&Sizes) -> Option<f64>, &'static str, &'static str);
+type Axis = (fn(&Sizes) -> Option<f64>, Text, &'static str);
 
 const AXES: [Axis; 3] = [
-    (|sizes| sizes.turbines, "Turbines", ""),
-    (|sizes| sizes.solar_kw, "Solar", " kW"),
-    (|sizes| sizes.battery_kwh, "Battery", " kWh"),
+    (|sizes| sizes.turbines, Text("additions-screen-turbines"), ""),
+    (|sizes| sizes.solar_kw, Text("additions-screen-solar"), " kW"),
+    (|sizes| sizes.battery_kwh, Text("additions-screen-battery"), " kWh"),
 ];
 const SHADES: [&str; 5] = ["shade-0", "shade-1", "shade-2", "shade-3", "shade-4"];
 
@@ -25,23 +27,33 @@ fn size(&(pick, _, unit): &Axis, sizes: &Sizes) -> String {
 fn in_words(sizes: &Sizes) -> String {
     let searched = AXES.iter().filter(|(pick, ..)| pick(sizes).is_some());
     searched
-        .map(|axis| format!("{} {}", axis.1.to_lowercase(), size(axis, sizes)))
+        .map(|axis| format!("{} {}", phrase::in_sentence(axis.1.get()), size(axis, sizes)))
         .collect::<Vec<_>>()
         .join(", ")
 }
 
 /// Its bill, or the share of the use that it meets.
 fn against_the_goal(ui: &Ui, trial: &Trial) -> Option<String> {
-    let met = trial
-        .share_met
-        .map(|share| format!("meets {}", locale::chance((share * 1e6).round() / 1e6)));
-    met.or(trial.bill.map(|bill| format!("bill {}", ui.locale.short_money(bill.round()))))
+    let met = trial.share_met.map(|share| {
+        text!("additions-screen-meets", share = locale::chance((share * 1e6).round() / 1e6))
+    });
+    met.or(trial
+        .bill
+        .map(|bill| text!("additions-screen-bill", bill = ui.locale.short_money(bill.round()))))
+}
+
+fn earnings(ui: &Ui, trial: &Trial) -> String {
+    let npv = ui.locale.rough_money(trial.npv.unwrap_or_default());
+    match against_the_goal(ui, trial) {
+        Some(goal) => text!("additions-screen-size-earns-and-meets", npv, goal),
+        None => text!("additions-screen-size-earns", npv),
+    }
 }
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     html! {
         <div class="answer tall">
-            <h2>{ "The sizes that were tried" }</h2>
+            <h2>{ text!("additions-screen-sizes-were-tried") }</h2>
             { waiting::view(ui, session, &Job::Sizes, |found| html! { if let Answer::Sizes(map) = found { { drawn(ui, session, map) } } }) }
         </div>
     }
@@ -62,7 +74,7 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
             <button type="button" class={classes!("size", shade.unwrap_or("misses"))} onclick={pick(trial)}>
                 { ui.locale.short_money(npv) }
                 if let Some(words) = against_the_goal(ui, trial) { <small>{ " " }{ words }</small> }
-                <span class="unseen">{ format!(": use {}", in_words(&trial.sizes)) }</span>
+                <span class="unseen">{ ": " }{ text!("additions-screen-use", sizes = in_words(&trial.sizes)) }</span>
             </button>
         }
     };
@@ -78,40 +90,42 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
         axis.is_none_or(|(pick, ..)| pick(&a.sizes) == pick(&b.sizes))
     };
     let label = |axis: Option<&Axis>, trial: &Trial| {
-        axis.map_or("Value".into(), |axis| size(axis, &trial.sizes))
+        axis.map_or(text!("additions-screen-value").into(), |axis| size(axis, &trial.sizes))
     };
     let table = |trials: &[Trial]| {
         let rows: Vec<&[Trial]> = trials.chunk_by(|a, b| alike(down, a, b)).collect();
-        let corner =
-            [down.map(|axis| format!("{} ↓", axis.1)), across.map(|axis| format!("{} →", axis.1))];
+        let corner = [
+            down.map(|axis| format!("{} ↓", axis.1.get())),
+            across.map(|axis| format!("{} →", axis.1.get())),
+        ];
         let head = tables::head(
             [corner.into_iter().flatten().collect::<Vec<_>>().join(" ")]
                 .into_iter()
                 .chain(rows[0].iter().map(|trial| label(across, trial))),
         );
-        let title = apart.map(|axis| format!("{}: {}", axis.1, size(axis, &trials[0].sizes)));
+        let title = apart.map(|axis| format!("{}: {}", axis.1.get(), size(axis, &trials[0].sizes)));
         let body =
             rows.iter().map(|row| tables::row("", label(down, &row[0]), row.iter().map(cell)));
         html! {
             <>
                 if let Some(title) = &title { <p class="title">{ title }</p> }
-                { tables::bare_scroller(title.as_deref().unwrap_or("Sizes"), html! { <table class="figures narrow" data-table="sizes">{ head }<tbody>{ for body }</tbody></table> }) }
+                { tables::bare_scroller(title.as_deref().unwrap_or(text!("additions-screen-sizes")), html! { <table class="figures narrow" data-table="sizes">{ head }<tbody>{ for body }</tbody></table> }) }
             </>
         }
     };
     html! {
         <>
             if let Some(best) = &map.best {
-                <p class="sentence">{ "The best found is " }<strong data-figure="best-size">{ in_words(&best.sizes) }</strong>{ "." }</p>
+                <p class="sentence">{ rich!("additions-screen-best-found", sizes = html! { <strong data-figure="best-size">{ in_words(&best.sizes) }</strong> }) }</p>
                 <div class="actions">
-                    <button type="button" class="primary" onclick={pick(best)}>{ "Use these sizes" }</button>
-                    <span>{ format!("It earns its owners {} (NPV)", ui.locale.rough_money(best.npv.unwrap_or_default())) }{ against_the_goal(ui, best).map(|words| format!("; {words}")) }{ "." }</span>
+                    <button type="button" class="primary" onclick={pick(best)}>{ text!("additions-screen-use-these-sizes") }</button>
+                    <span>{ earnings(ui, best) }</span>
                 </div>
             } else {
-                <p class="sentence">{ "None of these sizes meets the aim." }</p>
-                <p class="help">{ "Allow larger ones. A bill also stays while it has a fixed charge, or while exports are not credited to it." }</p>
+                <p class="sentence">{ text!("additions-screen-none-these-sizes-meets") }</p>
+                <p class="help">{ text!("additions-screen-allow-larger-ones-bill") }</p>
             }
-            <p class="help">{ "Each figure is what the plant earns its owners (NPV). Darker is better, and plain ones miss the aim. Choose any to use it; Undo goes back. If the best is at the edge, larger may be better still." }</p>
+            <p class="help">{ text!("additions-screen-each-figure-what-plant") }</p>
             { for map.trials.chunk_by(|a, b| alike(apart, a, b)).map(table) }
         </>
     }

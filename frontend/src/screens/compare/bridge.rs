@@ -1,11 +1,12 @@
 //! Why two options leave different sums with local people.
 
 use super::Column;
-use crate::app::Ui;
 use crate::parts::inputs::Select;
 use crate::parts::spans::{self, Row, Span};
 use crate::state::Action;
+use crate::ui::Ui;
 use analysis::Standing;
+use messages::text;
 use model::Project;
 use simulation::Energy;
 use yew::prelude::*;
@@ -21,12 +22,12 @@ fn again(project: &Project, energy: &Energy, option: Option<usize>) -> Option<St
 }
 
 pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
-    let card = |(choices, chart)| html! { <section class="card result"><h2>{ "Why do they differ?" }</h2>{ choices }{ chart }</section> };
+    let card = |(choices, chart)| html! { <section class="card result"><h2>{ text!("compare-screen-why-do-they-differ") }</h2>{ choices }{ chart }</section> };
     parts(ui, columns).map(card).unwrap_or_default()
 }
 
 pub(super) fn on_paper(ui: &Ui, columns: &[Column]) -> Option<Html> {
-    parts(ui, columns).map(|(_, chart)| html! { <div class="whole"><h3>{ "Why two of them differ" }</h3>{ chart }</div> })
+    parts(ui, columns).map(|(_, chart)| html! { <div class="whole"><h3>{ text!("compare-screen-why-two-them-differ") }</h3>{ chart }</div> })
 }
 
 /// The choice of two options, and the chart.
@@ -82,14 +83,20 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
     });
     let rows = [end(from)].into_iter().chain(steps).chain([end(to)]).collect();
     let difference = to.local_value.as_f64() - from.local_value.as_f64();
+    let amount = ui.locale.rough_money(difference.abs());
+    let verdict = if difference < 0.0 {
+        text!("compare-screen-keeps-less-value-local", option = to.name, other = from.name, amount)
+    } else {
+        text!("compare-screen-keeps-more-value-local", option = to.name, other = from.name, amount)
+    };
     let chart = html! {
         <>
-            <p>{ format!("“{}” keeps {} {} value local than “{}”.", to.name, ui.locale.rough_money(difference.abs()), if difference < 0.0 { "less" } else { "more" }, from.name) }</p>
-            { spans::view("bridge", &["Value that stays local", "In today's value"], rows, 0.0) }
+            <p>{ verdict }</p>
+            { spans::view("bridge", &[text!("additions-screen-value-stays-local"), text!("compare-screen-in-todays-value")], rows, 0.0) }
         </>
     };
     Some((
-        html! { <div class="actions">{ select(0, "From", from) }{ select(1, "to", to) }</div> },
+        html! { <div class="actions">{ select(0, text!("compare-screen-from"), from) }{ select(1, text!("compare-screen-to"), to) }</div> },
         chart,
     ))
 }

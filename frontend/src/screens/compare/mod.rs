@@ -3,12 +3,14 @@
 mod bridge;
 mod table;
 
-use crate::app::Ui;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::form::Form;
 use crate::parts::{member, notices, option_name, tables};
+use crate::rich::rich;
 use crate::state::{Action, Session};
+use crate::ui::Ui;
 use analysis::{Footing, Standing};
+use messages::{phrase, text};
 use model::Severity;
 use simulation::{MemberResult, Outcome};
 use yew::prelude::*;
@@ -46,21 +48,21 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let footing = analysis::footing(&session.project);
     let priorities = analysis::assumptions(&session.project, &["comparison.priorities"]);
     let priorities: Vec<String> =
-        priorities.iter().map(|priority| priority.field.label.to_lowercase()).collect();
+        priorities.iter().map(|priority| phrase::in_sentence(priority.field.label)).collect();
     let format = |value| ui.locale.short_money(value);
     let charts = over_time(&format, &columns, session.project.selected_option());
     html! {
         <>
-            { ranking(ui, &columns, &format!("Ranked by: {}. Each counts equally, and a flagged option ranks last.", priorities.join("; "))) }
+            { ranking(ui, &columns, &text!("compare-screen-ranked-each-counts-equally", priorities = priorities.join("; "))) }
             { footing_notes(ui, &footing, false) }
-            <h3>{ "Side by side" }</h3>
-            <p class="help">{ format!("“I” am a resident who puts in {}{}. “Today's value” counts later money for less, at the discount rate.", ui.locale.symbol(), ui.state.view.amount) }</p>
+            <h3>{ text!("compare-screen-side-by-side") }</h3>
+            <p class="help">{ text!("compare-screen-i-am-resident-who", symbol = ui.locale.symbol(), amount = ui.state.view.amount) }</p>
             for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some, &columns, &footing) } }
             <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
             if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
             { bridge::on_paper(ui, &columns) }
             if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
-                <h3>{ "The town's budget, year by year" }</h3>
+                <h3>{ text!("compare-screen-towns-budget-year-year") }</h3>
                 for some in columns.chunks(COLUMNS_ON_PAPER) { { table::town_by_year(ui, some) } }
             }
         </>
@@ -75,28 +77,28 @@ pub(super) fn view(form: &Form) -> Html {
     let charts = over_time(&format, &columns, session.project.selected_option());
     html! {
         <>
-            <p class="lead">{ "The same plant under each option. A higher return usually means that members take more of the risk, or that less goes to the community." }</p>
+            <p class="lead">{ text!("compare-screen-same-plant-under-each") }</p>
             { notices::list(ui, session.energy.notices.iter().filter(|notice| notice.severity != Severity::Note)) }
             <section class="card result">
-                <h2>{ "What matters most?" }</h2>
+                <h2>{ text!("compare-screen-what-matters-most") }</h2>
                 { form.switches("comparison.priorities") }
-                { ranking(ui, &columns, "Each thing that you tick counts equally. A flagged option ranks last until its terms are mended, however good it looks.") }
+                { ranking(ui, &columns, text!("compare-screen-each-thing-you-tick")) }
                 if footing.has_credit { { form.grid(session.form().find("comparison.without_credit")) } }
                 { footing_notes(ui, &footing, true) }
             </section>
             <section class="card result">
-                <h2>{ "Side by side" }</h2>
+                <h2>{ text!("compare-screen-side-by-side") }</h2>
                 { member::amount_question(ui, None) }
                 { table::view(ui, &columns, &columns, &footing) }
-                <p class="help">{ "“Today's value” counts later money for less, at the discount rate. Choose any amount to see where it comes from." }</p>
+                <p class="help">{ text!("compare-screen-todays-value-counts-later") }</p>
                 <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
-                if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ "The town's budget, year by year" }</summary>{ town }</details> }
+                if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ text!("compare-screen-towns-budget-year-year") }</summary>{ town }</details> }
                 if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
             </section>
             { bridge::view(ui, &columns) }
             { every_structure(form) }
             <section class="card">
-                <h2>{ "What the comparison assumes" }</h2>
+                <h2>{ text!("compare-screen-what-comparison-assumes") }</h2>
                 { form.grid(["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().chain(footing.members_tax_rate.map(|_| "comparison.members_tax_rate")).filter_map(|path| session.form().find(path))) }
             </section>
             { warnings(ui, session) }
@@ -116,9 +118,9 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
             <li><div>
                 <span>{ name }</span>
                 if standing.flags.is_empty() {
-                    <meter aria-label={format!("Score of {}", standing.name)} value={standing.score.to_string()} />
+                    <meter aria-label={text!("compare-screen-score-of", option = standing.name)} value={standing.score.to_string()} />
                 } else {
-                    <p class="flag"><span class="tag attention">{ "flagged" }</span>{ for standing.flags.iter().map(|flag| html! { <>{ " " }{ ui.locale.say(flag) }</> }) }</p>
+                    <p class="flag"><span class="tag attention">{ text!("compare-screen-flagged") }</span>{ for standing.flags.iter().map(|flag| html! { <>{ " " }{ ui.locale.say(flag) }</> }) }</p>
                 }
                 if !standing.cautions.is_empty() {
                     <p class="flag" data-figure="cautions">{ for standing.cautions.iter().map(|caution| ui.locale.say(caution) + " ") }</p>
@@ -134,9 +136,9 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
         - 1;
     html! {
         <>
-            <p class="sentence" role="status"><strong data-figure="first">{ &first.name }</strong>{ " comes first." }</p>
+            <p class="sentence" role="status">{ rich!("compare-screen-comes-first", option = html! { <strong data-figure="first">{ &first.name }</strong> }) }</p>
             <p class="help">
-                if level > 0 { { "Others score the same, and ties go to the one that keeps most value local. " } }
+                if level > 0 { { text!("compare-screen-others-score-same-ties") }{ " " } }
                 { rule }
             </p>
             <ol class="ranking">{ for columns.iter().map(item) }</ol>
@@ -156,7 +158,7 @@ fn footing_notes(ui: &Ui, footing: &Footing, can_edit: bool) -> Html {
         <div data-figure="footing">
             <p class="help">{ ui.locale.say(&footing.tax_basis) }</p>
             if !footing.differences.is_empty() {
-                <h3>{ "Where the options' assumptions differ" }</h3>
+                <h3>{ text!("compare-screen-where-options-assumptions-differ") }</h3>
                 { differences }
             }
         </div>
@@ -187,10 +189,10 @@ fn over_time<'a>(
             .filter(|values| !values.is_empty())
     };
     [
-        chart("Me: ahead or behind, at the end of each year", &|column| {
+        chart(text!("compare-screen-me-ahead-behind-end"), &|column| {
             column.member.as_ref().map(member::running_total)
         }),
-        chart("The town's budget: gained or paid each year", &town),
+        chart(text!("compare-screen-towns-budget-gained-paid"), &town),
     ]
 }
 
@@ -203,18 +205,18 @@ fn every_structure(form: &Form) -> Html {
     let energy = session.energy.clone();
     html! {
         <section class="card">
-            <h2>{ "What else is open to you?" }</h2>
+            <h2>{ text!("compare-screen-what-else-open-you") }</h2>
             { form.switches("comparison.means") }
             <div class="actions">
-                <button type="button" class="primary" disabled={open.is_empty()} onclick={ui.on(move |_| Action::Edit("options".into(), analysis::try_every_structure(&project, &energy)))}>{ "Try every structure" }</button>
-                <span class="help">{ if open.is_empty() { "Every one that is open to you is in the comparison.".into() } else { format!("Adds {} more on typical terms. Undo takes them away.", open.len()) } }</span>
+                <button type="button" class="primary" disabled={open.is_empty()} onclick={ui.on(move |_| Action::Edit("options".into(), analysis::try_every_structure(&project, &energy)))}>{ text!("compare-screen-try-every-structure") }</button>
+                <span class="help">{ if open.is_empty() { text!("compare-screen-every-one-open-you").into() } else { text!("compare-screen-adds-more-typical-terms", count = open.len()) } }</span>
             </div>
             { notices::at(ui, session, "options") }
             if !out.is_empty() {
                 <details>
-                    <summary>{ format!("Why {} are out", out.len()) }</summary>
+                    <summary>{ text!("compare-screen-why-out-why-out", count = out.len()) }</summary>
                     <ul class="direct" data-figure="ruled-out">
-                        for (template, why) in &out { <li><strong>{ &template.name }{ ". " }</strong>{ why.as_ref().map(|why| ui.locale.say(why)) }</li> }
+                        for (template, why) in &out { <li><strong>{ template.name() }{ ". " }</strong>{ why.as_ref().map(|why| ui.locale.say(why)) }</li> }
                     </ul>
                 </details>
             }
@@ -239,5 +241,5 @@ fn warnings(ui: &Ui, session: &Session) -> Html {
         .zip((0..).map(|option| session.evaluation(option)))
         .filter_map(of_option)
         .collect();
-    html! { if !all.is_empty() { <section class="card"><h2>{ "Warnings" }</h2>{ for all.into_iter() }</section> } }
+    html! { if !all.is_empty() { <section class="card"><h2>{ text!("compare-screen-warnings") }</h2>{ for all.into_iter() }</section> } }
 }

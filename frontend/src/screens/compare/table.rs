@@ -1,11 +1,11 @@
 //! The options' figures, one column each.
 
 use super::Column;
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
+use crate::ui::Ui;
 use analysis::{Footing, Metric, Standing};
-use messages::{Amount, Figure};
+use messages::{Amount, Figure, text};
 use simulation::{MemberResult, Role};
 use yew::prelude::*;
 
@@ -89,7 +89,7 @@ impl Rows<'_> {
         rows: impl IntoIterator<Item = Html>,
     ) -> Html {
         let names = self.columns.iter().map(|Column { standing, .. }| {
-            html! { <>{ &standing.name }if !standing.flags.is_empty() { <br /><span class="tag attention">{ "flagged" }</span> }</> }
+            html! { <>{ &standing.name }if !standing.flags.is_empty() { <br /><span class="tag attention">{ text!("compare-screen-flagged") }</span> }</> }
         });
         let head = tables::head([Html::from(corner)].into_iter().chain(names));
         tables::scroller(
@@ -118,7 +118,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
             Metric::InvestorReturn
                 .of(outcome)
                 .filter(|_| column.standing.fails_in.is_none())
-                .map_or("none".into(), locale::percent),
+                .map_or(text!("compare-screen-none").into(), locale::percent),
         )
     };
     let bad_year =
@@ -126,80 +126,105 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
     let members = || every.iter().flat_map(|column| &column.member);
     let has_tax = members().any(|me| me.before_tax.is_some());
     let mine = [
-        rows.mine("total", "I get back", |member| member.returns.got_back()),
-        rows.text("My return a year (IRR)", |column| {
+        rows.mine("total", text!("additions-screen-i-get-back"), |member| {
+            member.returns.got_back()
+        }),
+        rows.text(text!("additions-screen-my-return-year-irr"), |column| {
             Some(locale::rate_of_return(&column.member.as_ref()?.returns))
         }),
-        rows.text("My money is back in", |column| {
+        rows.text(text!("compare-screen-my-money-back"), |column| {
             Some(locale::payback(&column.member.as_ref()?.returns))
         }),
-        rows.text("Is my own income tax taken off?", |column| {
+        rows.text(text!("compare-screen-my-own-income-tax"), |column| {
             let is_taxed = column.member.as_ref().filter(|_| has_tax)?.before_tax.is_some();
-            Some(if is_taxed { "Yes" } else { "No" }.into())
+            Some(
+                if is_taxed { text!("compare-screen-yes") } else { text!("compare-screen-no") }
+                    .into(),
+            )
         }),
-        rows.text("My return after income tax, as ranked", |column| {
+        rows.text(text!("compare-screen-my-return-after-income"), |column| {
             Some(locale::percent(
                 footing.members_tax_rate.and(column.standing.member_irr_compared)?,
             ))
         }),
     ];
     let funding = [
-        rows.heading("Who puts up the money"),
+        rows.heading(text!("compare-screen-who-puts-up-money")),
         funders.into_iter().map(funder).collect(),
-        rows.money("total", "From locals, now or later", |standing| Some(standing.local_money)),
+        rows.money("total", text!("compare-screen-from-locals-now-later"), |standing| {
+            Some(standing.local_money)
+        }),
     ];
     let gains = [
-        rows.heading("Who gains, in today's value"),
+        rows.heading(text!("compare-screen-who-gains-todays-value")),
         rows.money(
             "total",
             if footing.members_tax_rate.is_some() {
-                "Stays local, after members' tax"
+                text!("compare-screen-stays-local-after-members")
             } else {
-                "Stays local"
+                text!("compare-screen-stays-local")
             },
             |standing| Some(standing.local_value),
         ),
-        rows.party("The town", Role::Town),
-        rows.party("The building's owner", Role::Host),
-        rows.party("The community fund", Role::CommunityFund),
-        rows.money("total", "Leaves the area", |standing| Some(standing.leaving_value)),
-        rows.text("The outside partner's return (IRR)", outside),
+        rows.party(text!("compare-screen-the-town"), Role::Town),
+        rows.party(text!("compare-screen-the-buildings-owner"), Role::Host),
+        rows.party(text!("compare-screen-the-community-fund"), Role::CommunityFund),
+        rows.money("total", text!("compare-screen-leaves-the-area"), |standing| {
+            Some(standing.leaving_value)
+        }),
+        rows.text(text!("compare-screen-outside-partners-return-irr"), outside),
     ];
     let rest = [
-        rows.heading("Incentives and ownership"),
-        rows.money("", "Credits and grants captured", |standing| {
+        rows.heading(text!("compare-screen-incentives-and-ownership")),
+        rows.money("", text!("compare-screen-credits-grants-captured"), |standing| {
             Some(standing.incentives_captured)
         }),
-        rows.money("", "Credits wasted or cut", |standing| Some(standing.incentives_wasted)),
-        rows.text("Locals own most of it", |Column { standing, .. }| {
+        rows.money("", text!("compare-screen-credits-wasted-cut"), |standing| {
+            Some(standing.incentives_wasted)
+        }),
+        rows.text(text!("compare-screen-locals-own-most"), |Column { standing, .. }| {
             standing.option.map(|_| match standing.locally_owned_after {
-                Some(0) => "From the start".into(),
-                Some(year) => format!("After year {year}"),
-                None => "Never".into(),
+                Some(0) => text!("compare-screen-from-the-start").into(),
+                Some(year) => text!("compare-screen-after-year", year),
+                None => text!("compare-screen-never").into(),
             })
         }),
-        rows.text("CO₂ avoided, in tonnes", |column| {
+        rows.text(text!("additions-screen-co2-avoided-tonnes"), |column| {
             column.standing.option.map(|_| locale::rough(column.standing.co2_tonnes))
         }),
-        rows.heading(&format!("If year {bad_year} has 1-in-10 bad weather")),
-        rows.money("", "Locals lose", |standing| Some(standing.bad_year.local_loss)),
-        rows.text("Members get, of their usual payment", |column| {
+        rows.heading(&text!("compare-screen-if-year-1-10", bad_year)),
+        rows.money("", text!("compare-screen-locals-lose"), |standing| {
+            Some(standing.bad_year.local_loss)
+        }),
+        rows.text(text!("compare-screen-members-get-their-usual"), |column| {
             Some(locale::chance(column.standing.bad_year.members_get?))
         }),
-        rows.money("", "Cash runs short by", |standing| Some(standing.bad_year.funding_gap)),
-        rows.text("Lowest debt cover in any usual year (DSCR)", |column| {
+        rows.money("", text!("compare-screen-cash-runs-short"), |standing| {
+            Some(standing.bad_year.funding_gap)
+        }),
+        rows.text(text!("compare-screen-lowest-debt-cover-any"), |column| {
             Some(ui.locale.figure(&Figure::Ratio(column.standing.min_debt_cover?)))
         }),
     ];
     let all = match members().count() {
         0 => [&gains[..], &funding, &rest].concat(),
         // Where few options take members' money, the choice is the town's or the owner's.
-        few if 2 * few + 1 < every.len() => {
-            [&gains[..], &funding, &[rows.heading("If I am a member")], &mine, &rest].concat()
-        }
+        few if 2 * few + 1 < every.len() => [
+            &gains[..],
+            &funding,
+            &[rows.heading(text!("compare-screen-if-i-am-member"))],
+            &mine,
+            &rest,
+        ]
+        .concat(),
         _ => [&mine[..], &funding, &gains, &rest].concat(),
     };
-    rows.table("compare", "The options side by side", "Best first", all)
+    rows.table(
+        "compare",
+        text!("compare-screen-options-side-side"),
+        text!("compare-screen-best-first"),
+        all,
+    )
 }
 
 pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {
@@ -207,9 +232,16 @@ pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {
     let years =
         columns.iter().map(|column| column.standing.town_by_year.len()).max().unwrap_or_default();
     let each = (0..years).map(|year| {
-        rows.money("", &format!("Year {year}"), move |standing| {
+        rows.money("", &text!("compare-screen-year", year), move |standing| {
             standing.town_by_year.get(year).copied()
         })
     });
-    (years > 0).then(|| rows.table("town", "The town's budget by year", "Gained or paid", each))
+    (years > 0).then(|| {
+        rows.table(
+            "town",
+            text!("compare-screen-towns-budget-year"),
+            text!("compare-screen-gained-or-paid"),
+            each,
+        )
+    })
 }

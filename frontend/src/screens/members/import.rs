@@ -1,13 +1,13 @@
 //! Bringing in a member list: choose or paste it, check how it was read, then take it.
 
-use crate::app::Ui;
 use crate::locale;
-use crate::parts::inputs::{Select, is_checked, typed_text, with_unit};
+use crate::parts::inputs::{Select, is_checked, select_by_position, typed_text, with_unit};
 use crate::parts::{files, tables};
 use crate::state::{Action, Import};
+use crate::ui::Ui;
 use ::import::Upload;
 use import::{DateOrder, Meaning, Question, RegisterImport, RegisterReading};
-use messages::{DecimalMark, read_amount};
+use messages::{DecimalMark, read_amount, text};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -30,10 +30,10 @@ pub(super) fn sources(ui: &Ui) -> Html {
     });
     html! {
         <>
-            { files::drop_zone(ui, "members", "Import a member list", "or drop it here: Excel, OpenDocument or CSV, with names and amounts.") }
+            { files::drop_zone(ui, "members", text!("members-screen-import-member-list"), text!("members-screen-drop-here-excel-opendocument")) }
             <details class="more">
-                <summary>{ "Or paste from a spreadsheet" }</summary>
-                <textarea aria-label="Cells pasted from a spreadsheet" rows="3" placeholder="Copy the cells with their headings, and paste them here" oninput={paste} />
+                <summary>{ text!("members-screen-paste-from-spreadsheet") }</summary>
+                <textarea aria-label={text!("members-screen-cells-pasted-from-spreadsheet")} rows="3" placeholder={text!("members-screen-copy-cells-their-headings")} oninput={paste} />
             </details>
         </>
     }
@@ -50,10 +50,10 @@ pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
         adjust(move |list| *list = list.on_sheet(key.parse().unwrap_or_default()))
     });
     html! {
-        <div class="item" id="import" role="group" aria-label="The list being imported">
-            <p class="title">{ if import.name.is_empty() { "Check how the pasted list was read".into() } else { format!("Check how {} was read", import.name) } }</p>
+        <div class="item" id="import" role="group" aria-label={text!("members-screen-list-being-imported")}>
+            <p class="title">{ if import.name.is_empty() { text!("members-screen-check-how-pasted-list").into() } else { text!("members-screen-check-how-read", file = import.name) } }</p>
             if sheets.len() > 1 {
-                <div class="actions"><label for="sheet">{ "Sheet" }</label><Select id="sheet" chosen={sheet.to_string()} {choices} {onchoose} /></div>
+                <div class="actions"><label for="sheet">{ text!("members-screen-sheet") }</label><Select id="sheet" chosen={sheet.to_string()} {choices} {onchoose} /></div>
             }
             { columns(ui, &import.list) }
             { share_price(ui, import) }
@@ -61,7 +61,7 @@ pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
                 Ok(reading) => ready(ui, &import.list, reading, replaces),
                 Err(asked) => question(ui, asked),
             } }
-            <p><button type="button" class="link" onclick={ui.click(Action::CloseImport)}>{ "Cancel" }</button></p>
+            <p><button type="button" class="link" onclick={ui.click(Action::CloseImport)}>{ text!("members-screen-cancel") }</button></p>
         </div>
     }
 }
@@ -75,27 +75,32 @@ fn columns(ui: &Ui, list: &RegisterImport) -> Html {
             !heading.is_empty() || cells.iter().any(|cell| !cell.is_empty())
         })
         .collect();
-    let choices: Vec<_> = Meaning::ALL
-        .iter()
-        .map(|meaning| (meaning.label().to_owned(), meaning.label().to_owned()))
-        .collect();
+    let meanings: Vec<_> = Meaning::ALL.iter().map(|&meaning| (meaning, meaning.label())).collect();
     let head = shown.iter().map(|&&(column, (heading, _))| {
-        let onchoose = ui.on(move |label: String| {
-            let meaning = Meaning::ALL.iter().copied().find(|meaning| meaning.label() == label).unwrap_or(Meaning::Nothing);
+        let choose = move |meaning| {
             // A meaning belongs to one column, so choosing it here takes it from any other.
             adjust(move |list| {
-                list.meanings.iter_mut().filter(|other| **other == meaning).for_each(|other| *other = Meaning::Nothing);
+                list.meanings
+                    .iter_mut()
+                    .filter(|other| **other == meaning)
+                    .for_each(|other| *other = Meaning::Nothing);
                 list.meanings[column] = meaning;
             })
-        });
+        };
         let id = format!("column-{column}");
-        let label = if heading.is_empty() { format!("Column {}", column + 1) } else { heading.into() };
-        html! { <><label for={id.clone()}>{ label }</label><Select {id} chosen={list.meanings[column].label()} choices={choices.clone()} {onchoose} /></> }
+        let label = if heading.is_empty() {
+            text!("members-screen-column", number = column + 1)
+        } else {
+            heading.into()
+        };
+        let select =
+            select_by_position(ui, id.clone(), list.meanings[column], meanings.clone(), choose);
+        html! { <><label for={id}>{ label }</label>{ select }</> }
     });
     let depth = shown.first().map_or(0, |(_, (_, cells))| cells.len());
     let rows = (0..depth).map(|row| html! { <tr>{ for shown.iter().map(|(_, (_, cells))| html! { <td>{ cells[row] }</td> }) }</tr> });
     tables::bare_scroller(
-        "The list's first rows",
+        text!("members-screen-lists-first-rows"),
         html! { <table class="preview">{ tables::head(head) }<tbody>{ for rows }</tbody></table> },
     )
 }
@@ -109,7 +114,7 @@ fn share_price(ui: &Ui, import: &Import) -> Html {
     html! {
         if import.list.share_price.is_some() || *import.reading == Err(Question::SharePrice) {
             <div class="question">
-                <label for="share-price">{ "One share costs" }</label>
+                <label for="share-price">{ text!("bills-screen-one-share-costs") }</label>
                 { with_unit(&ui.locale.symbol(), html! { <input id="share-price" type="text" inputmode="decimal" {oninput} /> }, "") }
             </div>
         }
@@ -122,8 +127,8 @@ fn question(ui: &Ui, asked: &Question) -> Html {
     let numbers = |label, mark| answer(label, adjust(move |list| list.decimal_mark = Some(mark)));
     let answers = match asked {
         Question::DateOrder(_) => vec![
-            dates("The day comes first", DateOrder::DayFirst),
-            dates("The month comes first", DateOrder::MonthFirst),
+            dates(text!("members-screen-day-comes-first"), DateOrder::DayFirst),
+            dates(text!("members-screen-month-comes-first"), DateOrder::MonthFirst),
         ],
         Question::DecimalMark(example) => {
             let marks = if example.contains('.') {
@@ -132,8 +137,8 @@ fn question(ui: &Ui, asked: &Question) -> Html {
                 [DecimalMark::Point, DecimalMark::Comma]
             };
             vec![
-                numbers("It is in thousands", marks[0]),
-                numbers("It has three decimals", marks[1]),
+                numbers(text!("members-screen-thousands"), marks[0]),
+                numbers(text!("members-screen-three-decimals"), marks[1]),
             ]
         }
         _ => Vec::new(),
@@ -152,23 +157,23 @@ fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: us
         <>
             if bad > 0 {
                 <div class="notice error faults" role="alert" tabindex="0">
-                    <p>{ format!("Rows that cannot be read: {}. Mend them in your file and choose it again, or go on without them.", locale::whole(bad as f64)) }</p>
+                    <p>{ text!("members-screen-rows-cannot-read-mend", bad = locale::whole(bad as f64)) }</p>
                     <ul>{ for reading.faults.iter().take(FAULTS_SHOWN).map(|fault| html! { <li>{ ui.locale.say(fault) }</li> }) }</ul>
                 </div>
             }
             if reading.namesakes > 0 || list.join_names {
                 <p><label class="switch">
                     <input type="checkbox" checked={list.join_names} {onchange} />
-                    <span>{ "Some rows have the same name. Take them as one member, not as different people." }</span>
+                    <span>{ text!("members-screen-some-rows-same-name") }</span>
                 </label></p>
             }
             <p>
-                { format!("{members}, with {} in all.", ui.locale.neat_money(reading.total)) }
-                if replaces > 0 { { format!(" This replaces the {} on the register now.", super::count(replaces)) } }
+                { text!("members-screen-with-in-all", total = ui.locale.neat_money(reading.total), members) }
+                if replaces > 0 { { " " }{ text!("members-screen-replaces-register-now", members = super::count(replaces)) } }
             </p>
             if reading.count > 0 {
                 <p><button type="button" class={classes!((bad == 0).then_some("primary"))} onclick={ui.edit("members", reading.members.edit())}>
-                    { format!("Import {members}{}", if bad > 0 { ", without the bad rows" } else { "" }) }
+                    if bad > 0 { { text!("members-screen-import-without-bad-rows", members) } } else { { text!("members-screen-import", members) } }
                 </button></p>
             }
         </>

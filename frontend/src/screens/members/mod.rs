@@ -3,24 +3,20 @@
 mod import;
 pub(super) mod register;
 
-use crate::app::Ui;
 use crate::parts::explain::Source;
 use crate::parts::form::Form;
 use crate::parts::{member, notices, option_switcher, tables};
 use crate::state::Action;
+use crate::ui::Ui;
 use crate::{browser, locale};
-use messages::Amount;
+use messages::{Amount, text};
 use model::Edit;
 use simulation::MemberResult;
 use std::rc::Rc;
 use yew::prelude::*;
 
 pub(super) fn count(members: usize) -> String {
-    if members == 1 {
-        "1 member".into()
-    } else {
-        format!("{} members", locale::whole(members as f64))
-    }
+    text!("members-screen-member-members", count = members, members = locale::whole(members as f64))
 }
 
 pub(super) fn view(form: &Form) -> Html {
@@ -37,24 +33,24 @@ pub(super) fn view(form: &Form) -> Html {
             { option_switcher(ui, session) }
             { one_member(form) }
             <section class="card" id="members">
-                <h2>{ "The register" }</h2>
+                <h2>{ text!("members-screen-the-register") }</h2>
                 if count == 0 {
-                    <p>{ "The results work without a list. Add people to see what each one is owed, to the cent." }</p>
+                    <p>{ text!("members-screen-results-work-without-list") }</p>
                 }
                 { import::sources(ui) }
                 { ui.state.import.as_ref().map(|list| import::review(ui, list, count)) }
                 { notices::at(ui, session, "members") }
                 if classes.len() > 1 {
-                    <p class="help">{ format!("This option's classes are: {}. An empty class means the first.", classes.join(", ")) }</p>
+                    <p class="help">{ text!("members-screen-options-classes-empty-class", classes = classes.join(", ")) }</p>
                 }
                 if count > 0 { { register::view(ui, session) } }
                 <div class="actions">
-                    <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>{ "+ Add member" }</button>
+                    <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>{ text!("members-screen-add-member") }</button>
                     if let Some(outcome) = outcome.filter(|_| count > 0).cloned() {
-                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", export::register_csv(&outcome, locale::decimal_mark()).as_bytes())}>{ "Download as CSV" }</button>
+                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", export::register_csv(&outcome, locale::decimal_mark()).as_bytes())}>{ text!("members-screen-download-as-csv") }</button>
                     }
                     if count > 1 {
-                        <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>{ "Remove everyone" }</button>
+                        <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>{ text!("members-screen-remove-everyone") }</button>
                     }
                 </div>
             </section>
@@ -84,13 +80,19 @@ fn typical(ui: &Ui, members: &[MemberResult]) -> Html {
             ],
         )
     };
-    let head = tables::head(["Holding", "Puts in", "Gets in year 1", "Total back", "Money back"]);
+    let head = tables::head([
+        text!("members-screen-holding"),
+        text!("members-screen-puts-in"),
+        text!("members-screen-gets-year-1"),
+        text!("household-screen-total-back"),
+        text!("household-screen-money-back"),
+    ]);
     html! {
         if !members.is_empty() {
             <section class="card result">
-                <h2>{ "What those members would get" }</h2>
-                <p class="help">{ "The sizes are spread so that together they raise what this option needs." }</p>
-                { tables::scroller("Typical members", html! { <table class="figures" data-table="typical">{ head }<tbody>{ for members.iter().enumerate().map(row) }</tbody></table> }) }
+                <h2>{ text!("members-screen-what-those-members-would") }</h2>
+                <p class="help">{ text!("members-screen-sizes-spread-together-they") }</p>
+                { tables::scroller(text!("members-screen-typical-members"), html! { <table class="figures" data-table="typical">{ head }<tbody>{ for members.iter().enumerate().map(row) }</tbody></table> }) }
             </section>
         }
     }
@@ -108,7 +110,7 @@ fn one_member(form: &Form) -> Html {
         .member_names()
         .nth(index)
         .filter(|name| !name.is_empty())
-        .unwrap_or("Unnamed member");
+        .unwrap_or(text!("members-screen-unnamed-member"));
     let details = inputs.children().iter().filter(|field| {
         !register::IN_ROW.iter().any(|key| field.path.ends_with(&format!(".{key}")))
     });
@@ -119,16 +121,16 @@ fn one_member(form: &Form) -> Html {
         .as_ref()
         .and_then(|outcome| Some((outcome, outcome.member(index)?)));
     html! {
-        <section class="card" id="member" aria-label="The chosen member">
+        <section class="card" id="member" aria-label={text!("members-screen-the-chosen-member")}>
             <div class="title-row">
                 <h2>{ name }</h2>
-                <button type="button" onclick={ui.click(Action::look(|view| view.member = None))}>{ "Close" }</button>
+                <button type="button" onclick={ui.click(Action::look(|view| view.member = None))}>{ text!("members-screen-close") }</button>
             </div>
             if let Some((outcome, found)) = figures {
                 <div class="result">
                     { member::sentence(ui, outcome, &found, &source) }
                     { member::charts(ui, &found) }
-                    <details><summary>{ "Year by year" }</summary>{ member::table(ui, &found, source) }</details>
+                    <details><summary>{ text!("members-screen-year-by-year") }</summary>{ member::table(ui, &found, source) }</details>
                 </div>
             }
             { form.grid(details) }

@@ -1,26 +1,40 @@
 //! The register as a table that searches, sorts and edits, a page at a time.
 
-use crate::app::Ui;
 use crate::locale;
-use crate::parts::inputs::{self, Select, description_id, typed_text, with_unit};
+use crate::parts::inputs::{self, description_id, typed_text, with_unit};
 use crate::parts::{notices, tables};
 use crate::state::{Action, MEMBERS_PER_PAGE, Session};
+use crate::ui::Ui;
+use messages::text;
 use model::{Edit, MemberOrder};
 use yew::prelude::*;
 
 /// The inputs that are edited in the row, and not in the member's details.
 pub(super) const IN_ROW: [&str; 3] = ["name", "amount", "class"];
-const COLUMNS: [&str; 7] =
-    ["Name", "Puts in", "Class", "Total back", "Return", "Money back", "Actions"];
+
+fn columns() -> [&'static str; 7] {
+    [
+        text!("members-screen-name"),
+        text!("members-screen-puts-in"),
+        text!("members-screen-class"),
+        text!("household-screen-total-back"),
+        text!("members-screen-return"),
+        text!("household-screen-money-back"),
+        text!("members-screen-actions"),
+    ]
+}
+
 /// Each with whether it runs backwards.
-const ORDERS: [(&str, MemberOrder, bool); 6] = [
-    ("As entered", MemberOrder::AsEntered, false),
-    ("Name", MemberOrder::Name, false),
-    ("Largest first", MemberOrder::Amount, true),
-    ("Smallest first", MemberOrder::Amount, false),
-    ("Class", MemberOrder::Class, false),
-    ("Date paid", MemberOrder::Date, false),
-];
+fn orders() -> [(&'static str, MemberOrder, bool); 6] {
+    [
+        (text!("members-screen-as-entered"), MemberOrder::AsEntered, false),
+        (text!("members-screen-name"), MemberOrder::Name, false),
+        (text!("members-screen-largest-first"), MemberOrder::Amount, true),
+        (text!("members-screen-smallest-first"), MemberOrder::Amount, false),
+        (text!("members-screen-class"), MemberOrder::Class, false),
+        (text!("members-screen-date-paid"), MemberOrder::Date, false),
+    ]
+}
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     let view = &ui.state.view;
@@ -46,8 +60,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 <p data-figure="member-count">{ super::count(count) }</p>
                 if count > 1 { <div class="actions">{ search(ui) }{ sorter(ui, session) }</div> }
             </div>
-            <table class="register">{ tables::head(COLUMNS) }<tbody>{ for rows }</tbody></table>
-            if found.is_empty() { <p>{ "Nobody has that name, number or class." }</p> }
+            <table class="register">{ tables::head(columns()) }<tbody>{ for rows }</tbody></table>
+            if found.is_empty() { <p>{ text!("members-screen-nobody-name-number-class") }</p> }
             { pager(ui, found.len()) }
         </>
     }
@@ -65,9 +79,9 @@ pub(crate) fn pager(ui: &Ui, count: usize) -> Html {
     html! {
         if last > 0 {
             <div class="actions">
-                <button type="button" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{ "Previous" }</button>
-                <span>{ format!("Page {} of {}", page + 1, last + 1) }</span>
-                <button type="button" disabled={page == last} onclick={turn(page + 1)}>{ "Next" }</button>
+                <button type="button" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{ text!("members-screen-previous") }</button>
+                <span>{ text!("members-screen-page-of", number = page + 1, last = last + 1) }</span>
+                <button type="button" disabled={page == last} onclick={turn(page + 1)}>{ text!("members-screen-next") }</button>
             </div>
         }
     }
@@ -80,7 +94,7 @@ fn search(ui: &Ui) -> Html {
     });
     with_unit(
         "",
-        html! { <input type="search" aria-label="Find a member" placeholder="Find a member" value={ui.state.view.search.clone()} {oninput} /> },
+        html! { <input type="search" aria-label={text!("members-screen-find-a-member")} placeholder={text!("members-screen-find-a-member")} value={ui.state.view.search.clone()} {oninput} /> },
         "",
     )
 }
@@ -88,29 +102,26 @@ fn search(ui: &Ui) -> Html {
 /// The order is fixed when it is chosen, so that a row does not move away while it is edited.
 fn sorter(ui: &Ui, session: &Session) -> Html {
     let project = session.project.clone();
-    let onchoose = ui.on(move |key: String| {
-        let sorted = ORDERS.into_iter().find(|(label, ..)| *label == key).map(
-            |(label, order, backwards)| {
-                let mut positions = project.members_in_order(order);
-                if backwards {
-                    positions.reverse();
-                }
-                (label, positions.into())
-            },
-        );
+    let choose = move |choice: usize| {
+        let (_, order, backwards) = orders()[choice];
+        let mut positions = project.members_in_order(order);
+        if backwards {
+            positions.reverse();
+        }
+        let sorted = Some((choice, positions.into()));
         Action::look(move |view| (view.sorted, view.page) = (sorted.clone(), 0))
-    });
-    let chosen = ui.state.view.sorted.as_ref().map_or(ORDERS[0].0, |(label, _)| label);
-    let choices: Vec<_> =
-        ORDERS.iter().map(|(label, ..)| ((*label).into(), (*label).into())).collect();
-    html! { <><label for="order">{ "Sort by" }</label><Select id="order" {chosen} {choices} {onchoose} /></> }
+    };
+    let chosen = ui.state.view.sorted.as_ref().map_or(0, |(choice, _)| *choice);
+    let choices = orders().into_iter().map(|(label, ..)| label).enumerate().collect();
+    let select = inputs::select_by_position(ui, "order".into(), chosen, choices, choose);
+    html! { <><label for="order">{ text!("members-screen-sort-by") }</label>{ select }</> }
 }
 
 fn row(ui: &Ui, session: &Session, index: usize) -> Html {
     let Some(form) = session.project.member_form(index) else { return Html::default() };
-    let who = format!("member {}", index + 1);
+    let who = text!("members-screen-member", number = index + 1);
     let fields = IN_ROW.iter().filter_map(|key| form.find(&format!("{}.{key}", form.path)));
-    let entries = fields.zip(COLUMNS).map(|(field, column)| {
+    let entries = fields.zip(columns()).map(|(field, column)| {
         html! {
             <td id={field.path.clone()} class="entry" data-label={column}>
                 { inputs::text_box(ui, session, field, Some(format!("{column}, {who}"))) }
@@ -132,12 +143,12 @@ fn row(ui: &Ui, session: &Session, index: usize) -> Html {
     html! {
         <tr key={index} id={form.path.clone()}>
             { for entries }
-            for (figure, column) in figures.unwrap_or_default().into_iter().zip(&COLUMNS[3..]) {
-                <td class="result" data-label={*column}>{ figure }</td>
+            for (figure, column) in figures.unwrap_or_default().into_iter().zip(columns().into_iter().skip(IN_ROW.len())) {
+                <td class="result" data-label={column}>{ figure }</td>
             }
             <td class="row-actions">
-                <button type="button" class="link" aria-label={format!("Details of {who}")} onclick={ui.click(Action::ShowMember(index))}>{ "Details" }</button>
-                <button type="button" class="link" aria-label={format!("Remove {who}")} onclick={ui.edit("members", Edit::Remove(index))}>{ "Remove" }</button>
+                <button type="button" class="link" aria-label={text!("members-screen-details-of", who)} onclick={ui.click(Action::ShowMember(index))}>{ text!("members-screen-details") }</button>
+                <button type="button" class="link" aria-label={text!("members-screen-remove-member", who)} onclick={ui.edit("members", Edit::Remove(index))}>{ text!("members-screen-remove") }</button>
             </td>
         </tr>
     }

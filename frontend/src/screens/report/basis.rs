@@ -1,33 +1,27 @@
 //! What every document ends with: its warnings, and its assumptions with their sources.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::{notices, option_name};
 use crate::state::Session;
+use crate::ui::Ui;
 use analysis::Assumption;
-use messages::Figure;
+use messages::{Amount, Figure, Text, text};
 use model::{Control, Field, Unit, Verification};
 use yew::prelude::*;
 
-const SHARED: [(&str, &[&str]); 3] = [
-    ("The plant", &["settings", "plant", "bills"]),
-    ("Costs", &["costs"]),
-    ("Income", &["income", "actual_years"]),
+const SHARED: [(Text, &[&str]); 3] = [
+    (Text("print-basis-the-plant"), &["settings", "plant", "bills"]),
+    (Text("print-basis-costs"), &["costs"]),
+    (Text("print-basis-income"), &["income", "actual_years"]),
 ];
 
 fn with_unit(ui: &Ui, value: f64, unit: Unit) -> String {
-    let number = ui.locale.figure(&match value {
-        _ if !unit.money => Figure::Exact(value),
+    let figure = match value {
+        _ if !unit.is_money() => Figure::Exact(value),
         _ if value.fract() != 0.0 => Figure::ExactPrice(value),
-        _ => return format!("{} {}", ui.locale.rough_money(value), unit.after),
-    });
-    let space = if unit.after.starts_with(['%', '°']) { "" } else { " " };
-    let after = if value == 1.0 && matches!(unit.after, "years" | "months") {
-        unit.after.trim_end_matches('s')
-    } else {
-        unit.after
+        _ => Amount::rough(value).into(),
     };
-    format!("{} {number}{space}{after}", unit.before)
+    ui.locale.say(&unit.say(figure))
 }
 
 pub(super) fn value(ui: &Ui, field: &Field) -> String {
@@ -37,7 +31,7 @@ pub(super) fn value(ui: &Ui, field: &Field) -> String {
             format!(
                 "{} {}",
                 values.iter().map(|&value| locale::editable(value)).collect::<Vec<_>>().join("; "),
-                unit.after
+                unit.after()
             )
         }
         Control::Date(Some(date)) => ui.locale.figure(&Figure::Date(*date)),
@@ -47,7 +41,7 @@ pub(super) fn value(ui: &Ui, field: &Field) -> String {
             .map(|choice| choice.label.clone())
             .unwrap_or_default(),
         Control::Place { name, .. } | Control::Data { name, .. } => name.clone(),
-        _ => "Yes".into(),
+        _ => text!("print-basis-yes").into(),
     };
     text.trim().into()
 }
@@ -60,7 +54,7 @@ pub(super) fn warnings(ui: &Ui, session: &Session, options: &[usize]) -> Html {
     };
     let of_options = session.project.options().enumerate().filter_map(of_option);
     let found: Vec<Html> = notices::guesses(ui, session).into_iter().chain(of_options).collect();
-    html! { <><h3>{ "Warnings" }</h3>if found.is_empty() { <p>{ "None." }</p> }{ for found.into_iter() }</> }
+    html! { <><h3>{ text!("print-basis-warnings") }</h3>if found.is_empty() { <p>{ text!("print-basis-none") }</p> }{ for found.into_iter() }</> }
 }
 
 /// `more` are other parts of the project that the document uses, each with its title.
@@ -74,7 +68,7 @@ pub(super) fn assumptions(
     let own = project.options().enumerate().filter(|(at, _)| options.contains(at));
     let groups: Vec<(String, Vec<Assumption>)> = (SHARED
         .iter()
-        .map(|(title, paths)| ((*title).into(), analysis::assumptions(project, paths))))
+        .map(|(title, paths)| (title.get().into(), analysis::assumptions(project, paths))))
     .chain(own.map(|(at, option)| {
         (option_name(option), analysis::assumptions(project, &[&format!("options.{at}")]))
     }))
@@ -93,14 +87,16 @@ pub(super) fn assumptions(
     };
     let pack = project.rule_pack();
     let rules = pack.rules.iter().filter(|rule| rule.sets_default).map(|rule| {
-        let doubt =
-            if rule.verification == Verification::Unverified { " (unverified)" } else { "" };
-        format!("{}: {}{doubt}.", rule.topic, rule.source)
+        if rule.verification == Verification::Unverified {
+            text!("print-basis-unverified", topic = rule.topic(), source = rule.source())
+        } else {
+            text!("print-basis-topic-source", topic = rule.topic(), source = rule.source())
+        }
     });
     let rules = rules.collect::<Vec<_>>().join(" ");
     html! {
         <>
-            <h3>{ "Assumptions, and their sources" }</h3>
+            <h3>{ text!("print-basis-assumptions-their-sources") }</h3>
             <div class="assumptions">
                 for (title, group) in groups.iter().filter(|(_, group)| !group.is_empty()) {
                     <p class="title">{ title }</p>
@@ -109,7 +105,7 @@ pub(super) fn assumptions(
             </div>
             <ol class="sources">for source in &sources { <li>{ *source }</li> }</ol>
             if !rules.is_empty() {
-                <p class="sources">{ format!("Rules for {}, as of {}. {rules}", pack.name, ui.locale.figure(&Figure::Date(pack.as_of))) }</p>
+                <p class="sources">{ text!("print-basis-rules", country = pack.name(), date = ui.locale.figure(&Figure::Date(pack.as_of)), rules) }</p>
             }
         </>
     }

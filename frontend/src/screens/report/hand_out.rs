@@ -3,7 +3,8 @@
 use crate::browser;
 use crate::locale::Locale;
 use crate::parts::inputs::{is_checked, with_unit};
-use messages::Amount;
+use crate::rich::rich;
+use messages::{Amount, text};
 use model::Project;
 use simulation::Outcome;
 use std::rc::Rc;
@@ -71,9 +72,9 @@ pub(super) fn HandOut(props: &Props) -> Html {
             spawn_local(async move {
                 let words = if browser::save_page(copy.0.name(), &export::to_packed(&copy.0)).await
                 {
-                    "Saved. Send the file, or put it on your own website."
+                    text!("print-hand-out-saved-send-file-put")
                 } else {
-                    "The page could not be made. Connect to the internet once, and try again."
+                    text!("print-hand-out-page-could-not-made")
                 };
                 said.set(Said { words, ..Said::default() });
             });
@@ -88,16 +89,16 @@ pub(super) fn HandOut(props: &Props) -> Html {
             let said = said.clone();
             spawn_local(async move {
                 let Some(link) = link else {
-                    let words = "This project is too large for a link, because of its hourly data or its register. Send a file instead.";
+                    let words = text!("print-hand-out-project-too-large-link");
                     return said.set(Said { words, offers_file: true, ..Said::default() });
                 };
                 let words = match (browser::copy(&link).await, link.starts_with("file:")) {
-                    (false, _) => "Copy the link from this box.",
+                    (false, _) => text!("print-hand-out-copy-link-from-box"),
                     (true, true) => {
-                        "Copied. It points to a file on this device, so for anyone else use “Save as a page”."
+                        text!("print-hand-out-copied-points-file-device")
                     }
                     (true, false) => {
-                        "Copied. The project is inside the link, and is not stored on any server."
+                        text!("print-hand-out-copied-project-inside-link")
                     }
                 };
                 said.set(Said { words, link, offers_file: false });
@@ -115,30 +116,39 @@ pub(super) fn HandOut(props: &Props) -> Html {
     };
     let locale = Locale::new(props.project.currency());
     let money = |back: Option<(bool, Amount)>| {
-        back.map_or("nothing".into(), |(_, amount)| locale.round_money(amount))
+        back.map_or(text!("print-hand-out-nothing").into(), |(_, amount)| {
+            locale.round_money(amount)
+        })
     };
-    let whose = match props.back {
-        Some((true, _)) => format!("{} returns", locale.rough_money(SAMPLE.into())),
-        _ => "the main party gets back".into(),
+    let [in_copy, here] = [money(copy.1), money(props.back)];
+    let difference = match props.back {
+        Some((true, _)) => text!(
+            "print-hand-out-without-those-details-returns",
+            amount = locale.rough_money(SAMPLE.into()),
+            in_copy,
+            here
+        ),
+        _ => text!("print-hand-out-without-those-details-main", in_copy, here),
     };
+    let link = html! { <a href="#offer">{ text!("print-hand-out-simple-view") }</a> };
     html! {
         <section class="card">
-            <h2>{ "Hand it out" }</h2>
-            <p class="help">{ "A page opens offline on a " }<a href="#offer">{ "simple view" }</a>{ " for someone who may join. Readers can see every option and assumption." }</p>
+            <h2>{ text!("print-hand-out-hand-it-out") }</h2>
+            <p class="help">{ rich!("print-hand-out-page-opens-offline-someone", link) }</p>
             <div class="switches">
-                if props.project.member_names().len() > 0 { { switch("Include members' names and holdings", &with_members) } }
-                if export::without_meter_data(&props.project) != *props.project { { switch("Include meter readings", &with_meters) } }
+                if props.project.member_names().len() > 0 { { switch(text!("print-hand-out-include-members-names-holdings"), &with_members) } }
+                if export::without_meter_data(&props.project) != *props.project { { switch(text!("print-hand-out-include-meter-readings"), &with_meters) } }
             </div>
-            if money(copy.1) != money(props.back) {
-                <p class="notice warning">{ format!("Without those details, {whose} {} in the copy, and {} here.", money(copy.1), money(props.back)) }</p>
+            if in_copy != here {
+                <p class="notice warning">{ difference }</p>
             }
             <div class="actions">
-                <button type="button" onclick={save_page}>{ "Save as a page" }</button>
-                <button type="button" onclick={copy_link("project")}>{ "Copy link" }</button>
-                <button type="button" class="link" onclick={copy_link("offer")}>{ "Copy a link to the simple view" }</button>
+                <button type="button" onclick={save_page}>{ text!("print-hand-out-save-page") }</button>
+                <button type="button" onclick={copy_link("project")}>{ text!("print-hand-out-copy-link") }</button>
+                <button type="button" class="link" onclick={copy_link("offer")}>{ text!("print-hand-out-copy-link-simple-view") }</button>
             </div>
-            <p class="read" role="status">{ said.words }if said.offers_file { { " " }<button type="button" class="link" onclick={save_file}>{ "Save it as a file" }</button> }</p>
-            if !said.link.is_empty() { { with_unit("", html! { <input aria-label="The link" readonly=true value={said.link.clone()} /> }, "") } }
+            <p class="read" role="status">{ said.words }if said.offers_file { { " " }<button type="button" class="link" onclick={save_file}>{ text!("print-hand-out-save-file") }</button> }</p>
+            if !said.link.is_empty() { { with_unit("", html! { <input aria-label={text!("print-hand-out-the-link")} readonly=true value={said.link.clone()} /> }, "") } }
         </section>
     }
 }

@@ -1,14 +1,14 @@
 //! What a bank asks first.
 
 use super::{basis, cover, facts, kwh};
-use crate::app::Ui;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::explain::Source;
 use crate::parts::{member, tables};
-use crate::screens::{offer, results};
+use crate::screens::{results, summary};
 use crate::state::Session;
+use crate::ui::Ui;
 use analysis::Shock;
-use messages::Figure;
+use messages::{Figure, text};
 use simulation::{MoneyBasis, Outcome, Table};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -22,8 +22,9 @@ fn loans(ui: &Ui, outcome: &Outcome) -> Html {
         let share = Figure::Percent(
             (loan.amount.as_f64() / outcome.capital_cost.as_f64().max(1.0) * 100.0).round() / 100.0,
         );
-        let payment =
-            loan.level_payment.map_or("Varies".into(), |payment| ui.locale.round_money(payment));
+        let payment = loan
+            .level_payment
+            .map_or(text!("print-lender-varies").into(), |payment| ui.locale.round_money(payment));
         tables::row(
             "",
             &loan.lender,
@@ -36,14 +37,14 @@ fn loans(ui: &Ui, outcome: &Outcome) -> Html {
         )
     });
     let head = tables::head([
-        "Lender, in order of rank",
-        "Amount",
-        "Of the cost",
-        "Yearly payment",
-        "Unpaid at the end",
+        text!("print-lender-lender-order-rank"),
+        text!("print-lender-amount"),
+        text!("print-lender-of-the-cost"),
+        text!("print-lender-yearly-payment"),
+        text!("print-lender-unpaid-end"),
     ]);
     tables::scroller(
-        "Loans",
+        text!("print-lender-loans"),
         html! { <table class="figures" data-table="loans">{ head }<tbody>{ for rows }</tbody></table> },
     )
 }
@@ -56,19 +57,19 @@ fn cash_and_service(ui: &Ui, debt: &Table) -> Html {
     };
     let series = vec![
         Series {
-            label: "Cash available for debt".into(),
+            label: text!("print-lender-cash-available-debt").into(),
             colour: "c-members",
             values: total(&["cash_for_debt"]),
         },
         Series {
-            label: "Interest and capital paid".into(),
+            label: text!("print-lender-interest-capital-paid").into(),
             colour: "c-lender",
             values: total(&["interest", "principal"]),
         },
     ];
     let axis = chart::years(1, series[0].values.len());
     Chart {
-        title: "Cash against debt payments",
+        title: text!("print-lender-cash-against-debt-payments"),
         axis,
         series,
         format: &|value| ui.locale.short_money(value),
@@ -95,42 +96,44 @@ fn downside(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
         )
     });
     let rows = shocked.map(|shocked| row("", ui.locale.say(&shocked.name), &shocked.outcome));
-    let head = tables::head(["Case", "Lowest cover (DSCR)", "Cash runs short by"]);
+    let head = tables::head([
+        text!("print-lender-case"),
+        text!("print-lender-lowest-cover-dscr"),
+        text!("print-lender-cash-runs-short"),
+    ]);
     tables::scroller(
-        "Downside cases",
-        html! { <table class="figures" data-table="downside">{ head }<tbody>{ row("total", "As planned".into(), planned) }{ for rows }</tbody></table> },
+        text!("print-lender-downside-cases"),
+        html! { <table class="figures" data-table="downside">{ head }<tbody>{ row("total", text!("print-lender-as-planned").into(), planned) }{ for rows }</tbody></table> },
     )
 }
 
 pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {
-    let debt = table(outcome, "debt").ok_or(
-        "This option borrows nothing. Add a loan under Ownership, or choose another option.",
-    )?;
+    let debt = table(outcome, "debt").ok_or(text!("print-lender-option-borrows-nothing-add"))?;
     let source =
         |key: &'static str| -> Source<Table> { Rc::new(move |outcome| table(outcome, key)) };
     let energy = &session.energy;
     let option = [session.project.selected_option()];
     let contents = html! {
         <>
-            <p>{ format!("{} Ownership: {}. {}", offer::plant(session), offer::option(session), results::story(ui, outcome)) }</p>
+            <p>{ format!("{} {}", summary::plant_and_owner(session), results::story(ui, outcome)) }</p>
             { facts([
-                ("Lowest debt cover (DSCR)", cover(ui, outcome)),
-                ("Output, P50", kwh(energy.ten_years.p50)),
-                ("P90 over ten years", kwh(energy.ten_years.p90)),
-                ("P99 in one year", kwh(energy.one_year.p99)),
+                (text!("print-lender-lowest-debt-cover-dscr"), cover(ui, outcome)),
+                (text!("print-lender-output-p50"), kwh(energy.ten_years.p50)),
+                (text!("print-lender-p90-over-ten-years"), kwh(energy.ten_years.p90)),
+                (text!("print-lender-p99-one-year"), kwh(energy.one_year.p99)),
             ]) }
             { loans(ui, outcome) }
             { cash_and_service(ui, &debt) }
-            <h3>{ "Downside cases" }</h3>
+            <h3>{ text!("print-lender-downside-cases") }</h3>
             { downside(ui, session, outcome) }
             { basis::warnings(ui, session, &option) }
-            <h3>{ "Sources and uses" }</h3>
+            <h3>{ text!("print-lender-sources-and-uses") }</h3>
             { table(outcome, "sources_and_uses").map(|table| tables::years_across(ui, &table, &source("sources_and_uses"), false)) }
-            <h3>{ format!("Debt year by year, in {}", ui.locale.symbol()) }</h3>
+            <h3>{ text!("print-lender-debt-year-year", symbol = ui.locale.symbol()) }</h3>
             <p class="help">{ debt.note }</p>
             { tables::years_down(ui, &debt, &source("debt"), false) }
             { basis::assumptions(ui, session, &option, &[]) }
         </>
     };
-    Ok(super::document(ui, session, "Summary for lenders", contents))
+    Ok(super::document(ui, session, text!("print-lender-summary-for-lenders"), contents))
 }

@@ -10,21 +10,27 @@ mod terms;
 
 pub(super) use terms::terms;
 
-use crate::app::Ui;
 use crate::parts::form::Form;
 use crate::parts::{member, notices, option_switcher};
 use crate::state::{Action, Document, Session};
+use crate::ui::Ui;
 use crate::{browser, locale};
-use messages::Figure;
+use messages::{Figure, text};
 use simulation::Outcome;
 use yew::prelude::*;
 
-const DOCUMENTS: [(Document, &str, &str); 4] = [
-    (Document::Offer, "Share offer", "A projection for people who may join."),
-    (Document::Options, "Options paper", "Every option side by side, for a council or board."),
-    (Document::Lender, "Lender's summary", "Sources, debt cover and downside cases."),
-    (Document::Statement, "Member statements", "One page for one member, or for each."),
-];
+fn documents() -> [(Document, &'static str, &'static str); 4] {
+    [
+        (Document::Offer, text!("print-share-offer"), text!("print-projection-people-who-may")),
+        (Document::Options, text!("print-options-paper"), text!("print-every-option-side-side")),
+        (
+            Document::Lender,
+            text!("print-lenders-summary"),
+            text!("print-sources-debt-cover-downside"),
+        ),
+        (Document::Statement, text!("print-member-statements"), text!("print-one-page-one-member")),
+    ]
+}
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     let chosen = ui.state.view.document(session);
@@ -39,9 +45,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     };
     let outcome = session.current().filter(|_| session.stale_because().is_none());
     let (choices, document) = match (outcome, chosen) {
-        (None, _) => {
-            (Html::default(), Err("There is nothing to print until the inputs are mended."))
-        }
+        (None, _) => (Html::default(), Err(text!("print-nothing-print-until-inputs"))),
         (Some(outcome), Document::Offer) => {
             (member::amount_question(ui, Some(outcome)), offer::view(ui, session, outcome))
         }
@@ -57,13 +61,13 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 { option_switcher(ui, session) }
                 { notices::before_deciding(ui, session) }
                 <section class="card">
-                    <fieldset class="questions"><legend><h2>{ "Print a document" }</h2></legend><div class="picks four">{ for DOCUMENTS.map(pick) }</div></fieldset>
+                    <fieldset class="questions"><legend><h2>{ text!("print-print-a-document") }</h2></legend><div class="picks four">{ for documents().map(pick) }</div></fieldset>
                     { Form { ui, session }.grid(session.form().find("name")) }
                     <div class="choices">{ choices }</div>
                     if let Err(why) = &document { <p class="notice" role="status">{ *why }</p> }
                     <div class="actions">
-                        <button type="button" class="primary" data-do="print" disabled={document.is_err() || ui.running.is_some()}>{ "Print or save as PDF" }</button>
-                        if document.is_ok() { <span class="help">{ "It is shown below. Choose A4 or Letter in the print window." }</span> }
+                        <button type="button" class="primary" data-do="print" disabled={document.is_err() || ui.running.is_some()}>{ text!("print-print-save-pdf") }</button>
+                        if document.is_ok() { <span class="help">{ text!("print-shown-below-choose-a4") }</span> }
                     </div>
                 </section>
                 if let Some(outcome) = outcome {
@@ -82,7 +86,7 @@ fn workbook(ui: &Ui, session: &Session) -> Html {
     let project = session.project.clone();
     let energy = session.energy.clone();
     let dispatch = ui.dispatch.clone();
-    let name = format!("{} {}", project.name(), super::offer::option(session));
+    let name = format!("{} {}", project.name(), super::summary::option(session));
     let onclick = move |_| {
         let project = project.clone();
         let energy = energy.clone();
@@ -91,17 +95,18 @@ fn workbook(ui: &Ui, session: &Session) -> Html {
         browser::with_office(move || {
             match export::workbook(&project, project.selected_option(), &energy) {
                 Ok(bytes) => browser::download(&name, "xlsx", &bytes),
-                Err(fault) => {
-                    dispatch.dispatch(Action::Failed(format!("The workbook was not made. {fault}")))
-                }
+                Err(fault) => dispatch.dispatch(Action::Failed(text!(
+                    "print-workbook-not-made",
+                    fault = fault.to_string()
+                ))),
             }
         });
     };
     html! {
         <section class="card">
-            <h2>{ "A workbook for the accountant" }</h2>
-            <p class="help">{ "This option's inputs, statements, debt, waterfall, parties and checks, in live formulas. It includes the register, with names." }</p>
-            <button type="button" {onclick}>{ "Download the workbook" }</button>
+            <h2>{ text!("print-workbook-accountant") }</h2>
+            <p class="help">{ text!("print-options-inputs-statements-debt") }</p>
+            <button type="button" {onclick}>{ text!("print-download-the-workbook") }</button>
         </section>
     }
 }
@@ -113,7 +118,7 @@ fn document(ui: &Ui, session: &Session, kind: &str, contents: Html) -> Html {
         <article class="document" aria-label={kind.to_owned()}>
             <header><p class="help">{ format!("{kind} · {today}") }</p><h2>{ session.project.name() }</h2></header>
             { contents }
-            <p class="colophon">{ concat!("Made with Commonwatt ", env!("CARGO_PKG_VERSION"), ". A projection from the assumptions listed, not financial or tax advice, and not a promise.") }</p>
+            <p class="colophon">{ text!("print-made-commonwatt-projection-from", version = env!("CARGO_PKG_VERSION")) }</p>
         </article>
     }
 }

@@ -1,19 +1,21 @@
 //! A projection for people who may join.
 
 use super::{basis, terms};
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::{member, tables};
-use crate::screens::{offer, results, risk};
+use crate::screens::{results, risk, summary};
 use crate::state::Session;
+use crate::ui::Ui;
+use messages::text;
 use rust_decimal::Decimal;
 use simulation::{MemberResult, Outcome};
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {
-    let class = member::chosen_class(ui, outcome).ok_or("Members put no money into this option, so it has no offer. Choose another option, or the options paper.")?;
+    let class =
+        member::chosen_class(ui, outcome).ok_or(text!("print-offer-members-put-no-money"))?;
     let found =
-        member::illustration(ui, outcome).ok_or("Enter an amount for the offer to be about.")?;
+        member::illustration(ui, outcome).ok_or(text!("print-offer-enter-amount-offer-about"))?;
     let row = |times: u8| {
         let MemberResult { amount, returns, .. } = outcome.if_i_put_in(
             class,
@@ -30,34 +32,34 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             .then(|| tables::row("", ui.locale.neat_money(amount), cells))
     };
     let head = tables::head([
-        "If you put in",
-        "You get in year 1",
-        "Total back",
-        "Return a year (IRR)",
-        "Money back",
+        text!("print-offer-if-you-put"),
+        text!("print-offer-you-get-year-1"),
+        text!("print-offer-total-back"),
+        text!("print-offer-return-year-irr"),
+        text!("print-offer-money-back"),
     ]);
     let sizes = html! { <table class="figures narrow" data-table="amounts">{ head }<tbody>{ for [1, 2, 5, 10].into_iter().filter_map(row) }</tbody></table> };
     let option = [session.project.selected_option()];
     let contents = html! {
         <>
-            <p>{ format!("{} Ownership: {}. {}", offer::plant(session), offer::option(session), session.project.notes()) }</p>
-            if outcome.classes.len() > 1 { <p>{ format!("These figures are for “{}”.", found.class) }</p> }
+            <p>{ format!("{} {}", summary::plant_and_owner(session), session.project.notes()) }</p>
+            if outcome.classes.len() > 1 { <p>{ text!("print-offer-these-figures", class = found.class) }</p> }
             { terms(ui, session, outcome) }
             { member::sentence(ui, outcome, &found, &member::asked(ui)) }
             { member::charts(ui, &found) }
-            { tables::scroller("Other amounts", sizes) }
-            <p class="notice">{ offer::AT_RISK }</p>
-            <h3>{ "What could go wrong" }</h3>
+            { tables::scroller(text!("print-offer-other-amounts"), sizes) }
+            <p class="notice">{ summary::at_risk() }</p>
+            <h3>{ text!("print-offer-what-could-go-wrong") }</h3>
             { risk::in_brief(ui, session, outcome) }
             { basis::warnings(ui, session, &option) }
-            <h3>{ "Who pays and who gets" }</h3>
+            <h3>{ text!("print-offer-who-pays-who-gets") }</h3>
             <p>{ results::story(ui, outcome) }</p>
             { results::payouts(ui, outcome) }
             { results::parties(ui, outcome) }
-            <h3>{ format!("Year by year, for {}", ui.locale.neat_money(found.amount)) }</h3>
+            <h3>{ text!("print-offer-year-year", amount = ui.locale.neat_money(found.amount)) }</h3>
             { member::table(ui, &found, member::asked(ui)) }
-            { basis::assumptions(ui, session, &option, &[("Uncertainty", "risk")]) }
+            { basis::assumptions(ui, session, &option, &[(text!("print-offer-uncertainty"), "risk")]) }
         </>
     };
-    Ok(super::document(ui, session, "Projection for members", contents))
+    Ok(super::document(ui, session, text!("print-offer-projection-for-members"), contents))
 }

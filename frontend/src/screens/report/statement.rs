@@ -1,15 +1,15 @@
 //! One page for each member.
 
 use super::{basis, facts};
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::inputs::Select;
 use crate::parts::{member, tables};
-use crate::screens::{offer, payout};
+use crate::screens::{payout, summary};
 use crate::state::{Action, Session};
+use crate::ui::Ui;
 use analysis::Assumption;
-use messages::Figure;
+use messages::{Figure, text};
 use model::Severity;
 use simulation::{Outcome, PaymentList};
 use std::ops::Range;
@@ -43,9 +43,9 @@ pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             (
                 key(&range),
                 if count <= BATCH {
-                    "Every member".into()
+                    text!("print-statement-every-member").into()
                 } else {
-                    format!("Members {} to {}", range.start + 1, range.end)
+                    text!("print-statement-members-to", start = range.start + 1, end = range.end)
                 },
             )
         });
@@ -64,7 +64,7 @@ pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     html! {
         if count > 0 {
             <div class="actions">
-                <label for="statements">{ "Statement of" }</label><Select id="statements" chosen={key(&chosen)} {choices} {onchoose} />
+                <label for="statements">{ text!("print-statement-statement-of") }</label><Select id="statements" chosen={key(&chosen)} {choices} {onchoose} />
                 { payout::year_question(ui, session, outcome) }
             </div>
         }
@@ -87,8 +87,10 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
             .collect::<Vec<_>>()
             .join("; ")
     };
-    let sources =
-        [("Entered for this project", said(false)), ("Commonwatt's planning figures", said(true))];
+    let sources = [
+        (text!("print-statement-entered-project"), said(false)),
+        (text!("print-statement-commonwatts-planning-figures"), said(true)),
+    ];
     // A warning about the register may name another member.
     let notices = session.selected().notices().iter().filter(|notice| {
         notice.severity == Severity::Warning && !notice.path.starts_with("members")
@@ -97,14 +99,14 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
     let warnings: Vec<_> = guesses.iter().chain(notices.map(|notice| &notice.message)).collect();
     html! {
         <div class="sources">
-            <p><strong>{ "Assumptions. " }</strong>{ offer::plant(session) }
+            <p><strong>{ text!("print-statement-assumptions") }{ " " }</strong>{ summary::plant(session) }
                 for (source, list) in sources.iter().filter(|(_, list)| !list.is_empty()) { { format!(" {source}: {list}.") } }
-                { " The share offer lists them all." }
+                { " " }{ text!("print-statement-share-offer-lists-them") }
             </p>
-            <p><strong>{ "Warnings. " }</strong>
-                if warnings.is_empty() { { "None." } }
+            <p><strong>{ text!("print-statement-warnings") }{ " " }</strong>
+                if warnings.is_empty() { { text!("print-basis-none") } }
                 for warning in warnings.iter().take(MOST_WARNINGS) { { ui.locale.say(warning) + " " } }
-                if warnings.len() > MOST_WARNINGS { { format!("The share offer lists {} more.", warnings.len() - MOST_WARNINGS) } }
+                if warnings.len() > MOST_WARNINGS { { text!("print-statement-share-offer-lists-more", count = warnings.len() - MOST_WARNINGS) } }
             </p>
         </div>
     }
@@ -130,11 +132,18 @@ fn one(
         .enumerate()
         .filter(|(at, (_, amount))| *at == 0 || !amount.exact().is_zero());
     let due = due.map(|(at, (label, amount))| {
-        (if at == 0 { "Due to you" } else { label }, ui.locale.money(*amount))
+        (
+            if at == 0 { text!("print-statement-due-to-you") } else { label },
+            ui.locale.money(*amount),
+        )
     });
     let [from, to] =
         [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
-    let basis = if session.project.actual_years().contains(&year) { "actual" } else { "forecast" };
+    let period = if payout::is_actual(session, year) {
+        text!("print-statement-year-from-actual-figures", year, from, to)
+    } else {
+        text!("print-statement-year-from-forecast-figures", year, from, to)
+    };
     let lines = returns.years_run().len().div_ceil(YEAR_COLUMNS);
     let line = |line: usize| {
         let cells = (line..returns.years_run().len()).step_by(lines).map(|year| {
@@ -142,10 +151,13 @@ fn one(
         });
         html! { <tr>{ for cells }</tr> }
     };
-    let series =
-        vec![Series { label: "Running total".into(), colour: "c-members", values: totals }];
+    let series = vec![Series {
+        label: text!("print-statement-running-total").into(),
+        colour: "c-members",
+        values: totals,
+    }];
     let chart = Chart {
-        title: "Ahead or behind, at the end of each year",
+        title: text!("print-statement-ahead-behind-end-each"),
         axis: chart::years(0, returns.years_run().len()),
         series,
         format: &|value| ui.locale.short_money(value),
@@ -153,36 +165,35 @@ fn one(
     let contents = html! {
         <>
             <p class="sentence">{ &found.name }</p>
-            <p class="help">{ &found.class }if !row.number.is_empty() { { format!(" · Member {}", row.number) } }</p>
-            <h3>{ format!("Year {year}: {from} to {to}, from {basis} figures") }</h3>
-            { facts(due.chain([("Your average holding", ui.locale.money(row.average_holding))])) }
-            <h3>{ "Over the plant's life, as projected" }</h3>
+            <p class="help">{ &found.class }if !row.number.is_empty() { { " · " }{ text!("print-statement-member", number = row.number) } }</p>
+            <h3>{ period }</h3>
+            { facts(due.chain([(text!("print-statement-your-average-holding"), ui.locale.money(row.average_holding))])) }
+            <h3>{ text!("print-statement-over-plants-life-projected") }</h3>
             { facts([
-                ("You put in", ui.locale.money(returns.put_in())),
-                (if found.before_tax.is_some() && returns.until_failure.is_none() { "Total back, after tax" } else { "Total back, before tax" }, ui.locale.money(returns.got_back())),
-                ("Return a year (IRR)", locale::rate_of_return(returns)),
-                ("Money back", locale::payback(returns)),
+                (text!("print-statement-you-put-in"), ui.locale.money(returns.put_in())),
+                (if found.before_tax.is_some() && returns.until_failure.is_none() { text!("print-statement-total-back-after-tax") } else { text!("print-statement-total-back-before-tax") }, ui.locale.money(returns.got_back())),
+                (text!("print-offer-return-year-irr"), locale::rate_of_return(returns)),
+                (text!("print-offer-money-back"), locale::payback(returns)),
             ]) }
             { chart.bars() }
-            { tables::scroller("Payments by year", html! { <table class="by-year">{ tables::head(["Year", "Payment"].repeat(YEAR_COLUMNS)) }<tbody>{ for (0..lines).map(line) }</tbody></table> }) }
+            { tables::scroller(text!("print-statement-payments-by-year"), html! { <table class="by-year">{ tables::head([text!("print-statement-year"), text!("print-statement-payment")].repeat(YEAR_COLUMNS)) }<tbody>{ for (0..lines).map(line) }</tbody></table> }) }
             { small_print.clone() }
         </>
     };
-    Some(super::document(ui, session, "Member's statement", contents))
+    Some(super::document(ui, session, text!("print-statement-members-statement"), contents))
 }
 
 pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {
     let members = Some(chosen(ui, session))
         .filter(|members| !members.is_empty())
-        .ok_or("The register is empty. Add or import people under Members.")?;
-    member::chosen_class(ui, outcome)
-        .ok_or("Members put no money into this option. Choose another one.")?;
+        .ok_or(text!("print-statement-register-empty-add-import"))?;
+    member::chosen_class(ui, outcome).ok_or(text!("print-statement-members-put-no-money"))?;
     let year = payout::year(ui, session, outcome);
     let list = outcome.payment_list(year);
     let small_print = small_print(ui, session);
     Ok(html! {
         <>
-            if members.len() > 1 { <p class="help screen-only">{ format!("The first of {} pages is shown.", members.len()) }</p> }
+            if members.len() > 1 { <p class="help screen-only">{ text!("print-statement-first-pages-shown", count = members.len()) }</p> }
             <div class="statements">{ for members.filter_map(|index| one(ui, session, outcome, (index, year), &list, &small_print)) }</div>
         </>
     })

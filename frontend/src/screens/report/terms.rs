@@ -1,22 +1,30 @@
 //! The terms of an offer, as someone who may join would ask for them.
 
 use super::basis;
-use crate::app::Ui;
 use crate::parts::member;
 use crate::state::Session;
+use crate::ui::Ui;
+use messages::text;
 use model::{Control, Field};
 use simulation::Outcome;
 use yew::prelude::*;
 
-const OF_THE_CLASS: [(&str, &str); 5] = [
-    ("interest", "Share interest, if cash allows"),
-    ("coupon", "Interest"),
-    ("term_years", "Repaid over"),
-    ("redemption.first_year", "Shares paid back from"),
-    ("lock_in_years", "No withdrawals for"),
-];
-const OF_THE_OFFER: [(&str, &str); 2] =
-    [("offer.smallest", "Smallest holding"), ("offer.largest", "Largest holding")];
+fn of_the_class() -> [(&'static str, &'static str); 5] {
+    [
+        ("interest", text!("print-terms-share-interest-if-cash")),
+        ("coupon", text!("print-terms-interest")),
+        ("term_years", text!("print-terms-repaid-over")),
+        ("redemption.first_year", text!("print-terms-shares-paid-back-from")),
+        ("lock_in_years", text!("print-terms-no-withdrawals-for")),
+    ]
+}
+
+fn of_the_offer() -> [(&'static str, &'static str); 2] {
+    [
+        ("offer.smallest", text!("print-terms-smallest-holding")),
+        ("offer.largest", text!("print-terms-largest-holding")),
+    ]
+}
 
 /// The shares or notes with this name.
 fn class_in<'a>(field: &'a Field, name: &str) -> Option<&'a Field> {
@@ -35,14 +43,15 @@ pub(in crate::screens) fn terms(ui: &Ui, session: &Session, outcome: &Outcome) -
     let option = session.form().find(&format!("options.{}", session.project.selected_option()))?;
     let own = class_in(option, &class.name)
         .into_iter()
-        .flat_map(|part| OF_THE_CLASS.map(|term| (part, term)));
+        .flat_map(|part| of_the_class().map(|term| (part, term)));
     let found =
-        own.chain(OF_THE_OFFER.map(|term| (option, term))).filter_map(|(part, (key, label))| {
+        own.chain(of_the_offer().map(|term| (option, term))).filter_map(|(part, (key, label))| {
             let field = part.find(&format!("{}.{key}", part.path))?;
             let is_set =
                 matches!(field.control, Control::Number { value: Some(value), .. } if value != 0.0);
             is_set.then(|| (label, basis::value(ui, field)))
         });
-    let total = ("Raised from members, in all", ui.locale.round_money(class.capital));
+    let total =
+        (text!("print-terms-raised-from-members-all"), ui.locale.round_money(class.capital));
     Some(super::facts([total].into_iter().chain(found)))
 }

@@ -1,13 +1,14 @@
 //! One member's money over many futures.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::{member, option_name, tables, waiting};
+use crate::rich::rich;
 use crate::state::{Session, View};
+use crate::ui::Ui;
 use crate::work::{Answer, Job};
 use analysis::{Risk, Saver, Spread};
-use messages::read_amount;
+use messages::{read_amount, text};
 use rust_decimal::prelude::ToPrimitive;
 use simulation::Outcome;
 use yew::prelude::*;
@@ -57,28 +58,33 @@ pub(super) fn in_words(ui: &Ui, session: &Session) -> Html {
 
 fn told(ui: &Ui, risk: &Risk) -> Html {
     let back = |gain: f64| ui.locale.rough_money(stake(ui, risk) + gain);
-    let who = risk.party.as_ref().map_or("you get back".into(), |party| format!("“{party}” gains"));
-    let rate = |rate: Option<f64>| {
-        rate.map(|rate| format!(", a return of {} a year", locale::percent(rate)))
-            .unwrap_or_default()
+    let poor = html! { <strong data-figure="p90">{ back(risk.gain.p90) }</strong> };
+    let poor = match risk.party.clone() {
+        Some(party) => rich!("risk-screen-9-10-futures-gains", amount = poor, party),
+        None => rich!("risk-screen-9-10-futures-you", amount = poor),
+    };
+    let middle = text!("risk-screen-half-them-least", amount = back(risk.gain.p50));
+    let with_rate = |outcome: Html, rate: Option<f64>| match rate {
+        Some(rate) => rich!("risk-screen-return-year", rate = locale::percent(rate), outcome),
+        None => rich!("risk-screen-outcome", outcome),
     };
     let chance = |key: &'static str, label: &str, chance: f64| html! { <div><dt>{ label }</dt><dd data-figure={key}>{ ui.locale.say(&risk.say(chance)) }</dd></div> };
     html! {
         <>
-            <p class="sentence">{ format!("In 9 of 10 futures {who} at least ") }<strong data-figure="p90">{ back(risk.gain.p90) }</strong>{ rate(risk.irr.p90) }{ "." }</p>
+            <p class="sentence">{ with_rate(poor, risk.irr.p90) }</p>
             <p class="help">
-                if risk.party.is_some() { { "That adds up all the years, with nothing off for waiting. " } }
-                { format!("In half of them it is at least {}{}. ", back(risk.gain.p50), rate(risk.irr.p50)) }
-                { format!("We tried {} futures, with other weather, prices, costs and outages. In some the buyer or the site is lost. ", locale::whole(risk.futures as f64)) }
-                if risk.without_irr > 0 { { format!("{} of them have no single rate of return, and still count. ", locale::whole(risk.without_irr as f64)) } }
+                if risk.party.is_some() { { text!("risk-screen-adds-up-all-years") }{ " " } }
+                { with_rate(middle.into(), risk.irr.p50) }{ " " }
+                { text!("risk-screen-we-tried-futures-other", futures = locale::whole(risk.futures as f64)) }{ " " }
+                if risk.without_irr > 0 { { text!("risk-screen-them-no-single-rate", without_irr = locale::whole(risk.without_irr as f64)) }{ " " } }
             </p>
-            <p>{ "These chances are rough, and leave out fraud and changes in the law." }</p>
+            <p>{ text!("risk-screen-these-chances-rough-leave") }</p>
             <dl class="facts">
-                { chance("loss", "Chance of losing money", risk.chance_of_loss) }
-                if risk.irr.p50.is_some() { { chance("below-savings", "Of doing worse than savings", risk.chance_below_savings) } }
-                if risk.party.is_none() { { chance("missed", "Of a missed or late payment", risk.chance_of_missed_payment) } }
-                { chance("gap", "Of the project running out of cash", risk.chance_of_funding_gap) }
-                if risk.chance_of_failure >= risk.chance_step { { chance("failure", "Of it failing for good", risk.chance_of_failure) } }
+                { chance("loss", text!("risk-screen-chance-losing-money"), risk.chance_of_loss) }
+                if risk.irr.p50.is_some() { { chance("below-savings", text!("risk-screen-doing-worse-than-savings"), risk.chance_below_savings) } }
+                if risk.party.is_none() { { chance("missed", text!("risk-screen-missed-late-payment"), risk.chance_of_missed_payment) } }
+                { chance("gap", text!("risk-screen-project-running-out-cash"), risk.chance_of_funding_gap) }
+                if risk.chance_of_failure >= risk.chance_step { { chance("failure", text!("risk-screen-failing-good"), risk.chance_of_failure) } }
             </dl>
         </>
     }
@@ -92,14 +98,14 @@ fn fan(ui: &Ui, risk: &Risk) -> Html {
     };
     let years = risk.running_total.len();
     let fan = Chart {
-        title: "Ahead or behind, at the end of each year",
+        title: text!("risk-screen-ahead-behind-end-each"),
         axis: chart::years(0, years),
         series: vec![
-            line("Beaten 9 times in 10", "c-members faintest", |spread| spread.p90),
-            line("3 times in 4", "c-members faint", |spread| spread.p75),
-            line("The middle future", "c-members", |spread| spread.p50),
-            line("1 time in 4", "c-members faint", |spread| spread.p25),
-            line("1 time in 10", "c-members faintest", |spread| spread.p10),
+            line(text!("risk-screen-beaten-9-times-10"), "c-members faintest", |spread| spread.p90),
+            line(text!("risk-screen-3-times-4"), "c-members faint", |spread| spread.p75),
+            line(text!("risk-screen-the-middle-future"), "c-members", |spread| spread.p50),
+            line(text!("risk-screen-1-time-4"), "c-members faint", |spread| spread.p25),
+            line(text!("risk-screen-1-time-10"), "c-members faintest", |spread| spread.p10),
         ],
         format: &|value| ui.locale.short_money(value),
     };
@@ -113,7 +119,7 @@ pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
     let row = |(option, job): (_, &Job)| match session.answers.to(job)? {
         Ok(Answer::Risk(risk)) => {
             let name = risk.party.as_ref().map_or(option_name(option), |party| {
-                format!("{}: what “{party}” gains", option_name(option))
+                text!("risk-screen-what-gains", option_name = option_name(option), party)
             });
             let back = [risk.gain.p90, risk.gain.p50]
                 .map(|gain| ui.locale.rough_money(stake(ui, risk) + gain));
@@ -125,20 +131,20 @@ pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
         _ => Some(tables::row("", option_name(option), ["–"; 5])),
     };
     let head = tables::head([
-        "Option",
-        "Back in 9 of 10",
-        "Back in half",
-        "Chance of a loss",
-        "Of a missed or late payment",
-        "Of running out of cash",
+        text!("risk-screen-option"),
+        text!("risk-screen-back-9-10"),
+        text!("risk-screen-back-in-half"),
+        text!("risk-screen-chance-loss"),
+        text!("risk-screen-missed-late-payment"),
+        text!("risk-screen-running-out-cash"),
     ]);
     let table = html! { <table class="figures" data-table="futures">{ head }<tbody>{ for session.project.options().zip(&jobs).filter_map(row) }</tbody></table> };
     let waiting = jobs.iter().find(|job| session.answers.to(job).is_none());
     html! {
         if jobs.len() > 1 {
             <section class="card result">
-                <h2>{ "Every option, in the same futures" }</h2>
-                { tables::scroller("Every option's risk", table) }
+                <h2>{ text!("risk-screen-every-option-same-futures") }</h2>
+                { tables::scroller(text!("risk-screen-every-options-risk"), table) }
                 { waiting.map(|job| waiting::view(ui, session, job, |_| Html::default())) }
             </section>
         }

@@ -6,11 +6,13 @@ mod swings;
 
 pub(super) use futures::saver;
 
-use crate::app::Ui;
 use crate::parts::form::Form;
-use crate::parts::{notices, option_switcher};
-use crate::state::{Session, View};
+use crate::parts::{link_to, notices, option_switcher};
+use crate::rich::rich;
+use crate::state::{Session, Step, View};
+use crate::ui::Ui;
 use crate::work::Job;
+use messages::text;
 use simulation::Outcome;
 use yew::prelude::*;
 
@@ -51,13 +53,12 @@ pub(super) fn view(form: &Form) -> Html {
                 { futures::every_option(ui, session) }
             }
             <section class="card">
-                <h2>{ "How uncertain things are" }</h2>
+                <h2>{ text!("risk-screen-how-uncertain-things") }</h2>
                 <p class="help">
-                    { "Two futures in three stay within each give-or-take. The errors in the output and the weather's swings are under " }
-                    <a href="#site">{ "Site and energy" }</a>{ "." }
+                    { rich!("risk-screen-two-futures-three-stay", screen = link_to(Step::Site)) }
                 </p>
                 { form.grid(inputs) }
-                <details><summary>{ "Where these come from" }</summary>
+                <details><summary>{ text!("risk-screen-where-these-come-from") }</summary>
                     <ul class="direct">for field in inputs.iter().filter(|field| !field.source.is_empty()) { <li>{ format!("{}: {}", field.label, field.source) }</li> }</ul>
                 </details>
             </section>

@@ -1,11 +1,11 @@
 //! One thing going wrong at a time.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::{explain, member, tables};
 use crate::state::Session;
+use crate::ui::Ui;
 use analysis::{Shock, Shocked};
-use messages::Amount;
+use messages::{Amount, text};
 use model::Project;
 use simulation::{Energy, Outcome, Returns};
 use std::rc::Rc;
@@ -86,25 +86,28 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
         row(Some(shocked.shock), label, &shocked.outcome)
     });
     let first = if is_member {
-        "I get back".into()
+        text!("additions-screen-i-get-back").into()
     } else {
-        format!("{}: gain (NPV)", planned.main_party().map_or("", |party| &party.name))
+        text!(
+            "risk-screen-gain-npv",
+            main_party = planned.main_party().map_or("", |party| &party.name)
+        )
     };
     let head = tables::head(
         [
-            "What if",
+            text!("risk-screen-what-if"),
             &first,
-            "Return (IRR)",
-            "The plant earns its owners (NPV)",
-            "Members miss",
-            "Cash runs short by",
+            text!("results-screen-return-irr"),
+            text!("additions-screen-plant-earns-owners-npv"),
+            text!("risk-screen-members-miss"),
+            text!("compare-screen-cash-runs-short"),
         ]
         .into_iter()
         .take(columns.saturating_add(1)),
     );
     let table = tables::scroller(
-        "Named shocks",
-        html! { <table class="figures" data-table="shocks">{ head }<tbody>{ row(None, "As planned".into(), planned) }{ for rows }</tbody></table> },
+        text!("risk-screen-named-shocks"),
+        html! { <table class="figures" data-table="shocks">{ head }<tbody>{ row(None, text!("risk-screen-as-planned").into(), planned) }{ for rows }</tbody></table> },
     );
     html! { <>{ table }if let Some(remark) = repeated { <p class="help">{ "† " }{ ui.locale.say(remark) }</p> }</> }
 }
@@ -112,9 +115,9 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
 pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
     html! {
         <>
-            <h2>{ "If one thing goes wrong" }</h2>
+            <h2>{ text!("risk-screen-if-one-thing-goes") }</h2>
             { table(ui, session, planned, usize::MAX) }
-            <p class="help">{ "The money is raised on the forecast, but an overrun or a delay is paid for on the same terms as the rest of the cost." }</p>
+            <p class="help">{ text!("risk-screen-money-raised-forecast-but") }</p>
         </>
     }
 }

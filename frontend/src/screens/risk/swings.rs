@@ -1,13 +1,13 @@
 //! Which inputs matter most, and what two of them do together.
 
-use crate::app::Ui;
 use crate::parts::inputs::Select;
 use crate::parts::spans::{self, Row, Span};
 use crate::parts::{choosers, tables, waiting};
 use crate::state::{Action, Session, View};
+use crate::ui::Ui;
 use crate::work::{Answer, Job};
 use analysis::{Lever, Metric, Swing, Tornado, TwoWay};
-use messages::Figure;
+use messages::{Figure, text};
 use simulation::Outcome;
 use yew::prelude::*;
 
@@ -61,9 +61,9 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
         .map(|&metric| (metric, metric.name(outcome)));
     html! {
         <>
-            <h2>{ "What matters most" }</h2>
+            <h2>{ text!("risk-screen-what-matters-most") }</h2>
             <div class="actions">
-                <label for="watched">{ "Watch" }</label>
+                <label for="watched">{ text!("risk-screen-watch") }</label>
                 { choosers::metric(ui, "watched", metric, names.collect(), |view, metric| view.watched = Some(metric)) }
             </div>
             <div class="answer tall">
@@ -76,7 +76,7 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
 
 fn tornado(ui: &Ui, metric: Metric, tornado: &Tornado) -> Html {
     let Some((widest, planned)) = tornado.swings.first().zip(tornado.planned) else {
-        return html! { <p>{ "No input moves this result when it changes by 10%. Watch another." }</p> };
+        return html! { <p>{ text!("risk-screen-no-input-moves-result") }</p> };
     };
     let row = |swing: &Swing| Row {
         class: "",
@@ -91,9 +91,9 @@ fn tornado(ui: &Ui, metric: Metric, tornado: &Tornado) -> Html {
     };
     html! {
         <>
-            <p>{ format!("As planned it is {}. “{}” moves it most.", shown(ui, metric, Some(planned)), widest.name) }</p>
-            <ul class="legend">for (label, colour) in ["With the input 10% lower", "10% higher"].into_iter().zip(COLOURS) { <li><span class={classes!("swatch", colour)} />{ label }</li> }</ul>
-            { spans::view("tornado", &["Input", "Lower", "Higher"], tornado.swings.iter().map(row).collect(), planned) }
+            <p>{ text!("risk-screen-planned-moves-most", result = shown(ui, metric, Some(planned)), input = widest.name) }</p>
+            <ul class="legend">for (label, colour) in [text!("risk-screen-input-10-lower"), text!("risk-screen-10-higher")].into_iter().zip(COLOURS) { <li><span class={classes!("swatch", colour)} />{ label }</li> }</ul>
+            { spans::view("tornado", &[text!("risk-screen-input"), text!("risk-screen-lower"), text!("risk-screen-higher")], tornado.swings.iter().map(row).collect(), planned) }
         </>
     }
 }
@@ -112,7 +112,7 @@ fn two_way(ui: &Ui, session: &Session, metric: Metric, all: &[Lever], pair: &[Le
     let table = |TwoWay { values, results, .. }: &TwoWay| {
         let value = |side: usize, value: f64| ui.locale.say(&pair[side].say(value));
         let head = tables::head(
-            ["Down and across".to_owned()]
+            [text!("risk-screen-down-and-across").to_owned()]
                 .into_iter()
                 .chain(values[1].iter().map(|&across| value(1, across))),
         );
@@ -125,19 +125,19 @@ fn two_way(ui: &Ui, session: &Session, metric: Metric, all: &[Lever], pair: &[Le
             tables::row("", value(0, down), cells)
         });
         tables::scroller(
-            "Two inputs together",
+            text!("risk-screen-two-inputs-together"),
             html! { <table class="figures narrow" data-table="two-way">{ head }<tbody>{ for rows }</tbody></table> },
         )
     };
     html! {
         <>
-            <h3>{ "Two at once" }</h3>
-            <div class="grid">{ select(0, "down", "Down") }{ select(1, "across", "Across") }</div>
+            <h3>{ text!("risk-screen-two-at-once") }</h3>
+            <div class="grid">{ select(0, "down", text!("risk-screen-down")) }{ select(1, "across", text!("risk-screen-across")) }</div>
             <div class="answer">
                 if let Some(job) = two_way_job(metric, pair) {
                     { waiting::view(ui, session, &job, |found| html! { if let Answer::TwoWay(found) = found { { table(found) } } }) }
                 } else {
-                    <p class="notice error">{ "Choose two different inputs." }</p>
+                    <p class="notice error">{ text!("risk-screen-choose-two-different-inputs") }</p>
                 }
             </div>
         </>

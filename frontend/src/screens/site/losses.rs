@@ -2,6 +2,7 @@
 
 use crate::locale;
 use crate::parts::take;
+use messages::text;
 use simulation::{Energy, Losses};
 use yew::prelude::*;
 
@@ -9,7 +10,7 @@ pub(super) fn view(energy: &Energy) -> Html {
     html! {
         if !energy.losses.is_empty() {
             <section class="card result">
-                <h2>{ "Where the energy goes" }</h2>
+                <h2>{ text!("site-screen-where-energy-goes") }</h2>
                 { for energy.losses.iter().map(|losses| steps(losses, energy.losses.len() > 1)) }
             </section>
         }
@@ -33,9 +34,9 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
         }
     };
     let title = match losses.plant {
-        "solar" => "Solar",
-        "wind" => "Wind",
-        _ => "Known output",
+        "solar" => text!("additions-screen-solar"),
+        "wind" => text!("site-screen-wind"),
+        _ => text!("site-screen-known-output"),
     };
     let table = html! {
         <table class="losses" data-table={format!("{}-losses", losses.plant)}>
@@ -43,9 +44,9 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
             <tbody>
                 { losses.steps.first().map(|first| row("total", &first.cause, None, first.kwh_left)) }
                 { for losses.steps.windows(2).map(|pair| row("", &pair[1].cause, Some(pair[0].kwh_left), pair[1].kwh_left)) }
-                { losses.steps.last().map(|last| row("total", "At the meter", None, last.kwh_left)) }
+                { losses.steps.last().map(|last| row("total", text!("site-screen-at-the-meter"), None, last.kwh_left)) }
             </tbody>
         </table>
     };
-    take::around(&format!("{title} losses"), &take::BOTH, html! { <div>{ table }</div> })
+    take::around(&text!("site-screen-losses", title), &take::BOTH, html! { <div>{ table }</div> })
 }

@@ -6,6 +6,8 @@ mod wind;
 
 use crate::parts::form::Form;
 use crate::parts::{files, place, plan};
+use crate::rich::rich;
+use messages::text;
 use model::{Control, Field};
 use yew::prelude::*;
 
@@ -26,7 +28,7 @@ pub(super) fn view(form: &Form) -> Html {
         <>
             { files::any_file(ui, session) }
             <section class="card">
-                <h2>{ "Where it is" }</h2>
+                <h2>{ text!("site-screen-where-it-is") }</h2>
                 { form.grid(fields(&["plant.site", "plant.export_limit_kw", "plant.clock"])) }
                 { sources(session.form().find("plant.site")) }
             </section>
@@ -35,7 +37,7 @@ pub(super) fn view(form: &Form) -> Html {
             { wind::view(ui, &session.energy) }
             { losses::view(&session.energy) }
             { form.sections(unused.into_iter().chain(["settings", "plant.unusual_years"])) }
-            <section class="card"><h2>{ "This project" }</h2>{ form.grid(fields(&["name", "notes"])) }</section>
+            <section class="card"><h2>{ text!("site-screen-this-project") }</h2>{ form.grid(fields(&["name", "notes"])) }</section>
         </>
     }
 }
@@ -51,12 +53,16 @@ fn sources(site: Option<&Field>) -> Html {
         None => "https://re.jrc.ec.europa.eu/pvg_tools/en/".into(),
     };
     let link = |href: String, label: &str| html! { <a {href} target="_blank" rel="noopener noreferrer">{ label }</a> };
-    html! {
-        <p class="help">
-            { "Better figures are free online. For sun, download " }{ link(pvgis, "a typical year from PVGIS") }
-            { " or from " }{ link("https://nsrdb.nlr.gov/data-viewer".into(), "the NSRDB") }
-            { " and drop it on this page. For wind, read the mean speed off " }{ link("https://globalwindatlas.info/".into(), "the Global Wind Atlas") }
-            { position.map(|at| format!(" at {}", place::coordinates(at))) }{ "." }
-        </p>
-    }
+    let wind_atlas =
+        link("https://globalwindatlas.info/".into(), text!("site-screen-global-wind-atlas"));
+    let for_sun = rich!(
+        "site-screen-sun-download-from-drop",
+        pvgis = link(pvgis, text!("site-screen-typical-year-from-pvgis")),
+        nsrdb = link("https://nsrdb.nlr.gov/data-viewer".into(), text!("site-screen-the-nsrdb"))
+    );
+    let for_wind = match position.map(place::coordinates) {
+        Some(position) => rich!("site-screen-wind-source-at-position", wind_atlas, position),
+        None => rich!("site-screen-wind-source", wind_atlas),
+    };
+    html! { <p class="help">{ text!("site-screen-better-figures-free-online") }{ " " }{ for_sun }{ " " }{ for_wind }</p> }
 }

@@ -1,10 +1,11 @@
 //! How much the plant makes, when, and how sure that is.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::tables;
-use messages::Figure;
+use crate::rich::rich;
+use crate::ui::Ui;
+use messages::{Figure, text};
 use simulation::{Energy, Levels};
 use yew::prelude::*;
 
@@ -17,7 +18,7 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
     let has_daily_pattern = energy.has_seasons || energy.solar_kwh > 0.0;
     let [low, high] = energy.range_kwh.map(locale::rough);
     let by_month = Chart {
-        title: "Output by month, in kWh",
+        title: text!("site-screen-output-month-kwh"),
         axis: chart::months(),
         series: vec![Series {
             label: "kWh".into(),
@@ -27,34 +28,38 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
         format: &locale::short,
     };
     let days = SEASONS.map(|(month, colour)| Series {
-        label: chart::MONTHS[month].into(),
+        label: chart::month_names()[month].into(),
         colour,
         values: energy.typical_days_kw[month].into(),
     });
     let by_hour = Chart {
-        title: "An average day, in kW",
+        title: text!("site-screen-average-day-kw"),
         axis: chart::hours(),
         series: days.into(),
         format: &locale::short,
     };
+    let kw = figure(Figure::Exact((energy.capacity_kw * 10.0).round() / 10.0));
+    let kwh =
+        html! { <strong data-figure="annual-kwh">{ locale::whole(energy.annual_kwh) }</strong> };
+    let told = if energy.is_estimate {
+        rich!("site-screen-kw-makes-estimated-kwh", kw, kwh)
+    } else {
+        rich!("site-screen-kw-makes-kwh-first", kw, kwh)
+    };
     html! {
         <>
-            <h2>{ "What it makes" }</h2>
-            <p class="sentence">
-                { format!("{} kW makes {}", figure(Figure::Exact((energy.capacity_kw * 10.0).round() / 10.0)), if energy.is_estimate { "an estimated " } else { "" }) }
-                <strong data-figure="annual-kwh">{ locale::whole(energy.annual_kwh) }</strong>
-                { " kWh in its first year." }
-            </p>
+            <h2>{ text!("site-screen-what-it-makes") }</h2>
+            <p class="sentence">{ told }</p>
             <p class="help">
-                <span data-figure="range">{ format!("The true figure for an average year is likely to be between {low} and {high} kWh (9 chances in 10). ") }</span>
-                { format!("That is {} kWh per kW. ", locale::whole(energy.annual_kwh / energy.capacity_kw.max(1e-9))) }
-                if both { { format!("Solar makes {} kWh and wind {} kWh. ", locale::whole(energy.solar_kwh), locale::whole(energy.wind_kwh)) } }
-                if energy.curtailed_kwh >= 1.0 { { format!("Another {} kWh cannot be used or exported. ", locale::whole(energy.curtailed_kwh)) } }
-                if energy.is_estimate { { "A year of hourly weather for your site would firm it up. " } }
-                if !energy.has_seasons { { "Without hourly data, wind and known output are spread evenly over the months and hours." } }
+                <span data-figure="range">{ text!("site-screen-true-figure-average-year", low, high) }{ " " }</span>
+                { text!("site-screen-kwh-per-kw", kwh = locale::whole(energy.annual_kwh / energy.capacity_kw.max(1e-9))) }{ " " }
+                if both { { text!("site-screen-solar-makes-kwh-wind", solar_kwh = locale::whole(energy.solar_kwh), wind_kwh = locale::whole(energy.wind_kwh)) }{ " " } }
+                if energy.curtailed_kwh >= 1.0 { { text!("site-screen-another-kwh-cannot-used", curtailed_kwh = locale::whole(energy.curtailed_kwh)) }{ " " } }
+                if energy.is_estimate { { text!("site-screen-year-hourly-weather-your") }{ " " } }
+                if !energy.has_seasons { { text!("site-screen-without-hourly-data-wind") } }
             </p>
             <div class="charts">{ by_month.bars() }if has_daily_pattern { { by_hour.lines() } }</div>
-            { tables::of_charts(&[(&by_month, chart::MONTHS.map(Into::into).into()), (&by_hour, chart::clock_hours())][..1 + usize::from(has_daily_pattern)]) }
+            { tables::of_charts(&[(&by_month, chart::month_names().map(Into::into).into()), (&by_hour, chart::clock_hours())][..1 + usize::from(has_daily_pattern)]) }
             { chances(energy) }
         </>
     }
@@ -70,16 +75,16 @@ fn chances(energy: &Energy) -> Html {
     };
     html! {
         <>
-            <p class="title">{ "How low it could be" }</p>
-            <p class="help">{ "These allow for error in the estimate and for good and bad years. Lenders usually go by P90." }</p>
-            { tables::scroller("Output that is reached with each chance", html! {
+            <p class="title">{ text!("site-screen-how-low-could") }</p>
+            <p class="help">{ text!("site-screen-these-allow-error-estimate") }</p>
+            { tables::scroller(text!("site-screen-output-reached-each-chance"), html! {
                 <table class="figures brief" data-table="exceedance">
-                    { tables::head(["At least this many kWh a year", "In any one year", "Averaged over ten"]) }
+                    { tables::head([text!("site-screen-least-many-kwh-year"), text!("site-screen-any-one-year"), text!("site-screen-averaged-over-ten")]) }
                     <tbody>
-                        { row("1 chance in 2 (P50)", |levels| levels.p50) }
-                        { row("3 in 4 (P75)", |levels| levels.p75) }
-                        { row("9 in 10 (P90)", |levels| levels.p90) }
-                        { row("99 in 100 (P99)", |levels| levels.p99) }
+                        { row(text!("site-screen-1-chance-2-p50"), |levels| levels.p50) }
+                        { row(text!("site-screen-3-4-p75"), |levels| levels.p75) }
+                        { row(text!("site-screen-9-10-p90"), |levels| levels.p90) }
+                        { row(text!("site-screen-99-100-p99"), |levels| levels.p99) }
                     </tbody>
                 </table>
             }) }

@@ -1,10 +1,10 @@
 //! The wind at the hub, and how much hangs on it.
 
-use crate::app::Ui;
 use crate::locale;
 use crate::parts::chart::{Chart, Series};
 use crate::parts::tables;
-use messages::Figure;
+use crate::ui::Ui;
+use messages::{Figure, text};
 use simulation::Energy;
 use yew::prelude::*;
 
@@ -14,17 +14,17 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
     };
     let speeds = || 0..facts.time_at_speed.len();
     let hours = Series {
-        label: "Hours a year".into(),
+        label: text!("site-screen-hours-a-year").into(),
         colour: "c-members-light",
         values: facts.time_at_speed.iter().map(|share| share * 8760.0).collect(),
     };
     let curve = Series {
-        label: "Turbine's kW".into(),
+        label: text!("site-screen-turbines-kw").into(),
         colour: "c-members-dark",
         values: facts.power_at_speed_kw.clone(),
     };
     let chart = Chart {
-        title: "How often each speed blows, and the power it gives",
+        title: text!("site-screen-how-often-each-speed"),
         axis: (
             "m/s",
             speeds()
@@ -47,15 +47,15 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
     let slower = facts.if_the_mean_were.iter().rfind(|(other, _)| *other < mean);
     html! {
         <section class="card result">
-            <h2>{ "How much hangs on the wind" }</h2>
+            <h2>{ text!("site-screen-how-much-hangs-wind") }</h2>
             <p data-figure="wind-leverage">
-                { format!("The mean wind at the hub is {} m/s. ", speed(mean)) }
-                { slower.map(|&(other, kwh)| format!("At {} m/s, the output would change by {}.", speed(other), locale::change(change(kwh), 0))) }
+                { text!("site-screen-mean-wind-hub-m", mean = speed(mean)) }{ " " }
+                { slower.map(|&(other, kwh)| text!("site-screen-m-s-output-would", speed = speed(other), change = locale::change(change(kwh), 0))) }
             </p>
             <div class="charts">
                 { chart.bars_under_a_line() }
-                { tables::scroller("Output at other mean speeds", html! {
-                    <table data-table="wind-speeds">{ tables::head(["If the mean were", "kWh a year", "Change"]) }<tbody>{ for rows }</tbody></table>
+                { tables::scroller(text!("site-screen-output-other-mean-speeds"), html! {
+                    <table data-table="wind-speeds">{ tables::head([text!("site-screen-if-mean-were"), text!("bills-screen-kwh-a-year"), text!("site-screen-change")]) }<tbody>{ for rows }</tbody></table>
                 }) }
             </div>
             { tables::of_charts(&[(&chart, speeds().map(|speed| format!("{speed} m/s")).collect())]) }

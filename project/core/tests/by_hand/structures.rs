@@ -17,7 +17,7 @@ fn every_template_runs_on_solar_and_wind_and_is_described() {
             assert!(outcome.notices.iter().all(|notice| notice.severity != Severity::Error));
             assert!(outcome.main_party().is_some(), "{}", template.key);
             assert!(!outcome.diagram(Some(1)).hubs.is_empty(), "{}", template.key);
-            assert!(!template.suits.is_empty() && !template.catch.is_empty());
+            assert!(!template.suits().is_empty() && !template.catch().is_empty());
         }
     }
 }

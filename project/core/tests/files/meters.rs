@@ -1,7 +1,5 @@
 use crate::{as_german_spreadsheet, assert_noted, assert_refused, read, table};
-use import::ANYWHERE;
-use import::Measured;
-use import::Upload;
+use import::{ANYWHERE, Measured, Upload};
 use jiff::civil::DateTime;
 use model::{Edit, FileKind, Project, examples};
 use serde_json::Value;

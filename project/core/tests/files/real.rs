@@ -1,7 +1,6 @@
 //! Each line is a file and the sums in the notes that come with it, to the digits given there.
 
-use import::Upload;
-use import::inspect;
+use import::{Upload, inspect};
 use model::{Edit, FileKind, examples};
 use std::path::Path;
 

@@ -2,6 +2,7 @@
 
 use super::{Arithmetic, Caption, Explanation, Names, words};
 use finance_core::{Label, Operation, Step, Trace, Workings};
+use messages::{phrase, text};
 use model::currency::Currency;
 use std::rc::Rc;
 
@@ -192,30 +193,36 @@ impl Explanation {
     /// For a step on the way, which has no name of its own.
     fn name_by_parts(&self, depth: usize) -> String {
         let parts = depth.checked_sub(1).map(|depth| self.parts_to(depth)).unwrap_or_default();
-        let (opening, joins) = match self.arithmetic {
-            _ if !(1..=PARTS_IN_A_NAME).contains(&parts.len()) => return "A subtotal".into(),
-            Arithmetic::Product => ("", [" × ", " ÷ "]),
-            Arithmetic::Least => ("The lesser of ", [" and "; 2]),
-            Arithmetic::Greatest => ("The greater of ", [" and "; 2]),
-            Arithmetic::Power => ("", [" to the power of "; 2]),
-            _ => ("", [" + ", " − "]),
-        };
-        let mut name = opening.to_owned();
-        for (at, part) in parts.iter().enumerate() {
-            let join = joins[usize::from(part.is_inverse)];
-            name += if at > 0 {
-                join
-            } else if part.is_inverse {
-                join.trim_start()
-            } else {
-                ""
-            };
-            name += &match &part.name {
-                own if own.is_empty() => part.figure.to_string(),
-                own if own.contains(['+', '−', '×', '÷']) => format!("({own})"),
-                own => own.clone(),
-            };
+        if !(1..=PARTS_IN_A_NAME).contains(&parts.len()) {
+            return text!("explain-a-subtotal").into();
         }
-        name
+        let names = parts.iter().map(Self::name_as_a_part);
+        let with_signs = |signs: [&str; 2]| {
+            let terms =
+                parts.iter().zip(names.clone()).enumerate().map(|(at, (part, name))| {
+                    match (at, part.is_inverse) {
+                        (0, false) => name,
+                        (_, is_inverse) => format!("{} {name}", signs[usize::from(is_inverse)]),
+                    }
+                });
+            terms.collect::<Vec<_>>().join(" ")
+        };
+        match self.arithmetic {
+            Arithmetic::Product => with_signs(["×", "÷"]),
+            Arithmetic::Least => text!("explain-the-lesser-of", parts = phrase::all_of(names)),
+            Arithmetic::Greatest => text!("explain-the-greater-of", parts = phrase::all_of(names)),
+            Arithmetic::Power => {
+                names.reduce(|base, power| text!("explain-power", base, power)).unwrap_or_default()
+            }
+            _ => with_signs(["+", "−"]),
+        }
+    }
+
+    fn name_as_a_part(&self) -> String {
+        match &self.name {
+            own if own.is_empty() => self.figure.to_string(),
+            own if own.contains(['+', '−', '×', '÷']) => format!("({own})"),
+            own => own.clone(),
+        }
     }
 }

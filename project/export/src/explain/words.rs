@@ -1,10 +1,11 @@
 //! The engine's payments and figures in words.
 
 use super::{Caption, Names};
-use finance_core::{Kind, PartyId, Posting, Topic};
+use finance_core::{Kind, PartyId, Payment, Topic};
+use messages::{phrase, text};
 use simulation::labels;
 
-pub(super) fn payment(posting: &Posting, names: &Names) -> Caption {
+pub(super) fn payment(posting: &Payment, names: &Names) -> Caption {
     let line = posting
         .line
         .and_then(|line| names.lines.get(line.0))
@@ -12,7 +13,7 @@ pub(super) fn payment(posting: &Posting, names: &Names) -> Caption {
     let what = labels::kind(posting.kind).1;
     let name = match (line, names.of(posting.to).or(names.of(posting.from))) {
         (Some(line), _) => line.clone(),
-        (None, Some(party)) => format!("{party}: {}", what.to_lowercase()),
+        (None, Some(party)) => format!("{party}: {}", phrase::in_sentence(what)),
         (None, None) => what.into(),
     };
     Caption::money(&name, rule(posting.kind)).in_year(posting.when.year())
@@ -22,31 +23,31 @@ fn rule(kind: Kind) -> &'static str {
     use Kind::*;
     match kind {
         Contribution => {
-            "Each funder's agreed part, but no more than is still needed. In later years it meets a shortfall."
+            text!("explain-each-funders-agreed-part")
         }
-        LoanDraw => "Drawn as building needs it, once the money paid in is spent.",
-        FinancingFee => "Any fixed cost, and a share of the sum raised.",
-        ConstructionInterest => "A month's interest on each month's balance.",
-        Interest => "On what was owed at the start of the year.",
-        Principal => "What is paid on the debt, less the interest.",
-        ServicingFee => "A share of what was owed at the start of the year.",
-        ReserveInterest => "On what was in the bank at the start of the year.",
-        Gap => "What is still missing once the cash and reserves are spent.",
-        GapRepayment => "Spare cash repays earlier gaps before members get anything.",
-        Rent => "All the cash that is left, less the lessee's margin.",
-        ShareInterest => "The interest due, as far as the cash allows.",
-        Withdrawal => "What members have asked for, within the yearly cap and the cash.",
-        Redemption => "The repayment due, as far as the cash allows.",
-        CapitalReturn => "All the cash, until the capital is back.",
-        Distribution | Dividend => "This owner's share of the cash that is left.",
-        Patronage => "What is left, shared by the power that members use.",
-        Donation => "The fund's part of what is left.",
-        CreditCash => "The credit, at the price or share that is paid for it.",
-        StateTax => "Taxable income at the state rate.",
-        FederalTax => "Taxable income, less state tax, at the national rate.",
-        TaxCredit => "Credits, as far as there is tax to set them against.",
-        Recapture => "The part of the credit that had not yet vested.",
-        Repurchase | Subscription => "From the register, or as the terms agree.",
+        LoanDraw => text!("explain-drawn-building-needs-once"),
+        FinancingFee => text!("explain-any-fixed-cost-share"),
+        ConstructionInterest => text!("explain-months-interest-each-months"),
+        Interest => text!("explain-what-owed-start-year"),
+        Principal => text!("explain-what-paid-debt-less"),
+        ServicingFee => text!("explain-share-what-owed-start"),
+        ReserveInterest => text!("explain-what-bank-start-year"),
+        Gap => text!("explain-what-still-missing-once"),
+        GapRepayment => text!("explain-spare-cash-repays-earlier"),
+        Rent => text!("explain-all-cash-left-less"),
+        ShareInterest => text!("explain-interest-due-far-cash"),
+        Withdrawal => text!("explain-what-members-asked-within"),
+        Redemption => text!("explain-repayment-due-far-cash"),
+        CapitalReturn => text!("explain-all-cash-until-capital"),
+        Distribution | Dividend => text!("explain-owners-share-cash-left"),
+        Patronage => text!("explain-what-left-shared-power"),
+        Donation => text!("explain-funds-part-what-left"),
+        CreditCash => text!("explain-credit-price-share-paid"),
+        StateTax => text!("explain-taxable-income-state-rate"),
+        FederalTax => text!("explain-taxable-income-less-state"),
+        TaxCredit => text!("explain-credits-far-tax-set"),
+        Recapture => text!("explain-part-credit-had-not"),
+        Repurchase | Subscription => text!("explain-from-register-terms-agree"),
         _ => "",
     }
 }
@@ -54,12 +55,15 @@ fn rule(kind: Kind) -> &'static str {
 pub(super) fn figure(topic: Topic, party: Option<(PartyId, &Names)>, is_money: bool) -> Caption {
     let (what, rule) = topic_words(topic);
     let name = match party.and_then(|(party, names)| names.of(party)) {
-        Some(party) => format!("{party}: {}", what.to_lowercase()),
+        Some(party) => format!("{party}: {}", phrase::in_sentence(what)),
         None => what.into(),
     };
     match topic {
-        Topic::InStage(stage) | Topic::StageEnds(stage) => {
-            Caption::number(&format!("Stage {} {name}", stage + 1), rule)
+        Topic::InStage(stage) => {
+            Caption::number(&text!("explain-stage-force", stage = usize::from(stage) + 1), rule)
+        }
+        Topic::StageEnds(stage) => {
+            Caption::number(&text!("explain-stage-ends", stage = usize::from(stage) + 1), rule)
         }
         Topic::InvestorCashShare | Topic::InvestorTaxShare | Topic::ShareEarnedOn => {
             Caption::percent(&name, rule)
@@ -77,165 +81,169 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
     use Topic::*;
     match topic {
         CostBeforeFinancing => {
-            ("Cost before financing", "Building costs and first reserves, less grants.")
+            (text!("explain-cost-before-financing"), text!("explain-building-costs-first-reserves"))
         }
-        CostToRaise => (
-            "Money to raise",
-            "With the fees, interest and reserves of borrowing, which depend on it in turn, so it is repeated until it settles.",
-        ),
-        CostOfBorrowing => (
-            "Costs of borrowing, as sized",
-            "Fees, interest during building and debt reserves. They depend on the loans that pay for them, so they are a value; Checks says if it is out of date.",
-        ),
-        ExpectedInterest => {
-            ("Interest during building, as sized", "For the credit that a bridge loan waits for.")
+        CostToRaise => {
+            (text!("explain-money-to-raise"), text!("explain-fees-interest-reserves-borrowing"))
         }
+        CostOfBorrowing => {
+            (text!("explain-costs-borrowing-sized"), text!("explain-fees-interest-during-building"))
+        }
+        ExpectedInterest => (
+            text!("explain-interest-during-building-sized"),
+            text!("explain-credit-bridge-loan-waits"),
+        ),
         ExpectedExemptDebt => {
-            ("Tax-exempt debt, as sized", "For the credit that a bridge loan waits for.")
+            (text!("explain-tax-exempt-debt-sized"), text!("explain-credit-bridge-loan-waits"))
         }
-        StillNeeded => ("Still needed", "The money to raise, less what earlier funders give."),
-        Lent => ("Loan", "The least of its limits."),
-        Drawn => {
-            ("Drawn so far", "Its share of the spending that the money paid in does not meet.")
-        }
+        StillNeeded => (text!("explain-still-needed"), text!("explain-money-raise-less-what")),
+        Lent => (text!("explain-loan"), text!("explain-least-limits")),
+        Drawn => (text!("explain-drawn-so-far"), text!("explain-share-spending-money-paid")),
         MonthlyBalances => {
-            ("Monthly balances", "What has been drawn in each month of building, added up.")
+            (text!("explain-monthly-balances"), text!("explain-what-been-drawn-each"))
         }
-        AnnuityFactor => {
-            ("Annuity factor", "What 1 a year is worth today, at this rate and for this long.")
+        AnnuityFactor => (text!("explain-annuity-factor"), text!("explain-what-1-year-worth")),
+        YearsLeft => (text!("explain-years-payments-left"), ""),
+        LevelPayment => {
+            (text!("explain-equal-yearly-payment"), text!("explain-payment-clears-debt-over"))
         }
-        YearsLeft => ("Years of payments left", ""),
-        LevelPayment => ("Equal yearly payment", "The payment that clears the debt over its term."),
         PlannedBalance => {
-            ("Balance as planned", "What is owed at the year's end if every payment is made.")
+            (text!("explain-balance-as-planned"), text!("explain-what-owed-years-end"))
         }
-        PlannedInterest => ("Interest as planned", ""),
-        DebtService => ("Payment as planned", "Interest and capital together."),
-        DebtReserve => {
-            ("Reserve to hold", "Some months of next year's payment, and any sinking fund.")
+        PlannedInterest => (text!("explain-interest-as-planned"), ""),
+        DebtService => {
+            (text!("explain-payment-as-planned"), text!("explain-interest-capital-together"))
         }
+        DebtReserve => (text!("explain-reserve-to-hold"), text!("explain-some-months-next-years")),
         CashForDebt => {
-            ("Cash available for debt", "Income less costs and savings for replacements.")
+            (text!("explain-cash-available-debt"), text!("explain-income-less-costs-savings"))
         }
-        RoomForDebt => (
-            "Room for debt payments",
-            "The cash over the cover required, less what earlier loans take.",
-        ),
-        SculptedBalance => (
-            "What later payments can repay",
-            "Next year's payment and balance, less a year's interest.",
-        ),
+        RoomForDebt => {
+            (text!("explain-room-debt-payments"), text!("explain-cash-over-cover-required"))
+        }
+        SculptedBalance => {
+            (text!("explain-what-later-payments-can"), text!("explain-next-years-payment-balance"))
+        }
         PaymentPerUnit => {
-            ("Payment for each 1 lent", "By this loan's schedule, in its tightest year.")
+            (text!("explain-payment-each-1-lent"), text!("explain-loans-schedule-tightest-year"))
         }
-        IncomeShared => ("Income shared so far", "Up to the agreed multiple."),
-        Receivable => ("Grants and credits still to come", ""),
-        DebtDue => ("Payment due", "All that is owed, less the balance as planned."),
-        DebtOwed => ("Capital owed", ""),
-        OperatingCash => ("Income less costs", ""),
-        OwnTax => ("Its own tax", ""),
-        CashInHand => ("Cash in hand", "The year's cash, less all that is paid before this."),
-        NewCash => ("This year's cash left", ""),
-        Held => ("Cash held back", ""),
-        Undivided => ("Cash not yet shared out", "It was locked up, or not needed for building."),
-        WorkingCapital => ("Working capital", "Some months of next year's running costs."),
-        Savings => ("Saved for replacements", "In equal yearly parts."),
-        ReserveTarget => ("Reserves to hold", ""),
-        PutInReserve => ("Put in reserve", "What the reserves lack, as far as the cash allows."),
+        IncomeShared => (text!("explain-income-shared-far"), text!("explain-up-agreed-multiple")),
+        Receivable => (text!("explain-grants-credits-still-come"), ""),
+        DebtDue => (text!("explain-payment-due"), text!("explain-all-owed-less-balance")),
+        DebtOwed => (text!("explain-capital-owed"), ""),
+        OperatingCash => (text!("explain-income-less-costs"), ""),
+        OwnTax => (text!("explain-its-own-tax"), ""),
+        CashInHand => (text!("explain-cash-in-hand"), text!("explain-years-cash-less-all")),
+        NewCash => (text!("explain-years-cash-left"), ""),
+        Held => (text!("explain-cash-held-back"), ""),
+        Undivided => (text!("explain-cash-not-yet-shared"), text!("explain-locked-up-not-needed")),
+        WorkingCapital => {
+            (text!("explain-working-capital"), text!("explain-some-months-next-years-running"))
+        }
+        Savings => (text!("explain-saved-for-replacements"), text!("explain-equal-yearly-parts")),
+        ReserveTarget => (text!("explain-reserves-to-hold"), ""),
+        PutInReserve => (text!("explain-put-in-reserve"), text!("explain-what-reserves-lack-far")),
         ReleasedFromReserve => {
-            ("Released from reserves", "What they hold beyond the year's target.")
+            (text!("explain-released-from-reserves"), text!("explain-what-they-hold-beyond"))
         }
-        DrawnFromReserve => ("Drawn from reserves", ""),
-        Reserve => ("Reserves", ""),
-        StatutoryReserve => ("Statutory reserve", ""),
-        NewCapital => ("New capital in hand", ""),
-        GapOwed => ("Funding gap not yet repaid", ""),
-        LeftForOwners => ("Cash left for the owners", ""),
-        DebtCover => ("Debt cover", "The year's cash over the payments that cannot be put off."),
-        LockedUp => ("Locked up", "1 in a year with less cover than the covenant asks for."),
-        ChangeByDaysHeld => ("Change in capital, by days held", "From the register."),
-        ShareBalance => ("Capital still in", ""),
-        AverageCapital => ("Average capital", "From the register, by days held."),
-        InterestDue => ("Interest due", "The capital held in the year, at the year's rate."),
-        InterestOwed => ("Interest overdue", ""),
-        RedemptionDue => {
-            ("Repayment due", "An equal part of the capital left, and any that is behind.")
+        DrawnFromReserve => (text!("explain-drawn-from-reserves"), ""),
+        Reserve => (text!("explain-reserves"), ""),
+        StatutoryReserve => (text!("explain-statutory-reserve"), ""),
+        NewCapital => (text!("explain-new-capital-hand"), ""),
+        GapOwed => (text!("explain-funding-gap-not-yet"), ""),
+        LeftForOwners => (text!("explain-cash-left-owners"), ""),
+        DebtCover => (text!("explain-debt-cover"), text!("explain-years-cash-over-payments")),
+        LockedUp => (text!("explain-locked-up"), text!("explain-1-year-less-cover")),
+        ChangeByDaysHeld => {
+            (text!("explain-change-capital-days-held"), text!("explain-from-the-register"))
         }
-        RedemptionBehind => ("Repayments behind", ""),
-        Registered => ("A member's own payment", "From the register."),
-        Requested => ("Withdrawals asked for", "From the register."),
+        ShareBalance => (text!("explain-capital-still-in"), ""),
+        AverageCapital => {
+            (text!("explain-average-capital"), text!("explain-from-register-days-held"))
+        }
+        InterestDue => (text!("explain-interest-due"), text!("explain-capital-held-year-years")),
+        InterestOwed => (text!("explain-interest-overdue"), ""),
+        RedemptionDue => (text!("explain-repayment-due"), text!("explain-equal-part-capital-left")),
+        RedemptionBehind => (text!("explain-repayments-behind"), ""),
+        Registered => (text!("explain-members-own-payment"), text!("explain-from-the-register")),
+        Requested => (text!("explain-withdrawals-asked-for"), text!("explain-from-the-register")),
         SpokenFor => (
-            "Capital kept for later entries",
-            "The register says that it is repaid or transferred later.",
+            text!("explain-capital-kept-later-entries"),
+            text!("explain-register-says-repaid-transferred"),
         ),
         LeaversInterest => {
-            ("Interest to those who leave", "It is paid in cash, and not added to their shares.")
+            (text!("explain-interest-those-who-leave"), text!("explain-paid-cash-not-added"))
         }
-        Holding => ("Shares subscribed", "From the register."),
-        Weight => (
-            "Share of the payment",
-            "By what each holds or uses. Rounding keeps the parts adding up.",
-        ),
-        DepreciableCost => ("Cost that is depreciated", ""),
-        Basis => ("Basis", "This class's share of the cost, less any cut for grants and credits."),
-        QualifyingCost => ("Cost that earns the credit", ""),
-        ScheduleShare => ("Share deducted by then", "From the depreciation schedule."),
-        DeductedSoFar => ("Deducted so far", ""),
-        Depreciation => ("Depreciation", "Any bonus, and what the schedule adds in the year."),
-        TaxValue => ("Cost not yet deducted", ""),
-        CreditEarned => ("Tax credit earned", ""),
-        CreditAllowed => ("Tax credit allowed", "After any cut for tax-exempt bonds."),
-        CreditRoom => ("Tax that credits may cancel", ""),
-        CreditsCarried => ("Credit not yet used", ""),
-        CreditUnvested => ("Credit on the share given up", ""),
-        TaxableIncome => (
-            "Taxable income",
-            "Taxable payments less deductions, with any share of a partnership's.",
-        ),
+        Holding => (text!("explain-shares-subscribed"), text!("explain-from-the-register")),
+        Weight => (text!("explain-share-payment"), text!("explain-what-each-holds-uses")),
+        DepreciableCost => (text!("explain-cost-depreciated"), ""),
+        Basis => (text!("explain-basis"), text!("explain-classs-share-cost-less")),
+        QualifyingCost => (text!("explain-cost-earns-credit"), ""),
+        ScheduleShare => {
+            (text!("explain-share-deducted-then"), text!("explain-from-depreciation-schedule"))
+        }
+        DeductedSoFar => (text!("explain-deducted-so-far"), ""),
+        Depreciation => (text!("explain-depreciation"), text!("explain-any-bonus-what-schedule")),
+        TaxValue => (text!("explain-cost-not-yet-deducted"), ""),
+        CreditEarned => (text!("explain-tax-credit-earned"), ""),
+        CreditAllowed => (text!("explain-tax-credit-allowed"), text!("explain-after-any-cut-tax")),
+        CreditRoom => (text!("explain-tax-credits-may-cancel"), ""),
+        CreditsCarried => (text!("explain-credit-not-yet-used"), ""),
+        CreditUnvested => (text!("explain-credit-share-given-up"), ""),
+        TaxableIncome => {
+            (text!("explain-taxable-income"), text!("explain-taxable-payments-less-deductions"))
+        }
         IncomeAfterLosses => (
-            "Income after limits on losses",
-            "Losses count only against other income, and the rest are carried forward.",
+            text!("explain-income-after-limits-losses"),
+            text!("explain-losses-count-only-against"),
         ),
-        LossesCarried => ("Losses carried forward", ""),
-        NeverRepaid => (
-            "Debt that is never repaid",
-            "It counts as income, which takes back the deductions that it paid for.",
-        ),
-        BasisSold => ("Cost written off on the sale", "All that the lessor had not yet deducted."),
-        StepUp => (
-            "Deducted for the price paid",
-            "The seller's gain or loss, in equal parts over the years left.",
-        ),
-        MinimumGain => ("Share of minimum gain", "The losses it took that only lenders can bear."),
-        CapitalAccount => ("Capital account", "Paid in and earned, less taken out and lost."),
-        OutsideBasis => ("Outside basis", "As the capital account, with a share of the debt."),
-        SuspendedLosses => ("Suspended losses", "Those beyond the partner's basis."),
-        Cushion => ("Room for losses", "The capital account, and debt that only lenders can lose."),
-        CashForgone => (
-            "Worth of the later cash",
-            "What the seller would still have had, a year's discount at a time.",
-        ),
-        InStage(_) => ("is in force", "1 if so, and otherwise 0."),
-        StageEnds(_) => ("ends", "1 in the year that its condition is first met."),
-        InvestorCashShare => ("Investor's share of cash", "That of the stage in force."),
-        InvestorTaxShare => ("Investor's share of tax items", "That of the stage in force."),
-        InvestorCashSoFar => ("Investor's cash so far", "Less what it paid in."),
-        InvestorAfterTax => ("Investor's cash after tax", ""),
-        InvestorWorthSoFar => {
-            ("Investor's gain at its target return", "Its flows so far, discounted to close.")
+        LossesCarried => (text!("explain-losses-carried-forward"), ""),
+        NeverRepaid => {
+            (text!("explain-debt-never-repaid"), text!("explain-counts-income-which-takes"))
         }
-        ShareEarnedOn => ("Share that the credit was earned on", ""),
-        Net => ("Net payment", "All that comes in and goes out on the day."),
+        BasisSold => (text!("explain-cost-written-off-sale"), text!("explain-all-lessor-had-not")),
+        StepUp => (text!("explain-deducted-price-paid"), text!("explain-sellers-gain-loss-equal")),
+        MinimumGain => {
+            (text!("explain-share-minimum-gain"), text!("explain-losses-took-only-lenders"))
+        }
+        CapitalAccount => {
+            (text!("explain-capital-account"), text!("explain-paid-earned-less-taken"))
+        }
+        OutsideBasis => {
+            (text!("explain-outside-basis"), text!("explain-capital-account-share-debt"))
+        }
+        SuspendedLosses => {
+            (text!("explain-suspended-losses"), text!("explain-those-beyond-partners-basis"))
+        }
+        Cushion => (text!("explain-room-for-losses"), text!("explain-capital-account-debt-only")),
+        CashForgone => {
+            (text!("explain-worth-later-cash"), text!("explain-what-seller-would-still"))
+        }
+        InStage(_) => ("", text!("explain-1-if-otherwise-0")),
+        StageEnds(_) => ("", text!("explain-1-year-condition-first")),
+        InvestorCashShare => {
+            (text!("explain-investors-share-cash"), text!("explain-share-of-the-stage-in-force"))
+        }
+        InvestorTaxShare => (
+            text!("explain-investors-share-tax-items"),
+            text!("explain-share-of-the-stage-in-force"),
+        ),
+        InvestorCashSoFar => (text!("explain-investors-cash-far"), text!("explain-less-what-paid")),
+        InvestorAfterTax => (text!("explain-investors-cash-after-tax"), ""),
+        InvestorWorthSoFar => (
+            text!("explain-investors-gain-target-return"),
+            text!("explain-flows-far-discounted-close"),
+        ),
+        ShareEarnedOn => (text!("explain-share-credit-earned"), ""),
+        Net => (text!("explain-net-payment"), text!("explain-all-comes-goes-out")),
         PresentValue => {
-            ("Worth today", "The payment, discounted to the day that the money is raised.")
+            (text!("explain-worth-today"), text!("explain-payment-discounted-day-money"))
         }
-        YearsFromClose => ("Years since the money was raised", ""),
-        WithinYear => (
-            "Gain from coming in through the year",
-            "The rate over the logarithm of 1 plus the rate.",
-        ),
-        InstalmentsDone => ("Parts so far", ""),
-        Instalments => ("Parts in all", ""),
-        _ => ("", ""),
+        YearsFromClose => (text!("explain-years-since-money-raised"), ""),
+        WithinYear => {
+            (text!("explain-gain-from-coming-through"), text!("explain-rate-over-logarithm-1"))
+        }
+        InstalmentsDone => (text!("explain-parts-so-far"), ""),
+        Instalments => (text!("explain-parts-in-all"), ""),
     }
 }

@@ -1,10 +1,11 @@
 //! Sums that must agree, whatever the inputs.
 
-use super::formula::Address;
+use super::formula::{Address, text_in_formula};
 use super::members::Balance;
 use super::pages::{Pages, Placed, column_heading, live, text};
 use super::{CHECKS, Recorded};
 use finance_core::Money;
+use messages::text;
 use office::Look;
 use simulation::{Outcome, RowStyle};
 
@@ -21,8 +22,13 @@ fn check(
     remedy: &str,
 ) {
     let line = pages.next_row(CHECKS) + 1;
-    let verdict = format!("IF(ABS(B{line})<1,\"OK\",\"{verdict_if_not}\")");
-    let found = if difference.abs() < 1.0 { "OK" } else { verdict_if_not };
+    let passed = text!("workbook-ok");
+    let verdict = format!(
+        "IF(ABS(B{line})<1,{},{})",
+        text_in_formula(passed),
+        text_in_formula(verdict_if_not)
+    );
+    let found = if difference.abs() < 1.0 { passed } else { verdict_if_not };
     let difference = live(formula, difference, Look::Plain, pages.money());
     pages.push(
         CHECKS,
@@ -48,13 +54,13 @@ pub(super) fn add(
             CHECKS,
             [
                 text(title, Look::Heading),
-                column_heading("Difference"),
-                text("Result", Look::Heading),
+                column_heading(text!("workbook-difference")),
+                text(text!("workbook-result"), Look::Heading),
                 text("", Look::Heading),
             ],
         );
     };
-    heading(pages, "The workbook holds together");
+    heading(pages, text!("workbook-workbook-holds-together"));
     let side = |key: &'static str| {
         placed
             .iter()
@@ -64,7 +70,7 @@ pub(super) fn add(
         let formula = format!("SUMPRODUCT(ABS({}-{}))", assets.range(), claims.range());
         check(
             pages,
-            &format!("{} balances in every year", assets.table.title),
+            &text!("workbook-balances-every-year", title = assets.table.title),
             (formula, 0.0),
             "FAILS",
             "",
@@ -79,15 +85,15 @@ pub(super) fn add(
         let end = last.in_year(last.row.values.len() - 1);
         let formula =
             format!("SUM({}:{})", first.start.seen_from(CHECKS), end.seen_from(end.sheet));
-        check(pages, "All cash that comes in is paid out or kept", (formula, 0.0), "FAILS", "");
+        check(pages, text!("workbook-all-cash-comes-paid"), (formula, 0.0), "FAILS", "");
     }
     for Balance { class, formula, difference } in members {
-        let remedy = "Rows of values do not follow a change. Export again from Commonwatt.";
+        let remedy = text!("workbook-rows-values-do-not");
         check(
             pages,
-            &format!("The register adds up to “{class}”"),
+            &text!("workbook-register-adds-up", class),
             (formula.clone(), *difference),
-            "OUT OF DATE",
+            text!("workbook-out-of-date"),
             remedy,
         );
     }
@@ -97,13 +103,25 @@ pub(super) fn add(
             pages.settings.currency.amount(spare).exact(),
             format_args!("({})", pages.formula(spare.trace(), CHECKS))
         );
-        let remedy = "Add the difference to “Costs of borrowing, as sized” on Inputs, and repeat until it is gone.";
-        check(pages, "The money raised meets the cost", (formula, 0.0), "OUT OF DATE", remedy);
+        let remedy = text!("workbook-add-difference-costs-borrowing");
+        check(
+            pages,
+            text!("workbook-money-raised-meets-cost"),
+            (formula, 0.0),
+            text!("workbook-out-of-date"),
+            remedy,
+        );
     }
 
-    heading(pages, "Present values are those that Commonwatt found");
+    heading(pages, text!("workbook-present-values-those-commonwatt"));
     for (party, address, value) in values {
         let formula = format!("{}-({value})", address.seen_from(CHECKS));
-        check(pages, party, (formula, 0.0), "Changed", "This moves once you change an input.");
+        check(
+            pages,
+            party,
+            (formula, 0.0),
+            text!("workbook-changed"),
+            text!("workbook-moves-once-you-change"),
+        );
     }
 }

@@ -2,11 +2,12 @@
 
 use super::terms::Term;
 use finance_core::Operation;
+use messages::Text;
 
 /// Rows and columns count from 0.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Address {
-    pub sheet: &'static str,
+    pub sheet: Text,
     pub row: usize,
     pub column: usize,
 }
@@ -18,13 +19,12 @@ pub(super) fn column_letters(column: usize) -> String {
 
 impl Address {
     /// As a formula on this sheet writes it.
-    pub(super) fn seen_from(self, sheet: &str) -> String {
+    pub(super) fn seen_from(self, sheet: Text) -> String {
         let fixed = if self.column < super::FIRST_YEAR { "$" } else { "" };
         let cell = format!("{fixed}{}{fixed}{}", column_letters(self.column), self.row + 1);
         match self.sheet {
             own if own == sheet => cell,
-            other if other.contains(' ') => format!("'{other}'!{cell}"),
-            other => format!("{other}!{cell}"),
+            other => format!("{}!{cell}", sheet_in_formula(other)),
         }
     }
 }
@@ -89,4 +89,17 @@ fn listed(term: &Term, operation: Operation, cell: &dyn Fn(usize) -> String) -> 
         }
         _ => write(term, cell),
     }
+}
+
+/// A sheet's name as it stands before a `!`.
+pub(super) fn sheet_in_formula(sheet: Text) -> String {
+    match sheet.get() {
+        name if name.chars().all(|letter| letter.is_ascii_alphabetic()) => name.into(),
+        name => format!("'{}'", name.replace('\'', "''")),
+    }
+}
+
+/// Words that a formula gives as its result.
+pub(super) fn text_in_formula(words: &str) -> String {
+    format!("\"{}\"", words.replace('"', "\"\""))
 }

@@ -1,9 +1,10 @@
 //! The register, with each member's payments as a share of their class's.
 
-use super::formula::column_letters;
+use super::formula::{column_letters, sheet_in_formula};
 use super::pages::{Pages, Placed, column_heading, live, number, text};
 use super::returns::net_row;
 use super::{MEMBERS, Recorded};
+use messages::text;
 use office::Look;
 use simulation::{MemberResult, Outcome, Role};
 
@@ -29,12 +30,21 @@ pub(super) fn add(
     let currency = pages.settings.currency;
     let years =
         if register.len() <= MOST_WITH_YEARS { pages.settings.years.whole() + 1 } else { 0 };
-    pages.push(MEMBERS, [text("A row marked “Values” does not follow the inputs: it depends on dates, use or a member's own tax.", Look::Note)]);
-    let headings =
-        ["Name", "Number", "Class", "Worked out as"].map(|heading| text(heading, Look::Heading));
-    let figures = ["Puts in at the start".into(), "Share".into(), "Gain in all".into()]
-        .into_iter()
-        .chain((0..years).map(|year| format!("Year {year}")));
+    pages.push(MEMBERS, [text(text!("workbook-row-marked-values-does"), Look::Note)]);
+    let headings = [
+        text!("export-payments-name"),
+        text!("workbook-number"),
+        text!("export-payments-class"),
+        text!("workbook-worked-out-as"),
+    ]
+    .map(|heading| text(heading, Look::Heading));
+    let figures = [
+        text!("workbook-puts-start").into(),
+        text!("workbook-share").into(),
+        text!("workbook-gain-in-all").into(),
+    ]
+    .into_iter()
+    .chain((0..years).map(|year| text!("workbook-year", year)));
     pages.push(MEMBERS, headings.into_iter().chain(figures.map(column_heading)));
 
     let mut balances = Vec::new();
@@ -65,7 +75,7 @@ pub(super) fn add(
         let mut has_own_tax = false;
         let class_gain: f64 = party.returns.by_year.iter().map(|amount| amount.as_f64()).sum();
         let nobody = (rest.is_none()).then_some((
-            "Not yet on the register".into(),
+            text!("workbook-not-yet-register").into(),
             0.0,
             vec![0.0; party.returns.by_year.len()],
         ));
@@ -92,7 +102,10 @@ pub(super) fn add(
                 text(member_number, Look::Plain),
                 text(&class.name, Look::Plain),
             ];
-            cells.push(text(if is_live { "A share of the class" } else { "Values" }, Look::Note));
+            cells.push(text(
+                if is_live { text!("workbook-share-class") } else { text!("workbook-values") },
+                Look::Note,
+            ));
             cells.push(if line == last && is_live {
                 live(format!("MAX({raised}-{registered},0)"), amount, Look::Plain, money)
             } else {
@@ -139,20 +152,25 @@ pub(super) fn add(
         let sum = |column: &str, result: f64| {
             live(format!("SUM({column}{first}:{column}{last})"), result, Look::Total, money)
         };
-        let label = [format!("All of {}", class.name), String::new(), String::new(), String::new()]
-            .map(|label| text(label, Look::Total));
+        let label = [
+            text!("workbook-all-of", class = class.name),
+            String::new(),
+            String::new(),
+            String::new(),
+        ]
+        .map(|label| text(label, Look::Total));
         pages.push(
             MEMBERS,
             label.into_iter().chain([sum("E", whole), text("", Look::Total), sum("G", gain)]),
         );
         balances.extend((!has_own_tax).then(|| Balance {
             class: class.name.clone(),
-            formula: format!("{MEMBERS}!G{}-SUM({})", last + 1, net.range()),
+            formula: format!("{}!G{}-SUM({})", sheet_in_formula(MEMBERS), last + 1, net.range()),
             difference: gain - class_gain,
         }));
     }
     if pages.next_row(MEMBERS) == 4 {
-        pages.push(MEMBERS, [text("Members have no part in this option.", Look::Plain)]);
+        pages.push(MEMBERS, [text(text!("workbook-members-no-part-option"), Look::Plain)]);
     }
     balances
 }

@@ -14,27 +14,27 @@ mod terms;
 
 use crate::explain::Steps;
 use finance_core::{Depth, Moment, Money, Number, Trace};
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, Text, say};
 use model::Project;
 use pages::Pages;
 use simulation::{Energy, MoneyBasis, Outcome, Row, Table};
 use terms::Graph;
 
-const ABOUT: &str = "About";
-const INPUTS: &str = "Inputs";
-const STATEMENTS: &str = "Statements";
-const DEBT: &str = "Debt";
-const WATERFALL: &str = "Waterfall";
-const PARTIES: &str = "Parties";
-const RETURNS: &str = "Returns";
-const MEMBERS: &str = "Members";
-const CHECKS: &str = "Checks";
-const OPERATIONS: &str = "Operations";
-const FUNDING: &str = "Funding";
-const TAX: &str = "Tax";
-const PARTNERS: &str = "Partners";
-const TAX_ROUNDS: &str = "Tax rounds";
-const WORKINGS: &str = "Workings";
+const ABOUT: Text = Text("workbook-about");
+const INPUTS: Text = Text("workbook-inputs");
+const STATEMENTS: Text = Text("workbook-statements");
+const DEBT: Text = Text("workbook-debt");
+const WATERFALL: Text = Text("workbook-waterfall");
+const PARTIES: Text = Text("workbook-parties");
+const RETURNS: Text = Text("workbook-returns");
+const MEMBERS: Text = Text("workbook-members");
+const CHECKS: Text = Text("workbook-checks");
+const OPERATIONS: Text = Text("workbook-operations");
+const FUNDING: Text = Text("workbook-funding");
+const TAX: Text = Text("workbook-tax");
+const PARTNERS: Text = Text("workbook-partners");
+const TAX_ROUNDS: Text = Text("workbook-tax-rounds");
+const WORKINGS: Text = Text("workbook-workings");
 
 /// Every yearly sheet has a label, a note, a figure for all years, and then the years from 0.
 const ALL_YEARS: usize = 2;
@@ -101,7 +101,7 @@ pub fn workbook(project: &Project, option: usize, energy: &Energy) -> Result<Vec
         notices
             .into_iter()
             .take(1)
-            .fold(say!("This option has no results yet."), |all, notice| all.then(notice.message))
+            .fold(say!("workbook-option-no-results-yet"), |all, notice| all.then(notice.message))
     };
     let plain = simulation::evaluate(project, option, energy).map_err(impossible)?;
     let (recorded, workings) = finance_core::record(Depth::Formulas, || {
@@ -109,9 +109,7 @@ pub fn workbook(project: &Project, option: usize, energy: &Energy) -> Result<Vec
     });
     let recorded = recorded.map_err(impossible)?;
     if !workings.is_complete() {
-        return Err(say!(
-            "This option has too many lines and years for a workbook. Join some costs or loans, or download its tables as CSV."
-        ));
+        return Err(say!("workbook-option-too-many-lines"));
     }
     let currency = project.settings.currency;
     let steps = Steps::new(workings, currency);

@@ -2,16 +2,19 @@
 
 use super::ABOUT;
 use super::pages::{Pages, SHEETS, text};
+use messages::text;
 use model::{Project, Severity};
 use office::Look;
 use simulation::{Energy, Outcome};
 
-const LIMITS: [&str; 4] = [
-    "Output, hourly matching, a solved price and the costs of borrowing are values, and do not follow a change.",
-    "Numbers of years, dates, the choice of terms, and inputs that are zero shape the formulas. Change those in Commonwatt.",
-    "Commonwatt rounds each payment and the formulas do not, so they can differ by a few cents.",
-    "A projection, not financial or tax advice.",
-];
+fn limits() -> [&'static str; 4] {
+    [
+        text!("workbook-output-hourly-matching-solved"),
+        text!("workbook-numbers-years-dates-choice"),
+        text!("workbook-commonwatt-rounds-each-payment"),
+        text!("workbook-projection-not-financial-tax"),
+    ]
+}
 
 pub(super) fn add(
     pages: &mut Pages,
@@ -24,19 +27,16 @@ pub(super) fn add(
     let mut line = |label: &str, words: &str| {
         pages.push(ABOUT, [text(label, Look::Note), text(words, Look::Plain)])
     };
-    line("Option", project.options().nth(option).map_or("", |(name, _)| name));
-    line("Made by", concat!("Commonwatt ", env!("CARGO_PKG_VERSION")));
+    line(text!("workbook-option"), project.options().nth(option).map_or("", |(name, _)| name));
+    line(text!("workbook-made-by"), concat!("Commonwatt ", env!("CARGO_PKG_VERSION")));
     line(
-        "Years",
-        &format!(
-            "Year 0 is the building time. Year 1 starts on {}.",
-            project.settings.in_service()
-        ),
+        text!("workbook-years"),
+        &text!("workbook-year-0-building-time", date = project.settings.in_service().to_string()),
     );
-    pages.heading(ABOUT, "Sheets");
+    pages.heading(ABOUT, text!("workbook-sheets"));
     for (name, holds) in &SHEETS[1..] {
-        if pages.has(name) {
-            pages.push(ABOUT, [text(*name, Look::Note), text(*holds, Look::Plain)]);
+        if pages.has(*name) {
+            pages.push(ABOUT, [text(name.get(), Look::Note), text(holds.get(), Look::Plain)]);
         }
     }
     let warnings: Vec<String> = outcome
@@ -47,7 +47,10 @@ pub(super) fn add(
         .chain(analysis::guesses(project, energy))
         .map(|message| message.to_string())
         .collect();
-    for (title, lines) in [("Limits", LIMITS.map(String::from).into()), ("Warnings", warnings)] {
+    for (title, lines) in [
+        (text!("workbook-limits"), limits().map(String::from).into()),
+        (text!("workbook-warnings"), warnings),
+    ] {
         if !lines.is_empty() {
             pages.heading(ABOUT, title);
         }

@@ -4,6 +4,7 @@ use super::formula::{self, Address};
 use super::rows::Line;
 use super::terms::{Graph, Term};
 use super::*;
+use messages::{Text, text};
 use model::caption::{Caption, Shape};
 use model::file::settings::Settings;
 use office::{Cell, Content, Look, Sheet};
@@ -13,28 +14,22 @@ pub(super) const PERCENT: &str = "0.00%";
 const NUMBER: &str = "#,##0.0####";
 
 /// In order, each with what it holds.
-pub(super) const SHEETS: [(&str, &str); 15] = [
-    (ABOUT, ""),
-    (
-        INPUTS,
-        "Change the yellow cells. Grey cells are values that Commonwatt simulated, solved or sized.",
-    ),
-    (STATEMENTS, "The project's cash, and the yearly statements."),
-    (DEBT, "What is owed and paid, and each debt's schedule."),
-    (WATERFALL, "Each year's cash, spent in order."),
-    (PARTIES, "What each party pays and gets."),
-    (RETURNS, "Each party's payments by day, and what they are worth."),
-    (MEMBERS, "Each member's part of what their class pays and gets."),
-    (CHECKS, "Each difference should be under one unit of the currency."),
-    (OPERATIONS, "Income and costs, line by line."),
-    (FUNDING, "Who provides the money to build."),
-    (TAX, "Depreciation, credits and each taxpayer's return."),
-    (PARTNERS, "The partners' stages and accounts."),
-    (
-        TAX_ROUNDS,
-        "Tax leaves less for payments that are deductible. In place of a circular reference, the year is repeated until its tax settles.",
-    ),
-    (WORKINGS, "Subtotals for the statements."),
+pub(super) const SHEETS: [(Text, Text); 15] = [
+    (ABOUT, Text::NONE),
+    (INPUTS, Text("workbook-change-yellow-cells-grey")),
+    (STATEMENTS, Text("workbook-projects-cash-yearly-statements")),
+    (DEBT, Text("workbook-what-owed-paid-each")),
+    (WATERFALL, Text("workbook-each-years-cash-spent")),
+    (PARTIES, Text("workbook-what-each-party-pays")),
+    (RETURNS, Text("workbook-each-partys-payments-day")),
+    (MEMBERS, Text("workbook-each-members-part-what")),
+    (CHECKS, Text("workbook-each-difference-should-under")),
+    (OPERATIONS, Text("workbook-income-costs-line-line")),
+    (FUNDING, Text("workbook-who-provides-money-build")),
+    (TAX, Text("workbook-depreciation-credits-each-taxpayers")),
+    (PARTNERS, Text("workbook-partners-stages-accounts")),
+    (TAX_ROUNDS, Text("workbook-tax-leaves-less-payments")),
+    (WORKINGS, Text("workbook-subtotals-statements")),
 ];
 
 enum Slot {
@@ -58,7 +53,7 @@ impl Placed<'_> {
     /// All its years, from another sheet.
     pub(super) fn range(&self) -> String {
         let last = self.in_year(self.row.values.len() - 1);
-        format!("{}:{}", self.start.seen_from(""), last.seen_from(last.sheet))
+        format!("{}:{}", self.start.seen_from(Text::NONE), last.seen_from(last.sheet))
     }
 }
 
@@ -86,7 +81,7 @@ pub(super) fn live(formula: String, result: impl ToString, look: Look, digits: &
     Cell(Content::Formula(formula, result.to_string()), look, digits.into())
 }
 
-fn home_of(table: &Table) -> &'static str {
+fn home_of(table: &Table) -> Text {
     match table.key {
         "debt" => DEBT,
         "shares" => WATERFALL,
@@ -110,45 +105,52 @@ impl<'a> Pages<'a> {
         }
     }
 
-    pub(super) fn has(&self, sheet: &str) -> bool {
+    pub(super) fn has(&self, sheet: Text) -> bool {
         SHEETS.iter().zip(&self.rows).any(|((name, _), rows)| *name == sheet && !rows.is_empty())
     }
 
     /// Opens the sheet if this is its first use.
-    fn rows_of(&mut self, sheet: &str) -> &mut Vec<Vec<Slot>> {
+    fn rows_of(&mut self, sheet: Text) -> &mut Vec<Vec<Slot>> {
         let at = SHEETS.iter().position(|(name, _)| *name == sheet).unwrap_or_default();
         if self.rows[at].is_empty() && sheet != ABOUT {
-            let mut title = vec![text(sheet, Look::Title)];
+            let mut title = vec![text(sheet.get(), Look::Title)];
             if ![RETURNS, MEMBERS, CHECKS].contains(&sheet) {
                 let years = (0..=self.settings.years.whole())
-                    .map(|year| column_heading(format!("Year {year}")));
-                let unit =
-                    text(format!("{sheet}, in {}", self.settings.currency.code()), Look::Heading);
-                title = [unit, text("", Look::Heading), column_heading("All years")]
-                    .into_iter()
-                    .chain(years)
-                    .collect();
+                    .map(|year| column_heading(text!("workbook-year", year)));
+                let unit = text(
+                    text!(
+                        "workbook-in",
+                        sheet = sheet.get(),
+                        currency = self.settings.currency.code()
+                    ),
+                    Look::Heading,
+                );
+                title =
+                    [unit, text("", Look::Heading), column_heading(text!("workbook-all-years"))]
+                        .into_iter()
+                        .chain(years)
+                        .collect();
             }
-            let opening = [title, vec![text(SHEETS[at].1, Look::Note)]];
+            let opening = [title, vec![text(SHEETS[at].1.get(), Look::Note)]];
             self.rows[at] = opening.map(|row| row.into_iter().map(Slot::Ready).collect()).into();
         }
         &mut self.rows[at]
     }
 
-    pub(super) fn next_row(&mut self, sheet: &str) -> usize {
+    pub(super) fn next_row(&mut self, sheet: Text) -> usize {
         self.rows_of(sheet).len()
     }
 
-    pub(super) fn push(&mut self, sheet: &str, cells: impl IntoIterator<Item = Cell>) {
+    pub(super) fn push(&mut self, sheet: Text, cells: impl IntoIterator<Item = Cell>) {
         self.rows_of(sheet).push(cells.into_iter().map(Slot::Ready).collect());
     }
 
-    pub(super) fn heading(&mut self, sheet: &str, title: &str) {
+    pub(super) fn heading(&mut self, sheet: Text, title: &str) {
         self.push(sheet, []);
         self.push(sheet, [text(title, Look::Title)]);
     }
 
-    fn place(&mut self, sheet: &'static str, column: usize, slot: Slot) {
+    fn place(&mut self, sheet: Text, column: usize, slot: Slot) {
         let row = self.next_row(sheet) - 1;
         if let Slot::Node(node, ..) = slot {
             self.addresses[node] = Some(Address { sheet, row, column });
@@ -195,9 +197,9 @@ impl<'a> Pages<'a> {
             let plain = if is_money { Caption::money("", "") } else { Caption::number("", "") };
             let caption = node.caption.as_ref().unwrap_or(&plain);
             let (look, title) = match &node.term {
-                None if caption.is_input => (Look::Input, "Inputs"),
-                None => (Look::Value, "Values from Commonwatt"),
-                Some(_) => (Look::Plain, "Workings"),
+                None if caption.is_input => (Look::Input, text!("workbook-inputs")),
+                None => (Look::Value, text!("workbook-values-from-commonwatt")),
+                Some(_) => (Look::Plain, text!("workbook-workings")),
             };
             let at = SHEETS.iter().position(|(name, _)| *name == sheet).unwrap_or_default();
             if std::mem::replace(&mut section[at], title) != title && self.next_row(sheet) > 2 {
@@ -230,18 +232,18 @@ impl<'a> Pages<'a> {
         }
     }
 
-    fn write(&self, term: &Term, sheet: &str) -> String {
+    fn write(&self, term: &Term, sheet: Text) -> String {
         formula::write(term, &|node| {
             self.addresses[node].map_or("NA()".into(), |address| address.seen_from(sheet))
         })
     }
 
     /// For a figure that was [wanted](Recorded::wanted), once the workings are placed.
-    pub(super) fn formula(&self, trace: Trace, sheet: &str) -> String {
+    pub(super) fn formula(&self, trace: Trace, sheet: Text) -> String {
         self.graph.term(trace).map_or("0".into(), |term| self.write(term, sheet))
     }
 
-    fn cell(&self, slot: Slot, sheet: &str) -> Cell {
+    fn cell(&self, slot: Slot, sheet: Text) -> Cell {
         let (node, look, digits) = match slot {
             Slot::Ready(cell) => return cell,
             Slot::Node(node, look, digits) => (&self.graph.nodes[node], look, digits),
@@ -256,10 +258,10 @@ impl<'a> Pages<'a> {
 
     pub(super) fn finish(mut self) -> Vec<Sheet> {
         if !self.has(DEBT) {
-            self.push(DEBT, [text("This option has no debt.", Look::Plain)]);
+            self.push(DEBT, [text(text!("workbook-option-no-debt"), Look::Plain)]);
         }
         let all = SHEETS.into_iter().zip(std::mem::take(&mut self.rows));
-        let sheet = |((name, _), rows): ((&str, _), Vec<Vec<Slot>>)| {
+        let sheet = |((name, _), rows): ((Text, _), Vec<Vec<Slot>>)| {
             let (widths, frozen) = match name {
                 ABOUT => (vec![24, 110], (0, 0)),
                 RETURNS => (vec![24, 12, 16], (4, 1)),
@@ -271,7 +273,7 @@ impl<'a> Pages<'a> {
             let rows = rows
                 .into_iter()
                 .map(|row| row.into_iter().map(|slot| self.cell(slot, name)).collect());
-            Sheet { name: name.into(), widths, frozen, rows: rows.collect() }
+            Sheet { name: name.get().into(), widths, frozen, rows: rows.collect() }
         };
         all.filter(|(_, rows)| !rows.is_empty()).map(sheet).collect()
     }

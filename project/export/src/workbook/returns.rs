@@ -1,9 +1,10 @@
 //! Each party's payments by day, with the spreadsheet's own measures of them.
 
-use super::formula::{Address, column_letters};
+use super::formula::{Address, column_letters, text_in_formula};
 use super::pages::{PERCENT, Pages, Placed, column_heading, live, number, text};
 use super::{RETURNS, Recorded};
 use finance_core::Moment;
+use messages::text;
 use office::{Cell, Look};
 use simulation::{Party, Role};
 use std::collections::BTreeSet;
@@ -34,9 +35,12 @@ pub(super) fn add(
         .collect::<BTreeSet<_>>()
         .into_iter()
         .collect();
-    let failure = recorded.outcome.judgement.failure.as_ref().map(|failure| {
-format!("The project fails in year {}. These figures would follow only if someone made up every shortfall.", failure.year)
-});
+    let failure = recorded
+        .outcome
+        .judgement
+        .failure
+        .as_ref()
+        .map(|failure| text!("workbook-project-fails-year-these", year = failure.year));
     pages.push(RETURNS, failure.map(|words| text(words, Look::Total)));
     let top = pages.next_row(RETURNS);
     let first = top + ROWS_ABOVE;
@@ -52,7 +56,7 @@ format!("The project fails in year {}. These figures would follow only if someon
     };
     let all = |party: usize| range(FIRST_PARTY + party, 0);
     row("", Look::Heading, &|_, party| column_heading(&party.name));
-    row("Puts in", Look::Plain, &|at, party| {
+    row(text!("workbook-puts-in"), Look::Plain, &|at, party| {
         live(
             format!("-SUMIF({},\"<0\")", all(at)),
             party.returns.paid_in.as_f64(),
@@ -60,7 +64,7 @@ format!("The project fails in year {}. These figures would follow only if someon
             money,
         )
     });
-    row("Total back", Look::Plain, &|at, party| {
+    row(text!("export-register-total-back"), Look::Plain, &|at, party| {
         live(
             format!("SUMIF({},\">0\")", all(at)),
             party.returns.total_back.as_f64(),
@@ -68,7 +72,7 @@ format!("The project fails in year {}. These figures would follow only if someon
             money,
         )
     });
-    row("Return (IRR)", Look::Plain, &|at, party| {
+    row(text!("workbook-return-irr"), Look::Plain, &|at, party| {
         // XIRR cannot start on a day with no payment.
         let start = recorded.flows[at]
             .iter()
@@ -76,21 +80,22 @@ format!("The project fails in year {}. These figures would follow only if someon
             .and_then(|(when, _)| days.binary_search(when).ok());
         let from = start.unwrap_or_default();
         let formula = format!(
-            "IFERROR(XIRR({},{},{:.3}),\"none\")",
+            "IFERROR(XIRR({},{},{:.3}),{})",
             range(FIRST_PARTY + at, from),
             range(1, from),
-            party.returns.irr.unwrap_or(0.05)
+            party.returns.irr.unwrap_or(0.05),
+            text_in_formula(text!("workbook-none"))
         );
-        let no_rate = party
-            .returns
-            .until_failure
-            .map_or("no single rate".into(), |until| format!("fails in year {}", until.year));
+        let no_rate =
+            party.returns.until_failure.map_or(text!("workbook-no-single-rate").into(), |until| {
+                text!("workbook-fails-in-year", year = until.year)
+            });
         party
             .returns
             .irr
             .map_or(text(no_rate, Look::Note), |irr| live(formula, irr, Look::Plain, PERCENT))
     });
-    row("Worth today (NPV)", Look::Total, &|at, party| {
+    row(text!("workbook-worth-today-npv"), Look::Total, &|at, party| {
         live(
             format!("SUMPRODUCT({},{})", all(at), range(2, 0)),
             party.returns.npv.as_f64(),
@@ -104,12 +109,16 @@ format!("The project fails in year {}. These figures would follow only if someon
     let formula = pages.formula(rate.trace(), RETURNS);
     pages.push(
         RETURNS,
-        [text("Discount rate", Look::Plain), live(formula, rate.get(), Look::Plain, PERCENT)],
+        [
+            text(text!("workbook-discount-rate"), Look::Plain),
+            live(formula, rate.get(), Look::Plain, PERCENT),
+        ],
     );
     pages.push(RETURNS, []);
-    let headings = ["Years from close", "Day", "Worth of 1"]
-        .into_iter()
-        .chain(parties.iter().map(|party| party.name.as_str()));
+    let headings =
+        [text!("workbook-years-from-close"), text!("workbook-day"), text!("workbook-worth-of-1")]
+            .into_iter()
+            .chain(parties.iter().map(|party| party.name.as_str()));
     pages.push(RETURNS, headings.map(column_heading));
     let discount = pages.settings.discount(rate.get().into());
     for (line, &when) in (first..).zip(&days) {

@@ -3,16 +3,17 @@
 use super::terms::{Graph, Node};
 use super::{DEBT, FUNDING, INPUTS, OPERATIONS, PARTNERS, TAX, TAX_ROUNDS, WATERFALL, WORKINGS};
 use finance_core::{Kind, Label, Step, Topic};
+use messages::{Text, text};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Line {
-    pub sheet: &'static str,
+    pub sheet: Text,
     pub label: String,
     /// Each node, with its year unless it holds for all.
     pub cells: Vec<(Option<usize>, usize)>,
 }
 
-fn sheet_of(step: &Step) -> Option<&'static str> {
+fn sheet_of(step: &Step) -> Option<Text> {
     use Topic::*;
     Some(match step.label.as_deref()? {
         Label::Own(_) => OPERATIONS,
@@ -63,7 +64,7 @@ struct Usage {
 
 #[derive(Clone, Default)]
 struct Spot {
-    sheet: &'static str,
+    sheet: Text,
     name: String,
     year: Option<usize>,
     user: Option<usize>,
@@ -111,7 +112,9 @@ fn spots(graph: &Graph, roots: &[(usize, Option<usize>)]) -> Vec<Option<Spot>> {
                 .or(user.and_then(|user| Some(spots[user].as_ref()?.sheet)))
                 .unwrap_or(WORKINGS),
         };
-        let name = caption.as_ref().map_or("Subtotal".into(), |caption| caption.name.clone());
+        let name = caption
+            .as_ref()
+            .map_or(text!("workbook-subtotal").into(), |caption| caption.name.clone());
         let round = if term.is_some() { step.round } else { 0 };
         let label = step.label.as_deref();
         let is_payment = matches!(label, Some(Label::Payment(_)));
@@ -156,7 +159,7 @@ pub(super) fn lines(graph: &Graph, roots: &[(usize, Option<usize>)]) -> Vec<Line
     }
 
     // A name that comes twice in a year is told apart by what each goes into.
-    let mut is_repeated: BTreeMap<(&str, u8, &str), bool> = BTreeMap::new();
+    let mut is_repeated: BTreeMap<(Text, u8, &str), bool> = BTreeMap::new();
     for cells in by_year.values() {
         let mut seen = BTreeSet::new();
         for (_, spot) in cells {
@@ -172,20 +175,24 @@ pub(super) fn lines(graph: &Graph, roots: &[(usize, Option<usize>)]) -> Vec<Line
             .find(|user| user.name != spot.name && !user.is_vague);
         let name = match user.filter(|_| is_repeated[&(spot.sheet, spot.round, spot.name.as_str())])
         {
-            Some(user) => format!("{}, for “{}”", spot.name, user.name),
+            Some(user) => text!("workbook-for", label = spot.name, purpose = user.name),
             None => spot.name.clone(),
         };
-        if spot.round > 0 { format!("Round {}: {name}", spot.round) } else { name }
+        if spot.round > 0 {
+            text!("workbook-round", round = usize::from(spot.round), name)
+        } else {
+            name
+        }
     };
 
     let mut order: Vec<usize> = (0..lines.len()).collect();
-    let mut known: BTreeMap<(&str, String, bool), usize> = BTreeMap::new();
+    let mut known: BTreeMap<(Text, String, bool), usize> = BTreeMap::new();
     // Year 0 is unlike the others, so it is fitted in after them.
     let (at_close, others): (Vec<_>, Vec<_>) =
         by_year.into_iter().partition(|(year, _)| *year == Some(0));
     for (year, cells) in others.into_iter().chain(at_close) {
-        let mut counts: BTreeMap<(&str, String), usize> = BTreeMap::new();
-        let mut previous: BTreeMap<&str, usize> = BTreeMap::new();
+        let mut counts: BTreeMap<(Text, String), usize> = BTreeMap::new();
+        let mut previous: BTreeMap<Text, usize> = BTreeMap::new();
         for (at, spot) in cells {
             let label = label(spot);
             let count = *counts
@@ -196,7 +203,7 @@ pub(super) fn lines(graph: &Graph, roots: &[(usize, Option<usize>)]) -> Vec<Line
             let line =
                 *known.entry((spot.sheet, label.clone(), year.is_some())).or_insert_with(|| {
                     let after = previous
-                        .get(spot.sheet)
+                        .get(&spot.sheet)
                         .and_then(|previous| order.iter().position(|line| line == previous));
                     let first_yearly = || {
                         order.iter().position(|&line| {

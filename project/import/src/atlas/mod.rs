@@ -5,6 +5,7 @@ mod coordinates;
 mod towns;
 
 use climate::Grids;
+use messages::text;
 use model::Place;
 use model::file::site::{Clock, Site};
 use model::input::n;
@@ -52,7 +53,7 @@ impl Atlas {
                 .filter(|(_, kilometres)| *kilometres < FARTHEST_TOWN_KM);
             let name =
                 near.as_ref().map_or(format!("{latitude:.3}, {longitude:.3}"), |(town, _)| {
-                    format!("Near {}", town.name)
+                    text!("import-atlas-near", town = town.name)
                 });
             return vec![self.place(name, (latitude, longitude), near.map(|(town, _)| town.area))];
         }

@@ -8,7 +8,7 @@ use crate::series::{
 };
 use crate::sheet::{Row, Sheet, words};
 use jiff::civil::Date;
-use messages::{DecimalMark, Message, decimal, number, say};
+use messages::{DecimalMark, Message, decimal, number, say, text};
 use model::file::site::Timekeeping;
 use model::readings::Remark;
 use std::collections::BTreeMap;
@@ -20,13 +20,11 @@ fn day(
     columns: Range<usize>,
     mark: Option<DecimalMark>,
 ) -> Result<Vec<(Span, Option<f64>)>, Message> {
-    let date = date.ok_or_else(|| {
-        row.fault(say!("the date is missing or cannot be read. Correct it, or remove the row."))
-    })?;
+    let date = date.ok_or_else(|| row.fault(say!("import-meter-date-missing-cannot-read")))?;
     let minutes = MINUTES_IN_DAY / columns.len() as i64;
     let reading = |(step, column): (usize, usize)| {
         let value = (!row.cell(column).is_empty())
-            .then(|| row.number(column, "reading", mark))
+            .then(|| row.number(column, text!("import-meter-reading"), mark))
             .transpose()?;
         Ok((
             Span { start: midnight(date) + step as i64 * minutes, minutes },
@@ -52,7 +50,7 @@ pub(super) fn nem12(sheet: &Sheet) -> Option<Result<Meter, Message>> {
     let first = sheet.rows.iter().take(20).position(opens_channel)?;
     sheet.rows[first..].iter().take(20).find(|row| is_record(row, 300) && row.width() > 24)?;
     let read = || {
-        let mut meter = Meter::new("NEM12 meter file", Timekeeping::Standard);
+        let mut meter = Meter::new(text!("import-meter-nem12-meter-file"), Timekeeping::Standard);
         let mark = mark_of(sheet);
         // A day that is sent again replaces the one before.
         let mut channel = &sheet.rows[first];
@@ -60,9 +58,7 @@ pub(super) fn nem12(sheet: &Sheet) -> Option<Result<Meter, Message>> {
         for row in &sheet.rows[first..] {
             channel = if opens_channel(row) { row } else { channel };
             if row.width() > 24 && !is_record(row, 300) {
-                return Err(row.fault(say!(
-                    "this day's row should begin with 300. Use the file as it was sent."
-                )));
+                return Err(row.fault(say!("import-meter-days-row-should-begin")));
             }
             if is_record(row, 300) && channel.cell(4).starts_with(['E', 'B']) {
                 days.insert((channel.cell(4), channel.cell(1), row.cell(1)), (channel, row));
@@ -79,7 +75,11 @@ pub(super) fn nem12(sheet: &Sheet) -> Option<Result<Meter, Message>> {
                 .ok()
                 .filter(|step| [1, 5, 10, 15, 30, 60].contains(step));
             let (unit, step) = unit.zip(step).ok_or_else(|| {
-                channel.fault(say!("the unit “{}” or the interval “{}” is not known. Use the file as it was sent, in kWh.", channel.cell(7), channel.cell(8)))
+                channel.fault(say!(
+                    "import-meter-unit-interval-not-known",
+                    unit = channel.cell(7),
+                    interval = channel.cell(8)
+                ))
             })?;
             for (span, value) in day(
                 row,
@@ -124,7 +124,7 @@ pub(super) fn across(sheet: &Sheet) -> Option<Result<Meter, Message>> {
     );
     let date = |row: &Row| dates::readings(row.cell(dated))[order];
     let read = || {
-        let mut meter = Meter::new("A table of days", Timekeeping::Clock);
+        let mut meter = Meter::new(text!("import-meter-table-days"), Timekeeping::Clock);
         let mark = mark_of(sheet);
         let titled =
             unit_in_labels(sheet.rows[header].cells()).or(unit_in_titles(&sheet.rows[..header]));

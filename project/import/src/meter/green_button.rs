@@ -2,7 +2,7 @@
 
 use super::{LONGEST_STEP_MINUTES, Meter, added_up};
 use crate::series::Span;
-use messages::{Message, say};
+use messages::{Message, say, text};
 use model::file::site::Timekeeping;
 use model::readings::Remark;
 use roxmltree::{Document, Node};
@@ -51,29 +51,26 @@ fn is_too_deep(text: &str) -> bool {
 }
 
 pub(super) fn read(text: &str) -> Result<Meter, Message> {
-    let not_ours = || {
-        say!(
-            "This XML file has no Green Button readings of electricity. Download your use again, as Green Button XML or as CSV."
-        )
-    };
+    let not_ours = || say!("import-meter-xml-file-no-green");
     if !text.contains("IntervalReading") || is_too_deep(text) {
         return Err(not_ours());
     }
     model::readings::check_count(text, b"<=", 5_000_000, "tags")?;
     let document = Document::parse(text).map_err(|error| {
-        say!("The file is damaged or cut short: {}. Download it again.", &*error.to_string())
+        say!("import-meter-file-damaged-cut-short", error = &*error.to_string())
     })?;
     let root = document.root();
     let offset = figure::<i64>(root, "tzOffset").filter(|seconds| seconds.abs() <= 16 * 3600);
     let mut meter = Meter::new(
-        "Green Button file",
+        text!("import-meter-green-button-file"),
         if offset.is_some() { Timekeeping::Standard } else { Timekeeping::Utc },
     );
 
     // A block belongs to a meter reading, which names its type. Without links, order decides.
-    let types: Vec<Node> = named(root, "ReadingType").collect();
-    let channels: Vec<Vec<&str>> =
-        named(root, "MeterReading").map(|reading| links(reading, "related")).collect();
+    let types: Vec<Node> = named(root, text!("import-meter-readingtype")).collect();
+    let channels: Vec<Vec<&str>> = named(root, text!("import-meter-meterreading"))
+        .map(|reading| links(reading, "related"))
+        .collect();
     let type_of = |block: Node| {
         let parents = links(block, "up");
         let channel =
@@ -95,7 +92,7 @@ pub(super) fn read(text: &str) -> Result<Meter, Message> {
     };
     let has_forward = types.iter().any(|&kind| flow(Some(kind)) == FORWARD_FLOW);
     let mut imports = Vec::new();
-    for block in named(root, "IntervalBlock") {
+    for block in named(root, text!("import-meter-intervalblock")) {
         let kind = type_of(block);
         let is_repeat = has_forward && ![FORWARD_FLOW, REVERSE_FLOW].contains(&flow(kind));
         if is_repeat
@@ -114,10 +111,7 @@ pub(super) fn read(text: &str) -> Result<Meter, Message> {
                 seconds("start").zip(seconds("duration")).zip(value)
             else {
                 let row = document.text_pos_at(reading.range().start).row as usize;
-                return Err(say!(
-                    "Row {}: this reading's start, duration or value is missing or not a number. Download the file again.",
-                    row
-                ));
+                return Err(say!("import-meter-row-readings-start-duration", row));
             };
             let kwh = value * 10f64.powi(power.clamp(-12, 12).into()) / 1000.0;
             match flow(kind) {

@@ -97,11 +97,9 @@ impl Meter {
             .collect();
         let is_common = clashes.len() > 48 && 20 * clashes.len() > self.readings.len();
         match clashes.first().filter(|_| is_common).and_then(|&start| row_at(start)) {
-            Some(row) => Err(say!(
-                "Row {}: this time already has another reading, as do {} more. Keep one meter's rows, and check that each has its time of day.",
-                row,
-                clashes.len() - 1
-            )),
+            Some(row) => {
+                Err(say!("import-meter-row-time-already-another", row, count = clashes.len() - 1))
+            }
             None => Ok(self),
         }
     }
@@ -122,7 +120,7 @@ impl Meter {
 
     fn fault(&self, message: Message) -> Message {
         self.last_row
-            .map_or(say!("At the end of the file:"), |row| say!("Row {}:", row))
+            .map_or(say!("import-meter-end-file"), |row| say!("import-meter-row", row))
             .then(message)
     }
 
@@ -130,7 +128,10 @@ impl Meter {
         let is_use = kind == FileKind::Load;
         let step = self.step_minutes();
         if step > LONGEST_STEP_MINUTES {
-            return Err(self.fault(say!("the readings are {} hours apart, and hourly ones are needed. Download those, or enter the yearly total.", Figure::Whole(step as f64 / 60.0))));
+            return Err(self.fault(say!(
+                "import-meter-readings-hours-apart-hourly",
+                hours = Figure::Whole(step as f64 / 60.0)
+            )));
         }
         let timed = || self.readings.iter().filter(|(span, _)| span.minutes > 0);
         let spans: Vec<Span> = timed().map(|(span, _)| *span).collect();
@@ -147,14 +148,11 @@ impl Meter {
         let days = means.iter().flatten().count() / 24;
         let fewest = if is_use { FEWEST_DAYS_OF_USE } else { FEWEST_DAYS_OF_OUTPUT };
         let Some(filled) = year.fill(&means, is_use).filter(|_| days >= fewest) else {
-            return Err(self.fault(say!("the record ends here after {} whole days, which is too short. Use at least {} days, with every hour of the day, and a whole year if you can.", days, fewest)));
+            return Err(self.fault(say!("import-meter-record-ends-here-after", days, fewest)));
         };
         let peak = filled.values.iter().copied().fold(0.0, f64::max);
         if !(1e-3..=2e6).contains(&peak) {
-            return Err(say!(
-                "The highest reading is {} kW, which is not plausible. Check the file's column and its unit.",
-                Figure::Exact(peak)
-            ));
+            return Err(say!("import-meter-highest-reading-kw-which", kw = Figure::Exact(peak)));
         }
         let mut remarks =
             vec![Remark::Read { readings: self.readings.len(), step_minutes: step.unsigned_abs() }];

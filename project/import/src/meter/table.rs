@@ -2,7 +2,7 @@
 
 use super::{Meter, dial};
 use crate::series::{MINUTES_IN_DAY, Measured, SeriesImport};
-use messages::{Message, say};
+use messages::{Message, say, text};
 use model::FileKind;
 use model::file::site::Timekeeping;
 use model::readings::Remark;
@@ -14,9 +14,10 @@ impl Meter {
     pub(crate) fn from_table(import: &SeriesImport, kind: FileKind) -> Result<Self, Message> {
         let is_use = kind == FileKind::Load;
         let exports = import.first(Measured::Exported);
-        let at = import.first(Measured::Electricity).or(exports.filter(|_| !is_use)).ok_or_else(|| {
-            say!("No column of electricity was found. Give it a heading such as “Usage (kWh)” or “Power (kW)”.")
-        })?;
+        let at = import
+            .first(Measured::Electricity)
+            .or(exports.filter(|_| !is_use))
+            .ok_or_else(|| say!("import-meter-no-column-electricity-found"))?;
         let readings = import.readings()?;
         let days = readings.spans.iter().map(|span| span.minutes).sum::<i64>() / MINUTES_IN_DAY;
         let times = match () {
@@ -25,8 +26,11 @@ impl Meter {
             () if import.has_fixed_offset && days > BOTH_SEASONS_DAYS => Timekeeping::Standard,
             () => Timekeeping::Clock,
         };
-        let format =
-            if import.is_stamped() { "A table of readings" } else { "A column of readings" };
+        let format = if import.is_stamped() {
+            text!("import-meter-table-readings")
+        } else {
+            text!("import-meter-column-readings")
+        };
         let mut meter = Self::new(format, times);
         let unit = import.columns[at].unit();
         meter.remarks.extend(import.choice_remark());

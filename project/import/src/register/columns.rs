@@ -3,7 +3,7 @@
 use crate::dates;
 use crate::sheet::{Row, words};
 use Meaning::*;
-use messages::{DecimalMark, number};
+use messages::{DecimalMark, number, text};
 use rust_decimal::Decimal;
 
 const SAMPLE_ROWS: usize = 30;
@@ -34,19 +34,19 @@ impl Meaning {
 
     pub fn label(self) -> &'static str {
         match self {
-            Nothing => "Leave out",
-            Name => "Name",
-            FirstName => "First name",
-            LastName => "Last name",
-            Number => "Member number",
-            Email => "E-mail (not kept)",
-            Amount => "Amount",
-            Shares => "Number of shares",
-            Price => "Price per share",
-            Date => "Date paid",
-            Class => "Class",
-            Kwh => "kWh a year",
-            TaxRate => "Tax rate",
+            Nothing => text!("import-register-leave-out"),
+            Name => text!("import-register-name"),
+            FirstName => text!("import-register-first-name"),
+            LastName => text!("import-register-last-name"),
+            Number => text!("import-register-member-number"),
+            Email => text!("import-register-e-mail-not-kept"),
+            Amount => text!("import-register-amount"),
+            Shares => text!("import-register-number-of-shares"),
+            Price => text!("import-register-price-per-share"),
+            Date => text!("import-register-date-paid"),
+            Class => text!("import-register-class"),
+            Kwh => text!("import-register-kwh-a-year"),
+            TaxRate => text!("import-register-tax-rate"),
         }
     }
 }

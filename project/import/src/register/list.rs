@@ -80,11 +80,11 @@ impl<'a> List<'a> {
         let count = self.members.len();
         let placed = match identity.as_ref().and_then(|identity| self.known.get(identity)) {
             Some(&earlier) => join(&mut self.members[earlier], details, amount),
-            None if amount < Decimal::ZERO => Err(say!(
-                "the amount is below zero. A withdrawal needs another row with the same member number, and a date."
-            )),
+            None if amount < Decimal::ZERO => {
+                Err(say!("import-register-amount-below-zero-withdrawal"))
+            }
             None if REGISTER.range.is_some_and(|(_, most)| count as f64 >= most) => {
-                Err(say!("the register is full at {} members.", count))
+                Err(say!("import-register-register-full-members", members = count))
             }
             None => {
                 self.known.extend(identity.map(|identity| (identity, count)));
@@ -112,9 +112,7 @@ fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message
         || member.amount.0 + amount > LARGEST_AMOUNT
         || member.events.len() >= MOST_ROWS_EACH
     {
-        return Err(say!(
-            "this takes out more than the member has put in, or gives them too much or too many rows. Correct it."
-        ));
+        return Err(say!("import-register-takes-out-more-than"));
     }
     (member.kwh_per_year, member.tax_rate) =
         (member.kwh_per_year.or(row.kwh_per_year), member.tax_rate.or(row.tax_rate));
@@ -123,7 +121,7 @@ fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message
         (None, _) if member.amount.0 + amount >= Decimal::ZERO => {
             member.amount = Cash::exactly(member.amount.0 + amount)
         }
-        (None, _) => return Err(say!("this withdrawal needs a date of its own. Add one.")),
+        (None, _) => return Err(say!("import-register-withdrawal-needs-date-own")),
         (Some(date), _) if amount < Decimal::ZERO => {
             member.events.push(MemberEvent { date, change: Change::Repaid { amount: Some(sum) } })
         }

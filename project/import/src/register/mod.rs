@@ -69,17 +69,15 @@ pub struct RegisterReading {
 impl Question {
     pub fn message(&self) -> Message {
         match self {
-            Self::Columns => say!(
-                "The columns for a name and an amount were not found. Choose them, or put the headings “Name” and “Amount” above them."
-            ),
+            Self::Columns => say!("import-register-columns-name-amount-were"),
             Self::DateOrder(example) => {
-                say!("In a date like “{}”, does the day or the month come first?", example.as_str())
+                say!("import-register-date-like-does-day", example = example.as_str())
             }
             Self::DecimalMark(example) => {
-                say!("Is “{}” in thousands, or does it have three decimals?", example.as_str())
+                say!("import-register-thousands-does-three-decimals", example = example.as_str())
             }
             Self::SharePrice => {
-                say!("The list has numbers of shares but no amounts. What does one share cost?")
+                say!("import-register-list-numbers-shares-but")
             }
         }
     }
@@ -158,15 +156,15 @@ impl RegisterImport {
                 .faults
                 .into_iter()
                 .take(FAULTS_IN_A_MESSAGE)
-                .fold(say!("No members were imported."), Message::then);
+                .fold(say!("import-register-no-members-were-imported"), Message::then);
             return Err(if unshown > 0 {
-                listed.then(say!("More rows with faults: {}.", unshown))
+                listed.then(say!("import-register-more-rows-faults", unshown))
             } else {
                 listed
             });
         }
         if reading.count == 0 {
-            Err(say!("The list has headings but no members. Add a row for each."))
+            Err(say!("import-register-list-headings-but-no"))
         } else {
             Ok(reading.members)
         }

@@ -6,7 +6,7 @@ use super::{ImportedMembers, Question, RegisterImport, RegisterReading};
 use crate::sheet::{Row, words};
 use crate::{DateOrder, dates};
 use messages::number::{self, Unreadable};
-use messages::{DecimalMark, Figure, Message, decimal, say};
+use messages::{DecimalMark, Figure, Message, decimal, say, text};
 use model::file::members::{Member, Register};
 use model::input::{Cash, KwhPerYear, Percent};
 use rust_decimal::{Decimal, dec};
@@ -201,7 +201,7 @@ impl Reader<'_> {
     /// A totals row is a free check that every row above was read as it was meant.
     fn check_total(&self, row: &Row, list: &List) -> Result<(), Message> {
         let is_partial = row.column(|label| SUBTOTAL_WORDS.contains(&label)).is_some();
-        match self.number(row, Amount, "total") {
+        match self.number(row, Amount, text!("import-register-total")) {
             Ok(Some(total))
                 if (total - list.total).abs() > DUST
                     && !is_partial
@@ -210,7 +210,7 @@ impl Reader<'_> {
             {
                 let [total, sum] =
                     [total, list.total].map(|value| Figure::Exact(decimal::to_f64(value)));
-                Err(row.fault(say!("the total is {}, but the rows above add up to {}. Correct it or remove the row.", total, sum)))
+                Err(row.fault(say!("import-register-total-but-rows-above", total, sum)))
             }
             _ => Ok(()),
         }
@@ -218,24 +218,24 @@ impl Reader<'_> {
 
     fn amount(&self, row: &Row) -> Result<Decimal, Message> {
         let by_shares = || -> Result<_, Message> {
-            let price = self.number(row, Price, "price")?.or(self.share_price);
+            let price =
+                self.number(row, Price, text!("import-register-price"))?.or(self.share_price);
             Ok(self
-                .number(row, Shares, "number of shares")?
+                .number(row, Shares, text!("import-register-number-of-shares-inline"))?
                 .zip(price)
                 .map(|(shares, price)| shares.saturating_mul(price)))
         };
         let amount = self
-            .number(row, Amount, "amount")?
+            .number(row, Amount, text!("import-register-amount-inline"))?
             .map_or_else(by_shares, |amount| Ok(Some(amount)))?;
-        let amount = amount.ok_or_else(|| {
-            row.fault(say!("the amount is missing. Fill it in or remove the row."))
-        })?;
+        let amount =
+            amount.ok_or_else(|| row.fault(say!("import-register-amount-missing-fill-remove")))?;
         // A spreadsheet's sums can leave dust in the fifteenth digit.
         let payable = amount.round_dp(self.import.minor_digits);
         if amount.abs() > LARGEST_AMOUNT || (amount - payable).abs() > DUST {
             return Err(row.fault(say!(
-                "the amount {} is too large, or has more decimals than the currency. Correct it.",
-                Figure::Exact(decimal::to_f64(amount))
+                "import-register-amount-too-large-more",
+                amount = Figure::Exact(decimal::to_f64(amount))
             )));
         }
         Ok(payable)
@@ -250,7 +250,7 @@ impl Reader<'_> {
             month_first.or(day_first)
         } {
             None if !text.is_empty() => {
-                Err(row.fault(say!("“{}” is not a date. Write it like 2027-04-03.", text.as_str())))
+                Err(row.fault(say!("import-register-not-date-write-like", text = text.as_str())))
             }
             date => Ok(date),
         }
@@ -263,24 +263,20 @@ impl Reader<'_> {
         let name = Some(self.name(row)).filter(|name| !name.is_empty());
         let name = name.or_else(|| list.name_of(&number)).unwrap_or_default();
         if name.is_empty() {
-            return Err(row.fault(say!("the name is missing. Fill it in or remove the row.")));
+            return Err(row.fault(say!("import-register-name-missing-fill-remove")));
         }
         let texts = [&name, &class, &number];
         if texts.iter().any(|text| text.chars().count() > LONGEST_TEXT) {
-            return Err(row.fault(say!(
-                "a cell is too long. Shorten it, or look for a stray quotation mark."
-            )));
+            return Err(row.fault(say!("import-register-cell-too-long-shorten")));
         }
         if let Some(text) = texts.iter().find(|text| text.contains(char::REPLACEMENT_CHARACTER)) {
             return Err(
-                row.fault(say!("a letter in “{}” cannot be read. Type it again.", text.as_str()))
+                row.fault(say!("import-register-letter-cannot-read-type", text = text.as_str()))
             );
         }
-        let kwh = self.number(row, Kwh, "yearly use")?;
+        let kwh = self.number(row, Kwh, text!("import-register-yearly-use"))?;
         if kwh.is_some_and(|kwh| !(Decimal::ZERO..=LARGEST_KWH).contains(&kwh)) {
-            return Err(row.fault(say!(
-                "the yearly use is below zero or too large. Enter it in kWh, or leave it empty."
-            )));
+            return Err(row.fault(say!("import-register-yearly-use-below-zero")));
         }
         let written = self.text(row, &[TaxRate]);
         let rate = number::read(written.trim_end_matches('%'), Some(self.mark)).ok();
@@ -294,10 +290,9 @@ impl Reader<'_> {
         if !written.is_empty()
             && !rate.is_some_and(|rate| (Decimal::ZERO..=dec!(0.7)).contains(&rate))
         {
-            return Err(row.fault(say!(
-                "the tax rate “{}” is not between 0 and 70%. Correct it, or leave it empty.",
-                written.as_str()
-            )));
+            return Err(
+                row.fault(say!("import-register-tax-rate-not-between", written = written.as_str()))
+            );
         }
         let (kwh_per_year, tax_rate) = (kwh.map(KwhPerYear::exactly), rate.map(Percent::exactly));
         Ok(Member {
@@ -314,7 +309,7 @@ impl Reader<'_> {
         if row.width() > self.import.meanings.len()
             && self.import.sheets[self.import.sheet].1.is_comma_separated()
         {
-            return Err(row.fault(say!("there are more cells than headings. Put quotes around any name or amount that has a comma in it.")));
+            return Err(row.fault(say!("import-register-more-cells-than-headings")));
         }
         let details = self.details(row, list)?;
         let amount = self.amount(row)?;

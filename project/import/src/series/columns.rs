@@ -2,6 +2,7 @@
 
 use super::Unit;
 use crate::sheet::words;
+use messages::text;
 use model::readings::Plausible;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -137,24 +138,24 @@ impl Measured {
 
     pub fn label(self) -> &'static str {
         match self {
-            Self::Ignored => "Not used",
-            Self::Date => "Date, or date and time",
-            Self::Time => "Time of day",
-            Self::Year => "Year",
-            Self::Month => "Month",
-            Self::Day => "Day",
-            Self::Hour => "Hour",
-            Self::Minute => "Minute",
-            Self::Electricity => "Electricity used or made",
-            Self::Exported => "Electricity exported",
-            Self::Speed => "Wind speed",
-            Self::Direction => "Wind direction",
-            Self::Temperature => "Air temperature",
-            Self::Pressure => "Air pressure",
-            Self::Global => "Sunlight: global (GHI)",
-            Self::Direct => "Sunlight: direct (DNI)",
-            Self::Diffuse => "Sunlight: diffuse (DHI)",
-            Self::Albedo => "Ground reflection (albedo)",
+            Self::Ignored => text!("import-table-not-used"),
+            Self::Date => text!("import-table-date-date-time"),
+            Self::Time => text!("import-table-time-of-day"),
+            Self::Year => text!("import-table-year"),
+            Self::Month => text!("import-table-month"),
+            Self::Day => text!("import-table-day"),
+            Self::Hour => text!("import-table-hour"),
+            Self::Minute => text!("import-table-minute"),
+            Self::Electricity => text!("import-table-electricity-used-made"),
+            Self::Exported => text!("import-table-electricity-exported"),
+            Self::Speed => text!("import-table-wind-speed"),
+            Self::Direction => text!("import-table-wind-direction"),
+            Self::Temperature => text!("import-table-air-temperature"),
+            Self::Pressure => text!("import-table-air-pressure"),
+            Self::Global => text!("import-table-sunlight-global-ghi"),
+            Self::Direct => text!("import-table-sunlight-direct-dni"),
+            Self::Diffuse => text!("import-table-sunlight-diffuse-dhi"),
+            Self::Albedo => text!("import-table-ground-reflection-albedo"),
         }
     }
 

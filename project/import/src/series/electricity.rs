@@ -1,7 +1,7 @@
 //! Which of a table's columns of electricity to read, and in what unit.
 
+use super::cells::{SAMPLE_ROWS, typical};
 use super::columns::{Column, Flow, Measured, is_not_a_reading, is_other_commodity};
-use super::guess::{SAMPLE_ROWS, typical};
 use super::{SeriesImport, Unit};
 use crate::sheet::{Row, words};
 use messages::{DecimalMark, number};

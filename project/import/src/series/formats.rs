@@ -1,9 +1,9 @@
 //! What the published formats add to a plain table: a station, and rules of their own.
 
 use super::columns::{Column, Measured};
-use super::{SeriesImport, StampsMark, Unit, guess};
+use super::{SeriesImport, StampsMark, Unit, cells};
 use crate::sheet::{Row, Sheet, words};
-use messages::{DecimalMark, Message, decimal, number, say};
+use messages::{DecimalMark, Message, decimal, number, say, text};
 use model::FileKind;
 use model::readings::Plausible;
 use serde_json::Value;
@@ -155,9 +155,9 @@ pub(super) fn srw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
             found.unit = Unit::named(found.measured.units(), &words(units.cell(column)))
                 .ok_or_else(|| {
                     units.fault(say!(
-                        "the unit “{}” in column {} is not known. Use m/s, C and atm.",
-                        units.cell(column),
-                        column + 1
+                        "import-table-unit-column-not-known",
+                        unit = units.cell(column),
+                        number = column + 1
                     ))
                 })?;
         }
@@ -168,7 +168,7 @@ pub(super) fn srw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
         Ok(found)
     };
     let columns: Result<Vec<Column>, Message> =
-        (0..quantities.width().min(guess::MOST_COLUMNS)).map(column).collect();
+        (0..quantities.width().min(cells::MOST_COLUMNS)).map(column).collect();
     Some(columns.map(|columns| SeriesImport::new(FileKind::Wind, sheet, at + 3, columns)))
 }
 
@@ -176,20 +176,18 @@ pub(super) fn srw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
 pub(super) fn pvgis_json(text: &str) -> Result<Sheet, Message> {
     model::readings::check_json_size(text)?;
     let file: Value = serde_json::from_str(text).map_err(|error| {
-        say!("The file is damaged or cut short: {}. Download it again.", &*error.to_string())
+        say!("import-meter-file-damaged-cut-short", error = &*error.to_string())
     })?;
     let hours = ["tmy_hourly", "hourly"].iter().find_map(|key| file["outputs"][key].as_array());
     let Some((hours, first)) = hours.and_then(|hours| Some((hours, hours.first()?.as_object()?)))
     else {
-        return Err(say!(
-            "This JSON file is not hourly data from PVGIS. Choose a typical year from there, or a CSV file."
-        ));
+        return Err(say!("import-table-json-file-not-hourly"));
     };
     let cell = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
     let labels = [
-        ("latitude", "Latitude"),
-        ("longitude", "Longitude"),
-        ("elevation", "Elevation"),
+        ("latitude", text!("import-table-latitude")),
+        ("longitude", text!("import-table-longitude")),
+        ("elevation", text!("import-table-elevation")),
         ("irradiance_time_offset", PVGIS_OFFSET),
     ];
     let station = labels.map(|(key, label)| {

@@ -1,27 +1,23 @@
 //! Finds the table in a file, and guesses what its columns hold.
 
+use super::cells::{MOST_COLUMNS, SAMPLE_ROWS, is_blank, is_figure, typical};
 use super::columns::{Column, Flow, Measured, is_other_commodity, mentions};
 use super::electricity::{unit_in_labels, unit_in_titles};
-use super::readings::is_blank;
 use super::stamps::{MINUTES_IN_DAY, StampColumns, clock_time, moments, offset, usual_step};
 use super::{SeriesImport, StampsMark, Station, Unit};
 use crate::sheet::{Row, Sheet, words};
-use messages::{DecimalMark, Message, decimal, number, say};
+use messages::{DecimalMark, Message, number, say};
 use model::FileKind;
 use std::rc::Rc;
 
-pub(super) const MOST_COLUMNS: usize = 300;
 /// A shorter run of figures, such as PVGIS's list of months, is not the table.
 const SHORTEST_TABLE: usize = 20;
 /// A logger puts rows of units and methods under its headings.
 const HEADING_ROWS: usize = 4;
-pub(super) const SAMPLE_ROWS: usize = 400;
 
 pub(super) fn from_headings(sheet: &Rc<Sheet>) -> Result<SeriesImport, Message> {
     let rows = &sheet.rows;
-    let first_row = table_start(rows).ok_or_else(|| {
-        say!("No readings were found. The file needs a row for each hour or less, with its date, time and figures.")
-    })?;
+    let first_row = table_start(rows).ok_or_else(|| say!("import-table-no-readings-were-found"))?;
     // A row of units alone is the heading only if no other row says anything.
     let known = |at: &usize| {
         let cells =
@@ -79,11 +75,6 @@ fn is_note(row: &Row) -> bool {
     row.width() == 1 && (row.cell(0).starts_with('#') || row.cell(0).contains(": "))
 }
 
-pub(super) fn is_figure(cell: &str) -> bool {
-    cell.trim_start_matches(['-', '+', '.', '−', '\'', '('])
-        .starts_with(|c: char| c.is_ascii_digit())
-}
-
 fn table_start(rows: &[Row]) -> Option<usize> {
     let is_data = |row: &Row| {
         3 * row.cells().filter(|cell| is_figure(cell)).count()
@@ -98,15 +89,6 @@ fn table_start(rows: &[Row]) -> Option<usize> {
         .map(|(start, run)| (start, run.len().min(SHORTEST_TABLE)))
         .collect();
     tables.into_iter().rev().max_by_key(|&(_, length)| length).map(|(start, _)| start)
-}
-
-pub(super) fn typical(sample: &[Row], at: usize) -> Option<f64> {
-    let mark =
-        number::evident_mark(sample.iter().map(|row| row.cell(at))).unwrap_or(DecimalMark::Point);
-    let read = |row: &Row| number::read(row.cell(at), Some(mark)).ok().map(decimal::to_f64);
-    let mut values: Vec<f64> = sample.iter().filter_map(read).collect();
-    values.sort_by(f64::total_cmp);
-    values.get(values.len() / 2).copied()
 }
 
 /// The unit may be in the heading, under it, after the figure, or in the next column. That of

@@ -1,6 +1,7 @@
 //! Any table of readings over time. A format only says where things are; the reading is shared,
 //! so a user can say the same things about a file of their own.
 
+mod cells;
 mod columns;
 mod electricity;
 mod formats;

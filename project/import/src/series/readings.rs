@@ -1,7 +1,7 @@
 //! A table's rows as stretches of time and plausible values.
 
+use super::cells::{is_blank, is_figure};
 use super::columns::{Flow, Measured, mentions, speaks_of_exports};
-use super::guess::is_figure;
 use super::stamps::{self, Span, StampColumns};
 use super::{SeriesImport, StampsMark, Unit};
 use crate::DateOrder;
@@ -45,12 +45,6 @@ impl Values {
     }
 }
 
-pub(super) fn is_blank(cell: &str) -> bool {
-    ["", "-", "--", "na", "n/a", "#n/a", "nan", "null", "none", "missing"]
-        .iter()
-        .any(|word| cell.eq_ignore_ascii_case(word))
-}
-
 /// A figure that is followed by its column's own unit.
 fn without_unit(cell: &str, unit: &Unit, mark: Option<DecimalMark>) -> Option<Decimal> {
     let (figure, after) = cell.split_at(cell.find(|c: char| c.is_alphabetic() || c == '°')?);
@@ -85,20 +79,23 @@ impl SeriesImport {
             (self.rows()[..last].iter().collect(), Vec::new(), vec![false; last])
         };
         if rows.is_empty() {
-            return Err(say!(
-                "No readings were found. Check that the file was saved in full, or say what its columns are."
-            ));
+            return Err(say!("import-table-no-readings-were-found-check"));
         }
         let spans = if self.is_stamped() {
             stamps::spans(&stamps, self.stamps_mark)
         } else {
             stamps::from_new_year(rows.len()).ok_or_else(|| {
-            let gap = rows.windows(2).find(|pair| pair[1].line > pair[0].line + 1);
-            if let Some(gap) = gap.filter(|_| stamps::from_new_year((rows[rows.len() - 1].line + 1).saturating_sub(rows[0].line)).is_some()) {
-                return say!("Row {}: the reading is missing. Fill it in, or write n/a.", gap[0].line + 1);
-            }
-            say!("The file has {} rows of readings and no dates, but an hourly year has 8760. Use a whole year from 1 January, or add a column of dates and times.", rows.len())
-        })?
+                let gap = rows.windows(2).find(|pair| pair[1].line > pair[0].line + 1);
+                if let Some(gap) = gap.filter(|_| {
+                    stamps::from_new_year(
+                        (rows[rows.len() - 1].line + 1).saturating_sub(rows[0].line),
+                    )
+                    .is_some()
+                }) {
+                    return say!("import-table-row-reading-missing-fill", row = gap[0].line + 1);
+                }
+                say!("import-table-file-rows-readings-no", rows = rows.len())
+            })?
         };
         let step_minutes =
             stamps::usual_step(&spans.iter().map(|span| span.start).collect::<Vec<_>>());
@@ -158,7 +155,10 @@ impl SeriesImport {
                 }
                 None if has_figure(row) => {
                     let written = columns.text(row).join(" ");
-                    return Err(row.fault(say!("“{}” is not a date and time like the others. Correct it, or remove the row.", written.as_str())));
+                    return Err(row.fault(say!(
+                        "import-table-not-date-time-like",
+                        written = written.as_str()
+                    )));
                 }
                 None if row.cells().any(|cell| {
                     matches!(
@@ -185,7 +185,7 @@ impl Readings<'_> {
     pub(crate) fn converted(&self, at: usize) -> Result<Vec<Option<f64>>, Message> {
         let column = &self.import.columns[at];
         let unit = column.unit();
-        let name = column.measured.plausible().map_or("", |plausible| plausible.name);
+        let name = column.measured.plausible().map_or("", |plausible| plausible.name());
         let value = |row: &&Row| {
             let cell = row.cell(at);
             let plain = cell
@@ -244,7 +244,7 @@ impl Readings<'_> {
         }
         odd.iter().for_each(|&row| values[row] = None);
         let spikes = Remark::Spikes {
-            of: plausible.name.into(),
+            of: plausible.name().into(),
             readings: odd.len(),
             first_row: self.rows[first].line,
         };

@@ -3,105 +3,105 @@
 use super::loans::Grant;
 use super::timing::{Growth, Timing};
 use crate::input::*;
+use messages::text;
 
 choices! {
     enum Part(cx) {
-        All "all" "The whole plant",
-        Solar "solar" "Solar only",
-        Wind "wind" "Wind only",
+        All "all" "choice-part.all",
+        Solar "solar" "choice-part.solar",
+        Wind "wind" "choice-part.wind",
     }
 
     enum OneOff(cx) {
-        Amount "amount" "A sum" {
-            amount: Cash = n(0.0) => spec("Amount");
+        Amount "amount" "choice-one-off.amount" {
+            amount: Cash = n(0.0) => spec("input-one-off-amount-amount");
         },
-        PerKw "per_kw" "Per kW" {
-            amount: CashPerKw = n(0.0) => spec("Amount").planning();
-            of: Part = Part::All => spec("Per kW of").expert();
+        PerKw "per_kw" "choice-one-off.per-kw" {
+            amount: CashPerKw = n(0.0) => spec("input-one-off-per-kw-amount").planning();
+            of: Part = Part::All => spec("input-one-off-per-kw-of").expert();
         },
     }
 
     enum Payee(cx) {
-        Supplier "supplier" "A supplier",
-        Landowner "landowner" "The landowner",
-        Town "town" "The town",
-        Manager "manager" "A managing partner",
+        Supplier "supplier" "choice-payee.supplier",
+        Landowner "landowner" "choice-payee.landowner",
+        Town "town" "choice-payee.town",
+        Manager "manager" "choice-payee.manager",
     }
 
     enum Charge(cx) {
-        PerYear "per_year" "A yearly sum" {
-            amount: CashPerYear = n(0.0) => spec("Amount in year 1").planning();
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        PerYear "per_year" "choice-charge.per-year" {
+            amount: CashPerYear = n(0.0) => spec("input-charge-per-year-amount").planning();
+            growth: Growth = Growth::with_inflation() => spec("input-charge-per-year-growth");
         },
-        PerKw "per_kw" "Per kW" {
-            amount: CashPerKwYear = n(0.0) => spec("Amount in year 1").planning();
-            of: Part = Part::All => spec("Per kW of").expert();
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        PerKw "per_kw" "choice-charge.per-kw" {
+            amount: CashPerKwYear = n(0.0) => spec("input-charge-per-kw-amount").planning();
+            of: Part = Part::All => spec("input-charge-per-kw-of").expert();
+            growth: Growth = Growth::with_inflation() => spec("input-charge-per-kw-growth");
         },
-        PerMwh "per_mwh" "Per MWh made" {
-            amount: CashPerMwh = n(0.0) => spec("Amount in year 1");
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        PerMwh "per_mwh" "choice-charge.per-mwh" {
+            amount: CashPerMwh = n(0.0) => spec("input-charge-per-mwh-amount");
+            growth: Growth = Growth::with_inflation() => spec("input-charge-per-mwh-growth");
         },
-        ShareOfCost "share_of_cost" "Share of building cost" {
-            rate: PercentPerYear = n(0.004) => spec("Share in year 1").planning();
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        ShareOfCost "share_of_cost" "choice-charge.share-of-cost" {
+            rate: PercentPerYear = n(0.004) => spec("input-charge-share-of-cost-rate").planning();
+            growth: Growth = Growth::with_inflation() => spec("input-charge-share-of-cost-growth");
         },
-        ShareOfIncome "share_of_income" "Share of all income" {
-            share: Percent = n(0.03) => spec("Share").planning();
+        ShareOfIncome "share_of_income" "choice-charge.share-of-income" {
+            share: Percent = n(0.03) => spec("input-charge-share-of-income-share").planning();
         },
-        ShareOfOutput "share_of_output" "Share of the output" {
-            share: Percent = n(0.05) => spec("Share").help("Valued at what the power itself earns.").planning();
+        ShareOfOutput "share_of_output" "choice-charge.share-of-output" {
+            share: Percent = n(0.05) => spec("input-charge-share-of-output-share").planning();
         },
-        PropertyTax "property_tax" "Property tax" {
-            rate: PercentPerYear = n(0.01) => spec("Tax rate").planning();
-            assessed: Percent = n(1.0) => spec("Share of the plant's cost assessed").range(0.0, 2.0);
-            decline: Percent = n(0.0) => spec("The assessment falls each year by").help("As a share of the first.");
+        PropertyTax "property_tax" "choice-charge.property-tax" {
+            rate: PercentPerYear = n(0.01) => spec("input-charge-property-tax-rate").planning();
+            assessed: Percent = n(1.0) => spec("input-charge-property-tax-assessed").range(0.0, 2.0);
+            decline: Percent = n(0.0) => spec("input-charge-property-tax-decline");
         },
-        ByYear "by_year" "A list of yearly sums" {
-            amounts: Yearly<CashPerYear> = Yearly(Vec::new()) => spec("Amounts from year 1");
+        ByYear "by_year" "choice-charge.by-year" {
+            amounts: Yearly<CashPerYear> = Yearly(Vec::new()) => spec("input-charge-by-year-amounts");
         },
     }
 }
 
 inputs! {
     struct CapitalCost(cx) {
-        name: String = "Other cost".into() => spec("Name");
-        cost: OneOff = OneOff::Amount { amount: n(0.0) } => spec("Priced as");
-        depreciable: bool = true => spec("Counts for depreciation and tax credits").help("Land does not.").expert();
+        name: String = text!("costs-other-cost").into() => spec("input-capital-cost-name");
+        cost: OneOff = OneOff::Amount { amount: n(0.0) } => spec("input-capital-cost-cost").generic();
+        depreciable: bool = true => spec("input-capital-cost-depreciable").expert();
     }
 
     struct RunningCost(cx) {
-        name: String = "Other running cost".into() => spec("Name");
-        charge: Charge = Charge::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("Priced as");
-        paid_to: Payee = Payee::Supplier => spec("Paid to").expert();
+        name: String = text!("costs-other-running-cost").into() => spec("input-running-cost-name");
+        charge: Charge = Charge::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("input-running-cost-charge").generic();
+        paid_to: Payee = Payee::Supplier => spec("input-running-cost-paid-to").expert();
         timing: Timing = Timing::fresh(cx) => spec("").expert();
     }
 
     struct Replacement(cx) {
-        name: String = "Replacement".into() => spec("Name");
-        cost: OneOff = OneOff::Amount { amount: n(0.0) } => spec("Priced as").help("At year 1 prices; it rises with inflation.");
-        every_years: Years = n(13.0) => spec("Every").planning();
-        save_up: bool = true => spec("Save up for it in equal yearly parts");
+        name: String = text!("costs-replacement").into() => spec("input-replacement-name");
+        cost: OneOff = OneOff::Amount { amount: n(0.0) } => spec("input-replacement-cost").generic();
+        every_years: Years = n(13.0) => spec("input-replacement-every-years").planning();
+        save_up: bool = true => spec("input-replacement-save-up");
         #[serde(default)]
-        in_last_year: bool = false => spec("Buy it even in the plant's last year")
-            .help("As NREL's SAM does. Nobody buys new parts on the day that a plant closes.").expert();
+        in_last_year: bool = false => spec("input-replacement-in-last-year").expert();
     }
 
     struct Decommissioning(cx) {
-        cost: OneOff = OneOff::PerKw { amount: n(30.0), of: Part::All } => spec("Priced as").help("At year 1 prices; it rises with inflation.");
-        save_years: Years = n(5.0) => spec("Saved up over the last");
+        cost: OneOff = OneOff::PerKw { amount: n(30.0), of: Part::All } => spec("input-decommissioning-cost").generic();
+        save_years: Years = n(5.0) => spec("input-decommissioning-save-years");
     }
 
     struct Costs(cx) {
         capital: Vec<CapitalCost> = Part::present(cx).map(|part| CapitalCost::typical(part, cx)).collect()
-            => spec("Building it").each("cost").help("Everything paid before the plant runs: equipment, work, grid connection, studies and fees.");
-        running: Vec<RunningCost> = RunningCost::typical_set(cx) => spec("Running it").each("running cost");
+            => spec("input-costs-capital");
+        running: Vec<RunningCost> = RunningCost::typical_set(cx) => spec("input-costs-running");
         replacements: Vec<Replacement> = cx.solar.then(|| Replacement::inverters(cx)).into_iter().collect()
-            => spec("Replacing parts").each("replacement");
-        decommissioning: Option<Decommissioning> = None => spec("Taking it down at the end");
+            => spec("input-costs-replacements");
+        decommissioning: Option<Decommissioning> = None => spec("input-costs-decommissioning");
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
-        grants: Vec<Grant> = Vec::new() => spec("Grants, whoever owns it").each("grant").help("Every option gets these.");
-        salvage: Percent = n(0.0) => spec("Value at the end").help("As a share of the plant's cost, without inflation.");
+        grants: Vec<Grant> = Vec::new() => spec("input-costs-grants");
+        salvage: Percent = n(0.0) => spec("input-costs-salvage");
     }
 }
 
@@ -114,8 +114,8 @@ impl Part {
 impl CapitalCost {
     fn typical(part: Part, cx: &Context) -> Self {
         let (name, amount) = match part {
-            Part::Wind => ("Turbines, installed", cx.pack.planning.wind_cost_per_kw),
-            _ => ("Solar, installed", cx.pack.planning.solar_cost_per_kw),
+            Part::Wind => (text!("costs-turbines-installed"), cx.pack.planning.wind_cost_per_kw),
+            _ => (text!("costs-solar-installed"), cx.pack.planning.solar_cost_per_kw),
         };
         Self {
             name: name.into(),
@@ -128,8 +128,8 @@ impl CapitalCost {
 impl RunningCost {
     fn upkeep(part: Part, cx: &Context) -> Self {
         let (name, amount) = match part {
-            Part::Wind => ("Turbine upkeep", cx.pack.planning.wind_upkeep_per_kw),
-            _ => ("Solar upkeep", cx.pack.planning.solar_upkeep_per_kw),
+            Part::Wind => (text!("costs-turbine-upkeep"), cx.pack.planning.wind_upkeep_per_kw),
+            _ => (text!("costs-solar-upkeep"), cx.pack.planning.solar_upkeep_per_kw),
         };
         Self::named(
             name,
@@ -145,8 +145,12 @@ impl RunningCost {
     fn typical_set(cx: &Context) -> Vec<Self> {
         let insurance = Charge::ShareOfCost { rate: n(0.004), growth: Growth::with_inflation() };
         let shared = [
-            Self::named("Insurance", insurance, cx),
-            Self::named("Administration", Charge::ShareOfIncome { share: n(0.03) }, cx),
+            Self::named(text!("costs-insurance"), insurance, cx),
+            Self::named(
+                text!("costs-administration"),
+                Charge::ShareOfIncome { share: n(0.03) },
+                cx,
+            ),
         ];
         Part::present(cx).map(|part| Self::upkeep(part, cx)).chain(shared).collect()
     }
@@ -155,7 +159,7 @@ impl RunningCost {
 impl Replacement {
     fn inverters(cx: &Context) -> Self {
         Self {
-            name: "New inverters".into(),
+            name: text!("costs-new-inverters").into(),
             cost: OneOff::PerKw { amount: n(70.0), of: Part::Solar },
             ..Self::fresh(cx)
         }

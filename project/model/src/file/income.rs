@@ -4,128 +4,123 @@ use super::timing::{Growth, Timing};
 use crate::caption::Caption;
 use crate::input::*;
 use finance_core::Number;
+use messages::text;
 
-const OUTPUT_SHARE: Spec = spec("Share of the output");
-const METERED: &str = "The kWh come from Bills and sharing. Other lines share what is left.";
+const OUTPUT_SHARE: Spec = spec("input-income-output-share");
 
 fn contract_growth() -> Growth {
     Growth::Fixed { rate: n(0.02) }
 }
 
-const USUAL_PRICE: Spec =
-    spec("Its usual price").help("What it saves on each kWh, rising with inflation.").planning();
+const USUAL_PRICE: Spec = spec("input-income-usual-price").planning();
 
 choices! {
     enum Customer(cx) {
-        Market "market" "A utility or the market",
-        Host "host" "The building's owner" {
+        Market "market" "choice-customer.market",
+        Host "host" "choice-customer.host" {
             usual_price: CashPerKwh = n(cx.pack.planning.retail_price) => USUAL_PRICE;
         },
-        Town "town" "The town" {
+        Town "town" "choice-customer.town" {
             usual_price: CashPerKwh = n(cx.pack.planning.retail_price) => USUAL_PRICE;
         },
     }
 
     enum Earning(cx) {
-        Sale "sale" "Power sold (PPA, feed-in tariff or market)" {
-            price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Price in year 1").planning();
+        Sale "sale" "choice-earning.sale" {
+            price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-earning-sale-price").planning();
             share: Percent = n(1.0) => OUTPUT_SHARE;
-            growth: Growth = contract_growth() => spec("Rises");
-            buyer: Customer = Customer::Market => spec("Bought by").expert();
+            growth: Growth = contract_growth() => spec("input-earning-sale-growth");
+            buyer: Customer = Customer::Market => spec("input-earning-sale-buyer").expert();
         },
-        BillSavings "bill_savings" "Power used by the owner, saving on its bills" {
-            price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price avoided in year 1").planning();
+        BillSavings "bill_savings" "choice-earning.bill-savings" {
+            price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-earning-bill-savings-price").planning();
             share: Percent = n(1.0) => OUTPUT_SHARE;
-            growth: Growth = Growth::with_inflation() => spec("Rises");
-            gross_up_tax_rate: Percent = n(0.0) => spec("Count as pre-tax household income at").range(0.0, 0.7)
-                .help("A household pays its bills from taxed income. This is a comparison, not cash: leave it at 0 for any organisation.")
+            growth: Growth = Growth::with_inflation() => spec("input-earning-bill-savings-growth");
+            gross_up_tax_rate: Percent = n(0.0) => spec("input-earning-bill-savings-gross-up-tax-rate").range(0.0, 0.7)
                 .expert();
         },
-        HostPower "host_power" "Power sold to the building, by its hourly use" {
-            price: CashPerKwh = n(cx.pack.planning.host_price) => spec("Price in year 1").help(METERED).planning();
-            growth: Growth = contract_growth() => spec("Rises");
-            is_town: bool = false => spec("The building is the town's").expert();
+        HostPower "host_power" "choice-earning.host-power" {
+            price: CashPerKwh = n(cx.pack.planning.host_price) => spec("input-earning-host-power-price").planning();
+            growth: Growth = contract_growth() => spec("input-earning-host-power-growth");
+            is_town: bool = false => spec("input-earning-host-power-is-town").expert();
         },
-        OwnBill "own_bill" "The owner's saving on its bills, by its hourly use",
-        SharedPower "shared_power" "Power shared with members, by their hourly use" {
-            price: CashPerKwh = n(cx.pack.planning.shared_price()) => spec("Price in year 1").help(METERED).planning();
-            growth: Growth = contract_growth() => spec("Rises");
+        OwnBill "own_bill" "choice-earning.own-bill",
+        SharedPower "shared_power" "choice-earning.shared-power" {
+            price: CashPerKwh = n(cx.pack.planning.shared_price()) => spec("input-earning-shared-power-price").planning();
+            growth: Growth = contract_growth() => spec("input-earning-shared-power-growth");
         },
-        OffGridPower "off_grid_power" "Power sold on our own grid, by its hourly use" {
-            price: CashPerKwh = n((cx.pack.planning.diesel_price * 40.0).round() / 100.0) => spec("Price in year 1").help("The kWh come from Storage and heat.").planning();
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        OffGridPower "off_grid_power" "choice-earning.off-grid-power" {
+            price: CashPerKwh = n((cx.pack.planning.diesel_price * 40.0).round() / 100.0) => spec("input-earning-off-grid-power-price").planning();
+            growth: Growth = Growth::with_inflation() => spec("input-earning-off-grid-power-growth");
         },
-        Heat "heat" "Heat sold to homes" {
-            price: CashPerKwh = n((cx.pack.planning.fuel_price * 1100.0).round() / 1000.0) => spec("Price in year 1").help("Per kWh of heat. The kWh come from Storage and heat.").planning();
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        Heat "heat" "choice-earning.heat" {
+            price: CashPerKwh = n((cx.pack.planning.fuel_price * 1100.0).round() / 1000.0) => spec("input-earning-heat-price").planning();
+            growth: Growth = Growth::with_inflation() => spec("input-earning-heat-growth");
         },
-        Premium "market_premium" "Power sold on the market, topped up to a floor" {
-            floor: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Guaranteed price").help("It does not rise.").planning();
-            market_price: CashPerKwh = n(cx.pack.planning.grid_price * 0.75) => spec("Market price in year 1").planning();
-            lowest_market_price: CashPerKwh = n(0.0) => spec("The top-up ignores market prices below")
-                .help("As in the Dutch scheme for co-operatives.").expert();
+        Premium "market_premium" "choice-earning.premium" {
+            floor: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-earning-premium-floor").planning();
+            market_price: CashPerKwh = n(cx.pack.planning.grid_price * 0.75) => spec("input-earning-premium-market-price").planning();
+            lowest_market_price: CashPerKwh = n(0.0) => spec("input-earning-premium-lowest-market-price").expert();
             share: Percent = n(1.0) => OUTPUT_SHARE;
-            growth: Growth = contract_growth() => spec("The market price rises");
+            growth: Growth = contract_growth() => spec("input-earning-premium-growth");
         },
-        PricesByYear "prices_by_year" "Power sold at a list of yearly prices" {
-            prices: Yearly<CashPerKwh> = Yearly(Vec::new()) => spec("Prices from year 1");
+        PricesByYear "prices_by_year" "choice-earning.prices-by-year" {
+            prices: Yearly<CashPerKwh> = Yearly(Vec::new()) => spec("input-earning-prices-by-year-prices");
             share: Percent = n(1.0) => OUTPUT_SHARE;
         },
-        Certificates "certificates" "Renewable certificates (RECs)" {
-            price: CashPerMwh = n(5.0) => spec("Price in year 1").planning();
-            retired: Percent = n(0.0) => spec("Share retired").help("Retired certificates earn nothing, but let you claim the green power.");
-            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("Rises");
+        Certificates "certificates" "choice-earning.certificates" {
+            price: CashPerMwh = n(5.0) => spec("input-earning-certificates-price").planning();
+            retired: Percent = n(0.0) => spec("input-earning-certificates-retired");
+            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("input-earning-certificates-growth");
         },
-        Incentive "production_incentive" "A production incentive" {
-            price: CashPerKwh = n(0.0) => spec("Payment in year 1").help("Taxable. Lenders are taken not to count it.");
-            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("Rises");
+        Incentive "production_incentive" "choice-earning.incentive" {
+            price: CashPerKwh = n(0.0) => spec("input-earning-incentive-price");
+            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("input-earning-incentive-growth");
         },
-        Capacity "capacity" "Capacity payments" {
-            amount: CashPerKwYear = n(0.0) => spec("Payment in year 1");
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        Capacity "capacity" "choice-earning.capacity" {
+            amount: CashPerKwYear = n(0.0) => spec("input-earning-capacity-amount");
+            growth: Growth = Growth::with_inflation() => spec("input-earning-capacity-growth");
         },
-        PerYear "per_year" "A yearly sum" {
-            amount: CashPerYear = n(0.0) => spec("Amount in year 1");
-            growth: Growth = Growth::with_inflation() => spec("Rises");
+        PerYear "per_year" "choice-earning.per-year" {
+            amount: CashPerYear = n(0.0) => spec("input-earning-per-year-amount");
+            growth: Growth = Growth::with_inflation() => spec("input-earning-per-year-growth");
         },
-        ByYear "by_year" "A list of yearly sums" {
-            amounts: Yearly<CashPerYear> = Yearly(Vec::new()) => spec("Amounts from year 1");
+        ByYear "by_year" "choice-earning.by-year" {
+            amounts: Yearly<CashPerYear> = Yearly(Vec::new()) => spec("input-earning-by-year-amounts");
         },
     }
 }
 
 inputs! {
     struct IncomeLine(cx) {
-        name: String = "Other income".into() => spec("Name");
-        earning: Earning = Earning::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("Kind");
+        name: String = text!("income-other-income").into() => spec("input-income-line-name");
+        earning: Earning = Earning::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("input-income-line-earning").generic();
         timing: Timing = Timing::fresh(cx) => spec("").expert();
     }
 
     struct SubscriberClass(cx, class) {
-        name: String = "Subscribers".into() => spec("Name");
-        share: Percent = n(0.5) => spec("Share of the output in year 1");
-        bill_credit: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Their utility credits them").planning();
-        discount: Option<Percent> = Some(n(0.1)) => spec("They pay that, less").if_empty("a set price").planning();
-        price: CashPerKwh = n(cx.pack.planning.host_price) => spec("They pay the project").planning(), if class.discount.is_none();
-        low_income: bool = false => spec("This is a low-income class");
-        low_income_adder: CashPerKwh = n(0.0) => spec("A programme pays the project extra"), if class.low_income;
-        churn: PercentPerYear = n(0.0) => spec("Share who leave").range(0.0, 1.0).expert();
-        months_vacant: Months = n(3.0) => spec("A place stays empty for").range(0.0, 12.0).planning().expert(), if class.churn.get() > 0.0;
-        refill_cost: CashPerKw = n(50.0) => spec("Filling it costs").planning().expert(), if class.churn.get() > 0.0;
-        upfront: Cash = n(0.0) => spec("They pay up front, in all").expert();
-        fee: CashPerYear = n(0.0) => spec("They pay in fees, in all").expert();
-        share_growth: PercentPerYear = n(0.0) => spec("Their share grows by").help("Until all the output is taken.").expert();
-        price_growth: Growth = Growth::with_inflation() => spec("The price rises").expert(), if class.discount.is_none();
-        credit_growth: Growth = Growth::with_inflation() => spec("The credit rises").expert();
-        fee_growth: Growth = Growth::with_inflation() => spec("The fees rise").expert();
-        upfront_taxable: bool = true => spec("Up-front payments are taxable income").expert();
+        name: String = text!("income-subscribers").into() => spec("input-subscriber-class-name");
+        share: Percent = n(0.5) => spec("input-subscriber-class-share");
+        bill_credit: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-subscriber-class-bill-credit").planning();
+        discount: Option<Percent> = Some(n(0.1)) => spec("input-subscriber-class-discount").planning();
+        price: CashPerKwh = n(cx.pack.planning.host_price) => spec("input-subscriber-class-price").planning(), if class.discount.is_none();
+        low_income: bool = false => spec("input-subscriber-class-low-income");
+        low_income_adder: CashPerKwh = n(0.0) => spec("input-subscriber-class-low-income-adder"), if class.low_income;
+        churn: PercentPerYear = n(0.0) => spec("input-subscriber-class-churn").range(0.0, 1.0).expert();
+        months_vacant: Months = n(3.0) => spec("input-subscriber-class-months-vacant").range(0.0, 12.0).planning().expert(), if class.churn.get() > 0.0;
+        refill_cost: CashPerKw = n(50.0) => spec("input-subscriber-class-refill-cost").planning().expert(), if class.churn.get() > 0.0;
+        upfront: Cash = n(0.0) => spec("input-subscriber-class-upfront").expert();
+        fee: CashPerYear = n(0.0) => spec("input-subscriber-class-fee").expert();
+        share_growth: PercentPerYear = n(0.0) => spec("input-subscriber-class-share-growth").expert();
+        price_growth: Growth = Growth::with_inflation() => spec("input-subscriber-class-price-growth").expert(), if class.discount.is_none();
+        credit_growth: Growth = Growth::with_inflation() => spec("input-subscriber-class-credit-growth").expert();
+        fee_growth: Growth = Growth::with_inflation() => spec("input-subscriber-class-fee-growth").expert();
+        upfront_taxable: bool = true => spec("input-subscriber-class-upfront-taxable").expert();
     }
 
     struct Income(cx) {
-        lines: Vec<IncomeLine> = Vec::new() => spec("Income").each("income line")
-            .help("For a tariff that ends, give it a last year under More settings, and add a line for the market price after it.");
-        subscribers: Vec<SubscriberClass> = Vec::new() => spec("Subscribers").each("subscriber class").range(0.0, 20.0)
-            .help("People who own nothing, but pay for a share of the output and get a credit on their bills. The income lines share what they leave.");
+        lines: Vec<IncomeLine> = Vec::new() => spec("input-income-lines");
+        subscribers: Vec<SubscriberClass> = Vec::new() => spec("input-income-subscribers").range(0.0, 20.0);
     }
 }
 
@@ -232,6 +227,6 @@ impl SubscriberClass {
     /// The share of its places that are filled, over a year.
     pub fn occupancy(&self) -> Number {
         let filled = 1.0 - self.churn.number() * self.months_vacant.number() / 12.0;
-        filled.called(|| Caption::percent("Share of places filled", ""))
+        filled.called(|| Caption::percent(text!("income-share-places-filled"), ""))
     }
 }

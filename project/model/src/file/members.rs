@@ -7,22 +7,22 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
-pub const REGISTER: Spec = spec("Members").each("member").range(0.0, 200_000.0);
+pub const REGISTER: Spec = spec("input-members-register").range(0.0, 200_000.0);
 
 choices! {
     enum Change(cx) {
-        PayIn "pay_in" "Puts in more" {
-            amount: Cash = n(500.0) => spec("Amount");
+        PayIn "pay_in" "choice-change.pay-in" {
+            amount: Cash = n(500.0) => spec("input-change-pay-in-amount");
         },
-        Withdraw "withdraw" "Asks to withdraw" {
-            amount: Option<Cash> = None => spec("Amount").if_empty("everything");
+        Withdraw "withdraw" "choice-change.withdraw" {
+            amount: Option<Cash> = None => spec("input-change-withdraw-amount");
         },
-        Repaid "repaid" "Has already been paid back" {
-            amount: Option<Cash> = None => spec("Amount").if_empty("everything");
+        Repaid "repaid" "choice-change.repaid" {
+            amount: Option<Cash> = None => spec("input-change-repaid-amount");
         },
-        Transfer "transfer" "Transfers to another member" {
-            to: String = String::new() => spec("To").help("Their member number or name.");
-            amount: Option<Cash> = None => spec("Amount").if_empty("everything");
+        Transfer "transfer" "choice-change.transfer" {
+            to: String = String::new() => spec("input-change-transfer-to");
+            amount: Option<Cash> = None => spec("input-change-transfer-amount");
         },
     }
 }
@@ -30,43 +30,41 @@ choices! {
 // A register can be long, so what a member does not have is left out of the file.
 inputs! {
     struct MemberEvent(cx) {
-        date: Date = cx.in_service.saturating_add(jiff::Span::new().months(6)) => spec("On");
-        change: Change = Change::PayIn { amount: n(500.0) } => spec("What");
+        date: Date = cx.in_service.saturating_add(jiff::Span::new().months(6)) => spec("input-member-event-date");
+        change: Change = Change::PayIn { amount: n(500.0) } => spec("input-member-event-change");
     }
 
     struct Member(cx, member) {
-        name: String = String::new() => spec("Name");
-        amount: Cash = n(500.0) => spec("Puts in");
+        name: String = String::new() => spec("input-member-name");
+        amount: Cash = n(500.0) => spec("input-member-amount");
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        date: Option<Date> = None => spec("Paid on").help("Leave it empty for money paid before the plant runs.");
+        date: Option<Date> = None => spec("input-member-date");
         #[serde(default, skip_serializing_if = "String::is_empty")]
-        class: String = String::new() => spec("Class").help("The name of a share class or bond. Empty is the main one.");
+        class: String = String::new() => spec("input-member-class");
         #[serde(default, skip_serializing_if = "String::is_empty")]
-        number: String = String::new() => spec("Member number");
+        number: String = String::new() => spec("input-member-number");
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        kwh_per_year: Option<KwhPerYear> = None => spec("Uses").if_empty("not known").help("For a refund by use.");
+        kwh_per_year: Option<KwhPerYear> = None => spec("input-member-kwh-per-year");
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        tax_rate: Option<Percent> = None => spec("Income tax rate").range(0.0, 0.7).if_empty("left out").help("On their last unit of income.");
+        tax_rate: Option<Percent> = None => spec("input-member-tax-rate").range(0.0, 0.7);
         #[serde(default, skip_serializing_if = "Option::is_none")]
-        passive_income: Option<CashPerYear> = None => spec("Other passive income").if_empty("none")
-            .help("A partner can set losses and credits only against this."), if member.tax_rate.is_some();
+        passive_income: Option<CashPerYear> = None => spec("input-member-passive-income"), if member.tax_rate.is_some();
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
-        events: Vec<MemberEvent> = Vec::new() => spec("Later changes").each("change").range(0.0, 1000.0);
+        events: Vec<MemberEvent> = Vec::new() => spec("input-member-events").range(0.0, 1000.0);
     }
 
     struct ExpectedMembers(cx) {
-        count: Count = n(300.0) => spec("How many").range(1.0, 200_000.0);
-        smallest: Cash = n(100.0) => spec("From");
-        largest: Cash = n(20_000.0) => spec("To");
+        count: Count = n(300.0) => spec("input-expected-members-count").range(1.0, 200_000.0);
+        smallest: Cash = n(100.0) => spec("input-expected-members-smallest");
+        largest: Cash = n(20_000.0) => spec("input-expected-members-largest");
     }
 
     struct ActualYear(cx) {
-        year: Year = n(1.0) => spec("For").help("Year 1 starts on the day that the plant does.");
-        kwh: Option<KwhPerYear> = None => spec("Output").if_empty("as forecast");
-        income: Option<Cash> = None => spec("Income").if_empty("as forecast");
-        costs: Option<Cash> = None => spec("Running costs").if_empty("as forecast").help("With any rent or fees to partners. Without loan payments, tax or savings for replacements.");
-        declared_rate: Option<PercentPerYear> = None => spec("Share interest declared").if_empty("as planned")
-            .help("For a co-op's main shares.");
+        year: Year = n(1.0) => spec("input-actual-year-year");
+        kwh: Option<KwhPerYear> = None => spec("input-actual-year-kwh");
+        income: Option<Cash> = None => spec("input-actual-year-income");
+        costs: Option<Cash> = None => spec("input-actual-year-costs");
+        declared_rate: Option<PercentPerYear> = None => spec("input-actual-year-declared-rate");
     }
 }
 

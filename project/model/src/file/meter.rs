@@ -9,7 +9,7 @@ use crate::library::{self, LoadShape};
 use crate::readings::{Dates, Plausible, Remark, Series};
 use crate::rules::Country;
 use energy_core::HOURS_IN_YEAR;
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, Words, say, text};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -55,9 +55,9 @@ impl Metered {
 
     fn shown(&self) -> Shown<'_> {
         let summary = say!(
-            "It comes to {} kWh a year, and its highest hour is {} kW.",
-            Figure::Whole(self.annual_kwh()),
-            Figure::Ratio(self.peak_kw())
+            "meter-comes-kwh-year-highest",
+            annual_kwh = Figure::Whole(self.annual_kwh()),
+            peak_kw = Figure::Ratio(self.peak_kw())
         );
         // A standard shape has no readings, and no size until it is given one.
         Shown {
@@ -72,7 +72,7 @@ impl Metered {
         if self.annual_kwh() >= 1e-3 && self.kw.values().iter().all(|&kw| kw >= 0.0) {
             Ok(())
         } else {
-            Err(say!("the readings must be 0 or more, and not all 0."))
+            Err(say!("meter-readings-must-0-more"))
         }
     }
 }
@@ -120,13 +120,23 @@ impl FromFile for Production {
     }
 }
 
-optional_file!(Production, "No file: the same in every hour");
+optional_file!(Production, text!("meter-no-file-same-every"));
 
 impl FromFile for Load {
     const KIND: FileKind = FileKind::Load;
 
     fn bundled() -> Vec<Choice> {
-        library::load_shapes().iter().map(|shape| Choice::new(&shape.key, &shape.name)).collect()
+        library::load_shapes()
+            .iter()
+            .map(|shape| Choice::new(&shape.key, Words::of_entry("load", &shape.key).value()))
+            .collect()
+    }
+
+    fn bundled_key(&self) -> Option<&'static str> {
+        library::load_shapes()
+            .iter()
+            .find(|shape| shape.name == self.0.name)
+            .map(|shape| shape.key.as_str())
     }
 
     fn from_bundle(key: &str, cx: &Context) -> Option<Self> {

@@ -42,6 +42,7 @@ use decision::{Decision, Sizing, Uncertainty};
 use household::Household;
 use income::Income;
 use members::{ActualYear, ExpectedMembers, REGISTER, Register};
+use messages::text;
 use options::OwnershipOption;
 use plant::Plant;
 use settings::Settings;
@@ -54,27 +55,23 @@ pub(crate) const VERSION: f64 = 1.0;
 inputs! {
     /// The project file.
     struct Contents(cx) {
-        format: String = FORMAT.into() => spec("Format"), if false;
-        version: Count = n(VERSION) => spec("Version"), if false;
-        name: String = "My project".into() => spec("Project name");
-        notes: String = String::new() => spec("Notes").help("Shown above the results.");
-        settings: Settings = Settings::fresh(cx) => spec("Country, currency and dates");
-        plant: Plant = Plant::fresh(cx) => spec("Plant");
-        bills: Bills = Bills::fresh(cx) => spec("Bills and sharing");
-        costs: Costs = Costs::fresh(cx) => spec("Costs");
-        income: Income = Income::fresh(cx) => spec("Income");
-        options: Vec<OwnershipOption> = vec![OwnershipOption::fresh(cx)] => spec("Options").each("option").range(1.0, 40.0);
-        selected_option: Count = n(0.0) => spec("Selected option").range(0.0, 39.0), if false;
-        comparison: Decision = Decision::fresh(cx) => spec("Comparing the options");
-        risk: Uncertainty = Uncertainty::fresh(cx) => spec("How uncertain things are");
-        sizing: Option<Sizing> = None => spec("Search for the best sizes")
-            .help("Tries solar, turbines and the battery together, as far as the plant has them. Costs that are a set sum stay as they are.");
-        household: Option<Household> = None => spec("Own roof, or a share?")
-            .help("For one household: its own panels, turbine or heat pump, beside the same money in the project.");
-        actual_years: Vec<ActualYear> = Vec::new() => spec("What really happened").each("year").range(0.0, 50.0)
-            .help("These replace the forecast for their years, and the forecast goes on from there.");
-        expected_members: Option<ExpectedMembers> = None => spec("Describe the members we expect")
-            .help("No list is needed: a number and a range show what small and large holders get.");
+        format: String = FORMAT.into() => spec("input-project-format"), if false;
+        version: Count = n(VERSION) => spec("input-project-version"), if false;
+        name: String = text!("project-my-project").into() => spec("input-project-name");
+        notes: String = String::new() => spec("input-project-notes");
+        settings: Settings = Settings::fresh(cx) => spec("input-project-settings");
+        plant: Plant = Plant::fresh(cx) => spec("input-project-plant");
+        bills: Bills = Bills::fresh(cx) => spec("input-project-bills");
+        costs: Costs = Costs::fresh(cx) => spec("input-project-costs");
+        income: Income = Income::fresh(cx) => spec("input-project-income");
+        options: Vec<OwnershipOption> = vec![OwnershipOption::fresh(cx)] => spec("input-project-options").range(1.0, 40.0);
+        selected_option: Count = n(0.0) => spec("input-project-selected-option").range(0.0, 39.0), if false;
+        comparison: Decision = Decision::fresh(cx) => spec("input-project-comparison");
+        risk: Uncertainty = Uncertainty::fresh(cx) => spec("input-project-risk");
+        sizing: Option<Sizing> = None => spec("input-project-sizing");
+        household: Option<Household> = None => spec("input-project-household");
+        actual_years: Vec<ActualYear> = Vec::new() => spec("input-project-actual-years").range(0.0, 50.0);
+        expected_members: Option<ExpectedMembers> = None => spec("input-project-expected-members");
         members: Register = Register::default() => REGISTER;
     }
 }

@@ -2,14 +2,12 @@
 
 use super::tax::TaxProfile;
 use crate::input::*;
+use messages::text;
 
 pub const MAIN_CLASS: &str = "Members";
-pub(crate) const RAISE: Spec =
-    spec("Members put in").help("Or what the register adds up to, if that is more.");
-pub(crate) const CLASS_NAME: Spec =
-    spec("Name of this class").help("Members with this class on the register belong to it.");
-pub(crate) const MEMBERS_TAX: Spec =
-    spec("Members' own tax").help("Left out, members' figures are before their own income tax.");
+pub(crate) const RAISE: Spec = spec("input-offer-raise");
+pub(crate) const CLASS_NAME: Spec = spec("input-offer-class-name");
+pub(crate) const MEMBERS_TAX: Spec = spec("input-offer-members-tax");
 
 pub(crate) fn share_of_cost(share: f64) -> Raise {
     Raise::ShareOfCost { share: n(share) }
@@ -17,66 +15,63 @@ pub(crate) fn share_of_cost(share: f64) -> Raise {
 
 choices! {
     enum Raise(cx) {
-        TheRest "the_rest" "All that loans and grants leave",
-        ShareOfCost "share_of_cost" "A share of the cost" {
-            share: Percent = n(0.5) => spec("Share").planning();
+        TheRest "the_rest" "choice-raise.the-rest",
+        ShareOfCost "share_of_cost" "choice-raise.share-of-cost" {
+            share: Percent = n(0.5) => spec("input-raise-share-of-cost-share").planning();
         },
-        ShareOfEquity "share_of_equity" "A share of what loans and grants leave" {
-            share: Percent = n(0.5) => spec("Share");
+        ShareOfEquity "share_of_equity" "choice-raise.share-of-equity" {
+            share: Percent = n(0.5) => spec("input-raise-share-of-equity-share");
         },
-        Amount "amount" "A set sum" {
-            amount: Cash = n(100_000.0) => spec("Sum");
+        Amount "amount" "choice-raise.amount" {
+            amount: Cash = n(100_000.0) => spec("input-raise-amount-amount");
         },
-        Register "register" "Only what is on the register",
+        Register "register" "choice-raise.register",
     }
 
     enum NoteRepayment(cx) {
-        Level "level" "Equal yearly payments",
-        FixedPrincipal "fixed_principal" "Equal parts of the capital, plus interest",
-        Bullet "bullet" "Interest only, and all at the end from savings",
-        RevenueShare "revenue_share" "A share of each year's income" {
-            share: Percent = n(0.45) => spec("Share of income").planning();
-            multiple: Factor = n(1.5) => spec("Until members have").range(1.0, 10.0).help("Times their money. Capital still out at the end is due then.").planning();
+        Level "level" "choice-note-repayment.level",
+        FixedPrincipal "fixed_principal" "choice-note-repayment.fixed-principal",
+        Bullet "bullet" "choice-note-repayment.bullet",
+        RevenueShare "revenue_share" "choice-note-repayment.revenue-share" {
+            share: Percent = n(0.45) => spec("input-note-repayment-revenue-share-share").planning();
+            multiple: Factor = n(1.5) => spec("input-note-repayment-revenue-share-multiple").range(1.0, 10.0).planning();
         },
     }
 
     enum Filler(cx) {
-        Loan "loan" "A loan" {
-            interest_rate: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("Interest").planning();
-            term_years: Years = n(cx.years.min(15) as f64) => spec("Over").planning();
+        Loan "loan" "choice-filler.loan" {
+            interest_rate: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("input-filler-loan-interest-rate").planning();
+            term_years: Years = n(cx.years.min(15) as f64) => spec("input-filler-loan-term-years").planning();
         },
-        Others "others" "The investor, sponsor or lessor",
+        Others "others" "choice-filler.others",
     }
 }
 
 inputs! {
     struct Notes(cx, notes) {
         members_put_in: Raise = share_of_cost(0.2) => RAISE;
-        repayment: NoteRepayment = NoteRepayment::Level => spec("Repaid in");
-        coupon: PercentPerYear = n(cx.pack.planning.note_rate) => spec("Interest")
-            .help("Paid after any bank. What is missed earns interest and is caught up first.").planning(),
+        repayment: NoteRepayment = NoteRepayment::Level => spec("input-notes-repayment");
+        coupon: PercentPerYear = n(cx.pack.planning.note_rate) => spec("input-notes-coupon").planning(),
             if !matches!(notes.repayment, NoteRepayment::RevenueShare { .. });
-        term_years: Years = n(cx.years.min(15) as f64) => spec("Repaid over").planning();
-        raise_fee: Percent = n(0.0) => spec("Platform's fee on the money raised").range(0.0, 0.2).planning();
-        holder_fee: PercentPerYear = n(0.0) => spec("Platform's fee to members").range(0.0, 0.1)
-            .help("On what they are still owed, taken out of their payments.").planning();
-        name: String = "Member bonds".into() => CLASS_NAME.expert();
+        term_years: Years = n(cx.years.min(15) as f64) => spec("input-notes-term-years").planning();
+        raise_fee: Percent = n(0.0) => spec("input-notes-raise-fee").range(0.0, 0.2).planning();
+        holder_fee: PercentPerYear = n(0.0) => spec("input-notes-holder-fee").range(0.0, 0.1).planning();
+        name: String = text!("offer-member-bonds").into() => CLASS_NAME.expert();
         members_tax: TaxProfile = TaxProfile::Exempt => MEMBERS_TAX;
     }
 
     struct ShortOffer(cx) {
-        raised: Percent = n(0.8) => spec("Share of the target raised");
-        filled_by: Filler = Filler::chosen("loan", cx).unwrap_or(Filler::Others) => spec("The rest comes from");
+        raised: Percent = n(0.8) => spec("input-short-offer-raised");
+        filled_by: Filler = Filler::chosen("loan", cx).unwrap_or(Filler::Others) => spec("input-short-offer-filled-by");
     }
 
     struct Offer(cx) {
-        smallest: Option<Cash> = None => spec("Smallest holding").if_empty("no limit");
-        largest: Option<Cash> = None => spec("Largest holding").if_empty("no limit").ruled();
-        largest_share: Option<Percent> = None => spec("Largest share of the offer").if_empty("no limit");
-        scale_back: bool = false => spec("If the register adds up to more than planned, scale everyone back")
-            .help("Only for amounts that are offered. Leave it off once members have paid.");
-        c_bed: bool = false => spec("Check Minnesota's test for community ownership (C-BED)").expert();
-        falls_short: Option<ShortOffer> = None => spec("See what happens if the offer falls short");
+        smallest: Option<Cash> = None => spec("input-offer-smallest");
+        largest: Option<Cash> = None => spec("input-offer-largest").ruled();
+        largest_share: Option<Percent> = None => spec("input-offer-largest-share");
+        scale_back: bool = false => spec("input-offer-scale-back");
+        c_bed: bool = false => spec("input-offer-c-bed").expert();
+        falls_short: Option<ShortOffer> = None => spec("input-offer-falls-short");
     }
 }
 

@@ -86,44 +86,39 @@ structures! {
 
 inputs! {
     struct PriceGoal(cx) {
-        target_irr: PercentPerYear = n(0.07) => spec("Return after tax (IRR)")
-            .help("For the investor in a flip, the lessor in a leaseback, and otherwise the owners with any community fund.");
-        by_year: Year = n(cx.years as f64) => spec("Reached by the end of");
+        target_irr: PercentPerYear = n(0.07) => spec("input-price-goal-target-irr");
+        by_year: Year = n(cx.years as f64) => spec("input-price-goal-by-year");
     }
 
     struct Overrides(cx) {
-        price: Option<CashPerKwh> = None => spec("Power price in year 1").if_empty("the project's")
-            .help("Replaces the price on the first income line that has one.");
-        development_fee: Percent = n(0.0) => spec("Development fee").range(0.0, 0.3)
-            .help("Of the plant's cost. It goes to the members of a flip, a sponsor or a lessee, and otherwise to a developer.");
-        capital: Vec<CapitalCost> = Vec::new() => spec("Extra costs at the start").each("cost").help("Such as lawyers or a share offer.");
-        running: Vec<RunningCost> = Vec::new() => spec("Extra running costs").each("running cost");
+        price: Option<CashPerKwh> = None => spec("input-overrides-price");
+        development_fee: Percent = n(0.0) => spec("input-overrides-development-fee").range(0.0, 0.3);
+        capital: Vec<CapitalCost> = Vec::new() => spec("input-overrides-capital");
+        running: Vec<RunningCost> = Vec::new() => spec("input-overrides-running");
     }
 
     struct PartnerCooperative(cx) {
         terms: Cooperative = Cooperative::fresh(cx) => spec("");
-        loans: Vec<Loan> = Vec::new() => spec("The co-op's own loans").each("loan").range(0.0, 10.0);
+        loans: Vec<Loan> = Vec::new() => spec("input-partner-cooperative-loans").range(0.0, 10.0);
     }
 
     struct OwnershipOption(cx, option) {
-        name: String = String::new() => spec("Name of this option");
-        template: String = StructureKind::Cooperative.key().into() => spec("Template"), if false;
-        structure: Structure = Structure::typical(StructureKind::Cooperative, cx) => spec("Terms");
-        through_coop: Option<PartnerCooperative> = None => spec("Members invest through a co-operative")
-            .help("The co-op holds their stake, and raises it with its own shares, bonds and loans."), if option.structure.members_own();
-        subscribers: Vec<SubscriberClass> = Vec::new() => spec("Subscribers under this option").each("subscriber class").range(0.0, 20.0)
-            .help("They own nothing, but pay for a share of the output and get a credit on their bills.");
-        loans: Vec<Loan> = Vec::new() => spec("Loans").each("loan").range(0.0, MOST_LOANS as f64).help("From a bank or by bonds. The first in the list is paid first.");
-        notes: Option<Notes> = None => spec("Members lend to the project").help("Notes or bonds, paid after any bank."),
+        name: String = String::new() => spec("input-ownership-option-name");
+        template: String = StructureKind::Cooperative.key().into() => spec("input-ownership-option-template"), if false;
+        structure: Structure = Structure::typical(StructureKind::Cooperative, cx) => spec("input-ownership-option-structure").generic();
+        through_coop: Option<PartnerCooperative> = None => spec("input-ownership-option-through-coop"), if option.structure.members_own();
+        subscribers: Vec<SubscriberClass> = Vec::new() => spec("input-ownership-option-subscribers").range(0.0, 20.0);
+        loans: Vec<Loan> = Vec::new() => spec("input-ownership-option-loans").range(0.0, MOST_LOANS as f64);
+        notes: Option<Notes> = None => spec("input-ownership-option-notes"),
             if !matches!(option.structure, Structure::Cooperative(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_));
-        grants: Vec<Grant> = Vec::new() => spec("Grants").each("grant");
-        credit: Option<Credit> = None => spec("Claim a tax credit");
-        new_markets: Option<NewMarkets> = None => spec("Use the New Markets Tax Credit (US)");
-        offer: Offer = Offer::fresh(cx) => spec("The offer to members");
-        solve_price: Option<PriceGoal> = None => spec("Work out the power price for a target return");
-        reserves: Reserves = Reserves::fresh(cx) => spec("Reserves and shortfalls").expert();
-        depreciation: Depreciation = Depreciation::fresh(cx) => spec("Depreciation").expert();
-        overrides: Overrides = Overrides::fresh(cx) => spec("Costs and price for this option only").expert();
+        grants: Vec<Grant> = Vec::new() => spec("input-ownership-option-grants");
+        credit: Option<Credit> = None => spec("input-ownership-option-credit");
+        new_markets: Option<NewMarkets> = None => spec("input-ownership-option-new-markets");
+        offer: Offer = Offer::fresh(cx) => spec("input-ownership-option-offer");
+        solve_price: Option<PriceGoal> = None => spec("input-ownership-option-solve-price");
+        reserves: Reserves = Reserves::fresh(cx) => spec("input-ownership-option-reserves").expert();
+        depreciation: Depreciation = Depreciation::fresh(cx) => spec("input-ownership-option-depreciation").expert();
+        overrides: Overrides = Overrides::fresh(cx) => spec("input-ownership-option-overrides").expert();
     }
 }
 

@@ -4,16 +4,14 @@ use crate::input::*;
 use energy_core::wind::Point;
 
 pub(crate) const MOST_ON_A_PLAN: usize = 40;
-const EAST: Spec = spec("East");
-const NORTH: Spec = spec("North");
-const TIP_HEIGHTS: &str =
-    "One US county's rule for large turbines (Tyrrell, North Carolina). Use your own authority's.";
+const EAST: Spec = spec("input-plan-east");
+const NORTH: Spec = spec("input-plan-north");
 
 choices! {
     enum ObstacleKind(cx) {
-        Building "building" "A building",
-        Trees "trees" "A belt of trees" {
-            open: Percent = n(0.2) => spec("Share that is gaps").range(0.0, 0.4).planning();
+        Building "building" "choice-obstacle-kind.building",
+        Trees "trees" "choice-obstacle-kind.trees" {
+            open: Percent = n(0.2) => spec("input-obstacle-kind-trees-open").range(0.0, 0.4).planning();
         },
     }
 }
@@ -25,26 +23,25 @@ inputs! {
     }
 
     struct Obstacle(cx) {
-        kind: ObstacleKind = ObstacleKind::Building => spec("Kind");
-        height_m: Metres = n(10.0) => spec("Height");
-        width_m: Metres = n(30.0) => spec("Width").range(1.0, 5000.0);
+        kind: ObstacleKind = ObstacleKind::Building => spec("input-obstacle-kind").generic();
+        height_m: Metres = n(10.0) => spec("input-obstacle-height-m");
+        width_m: Metres = n(30.0) => spec("input-obstacle-width-m").range(1.0, 5000.0);
         position: Spot = Spot::fresh(cx) => spec("");
     }
 
     struct Plan(cx, plan) {
-        turbines: Vec<Spot> = vec![Spot::fresh(cx)] => spec("Turbines").each("turbine").range(1.0, MOST_ON_A_PLAN as f64).expert();
+        turbines: Vec<Spot> = vec![Spot::fresh(cx)] => spec("input-plan-turbines").range(1.0, MOST_ON_A_PLAN as f64).expert();
         boundary: Vec<Spot> = [(0.0, 0.0), (0.0, 1.0), (1.0, 1.0), (1.0, 0.0)].map(|(east, north)| Spot::at(east, north)).into()
-            => spec("Corners of the land").each("corner").range(3.0, 40.0).help("In order around it.").expert();
-        homes: Vec<Spot> = Vec::new() => spec("Homes nearby").each("home").range(0.0, 50.0).expert();
-        obstacles: Vec<Obstacle> = Vec::new() => spec("Buildings and trees").each("obstacle").range(0.0, 20.0), if !plan.obstacles.is_empty();
-        rose: Twelve<Percent> = Twelve::default() => spec("Wind rose").if_empty("the same from every side")
-            .help("The share of the time that it blows from north, 30°, 60° and so on round. A wind file's own directions replace it.");
-        from_homes: TipHeights = n(2.5) => spec("Keep from homes").source(TIP_HEIGHTS);
-        from_boundary: TipHeights = n(1.5) => spec("Keep from the boundary").source(TIP_HEIGHTS);
-        spacing: Diameters = n(3.0) => spec("Keep from each other").planning();
-        sound_power_db: Decibels = n(104.0) => spec("Sound power of each").help("From the maker.").planning();
-        noise_limit_db: Decibels = n(45.0) => spec("Most noise at a home").planning();
-        wake_decay: Factor = n(0.075) => spec("Wake decay").range(0.01, 0.3).help("About 0.075 on land and 0.04 at sea.").planning().expert();
+            => spec("input-plan-boundary").range(3.0, 40.0).expert();
+        homes: Vec<Spot> = Vec::new() => spec("input-plan-homes").range(0.0, 50.0).expert();
+        obstacles: Vec<Obstacle> = Vec::new() => spec("input-plan-obstacles").range(0.0, 20.0), if !plan.obstacles.is_empty();
+        rose: Twelve<Percent> = Twelve::default() => spec("input-plan-rose");
+        from_homes: TipHeights = n(2.5) => spec("input-plan-from-homes");
+        from_boundary: TipHeights = n(1.5) => spec("input-plan-from-boundary");
+        spacing: Diameters = n(3.0) => spec("input-plan-spacing").planning();
+        sound_power_db: Decibels = n(104.0) => spec("input-plan-sound-power-db").planning();
+        noise_limit_db: Decibels = n(45.0) => spec("input-plan-noise-limit-db").planning();
+        wake_decay: Factor = n(0.075) => spec("input-plan-wake-decay").range(0.01, 0.3).planning().expert();
     }
 }
 

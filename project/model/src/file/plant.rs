@@ -10,35 +10,31 @@ use crate::input::*;
 
 inputs! {
     struct KnownOutput(cx) {
-        hourly: Option<Production> = None => spec("Hour by hour").help("A year from SAM, PVWatts, PVsyst, PVGIS or a meter.");
-        capacity_kw: Kilowatts = n(100.0) => spec("Size");
-        first_year_kwh: KwhPerYear = n(100_000.0) => spec("Output in year 1");
-        degradation: PercentPerYear = n(0.005) => spec("Output falls by").range(0.0, 0.1).planning();
-        uncertainty: Percent = n(0.05) => spec("Error in the estimate").range(0.0, 0.4).help("One standard deviation.").planning().expert();
-        variability: Percent = n(0.05) => spec("Swing from year to year").range(0.0, 0.4).help("One standard deviation.").planning().expert();
+        hourly: Option<Production> = None => spec("input-known-output-hourly");
+        capacity_kw: Kilowatts = n(100.0) => spec("input-known-output-capacity-kw");
+        first_year_kwh: KwhPerYear = n(100_000.0) => spec("input-known-output-first-year-kwh");
+        degradation: PercentPerYear = n(0.005) => spec("input-known-output-degradation").range(0.0, 0.1).planning();
+        uncertainty: Percent = n(0.05) => spec("input-known-output-uncertainty").range(0.0, 0.4).planning().expert();
+        variability: Percent = n(0.05) => spec("input-known-output-variability").range(0.0, 0.4).planning().expert();
     }
 
     struct UnusualYear(cx) {
-        year: Year = n(5.0) => spec("When");
-        output: Percent = n(0.5) => spec("Share of the usual output").range(0.0, 2.0);
+        year: Year = n(5.0) => spec("input-unusual-year-year");
+        output: Percent = n(0.5) => spec("input-unusual-year-output").range(0.0, 2.0);
     }
 
     struct Plant(cx) {
-        site: Option<Site> = None => spec("Town or coordinates").help("Changing it leaves the country and currency as they are.");
+        site: Option<Site> = None => spec("input-plant-site");
         clock: Clock = Clock::fresh(cx) => spec("").expert();
-        export_limit_kw: Option<Kilowatts> = None => spec("The grid takes at most").range(0.0, 1e7).if_empty("no limit")
-            .help("Output above this, beyond what the site uses, is lost.");
-        solar: Option<Solar> = cx.solar.then(|| Solar::fresh(cx)) => spec("Solar panels");
-        wind: Option<Wind> = cx.wind.then(|| Wind::fresh(cx)) => spec("Wind turbines");
-        known_output: Option<KnownOutput> = None => spec("A plant whose output I already know")
-            .help("From a yield study, a meter or another tool.");
-        battery: Option<Battery> = None => spec("A battery");
-        heat: Option<Heat> = None => spec("Heat for homes").help("Made from the plant's power or from fuel, by whichever is cheapest in each hour.");
-        off_grid: Option<OffGrid> = None => spec("There is no grid")
-            .help("An island or a remote site. The plant comes first, then any battery, then a generator.");
-        demand: Option<DemandManagement> = None => spec("Demand management").help("Lowers the demand charges of the building, and of members who share.");
-        unusual_years: Vec<UnusualYear> = Vec::new() => spec("Unusual years").each("unusual year")
-            .help("Try a long outage or a poor year.");
+        export_limit_kw: Option<Kilowatts> = None => spec("input-plant-export-limit-kw").range(0.0, 1e7);
+        solar: Option<Solar> = cx.solar.then(|| Solar::fresh(cx)) => spec("input-plant-solar");
+        wind: Option<Wind> = cx.wind.then(|| Wind::fresh(cx)) => spec("input-plant-wind");
+        known_output: Option<KnownOutput> = None => spec("input-plant-known-output");
+        battery: Option<Battery> = None => spec("input-plant-battery");
+        heat: Option<Heat> = None => spec("input-plant-heat");
+        off_grid: Option<OffGrid> = None => spec("input-plant-off-grid");
+        demand: Option<DemandManagement> = None => spec("input-plant-demand");
+        unusual_years: Vec<UnusualYear> = Vec::new() => spec("input-plant-unusual-years");
     }
 }
 

@@ -7,29 +7,22 @@ use crate::rules::Country;
 use finance_core::{Compounding, Discount, Money, Number, Timeline};
 use jiff::Span;
 use jiff::civil::{Date, date};
-use messages::Message;
+use messages::{Message, text};
 
 inputs! {
     struct Settings(cx) {
-        country: Country = cx.pack.country => spec("Country")
-            .help("Sets the defaults and the tax rules on offer. Changing it leaves your figures as they are.");
-        currency: Currency = cx.pack.currency => spec("Currency")
-            .help("Changing it does not convert any amount.");
-        construction_start: Date = date(2027, 1, 1) => spec("Building starts")
-            .help("Members pay in on this day.");
-        construction_months: WholeMonths = n(if cx.wind { 10.0 } else { 4.0 }) => spec("Building takes")
-            .help("Year 1 begins when the plant is running.").planning();
-        years: Years = n(25.0) => spec("The plant runs for").planning();
-        inflation: PercentPerYear = n(0.025) => spec("Inflation").range(-0.05, 0.5).planning();
-        savings_rate: PercentPerYear = n(0.03) => spec("A savings account pays").help("Members' figures are compared with it.").planning();
-        discount_rate: PercentPerYear = n(0.01) => spec("Discount rate above inflation").range(-0.05, 0.5)
-            .help("What the money could earn elsewhere. It turns later payments into a value today (NPV).")
+        country: Country = cx.pack.country => spec("input-settings-country");
+        currency: Currency = cx.pack.currency => spec("input-settings-currency");
+        construction_start: Date = date(2027, 1, 1) => spec("input-settings-construction-start");
+        construction_months: WholeMonths = n(if cx.wind { 10.0 } else { 4.0 }) => spec("input-settings-construction-months").planning();
+        years: Years = n(25.0) => spec("input-settings-years").planning();
+        inflation: PercentPerYear = n(0.025) => spec("input-settings-inflation").range(-0.05, 0.5).planning();
+        savings_rate: PercentPerYear = n(0.03) => spec("input-settings-savings-rate").planning();
+        discount_rate: PercentPerYear = n(0.01) => spec("input-settings-discount-rate").range(-0.05, 0.5)
             .planning().expert();
-        discount_through_year: bool = false => spec("Value each year's money as if it came in evenly")
-            .help("Otherwise it counts at the year's end. This changes present values and the cost per kWh, not returns.")
+        discount_through_year: bool = false => spec("input-settings-discount-through-year")
             .expert();
-        cost_includes_tax_on_sales: bool = true => spec("Cost per kWh includes income tax on sales")
-            .help("Leave it on to compare with a selling price. Turn it off for a business that uses its own power.")
+        cost_includes_tax_on_sales: bool = true => spec("input-settings-cost-includes-tax-on-sales")
             .expert();
     }
 }
@@ -65,7 +58,10 @@ impl Settings {
     pub fn nominal_discount_rate(&self) -> Number {
         let rate = (1.0 + self.discount_rate.number()) * (1.0 + self.inflation.number()) - 1.0;
         rate.called(|| {
-            Caption::percent("Discount rate", "The rate above inflation, with inflation added.")
+            Caption::percent(
+                text!("settings-discount-rate"),
+                text!("settings-rate-above-inflation-inflation"),
+            )
         })
     }
 
@@ -75,10 +71,13 @@ impl Settings {
         let mut prices = Compounding::at(self.inflation.number());
         move |amount, year| {
             let years = Number::from(timeline.settlement(year).years_from_close())
-                .called(|| Caption::number("Years since the money was raised", ""));
+                .called(|| Caption::number(text!("settings-years-since-money-raised"), ""));
             Money::nearest(amount.number() / prices.over(years)).called(|| {
-                Caption::money("In today's money", "The amount with inflation taken out.")
-                    .in_year(year)
+                Caption::money(
+                    text!("settings-in-todays-money"),
+                    text!("settings-amount-inflation-taken-out"),
+                )
+                .in_year(year)
             })
         }
     }

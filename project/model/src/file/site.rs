@@ -40,12 +40,12 @@ pub struct Place {
 impl Place {
     /// Each country that has its own rules, and last the rest of the world.
     pub fn countries() -> Vec<Self> {
-        let place = |country: Country| Self {
-            name: RulePack::of(country).name.clone(),
-            country,
-            site: None,
-        };
-        Country::ALL.map(place).into()
+        Country::ALL.map(Self::of_country).into()
+    }
+
+    /// Somewhere in it, with no town.
+    pub fn of_country(country: Country) -> Self {
+        Self { name: RulePack::of(country).name().into(), country, site: None }
     }
 
     /// Latitude and longitude.
@@ -71,18 +71,17 @@ pub enum Timekeeping {
 
 choices! {
     enum SummerTime(cx) {
-        Unused "none" "Not used",
-        NorthAmerica "north_america" "March to November",
-        Europe "europe" "March to October",
-        Southern "southern" "October to April",
+        Unused "none" "choice-summer-time.unused",
+        NorthAmerica "north_america" "choice-summer-time.north-america",
+        Europe "europe" "choice-summer-time.europe",
+        Southern "southern" "choice-summer-time.southern",
     }
 }
 
 inputs! {
     struct Clock(cx) {
-        utc_offset_h: HoursAhead = n(cx.site.map_or(0.0, |site| site.utc_offset_h)) => spec("Standard time is ahead of UTC by")
-            .help("It lines weather files up with meter readings and prices.");
-        summer_time: SummerTime = SummerTime::Unused => spec("Summer time");
+        utc_offset_h: HoursAhead = n(cx.site.map_or(0.0, |site| site.utc_offset_h)) => spec("input-clock-utc-offset-h");
+        summer_time: SummerTime = SummerTime::Unused => spec("input-clock-summer-time");
     }
 }
 
@@ -135,12 +134,12 @@ impl Input for Option<Site> {
     fn control(&self, _usual: &Self, _at: At) -> Control {
         let summary = self.as_ref().map(|site| match &site.climate {
             Some(climate) => say!(
-                "About {} kWh of sunlight falls on each m² here in a year.",
-                messages::Figure::Whole(
+                "site-about-kwh-sunlight-falls",
+                kwh = messages::Figure::Whole(
                     (climate.sunlight_kwh_m2.iter().sum::<f64>() / 10.0).round() * 10.0
                 )
             ),
-            None => say!("The bundled maps have no sunlight figures for this place."),
+            None => say!("site-bundled-maps-no-sunlight"),
         });
         Control::Place {
             name: self.as_ref().map(|site| site.name.clone()).unwrap_or_default(),

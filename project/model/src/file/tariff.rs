@@ -4,65 +4,61 @@ use super::timing::Growth;
 use super::when::{HourSet, MonthSet};
 use crate::input::*;
 use crate::readings::Remark;
-use messages::Message;
+use messages::{Message, text};
 use serde::{Deserialize, Serialize};
 
 choices! {
     enum Days(cx) {
-        All "all" "Every day",
-        Weekdays "weekdays" "Monday to Friday",
-        Weekends "weekends" "Weekends",
+        All "all" "choice-days.all",
+        Weekdays "weekdays" "choice-days.weekdays",
+        Weekends "weekends" "choice-days.weekends",
     }
 
     enum TierBasis(cx) {
-        Month "month" "In each month",
-        Day "day" "Per day of the month",
-        PeakKw "peak_kw" "Per kW of the month's peak",
+        Month "month" "choice-tier-basis.month",
+        Day "day" "choice-tier-basis.day",
+        PeakKw "peak_kw" "choice-tier-basis.peak-kw",
     }
 }
 
 inputs! {
     struct Window(cx) {
-        months: MonthSet = MonthSet::ALL => spec("Months");
-        hours: HourSet = HourSet::of(16..21) => spec("Hours").help("16-21 is 4 pm to 9 pm.");
-        days: Days = Days::Weekdays => spec("Days");
+        months: MonthSet = MonthSet::ALL => spec("input-window-months");
+        hours: HourSet = HourSet::of(16..21) => spec("input-window-hours");
+        days: Days = Days::Weekdays => spec("input-window-days");
     }
 
     struct Tier(cx) {
-        above: KilowattHours = n(500.0) => spec("For use above");
-        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price").range(-10.0, 1e5);
+        above: KilowattHours = n(500.0) => spec("input-tier-above");
+        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-tier-price").range(-10.0, 1e5);
     }
 
     struct Period(cx, period) {
-        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("Price").range(-10.0, 1e5).planning();
-        export_price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("Credit for exports").range(-10.0, 1e5).planning(), if cx.is_net_billed;
-        when: Vec<Window> = vec![Window::fresh(cx)] => spec("").each("time"), if !period.when.is_empty();
-        tiers: Vec<Tier> = Vec::new() => spec("Tiers").each("tier").range(0.0, 20.0)
-            .help("Another price once the month's whole use passes a level.").expert();
+        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-period-price").range(-10.0, 1e5).planning();
+        export_price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-period-export-price").range(-10.0, 1e5).planning(), if cx.is_net_billed;
+        when: Vec<Window> = vec![Window::fresh(cx)] => spec("input-period-when"), if !period.when.is_empty();
+        tiers: Vec<Tier> = Vec::new() => spec("input-period-tiers").range(0.0, 20.0).expert();
     }
 
     struct DemandTier(cx) {
-        above: Kilowatts = n(100.0) => spec("For the part above").range(0.0, 1e9);
-        price: CashPerKwMonth = n(10.0) => spec("Charge");
+        above: Kilowatts = n(100.0) => spec("input-demand-tier-above").range(0.0, 1e9);
+        price: CashPerKwMonth = n(10.0) => spec("input-demand-tier-price");
     }
 
     struct DemandCharge(cx) {
-        price: CashPerKwMonth = n(10.0) => spec("Charge").planning();
-        when: Vec<Window> = Vec::new() => spec("").each("time").help("Times limit the hours that can set the peak.");
-        tiers: Vec<DemandTier> = Vec::new() => spec("Tiers").each("tier").range(0.0, 20.0).expert();
+        price: CashPerKwMonth = n(10.0) => spec("input-demand-charge-price").planning();
+        when: Vec<Window> = Vec::new() => spec("input-demand-charge-when");
+        tiers: Vec<DemandTier> = Vec::new() => spec("input-demand-charge-tiers").range(0.0, 20.0).expert();
     }
 
     struct Terms(cx, terms) {
-        origin: Option<Origin> = None => spec("Prices from")
-            .help("Type them from a bill, or for the US load a tariff from OpenEI's Utility Rate Database.");
-        periods: Vec<Period> = vec![Period { when: Vec::new(), ..Period::fresh(cx) }] => spec("").each("price for certain times").range(1.0, 50.0)
-            .help("The first price applies whenever no later one does.");
-        fixed_per_month: CashPerMonth = n(0.0) => spec("Fixed charge");
-        growth: Growth = Growth::with_inflation() => spec("Prices rise");
-        demand: Vec<DemandCharge> = Vec::new() => spec("Demand charges").each("demand charge")
-            .help("A charge on each month's highest hour, usual for larger buildings.");
-        minimum_per_month: CashPerMonth = n(0.0) => spec("Minimum bill").expert();
-        tiers_count: TierBasis = TierBasis::Month => spec("Tiers count kWh").expert(), if terms.periods.iter().any(|period| !period.tiers.is_empty());
+        origin: Option<Origin> = None => spec("input-terms-origin");
+        periods: Vec<Period> = vec![Period { when: Vec::new(), ..Period::fresh(cx) }] => spec("input-terms-periods").range(1.0, 50.0);
+        fixed_per_month: CashPerMonth = n(0.0) => spec("input-terms-fixed-per-month");
+        growth: Growth = Growth::with_inflation() => spec("input-terms-growth");
+        demand: Vec<DemandCharge> = Vec::new() => spec("input-terms-demand");
+        minimum_per_month: CashPerMonth = n(0.0) => spec("input-terms-minimum-per-month").expert();
+        tiers_count: TierBasis = TierBasis::Month => spec("input-terms-tiers-count").expert(), if terms.periods.iter().any(|period| !period.tiers.is_empty());
     }
 }
 
@@ -130,4 +126,4 @@ impl FromFile for Origin {
     }
 }
 
-optional_file!(Origin, "Typed below");
+optional_file!(Origin, text!("tariff-typed-below"));

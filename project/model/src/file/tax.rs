@@ -4,127 +4,119 @@ use super::timing::Growth;
 use crate::input::*;
 use jiff::civil::{Date, date};
 
-const STATE_RATE: Spec = spec("State or local rate")
-    .range(0.0, 0.5)
-    .help("Deducted from income before the national tax.");
-const CARRY_YEARS: Spec = spec("Unused credits last").range(0.0, 50.0).ruled().expert();
+const STATE_RATE: Spec = spec("input-tax-state-rate").range(0.0, 0.5);
+const CARRY_YEARS: Spec = spec("input-tax-carry-years").range(0.0, 50.0).ruled().expert();
 
 choices! {
     enum TaxProfile(cx) {
-        Exempt "exempt" "Pays none, or leave it out",
-        Company "company" "Taxed as a company" {
-            federal_rate: Percent = n(cx.pack.tax.company_rate) => spec("Federal or national rate").range(0.0, 0.7).ruled();
+        Exempt "exempt" "choice-tax-profile.exempt",
+        Company "company" "choice-tax-profile.company" {
+            federal_rate: Percent = n(cx.pack.tax.company_rate) => spec("input-tax-profile-company-federal-rate").range(0.0, 0.7).ruled();
             state_rate: Percent = n(0.0) => STATE_RATE;
-            other_income: Option<CashPerYear> = None => spec("Other taxable income").if_empty("no limit")
-                .help("Losses and credits save tax only on this. The rest is carried forward, and may be wasted.");
-            loss_limit: Percent = n(cx.pack.tax.loss_limit) => spec("Earlier losses can cancel").help("Of a year's income.").ruled().expert();
-            credit_limit: Percent = n(cx.pack.tax.credit_limit) => spec("Credits can cancel").help("Of a year's national tax.").ruled().expert();
+            other_income: Option<CashPerYear> = None => spec("input-tax-profile-company-other-income");
+            loss_limit: Percent = n(cx.pack.tax.loss_limit) => spec("input-tax-profile-company-loss-limit").ruled().expert();
+            credit_limit: Percent = n(cx.pack.tax.credit_limit) => spec("input-tax-profile-company-credit-limit").ruled().expert();
             credit_carry_years: Years = n(20.0) => CARRY_YEARS;
         },
-        Individuals "individuals" "Taxed as individuals" {
-            federal_rate: Percent = n(0.22) => spec("Federal or national rate").range(0.0, 0.7).help("On their last unit of income.").planning();
+        Individuals "individuals" "choice-tax-profile.individuals" {
+            federal_rate: Percent = n(0.22) => spec("input-tax-profile-individuals-federal-rate").range(0.0, 0.7).planning();
             state_rate: Percent = n(0.0) => STATE_RATE;
-            other_income: Option<CashPerYear> = Some(n(0.0)) => spec("Income they can set losses against, in all").if_empty("no limit")
-                .help("For passive investors, only other passive income such as rent. Most people have none.");
-            passive: bool = true => spec("They are passive investors").help("Unused losses, but not credits, are freed when they leave.");
+            other_income: Option<CashPerYear> = Some(n(0.0)) => spec("input-tax-profile-individuals-other-income");
+            passive: bool = true => spec("input-tax-profile-individuals-passive");
             credit_carry_years: Years = n(20.0) => CARRY_YEARS;
         },
     }
 
     enum Schedule(cx) {
-        Macrs5 "macrs_5" "US MACRS, 5 years",
-        Macrs5FourthQuarter "macrs_5_q4" "US MACRS, 5 years, in service October to December",
-        Macrs7 "macrs_7" "US MACRS, 7 years",
-        Macrs15 "macrs_15" "US MACRS, 15 years",
-        Macrs20 "macrs_20" "US MACRS, 20 years",
-        StraightLine "straight_line" "Straight line" {
-            years: Years = n(20.0) => spec("Over").ruled();
-            half_year: bool = false => spec("Half a year's worth in the first year");
+        Macrs5 "macrs_5" "choice-schedule.macrs5",
+        Macrs5FourthQuarter "macrs_5_q4" "choice-schedule.macrs5-fourth-quarter",
+        Macrs7 "macrs_7" "choice-schedule.macrs7",
+        Macrs15 "macrs_15" "choice-schedule.macrs15",
+        Macrs20 "macrs_20" "choice-schedule.macrs20",
+        StraightLine "straight_line" "choice-schedule.straight-line" {
+            years: Years = n(20.0) => spec("input-schedule-straight-line-years").ruled();
+            half_year: bool = false => spec("input-schedule-straight-line-half-year");
         },
-        DecliningBalance "declining_balance" "Declining balance" {
-            rate: Percent = n(0.3) => spec("Each year").help("Of what is left.").ruled();
-            first_year_rate: Percent = n(0.15) => spec("In the first year").ruled();
+        DecliningBalance "declining_balance" "choice-schedule.declining-balance" {
+            rate: Percent = n(0.3) => spec("input-schedule-declining-balance-rate").ruled();
+            first_year_rate: Percent = n(0.15) => spec("input-schedule-declining-balance-first-year-rate").ruled();
         },
-        Table "table" "My own table" {
-            shares: Yearly<Percent> = Yearly(vec![n(1.0)]) => spec("Shares from year 1");
+        Table "table" "choice-schedule.table" {
+            shares: Yearly<Percent> = Yearly(vec![n(1.0)]) => spec("input-schedule-table-shares");
         },
     }
 
     enum CreditKind(cx) {
-        Investment "investment" "A share of the cost (ITC)" {
-            rate: Percent = n(cx.pack.tax.investment_credit_rate) => spec("Rate").range(0.0, 0.7)
-                .help("In the US, 30% needs a plant under 1 MW or the wage and apprenticeship rules; otherwise it is 6%.").ruled();
-            basis_cut: Percent = n(cx.pack.tax.basis_cut) => spec("Share of the credit taken off depreciation").ruled().expert();
-            recapture_years: Years = n(cx.pack.tax.recapture_years) => spec("Paid back in part if the investor leaves within")
+        Investment "investment" "choice-credit-kind.investment" {
+            rate: Percent = n(cx.pack.tax.investment_credit_rate) => spec("input-credit-kind-investment-rate").range(0.0, 0.7).ruled();
+            basis_cut: Percent = n(cx.pack.tax.basis_cut) => spec("input-credit-kind-investment-basis-cut").ruled().expert();
+            recapture_years: Years = n(cx.pack.tax.recapture_years) => spec("input-credit-kind-investment-recapture-years")
                 .range(0.0, 20.0).ruled().expert();
         },
-        Production "production" "A sum per kWh (PTC)" {
-            price: CashPerKwh = n(cx.pack.tax.production_credit) => spec("Credit in year 1").ruled();
-            years: Years = n(10.0) => spec("For").ruled();
-            growth: Growth = Growth::with_inflation() => spec("Rises");
-            rounded_to: CashPerKwh = n(0.001) => spec("Rounded each year to").ruled().expert();
+        Production "production" "choice-credit-kind.production" {
+            price: CashPerKwh = n(cx.pack.tax.production_credit) => spec("input-credit-kind-production-price").ruled();
+            years: Years = n(10.0) => spec("input-credit-kind-production-years").ruled();
+            growth: Growth = Growth::with_inflation() => spec("input-credit-kind-production-growth");
+            rounded_to: CashPerKwh = n(0.001) => spec("input-credit-kind-production-rounded-to").ruled().expert();
         },
     }
 
     enum CreditUse(cx) {
-        AgainstTax "against_tax" "Set against the owners' tax",
-        Sold "sold" "Sold for cash" {
-            price: Percent = n(0.85) => spec("Price").help("Of its face value, after brokers and insurance.").planning();
+        AgainstTax "against_tax" "choice-credit-use.against-tax",
+        Sold "sold" "choice-credit-use.sold" {
+            price: Percent = n(0.85) => spec("input-credit-use-sold-price").planning();
         },
-        ElectivePay "elective_pay" "Paid out to a tax-exempt owner (US elective pay)" {
-            domestic_content: bool = false => spec("Domestic content is met, or an exception applies");
-            delay_years: Years = n(1.0) => spec("The cash comes later by").range(0.0, 5.0)
-                .help("It is paid after the tax return for the year earned.").planning();
-            cut_from_kw: Kilowatts = n(1000.0) => spec("Without domestic content, cut for plants from").ruled().expert();
-            paid_if_begun_2024: Percent = n(0.9) => spec("Then paid, if begun in 2024").ruled().expert();
-            paid_if_begun_2025: Percent = n(0.85) => spec("Then paid, if begun in 2025").ruled().expert();
-            paid_if_begun_later: Percent = n(0.0) => spec("Then paid, if begun later").ruled().expert();
+        ElectivePay "elective_pay" "choice-credit-use.elective-pay" {
+            domestic_content: bool = false => spec("input-credit-use-elective-pay-domestic-content");
+            delay_years: Years = n(1.0) => spec("input-credit-use-elective-pay-delay-years").range(0.0, 5.0).planning();
+            cut_from_kw: Kilowatts = n(1000.0) => spec("input-credit-use-elective-pay-cut-from-kw").ruled().expert();
+            paid_if_begun_2024: Percent = n(0.9) => spec("input-credit-use-elective-pay-paid-if-begun-2024").ruled().expert();
+            paid_if_begun_2025: Percent = n(0.85) => spec("input-credit-use-elective-pay-paid-if-begun-2025").ruled().expert();
+            paid_if_begun_later: Percent = n(0.0) => spec("input-credit-use-elective-pay-paid-if-begun-later").ruled().expert();
         },
-        InvertedLease "inverted_lease" "Passed to an investor by an inverted lease" {
-            price: Percent = n(0.85) => spec("The investor pays").range(0.0, 2.0).help("Of the credit's face value.").planning();
-            investor_tax: TaxProfile = TaxProfile::company(cx) => spec("The investor's tax").expert();
+        InvertedLease "inverted_lease" "choice-credit-use.inverted-lease" {
+            price: Percent = n(0.85) => spec("input-credit-use-inverted-lease-price").range(0.0, 2.0).planning();
+            investor_tax: TaxProfile = TaxProfile::company(cx) => spec("input-credit-use-inverted-lease-investor-tax").expert();
         },
-        Refunded "refunded" "Refunded in cash" {
-            delay_years: Years = n(1.0) => spec("The cash comes later by").range(0.0, 5.0).planning();
+        Refunded "refunded" "choice-credit-use.refunded" {
+            delay_years: Years = n(1.0) => spec("input-credit-use-refunded-delay-years").range(0.0, 5.0).planning();
         },
     }
 }
 
 inputs! {
     struct DepreciationClass(cx) {
-        schedule: Schedule = cx.pack.tax.schedule.get() => spec("Method");
-        share: Percent = n(1.0) => spec("Share of the cost");
-        federal_bonus: Percent = n(0.0) => spec("Deducted at once, nationally").help("Bonus depreciation or a first-year allowance.");
-        state_bonus: Percent = n(0.0) => spec("Deducted at once, for state tax").expert();
-        earns_credit: bool = true => spec("Earns the investment credit");
+        schedule: Schedule = cx.pack.tax.schedule.get() => spec("input-depreciation-class-schedule");
+        share: Percent = n(1.0) => spec("input-depreciation-class-share");
+        federal_bonus: Percent = n(0.0) => spec("input-depreciation-class-federal-bonus");
+        state_bonus: Percent = n(0.0) => spec("input-depreciation-class-state-bonus").expert();
+        earns_credit: bool = true => spec("input-depreciation-class-earns-credit");
     }
 
     struct Depreciation(cx) {
-        classes: Vec<DepreciationClass> = vec![DepreciationClass::fresh(cx)] => spec("").each("class")
-            .help("How the cost is deducted from taxable income. Any share left over is never deducted.");
-        replacements: Schedule = cx.pack.tax.schedule.get() => spec("Method for replaced parts");
+        classes: Vec<DepreciationClass> = vec![DepreciationClass::fresh(cx)] => spec("input-depreciation-classes");
+        replacements: Schedule = cx.pack.tax.schedule.get() => spec("input-depreciation-replacements");
     }
 
     struct Deadlines(cx) {
-        work_began: Option<Date> = None => spec("Work began, for tax")
-            .help("Only if that was before building starts, and you can prove it.");
-        begin_by: Date = date(2026, 7, 4) => spec("Work must begin by").ruled();
-        or_in_service_by: Date = date(2027, 12, 31) => spec("Or the plant must be running by").ruled();
-        years_to_finish: Years = n(4.0) => spec("An early start must finish within").help("Calendar years after the one it began in.").ruled();
+        work_began: Option<Date> = None => spec("input-deadlines-work-began");
+        begin_by: Date = date(2026, 7, 4) => spec("input-deadlines-begin-by").ruled();
+        or_in_service_by: Date = date(2027, 12, 31) => spec("input-deadlines-or-in-service-by").ruled();
+        years_to_finish: Years = n(4.0) => spec("input-deadlines-years-to-finish").ruled();
     }
 
     struct NewMarkets(cx) {
-        share_of_cost: Percent = n(1.0) => spec("Qualified investment").help("As a share of the plant's cost. It needs an allocation.");
-        price: Percent = n(0.7) => spec("The investor pays").help("Of the credits' face value, at the start.").planning();
-        deal_costs: Cash = n(150_000.0) => spec("Legal and allocation costs").planning();
-        credits: Yearly<Percent> = Yearly([0.05, 0.05, 0.05, 0.06, 0.06, 0.06, 0.06].map(n).into()) => spec("Credits from year 1").ruled().expert();
+        share_of_cost: Percent = n(1.0) => spec("input-new-markets-share-of-cost");
+        price: Percent = n(0.7) => spec("input-new-markets-price").planning();
+        deal_costs: Cash = n(150_000.0) => spec("input-new-markets-deal-costs").planning();
+        credits: Yearly<Percent> = Yearly([0.05, 0.05, 0.05, 0.06, 0.06, 0.06, 0.06].map(n).into()) => spec("input-new-markets-credits").ruled().expert();
     }
 
     struct Credit(cx) {
-        kind: CreditKind = CreditKind::usual(cx) => spec("Kind");
-        usage: CreditUse = cx.pack.tax.credit_use.get() => spec("How it is used");
-        deadlines: Option<Deadlines> = cx.pack.tax.credit_deadlines.get() => spec("It has deadlines").expert();
-        bond_cut_limit: Percent = n(cx.pack.tax.bond_cut_limit) => spec("Tax-exempt bonds cut it by at most").ruled().expert();
+        kind: CreditKind = CreditKind::usual(cx) => spec("input-credit-kind").generic();
+        usage: CreditUse = cx.pack.tax.credit_use.get() => spec("input-credit-usage");
+        deadlines: Option<Deadlines> = cx.pack.tax.credit_deadlines.get() => spec("input-credit-deadlines").expert();
+        bond_cut_limit: Percent = n(cx.pack.tax.bond_cut_limit) => spec("input-credit-bond-cut-limit").ruled().expert();
     }
 }
 

@@ -3,22 +3,23 @@
 use crate::caption::Caption;
 use crate::input::*;
 use finance_core::Number;
+use messages::text;
 
 choices! {
     enum Growth(cx) {
-        Inflation "inflation" "With inflation" {
-            plus: PercentPerYear = n(0.0) => spec("Plus").range(-0.25, 0.25).help("Added to inflation; it can be negative.").expert();
+        Inflation "inflation" "choice-growth.inflation" {
+            plus: PercentPerYear = n(0.0) => spec("input-growth-inflation-plus").range(-0.25, 0.25).expert();
         },
-        Fixed "fixed" "At its own rate" {
-            rate: PercentPerYear = n(0.0) => spec("Rate").range(-0.5, 0.5).planning();
+        Fixed "fixed" "choice-growth.fixed" {
+            rate: PercentPerYear = n(0.0) => spec("input-growth-fixed-rate").range(-0.5, 0.5).planning();
         },
     }
 }
 
 inputs! {
     struct Timing(cx) {
-        first_year: Year = n(1.0) => spec("From");
-        last_year: Option<Year> = None => spec("To").if_empty("last");
+        first_year: Year = n(1.0) => spec("input-timing-first-year");
+        last_year: Option<Year> = None => spec("input-timing-last-year");
     }
 }
 
@@ -41,9 +42,11 @@ pub fn grown(rate: Number, year: usize) -> Number {
     if year <= 1 {
         return Number::ONE;
     }
-    let years = Number::from((year - 1) as f64).called(|| Caption::count("Years since year 1"));
+    let years = Number::from((year - 1) as f64)
+        .called(|| Caption::count(text!("timing-years-since-year-1")));
     (1.0 + rate).power(years).called(|| {
-        Caption::number("Rise since year 1", "The yearly rise, compounded.").in_year(year)
+        Caption::number(text!("timing-rise-since-year-1"), text!("timing-yearly-rise-compounded"))
+            .in_year(year)
     })
 }
 

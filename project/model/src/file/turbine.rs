@@ -44,29 +44,26 @@ impl Fit {
         let percent = |share: f64| Figure::Percent((share * 1e3).round() / 1e3);
         vec![
             say!(
-                "Fitted to {} readings. Left out: {} impossible, {} lone outliers, and {} while it stood still, which cost {} of its output. Count that under losses.",
-                self.readings,
-                self.impossible,
-                self.outliers,
-                self.stopped,
-                percent(self.downtime_loss)
+                "turbine-fitted-readings-left-out",
+                readings = self.readings,
+                impossible = self.impossible,
+                outliers = self.outliers,
+                stopped = self.stopped,
+                downtime_loss = percent(self.downtime_loss)
             ),
             say!(
-                "On {} readings kept back to test it, the curve is out by {} kW on average ({} by root mean square), and by {} in total energy.",
-                self.held_out,
-                Figure::Ratio(self.mean_error_kw),
-                percent(self.normalised_error),
-                percent(self.energy_bias)
+                "turbine-readings-kept-back-test",
+                readings = self.held_out,
+                mean_error_kw = Figure::Ratio(self.mean_error_kw),
+                normalised_error = percent(self.normalised_error),
+                energy_bias = percent(self.energy_bias)
             ),
             say!(
-                "With {} gaps filled from the curve, the turbine ran at a rate of {} kWh a year.",
-                self.filled,
-                Figure::Whole(self.mean_kw * 8760.0)
+                "turbine-gaps-filled-from-curve",
+                filled = self.filled,
+                kwh = Figure::Whole(self.mean_kw * 8760.0)
             ),
-            say!(
-                "The records reach {} m/s. Above that the curve is held level up to 25 m/s.",
-                Figure::Ratio(self.fastest_m_s)
-            ),
+            say!("turbine-records-reach-m-s", fastest_m_s = Figure::Ratio(self.fastest_m_s)),
         ]
     }
 }
@@ -106,9 +103,7 @@ impl Turbine {
             Plausible::TURBINE_POWER.check(power)?;
         }
         Plausible::THRUST.check_all(&self.thrust)?;
-        self.power_curve()
-            .map(drop)
-            .map_err(|error| say!("The power curve is unusable: {}.", &*error.to_string()))
+        self.power_curve().map(drop).map_err(unusable_curve)
     }
 }
 
@@ -118,9 +113,9 @@ impl Input for Turbine {
             kind: FileKind::Curve,
             name: self.name.clone(),
             summary: Some(say!(
-                "A curve of {} points that peaks at {} kW.",
-                self.curve.len(),
-                Figure::Exact(self.peak_kw())
+                "turbine-curve-points-peaks-kw",
+                count = self.curve.len(),
+                peak_kw = Figure::Exact(self.peak_kw())
             )),
             remarks: self.fit.as_ref().map(Fit::account).unwrap_or_default(),
             chosen: self.bundled().map(|model| model.key.as_str()),
@@ -145,5 +140,13 @@ impl Input for Turbine {
 
     fn check(&self, _at: At) -> Result<(), Box<Notice>> {
         self.check_points().map_err(fault)
+    }
+}
+
+fn unusable_curve(error: CurveError) -> Message {
+    match error {
+        CurveError::TooShort => say!("turbine-power-curve-unusable-power"),
+        CurveError::OutOfOrder { .. } => say!("turbine-power-curve-unusable-wind"),
+        CurveError::NoPower => say!("turbine-power-curve-unusable-curve"),
     }
 }

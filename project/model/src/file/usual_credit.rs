@@ -6,6 +6,7 @@ use super::structures::Owner;
 use super::tax::{Credit, CreditKind, CreditUse, TaxProfile};
 use crate::input::{Context, Fresh, n};
 use crate::rules::Country;
+use messages::text;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Claimant {
@@ -21,7 +22,7 @@ impl Loan {
     /// Lets a credit's cash pay for the plant, where it would otherwise be a later year's surplus.
     pub(crate) fn bridge(cx: &Context) -> Self {
         Self {
-            name: "Bridge lender".into(),
+            name: text!("usual-credit-bridge-lender").into(),
             repayment: Repayment::Bridge,
             share_of_cost: None,
             ..Self::fresh(cx)

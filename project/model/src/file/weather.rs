@@ -4,7 +4,7 @@ use crate::input::{Choice, Context, Edit, FileKind, FromFile, Shown, optional_fi
 use crate::library;
 use crate::readings::{Plausible, Remark, Series};
 use energy_core::{Degrees, HOURS_IN_YEAR, Hours, Metres, pv};
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, say, text};
 use serde::{Deserialize, Serialize};
 
 /// Every series has one value an hour, or every series has two.
@@ -65,6 +65,10 @@ impl FromFile for SolarWeather {
         library::WEATHER.iter().map(|year| Choice::new(year.key, year.name)).collect()
     }
 
+    fn bundled_key(&self) -> Option<&'static str> {
+        library::WEATHER.iter().find(|year| year.name == self.name).map(|year| year.key)
+    }
+
     fn from_bundle(key: &str, _cx: &Context) -> Option<Self> {
         serde_json::from_str(library::weather_json(key)?).ok()
     }
@@ -72,12 +76,7 @@ impl FromFile for SolarWeather {
     fn shown(&self) -> Shown<'_> {
         let [latitude, longitude] = [self.latitude_deg, self.longitude_deg].map(Figure::Ratio);
         let sunlight = Figure::Whole(self.annual_ghi_kwh_m2);
-        let summary = say!(
-            "{} kWh of sunlight per m² a year, at latitude {} and longitude {}.",
-            sunlight,
-            latitude,
-            longitude
-        );
+        let summary = say!("weather-kwh-sunlight-per-m", kwh = sunlight, latitude, longitude);
         Shown { name: &self.name, summary: Some(summary), remarks: &self.remarks }
     }
 
@@ -99,4 +98,4 @@ impl FromFile for SolarWeather {
     }
 }
 
-optional_file!(SolarWeather, "No file: estimate it for the place");
+optional_file!(SolarWeather, text!("weather-no-file-estimate-place"));

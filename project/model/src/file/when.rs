@@ -95,9 +95,9 @@ impl<const SIZE: usize> TryFrom<String> for Cycle<SIZE> {
     fn try_from(text: String) -> Result<Self, Message> {
         Self::read(&text).ok_or_else(|| {
             if Self::IS_MONTHS {
-                say!("Write months like “Jun-Sep” or “Jan, Feb, Dec”.")
+                say!("when-write-months-like-jun")
             } else {
-                say!("Write whole hours like “16-21”, “7-11, 17-20” or “4pm-9pm”.")
+                say!("when-write-whole-hours-like")
             }
         })
     }

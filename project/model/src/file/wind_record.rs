@@ -5,7 +5,7 @@ use crate::input::{Edit, FileKind, FromFile, Shown, optional_file};
 use crate::readings::{Dates, Plausible, Remark, Series};
 use energy_core::HOURS_IN_YEAR;
 use jiff::civil::Date;
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, say, text};
 use serde::{Deserialize, Serialize};
 
 const MOST_HEIGHTS: usize = 50;
@@ -56,19 +56,22 @@ impl FromFile for WindRecord {
     fn shown(&self) -> Shown<'_> {
         let mean = |level: &Level| {
             say!(
-                "{} m/s at {} m.",
-                Figure::Ratio(level.values.mean()),
-                Figure::Exact((level.height_m * 10.0).round() / 10.0)
+                "wind-record-m-s-m",
+                mean = Figure::Ratio(level.values.mean()),
+                height_m = Figure::Exact((level.height_m * 10.0).round() / 10.0)
             )
         };
-        let summary =
-            self.speeds_by_height().into_iter().map(mean).fold(say!("Mean speed:"), Message::then);
+        let summary = self
+            .speeds_by_height()
+            .into_iter()
+            .map(mean)
+            .fold(say!("wind-record-mean-speed"), Message::then);
         Shown { name: &self.name, summary: Some(summary), remarks: &self.remarks }
     }
 
     fn check_values(&self) -> Result<(), Message> {
         if self.speed_m_s.is_empty() || self.speed_m_s.iter().any(|level| level.height_m < 1.0) {
-            return Err(say!("there must be wind speeds, each at a height of at least 1 m."));
+            return Err(say!("wind-record-must-wind-speeds-each"));
         }
         for (levels, plausible) in [
             (&self.speed_m_s, Plausible::WIND),
@@ -78,9 +81,9 @@ impl FromFile for WindRecord {
         ] {
             if levels.len() > MOST_HEIGHTS {
                 return Err(say!(
-                    "the {} is given at more than {} heights. Keep those near the hub.",
-                    plausible.name,
-                    MOST_HEIGHTS
+                    "wind-record-given-more-than-heights",
+                    quantity = plausible.name(),
+                    most = MOST_HEIGHTS
                 ));
             }
             for level in levels {
@@ -92,7 +95,7 @@ impl FromFile for WindRecord {
     }
 }
 
-optional_file!(WindRecord, "No file: use a mean speed");
+optional_file!(WindRecord, text!("wind-record-no-file-use-mean"));
 
 impl LongRecord {
     pub const MISSING: f64 = -1.0;
@@ -116,10 +119,10 @@ impl FromFile for LongRecord {
 
     fn shown(&self) -> Shown<'_> {
         let summary = say!(
-            "{} days from {}, with a mean of {} m/s.",
-            self.measured().count(),
-            self.first_day,
-            Figure::Ratio(self.mean())
+            "wind-record-days-from-mean-m",
+            days = self.measured().count(),
+            first_day = self.first_day,
+            mean = Figure::Ratio(self.mean())
         );
         Shown { name: &self.name, summary: Some(summary), remarks: &[] }
     }
@@ -130,4 +133,4 @@ impl FromFile for LongRecord {
     }
 }
 
-optional_file!(LongRecord, "No file yet");
+optional_file!(LongRecord, text!("wind-record-no-file-yet"));

@@ -46,26 +46,22 @@ fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
     if (fewest..=most).contains(&length) {
         Ok(())
     } else {
-        Err(say!("This list takes from {} to {} entries, not {}.", fewest, most, length))
+        Err(say!("input-list-takes-from-entries", fewest, most, length))
     }
 }
 
 impl<T: Fresh> Input for Vec<T> {
     fn control(&self, usual: &Self, at: At) -> Control {
         let fresh = T::fresh(at.cx);
-        let item_spec = spec(at.spec.noun);
+        let noun = at.spec.words().attribute("each");
         let mut items = Vec::new();
         for (index, item) in self.iter().enumerate() {
             let usual = usual.get(index).unwrap_or(&fresh);
-            item.add_field(usual, &index.to_string(), &item_spec, &at, &mut items);
+            item.add_field(usual, &index.to_string(), &spec(""), &at, &mut items);
         }
+        items.iter_mut().for_each(|item| item.label = noun);
         let (fewest, most) = lengths(at.spec);
-        Control::List {
-            items,
-            noun: at.spec.noun,
-            can_add: self.len() < most,
-            can_remove: self.len() > fewest,
-        }
+        Control::List { items, noun, can_add: self.len() < most, can_remove: self.len() > fewest }
     }
 
     fn edit(&mut self, path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {

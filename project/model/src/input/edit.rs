@@ -1,6 +1,6 @@
 //! The changes that can be asked of an input.
 
-use messages::DecimalMark;
+use messages::{DecimalMark, text};
 use rust_decimal::Decimal;
 use std::any::Any;
 use std::fmt;
@@ -60,6 +60,6 @@ impl PartialEq for Value {
 
 impl fmt::Debug for Value {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str("Value")
+        out.write_str(text!("input-value"))
     }
 }

@@ -15,9 +15,13 @@ pub struct Shown<'a> {
 pub trait FromFile: Clone + 'static {
     const KIND: FileKind;
 
-    /// Each is labelled with the name that it has once chosen.
     fn bundled() -> Vec<Choice> {
         Vec::new()
+    }
+
+    /// Which of those it is, if it is one.
+    fn bundled_key(&self) -> Option<&'static str> {
+        None
     }
 
     fn from_bundle(_key: &str, _cx: &Context) -> Option<Self> {
@@ -38,12 +42,14 @@ pub(crate) fn file_control<T: FromFile>(value: Option<&T>, without: Option<&str>
         summary: None,
         remarks: &[],
     });
+    let chosen = value.map_or(without.map(|_| NO_FILE), T::bundled_key);
+    let choice = choices.iter().find(|choice| Some(choice.key) == chosen);
     Control::Data {
         kind: T::KIND,
-        name: shown.name.into(),
+        name: choice.map_or(shown.name, |choice| &choice.label).into(),
         summary: shown.summary,
         remarks: shown.remarks.iter().map(Remark::message).collect(),
-        chosen: choices.iter().find(|choice| choice.label == shown.name).map(|choice| choice.key),
+        chosen,
         choices,
     }
 }
@@ -59,7 +65,7 @@ pub(crate) fn file_from<T: FromFile>(edit: &Edit, cx: &Context) -> Result<T, Mes
 
 /// Makes `Option<Type>` an input. A blanket impl would overlap with the one for optional groups.
 macro_rules! optional_file {
-    ($type:ty, $without:literal) => {
+    ($type:ty, $without:expr) => {
         impl $crate::input::Input for Option<$type> {
             fn control(&self, _usual: &Self, _at: $crate::input::At) -> $crate::input::Control {
                 $crate::input::file_control(self.as_ref(), Some($without))

@@ -1,8 +1,8 @@
 //! A project's inputs as a page shows them.
 
-use crate::caption::{Caption, Shape};
+use super::Unit;
 use jiff::civil::Date;
-use messages::Message;
+use messages::{Message, Text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -17,6 +17,7 @@ pub struct Field {
     /// The label of a button that searches for its best value, if there is a search.
     pub search: &'static str,
     pub is_default: bool,
+    pub(crate) is_generic: bool,
     pub control: Control,
 }
 
@@ -84,8 +85,8 @@ impl Choice {
     }
 
     #[inline(never)]
-    pub fn all(pairs: &[(&'static str, &str)]) -> Vec<Self> {
-        pairs.iter().map(|&(key, label)| Self::new(key, label)).collect()
+    pub fn all(pairs: &[(&'static str, Text)]) -> Vec<Self> {
+        pairs.iter().map(|&(key, label)| Self::new(key, label.get())).collect()
     }
 }
 
@@ -109,15 +110,6 @@ pub enum FileKind {
     Tariff,
     /// A member register: CSV, TSV, xlsx or ods with names and amounts
     Members,
-}
-
-/// Words that go before and after a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Unit {
-    /// Show the project's currency.
-    pub money: bool,
-    pub before: &'static str,
-    pub after: &'static str,
 }
 
 impl Field {
@@ -156,7 +148,8 @@ impl Field {
         let place = self.path.rsplit('.').next().and_then(|key| key.parse::<usize>().ok());
         let numbered = place.map(|place| format!("{} {}", self.label, place + 1));
         let says_little = matches!(self.control, Control::List { .. })
-            || ["", "Kind", "Priced as", "Terms"].contains(&self.label);
+            || self.label.is_empty()
+            || self.is_generic;
         let mut owners = owners.to_vec();
         match own_name {
             Some(name) => owners = vec![name],
@@ -184,17 +177,5 @@ impl Field {
             return Some(self);
         }
         self.children().iter().find(|child| child.holds(path))?.find(path)
-    }
-}
-
-impl Unit {
-    /// Names the input at `path`, which is in this unit.
-    pub(crate) fn caption(self, name: &str, path: &str) -> Caption {
-        let (shape, unit) = match self.after.strip_prefix('%') {
-            Some(rest) => (Shape::Percent, rest.trim()),
-            None if matches!(self.after, "per kWh" | "per MWh") => (Shape::Price, self.after),
-            None => (if self.money { Shape::Money } else { Shape::Number }, self.after),
-        };
-        Caption { unit, is_input: true, ..Caption::new(shape, name, "") }.at(path)
     }
 }

@@ -9,7 +9,7 @@ const LONGEST_TEXT: usize = 1000;
 fn short_enough(text: &str) -> Result<(), Message> {
     match text.chars().count() {
         length if length > LONGEST_TEXT => {
-            Err(say!("That is {} characters. Shorten it to {}.", length, LONGEST_TEXT))
+            Err(say!("input-characters-shorten", characters = length, most = LONGEST_TEXT))
         }
         _ => Ok(()),
     }
@@ -46,7 +46,7 @@ impl Input for bool {
 
 fn plausible(date: Option<Date>) -> Result<Date, Message> {
     date.filter(|date| (1970..=2100).contains(&date.year()))
-        .ok_or_else(|| say!("Enter a full date between 1970 and 2100."))
+        .ok_or_else(|| say!("input-enter-full-date-between"))
 }
 
 impl Input for Date {

@@ -3,7 +3,7 @@
 use super::{At, Control, Edit, Input, MOST_YEARS, Measure, Notice, Quantity, fault, no_such_edit};
 use crate::caption::Caption;
 use finance_core::Number;
-use messages::{Message, say};
+use messages::{Message, say, text};
 use serde::{Deserialize, Serialize};
 
 /// One value for each year from the first. Later years have none.
@@ -24,8 +24,18 @@ impl<Q> Default for Twelve<Q> {
     }
 }
 
-/// `place` is the words for "the nth", with a `{}` for n.
-fn typed<M: Measure>(edit: &Edit, place: &'static str) -> Result<Vec<Quantity<M>>, Message> {
+/// Says which of a list's numbers is meant, counted from 1.
+type Place = fn(usize) -> Message;
+
+fn nth_year(year: usize) -> Message {
+    say!("input-year", year)
+}
+
+fn nth_figure(number: usize) -> Message {
+    say!("input-figure", number)
+}
+
+fn typed<M: Measure>(edit: &Edit, place: Place) -> Result<Vec<Quantity<M>>, Message> {
     let Edit::Type(text, mark) = edit else { return Err(no_such_edit()) };
     let text = text.replace(", ", ";");
     let by_commas = is_comma_list(&text);
@@ -35,7 +45,7 @@ fn typed<M: Measure>(edit: &Edit, place: &'static str) -> Result<Vec<Quantity<M>
         M::SCALE
             .read(entry, *mark)
             .map(Quantity::of)
-            .map_err(|message| say!(place, index + 1).then(message))
+            .map_err(|message| place(index + 1).then(message))
     };
     entries.enumerate().map(read).collect()
 }
@@ -45,13 +55,9 @@ fn is_comma_list(text: &str) -> bool {
     !text.trim().contains([';', '\n', '\t', ' ']) && text.matches(',').count() > 3
 }
 
-fn in_range<M: Measure>(
-    values: &[Quantity<M>],
-    place: &'static str,
-    at: At,
-) -> Result<(), Message> {
+fn in_range<M: Measure>(values: &[Quantity<M>], place: Place, at: At) -> Result<(), Message> {
     values.iter().enumerate().try_for_each(|(index, value)| {
-        M::SCALE.check(value.0, at).map_err(|message| say!(place, index + 1).then(message))
+        M::SCALE.check(value.0, at).map_err(|message| place(index + 1).then(message))
     })
 }
 
@@ -72,18 +78,18 @@ impl<M: Measure> Yearly<Quantity<M>> {
     fn checked(values: &[Quantity<M>], at: At) -> Result<Self, Message> {
         if values.len() > MOST_YEARS {
             return Err(say!(
-                "That is {} values. Give at most {}, one for each year.",
-                values.len(),
-                MOST_YEARS
+                "input-values-give-most-one",
+                count = values.len(),
+                most = MOST_YEARS
             ));
         }
-        in_range(values, "Year {}:", at).map(|()| Self(values.into()))
+        in_range(values, nth_year, at).map(|()| Self(values.into()))
     }
 }
 
 impl<M: Measure> Input for Yearly<Quantity<M>> {
     fn control(&self, _usual: &Self, _at: At) -> Control {
-        control(&self.0, "one for each year, with ; between")
+        control(&self.0, text!("input-one-each-year-between"))
     }
 
     fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
@@ -95,7 +101,7 @@ impl<M: Measure> Input for Yearly<Quantity<M>> {
                     .map(|(value, year)| value.captioned(&caption.clone().in_year(year)))
                     .collect(),
             ),
-            None => Self::checked(&typed(edit, "Year {}:")?, at)?,
+            None => Self::checked(&typed(edit, nth_year)?, at)?,
         };
         Ok(())
     }
@@ -112,22 +118,19 @@ impl<M: Measure> Twelve<Quantity<M>> {
 
     fn checked(values: &[Quantity<M>], at: At) -> Result<Self, Message> {
         if !matches!(values.len(), 0 | 12) {
-            return Err(say!(
-                "This needs 12 figures, and has {}. Put ; between them, or paste a row from a spreadsheet.",
-                values.len()
-            ));
+            return Err(say!("input-needs-12-figures-put", count = values.len()));
         }
-        in_range(values, "Figure {}:", at).map(|()| Self(values.into()))
+        in_range(values, nth_figure, at).map(|()| Self(values.into()))
     }
 }
 
 impl<M: Measure> Input for Twelve<Quantity<M>> {
     fn control(&self, _usual: &Self, at: At) -> Control {
-        control(&self.0, at.spec.noun)
+        control(&self.0, at.spec.words().attribute("empty"))
     }
 
     fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {
-        *self = Self::checked(&typed(edit, "Figure {}:")?, at)?;
+        *self = Self::checked(&typed(edit, nth_figure)?, at)?;
         Ok(())
     }
 

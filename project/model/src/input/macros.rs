@@ -62,7 +62,7 @@ macro_rules! inputs {
     )*};
 }
 
-/// Each alternative is written `Variant "key" "Label"`, with its fields in braces if it has any.
+/// Each alternative is written `Variant "saved_key" "message-key"`, with its fields in braces if it has any.
 macro_rules! choices {
     ($(
         $(#[$doc:meta])*
@@ -118,7 +118,7 @@ macro_rules! choices {
                         value.add_field(usual_value, stringify!($key), &const { $spec }, &at, &mut fields);
                     )*)?}
                 )*};
-                let choices = $crate::input::Choice::all(&[$(($tag, $label),)*]);
+                let choices = $crate::input::Choice::all(&[$(($tag, messages::Text($label)),)*]);
                 $crate::input::Control::Choice { chosen: self.tag(), choices, fields }
             }
 

@@ -16,17 +16,19 @@ mod scale;
 #[cfg(test)]
 pub(crate) mod schema;
 mod spec;
+mod unit;
 
 pub use context::{Context, Position};
 pub use edit::{Edit, Value};
 pub use files::*;
-pub use form::{Choice, Control, Field, FileKind, Unit};
+pub use form::{Choice, Control, Field, FileKind};
 pub use lists::{Twelve, Yearly};
 pub(crate) use macros::{choices, inputs};
 pub use measures::*;
 pub use notice::{Fix, Notice, Remedy, Severity};
 pub use quantity::*;
 pub use spec::{Spec, spec};
+pub use unit::{Unit, UnitKind};
 
 use messages::{Message, say};
 
@@ -50,8 +52,18 @@ impl<'a> At<'a> {
 
     #[inline(never)]
     fn field(&self, is_default: bool, control: Control) -> Field {
-        let &Spec { label, help, source, expert, search, .. } = self.spec;
-        Field { path: self.path.into(), label, help, source, expert, search, is_default, control }
+        let words = self.spec.words();
+        Field {
+            path: self.path.into(),
+            label: words.value(),
+            help: words.attribute("help"),
+            source: self.spec.source(),
+            expert: self.spec.expert,
+            is_generic: self.spec.is_generic,
+            search: self.spec.search.get(),
+            is_default,
+            control,
+        }
     }
 }
 
@@ -93,7 +105,7 @@ pub trait Fresh: Input {
 
 #[cold]
 pub fn no_such_edit() -> Message {
-    say!("That change does not fit this input.")
+    say!("input-change-does-not-fit")
 }
 
 #[cold]

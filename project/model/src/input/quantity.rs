@@ -91,7 +91,7 @@ impl<M: Measure> Input for Quantity<M> {
 
 impl<M: Measure> Input for Option<Quantity<M>> {
     fn control(&self, _usual: &Self, at: At) -> Control {
-        M::SCALE.control(self.map(|value| value.0), at.spec.noun, at)
+        M::SCALE.control(self.map(|value| value.0), at.spec.words().attribute("empty"), at)
     }
 
     fn edit(&mut self, _path: &[&str], edit: &Edit, at: At) -> Result<(), Message> {

@@ -47,16 +47,9 @@ impl Scale {
             let [low, high] =
                 [lowest, highest].map(|end| shown(decimal::from_f64(end).unwrap_or_default()));
             let sign = if self.form == Form::Percent { "%" } else { "" };
-            Err(say!(
-                "{}{} is out of range. Enter a number from {} to {}{}.",
-                shown(value),
-                sign,
-                low,
-                high,
-                sign
-            ))
+            Err(say!("input-out-range-enter-number", value = shown(value), low, sign, high))
         } else if self.form == Form::Whole && !value.is_integer() {
-            Err(say!("{} is not a whole number. Round it up or down.", shown(value)))
+            Err(say!("input-not-whole-number-round", value = shown(value)))
         } else {
             Ok(())
         }
@@ -92,9 +85,9 @@ impl Scale {
         };
         if self.form == Form::Payable && value.normalize().scale() > at.cx.minor_digits {
             return Err(say!(
-                "{} has more than this currency's {} decimals. Check the decimal mark.",
-                Figure::Exact(decimal::to_f64(value)),
-                at.cx.minor_digits as usize
+                "input-more-than-currencys-decimals",
+                value = Figure::Exact(decimal::to_f64(value)),
+                minor_digits = at.cx.minor_digits as usize
             ));
         }
         self.check(value, at).map(|()| value)

@@ -17,10 +17,10 @@ impl<M: Measure> JsonSchema for Quantity<M> {
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         let (kind, unit) = match M::SCALE.form {
-            Form::Whole => ("integer", M::SCALE.unit.after.to_owned()),
-            Form::Percent => ("number", M::SCALE.unit.after.replace('%', "a fraction")),
-            _ if M::SCALE.unit.money => ("number", format!("money {}", M::SCALE.unit.after)),
-            _ => ("number", M::SCALE.unit.after.to_owned()),
+            Form::Whole => ("integer", M::SCALE.unit.after()),
+            Form::Percent => ("number", M::SCALE.unit.after().replace('%', "a fraction")),
+            _ if M::SCALE.unit.is_money() => ("number", format!("money {}", M::SCALE.unit.after())),
+            _ => ("number", M::SCALE.unit.after()),
         };
         let mut schema = json_schema!({ "type": kind, "minimum": M::SCALE.range.0, "maximum": M::SCALE.range.1 });
         if !unit.is_empty() {
@@ -33,9 +33,10 @@ impl<M: Measure> JsonSchema for Quantity<M> {
 /// Adds an input's label, help and range to its schema.
 pub(crate) fn described(spec: Spec) -> impl FnMut(&mut Schema) {
     move |schema| {
-        for (key, text) in [("title", spec.label), ("description", spec.help)]
-            .into_iter()
-            .filter(|(_, text)| !text.is_empty())
+        for (key, text) in
+            [("title", spec.words().value()), ("description", spec.words().attribute("help"))]
+                .into_iter()
+                .filter(|(_, text)| !text.is_empty())
         {
             schema.insert(key.into(), text.into());
         }

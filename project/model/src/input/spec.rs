@@ -1,59 +1,72 @@
 //! The words and limits that go with an input.
 
+use messages::{Text, Words};
+
+/// Its message gives the label, and may have these attributes:
+///
+/// | Attribute | Says |
+/// |---|---|
+/// | `.help` | What to enter |
+/// | `.source` | Where the default comes from |
+/// | `.each` | What one item of a list is called |
+/// | `.empty` | What it means to leave it empty |
 #[derive(Clone, Copy, Debug)]
 pub struct Spec {
-    pub label: &'static str,
-    pub help: &'static str,
-    /// Where the default comes from.
-    pub source: &'static str,
+    key: &'static str,
+    /// In place of its own `.source`.
+    common_source: Option<Text>,
     /// Of a number, in the file's units, or of a list's length. The unit's own applies otherwise.
     pub range: Option<(f64, f64)>,
-    /// What one item of a list is called, or what an empty number means.
-    pub noun: &'static str,
-    pub expert: bool,
+    pub(crate) expert: bool,
+    pub(crate) is_generic: bool,
     /// The label of a button that searches for its best value.
-    pub search: &'static str,
+    pub(crate) search: Text,
 }
 
-pub const fn spec(label: &'static str) -> Spec {
-    Spec { label, help: "", source: "", range: None, noun: "", expert: false, search: "" }
+/// With the key of its message, or `""` for a group that has no words of its own.
+pub const fn spec(key: &'static str) -> Spec {
+    Spec {
+        key,
+        common_source: None,
+        range: None,
+        expert: false,
+        is_generic: false,
+        search: Text::NONE,
+    }
 }
 
 impl Spec {
-    pub const fn help(self, help: &'static str) -> Self {
-        Self { help, ..self }
-    }
-
-    pub const fn source(self, source: &'static str) -> Self {
-        Self { source, ..self }
-    }
-
     /// The default is only a starting point.
-    pub const fn planning(self) -> Self {
-        self.source("A round planning figure, not a quote.")
+    pub(crate) const fn planning(self) -> Self {
+        Self { common_source: Some(Text("input-round-planning-figure-not")), ..self }
     }
 
     pub(crate) const fn ruled(self) -> Self {
-        self.source("From the country's tax rules.")
+        Self { common_source: Some(Text("input-from-countrys-tax-rules")), ..self }
     }
 
-    pub const fn range(self, lowest: f64, highest: f64) -> Self {
+    pub(crate) const fn range(self, lowest: f64, highest: f64) -> Self {
         Self { range: Some((lowest, highest)), ..self }
     }
 
-    pub const fn each(self, noun: &'static str) -> Self {
-        Self { noun, ..self }
-    }
-
-    pub const fn if_empty(self, meaning: &'static str) -> Self {
-        self.each(meaning)
-    }
-
-    pub(crate) const fn improved_by(self, search: &'static str) -> Self {
+    pub(crate) const fn improved_by(self, search: Text) -> Self {
         Self { search, ..self }
     }
 
-    pub const fn expert(self) -> Self {
+    pub(crate) const fn expert(self) -> Self {
         Self { expert: true, ..self }
+    }
+
+    /// Its label, such as “Kind”, would add nothing to the name of an input below it.
+    pub(crate) const fn generic(self) -> Self {
+        Self { is_generic: true, ..self }
+    }
+
+    pub(crate) fn words(&self) -> &'static Words {
+        Words::of(self.key)
+    }
+
+    pub(crate) fn source(&self) -> &'static str {
+        self.common_source.map_or_else(|| self.words().attribute("source"), Text::get)
     }
 }

@@ -5,7 +5,7 @@ use crate::file::Contents;
 use crate::file::options::OwnershipOption;
 use crate::input::{At, Edit, Input, n, no_such_edit};
 use crate::templates::Template;
-use messages::Message;
+use messages::{Message, text};
 
 impl Project {
     /// The project with one input changed, or why that change is refused.
@@ -39,8 +39,8 @@ impl Project {
             }
             ("options", &Edit::Copy(index)) => {
                 let mut copy = contents.options.get(index).ok_or_else(no_such_edit)?.clone();
-                let name = if copy.name.is_empty() { &copy.template().name } else { &copy.name };
-                copy.name = format!("{name:.100} (copy)");
+                let name = if copy.name.is_empty() { copy.template().name() } else { &copy.name };
+                copy.name = text!("edit-copy", name = format!("{name:.100}"));
                 contents.add_option(copy, at)?;
             }
             _ => contents.edit(&path.split('.').collect::<Vec<_>>(), edit, at)?,

@@ -9,7 +9,7 @@ use crate::file::solar::{Array, Basis};
 use crate::file::timing::Growth;
 use crate::file::{Contents, loans};
 use crate::input::*;
-use messages::{Message, say};
+use messages::{Message, say, text};
 
 /// A rotor's usual load, to guess its size from a user's own curve.
 const RATED_KW_PER_M2: f64 = 0.35;
@@ -96,10 +96,7 @@ impl Contents {
         let Some(mut plan) = wind.plan.take() else { return Ok(()) };
         if before.plant.wind.as_ref().is_some_and(|wind| wind.plan.is_none()) {
             if wind.count.whole() > MOST_ON_A_PLAN {
-                return Err(say!(
-                    "A plan takes at most {} turbines. For more, count the wakes under losses.",
-                    MOST_ON_A_PLAN
-                ));
+                return Err(say!("follow-up-plan-takes-most-turbines", most = MOST_ON_A_PLAN));
             }
             plan.lay_out(wind.count.whole(), wind.rotor_diameter_m.get(), wind.tip_height_m());
         }
@@ -164,7 +161,7 @@ impl Contents {
                             (earning, usual_price, growth);
                         rescale_shares(lines, |other| other / (1.0 - share).max(other).max(1e-9));
                     }
-                    None => lines.extend(line("Power sold to the host", "host_power")),
+                    None => lines.extend(line(text!("follow-up-power-sold-host"), "host_power")),
                 }
             }
             (Some(host), None) => {
@@ -184,14 +181,14 @@ impl Contents {
             (
                 before.bills.sharing.is_some(),
                 self.bills.sharing.is_some(),
-                "Power shared with members",
+                text!("follow-up-power-shared-members"),
                 "shared_power",
             ),
-            (was.heat.is_some(), now.heat.is_some(), "Heat sold", "heat"),
+            (was.heat.is_some(), now.heat.is_some(), text!("follow-up-heat-sold"), "heat"),
             (
                 was.off_grid.is_some(),
                 now.off_grid.is_some(),
-                "Power sold on our own grid",
+                text!("follow-up-power-sold-our-own"),
                 "off_grid_power",
             ),
         ];

@@ -22,7 +22,7 @@ impl Project {
         let at = At::new("", &ROOT, &cx);
         contents.check(at).map_err(|notice| at_path(&notice.path, notice.message))?;
         if contents.selected_option.whole() >= contents.options.len() {
-            let fault = say!("There are only {} options, counted from 0.", contents.options.len());
+            let fault = say!("json-only-options-counted-from", options = contents.options.len());
             return Err(at_path("selected_option", fault));
         }
         Ok(Self(contents))
@@ -30,29 +30,25 @@ impl Project {
 
     /// Opens a project file of any released version.
     pub fn from_json(text: &str) -> Result<Self, Message> {
-        let not_ours = || {
-            say!(
-                "This is not a Commonwatt project file. Choose a .json file that was saved from Commonwatt. For weather, meter or member files, start a project first and drop them there."
-            )
-        };
+        let not_ours = || say!("json-not-commonwatt-project-file");
         if !text.trim_start().starts_with('{') {
             return Err(not_ours());
         }
         check_json_size(text)?;
         serde_json::from_str::<IgnoredAny>(text)
-            .map_err(|error| say!("The file is damaged or cut short: {}. Mend it in a text editor, or open another copy.", &*error.to_string()))?;
+            .map_err(|error| say!("json-file-damaged-cut-short", error = &*error.to_string()))?;
         let header: Header = serde_json::from_str(text).map_err(|_| not_ours())?;
         match (header.format.as_deref(), header.version) {
-            (Some(FORMAT), Some(version)) if version > VERSION => Err(say!(
-                "This project was saved by a newer Commonwatt. Open it there; the file has not been changed."
-            )),
+            (Some(FORMAT), Some(version)) if version > VERSION => {
+                Err(say!("json-project-saved-newer-commonwatt"))
+            }
             (Some(FORMAT), _) => {
                 let mut reader = serde_json::Deserializer::from_str(text);
                 let contents: Contents =
                     serde_path_to_error::deserialize(&mut reader).map_err(|error| {
                         let fault =
                             error.inner().to_string().replace("expected f64", "expected a number");
-                        at_path(&dotted(error.path()), say!("{}.", &*fault))
+                        at_path(&dotted(error.path()), say!("json-fault", fault))
                     })?;
                 Self::checked(contents)
             }
@@ -89,9 +85,9 @@ fn dotted(path: &serde_path_to_error::Path) -> String {
 
 fn at_path(path: &str, fault: Message) -> Message {
     let place = if path.is_empty() {
-        say!("At the top of the project file:")
+        say!("json-top-project-file")
     } else {
-        say!("At {} in the project file:", path)
+        say!("json-project-file", path)
     };
-    place.then(fault).then(say!("Correct it in a text editor."))
+    place.then(fault).then(say!("json-correct-text-editor"))
 }

@@ -16,7 +16,7 @@ use crate::rules::RulePack;
 use crate::templates::Template;
 use std::ops::Deref;
 
-const ROOT: Spec = spec("Project");
+const ROOT: Spec = spec("");
 
 /// A site, a plant, its costs and income, its members, and one or more ways to own it.
 ///

@@ -11,7 +11,7 @@ use crate::input::{Context, Edit, Fresh, n};
 use crate::library;
 use crate::templates::Template;
 use jiff::civil::Date;
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, say, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Technology {
@@ -70,7 +70,7 @@ const EXPORTED: f64 = 0.2;
 
 pub(super) fn for_the_town(cx: &Context) -> IncomeLine {
     let customer = Customer::Town { usual_price: n(cx.pack.planning.retail_price) };
-    sold_on_site("Power for the town's buildings", customer, cx)
+    sold_on_site(text!("start-power-towns-buildings"), customer, cx)
 }
 
 fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
@@ -84,16 +84,18 @@ fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
 pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
     let prices = &cx.pack.planning;
     let host = Customer::Host { usual_price: n(prices.retail_price) };
-    let mut on_site = sold_on_site("Power sold to the host", host, cx);
+    let mut on_site = sold_on_site(text!("follow-up-power-sold-host"), host, cx);
     if buyer == Buyer::OwnUse
         && let Some(mut savings) = Earning::chosen("bill_savings", cx)
     {
         if let Earning::BillSavings { share, .. } = &mut savings {
             *share = n(USED_ON_SITE);
         }
-        on_site = IncomeLine { name: "Saved on bills".into(), earning: savings, ..on_site };
+        on_site =
+            IncomeLine { name: text!("start-saved-on-bills").into(), earning: savings, ..on_site };
     }
-    let to_grid = |share| IncomeLine::sale("Power sold to the grid", prices.grid_price, share, cx);
+    let to_grid =
+        |share| IncomeLine::sale(text!("start-power-sold-grid"), prices.grid_price, share, cx);
     if buyer == Buyer::Grid { vec![to_grid(1.0)] } else { vec![on_site, to_grid(EXPORTED)] }
 }
 
@@ -101,7 +103,7 @@ impl Project {
     /// A project with the chosen ownership and its usual rivals as options, and defaults for everything else.
     pub fn start(answers: Answers) -> Result<Self, Message> {
         if !(1.0..=1e6).contains(&answers.size_kw) {
-            return Err(say!("Enter a size from 1 to {} kW.", Figure::Whole(1e6)));
+            return Err(say!("start-enter-size-from-1", kw = Figure::Whole(1e6)));
         }
         let cx = Context {
             solar: answers.technology != Technology::Wind,

@@ -1,37 +1,57 @@
 //! What a measured quantity can plausibly be.
 
-use messages::{Figure, Message, say};
+use messages::{Figure, Message, Text, say};
 
 #[derive(Clone, Copy)]
 pub struct Plausible {
-    pub name: &'static str,
-    unit: &'static str,
+    name: Text,
+    unit: Text,
     range: (f64, f64),
 }
 
-const fn between(name: &'static str, lowest: f64, highest: f64, unit: &'static str) -> Plausible {
+const fn between(name: Text, lowest: f64, highest: f64, unit: Text) -> Plausible {
     Plausible { name, unit, range: (lowest, highest) }
 }
 
 impl Plausible {
-    pub const GLOBAL: Self = between("global irradiance", -20.0, 1600.0, "W/m²");
-    pub const DIRECT: Self = between("direct irradiance", -20.0, 1600.0, "W/m²");
-    pub const DIFFUSE: Self = between("diffuse irradiance", -20.0, 1200.0, "W/m²");
-    pub const ALBEDO: Self = between("albedo", 0.0, 1.0, "as a share");
-    pub const TEMPERATURE: Self = between("temperature", -90.0, 65.0, "°C");
-    pub const WIND: Self = between("wind speed", 0.0, 90.0, "m/s");
-    pub const DIRECTION: Self = between("wind direction", -180.0, 360.0, "degrees");
-    pub const PRESSURE: Self = between("air pressure", 40_000.0, 115_000.0, "Pa");
-    pub const TURBINE_POWER: Self = between("power", -500.0, 30_000.0, "kW");
-    pub const THRUST: Self = between("thrust coefficient", 0.0, 10.0, "as a share");
-    pub const METERED: Self = between("reading", -2e6, 2e6, "kW");
-    pub const HEIGHT: Self = between("height", 0.0, 1000.0, "m");
-    pub const LATITUDE: Self = between("latitude", -90.0, 90.0, "degrees");
-    pub const LONGITUDE: Self = between("longitude", -180.0, 180.0, "degrees");
-    pub const ELEVATION: Self = between("elevation", -500.0, 9000.0, "m");
-    pub const CLOCK_OFFSET: Self = between("time zone", -16.0, 16.0, "hours");
-    pub(crate) const MONTHLY_SUNLIGHT: Self = between("month's sunlight", 0.0, 400.0, "kWh/m²");
-    pub(crate) const RATIO: Self = between("ratio", 0.0, 20.0, "times the mean");
+    pub const GLOBAL: Self =
+        between(Text("plausible-global-irradiance"), -20.0, 1600.0, Text("plausible-w-m"));
+    pub const DIRECT: Self =
+        between(Text("plausible-direct-irradiance"), -20.0, 1600.0, Text("plausible-w-m"));
+    pub const DIFFUSE: Self =
+        between(Text("plausible-diffuse-irradiance"), -20.0, 1200.0, Text("plausible-w-m"));
+    pub const ALBEDO: Self =
+        between(Text("plausible-albedo"), 0.0, 1.0, Text("plausible-as-a-share"));
+    pub const TEMPERATURE: Self =
+        between(Text("plausible-temperature"), -90.0, 65.0, Text("plausible-c"));
+    pub const WIND: Self = between(Text("plausible-wind-speed"), 0.0, 90.0, Text("plausible-m-s"));
+    pub const DIRECTION: Self =
+        between(Text("plausible-wind-direction"), -180.0, 360.0, Text("plausible-degrees"));
+    pub const PRESSURE: Self =
+        between(Text("plausible-air-pressure"), 40_000.0, 115_000.0, Text("plausible-pa"));
+    pub const TURBINE_POWER: Self =
+        between(Text("plausible-power"), -500.0, 30_000.0, Text("plausible-kw"));
+    pub const THRUST: Self =
+        between(Text("plausible-thrust-coefficient"), 0.0, 10.0, Text("plausible-as-a-share"));
+    pub const METERED: Self = between(Text("plausible-reading"), -2e6, 2e6, Text("plausible-kw"));
+    pub const HEIGHT: Self = between(Text("plausible-height"), 0.0, 1000.0, Text("plausible-m"));
+    pub const LATITUDE: Self =
+        between(Text("plausible-latitude"), -90.0, 90.0, Text("plausible-degrees"));
+    pub const LONGITUDE: Self =
+        between(Text("plausible-longitude"), -180.0, 180.0, Text("plausible-degrees"));
+    pub const ELEVATION: Self =
+        between(Text("plausible-elevation"), -500.0, 9000.0, Text("plausible-m"));
+    pub const CLOCK_OFFSET: Self =
+        between(Text("plausible-time-zone"), -16.0, 16.0, Text("plausible-hours"));
+    pub(crate) const MONTHLY_SUNLIGHT: Self =
+        between(Text("plausible-months-sunlight"), 0.0, 400.0, Text("plausible-kwh-m"));
+    pub(crate) const RATIO: Self =
+        between(Text("plausible-ratio"), 0.0, 20.0, Text("plausible-times-the-mean"));
+
+    /// What is measured, as it is written inside a sentence.
+    pub fn name(&self) -> &'static str {
+        self.name.get()
+    }
 
     pub fn allows(&self, value: f64) -> bool {
         (self.range.0..=self.range.1).contains(&value)
@@ -44,12 +64,12 @@ impl Plausible {
         let [value, lowest, highest] =
             [(value * 1e4).round() / 1e4, self.range.0, self.range.1].map(Figure::Exact);
         Err(say!(
-            "the {} of {} is not between {} and {} {}. Check the value and its unit.",
-            self.name,
+            "plausible-not-between-check-value",
+            quantity = self.name(),
             value,
             lowest,
             highest,
-            self.unit
+            unit = self.unit.get()
         ))
     }
 

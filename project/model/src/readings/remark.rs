@@ -53,67 +53,69 @@ impl Remark {
     pub fn message(&self) -> Message {
         match self {
             Self::Read { readings, step_minutes: 60 } => {
-                say!("{} hourly readings were read.", *readings)
+                say!("remark-hourly-readings-were-read", readings = *readings)
             }
             Self::Read { readings, step_minutes } => say!(
-                "{} readings were read, {} minutes apart.",
-                *readings,
-                Figure::Whole(*step_minutes as f64)
+                "remark-readings-were-read-minutes",
+                readings = *readings,
+                step_minutes = Figure::Whole(*step_minutes as f64)
             ),
-            Self::InUnit { unit } => say!("They were taken to be in {}.", unit.as_str()),
+            Self::InUnit { unit } => say!("remark-they-were-taken", unit = unit.as_str()),
             Self::Columns { read, of } => {
                 let read: Vec<String> = read.iter().map(usize::to_string).collect();
                 say!(
-                    "It has {} columns of electricity, and they came from column {}, counting from the left.",
-                    *of,
-                    &*read.join(" + ")
+                    "remark-columns-electricity-they-came",
+                    columns = *of,
+                    read = &*read.join(" + ")
                 )
             }
-            Self::Meters { count } => say!("The readings of {} meters were added up.", *count),
-            Self::NoNights => say!("It leaves out the nights, which are taken as 0."),
+            Self::Meters { count } => say!("remark-readings-meters-were-added", count = *count),
+            Self::NoNights => say!("remark-leaves-out-nights-which"),
             Self::Filled { hours } => {
-                say!("Hours with no reading, filled in from other days: {}.", *hours)
+                say!("remark-hours-no-reading-filled", hours = *hours)
             }
             Self::Repeated { readings } => {
-                say!("Readings with the same time as another, which were averaged: {}.", *readings)
+                say!("remark-readings-same-time-another", readings = *readings)
             }
             Self::Spikes { of, readings, first_row } => say!(
-                "Impossible values of {} that were left out: {}, the first in row {}.",
-                of.as_str(),
-                *readings,
-                *first_row
+                "remark-impossible-values-were-left",
+                quantity = of.as_str(),
+                readings = *readings,
+                first_row = *first_row
             ),
             Self::Iced { readings } => {
-                say!("Readings left out because the anemometer seems iced up: {}.", *readings)
+                say!("remark-readings-left-out-because", readings = *readings)
             }
             Self::EmptyColumn { heading } => {
-                say!("The column “{}” is mostly empty, and was left out.", heading.as_str())
+                say!("remark-column-mostly-empty-left", heading = heading.as_str())
             }
-            Self::LeapDay => say!("29 February was left out."),
+            Self::LeapDay => say!("remark-29-february-left-out"),
             Self::LatestYear { days } => {
-                say!("Of its {} days, the latest 365 are used.", Figure::Whole(*days as f64))
+                say!("remark-days-latest-365-used", days = Figure::Whole(*days as f64))
             }
-            Self::Retimed { minutes } => say!(
-                "Its sunlight fits the sun's position {} minutes {} than its times say, so that was used.",
-                usize::from(minutes.unsigned_abs()),
-                if *minutes > 0 { "later" } else { "earlier" }
-            ),
-            Self::SplitSunlight => say!("Direct and diffuse light were estimated from the total."),
-            Self::NoTemperature => say!("It has no temperatures, so 15 °C is assumed."),
-            Self::NoWind => say!("It has no wind, so 2 m/s is assumed."),
+            Self::Retimed { minutes: late @ 1.. } => {
+                say!("remark-sunlight-is-later", minutes = usize::from(late.unsigned_abs()))
+            }
+            Self::Retimed { minutes: early } => {
+                say!("remark-sunlight-is-earlier", minutes = usize::from(early.unsigned_abs()))
+            }
+            Self::SplitSunlight => say!("remark-direct-diffuse-light-were"),
+            Self::NoTemperature => say!("remark-no-temperatures-15-c"),
+            Self::NoWind => say!("remark-no-wind-2-m"),
             Self::RunningTotals => {
-                say!("They are a meter's running totals, so their differences are used.")
+                say!("remark-they-meters-running-totals")
             }
-            Self::Exports { kwh } => say!(
-                "It also shows {} kWh exported, which is not counted as use.",
-                Figure::Whole(*kwh)
-            ),
-            Self::NotSupported { what } => say!("Not supported, and left out: {}.", what.as_str()),
+            Self::Exports { kwh } => {
+                say!("remark-also-shows-kwh-exported", kwh = Figure::Whole(*kwh))
+            }
+            Self::NotSupported { what } => {
+                say!("remark-not-supported-left-out", what = what.as_str())
+            }
             Self::Credits { by } => {
-                say!("The database says that surplus power is credited by “{}”.", by.as_str())
+                say!("remark-database-says-surplus-power", by = by.as_str())
             }
             Self::FirstTariff { of } => {
-                say!("The file has {} tariffs, and the first was taken.", *of)
+                say!("remark-file-tariffs-first-taken", tariffs = *of)
             }
         }
     }

@@ -66,7 +66,7 @@ impl Series {
 
     pub(crate) fn check_unpacks(&self, plausible: Plausible) -> Result<(), Message> {
         match self.values() {
-            [] => Err(say!("the packed values of the {} are damaged.", plausible.name)),
+            [] => Err(say!("series-packed-values-damaged", quantity = plausible.name())),
             _ => Ok(()),
         }
     }
@@ -75,10 +75,10 @@ impl Series {
         self.check_unpacks(plausible)?;
         if self.values().len() != length {
             return Err(say!(
-                "the {} has {} values, and needs {}.",
-                plausible.name,
-                self.values().len(),
-                length
+                "series-values-needs",
+                quantity = plausible.name(),
+                count = self.values().len(),
+                needed = length
             ));
         }
         plausible.check_all(self.values())

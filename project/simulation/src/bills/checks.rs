@@ -15,9 +15,7 @@ const WORTH_A_WARNING: f64 = 0.05;
 pub(super) fn all(plant: &Plant, bills: &Bills) -> Vec<Notice> {
     let mut notices = Vec::new();
     if plant.known_output.as_ref().is_some_and(|known| known.hourly.is_none()) {
-        let message = say!(
-            "This output is taken to be the same in every hour, which flatters bills and export limits. Load it hour by hour."
-        );
+        let message = say!("bills-output-taken-same-every");
         notices.push(Notice::warning("plant.known_output.hourly", message));
     }
     if let Some(host) = &bills.host {
@@ -27,14 +25,12 @@ pub(super) fn all(plant: &Plant, bills: &Bills) -> Vec<Notice> {
                 .chain(left_out(&host.tariff, "bills.host")),
         );
         if host.metering != Metering::Uncredited && bills.sharing.is_some() {
-            let notice = Notice::warning(
-                "bills.host.metering",
-                say!("The building's bill takes all the surplus, which leaves none to share."),
+            let notice =
+                Notice::warning("bills.host.metering", say!("bills-buildings-bill-takes-all"));
+            notices.push(
+                notice
+                    .remedy(say!("bills-leave-surplus-project"), Edit::Choose("uncredited".into())),
             );
-            notices.push(notice.remedy(
-                say!("Leave the surplus to the project"),
-                Edit::Choose("uncredited".into()),
-            ));
         }
     }
     if let Some(sharing) = &bills.sharing {
@@ -44,10 +40,7 @@ pub(super) fn all(plant: &Plant, bills: &Bills) -> Vec<Notice> {
         }
         let keys: f64 = sharing.groups.iter().map(|group| group.key.get()).sum();
         if sharing.rule != SharingRule::Dynamic && keys > 1.0 + 1e-9 {
-            let message = say!(
-                "The groups' shares of the power add up to {}. Lower them to 100% or less.",
-                Figure::Percent(keys)
-            );
+            let message = say!("bills-groups-shares-power-add", total = Figure::Percent(keys));
             notices.push(Notice::error("bills.sharing.groups", message));
         }
     }
@@ -57,36 +50,27 @@ pub(super) fn all(plant: &Plant, bills: &Bills) -> Vec<Notice> {
 fn short_record(load: &Load, owner: String) -> Option<Notice> {
     let days = load.0.dates.measured_days();
     (days < NEARLY_A_YEAR).then(|| {
-        let message = say!("These readings cover only {} days, which are repeated to make a year with no seasons. Check the yearly use against the bills, or load a whole year.", days);
+        let message = say!("bills-these-readings-cover-only", days);
         Notice::warning(owner + ".load", message)
     })
 }
 
 fn left_out(tariff: &Tariff, owner: &str) -> Option<Notice> {
     let remarks = &tariff.0.origin.as_ref()?.remarks;
-    remarks.iter().any(|remark| matches!(remark, Remark::NotSupported { .. })).then(|| {
-        Notice::note(
-            format!("{owner}.tariff.origin"),
-            say!("Part of the tariff was left out, so compare the bill here with a real one."),
-        )
-    })
+    remarks
+        .iter()
+        .any(|remark| matches!(remark, Remark::NotSupported { .. }))
+        .then(|| Notice::note(format!("{owner}.tariff.origin"), say!("bills-part-tariff-left-out")))
 }
 
 pub(super) fn lapsed_credit(bills: &[Bill]) -> Option<Notice> {
     let bill = bills.iter().find(|bill| bill.lapsed_kwh > WORTH_A_WARNING * bill.supplied_kwh)?;
     let [lapsed, supplied] = [bill.lapsed_kwh, bill.supplied_kwh].map(Figure::Whole);
-    let loss = say!(
-        "“{}” loses {} of its {} kWh, as credit that is unused in December.",
-        bill.name.as_str(),
-        lapsed,
-        supplied
-    );
+    let loss =
+        say!("bills-loses-kwh-credit-unused", group = bill.name.as_str(), lapsed, kwh = supplied);
     Some(if bill.is_host {
-        Notice::warning("bills.host.metering", loss.then(say!("Credit counts only in its own price period. If your utility credits money instead, choose net billing at the full price.")))
+        Notice::warning("bills.host.metering", loss.then(say!("bills-credit-counts-only-own")))
     } else {
-        Notice::warning(
-            "bills.sharing.rule",
-            loss.then(say!("It still pays for that power. Give it a smaller share.")),
-        )
+        Notice::warning("bills.sharing.rule", loss.then(say!("bills-still-pays-power-give")))
     })
 }

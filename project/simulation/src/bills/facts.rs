@@ -5,6 +5,7 @@ use super::site::{Site, Year, generator};
 use super::uses::Wear;
 use crate::generation::{monthly, typical_days};
 use energy_core::HOURS_IN_YEAR;
+use messages::text;
 use model::file::plant::Plant;
 use serde::Serialize;
 
@@ -44,6 +45,9 @@ pub struct DemandFacts {
 pub struct Supplier {
     pub name: &'static str,
     pub monthly_kwh: [f64; 12],
+    /// It is no supplier, but the demand that none met.
+    #[serde(skip)]
+    pub is_unmet: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -80,9 +84,17 @@ fn peak(hours: impl Iterator<Item = f64>) -> f64 {
 }
 
 /// Only those that give anything.
-fn suppliers(all: &[(&'static str, &dyn Fn(usize) -> f64)]) -> Vec<Supplier> {
-    let each = all.iter().map(|(name, kwh)| Supplier {
+type Hourly<'a> = &'a dyn Fn(usize) -> f64;
+
+fn suppliers(met: &[(&'static str, Hourly)], unmet: Hourly) -> Vec<Supplier> {
+    let all = met.iter().map(|&(name, kwh)| (name, kwh, false)).chain([(
+        text!("bills-not-met"),
+        unmet,
+        true,
+    )]);
+    let each = all.map(|(name, kwh, is_unmet)| Supplier {
         name,
+        is_unmet,
         monthly_kwh: monthly(&(0..HOURS_IN_YEAR).map(kwh).collect::<Vec<_>>()),
     });
     each.filter(|supplier| supplier.monthly_kwh.iter().sum::<f64>() > 1e-6).collect()
@@ -145,14 +157,16 @@ fn heat(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<HeatFac
         needed_kwh: network.sold_kwh(&[]),
         sold_kwh: totals.heat_sold_kwh,
         peak_kw: peak(network.demand.iter().copied()),
-        sources: suppliers(&[
-            ("Heat pumps", &|at| hours[at].pumped),
-            ("Electric heater", &|at| hours[at].heated),
-            ("Collectors", &|at| hours[at].collected),
-            ("CHP", &|at| hours[at].from_chp),
-            ("Boiler", &|at| hours[at].boiled),
-            ("Not met", &|at| hours[at].unmet),
-        ]),
+        sources: suppliers(
+            &[
+                (text!("bills-heat-pumps"), &|at| hours[at].pumped),
+                (text!("bills-electric-heater"), &|at| hours[at].heated),
+                (text!("bills-collectors"), &|at| hours[at].collected),
+                (text!("bills-chp"), &|at| hours[at].from_chp),
+                (text!("bills-boiler"), &|at| hours[at].boiled),
+            ],
+            &|at| hours[at].unmet,
+        ),
         seasonal_cop: (pumped > 0.0).then(|| pumped / pump_power),
         own_power_kwh: hours.iter().map(|hour| hour.free_used + hour.spare_used).sum(),
         bought_power_kwh: totals.heat_bought_kwh,
@@ -172,12 +186,16 @@ fn off_grid(plant: &Plant, site: &Site, year: &Year, totals: &Use) -> Option<Off
         generator(terms, terms.rating_alone_kw(peak_kw)).run(&[0.0; HOURS_IN_YEAR], load, None);
     let direct = |at: usize| site.output[at].min(load[at]);
     Some(OffGridFacts {
-        sources: suppliers(&[
-            ("Sun and wind", &direct),
-            ("Battery", &|at| hours[at].from_battery.max(0.0)),
-            ("Generator", &|at| hours[at].from_generator.min(load[at] - direct(at))),
-            ("Not met", &|at| hours[at].unmet),
-        ]),
+        sources: suppliers(
+            &[
+                (text!("bills-sun-and-wind"), &direct),
+                (text!("bills-battery"), &|at| hours[at].from_battery.max(0.0)),
+                (text!("bills-generator"), &|at| {
+                    hours[at].from_generator.min(load[at] - direct(at))
+                }),
+            ],
+            &|at| hours[at].unmet,
+        ),
         unmet_kwh: hours.iter().map(|hour| hour.unmet).sum(),
         unmet_hours: hours.iter().filter(|hour| hour.unmet > 0.0).count(),
         litres: totals.litres,

@@ -6,9 +6,11 @@ mod facts;
 mod meter;
 mod site;
 mod uses;
+mod yearly;
 
 pub use facts::{Additions, BatteryFacts, DemandFacts, HeatFacts, OffGridFacts, Supplier};
-pub(crate) use uses::{Use, Uses};
+pub(crate) use uses::Uses;
+pub(crate) use yearly::Use;
 
 use crate::generation::HeatNetwork;
 use energy_core::Fraction;

@@ -8,6 +8,7 @@ use energy_core::demand::{self, Response};
 use energy_core::heat::{self, Power};
 use energy_core::off_grid::{self, Generator};
 use energy_core::{Bounded, Fraction, HOURS_IN_YEAR, KilowattHours, Kilowatts, sharing};
+use messages::text;
 use model::file::additions::{self, Dispatch};
 use model::file::bills::{Bills, Metering, SharingRule};
 use model::file::plant::Plant;
@@ -97,7 +98,10 @@ impl Site {
         });
         let host = bills.host.as_ref().filter(|_| island.is_none()).map(|host| {
             let load = (&host.load, host.yearly_kwh.get());
-            (Customer::new("The building", plant, load, &host.tariff), host.metering.clone())
+            (
+                Customer::new(text!("bills-the-building"), plant, load, &host.tariff),
+                host.metering.clone(),
+            )
         });
         let sharing = bills.sharing.as_ref().filter(|_| island.is_none());
         let groups = sharing.iter().flat_map(|sharing| {

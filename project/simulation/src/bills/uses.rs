@@ -2,8 +2,10 @@
 //! it: in a poor year it is mostly the exports that go. The hours are matched at a few levels, each
 //! when it is first needed, and any year is read off between them.
 
+use super::Use;
 use super::site::Site;
 use energy_core::Fraction;
+use messages::text;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -11,47 +13,6 @@ use std::rc::Rc;
 const LEVELS: [f64; 14] =
     [0.0, 0.2, 0.4, 0.55, 0.7, 0.8, 0.85, 0.9, 0.95, 1.0, 1.1, 1.25, 1.5, 2.0];
 const USUAL: usize = 9;
-
-macro_rules! totals {
-    ($($(#[$doc:meta])* $name:ident,)*) => {
-        /// A year's totals. Savings are at year 1's prices.
-        #[derive(Clone, Copy, Debug, Default, PartialEq)]
-        pub struct Use {
-            $($(#[$doc])* pub $name: f64,)*
-        }
-
-        impl Use {
-            fn towards(&self, other: &Self, along: f64) -> Self {
-                Self { $($name: self.$name + along * (other.$name - self.$name),)* }
-            }
-        }
-    };
-}
-
-totals! {
-    /// The output that is not curtailed.
-    delivered_kwh,
-    /// What the grid would take if the building used none.
-    exportable_kwh,
-    host_kwh,
-    /// What the building would take with no battery or demand management, which it pays for apart.
-    host_billed_kwh,
-    host_saving,
-    /// The parts of that saving which those two bring.
-    battery_saving,
-    managed_saving,
-    shared_kwh,
-    shared_saving,
-    /// Lost in a battery or turned into heat, less what a CHP exports.
-    parts_kwh,
-    heat_sold_kwh,
-    heat_fuel_kwh,
-    heat_bought_kwh,
-    /// With no grid.
-    served_kwh,
-    litres,
-    generator_hours,
-}
 
 /// A battery's fade, and the years after which it is replaced.
 #[derive(Clone, Copy, Debug)]
@@ -87,7 +48,7 @@ impl PartialEq for Uses {
 
 impl std::fmt::Debug for Uses {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        out.write_str("Uses")
+        out.write_str(text!("bills-uses"))
     }
 }
 

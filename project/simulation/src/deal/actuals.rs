@@ -4,10 +4,10 @@
 //! lines with outsiders take up the difference.
 
 use super::Case;
-use super::builder::{DealBuilder, Line};
+use super::builder::{DealBuilder, Line, in_one_year};
 use super::income::Takings;
-use super::operations::in_one_year;
 use finance_core::{Kind, Money, PartyId};
+use messages::text;
 
 /// A total that the parties' own terms cannot add up to, so that their payments gave way too.
 pub struct Conflict {
@@ -123,7 +123,12 @@ pub(super) fn fit_income(
                 takings.from_power[year] * sold(builder).number() / modelled_sales.number();
         }
     }
-    builder.add_the_rest("Other actual income", Kind::Sales, rest, case.years());
+    builder.add_the_rest(
+        text!("deal-actuals-other-actual-income"),
+        Kind::Sales,
+        rest,
+        case.years(),
+    );
     conflicts
 }
 
@@ -137,6 +142,11 @@ pub(super) fn fit_costs(case: &Case, builder: &mut DealBuilder) -> Vec<Conflict>
         }
         rest.push((year, builder.fit(year, actual, is_cost)));
     }
-    builder.add_the_rest("Other actual running costs", Kind::OperatingCost, rest, case.years());
+    builder.add_the_rest(
+        text!("deal-actuals-other-actual-running-costs"),
+        Kind::OperatingCost,
+        rest,
+        case.years(),
+    );
     conflicts
 }

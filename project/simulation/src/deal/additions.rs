@@ -4,6 +4,7 @@ use super::builder::DealBuilder;
 use super::metered::{Output, simulated};
 use super::{Case, Role};
 use finance_core::{Kind, Money, Number, PartyId};
+use messages::text;
 use model::caption::Caption;
 use model::file::heat::Heat;
 use model::file::income::IncomeLine;
@@ -22,25 +23,29 @@ pub(super) struct Equipment {
 
 fn for_heat(heat: &Heat) -> impl Iterator<Item = Equipment> {
     let parts = [
-        ("Heat connections", Some(heat.connection_cost.number() * heat.homes.number()), false),
         (
-            "Heat pumps",
+            text!("deal-additions-heat-connections"),
+            Some(heat.connection_cost.number() * heat.homes.number()),
+            false,
+        ),
+        (
+            text!("deal-additions-heat-pumps"),
             heat.pump.as_ref().map(|pump| pump.cost.number() * pump.heat_kw.number()),
             true,
         ),
         (
-            "Heat store",
+            text!("deal-additions-heat-store"),
             heat.store.as_ref().map(|store| store.cost.number() * store.capacity_kwh.number()),
             false,
         ),
         (
-            "Solar collectors",
+            text!("deal-additions-solar-collectors"),
             heat.collectors.as_ref().map(|own| own.cost.number() * own.area.number()),
             false,
         ),
         ("CHP", heat.chp.as_ref().map(|chp| chp.cost.number() * chp.power_kw.number()), true),
         (
-            "Boiler",
+            text!("deal-additions-boiler"),
             heat.boiler.as_ref().map(|boiler| boiler.cost.number() * boiler.heat_kw.number()),
             true,
         ),
@@ -63,7 +68,7 @@ impl Case<'_> {
         let facts = &self.energy.additions;
         let battery =
             plant.battery.as_ref().zip(facts.battery.as_ref()).map(|(battery, facts)| Equipment {
-                name: "Battery",
+                name: text!("deal-additions-battery"),
                 cost: battery.cost.number() * battery.capacity_kwh.number(),
                 upkeep: battery.upkeep.number(),
                 renewal: Some((facts.life_years, battery.replacement.number())),
@@ -71,11 +76,11 @@ impl Case<'_> {
             });
         let controls =
             plant.demand.as_ref().zip(facts.demand.as_ref()).map(|(terms, facts)| Equipment {
-                name: "Demand controls",
+                name: text!("deal-additions-demand-controls"),
                 cost: terms.cost.number()
                     * simulated(
                         facts.lowered_kw,
-                        || Caption::number("kW taken off the peak", ""),
+                        || Caption::number(text!("deal-additions-kw-taken-off-peak"), ""),
                         None,
                     ),
                 upkeep: terms.upkeep.number(),
@@ -83,7 +88,7 @@ impl Case<'_> {
                 earns_credit: false,
             });
         let generator = plant.off_grid.as_ref().map(|terms| Equipment {
-            name: "Generator",
+            name: text!("deal-additions-generator"),
             cost: terms.cost.number() * terms.generator_kw.number(),
             upkeep: Number::ZERO,
             renewal: Some((terms.life_years.whole(), Number::ONE)),
@@ -107,11 +112,19 @@ impl Case<'_> {
 
 impl Output {
     pub(super) fn heat_sold_kwh(&self, year: usize) -> Number {
-        simulated(self.metered.heat_sold_kwh, || Caption::kwh("Heat sold", ""), Some(year))
+        simulated(
+            self.metered.heat_sold_kwh,
+            || Caption::kwh(text!("deal-additions-heat-sold"), ""),
+            Some(year),
+        )
     }
 
     pub(super) fn served_kwh(&self, year: usize) -> Number {
-        simulated(self.metered.served_kwh, || Caption::kwh("Power supplied", ""), Some(year))
+        simulated(
+            self.metered.served_kwh,
+            || Caption::kwh(text!("deal-additions-power-supplied"), ""),
+            Some(year),
+        )
     }
 }
 
@@ -124,37 +137,37 @@ pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut D
         builder.line(name, to_suppliers, Kind::OperatingCost, by_year);
     };
     for part in case.equipment() {
-        line(&format!("{}: upkeep", part.name), &|_| part.cost * part.upkeep);
+        line(&text!("deal-additions-upkeep", part = part.name), &|_| part.cost * part.upkeep);
     }
     if let Some(heat) = &plant.heat {
-        line("Fuel for heat", &|year| {
+        line(text!("deal-additions-fuel-for-heat"), &|year| {
             simulated(
                 outputs[year].metered.heat_fuel_kwh,
-                || Caption::kwh("Fuel burnt", ""),
+                || Caption::kwh(text!("deal-additions-fuel-burnt"), ""),
                 Some(year),
             ) * heat.fuel_price.number()
         });
-        line("Power bought for heat", &|year| {
+        line(text!("deal-additions-power-bought-heat"), &|year| {
             let kwh = simulated(
                 outputs[year].metered.heat_bought_kwh,
-                || Caption::kwh("Power bought", ""),
+                || Caption::kwh(text!("deal-additions-power-bought"), ""),
                 Some(year),
             );
             kwh * heat.bought_power.number() * case.market_change(year)
         });
     }
     if let Some(terms) = &plant.off_grid {
-        line("Generator fuel", &|year| {
+        line(text!("deal-additions-generator-fuel"), &|year| {
             simulated(
                 outputs[year].metered.litres,
-                || Caption::number("Litres of fuel", ""),
+                || Caption::number(text!("deal-additions-litres-of-fuel"), ""),
                 Some(year),
             ) * terms.fuel_price.number()
         });
-        line("Generator servicing", &|year| {
+        line(text!("deal-additions-generator-servicing"), &|year| {
             let hours = simulated(
                 outputs[year].metered.generator_hours,
-                || Caption::number("Hours that the generator runs", ""),
+                || Caption::number(text!("deal-additions-hours-generator-runs"), ""),
                 Some(year),
             );
             hours * terms.generator_kw.number() * terms.servicing.number()
@@ -181,18 +194,20 @@ pub(super) fn host_payments(
     };
     let battery = plant.battery.as_ref().map(|terms| {
         (
-            "Paid for the battery's savings",
-            by_year(terms.host_pays.number(), "The battery's saving at year 1's prices", |year| {
-                year.metered.battery_saving
-            }),
+            text!("deal-additions-paid-batterys-savings"),
+            by_year(
+                terms.host_pays.number(),
+                text!("deal-additions-batterys-saving-year-1s"),
+                |year| year.metered.battery_saving,
+            ),
         )
     });
     let demand = plant.demand.as_ref().map(|terms| {
         (
-            "Paid for lower peaks",
+            text!("deal-additions-paid-lower-peaks"),
             by_year(
                 terms.host_pays.number(),
-                "The saving from lower peaks at year 1's prices",
+                text!("deal-additions-saving-from-lower-peaks"),
                 |year| year.metered.managed_saving,
             ),
         )
@@ -222,7 +237,7 @@ pub(super) fn add_homes(
             builder.class(case, &case.roster.classes[0].name, &TaxProfile::Exempt, String::new());
         saved.iter_mut().zip(paid).for_each(|(saved, &paid)| *saved -= paid);
         builder.line(
-            "Saved on heating, after paying for it",
+            text!("deal-additions-saved-heating-after-paying"),
             (PartyId::MARKET, members),
             Kind::HeatSaving,
             saved,
@@ -231,10 +246,15 @@ pub(super) fn add_homes(
     }
     let homes = builder.add(
         Role::Subscribers,
-        "Homes that take heat",
+        text!("deal-additions-homes-take-heat"),
         &TaxProfile::Exempt,
         "plant.heat".into(),
     );
-    builder.line("Not paid for fuel", (PartyId::MARKET, homes), Kind::BillCredit, saved);
+    builder.line(
+        text!("deal-additions-not-paid-fuel"),
+        (PartyId::MARKET, homes),
+        Kind::BillCredit,
+        saved,
+    );
     Some(homes)
 }

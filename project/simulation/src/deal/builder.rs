@@ -170,3 +170,9 @@ fn status(profile: &TaxProfile, currency: Currency) -> TaxStatus {
         _ => payer.build(),
     })
 }
+
+pub(super) fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
+    let mut by_year = vec![Money::ZERO; year];
+    by_year.push(amount);
+    by_year
+}

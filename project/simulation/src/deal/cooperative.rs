@@ -1,7 +1,7 @@
 //! A co-operative's rules as stakes, debts and tiers.
 
 use super::builder::DealBuilder;
-use super::structures::Parts;
+use super::parts::Parts;
 use super::{Case, Role, financing};
 use finance_core::{InterestUse, Kind, PartyId, Stake, Tier};
 use model::file::cooperative::{

@@ -4,7 +4,7 @@ use super::builder::DealBuilder;
 use super::{Case, Role};
 use finance_core as engine;
 use finance_core::{CreditBasis, Number, Rate};
-use messages::{Figure, say};
+use messages::{Figure, say, text};
 use model::caption::Caption;
 use model::file::deadlines::Timeliness;
 use model::file::options::Structure;
@@ -78,9 +78,10 @@ fn round_to(price: Number, step: CashPerKwh) -> Number {
     } else {
         price.get()
     };
-    let rounding = Number::from(rounded - price.get())
-        .called(|| Caption::price("Rounding", "The law rounds the credit to a set step."));
-    (price + rounding).called(|| Caption::price("Credit per kWh", ""))
+    let rounding = Number::from(rounded - price.get()).called(|| {
+        Caption::price(text!("deal-credit-rounding"), text!("deal-credit-law-rounds-credit-set"))
+    });
+    (price + rounding).called(|| Caption::price(text!("deal-credit-credit-per-kwh"), ""))
 }
 
 /// 26 U.S.C. §§45Y(g)(12) and 48E(d)(5).
@@ -119,13 +120,9 @@ fn owner_is_exempt_body(case: &Case) -> bool {
 pub(super) fn notices(case: &Case) -> Vec<Notice> {
     let Some(credit) = &case.option.credit else { return Vec::new() };
     if case.contents.comparison.without_credit {
-        let notice = Notice::warning(
-            "comparison.without_credit",
-            say!(
-                "These results have no tax credit, because every option is being tried without it."
-            ),
-        );
-        return vec![notice.remedy(say!("Count the credit again"), Edit::Switch(false))];
+        let notice =
+            Notice::warning("comparison.without_credit", say!("deal-credit-these-results-no-tax"));
+        return vec![notice.remedy(say!("deal-credit-count-credit-again"), Edit::Switch(false))];
     }
     let mut notices = Vec::new();
     let settings = &case.contents.settings;
@@ -133,13 +130,10 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     match (credit.timeliness(settings), &credit.deadlines) {
         (Timeliness::RunningBy(day), _) => {
             let running = settings.in_service();
-            let message = say!("The tax credit is lost unless the plant is running by {}.", day);
+            let message = say!("deal-credit-tax-credit-lost-unless", day);
             let spare_days = (day - running).get_days() as usize;
-            let message = message.then(say!(
-                "You plan {}, which leaves {} days to spare.",
-                running,
-                spare_days
-            ));
+            let message =
+                message.then(say!("deal-credit-you-plan-which-leaves", running, spare_days));
             notices.push(if spare_days < COMFORTABLE_DAYS {
                 Notice::warning(case.path("credit"), message)
             } else {
@@ -148,11 +142,11 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         }
         (Timeliness::TooLate, Some(deadlines)) => {
             let message = say!(
-                "These results have no tax credit. It needs the plant running by {}, or work begun by {} and finished in time. Yours begins on {} and runs from {}.",
-                deadlines.or_in_service_by,
-                deadlines.begin_by,
-                credit.work_began(settings),
-                settings.in_service()
+                "deal-credit-these-results-no-tax-credit",
+                deadline = deadlines.or_in_service_by,
+                begin_by = deadlines.begin_by,
+                work_began = credit.work_began(settings),
+                in_service = settings.in_service()
             );
             return vec![Notice::warning(case.path("credit"), message)];
         }
@@ -164,62 +158,60 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         && in_us
     {
         if terms.lessee == Owner::Town {
-            let notice = Notice::error(
-                case.path("credit"),
-                say!("A plant that is leased to a town earns no credit."),
-            );
-            notices.push(notice.remedy(say!("Claim no credit"), Edit::Switch(false)));
+            let notice =
+                Notice::error(case.path("credit"), say!("deal-credit-plant-leased-town-earns"));
+            notices.push(notice.remedy(say!("deal-credit-claim-no-credit"), Edit::Switch(false)));
         } else if matches!(credit.kind, CreditKind::Production { .. }) {
             let notice = Notice::error(
                 case.path("credit.kind"),
-                say!(
-                    "A lessor cannot claim the production credit, because it does not sell the power."
-                ),
+                say!("deal-credit-lessor-cannot-claim-production"),
             );
-            notices.push(notice.remedy(say!("Claim the investment credit"), choose("investment")));
+            notices.push(
+                notice.remedy(say!("deal-credit-claim-investment-credit"), choose("investment")),
+            );
         }
     }
     match credit.usage {
         CreditUse::ElectivePay { .. } if !owner_is_exempt_body(case) => {
-            let message = say!(
-                "Elective pay is only for a town, tribe, rural electric co-op or other tax-exempt owner, and never for a partnership."
-            );
+            let message = say!("deal-credit-elective-pay-only-town");
             notices.push(
                 Notice::error(usage, message)
-                    .remedy(say!("Sell the credit instead"), choose("sold")),
+                    .remedy(say!("deal-credit-sell-credit-instead"), choose("sold")),
             );
         }
         CreditUse::ElectivePay { .. } if elective_share(case, credit) < Rate::ONE => {
             let paid = Figure::Percent(elective_share(case, credit).as_f64());
-            notices.push(Notice::warning(usage, say!("Without domestic content, a plant of this size and date is paid {} of its credit.", paid)));
+            notices.push(Notice::warning(
+                usage,
+                say!("deal-credit-without-domestic-content-plant", paid),
+            ));
         }
         CreditUse::InvertedLease { .. } if matches!(credit.kind, CreditKind::Production { .. }) => {
             let notice = Notice::error(
                 case.path("credit.kind"),
-                say!("Only the investment credit can be passed on by a lease."),
+                say!("deal-credit-only-investment-credit-can"),
             );
-            notices.push(notice.remedy(say!("Claim the investment credit"), choose("investment")));
+            notices.push(
+                notice.remedy(say!("deal-credit-claim-investment-credit"), choose("investment")),
+            );
         }
         CreditUse::Refunded { .. } if in_us => {
-            let notice =
-                Notice::error(usage, say!("US credits are refunded only through elective pay."));
-            notices.push(notice.remedy(say!("Use elective pay"), choose("elective_pay")));
+            let notice = Notice::error(usage, say!("deal-credit-us-credits-refunded-only"));
+            notices
+                .push(notice.remedy(say!("deal-credit-use-elective-pay"), choose("elective_pay")));
         }
         CreditUse::Sold { .. } if in_us && owner_is_exempt_body(case) => {
-            let message =
-                say!("A tax-exempt owner can take elective pay, so it may not sell its credit.");
+            let message = say!("deal-credit-tax-exempt-owner-can");
             notices.push(
                 Notice::error(usage, message)
-                    .remedy(say!("Use elective pay"), choose("elective_pay")),
+                    .remedy(say!("deal-credit-use-elective-pay"), choose("elective_pay")),
             );
         }
         _ => {}
     }
     let since_wage_rules = case.contents.settings.construction_start >= WAGE_RULES_FROM;
     if in_us && since_wage_rules && case.contents.plant.ac_capacity_kw() >= WAGE_RULES_FROM_KW {
-        let message = say!(
-            "From 1 MW, the full credit needs the prevailing wage and apprenticeship rules to be met. Otherwise enter a fifth of it."
-        );
+        let message = say!("deal-credit-from-1-mw-full");
         notices.push(Notice::note(case.path("credit"), message));
     }
     notices

@@ -2,7 +2,7 @@
 
 use super::builder::DealBuilder;
 use super::operations::Operations;
-use super::structures::Parts;
+use super::parts::Parts;
 use super::{Case, Role, cooperative, financing};
 use finance_core::{Debt, Entity, Reserves, Shortfall};
 use model::file::loans::{self, Loan};

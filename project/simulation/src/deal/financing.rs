@@ -7,6 +7,7 @@ use finance_core as engine;
 use finance_core::{
     Asset, AssetClass, BuyBack, Debt, Funding, Limits, Money, PartyId, Rate, Servicer, Size,
 };
+use messages::text;
 use model::caption::Caption;
 use model::file::loans::{Loan, Repayment};
 use model::file::offer::{Filler, MAIN_CLASS, NoteRepayment, Notes, Raise};
@@ -56,7 +57,7 @@ pub(super) fn filler(case: &Case, builder: &mut DealBuilder) -> Option<Debt> {
     let debt = Debt::builder()
         .lender(builder.add(
             Role::Lender,
-            "Lender for the shortfall",
+            text!("deal-financing-lender-shortfall"),
             &TaxProfile::Exempt,
             case.path("offer.falls_short"),
         ))
@@ -82,7 +83,13 @@ pub(super) fn as_planned(case: &Case, raise: &Raise) -> Funding {
 }
 
 fn on_the_register(amount: Money) -> Money {
-    amount.called(|| Caption::money("On the register", "What members have paid.").at("members"))
+    amount.called(|| {
+        Caption::money(
+            text!("deal-financing-on-the-register"),
+            text!("deal-financing-what-members-paid"),
+        )
+        .at("members")
+    })
 }
 
 /// What one class of members puts in. The register is fact, unless the offer says to scale it back.

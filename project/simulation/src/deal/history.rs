@@ -110,24 +110,18 @@ impl<'a> Reader<'a> {
         for step in &steps {
             if let Err((key, why)) = self.take(step) {
                 let name = self.members[step.position].1.name.as_str();
-                let message = say!("{}'s change on {} is left out.", name, step.date).then(why);
+                let message =
+                    say!("deal-history-change-left-out", name, date = step.date).then(why);
                 self.notices.push(Notice::warning(self.path(step, key), message));
             }
         }
         if self.moved > 0 {
-            let message = say!(
-                "“{}” is paid for all at once, so payments made in its first year count from its start: {} in all.",
-                class,
-                self.moved
-            );
+            let message = say!("deal-history-paid-all-once-payments", class, moved = self.moved);
             self.notices.insert(0, Notice::note("members", message));
         }
         if self.left_out > 0 {
-            let message = say!(
-                "Under this option “{}” cannot be joined or left later, so later payments in and out on the register are left out: {} in all. Enter them as transfers between members.",
-                class,
-                self.left_out
-            );
+            let message =
+                say!("deal-history-under-option-cannot-joined", class, left_out = self.left_out);
             self.notices.insert(0, Notice::warning("members", message));
         }
         self.notices.sort_by_key(|notice| notice.severity);
@@ -151,7 +145,7 @@ impl<'a> Reader<'a> {
         let is_late = step.date > settings.in_service();
         let (year, elapsed) = if is_late { settings.place_in_year(step.date) } else { (1, 0.0) };
         if year > settings.years.whole() {
-            return Err(("date", say!("The plant has closed by then.")));
+            return Err(("date", say!("deal-history-plant-closed-then")));
         }
         let change = match (&step.change, self.rules) {
             (Change::PayIn { .. }, Rules::Closed { after_year }) if year > after_year + 1 => {
@@ -176,7 +170,7 @@ impl<'a> Reader<'a> {
                 engine::Change::PayIn(amount)
             }
             _ if member.date.is_some_and(|joined| step.date < joined) => {
-                return Err(("date", say!("They have not joined by then.")));
+                return Err(("date", say!("deal-history-they-not-joined-then")));
             }
             (&Change::Repaid { amount }, _)
                 if !is_late && self.is_refund(step.position, amount) =>
@@ -186,17 +180,11 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
             (Change::Transfer { .. }, Rules::Closed { after_year }) if year <= after_year => {
-                return Err((
-                    "date",
-                    say!("Members buy in only at the end of year {}.", after_year),
-                ));
+                return Err(("date", say!("deal-history-members-buy-only-end", year = after_year)));
             }
             (Change::Transfer { to, amount }, _) => {
                 let Some(&Some(to)) = self.recipients.get(&to.trim().to_lowercase()) else {
-                    let why = say!(
-                        "“{}” is not the name or number of exactly one member in the same class.",
-                        to.as_str()
-                    );
+                    let why = say!("deal-history-not-name-number-exactly", to = to.as_str());
                     return Err(("change.transfer.to", why));
                 };
                 let (amount, moved) = self.give_up(step, *amount);
@@ -212,20 +200,20 @@ impl<'a> Reader<'a> {
                 let from_year = settings.place_in_year(free).0;
                 if from_year > year {
                     let message = say!(
-                        "{}'s shares are locked in until {}, so the withdrawal waits for the end of year {}.",
-                        member.name.as_str(),
+                        "deal-history-shares-locked-in",
+                        member = member.name.as_str(),
                         free,
-                        from_year
+                        year = from_year
                     );
                     self.notices.push(Notice::note(self.path(step, "date"), message));
                 }
                 let (amount, given) = self.give_up(step, amount);
                 if amount.is_some_and(|asked| asked > given) {
                     let message = say!(
-                        "{} has put in only {} by {}, so the withdrawal is limited to what they hold. Check its amount.",
-                        member.name.as_str(),
-                        settings.currency.amount(given),
-                        step.date
+                        "deal-history-put-only-withdrawal-limited",
+                        member = member.name.as_str(),
+                        amount = settings.currency.amount(given),
+                        date = step.date
                     );
                     self.notices
                         .push(Notice::warning(self.path(step, "change.withdraw.amount"), message));

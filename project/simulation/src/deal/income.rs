@@ -4,6 +4,7 @@ use super::builder::DealBuilder;
 use super::metered::{self, Output};
 use super::{Case, Role, additions};
 use finance_core::{Kind, Money, Number, PartyId, Taxed};
+use messages::text;
 use model::caption::Caption;
 use model::file::costs::Part;
 use model::file::income::{Customer, Earning, SubscriberClass};
@@ -98,7 +99,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBui
                     * case.market_change(year)
             });
             builder.line(
-                "Not paid to the utility",
+                text!("deal-income-not-paid-utility"),
                 (PartyId::MARKET, payer),
                 Kind::BillCredit,
                 avoided,
@@ -113,7 +114,12 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBui
             let mut to_the_grid = by_year.clone();
             to_the_grid[..failed].fill(Money::ZERO);
             by_year[failed..].fill(Money::ZERO);
-            builder.line("Sold to the grid instead", (PartyId::MARKET, project), kind, to_the_grid);
+            builder.line(
+                text!("deal-income-sold-grid-instead"),
+                (PartyId::MARKET, project),
+                kind,
+                to_the_grid,
+            );
         }
         builder.line(&line.name, (payer, project), kind, by_year);
         // Members' homes pay for heat out of what they save, so that line has no payer of its own.
@@ -177,22 +183,22 @@ fn add_subscribers(
     let refilled_kw = |year: usize| case.kilowatts(&Part::All) * shares[year] * leaving;
     let label = |what: &str| format!("{}: {what}", class.name);
     let taxed = if class.upfront_taxable { Taxed::PAYEE } else { Taxed::NEITHER };
-    builder.line(&label("payments"), (party, project), Kind::Sales, payments);
+    builder.line(&label(text!("deal-income-payments")), (party, project), Kind::Sales, payments);
     builder.taxed_line(
-        &label("paid up front"),
+        &label(text!("deal-income-paid-up-front")),
         (party, project),
         Kind::Prepayment,
         vec![case.currency().money(class.upfront)],
         Some(taxed),
     );
     builder.line(
-        "Bill credits",
+        text!("deal-income-bill-credits"),
         (PartyId::MARKET, party),
         Kind::BillCredit,
         case.yearly(|year| kwh(year) * credit(year)),
     );
     builder.line(
-        &label("low-income payment"),
+        &label(text!("deal-income-low-income-payment")),
         (PartyId::MARKET, project),
         Kind::Incentive,
         case.yearly(|year| takings.add(year, kwh(year) * adder, false)),
@@ -200,7 +206,7 @@ fn add_subscribers(
     let refills =
         case.yearly(|year| refilled_kw(year) * class.refill_cost.number() * case.inflated(year));
     builder.line(
-        &label("finding new ones"),
+        &label(text!("deal-income-finding-new-ones")),
         (project, PartyId::MARKET),
         Kind::OperatingCost,
         refills,
@@ -209,8 +215,8 @@ fn add_subscribers(
 
 fn rule(earning: &Earning) -> &'static str {
     match earning {
-        Earning::OwnBill => "What the plant takes off the building's bills.",
-        _ if earning.is_for_power() => "The power that this line takes, at that year's price.",
+        Earning::OwnBill => text!("deal-income-what-plant-takes-off"),
+        _ if earning.is_for_power() => text!("deal-income-power-line-takes-years"),
         _ => "",
     }
 }
@@ -254,12 +260,12 @@ fn earned(
         Earning::SharedPower { price, growth } => priced(output.shared_kwh(year), price, growth),
         Earning::Premium { floor, market_price, lowest_market_price, growth, .. } => {
             let market = (market_price.number() * growth.factor(inflation, year) * change)
-                .called(|| Caption::price("Market price", "").in_year(year));
+                .called(|| Caption::price(text!("deal-income-market-price"), "").in_year(year));
             let premium =
                 main_price.unwrap_or(floor.number()) - market.max(lowest_market_price.number());
             taken
                 * (market + premium.positive())
-                    .called(|| Caption::price("Price with its top-up", "").in_year(year))
+                    .called(|| Caption::price(text!("deal-income-price-top-up"), "").in_year(year))
         }
         Earning::PricesByYear { prices, .. } => taken * prices.in_year(year) * change,
         Earning::Certificates { price, retired, growth } => {
@@ -296,9 +302,9 @@ pub(super) fn subscribed_shares(case: &Case) -> Vec<Vec<Number>> {
         let granted = if wanted > unsold { unsold / wanted } else { Number::ONE };
         for (shares, growth) in shares.iter_mut().zip(growth) {
             let share = shares[year] + growth * granted;
-            shares.push(
-                share.called(|| Caption::percent("Subscribers' share", "").in_year(year + 1)),
-            );
+            shares.push(share.called(|| {
+                Caption::percent(text!("deal-income-subscribers-share"), "").in_year(year + 1)
+            }));
         }
     }
     for (class, shares) in classes.iter().zip(&mut shares) {

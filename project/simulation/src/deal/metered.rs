@@ -4,6 +4,7 @@ use super::builder::DealBuilder;
 use super::{Case, Role};
 use crate::bills::Use;
 use finance_core::{Kind, Number, PartyId};
+use messages::text;
 use model::caption::Caption;
 use model::file::income::{Earning, IncomeLine};
 use model::file::tariff::Tariff;
@@ -17,8 +18,13 @@ pub(super) struct Output {
     pub left_kwh: Number,
 }
 
-const SAVED: &str = "Saved on bills at year 1's prices";
-const BY_THE_HOUR: &str = "Found by matching output and use in every hour.";
+fn saved_on_bills() -> &'static str {
+    text!("deal-metered-saved-bills-year-1s")
+}
+
+fn by_the_hour() -> &'static str {
+    text!("deal-metered-found-matching-output-use")
+}
 
 pub(super) fn simulated(
     value: f64,
@@ -26,16 +32,16 @@ pub(super) fn simulated(
     year: Option<usize>,
 ) -> Number {
     Number::from(value)
-        .called(|| Caption { rule: BY_THE_HOUR, ..caption() }.in_year(year).at("plant"))
+        .called(|| Caption { rule: by_the_hour(), ..caption() }.in_year(year).at("plant"))
 }
 
 fn matched(kwh: f64, name: &'static str, year: usize) -> Number {
-    Number::from(kwh).called(|| Caption::kwh(name, BY_THE_HOUR).in_year(year).at("bills"))
+    Number::from(kwh).called(|| Caption::kwh(name, by_the_hour()).in_year(year).at("bills"))
 }
 
 impl Output {
     pub(super) fn host_kwh(&self, year: usize) -> Number {
-        matched(self.metered.host_kwh, "Power that the building takes", year)
+        matched(self.metered.host_kwh, text!("deal-metered-power-building-takes"), year)
     }
 
     pub(super) fn host_billed_kwh(&self, year: usize) -> Number {
@@ -44,14 +50,14 @@ impl Output {
         } else {
             matched(
                 self.metered.host_billed_kwh,
-                "Power that the building would take as it is made",
+                text!("deal-metered-power-building-would-take"),
                 year,
             )
         }
     }
 
     pub(super) fn shared_kwh(&self, year: usize) -> Number {
-        matched(self.metered.shared_kwh, "Power that members share", year)
+        matched(self.metered.shared_kwh, text!("deal-metered-power-members-share"), year)
     }
 }
 
@@ -68,7 +74,7 @@ impl Case<'_> {
         let mut left = if running().any(|line| line.earning.is_for_host()) {
             kwh - output.host_kwh(year)
         } else if self.contents.plant.export_limit_kw.is_some() && output.metered.host_kwh > 0.0 {
-            matched(output.metered.exportable_kwh, "Power that the grid can take", year)
+            matched(output.metered.exportable_kwh, text!("deal-metered-power-grid-can-take"), year)
         } else {
             kwh
         };
@@ -80,7 +86,7 @@ impl Case<'_> {
             None => {
                 left - simulated(
                     output.metered.parts_kwh,
-                    || Caption::kwh("Power lost in the battery or used for heat", ""),
+                    || Caption::kwh(text!("deal-metered-power-lost-battery-used"), ""),
                     Some(year),
                 )
             }
@@ -88,7 +94,7 @@ impl Case<'_> {
         Output {
             left_kwh: left
                 .positive()
-                .called(|| Caption::kwh("Power left to sell", "").in_year(year)),
+                .called(|| Caption::kwh(text!("deal-metered-power-left-sell"), "").in_year(year)),
             ..output
         }
     }
@@ -101,7 +107,7 @@ impl Case<'_> {
         year: usize,
     ) -> Number {
         let saving = Number::from(saving)
-            .called(|| Caption::money(name, BY_THE_HOUR).in_year(year).at("bills"));
+            .called(|| Caption::money(name, by_the_hour()).in_year(year).at("bills"));
         tariff.map_or(Number::ZERO, |tariff| {
             saving * tariff.0.growth.factor(self.inflation(), year) * self.market_change(year)
         })
@@ -117,7 +123,7 @@ impl Case<'_> {
     }
 
     pub(super) fn host_saving(&self, output: &Output, year: usize) -> Number {
-        self.at_host_prices(output.metered.host_saving, SAVED, year)
+        self.at_host_prices(output.metered.host_saving, saved_on_bills(), year)
     }
 }
 
@@ -150,7 +156,7 @@ pub(super) fn add_buyer(
             } else {
                 builder.add(
                     Role::Subscribers,
-                    "Households that share",
+                    text!("deal-metered-households-that-share"),
                     &TaxProfile::Exempt,
                     "bills.sharing".into(),
                 )
@@ -159,12 +165,17 @@ pub(super) fn add_buyer(
                 buyer,
                 Kind::BillSaving,
                 while_it_runs(&|year| {
-                    case.at_later_prices(outputs[year].metered.shared_saving, SAVED, tariff, year)
+                    case.at_later_prices(
+                        outputs[year].metered.shared_saving,
+                        saved_on_bills(),
+                        tariff,
+                        year,
+                    )
                 }),
             )
         }
         _ => return None,
     };
-    builder.line("Not paid to the utility", (PartyId::MARKET, buyer), kind, saved);
+    builder.line(text!("deal-income-not-paid-utility"), (PartyId::MARKET, buyer), kind, saved);
     Some(buyer)
 }

@@ -14,6 +14,7 @@ mod metered;
 mod operations;
 mod outturn;
 mod participants;
+mod parts;
 mod role;
 mod roster;
 mod solve;
@@ -29,7 +30,7 @@ pub(crate) use solve::gain_as_owners;
 use crate::energy::Energy;
 use builder::DealBuilder;
 use finance_core::{DealError, Money, Number, Settlement};
-use messages::say;
+use messages::{say, text};
 use model::caption::Caption;
 use model::currency::Currency;
 use model::file::Contents;
@@ -215,8 +216,8 @@ impl<'a> Case<'a> {
         let solved = |price| {
             Number::from(price).called(|| {
                 Caption::price(
-                    "The price that was worked out",
-                    "Found by trying prices until the target return is met.",
+                    text!("deal-price-worked-out"),
+                    text!("deal-found-trying-prices-until"),
                 )
                 .at(self.path("solve_price"))
             })
@@ -242,18 +243,10 @@ impl<'a> Case<'a> {
 
     fn explain(&self, error: DealError) -> Notice {
         match error {
-            DealError::FinancingDiverges => Notice::error(
-                self.path("loans"),
-                say!(
-                    "Fees, reserves and interest during building grow faster than the loans that pay for them. Lower them, or limit the loans."
-                ),
-            ),
-            _ => Notice::error(
-                "costs",
-                say!(
-                    "Some payments are too large to count exactly. Look for a size, price, cost or growth rate with too many digits."
-                ),
-            ),
+            DealError::FinancingDiverges => {
+                Notice::error(self.path("loans"), say!("deal-fees-reserves-interest-during"))
+            }
+            _ => Notice::error("costs", say!("deal-some-payments-too-large")),
         }
     }
 }

@@ -1,11 +1,12 @@
 //! Everything the plant pays and receives however it is financed.
 
 use super::actuals::{self, Conflict};
-use super::builder::DealBuilder;
+use super::builder::{DealBuilder, in_one_year};
 use super::income::{self, Takings};
-use super::structures::Parts;
+use super::parts::Parts;
 use super::{Case, Role};
 use finance_core::{Kind, Money, Number, PartyId, Taxed};
+use messages::text;
 use model::caption::Caption;
 use model::file::costs::{CapitalCost, Charge, OneOff, Part, Payee, RunningCost};
 use model::file::loans::{Giver, Grant};
@@ -52,7 +53,7 @@ pub(super) fn add(
             .get(developer)
             .is_some_and(|participant| participant.role == Role::Cooperative);
         builder.taxed_line(
-            "Development fee",
+            text!("deal-operations-development-fee"),
             (project, developer),
             Kind::DevelopmentFee,
             vec![fee],
@@ -68,7 +69,7 @@ pub(super) fn add(
     let mut conflicts = actuals::fit_income(case, &mut takings, builder);
     let salvage = in_one_year(case.years(), case.plant_cost().times(costs.salvage.rate()));
     builder.line(
-        "Value at the end",
+        text!("deal-operations-value-end"),
         (PartyId::MARKET, title_holder(case.years())),
         Kind::Salvage,
         salvage,
@@ -113,7 +114,7 @@ fn add_grant(case: &Case, grant: &Grant, to: PartyId, builder: &mut DealBuilder)
             let donors = builder.the(Role::Donors);
             let saved = amount.times(tax_rate.rate());
             builder.line(
-                "Tax saved on gifts",
+                text!("deal-operations-tax-saved-gifts"),
                 (PartyId::TAX_AUTHORITY, donors),
                 Kind::FederalTax,
                 in_one_year(year.max(1), saved),
@@ -136,7 +137,7 @@ fn add_new_markets(case: &Case, builder: &mut DealBuilder) {
     let Some(terms) = &case.option.new_markets else { return };
     let investor = builder.add(
         Role::CreditInvestor,
-        "New Markets investor",
+        text!("deal-operations-new-markets-investor"),
         &TaxProfile::Exempt,
         case.path("new_markets"),
     );
@@ -147,25 +148,24 @@ fn add_new_markets(case: &Case, builder: &mut DealBuilder) {
         .chain(terms.credits.0.iter().map(|rate| investment.times(rate.rate())))
         .collect();
     let price = credits.iter().copied().sum::<Money>().times(terms.price.rate());
-    builder.line("Paid for New Markets credits", (investor, project), Kind::Grant, vec![price]);
     builder.line(
-        "New Markets credits",
+        text!("deal-operations-paid-new-markets-credits"),
+        (investor, project),
+        Kind::Grant,
+        vec![price],
+    );
+    builder.line(
+        text!("deal-operations-new-markets-credits"),
         (PartyId::TAX_AUTHORITY, investor),
         Kind::TaxCredit,
         credits,
     );
     builder.line(
-        "New Markets deal costs",
+        text!("deal-operations-new-markets-deal-costs"),
         (project, PartyId::MARKET),
         Kind::OtherCapital,
         vec![case.currency().money(terms.deal_costs)],
     );
-}
-
-pub(super) fn in_one_year(year: usize, amount: Money) -> Vec<Money> {
-    let mut by_year = vec![Money::ZERO; year];
-    by_year.push(amount);
-    by_year
 }
 
 impl Case<'_> {
@@ -174,7 +174,12 @@ impl Case<'_> {
         let lines = self.contents.costs.capital.iter().map(|line| self.to_build(line));
         let cost: Money =
             lines.chain(self.equipment().iter().map(|part| self.to_install(part))).sum();
-        cost.called(|| Caption::money("The plant's cost", "The costs of building it, added up."))
+        cost.called(|| {
+            Caption::money(
+                text!("deal-operations-the-plants-cost"),
+                text!("deal-operations-costs-building-added-up"),
+            )
+        })
     }
 
     fn to_build(&self, line: &CapitalCost) -> Money {
@@ -194,7 +199,8 @@ impl Case<'_> {
             Part::Solar => plant.solar_kw(),
             Part::Wind => plant.wind_kw(),
         };
-        Number::from(size).called(|| Caption::number("The plant's size in kW", "").at("plant"))
+        Number::from(size)
+            .called(|| Caption::number(text!("deal-operations-plants-size-kw"), "").at("plant"))
     }
 
     /// With inflation up to that year.
@@ -230,10 +236,11 @@ fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, builder: &mut
             }
             Charge::ShareOfCost { rate, growth } => growing(plant_cost * rate.number(), growth),
             Charge::ShareOfIncome { share } => {
-                earned("All income", &takings.all, year) * share.number()
+                earned(text!("deal-operations-all-income"), &takings.all, year) * share.number()
             }
             Charge::ShareOfOutput { share } => {
-                earned("Income from power", &takings.from_power, year) * share.number()
+                earned(text!("deal-operations-income-from-power"), &takings.from_power, year)
+                    * share.number()
             }
             Charge::PropertyTax { rate, assessed, decline } => {
                 plant_cost
@@ -284,7 +291,7 @@ fn add_renewals(case: &Case, builder: &mut DealBuilder) -> Vec<Money> {
             save_up(by_year[due], due, life, lost_in);
         }
         builder.line(
-            &format!("{}: replacement", part.name),
+            &text!("deal-operations-replacement", part = part.name),
             to_suppliers,
             Kind::Replacement,
             by_year,
@@ -294,7 +301,7 @@ fn add_renewals(case: &Case, builder: &mut DealBuilder) -> Vec<Money> {
         let bill = case.one_off(&decommissioning.cost, last);
         save_up(bill, last, decommissioning.save_years.whole().min(last), last);
         builder.line(
-            "Taking it down",
+            text!("deal-operations-taking-it-down"),
             to_suppliers,
             Kind::Decommissioning,
             in_one_year(last, bill),

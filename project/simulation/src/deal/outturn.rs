@@ -2,6 +2,7 @@
 
 use super::Case;
 use finance_core::Number;
+use messages::text;
 use model::caption::Caption;
 use model::file::income::Earning;
 use model::file::members::ActualYear;
@@ -64,28 +65,31 @@ fn change(name: &'static str, multiple: f64) -> Number {
     match multiple {
         1.0 => Number::ONE,
         _ => Number::from(multiple)
-            .called(|| Caption::percent(name, "Under the shock, as a share of the forecast.")),
+            .called(|| Caption::percent(name, text!("deal-outturn-under-shock-share-forecast"))),
     }
 }
 
 impl Case<'_> {
     pub(super) fn kwh(&self, year: usize) -> Number {
-        let rule = "The first year's output, less ageing and any unusual year.";
+        let rule = text!("deal-outturn-first-years-output-less");
         Number::from(self.outturn.kwh[year])
-            .called(|| Caption::kwh("Output", rule).in_year(year).at("plant"))
+            .called(|| Caption::kwh(text!("deal-outturn-output"), rule).in_year(year).at("plant"))
     }
 
     pub(super) fn contract_change(&self, year: usize) -> Number {
-        change("Prices", self.outturn.contract_prices[year])
+        change(text!("deal-outturn-prices"), self.outturn.contract_prices[year])
     }
 
     pub(super) fn market_change(&self, year: usize) -> Number {
-        change("Market prices", self.outturn.market_prices[year])
+        change(text!("deal-outturn-market-prices"), self.outturn.market_prices[year])
     }
 
     pub(super) fn running_cost_change(&self, year: usize) -> Number {
         let is_known = self.actual_money(year).is_some();
-        change("Running costs", if is_known { 1.0 } else { self.outturn.running_costs })
+        change(
+            text!("deal-outturn-running-costs"),
+            if is_known { 1.0 } else { self.outturn.running_costs },
+        )
     }
 
     /// Whether the building on the site still takes power.
@@ -103,6 +107,6 @@ impl Case<'_> {
     }
 
     pub(super) fn building_cost_change(&self) -> Number {
-        change("Cost of building", self.outturn.building_cost)
+        change(text!("deal-outturn-cost-of-building"), self.outturn.building_cost)
     }
 }

@@ -1,5 +1,6 @@
 //! The part that a party plays in a deal.
 
+use messages::text;
 use model::file::structures::Owner;
 use serde::Serialize;
 
@@ -64,25 +65,25 @@ impl Role {
 
     pub fn name(self) -> &'static str {
         match self {
-            Self::Members => "Members",
-            Self::Investor => "Investor",
-            Self::Sponsor => "Sponsor",
-            Self::Lessor => "Lessor",
-            Self::Lender => "Lender",
-            Self::Platform => "Platform",
-            Self::CommunityFund => "Community fund",
-            Self::Town => "Town",
-            Self::Host => "Building's owner",
-            Self::Landowner => "Landowner",
-            Self::Developer => "Developer",
-            Self::Subscribers => "Subscribers",
-            Self::Cooperative => "The co-op",
-            Self::Utility => "Utility",
-            Self::Charity => "Charity",
-            Self::Donors => "Donors",
-            Self::Manager => "Managing partner",
-            Self::CreditInvestor => "Credit investor",
-            Self::Owners => "All owners together",
+            Self::Members => text!("deal-role-members"),
+            Self::Investor => text!("deal-role-investor"),
+            Self::Sponsor => text!("deal-role-sponsor"),
+            Self::Lessor => text!("deal-role-lessor"),
+            Self::Lender => text!("deal-role-lender"),
+            Self::Platform => text!("deal-role-platform"),
+            Self::CommunityFund => text!("deal-role-community-fund"),
+            Self::Town => text!("deal-role-town"),
+            Self::Host => text!("deal-role-buildings-owner"),
+            Self::Landowner => text!("deal-role-landowner"),
+            Self::Developer => text!("deal-role-developer"),
+            Self::Subscribers => text!("deal-role-subscribers"),
+            Self::Cooperative => text!("deal-role-the-co-op"),
+            Self::Utility => text!("deal-role-utility"),
+            Self::Charity => text!("deal-role-charity"),
+            Self::Donors => text!("deal-role-donors"),
+            Self::Manager => text!("deal-role-managing-partner"),
+            Self::CreditInvestor => text!("deal-role-credit-investor"),
+            Self::Owners => text!("deal-role-all-owners-together"),
         }
     }
 }

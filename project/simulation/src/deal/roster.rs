@@ -2,7 +2,7 @@
 
 use super::history::{History, Reader, Rules};
 use finance_core::{Holding, Money};
-use messages::say;
+use messages::{phrase, say};
 use model::Notice;
 use model::file::Contents;
 use model::file::offer::MAIN_CLASS;
@@ -104,12 +104,12 @@ impl Roster {
         }
         if !strays.is_empty() && roster.classes[0].rules != Rules::Unused {
             let names: BTreeSet<&str> = strays.iter().copied().collect();
-            let names = names.into_iter().take(STRAYS_NAMED).collect::<Vec<_>>().join("” or “");
+            let names = phrase::any_of(names.into_iter().take(STRAYS_NAMED).map(phrase::quoted));
             let message = say!(
-                "This option has no class called “{}”. Members in a class that it lacks count as “{}”: {} of them.",
-                names.as_str(),
-                roster.classes[0].name.as_str(),
-                strays.len()
+                "deal-roster-option-no-class-called",
+                main_class = roster.classes[0].name.as_str(),
+                count = strays.len(),
+                names
             );
             roster.notices.push(if roster.classes.len() > 1 {
                 Notice::warning("members", message)

@@ -75,12 +75,12 @@ pub(super) fn price(
     let mut give_up = |message| {
         notices.push(Notice::warning(
             case.path("solve_price"),
-            say!("The results use the price you entered.").then(message),
+            say!("deal-solve-results-use-price-you").then(message),
         ));
         case.run_at(None)
     };
     if surplus(0.0)? >= 0.0 {
-        return give_up(say!("The target is met even at a price of nothing."));
+        return give_up(say!("deal-solve-target-met-even-price"));
     }
     let (mut low, mut high) = (0.0, 0.1);
     while surplus(high).is_ok_and(|surplus| surplus < 0.0) && high < HIGHEST_PRICE {
@@ -89,9 +89,9 @@ pub(super) fn price(
     match find_root_brent(low, high, |price| surplus(price).unwrap_or(-1.0), &mut ToTheUnit) {
         Ok(price) => case.run_at(Some(price)),
         Err(_) => give_up(say!(
-            "No price reaches a return of {} by year {}.",
-            Figure::Percent(goal.target_irr.get()),
-            goal.by_year.whole()
+            "deal-solve-no-price-reaches-return",
+            target_irr = Figure::Percent(goal.target_irr.get()),
+            year = goal.by_year.whole()
         )),
     }
 }

@@ -1,40 +1,20 @@
 //! Each structure's form as engine parts. A structure is only this: who owns, who lends, and
 //! which tiers spend the cash.
 
-use super::builder::DealBuilder;
+use super::builder::{DealBuilder, in_one_year};
 use super::credit::recapture_years;
-use super::operations::in_one_year;
+use super::parts::Parts;
 use super::{Case, Role, cooperative, financing};
 use finance_core::{
     Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Partnership, PartyId, Rate, Repayment,
     Size, Stage, Stake, Tier, Trigger,
 };
+use messages::text;
 use model::file::costs::Part;
 use model::file::offer::{MAIN_CLASS, Raise};
 use model::file::options::Structure;
 use model::file::structures::{self as form, Owner, Until};
 use model::file::tax::TaxProfile;
-
-pub(super) struct Parts {
-    /// Takes what is left.
-    pub owner: PartyId,
-    pub stakes: Vec<Stake>,
-    /// These rank behind the entity's loans.
-    pub debts: Vec<Debt>,
-    pub tiers: Vec<Tier>,
-    pub partnership: Option<Partnership>,
-    /// Who gets a development fee, if it is one of the owners.
-    pub developer: Option<PartyId>,
-    /// Who owns the plant for tax, if not the project, and until which year.
-    pub title_holder: Option<(PartyId, usize)>,
-}
-
-impl Parts {
-    pub(super) fn owned_by(owner: PartyId) -> Self {
-        let (stakes, debts, tiers) = Default::default();
-        Self { owner, stakes, debts, tiers, partnership: None, developer: None, title_holder: None }
-    }
-}
 
 /// Also fills in the owners, and those whose return a solved price aims at.
 pub(super) fn parts(case: &Case, builder: &mut DealBuilder) -> Parts {
@@ -92,8 +72,8 @@ fn owner(case: &Case, who: &Owner, tax: &TaxProfile, builder: &mut DealBuilder) 
         (Owner::Company, _) => {
             let name = match case.option.structure {
                 Structure::Crowdfunding(_) => "",
-                Structure::SaleLeaseback(_) => "Lessee",
-                _ => "The company",
+                Structure::SaleLeaseback(_) => text!("deal-structures-lessee"),
+                _ => text!("deal-structures-the-company"),
             };
             builder.add(Role::Sponsor, name, tax, case.path("structure"))
         }
@@ -273,7 +253,7 @@ fn sale_leaseback(case: &Case, terms: &form::SaleLeaseback, builder: &mut DealBu
     if let Some(buy_back) = &terms.buy_back {
         let by_year = in_one_year(last_year, case.plant_cost().times(buy_back.price.rate()));
         builder.taxed_line(
-            "Buying the plant back",
+            text!("deal-structures-buying-plant-back"),
             (lessee, lessor),
             Kind::Salvage,
             by_year,

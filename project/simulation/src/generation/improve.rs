@@ -17,11 +17,12 @@ pub fn improve(project: &Project, path: &str) -> Result<Project, Message> {
         .strip_prefix("plant.solar.arrays.")
         .and_then(|rest| rest.strip_suffix(".tilt_deg")?.parse().ok());
     match array {
-            Some(index) => tilt_best(plant, index).ok_or_else(no_such_edit),
-            None if path == plan::TURBINES => move_turbines(plant, ).ok_or_else(|| {
-                say!("The search found no better layout that meets every limit. If one is broken, try fewer turbines or more land.")
-            }),
-            None => Err(no_such_edit()), }?;
+        Some(index) => tilt_best(plant, index).ok_or_else(no_such_edit),
+        None if path == plan::TURBINES => {
+            move_turbines(plant).ok_or_else(|| say!("improve-search-found-no-better"))
+        }
+        None => Err(no_such_edit()),
+    }?;
     Ok(improved)
 }
 

@@ -2,6 +2,7 @@
 
 use super::{Part, monthly, spread};
 use energy_core::HOURS_IN_YEAR;
+use messages::text;
 use model::file::plant::{KnownOutput, Plant};
 use model::file::site::Timekeeping;
 
@@ -18,7 +19,7 @@ pub(crate) fn simulate(plant: &Plant, known: &KnownOutput) -> Part {
         plant: "known",
         monthly: months,
         hourly: plant.clock.on_the_wall(&hourly, times),
-        steps: vec![("Known output".into(), annual)],
+        steps: vec![(text!("known-known-output").into(), annual)],
         spread: spread(annual, known.uncertainty.get(), known.variability.get()),
         degradation: known.degradation.get(),
         is_estimate: false,

@@ -4,6 +4,7 @@ mod heat;
 mod hourly;
 mod improve;
 pub(crate) mod known;
+mod long_term;
 mod part;
 mod plan;
 pub(crate) mod solar;

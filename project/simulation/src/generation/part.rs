@@ -1,6 +1,7 @@
 //! One kind of generator's year, from its resource to the meter.
 
 use energy_core::{KilowattHours, Spread};
+use messages::text;
 use model::file::plant::Plant;
 use serde::Serialize;
 
@@ -44,9 +45,9 @@ impl Part {
             self.hourly.iter().zip(curtailed_share).map(|(kwh, share)| kwh * share).sum();
         let mut steps = self.steps.clone();
         let cause = if plant.off_grid.is_some() {
-            "More than can be used or stored"
+            text!("part-more-than-can-used")
         } else {
-            "Export limit"
+            text!("part-export-limit")
         };
         steps.push((cause.into(), self.annual() - curtailed));
         steps.dedup_by(|after, before| (after.1 - before.1).abs() <= 1e-6 * before.1);

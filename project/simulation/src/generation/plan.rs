@@ -107,34 +107,34 @@ impl<'a> Site<'a> {
         let metres = |distance: Metres| Figure::Whole(distance.0.floor());
         match *breach {
             Breach::Boundary { turbine, distance } if distance.0 < 0.0 => {
-                say!("Turbine {} is outside the land.", turbine + 1)
+                say!("plan-turbine-outside-land", turbine = turbine + 1)
             }
             Breach::Boundary { turbine, distance } => say!(
-                "Turbine {} is {} m from the boundary, and needs {}.",
-                turbine + 1,
-                metres(distance),
-                from_boundary
+                "plan-turbine-m-from-boundary",
+                turbine = turbine + 1,
+                metres = metres(distance),
+                needed = from_boundary
             ),
             Breach::Home { turbine, home, distance } => say!(
-                "Turbine {} is {} m from home {}, and needs {}.",
-                turbine + 1,
-                metres(distance),
-                home + 1,
-                from_homes
+                "plan-turbine-m-from-home",
+                turbine = turbine + 1,
+                metres = metres(distance),
+                home = home + 1,
+                needed = from_homes
             ),
             Breach::Spacing { turbine, other, distance } => say!(
-                "Turbines {} and {} are {} m apart, and need {}.",
-                other + 1,
-                turbine + 1,
-                metres(distance),
+                "plan-turbines-m-apart-need",
+                other = other + 1,
+                turbine = turbine + 1,
+                metres = metres(distance),
                 spacing
             ),
             Breach::Noise { home, level } => {
                 say!(
-                    "Home {} would hear {} dB, above the limit of {}.",
-                    home + 1,
-                    Figure::Exact((level.0 * 10.0).ceil() / 10.0),
-                    Figure::Exact(self.plan.noise_limit_db.get())
+                    "plan-home-would-hear-db",
+                    home = home + 1,
+                    level = Figure::Exact((level.0 * 10.0).ceil() / 10.0),
+                    noise_limit_db = Figure::Exact(self.plan.noise_limit_db.get())
                 )
             }
         }
@@ -159,10 +159,10 @@ impl<'a> Site<'a> {
             let more = breaches
                 .len()
                 .checked_sub(BREACHES_NAMED + 1)
-                .map(|more| say!("Other limits broken: {}.", more + 1));
+                .map(|more| say!("plan-other-limits-broken", more = more + 1));
             let notice =
                 Notice::warning("plant.wind.plan", more.into_iter().fold(named, Message::then));
-            notices.push(notice.search_at(TURBINES.into(), say!("Search for a layout that fits")));
+            notices.push(notice.search_at(TURBINES.into(), say!("plan-search-layout-fits")));
         }
         let mark = |path: String, at: Point, figure: f64, breaks_a_limit: bool| PlanMark {
             path: format!("plant.wind.plan.{path}"),

@@ -4,6 +4,7 @@ use super::{Part, monthly, solar_checks, spread};
 use energy_core::{
     Celsius, Degrees, Fraction, Hours, Kilowatts, MetresPerSecond, hours_of_month, pv,
 };
+use messages::text;
 use model::Notice;
 use model::file::plant::Plant;
 use model::file::solar::{Array, Basis, Module, Mount, Solar};
@@ -121,19 +122,20 @@ pub(crate) fn simulate(plant: &Plant, solar: &Solar, notices: &mut Vec<Notice>) 
     let annual = months.iter().sum();
     notices.extend(solar_checks::all(plant, solar, annual, simulated_kwh));
     let steps = [
-        ("Sunlight on level ground, at the panels' rated efficiency", stages.on_level_ground.0),
-        ("Tilt and direction", stages.on_the_panels.0),
-        ("Shade from other rows", stages.after_row_shade.0),
-        ("Extra dirt and snow", stages.after_dirt_and_snow.0),
-        ("Reflection and the light's colour", stages.through_the_glass.0),
-        ("Heat and weak light", stages.from_the_cells.0),
-        ("System losses", stages.after_system_losses.0),
-        ("Inverter", stages.before_clipping.0),
-        ("Above the inverter's rating", simulated_kwh),
-        ("Set to the figure entered", annual),
+        (text!("solar-sunlight-level-ground-panels"), stages.on_level_ground.0),
+        (text!("solar-tilt-and-direction"), stages.on_the_panels.0),
+        (text!("solar-shade-from-other-rows"), stages.after_row_shade.0),
+        (text!("solar-extra-dirt-snow"), stages.after_dirt_and_snow.0),
+        (text!("solar-reflection-lights-colour"), stages.through_the_glass.0),
+        (text!("solar-heat-weak-light"), stages.from_the_cells.0),
+        (text!("solar-system-losses"), stages.after_system_losses.0),
+        (text!("solar-inverter"), stages.before_clipping.0),
+        (text!("solar-above-inverters-rating"), simulated_kwh),
+        (text!("solar-set-figure-entered"), annual),
     ];
     let is_simulated = plant.has_weather() || matches!(solar.basis, Basis::MonthlySunlight { .. });
-    let steps = if is_simulated { &steps[..] } else { &[("The figure entered", annual)] };
+    let steps =
+        if is_simulated { &steps[..] } else { &[(text!("solar-the-figure-entered"), annual)] };
     Part {
         plant: "solar",
         hourly: plant.clock.shifted(&hourly, first_hour),

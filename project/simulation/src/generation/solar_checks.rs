@@ -26,13 +26,11 @@ pub(super) fn all(
     if let Some((site, weather)) = plant.position().zip(solar.weather.as_ref()) {
         let kilometres = site.kilometres_to(weather.latitude_deg, weather.longitude_deg);
         if kilometres > FAR_FROM_THE_SITE_KM {
-            let message = say!(
-                "This weather is from {} km away from the project's place, and the output follows the weather.",
-                Figure::Whole(kilometres)
-            );
+            let message =
+                say!("solar-weather-from-km-away", kilometres = Figure::Whole(kilometres));
             let notice = Notice::warning("plant.solar.weather", message);
             notices.push(notice.remedy(
-                say!("Use the estimate for the place"),
+                say!("solar-use-estimate-place"),
                 Edit::Choose(model::input::NO_FILE.into()),
             ));
         }
@@ -53,18 +51,17 @@ fn facing(plant: &Plant, solar: &Solar) -> Vec<Notice> {
             && array.azimuth_deg.get().to_radians().cos() * latitude.signum() > 0.7
     });
     let notice = |(index, _)| {
-        let message =
-            say!("These panels face away from the midday sun. North is 0° and south is 180°.");
+        let message = say!("solar-these-panels-face-away");
         let to_equator = Edit::Set(if latitude > 0.0 { 180 } else { 0 }.into());
         Notice::warning(format!("plant.solar.arrays.{index}.azimuth_deg"), message)
-            .remedy(say!("Face the equator"), to_equator)
+            .remedy(say!("solar-face-the-equator"), to_equator)
     };
     towards_pole.map(notice).collect()
 }
 
 fn basis(plant: &Plant, solar: &Solar, kwh_per_kw: f64, simulated_per_kw: f64) -> Option<Notice> {
     let unfilled = |path: &str| {
-        let message = say!("Type the twelve figures. Until then they are not used.");
+        let message = say!("solar-type-twelve-figures-until");
         let path = format!("{BASIS}.{path}");
         Some(if plant.has_weather() {
             Notice::warning(path, message)
@@ -74,23 +71,27 @@ fn basis(plant: &Plant, solar: &Solar, kwh_per_kw: f64, simulated_per_kw: f64) -
     };
     match &solar.basis {
         Basis::Weather if !plant.has_weather() => {
-            let notice = Notice::error(BASIS, say!("There is no weather yet. Choose a town, load a file, or give an installer's figure."));
-            Some(notice.remedy(say!("Use a figure per kW"), Edit::Choose("per_kw".into())))
+            let notice = Notice::error(BASIS, say!("solar-no-weather-yet-choose"));
+            Some(notice.remedy(say!("solar-use-figure-per-kw"), Edit::Choose("per_kw".into())))
         }
         Basis::MonthlySunlight { .. } if plant.position().is_none() => {
-            Some(Notice::error("plant.site", say!("Monthly sunlight needs a place, to know where the sun is. Type a town or coordinates.")))
+            Some(Notice::error("plant.site", say!("solar-monthly-sunlight-needs-place")))
         }
-        Basis::MonthlySunlight { kwh_per_m2 } => match kwh_per_m2.values().map(|months| months.iter().sum::<f64>()) {
-            None => unfilled("monthly_sunlight.kwh_per_m2"),
-            Some(year) => (!(500.0..=2900.0).contains(&year)).then(|| {
-                let message = say!("These come to {} kWh/m² a year, and real places get 600 to 2,700. Give each month's total, not its daily mean.", Figure::Whole(year));
-                Notice::warning(format!("{BASIS}.monthly_sunlight.kwh_per_m2"), message)
-            }),
-        },
+        Basis::MonthlySunlight { kwh_per_m2 } => {
+            match kwh_per_m2.values().map(|months| months.iter().sum::<f64>()) {
+                None => unfilled("monthly_sunlight.kwh_per_m2"),
+                Some(year) => (!(500.0..=2900.0).contains(&year)).then(|| {
+                    let message = say!("solar-these-come-kwh-m", kwh = Figure::Whole(year));
+                    Notice::warning(format!("{BASIS}.monthly_sunlight.kwh_per_m2"), message)
+                }),
+            }
+        }
         Basis::MonthlyOutput { kwh } if kwh.values().is_none() => unfilled("monthly_output.kwh"),
-        _ if plant.has_weather() && (kwh_per_kw / simulated_per_kw - 1.0).abs() > FAR_FROM_SIMULATED => {
+        _ if plant.has_weather()
+            && (kwh_per_kw / simulated_per_kw - 1.0).abs() > FAR_FROM_SIMULATED =>
+        {
             let [own, ours] = [kwh_per_kw, simulated_per_kw].map(Figure::Whole);
-            let message = say!("That is {} kWh per kW, but the weather here gives about {}. Check the figure and the size.", own, ours);
+            let message = say!("solar-kwh-per-kw-but", kwh = own, ours);
             Some(Notice::warning(BASIS, message))
         }
         _ => None,

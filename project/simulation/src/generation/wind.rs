@@ -1,20 +1,20 @@
 //! The wind part of a plant.
 
+use super::long_term::correction;
 use super::plan::{self, SitePlan};
 use super::{Part, monthly, spread, wind_checks};
 use energy_core::wind::{self, HubWind, PowerCurve, SECTORS};
 use energy_core::{Celsius, Fraction, Metres, MetresPerSecond};
+use messages::text;
 use model::Notice;
 use model::file::plant::Plant;
 use model::file::site::Timekeeping;
-use model::file::wind::{LongTerm, PLACEHOLDER_STATION_M_S, Shear, Wind};
-use model::file::wind_record::{Level, LongRecord, WindRecord};
+use model::file::wind::{Shear, Wind};
+use model::file::wind_record::Level;
 use serde::Serialize;
 
 const CHARTED_SPEEDS: usize = 26;
 const SPEED_CHANGES: [f64; 5] = [0.8, 0.9, 1.0, 1.1, 1.2];
-/// Fewer days in common say too little about how two places compare.
-pub(super) const FEWEST_SHARED_DAYS: usize = 21;
 
 /// The wind at the hub, and how the output depends on it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -103,49 +103,6 @@ impl<'a> Model<'a> {
     }
 }
 
-/// The site's daily means on the days that were measured, each with its place in the year.
-fn measured_days(record: &WindRecord) -> Vec<(usize, f64)> {
-    let top = record.speeds_by_height().first().map_or(&[][..], |level| level.values.values());
-    let days = top.chunks(24).map(|hours| hours.iter().sum::<f64>() / 24.0).enumerate();
-    days.filter(|&(day, _)| record.dates.is_measured(day)).collect()
-}
-
-/// The site's and the station's means on each day that both have.
-pub(super) fn shared_days(record: &WindRecord, station: &LongRecord) -> Vec<(f64, f64)> {
-    measured_days(record)
-        .into_iter()
-        .filter_map(|(day, speed)| Some((speed, station.on(record.dates.date(day)?)?)))
-        .collect()
-}
-
-/// Scales the filled year so that its mean is the site's long-term one.
-pub(super) fn correction(record: &WindRecord, long_term: &LongTerm) -> Option<f64> {
-    let (days, station_mean) = match long_term {
-        LongTerm::AsMeasured => return None,
-        LongTerm::StationMeans { same_days_m_s, long_term_m_s }
-            if [same_days_m_s.get(), long_term_m_s.get()] == [PLACEHOLDER_STATION_M_S; 2] =>
-        {
-            return None;
-        }
-        LongTerm::StationMeans { same_days_m_s, long_term_m_s } => (
-            measured_days(record)
-                .into_iter()
-                .map(|(_, speed)| (speed, same_days_m_s.get()))
-                .collect(),
-            long_term_m_s.get(),
-        ),
-        LongTerm::StationRecord { record: station } => {
-            (shared_days(record, station.as_ref()?), station.as_ref()?.mean())
-        }
-    };
-    let factor = wind::long_term_correction(&days, station_mean)
-        .filter(|_| days.len() >= FEWEST_SHARED_DAYS)?
-        .factor;
-    let on_those_days = days.iter().map(|(site, _)| site).sum::<f64>() / days.len() as f64;
-    Some(factor * on_those_days / record.speeds_by_height().first()?.values.mean())
-        .filter(|factor| factor.is_finite())
-}
-
 pub(crate) fn simulate(
     plant: &Plant,
     wind: &Wind,
@@ -169,10 +126,13 @@ pub(crate) fn simulate(
     let after_wakes = found.hourly.annual().0 * copies;
     let mut left = 1.0;
     let mut steps = vec![
-        ("By the power curve".to_owned(), at_hub.gross_in_standard_air(curve).0 * wind.turbines()),
-        ("Air density".into(), found.gross.0 * copies),
-        ("Buildings and trees".into(), found.after_obstacles.0 * copies),
-        ("Wakes".into(), after_wakes),
+        (
+            text!("wind-power-curve").to_owned(),
+            at_hub.gross_in_standard_air(curve).0 * wind.turbines(),
+        ),
+        (text!("wind-air-density").into(), found.gross.0 * copies),
+        (text!("wind-buildings-and-trees").into(), found.after_obstacles.0 * copies),
+        (text!("wind-wakes").into(), after_wakes),
     ];
     for loss in &wind.losses {
         left *= 1.0 - loss.share.get();

@@ -2,7 +2,7 @@
 
 use super::{Accounts, Outcome, Role, labels};
 use finance_core::{Money, PartyId, Posting};
-use messages::Amount;
+use messages::{Amount, phrase, text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
@@ -69,10 +69,10 @@ impl Accounts {
                 }
             };
             Arrow {
-                from: name(from, "Outside"),
-                to: name(to, "Suppliers"),
+                from: name(from, text!("diagram-outside")),
+                to: name(to, text!("diagram-suppliers")),
                 role: role.map(|participant| participant.role),
-                what: whats.join(", ").to_lowercase(),
+                what: phrase::in_sentence(&whats.join(", ")),
                 amount: self.amount(total),
             }
         };
@@ -109,10 +109,12 @@ impl Outcome {
                 what: what.into(),
                 amount: accounts.amount(amount),
             };
-            going_out
-                .extend((saved > Money::ZERO).then(|| bank(&name, "Reserves", "set aside", saved)));
-            coming_in
-                .extend((saved < Money::ZERO).then(|| bank("Reserves", &name, "released", -saved)));
+            going_out.extend((saved > Money::ZERO).then(|| {
+                bank(&name, text!("diagram-reserves"), text!("diagram-set-aside"), saved)
+            }));
+            coming_in.extend((saved < Money::ZERO).then(|| {
+                bank(text!("diagram-reserves"), &name, text!("diagram-released"), -saved)
+            }));
             Hub { name, coming_in, going_out }
         });
         let direct = chosen(&|posting| {

@@ -3,7 +3,7 @@
 use super::{Accounts, labels};
 use crate::deal::gain_as_owners;
 use finance_core::{Money, Posting};
-use messages::Amount;
+use messages::{Amount, text};
 use serde::Serialize;
 
 /// A loan, an issue of notes or a lease-purchase.
@@ -85,22 +85,30 @@ impl Accounts {
         let tally = &self.run.settlement.credits;
         Credits {
             earned: self.named(
-                "Tax credits earned",
+                text!("financing-tax-credits-earned"),
                 "",
                 tally.earned_by_year.iter().copied().sum(),
             ),
             cut: self.named(
-                "Tax credits cut",
-                "What the rules on bonds, grants and domestic content take off.",
+                text!("financing-tax-credits-cut"),
+                text!("financing-what-rules-bonds-grants"),
                 tally.cut,
             ),
-            used: self.named("Tax credits used", "Set against tax, and not paid back.", tally.used),
-            sold: self.named("Tax credits sold", "At face value.", tally.sold),
-            refunded: self.named("Tax credits refunded", "", tally.refunded),
-            recaptured: self.named("Tax credits recaptured", "", tally.recaptured),
+            used: self.named(
+                text!("financing-tax-credits-used"),
+                text!("financing-set-against-tax-not"),
+                tally.used,
+            ),
+            sold: self.named(
+                text!("financing-tax-credits-sold"),
+                text!("financing-at-face-value"),
+                tally.sold,
+            ),
+            refunded: self.named(text!("financing-tax-credits-refunded"), "", tally.refunded),
+            recaptured: self.named(text!("financing-tax-credits-recaptured"), "", tally.recaptured),
             wasted: self.named(
-                "Tax credits wasted",
-                "Expired, unused at the end, or held by someone who pays no tax.",
+                text!("financing-tax-credits-wasted"),
+                text!("financing-expired-unused-end-held"),
                 tally.wasted,
             ),
         }

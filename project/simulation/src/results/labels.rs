@@ -3,84 +3,82 @@
 use super::Accounts;
 use crate::deal::Role;
 use finance_core::{Kind, Limit, NoIrr, PartyId, Posting};
+use messages::{phrase, text};
 
 /// A kind's key in JSON, and its label.
 pub fn kind(kind: Kind) -> (&'static str, &'static str) {
     use Kind::*;
     match kind {
-        Construction => ("construction", "Building"),
-        OtherCapital => ("other_capital", "Other costs at the start"),
-        DevelopmentFee => ("development_fee", "Development fee"),
-        Grant => ("grant", "Grants"),
-        Prepayment => ("prepayment", "Paid up front"),
-        Sales => ("sales", "Sales"),
-        Salvage => ("salvage", "Value at the end"),
-        Incentive => ("incentive", "Incentives"),
-        BillSaving => ("bill_saving", "Saved on bills"),
-        HeatSaving => ("heat_saving", "Saved on heating"),
-        BillCredit => ("bill_credit", "Bill credits"),
-        OperatingCost => ("operating_cost", "Running costs"),
-        Replacement => ("replacement", "Replacements"),
-        Decommissioning => ("decommissioning", "Taking it down"),
-        ReserveInterest => ("reserve_interest", "Interest on reserves"),
-        CreditCash => ("credit_cash", "Cash for tax credits"),
-        Contribution => ("contribution", "Paid in"),
-        Subscription => ("subscription", "Paid in later"),
-        Repurchase => ("repurchase", "Paid back during the year"),
-        Overpayment => ("overpayment", "Paid back beyond the shares held"),
-        UnpaidBills => ("unpaid_bills", "Bills that wait for members' money"),
-        Transfer => ("transfer", "Transfers"),
-        InterestGift => ("interest_gift", "Interest given to the fund"),
-        Withdrawal => ("withdrawal", "Withdrawn"),
-        Reinvestment => ("reinvestment", "Interest added to shares"),
-        PatronageRetained => ("patronage_retained", "Refund kept back"),
-        PatronageRevolved => ("patronage_revolved", "Earlier refunds paid"),
-        LoanDraw => ("loan_draw", "Lent"),
-        FinancingFee => ("financing_fee", "Fees for raising money"),
-        ConstructionInterest => ("construction_interest", "Interest during building"),
-        Interest => ("interest", "Interest"),
-        Principal => ("principal", "Capital repaid"),
-        ServicingFee => ("servicing_fee", "Platform's fee"),
-        Gap => ("gap", "Funding gap"),
-        GapRepayment => ("gap_repayment", "Funding gap repaid"),
-        Rent => ("rent", "Rent"),
-        Deposit => ("deposit", "Lease deposit"),
-        ShareInterest => ("share_interest", "Share interest"),
-        Redemption => ("redemption", "Shares paid back"),
-        CapitalReturn => ("capital_return", "Capital returned first"),
-        Distribution => ("distribution", "Share of the cash"),
-        Dividend => ("dividend", "Dividend"),
-        Patronage => ("patronage", "Patronage refund"),
-        Donation => ("donation", "Community benefit"),
-        Buyout => ("buyout", "Buyout"),
-        StateTax => ("state_tax", "State income tax"),
-        FederalTax => ("federal_tax", "Income tax"),
-        FeeTax => ("fee_tax", "Tax on the development fee"),
-        TaxCredit => ("tax_credit", "Tax credits used"),
-        Recapture => ("recapture", "Tax credits paid back"),
-        _ => ("other", "Other"),
+        Construction => ("construction", text!("labels-building")),
+        OtherCapital => ("other_capital", text!("labels-other-costs-start")),
+        DevelopmentFee => ("development_fee", text!("labels-development-fee")),
+        Grant => ("grant", text!("labels-grants")),
+        Prepayment => ("prepayment", text!("labels-paid-up-front")),
+        Sales => ("sales", text!("labels-sales")),
+        Salvage => ("salvage", text!("labels-value-end")),
+        Incentive => ("incentive", text!("labels-incentives")),
+        BillSaving => ("bill_saving", text!("labels-saved-on-bills")),
+        HeatSaving => ("heat_saving", text!("labels-saved-on-heating")),
+        BillCredit => ("bill_credit", text!("labels-bill-credits")),
+        OperatingCost => ("operating_cost", text!("labels-running-costs")),
+        Replacement => ("replacement", text!("labels-replacements")),
+        Decommissioning => ("decommissioning", text!("labels-taking-it-down")),
+        ReserveInterest => ("reserve_interest", text!("labels-interest-on-reserves")),
+        CreditCash => ("credit_cash", text!("labels-cash-tax-credits")),
+        Contribution => ("contribution", text!("labels-paid-in")),
+        Subscription => ("subscription", text!("labels-paid-in-later")),
+        Repurchase => ("repurchase", text!("labels-paid-back-during-year")),
+        Overpayment => ("overpayment", text!("labels-paid-back-beyond-shares")),
+        UnpaidBills => ("unpaid_bills", text!("labels-bills-wait-members-money")),
+        Transfer => ("transfer", text!("labels-transfers")),
+        InterestGift => ("interest_gift", text!("labels-interest-given-fund")),
+        Withdrawal => ("withdrawal", text!("labels-withdrawn")),
+        Reinvestment => ("reinvestment", text!("labels-interest-added-shares")),
+        PatronageRetained => ("patronage_retained", text!("labels-refund-kept-back")),
+        PatronageRevolved => ("patronage_revolved", text!("labels-earlier-refunds-paid")),
+        LoanDraw => ("loan_draw", text!("labels-lent")),
+        FinancingFee => ("financing_fee", text!("labels-fees-raising-money")),
+        ConstructionInterest => ("construction_interest", text!("labels-interest-during-building")),
+        Interest => ("interest", text!("labels-interest")),
+        Principal => ("principal", text!("labels-capital-repaid")),
+        ServicingFee => ("servicing_fee", text!("labels-platforms-fee")),
+        Gap => ("gap", text!("labels-funding-gap")),
+        GapRepayment => ("gap_repayment", text!("labels-funding-gap-repaid")),
+        Rent => ("rent", text!("labels-rent")),
+        Deposit => ("deposit", text!("labels-lease-deposit")),
+        ShareInterest => ("share_interest", text!("labels-share-interest")),
+        Redemption => ("redemption", text!("labels-shares-paid-back")),
+        CapitalReturn => ("capital_return", text!("labels-capital-returned-first")),
+        Distribution => ("distribution", text!("labels-share-cash")),
+        Dividend => ("dividend", text!("labels-dividend")),
+        Patronage => ("patronage", text!("labels-patronage-refund")),
+        Donation => ("donation", text!("labels-community-benefit")),
+        Buyout => ("buyout", text!("labels-buyout")),
+        StateTax => ("state_tax", text!("labels-state-income-tax")),
+        FederalTax => ("federal_tax", text!("labels-income-tax")),
+        FeeTax => ("fee_tax", text!("labels-tax-development-fee")),
+        TaxCredit => ("tax_credit", text!("financing-tax-credits-used")),
+        Recapture => ("recapture", text!("labels-tax-credits-paid-back")),
     }
 }
 
 pub(super) fn limit(limit: Limit) -> (&'static str, &'static str) {
     match limit {
-        Limit::Amount => ("amount", "the sum that you set"),
-        Limit::ShareOfCost => ("share_of_cost", "its share of the cost"),
-        Limit::Cover => ("cover", "the cash available to cover its payments"),
-        Limit::Receivables => {
-            ("receivables", "the later grants and credit payments that would repay it")
-        }
-        _ => ("need", "what is still needed"),
+        Limit::Amount => ("amount", text!("labels-sum-you-set")),
+        Limit::ShareOfCost => ("share_of_cost", text!("labels-share-cost")),
+        Limit::Cover => ("cover", text!("labels-cash-available-cover-payments")),
+        Limit::Receivables => ("receivables", text!("labels-later-grants-credit-payments")),
+        _ => ("need", text!("labels-what-still-needed")),
     }
 }
 
 pub(super) fn no_irr(reason: NoIrr) -> &'static str {
     match reason {
-        NoIrr::NothingPaidIn => "There is no rate of return, because nothing is paid in.",
-        NoIrr::NothingPaidBack => "There is no rate of return, because nothing comes back.",
-        NoIrr::AlwaysAhead => "There is no rate of return: these payments are a gain at any rate.",
-        NoIrr::AlwaysBehind => "There is no rate of return: these payments are a loss at any rate.",
-        _ => "There is no rate of return, because no money changes hands.",
+        NoIrr::NothingPaidIn => text!("labels-no-rate-return-because"),
+        NoIrr::NothingPaidBack => text!("labels-no-rate-return-because-nothing"),
+        NoIrr::AlwaysAhead => text!("labels-no-rate-return-these"),
+        NoIrr::AlwaysBehind => text!("labels-no-rate-return-these-payments"),
+        _ => text!("labels-no-rate-return-because-no"),
     }
 }
 
@@ -92,9 +90,9 @@ impl Accounts {
     /// With the parties that every deal has.
     pub(super) fn full_name(&self, party: PartyId) -> &str {
         match party {
-            PartyId::TAX_AUTHORITY => "Tax office",
-            PartyId::FUNDING_GAP => "Funding gap",
-            _ if party == self.run.participants.project => "The project",
+            PartyId::TAX_AUTHORITY => text!("labels-tax-office"),
+            PartyId::FUNDING_GAP => text!("labels-funding-gap"),
+            _ if party == self.run.participants.project => text!("judgement-the-project"),
             _ => self.name(party),
         }
     }
@@ -111,13 +109,13 @@ impl Accounts {
             .get(posting.to)
             .is_some_and(|participant| participant.role == Role::Lessor);
         let what = match posting.kind {
-            Kind::Interest if to_lessor => "Rent, interest part",
-            Kind::Principal if to_lessor => "Rent, purchase part",
+            Kind::Interest if to_lessor => text!("labels-rent-interest-part"),
+            Kind::Principal if to_lessor => text!("labels-rent-purchase-part"),
             other => kind(other).1,
         };
         match other.map(|party| self.name(party)) {
             None | Some("") => what.into(),
-            Some(name) => format!("{name}: {}", what.to_lowercase()),
+            Some(name) => format!("{name}: {}", phrase::in_sentence(what)),
         }
     }
 }

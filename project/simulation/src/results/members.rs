@@ -3,7 +3,7 @@
 use super::holders::{Payment, Unrepaid};
 use super::{Accounts, Outcome, Returns, RowStyle, Table, labels};
 use finance_core::{ClassSplit, Kind, Moment, MomentTotals, Money, Number, Taxpayer};
-use messages::{Amount, decimal};
+use messages::{Amount, decimal, text};
 use model::caption::Caption;
 use model::file::members::Member;
 use model::input::Cash;
@@ -78,9 +78,9 @@ impl Accounts {
         let end = timeline.settlement(timeline.last_year()).years_from_close();
         let grown = |when: Moment, amount: Money| {
             let years = Number::from(end - when.years_from_close())
-                .called(|| Caption::number("Years in the account", ""));
+                .called(|| Caption::number(text!("members-years-account"), ""));
             (amount.number() * (1.0 + rate).power(years))
-                .called(|| Caption::money("With interest to the end", "").in_year(when.year()))
+                .called(|| Caption::money(text!("members-interest-end"), "").in_year(when.year()))
         };
         let at_the_end = |name, part: fn(Money) -> Money| {
             let parts = flows.iter().map(|&(when, amount)| grown(when, part(amount)));
@@ -88,8 +88,10 @@ impl Accounts {
         };
         Savings {
             rate: rate.get(),
-            left_in_account: at_the_end("If left in savings", |amount| (-amount).positive()),
-            with_project: at_the_end("If the payments are saved", Money::positive),
+            left_in_account: at_the_end(text!("members-if-left-savings"), |amount| {
+                (-amount).positive()
+            }),
+            with_project: at_the_end(text!("members-if-payments-saved"), Money::positive),
         }
     }
 
@@ -113,7 +115,7 @@ impl Accounts {
         let rows = by_kind.iter().map(|(&kind, by_year)| {
             // The only sales on a member's account are those made to them.
             let (key, label) = if kind == Kind::Sales {
-                ("shared_power", "Paid for shared power")
+                ("shared_power", text!("members-paid-shared-power"))
             } else {
                 labels::kind(kind)
             };
@@ -181,16 +183,18 @@ impl Accounts {
             payments.retain(|&(_, kind, _)| !is_for_power(kind));
             payments.extend(self.class_payments(class).filter(|&(_, kind, _)| is_for_power(kind)));
         }
-        let amount = amount.called(|| Caption::money("What I put in", ""));
-        let size = size.called(|| Caption::money("The holding that mine is a part of", ""));
-        let share = |share: Number, rule| share.called(|| Caption::percent("My share", rule));
-        let by_amount = share(amount.number() / size.number(), "By what each puts in.");
+        let amount = amount.called(|| Caption::money(text!("members-what-i-put"), ""));
+        let size = size.called(|| Caption::money(text!("members-holding-mine-part"), ""));
+        let share = |share: Number, rule| {
+            share.called(|| Caption::percent(text!("members-my-share"), rule))
+        };
+        let by_amount = share(amount.number() / size.number(), text!("members-what-each-puts"));
         let by_use = kwh_per_year
             .filter(|_| kwh > 0.0)
-            .map(|mine| share((mine / kwh).into(), "By the power that each uses."));
+            .map(|mine| share((mine / kwh).into(), text!("members-power-each-uses")));
         let of_power = share(
             self.shared_power.part_for(kwh_per_year).into(),
-            "One household's part of the shared power.",
+            text!("members-one-households-part-shared"),
         );
         // Rounding each kind's running total means that capital comes back to the cent.
         let mut so_far: Vec<(Kind, Money, Money)> = Vec::new();
@@ -205,20 +209,18 @@ impl Accounts {
                 Kind::Patronage | Kind::PatronageRetained | Kind::PatronageRevolved => {
                     by_use.unwrap_or(by_amount)
                 }
-                Kind::HeatSaving => {
-                    share(self.shared_power.part_of_heat().into(), "One home's part of the heat.")
-                }
+                Kind::HeatSaving => share(
+                    self.shared_power.part_of_heat().into(),
+                    text!("members-one-homes-part-heat"),
+                ),
                 _ if is_for_power(*kind) => of_power,
                 _ => by_amount,
             };
             let before = std::mem::replace(mine, Money::nearest(theirs.as_f64() * share.get()));
             let my_part = (*mine - before).following((paid.number() * share).trace());
             *paid = my_part.called(|| {
-                Caption::money(
-                    labels::kind(*kind).1,
-                    "My part of the payment, rounded so that the years add up.",
-                )
-                .in_year(when.year())
+                Caption::money(labels::kind(*kind).1, text!("members-my-part-payment-rounded"))
+                    .in_year(when.year())
             });
         }
         payments
@@ -315,7 +317,7 @@ impl Outcome {
             let any = payments.iter().any(|&(.., amount)| amount != Money::ZERO);
             any.then(|| {
                 accounts.member_result(
-                    "Not yet on the register",
+                    text!("members-not-yet-register"),
                     index,
                     accounts.unregistered(index),
                     payments,
@@ -378,11 +380,11 @@ impl Outcome {
             _ => return Vec::new(),
         };
         let places = [
-            ("The smallest", 0.0f64),
-            ("A quarter hold less than", 0.25),
-            ("The middle member", 0.5),
-            ("A quarter hold more than", 0.75),
-            ("The largest", 1.0),
+            (text!("members-the-smallest"), 0.0f64),
+            (text!("members-quarter-hold-less-than"), 0.25),
+            (text!("members-the-middle-member"), 0.5),
+            (text!("members-quarter-hold-more-than"), 0.75),
+            (text!("members-the-largest"), 1.0),
         ];
         let typical = places.into_iter().filter_map(|(name, place)| {
             let amount = decimal::from_f64((smallest + range * place.powf(power)).round())?;

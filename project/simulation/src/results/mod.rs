@@ -33,7 +33,7 @@ pub use table::{MoneyBasis, Row, RowStyle, Table};
 use crate::deal::{Case, Outturn, Role};
 use crate::energy::Energy;
 use finance_core::Kind;
-use messages::{Amount, say};
+use messages::{Amount, say, text};
 use model::{Notice, Project, Severity};
 use serde::Serialize;
 use shared_power::SharedPower;
@@ -111,7 +111,7 @@ pub fn run(
     outturn: Option<Outturn>,
 ) -> Result<Outcome, Vec<Notice>> {
     let Some(mut case) = Case::new(&project, option, energy) else {
-        return Err(vec![Notice::error("options", say!("There is no such option."))]);
+        return Err(vec![Notice::error("options", say!("results-no-such-option"))]);
     };
     Outcome::of(&mut case, outturn)
 }
@@ -154,11 +154,11 @@ impl Outcome {
             plant_cost: accounts.amount(case.plant_cost()),
             net_capital_cost: accounts.amount(accounts.project().net_capital_cost),
             capital_cost: accounts.named(
-                "Cost to build",
-                "All that is paid for before the plant runs, whoever pays.",
+                text!("results-cost-to-build"),
+                text!("results-all-paid-before-plant"),
                 accounts.project().net_capital_cost + given,
             ),
-            members_capital: accounts.named("Members put in", "", capitals().sum()),
+            members_capital: accounts.named(text!("results-members-put-in"), "", capitals().sum()),
             classes: accounts
                 .roster
                 .classes
@@ -171,14 +171,18 @@ impl Outcome {
                 .collect(),
             local_share: accounts.local_share(),
             funding_gap: accounts.named(
-                "Funding gap",
-                "All the money that nobody has agreed to provide.",
+                text!("labels-funding-gap"),
+                text!("results-all-money-nobody-agreed"),
                 accounts.funding_gap(),
             ),
-            cash_calls: accounts.named("Owners pay in later", "", accounts.cash_calls()),
+            cash_calls: accounts.named(
+                text!("results-owners-pay-later"),
+                "",
+                accounts.cash_calls(),
+            ),
             missed_payments: accounts.named(
-                "Payments that members miss",
-                "Interest missed, the most that is overdue, and shares never paid back.",
+                text!("results-payments-members-miss"),
+                text!("results-interest-missed-most-overdue"),
                 accounts
                     .missed_payments(|party| accounts.run.participants.classes.contains(&party)),
             ),
@@ -216,8 +220,8 @@ impl Outcome {
     /// Funding gaps and cash calls together.
     pub fn cash_short(&self) -> Amount {
         self.accounts.named(
-            "Cash runs short by",
-            "Funding gaps, and what owners must pay in.",
+            text!("results-cash-runs-short"),
+            text!("results-funding-gaps-what-owners"),
             self.accounts.cash_short(),
         )
     }

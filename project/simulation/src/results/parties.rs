@@ -1,10 +1,10 @@
 //! What each party puts in and gets back.
 
 use super::table::{changes, named, sum};
-use super::{Accounts, Outcome, Role, Table, UntilFailure, labels};
+use super::{Accounts, Outcome, Role, Table, labels};
 use crate::deal::gain_as_owners;
 use finance_core::{Irr, Kind, Moment, Money, PartyId, Posting, Timeline};
-use messages::Amount;
+use messages::{Amount, text};
 use serde::Serialize;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -35,7 +35,9 @@ pub struct Returns {
     pub until_failure: Option<UntilFailure>,
 }
 
-const FAILS: &str = "There is no rate of return, because the project fails.";
+fn fails() -> &'static str {
+    text!("parties-no-rate-return-because")
+}
 
 impl Returns {
     /// [`paid_in`](Self::paid_in), as far as the project gets.
@@ -110,11 +112,16 @@ impl Outcome {
             is_tax: false,
             by_year: by_year[1..].iter().map(|&paid| accounts.amount(paid)).collect(),
         };
-        let tax = Payout { is_tax: true, ..payout(None, "Tax", paid_to(PartyId::TAX_AUTHORITY)) };
+        let tax = Payout {
+            is_tax: true,
+            ..payout(None, text!("parties-tax"), paid_to(PartyId::TAX_AUTHORITY))
+        };
         let parties = accounts
             .active_participants()
             .map(|(id, role, name)| payout(Some(role), name, paid_to(id)));
-        let payouts = [payout(None, "Costs and reserves", costs), tax].into_iter().chain(parties);
+        let payouts = [payout(None, text!("parties-costs-and-reserves"), costs), tax]
+            .into_iter()
+            .chain(parties);
         payouts.filter(|payout| payout.by_year.iter().any(|paid| !paid.exact().is_zero())).collect()
     }
 }
@@ -131,7 +138,7 @@ impl Accounts {
             until_failure => Returns {
                 irr: None,
                 irr_roots: Vec::new(),
-                irr_note: Some(FAILS),
+                irr_note: Some(fails()),
                 payback_year: None,
                 payback_years: None,
                 until_failure,
@@ -146,28 +153,26 @@ impl Accounts {
         let mut in_todays_money = self.settings.in_todays_money();
         let (irr, irr_roots, irr_note) = match returns.irr {
             Irr::Unique(rate) => (Some(rate), vec![rate], None),
-            Irr::Several(rates) => (
-                None,
-                rates,
-                Some(
-                    "Money goes in and out more than once, so more than one rate fits. Go by the value today (NPV).",
-                ),
-            ),
+            Irr::Several(rates) => (None, rates, Some(text!("parties-money-goes-out-more"))),
             Irr::Undefined(reason) => (None, Vec::new(), Some(labels::no_irr(reason))),
         };
         Returns {
-            by_year: named("In the year", &returns.by_year)
+            by_year: named(text!("parties-in-the-year"), &returns.by_year)
                 .into_iter()
                 .map(|net| self.amount(net))
                 .collect(),
-            paid_in: self.named("Put in", "The years that cost money, added up.", returns.paid_in),
+            paid_in: self.named(
+                text!("parties-put-in"),
+                text!("parties-years-cost-money-added"),
+                returns.paid_in,
+            ),
             total_back: self.named(
-                "Total back",
-                "The years that bring money, added up.",
+                text!("parties-total-back"),
+                text!("parties-years-bring-money-added"),
                 returns.total_back,
             ),
             total_back_today: self.named(
-                "Total back, in today's money",
+                text!("parties-total-back-todays-money"),
                 "",
                 flows.iter().map(|(when, net)| in_todays_money(net.positive(), when.year())).sum(),
             ),
@@ -175,8 +180,8 @@ impl Accounts {
             irr_roots,
             irr_note,
             npv: self.named(
-                "Worth today (NPV)",
-                "Every payment at what it is worth today, added up.",
+                text!("parties-worth-today-npv"),
+                text!("parties-every-payment-what-worth"),
                 returns.npv,
             ),
             payback_year: returns.payback.map(|payback| payback.year),
@@ -259,13 +264,20 @@ impl Accounts {
         let table = |(id, role, name): (PartyId, Role, &str)| {
             let mut rows = self.item_rows(id, role == Role::Cooperative);
             rows.extend(self.net_rows(&self.ledger().net(id, |_| true)));
-            Table::new(
-                "party",
-                name,
-                "Money received is positive, and money paid is negative.",
-                rows,
-            )
+            Table::new("party", name, text!("parties-money-received-positive-money"), rows)
         };
         self.active_participants().map(table).collect()
     }
+}
+
+/// Someone's money up to the end of the year in which the project fails, before their own tax.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct UntilFailure {
+    pub year: usize,
+    pub paid_in: Amount,
+    pub back: Amount,
+    pub lost: Amount,
+    pub npv: Amount,
+    /// The highest rate that fits, or -100% if nothing comes back.
+    pub irr: Option<f64>,
 }

@@ -3,7 +3,7 @@
 use super::{Outcome, labels};
 use finance_core::{Kind, Money};
 use jiff::civil::Date;
-use messages::Amount;
+use messages::{Amount, text};
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -58,7 +58,7 @@ impl Outcome {
             });
         let to_come = accounts.roster.classes.iter().enumerate().map(|(index, class)| {
             let place = (index, class.members.len());
-            ("", "Not yet on the register", place, paid(place))
+            ("", text!("members-not-yet-register"), place, paid(place))
         });
         let entries: Vec<_> =
             registered.chain(to_come.filter(|(.., paid)| !paid.is_empty())).collect();
@@ -89,7 +89,11 @@ impl Outcome {
             first_day: accounts.settings.end_of_year(year.saturating_sub(1)),
             last_day: end.yesterday().unwrap_or(end),
             rows: rows.collect(),
-            columns: kinds.iter().map(|&kind| labels::kind(kind).1).chain(["To pay"]).collect(),
+            columns: kinds
+                .iter()
+                .map(|&kind| labels::kind(kind).1)
+                .chain([text!("payments-to-pay")])
+                .collect(),
             totals: totals.into_iter().map(|total| accounts.amount(total)).collect(),
         }
     }

@@ -7,6 +7,7 @@ use super::table::{changes, named, negated, running_total, sum};
 use super::{Accounts, RowStyle, Table};
 use RowStyle::{Item, Memo, Total};
 use finance_core::{EntityOutcome, Kind, Money, PartyId, Posting};
+use messages::{phrase, text};
 use model::caption::Caption;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -62,15 +63,19 @@ fn heading(posting: &Posting, entity: PartyId) -> Heading {
 fn over_remaining_life(name: &str, amounts: &[Money]) -> Vec<Money> {
     let mut spread = vec![Money::ZERO; amounts.len()];
     for (year, amount) in amounts.iter().enumerate().filter(|(_, amount)| !amount.is_nothing()) {
-        let amount = amount
-            .called(|| Caption::money("To be spread over the remaining years", "").in_year(year));
+        let amount = amount.called(|| {
+            Caption::money(text!("statements-spread-over-remaining-years"), "").in_year(year)
+        });
         let years = &mut spread[year.max(1)..];
         let count = years.len();
         for (done, total) in years.iter_mut().enumerate() {
             let after = |done| {
                 amount.instalments(done, count).called(|| {
-                    Caption::money("Spread so far", "In equal yearly parts.")
-                        .in_year(year.max(1) + done - 1)
+                    Caption::money(
+                        text!("statements-spread-so-far"),
+                        text!("statements-equal-yearly-parts"),
+                    )
+                    .in_year(year.max(1) + done - 1)
                 })
             };
             *total += after(done + 1) - after(done);
@@ -119,63 +124,69 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
             .collect()
     };
 
-    let ebitda = named("Operating surplus", &sum(&[&revenue, &costs]));
-    let depreciation = over_remaining_life("Depreciation", &plant);
-    let released = over_remaining_life("Released", &deferred);
+    let ebitda = named(text!("statements-operating-surplus"), &sum(&[&revenue, &costs]));
+    let depreciation = over_remaining_life(text!("statements-depreciation"), &plant);
+    let released = over_remaining_life(text!("statements-released"), &deferred);
     let interest =
         sum(&[&interest_paid, &negated(&changes(&across_debts(|debt| &debt.unpaid_interest)))]);
-    let written_off = over_remaining_life("Stake written off", &investment);
+    let written_off = over_remaining_life(text!("statements-stake-written-off"), &investment);
     let profit = named(
-        "Profit",
+        text!("statements-profit"),
         &sum(&[&ebitda, &depreciation, &written_off, &released, &earned, &interest, &tax]),
     );
-    let retained = named("Kept", &sum(&[&profit, &payouts]));
+    let retained = named(text!("statements-kept"), &sum(&[&profit, &payouts]));
     let income_statement = vec![
-        accounts.row(Item, "revenue", "Income", &revenue),
-        accounts.row(Item, "running_costs", "Running costs", &costs),
-        accounts.row(Total, "ebitda", "Operating surplus (EBITDA)", &ebitda),
-        accounts.row(Item, "depreciation", "Depreciation", &depreciation),
-        accounts.row(Item, "written_off", "Stake written off", &written_off),
+        accounts.row(Item, "revenue", text!("statements-income"), &revenue),
+        accounts.row(Item, "running_costs", text!("labels-running-costs"), &costs),
+        accounts.row(Total, "ebitda", text!("statements-operating-surplus-ebitda"), &ebitda),
+        accounts.row(Item, "depreciation", text!("statements-depreciation"), &depreciation),
+        accounts.row(Item, "written_off", text!("statements-stake-written-off"), &written_off),
         accounts.row(
             Item,
             "grants_released",
-            "Grants, credits and prepayments released",
+            text!("statements-grants-credits-prepayments-released"),
             &released,
         ),
-        accounts.row(Item, "interest_earned", "Interest earned", &earned),
-        accounts.row(Item, "interest", "Interest on debt", &interest),
-        accounts.row(Item, "tax", "Its own income tax", &tax),
-        accounts.row(Total, "profit", "Profit", &profit),
-        accounts.row(Item, "payouts", "Paid to owners and the community", &payouts),
-        accounts.row(Total, "retained", "Kept", &retained),
+        accounts.row(Item, "interest_earned", text!("statements-interest-earned"), &earned),
+        accounts.row(Item, "interest", text!("statements-interest-on-debt"), &interest),
+        accounts.row(Item, "tax", text!("statements-own-income-tax"), &tax),
+        accounts.row(Total, "profit", text!("statements-profit"), &profit),
+        accounts.row(Item, "payouts", text!("statements-paid-owners-community"), &payouts),
+        accounts.row(Total, "retained", text!("statements-kept"), &retained),
     ];
 
     let operating = sum(&[&ebitda, &earned, &interest_paid, &tax]);
     let investing = sum(&[&plant, &investment, &deferred]);
     let financing = sum(&[&borrowing, &bills, &gap, &capital, &payouts]);
-    let change = named("Change in cash", &sum(&[&operating, &investing, &financing]));
+    let change =
+        named(text!("statements-change-in-cash"), &sum(&[&operating, &investing, &financing]));
     let cash_flow = vec![
-        accounts.row(Item, "ebitda", "Operating surplus (EBITDA)", &ebitda),
+        accounts.row(Item, "ebitda", text!("statements-operating-surplus-ebitda"), &ebitda),
         accounts.row(
             Item,
             "interest",
-            "Interest earned less paid",
+            text!("statements-interest-earned-less-paid"),
             &sum(&[&earned, &interest_paid]),
         ),
-        accounts.row(Item, "tax", "Its own income tax", &tax),
-        accounts.row(Total, "operating", "From operating", &operating),
-        accounts.row(Item, "plant", "Plant and replacements", &plant),
-        accounts.row(Item, "investments", "Investments", &investment),
-        accounts.row(Item, "grants", "Grants, credits and prepayments", &deferred),
-        accounts.row(Total, "investing", "From investing", &investing),
-        accounts.row(Item, "borrowing", "Borrowed less repaid", &borrowing),
-        accounts.row(Item, "unpaid_bills", "Bills put off less paid", &bills),
-        accounts.row(Item, "gap", "Funding gap less repaid", &gap),
-        accounts.row(Item, "capital", "Capital paid in less returned", &capital),
-        accounts.row(Item, "payouts", "Paid to owners and the community", &payouts),
-        accounts.row(Total, "financing", "From financing", &financing),
-        accounts.row(Total, "change_in_cash", "Change in cash", &change),
-        accounts.row(Memo, "cash", "Cash and reserves at the year's end", &running_total(&change)),
+        accounts.row(Item, "tax", text!("statements-own-income-tax"), &tax),
+        accounts.row(Total, "operating", text!("statements-from-operating"), &operating),
+        accounts.row(Item, "plant", text!("statements-plant-and-replacements"), &plant),
+        accounts.row(Item, "investments", text!("statements-investments"), &investment),
+        accounts.row(Item, "grants", text!("statements-grants-credits-prepayments"), &deferred),
+        accounts.row(Total, "investing", text!("statements-from-investing"), &investing),
+        accounts.row(Item, "borrowing", text!("statements-borrowed-less-repaid"), &borrowing),
+        accounts.row(Item, "unpaid_bills", text!("statements-bills-put-off-less"), &bills),
+        accounts.row(Item, "gap", text!("statements-funding-gap-less-repaid"), &gap),
+        accounts.row(Item, "capital", text!("statements-capital-paid-less-returned"), &capital),
+        accounts.row(Item, "payouts", text!("statements-paid-owners-community"), &payouts),
+        accounts.row(Total, "financing", text!("statements-from-financing"), &financing),
+        accounts.row(Total, "change_in_cash", text!("statements-change-in-cash"), &change),
+        accounts.row(
+            Memo,
+            "cash",
+            text!("statements-cash-reserves-years-end"),
+            &running_total(&change),
+        ),
     ];
 
     let plant_value = running_total(&sum(&[&negated(&plant), &depreciation]));
@@ -187,50 +198,55 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
     let retained = running_total(&retained);
     let bills = running_total(&bills);
     let balance_sheet = vec![
-        accounts.row(Item, "plant", "Plant, less depreciation", &plant_value),
-        accounts.row(Item, "investments", "Investments", &investments),
-        accounts.row(Item, "cash", "Cash and reserves", &cash),
-        accounts.row(Total, "assets", "Assets", &sum(&[&plant_value, &investments, &cash])),
-        accounts.row(Item, "debt", "Loans, notes and leases", &debts),
-        accounts.row(Item, "unpaid_bills", "Bills not yet paid", &bills),
-        accounts.row(Item, "gap", "Funding gap", &entity.gap),
+        accounts.row(Item, "plant", text!("statements-plant-less-depreciation"), &plant_value),
+        accounts.row(Item, "investments", text!("statements-investments"), &investments),
+        accounts.row(Item, "cash", text!("statements-cash-and-reserves"), &cash),
+        accounts.row(
+            Total,
+            "assets",
+            text!("statements-assets"),
+            &sum(&[&plant_value, &investments, &cash]),
+        ),
+        accounts.row(Item, "debt", text!("statements-loans-notes-leases"), &debts),
+        accounts.row(Item, "unpaid_bills", text!("statements-bills-not-yet-paid"), &bills),
+        accounts.row(Item, "gap", text!("labels-funding-gap"), &entity.gap),
         accounts.row(
             Item,
             "deferred_income",
-            "Grants, credits and prepayments not yet released",
+            text!("statements-grants-credits-prepayments-not"),
             &not_released,
         ),
-        accounts.row(Item, "capital", "Capital paid in", &capital),
-        accounts.row(Item, "retained", "Profit kept", &retained),
+        accounts.row(Item, "capital", text!("statements-capital-paid-in"), &capital),
+        accounts.row(Item, "retained", text!("statements-profit-kept"), &retained),
         accounts.row(
             Total,
             "liabilities_and_equity",
-            "Liabilities and equity",
+            text!("statements-liabilities-and-equity"),
             &sum(&[&debts, &bills, &entity.gap, &not_released, &capital, &retained]),
         ),
     ];
 
     let title = |title: &str| match accounts.name(entity.party) {
         "" => title.to_owned(),
-        name => format!("{name}: {}", title.to_lowercase()),
+        name => format!("{name}: {}", phrase::in_sentence(title)),
     };
     vec![
         Table::new(
             "income_statement",
-            title("Income statement"),
-            "The plant, its financing fees and any grants are spread evenly over its remaining life. Tax uses its own depreciation.",
+            title(text!("statements-income-statement")),
+            text!("statements-plant-financing-fees-any"),
             income_statement,
         ),
         Table::new(
             "cash_flow_statement",
-            title("Cash flow statement"),
-            "Reserves count as cash.",
+            title(text!("statements-cash-flow-statement")),
+            text!("statements-reserves-count-cash"),
             cash_flow,
         ),
         Table::new(
             "balance_sheet",
-            title("Balance sheet"),
-            "At each year's end. Profit kept is negative when owners have been paid more than the profit, which returns their capital.",
+            title(text!("statements-balance-sheet")),
+            text!("statements-each-years-end-profit"),
             balance_sheet,
         ),
     ]

@@ -2,7 +2,7 @@
 
 use super::{Accounts, labels};
 use finance_core::{Money, PartyId, Posting};
-use messages::Figure;
+use messages::{Figure, text};
 use model::caption::Caption;
 use model::file::settings::Settings;
 use serde::Serialize;
@@ -171,8 +171,13 @@ impl Accounts {
     /// The rows under anyone's payments.
     pub(super) fn net_rows(&self, net: &[Money]) -> [Row; 2] {
         [
-            self.row(RowStyle::Total, "net", "In the year", net),
-            self.row(RowStyle::Memo, "running_total", "Running total", &running_total(net)),
+            self.row(RowStyle::Total, "net", text!("parties-in-the-year"), net),
+            self.row(
+                RowStyle::Memo,
+                "running_total",
+                text!("table-running-total"),
+                &running_total(net),
+            ),
         ]
     }
 }

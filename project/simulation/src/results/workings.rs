@@ -5,7 +5,7 @@ use super::{Accounts, Row, RowStyle, Table};
 use crate::deal::Role;
 use RowStyle::{Item, Memo, Total};
 use finance_core::{Kind, Money, PartnerYear, StakeOutcome, TaxYear};
-use messages::Figure;
+use messages::{Figure, text};
 
 pub(super) fn tables(accounts: &Accounts) -> Vec<Table> {
     let mut tables = vec![
@@ -29,30 +29,35 @@ fn cash(accounts: &Accounts) -> Table {
         .iter()
         .enumerate()
         .map(|(year, &kwh)| if year == 0 { Figure::Blank } else { Figure::Whole(kwh) });
-    let mut rows = vec![Row::memo("energy_kwh", "Output (kWh)", kwh)];
+    let mut rows = vec![Row::memo("energy_kwh", text!("workings-output-kwh"), kwh)];
     rows.extend(accounts.item_rows(accounts.run.participants.project, true));
     let in_bank = sum(&[&project.reserve, &project.held]);
     rows.push(accounts.row(
         Item,
         "reserve_change",
-        "Put in or taken from reserves",
+        text!("workings-put-taken-from-reserves"),
         &negated(&changes(&in_bank)),
     ));
     rows.push(accounts.row(
         Memo,
         "reserve_balance",
-        "Reserves at the year's end",
+        text!("workings-reserves-years-end"),
         &project.reserve,
     ));
     rows.push(accounts.row(
         Memo,
         "working_capital",
-        "Working capital to hold",
+        text!("workings-working-capital-hold"),
         &project.working_capital_target,
     ));
-    rows.push(accounts.row(Memo, "cash_held", "Cash held back at the year's end", &project.held));
-    let note = "Money coming in is positive and money going out is negative, so each year's payments add up to zero. Year 0 is the building time.";
-    Table::new("cash", "The project's cash", note, rows)
+    rows.push(accounts.row(
+        Memo,
+        "cash_held",
+        text!("workings-cash-held-back-years"),
+        &project.held,
+    ));
+    let note = text!("workings-money-coming-positive-money");
+    Table::new("cash", text!("workings-the-projects-cash"), note, rows)
 }
 
 fn sources_and_uses(accounts: &Accounts) -> Table {
@@ -62,15 +67,15 @@ fn sources_and_uses(accounts: &Accounts) -> Table {
         .into_iter()
         .map(|(key, label, by_year)| (key, label, by_year[0]));
     let kept = [
-        ("reserves", "Reserves", project.reserve[0]),
-        ("cash_held", "Cash not needed", project.held[0]),
+        ("reserves", text!("diagram-reserves"), project.reserve[0]),
+        ("cash_held", text!("workings-cash-not-needed"), project.held[0]),
     ];
     let all: Vec<_> =
         items.chain(kept.map(|(key, label, amount)| (key, label.to_owned(), -amount))).collect();
     let mut rows = Vec::new();
     for (is_source, key, title) in [
-        (true, "total_sources", "Where it comes from, in all"),
-        (false, "total_uses", "What it pays for, in all"),
+        (true, "total_sources", text!("workings-where-comes-from-all")),
+        (false, "total_uses", text!("workings-what-pays-all")),
     ] {
         let mut total = Money::ZERO;
         for (key, label, amount) in &all {
@@ -82,8 +87,8 @@ fn sources_and_uses(accounts: &Accounts) -> Table {
     }
     Table::new(
         "sources_and_uses",
-        "Sources and uses",
-        "The money raised by the start of service, and what it pays for.",
+        text!("workings-sources-and-uses"),
+        text!("workings-money-raised-start-service"),
         rows,
     )
 }
@@ -101,36 +106,51 @@ fn debt(accounts: &Accounts) -> Table {
     {
         let label = |what: &str| format!("{}: {what}", accounts.name(debt.lender));
         let paid = |kind: Kind| accounts.ledger().net(debt.lender, |posting| posting.kind == kind);
-        rows.push(accounts.row(Item, "interest", label("interest"), &paid(Kind::Interest)));
-        rows.push(accounts.row(Item, "principal", label("capital repaid"), &paid(Kind::Principal)));
-        rows.push(accounts.row(Total, "balance", label("owed at the year's end"), &debt.balance));
-        rows.push(accounts.row(Memo, "arrears", label("of which overdue"), &debt.arrears));
+        rows.push(accounts.row(
+            Item,
+            "interest",
+            label(text!("workings-interest")),
+            &paid(Kind::Interest),
+        ));
+        rows.push(accounts.row(
+            Item,
+            "principal",
+            label(text!("workings-capital-repaid")),
+            &paid(Kind::Principal),
+        ));
+        rows.push(accounts.row(
+            Total,
+            "balance",
+            label(text!("workings-owed-years-end")),
+            &debt.balance,
+        ));
+        rows.push(accounts.row(
+            Memo,
+            "arrears",
+            label(text!("workings-of-which-overdue")),
+            &debt.arrears,
+        ));
     }
     if !rows.is_empty() {
         rows.push(accounts.row(
             Memo,
             "cash_for_debt",
-            "Cash available for debt (CFADS)",
+            text!("workings-cash-available-debt-cfads"),
             &project.cash_for_debt,
         ));
         let cover = project
             .debt_cover
             .iter()
             .map(|cover| cover.map_or(Figure::Blank, |cover| Figure::Ratio(cover.get())));
-        rows.push(Row::memo("debt_cover", "Debt cover (DSCR)", cover));
+        rows.push(Row::memo("debt_cover", text!("workings-debt-cover-dscr"), cover));
         rows.push(accounts.row(
             Memo,
             "reserve_drawn",
-            "Drawn from reserves",
+            text!("workings-drawn-from-reserves"),
             &project.reserve_drawn,
         ));
     }
-    Table::new(
-        "debt",
-        "Debt",
-        "Debt cover is the year's cash over the loan and lease payments that cannot be put off.",
-        rows,
-    )
+    Table::new("debt", text!("workings-debt"), text!("workings-debt-cover-years-cash"), rows)
 }
 
 type Column<T> = (&'static str, &'static str, fn(&T) -> Money);
@@ -151,14 +171,14 @@ fn tax(accounts: &Accounts) -> Table {
     let project = accounts.project();
     let settlement = &accounts.run.settlement;
     let columns: [Column<TaxYear>; 8] = [
-        ("taxable_income", "taxable income", |year| year.taxable_income),
-        ("losses_carried", "losses carried forward", |year| year.losses_carried),
-        ("state_tax", "state tax", |year| year.state_tax),
-        ("federal_tax", "national tax before credits", |year| year.federal_tax),
-        ("credits_used", "credits used", |year| year.credits_used),
-        ("credits_carried", "credits carried forward", |year| year.credits_carried),
-        ("credits_expired", "credits expired", |year| year.credits_expired),
-        ("recapture", "credits paid back", |year| year.recapture_paid),
+        ("taxable_income", text!("workings-taxable-income"), |year| year.taxable_income),
+        ("losses_carried", text!("workings-losses-carried-forward"), |year| year.losses_carried),
+        ("state_tax", text!("workings-state-tax"), |year| year.state_tax),
+        ("federal_tax", text!("workings-national-tax-before-credits"), |year| year.federal_tax),
+        ("credits_used", text!("workings-credits-used"), |year| year.credits_used),
+        ("credits_carried", text!("workings-credits-carried-forward"), |year| year.credits_carried),
+        ("credits_expired", text!("workings-credits-expired"), |year| year.credits_expired),
+        ("recapture", text!("workings-credits-paid-back"), |year| year.recapture_paid),
     ];
     let all = accounts
         .run
@@ -166,7 +186,7 @@ fn tax(accounts: &Accounts) -> Table {
         .all
         .iter()
         .map(|participant| (participant.id, participant.name.as_str()));
-    let payers = [(project.party, "Project")].into_iter().chain(all);
+    let payers = [(project.party, text!("workings-project"))].into_iter().chain(all);
     let returns: Vec<Row> = payers
         .flat_map(|(id, name)| rows_of(accounts, name, settlement.tax_of(id), &columns))
         .filter(|row| !row.values.is_empty())
@@ -176,29 +196,24 @@ fn tax(accounts: &Accounts) -> Table {
         rows.push(accounts.row(
             Memo,
             "federal_depreciation",
-            "Depreciation, national",
+            text!("workings-depreciation-national"),
             &project.federal_depreciation,
         ));
         rows.push(accounts.row(
             Memo,
             "state_depreciation",
-            "Depreciation, state",
+            text!("workings-depreciation-state"),
             &project.state_depreciation,
         ));
     }
     rows.push(accounts.row(
         Memo,
         "credits_earned",
-        "Tax credits earned",
+        text!("financing-tax-credits-earned"),
         &settlement.credits.earned_by_year,
     ));
     rows.extend(returns);
-    Table::new(
-        "tax",
-        "Tax",
-        "Tax is positive when owed, and negative when it lowers the tax on other income.",
-        rows,
-    )
+    Table::new("tax", text!("parties-tax"), text!("workings-tax-positive-when-owed"), rows)
 }
 
 fn shares(accounts: &Accounts) -> Table {
@@ -216,32 +231,44 @@ fn shares(accounts: &Accounts) -> Table {
                 )
             };
             rows.extend([
-                row("balance", "shares at the year's end", &shares.balance),
-                row("interest_due", "interest due", &shares.interest_due),
-                row("interest_owed", "interest owed from earlier years", &shares.interest_owed),
-                row("interest_lost", "interest missed", &shares.interest_lost),
-                row("redemption_behind", "repayments behind", &shares.redemption_behind),
-                row("withdrawals_waiting", "withdrawals in the queue", &shares.withdrawals_waiting),
+                row("balance", text!("workings-shares-years-end"), &shares.balance),
+                row("interest_due", text!("workings-interest-due"), &shares.interest_due),
+                row(
+                    "interest_owed",
+                    text!("workings-interest-owed-from-earlier"),
+                    &shares.interest_owed,
+                ),
+                row("interest_lost", text!("workings-interest-missed"), &shares.interest_lost),
+                row(
+                    "redemption_behind",
+                    text!("workings-repayments-behind"),
+                    &shares.redemption_behind,
+                ),
+                row(
+                    "withdrawals_waiting",
+                    text!("workings-withdrawals-queue"),
+                    &shares.withdrawals_waiting,
+                ),
             ]);
         }
         rows.push(accounts.row(
             Memo,
             "statutory_reserve",
-            "Statutory reserve",
+            text!("workings-statutory-reserve"),
             &entity.statutory_reserve,
         ));
     }
-    Table::new("shares", "Share capital", "Each class of the co-op's shares.", rows)
+    Table::new("shares", text!("workings-share-capital"), text!("workings-each-class-co-ops"), rows)
 }
 
 fn partners(accounts: &Accounts) -> Table {
     let columns: [Column<PartnerYear>; 6] = [
-        ("allocated", "profit or loss allocated", |year| year.allocated),
-        ("reallocated_loss", "loss taken over or given up", |year| year.reallocated_loss),
-        ("capital_account", "capital account", |year| year.capital_account),
-        ("outside_basis", "outside basis", |year| year.outside_basis),
-        ("suspended_losses", "suspended losses", |year| year.suspended_losses),
-        ("gain", "gain on cash beyond basis, or on sale", |year| year.gain),
+        ("allocated", text!("workings-profit-loss-allocated"), |year| year.allocated),
+        ("reallocated_loss", text!("workings-loss-taken-over-given"), |year| year.reallocated_loss),
+        ("capital_account", text!("workings-capital-account"), |year| year.capital_account),
+        ("outside_basis", text!("workings-outside-basis"), |year| year.outside_basis),
+        ("suspended_losses", text!("workings-suspended-losses"), |year| year.suspended_losses),
+        ("gain", text!("workings-gain-cash-beyond-basis"), |year| year.gain),
     ];
     let rows = accounts.project().partnership.iter().flat_map(|partnership| {
         let partners = accounts
@@ -252,11 +279,16 @@ fn partners(accounts: &Accounts) -> Table {
             .zip([&partnership.investor, &partnership.owner]);
         partners.map(|(partner, years)| rows_of(accounts, accounts.name(partner), years, &columns))
     });
-    let note = "Each partner's tax accounts. They limit losses only when capital account limits are switched on in the flip's terms.";
+    let note = text!("workings-each-partners-tax-accounts");
     let has_limits = accounts.project().partnership.as_ref().is_some_and(|terms| terms.has_limits);
     // Under the limits, that no gain arises is a result too.
     let rows = rows.flatten().filter(|row| !row.is_empty() || (has_limits && row.key == "gain"));
-    Table { key: "partners", title: "Partners' accounts".into(), note, rows: rows.collect() }
+    Table {
+        key: "partners",
+        title: text!("workings-partners-accounts").into(),
+        note,
+        rows: rows.collect(),
+    }
 }
 
 fn subscribers(accounts: &Accounts) -> Table {
@@ -268,8 +300,8 @@ fn subscribers(accounts: &Accounts) -> Table {
     });
     Table::new(
         "subscribers",
-        "Subscribers' shares",
-        "Each class's share of the output.",
+        text!("workings-subscribers-shares"),
+        text!("workings-each-classs-share-output"),
         rows.collect(),
     )
 }

@@ -125,7 +125,8 @@ impl Compare {
             "Best first",
             ["Stays local", "Leaves", "Town gains", "Locals put up", "IRR as ranked"],
         );
-        let out = ruled_out.iter().map(|(template, why)| format!("Out: {}. {why}", template.name));
+        let out =
+            ruled_out.iter().map(|(template, why)| format!("Out: {}. {why}", template.name()));
         let basis = [String::new(), footing.tax_basis.to_string()];
         let differences =
             footing.differences.iter().map(|found| format!("Differs: {}", found.message));

@@ -1,7 +1,6 @@
 //! Reading the files that the command is given.
 
-use import::Upload;
-use import::{DateOrder, ImportedMembers, Question, RegisterImport};
+use import::{DateOrder, ImportedMembers, Question, RegisterImport, Upload};
 use messages::DecimalMark;
 use model::{Edit, Project, Severity};
 use simulation::{Energy, Outcome};

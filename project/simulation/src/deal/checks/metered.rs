@@ -1,7 +1,7 @@
 //! Income lines that go by hourly use must match the users under Bills and sharing.
 
 use crate::deal::Case;
-use messages::{Figure, say};
+use messages::{Figure, say, text};
 use model::file::income::{Customer, Earning, IncomeLine};
 use model::{Edit, Notice, RulePack};
 
@@ -24,16 +24,14 @@ pub(super) fn all(case: &Case) -> Vec<Notice> {
     let warn = |path: &str, message| {
         Notice::warning(path, message).remedy_at(
             "bills.host".into(),
-            say!("Serve the building first"),
+            say!("check-serve-building-first"),
             Edit::Switch(true),
         )
     };
-    let displaced = (is_guessed && bills.sharing.is_some()).then(|| {
-        warn("bills.sharing", say!("Members are served first, and the building gets only a share of what they leave, because its hourly use is not known."))
-    });
-    let limited = (is_guessed && case.energy.curtailed_kwh >= 1.0).then(|| {
-        warn("plant.export_limit_kw", say!("The limit also cuts the power that the building would use, because its hourly use is not known."))
-    });
+    let displaced = (is_guessed && bills.sharing.is_some())
+        .then(|| warn("bills.sharing", say!("check-members-served-first-building")));
+    let limited = (is_guessed && case.energy.curtailed_kwh >= 1.0)
+        .then(|| warn("plant.export_limit_kw", say!("check-limit-also-cuts-power")));
     host.into_iter()
         .chain(displaced)
         .chain(limited)
@@ -65,14 +63,7 @@ fn prices_in_cents(case: &Case) -> Vec<Notice> {
         .filter(|(_, price)| price.get() > DEAREST_KWH && pack.currency == case.currency());
     dear.map(|(path, price)| {
         let [typed, meant] = [price.get(), price.get() / 100.0].map(Figure::Price);
-        Notice::warning(
-            path,
-            say!(
-                "{} per kWh is far above any usual price. If you meant {}, enter that.",
-                typed,
-                meant
-            ),
-        )
+        Notice::warning(path, say!("check-per-kwh-far-above", typed, meant))
     })
     .collect()
 }
@@ -94,13 +85,23 @@ fn check(
     let at = |index: usize| format!("income.lines.{index}.earning");
     match (lines.first(), are_on) {
         (Some(&(index, _)), false) => {
-            let notice = Notice::error(at(index), say!("This line needs the hourly use that is entered under {}.", if users.starts_with("bills") { "Bills and sharing" } else { "Storage and heat" }));
-            Some(notice.remedy_at(users.into(), say!("Switch that on"), Edit::Switch(true)))
+            let notice = Notice::error(
+                at(index),
+                say!(
+                    "check-line-needs-hourly-use",
+                    screen = if users.starts_with("bills") {
+                        text!("check-bills-and-sharing")
+                    } else {
+                        text!("check-storage-and-heat")
+                    }
+                ),
+            );
+            Some(notice.remedy_at(users.into(), say!("check-switch-that-on"), Edit::Switch(true)))
         }
-        (None, true) => Some(Notice::warning(users, say!("No income line goes by this hourly use, so it does not change the money. Add one under Costs and income."))),
+        (None, true) => Some(Notice::warning(users, say!("check-no-income-line-goes"))),
         _ => (1..=case.years()).find_map(|year| {
             let &(index, _) = lines.iter().filter(|(_, line)| line.timing.covers(year)).nth(1)?;
-            Some(Notice::error(at(index), say!("In year {} another line is already paid for this energy. Remove one, or give them different years.", year)))
+            Some(Notice::error(at(index), say!("check-year-another-line-already", year)))
         }),
     }
 }

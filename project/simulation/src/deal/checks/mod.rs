@@ -6,7 +6,7 @@ mod structure;
 
 use super::{Case, credit, income};
 use finance_core::Money;
-use messages::{Figure, decimal, say};
+use messages::{Figure, Message, decimal, say};
 use model::file::costs::RunningCost;
 use model::file::loans::Repayment;
 use model::file::offer::Filler;
@@ -37,48 +37,65 @@ fn percent(share: Decimal) -> Figure {
     Figure::Percent(decimal::to_f64(share))
 }
 
+/// Parts that must not add up to more than the whole.
+enum SharesOf {
+    Output { year: usize },
+    Subscribers,
+    Depreciation,
+}
+
+impl SharesOf {
+    fn too_much(self, total: Figure, excess: Figure) -> Message {
+        match self {
+            Self::Output { year } => say!("check-year-shares-output-add", year, total, excess),
+            Self::Subscribers => say!("check-subscribers-shares-add-up", total, excess),
+            Self::Depreciation => say!("check-depreciation-classes-add-up", total, excess),
+        }
+    }
+}
+
 impl Checker<'_> {
-    fn within_life<M: Measure>(&mut self, what: &str, path: String, year: Quantity<M>) {
+    fn within_life<M: Measure>(
+        &mut self,
+        what: fn(usize) -> Message,
+        path: String,
+        year: Quantity<M>,
+    ) {
         let last = self.case.years();
         if year.whole() > last {
             let message =
-                say!("{} year {}, but the plant runs for only {} years.", what, year.whole(), last);
+                say!("check-but-plant-runs-only", timing = what(year.whole()), years = last);
             self.notices.push(
                 Notice::error(path, message)
-                    .remedy(say!("Make it {}", last), Edit::Set(last.into())),
+                    .remedy(say!("check-make-it", value = last), Edit::Set(last.into())),
             );
         }
     }
 
     fn in_order(&mut self, path: String, first: usize, last: usize) {
         if last < first {
-            let message = say!("This ends in year {}, before it starts in year {}.", last, first);
+            let message = say!("check-ends-year-before-starts", year = last, first);
             self.notices.push(
                 Notice::error(path, message)
-                    .remedy(say!("End in year {}", first), Edit::Set(first.into())),
+                    .remedy(say!("check-end-in-year", year = first), Edit::Set(first.into())),
             );
         }
     }
 
     /// Blames the last share that could absorb the excess.
-    fn at_most_whole(&mut self, what: messages::Message, shares: Vec<(String, Percent)>) -> bool {
+    fn at_most_whole(&mut self, shares_of: SharesOf, shares: Vec<(String, Percent)>) -> bool {
         let total: Decimal = shares.iter().map(|(_, share)| share.0).sum();
         let excess = total - Decimal::ONE;
         // Thirds typed to many places should not count as too much.
         let too_much = excess > dec!(0.000000001);
         if too_much && let Some(last) = shares.last() {
             let (path, share) = shares.iter().rfind(|(_, share)| share.0 >= excess).unwrap_or(last);
-            let notice = Notice::error(
-                path,
-                what.then(say!(
-                    "add up to {}, which is {} too much.",
-                    percent(total),
-                    percent(excess)
-                )),
-            );
+            let notice = Notice::error(path, shares_of.too_much(percent(total), percent(excess)));
             let lower = (share.0 - excess).max(Decimal::ZERO);
-            self.notices
-                .push(notice.remedy(say!("Lower this to {}", percent(lower)), Edit::Set(lower)));
+            self.notices.push(
+                notice
+                    .remedy(say!("check-lower-this-to", lower = percent(lower)), Edit::Set(lower)),
+            );
         }
         !too_much
     }
@@ -97,26 +114,18 @@ impl Checker<'_> {
         let contents = self.case.contents;
         self.notices.extend(additions::all(self.case));
         if contents.plant.is_empty() {
-            let notice = Notice::error(
-                "plant.solar",
-                say!("There is no plant yet. Switch on solar panels or wind turbines."),
-            );
-            self.notices.push(notice.remedy(say!("Add solar panels"), Edit::Switch(true)));
+            let notice = Notice::error("plant.solar", say!("check-no-plant-yet-switch"));
+            self.notices.push(notice.remedy(say!("check-add-solar-panels"), Edit::Switch(true)));
         } else if self.case.plant_cost() == Money::ZERO {
-            self.notices.push(Notice::warning(
-                "costs.capital",
-                say!("The plant costs nothing to build. Add what it will cost."),
-            ));
+            self.notices
+                .push(Notice::warning("costs.capital", say!("check-plant-costs-nothing-build")));
         }
         let unverified = model::RulePack::of(contents.settings.country).rules.iter();
         for rule in unverified
             .filter(|rule| rule.sets_default && rule.verification == Verification::Unverified)
         {
-            let message = say!(
-                "A default rests on a rule that has not been verified. {}: {}",
-                rule.topic.as_str(),
-                rule.text.as_str()
-            );
+            let message =
+                say!("check-default-rests-rule-not", topic = rule.topic(), rule = rule.text());
             self.notices.push(Notice::note("options", message));
         }
     }
@@ -135,26 +144,27 @@ impl Checker<'_> {
                 .map_or(0.0, |price| price.get());
             if price > pack.planning.retail_price * 10.0 {
                 let message = say!(
-                    "A price of {} per kWh is far above any usual one. If you meant {}, enter that.",
-                    Figure::Price(price),
-                    Figure::Price(price / 100.0)
+                    "check-price-per-kwh-far",
+                    price = Figure::Price(price),
+                    meant = Figure::Price(price / 100.0)
                 );
                 self.notices.push(Notice::warning(path, message));
             }
         }
         let shares =
             self.case.subscribers().map(|(class, path)| (format!("{path}.share"), class.share));
-        self.at_most_whole(say!("Subscribers' shares"), shares.collect());
+        self.at_most_whole(SharesOf::Subscribers, shares.collect());
         for (index, actual) in self.case.contents.actual_years.iter().enumerate() {
             let path = format!("actual_years.{index}.year");
             let year = actual.year.whole();
-            self.within_life("Actual figures are for", path.clone(), actual.year);
+            self.within_life(
+                |year| say!("check-actual-figures-year", year),
+                path.clone(),
+                actual.year,
+            );
             if actual.income.is_some() != actual.costs.is_some() {
                 let missing = if actual.income.is_some() { "costs" } else { "income" };
-                let message = say!(
-                    "Year {} still uses the forecast. Enter both its income and its running costs.",
-                    year
-                );
+                let message = say!("check-year-still-uses-forecast", year);
                 self.notices
                     .push(Notice::warning(format!("actual_years.{index}.{missing}"), message));
             }
@@ -162,10 +172,8 @@ impl Checker<'_> {
                 .iter()
                 .any(|earlier| earlier.year == actual.year)
             {
-                self.notices.push(Notice::error(
-                    path,
-                    say!("Year {} is entered twice. Change or remove one.", year),
-                ));
+                self.notices
+                    .push(Notice::error(path, say!("check-year-entered-twice-change", year)));
             }
         }
 
@@ -183,10 +191,7 @@ impl Checker<'_> {
                 let paths = shares.iter().map(|(index, line, share)| {
                     (format!("income.lines.{index}.earning.{}.share", line.earning.tag()), *share)
                 });
-                if !self.at_most_whole(
-                    say!("In year {} the shares of the output", year),
-                    paths.collect(),
-                ) {
+                if !self.at_most_whole(SharesOf::Output { year }, paths.collect()) {
                     return;
                 }
             }
@@ -195,11 +200,8 @@ impl Checker<'_> {
             first_unsold = first_unsold.or((unsold > 1e-4).then_some((year, unsold)));
         }
         if let Some((year, share)) = first_unsold {
-            let message = say!(
-                "In year {} nobody pays for {} of the output. Add an income line for it, or raise a share.",
-                year,
-                Figure::Percent(share)
-            );
+            let message =
+                say!("check-year-nobody-pays-output", year, share = Figure::Percent(share));
             self.notices.push(Notice::warning("income.lines", message));
         }
     }
@@ -224,7 +226,7 @@ impl Checker<'_> {
             own.chain(coops.map(|(index, loan)| (loan, format!("through_coop.loans.{index}"))));
         for (loan, path) in loans.filter(|(loan, _)| loan.repayment != Repayment::Bridge) {
             self.within_life(
-                "A loan runs to",
+                |year| say!("check-loan-runs-year", year),
                 case.path(format_args!("{path}.term_years")),
                 loan.term_years,
             );
@@ -232,31 +234,35 @@ impl Checker<'_> {
             if loan.interest_only_years.whole() > longest
                 && !matches!(loan.repayment, Repayment::Bullet { .. })
             {
-                let message = say!(
-                    "That leaves none of the loan's {} years to repay it in.",
-                    loan.term_years.whole()
-                );
+                let message =
+                    say!("check-leaves-none-loans-years", term_years = loan.term_years.whole());
                 let notice =
                     Notice::error(case.path(format_args!("{path}.interest_only_years")), message);
-                self.notices
-                    .push(notice.remedy(say!("Make it {}", longest), Edit::Set(longest.into())));
+                self.notices.push(
+                    notice
+                        .remedy(say!("check-make-it-longest", longest), Edit::Set(longest.into())),
+                );
             }
         }
         if let Some(Filler::Loan { term_years, .. }) =
             case.option.offer.falls_short.as_ref().map(|short| &short.filled_by)
         {
             self.within_life(
-                "A loan runs to",
+                |year| say!("check-loan-runs-year", year),
                 case.path("offer.falls_short.filled_by.loan.term_years"),
                 *term_years,
             );
         }
         for (grant, path) in case.grants() {
-            self.within_life("A grant arrives in", format!("{path}.year"), grant.year);
+            self.within_life(
+                |year| say!("check-grant-arrives-year", year),
+                format!("{path}.year"),
+                grant.year,
+            );
         }
         if let Some(goal) = &case.option.solve_price {
             self.within_life(
-                "The target return is for",
+                |year| say!("check-target-return-year", year),
                 case.path("solve_price.by_year"),
                 goal.by_year,
             );
@@ -269,13 +275,8 @@ impl Checker<'_> {
             .into_iter()
             .filter(|&(_, used)| used && case.contents.income.main_line().is_none())
         {
-            let notice = Notice::error(
-                case.path(key),
-                say!(
-                    "No income line has a single power price to change. Add one under Costs and income."
-                ),
-            );
-            self.notices.push(notice.remedy(say!("Turn this off"), Edit::Switch(false)));
+            let notice = Notice::error(case.path(key), say!("check-no-income-line-single"));
+            self.notices.push(notice.remedy(say!("check-turn-this-off"), Edit::Switch(false)));
         }
     }
 
@@ -286,7 +287,7 @@ impl Checker<'_> {
             |index: usize, key: &str| case.path(format_args!("depreciation.classes.{index}.{key}"));
         let classes = || depreciation.classes.iter().enumerate();
         self.at_most_whole(
-            say!("The depreciation classes"),
+            SharesOf::Depreciation,
             classes().map(|(index, class)| (class_path(index, "share"), class.share)).collect(),
         );
         let schedules =
@@ -297,10 +298,7 @@ impl Checker<'_> {
             let Schedule::Table { shares } = schedule else { continue };
             let total: Decimal = shares.0.iter().map(|share| share.0).sum();
             if total > dec!(1.000000001) {
-                let message = say!(
-                    "These add up to {}. No more than the whole cost can be deducted.",
-                    percent(total)
-                );
+                let message = say!("check-these-add-up-no", total = percent(total));
                 self.notices.push(Notice::error(format!("{path}.table.shares"), message));
             }
         }
@@ -308,12 +306,11 @@ impl Checker<'_> {
         if let Some((index, _)) =
             accelerated.filter(|_| case.option.loans.iter().any(|loan| loan.tax_exempt))
         {
-            let message = say!(
-                "A plant financed with tax-exempt bonds must use straight-line depreciation. This matters only if an owner pays tax."
-            );
+            let message = say!("check-plant-financed-tax-exempt");
             let notice = Notice::note(class_path(index, "schedule"), message);
             self.notices.push(
-                notice.remedy(say!("Use straight line"), Edit::Choose("straight_line".into())),
+                notice
+                    .remedy(say!("check-use-straight-line"), Edit::Choose("straight_line".into())),
             );
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Checker, percent};
 use crate::deal::roster::same_name;
-use messages::say;
+use messages::{say, text};
 use model::file::cooperative::{Cooperative, Surplus};
 use model::file::offer::MAIN_CLASS;
 use model::file::options::Structure;
@@ -17,31 +17,30 @@ impl Checker<'_> {
         let case = self.case;
         match &case.option.structure {
             Structure::Flip(terms) => self.flip(terms),
-            Structure::Lease(terms) => {
-                self.within_life("The lease runs to", case.term("term_years"), terms.term_years)
-            }
+            Structure::Lease(terms) => self.within_life(
+                |year| say!("check-lease-runs-year", year),
+                case.term("term_years"),
+                terms.term_years,
+            ),
             Structure::Partnership(terms) if terms.local == terms.partner => {
                 self.notices.push(Notice::error(
                     case.term("partner"),
-                    say!("The two partners are the same. Choose another for one of them."),
+                    say!("check-two-partners-same-choose"),
                 ));
             }
             Structure::SaleLeaseback(terms) => {
                 if let Some(buy_back) = &terms.buy_back {
                     self.within_life(
-                        "The buy-back is in",
+                        |year| say!("check-buy-back-year", year),
                         case.term("buy_back.year"),
                         buy_back.year,
                     );
                 }
                 if !case.option.loans.is_empty() {
-                    let notice = Notice::error(
-                        case.path("loans"),
-                        say!(
-                            "The lessor pays for the whole plant, so the project has nothing to borrow for."
-                        ),
-                    );
-                    self.notices.push(notice.remedy(say!("Remove the loan"), Edit::Remove(0)));
+                    let notice =
+                        Notice::error(case.path("loans"), say!("check-lessor-pays-whole-plant"));
+                    self.notices
+                        .push(notice.remedy(say!("check-remove-the-loan"), Edit::Remove(0)));
                 }
             }
             _ => {}
@@ -51,7 +50,7 @@ impl Checker<'_> {
         }
         if let Some((notes, path)) = case.option.project_notes() {
             self.within_life(
-                "The notes run to",
+                |year| say!("check-notes-run-year", year),
                 case.path(format_args!("{path}.term_years")),
                 notes.term_years,
             );
@@ -64,11 +63,15 @@ impl Checker<'_> {
         let case = self.case;
         let handover = self.case.option.structure.handover();
         if let Some((terms, seller)) = handover {
-            self.within_life("The handover is in", case.term("handover.year"), terms.year);
+            self.within_life(
+                |year| say!("check-handover-year", year),
+                case.term("handover.year"),
+                terms.year,
+            );
             if terms.buyer == *seller {
                 self.notices.push(Notice::error(
                     case.term("handover.buyer"),
-                    say!("The buyer is already the owner. Choose another."),
+                    say!("check-buyer-already-owner-choose"),
                 ));
             }
         }
@@ -79,18 +82,17 @@ impl Checker<'_> {
             .project_notes()
             .is_some_and(|(notes, _)| same_name(&notes.name, MAIN_CLASS));
         if case.loan_handed_in().is_some() && !(members_buy && members_lend) {
-            let message = say!(
-                "This price needs members who both buy and lend. Switch on “Members lend to the project”, and name that class “{}”.",
-                MAIN_CLASS
-            );
+            let message = say!("check-price-needs-members-who", main_class = MAIN_CLASS);
             let notice = Notice::error(
                 case.term(if handover.is_some() { "handover.price" } else { "buyout.price" }),
                 message,
             );
-            self.notices.push(notice.remedy(
-                say!("Use what the cash is worth instead"),
-                Edit::Choose("present_value".into()),
-            ));
+            self.notices.push(
+                notice.remedy(
+                    say!("check-use-what-cash-worth"),
+                    Edit::Choose("present_value".into()),
+                ),
+            );
         }
     }
 
@@ -115,15 +117,15 @@ impl Checker<'_> {
         named.extend(case.option.project_notes().map(|(notes, path)| (&notes.name, path.into())));
         if let Some((_, path)) = named.iter().rfind(|(name, _)| same_name(name, &class.name)) {
             let free = (2..)
-                .map(|number| format!("Class {number}"))
+                .map(|number| text!("check-class", number))
                 .find(|name| classes.iter().all(|class| !same_name(&class.name, name)))
                 .unwrap_or_default();
             let notice = Notice::error(
                 case.path(format_args!("{path}.name")),
-                say!("Each class of shares or bonds needs a name of its own."),
+                say!("check-each-class-shares-bonds"),
             );
             self.notices.push(notice.remedy(
-                say!("Call it “{}”", free.as_str()),
+                say!("check-call-it", free = free.as_str()),
                 Edit::Type(free, messages::DecimalMark::Point),
             ));
         }
@@ -134,15 +136,23 @@ impl Checker<'_> {
         for (class, key) in terms.classes() {
             let Some(years) = &class.redemption else { continue };
             let at = |input: &str| case.path(format_args!("{path}.{key}.redemption.{input}"));
-            self.within_life("Paying back shares starts in", at("first_year"), years.first_year);
+            self.within_life(
+                |year| say!("check-paying-back-shares-starts", year),
+                at("first_year"),
+                years.first_year,
+            );
             if let Some(last) = years.last_year {
-                self.within_life("Paying back shares runs to", at("last_year"), last);
+                self.within_life(
+                    |year| say!("check-paying-back-shares-runs", year),
+                    at("last_year"),
+                    last,
+                );
                 self.in_order(at("last_year"), years.first_year.whole(), last.whole());
             }
         }
         for (index, bond) in terms.bonds.iter().enumerate() {
             self.within_life(
-                "The bonds run to",
+                |year| say!("check-bonds-run-year", year),
                 case.path(format_args!("{path}.bonds.{index}.term_years")),
                 bond.term_years,
             );
@@ -152,14 +162,12 @@ impl Checker<'_> {
             && terms.surplus_deductible
             && case.contents.settings.country == Country::UnitedStates
         {
-            let message = say!(
-                "In the US, retained patronage can be deducted only if at least 20% is paid in cash."
-            );
+            let message = say!("check-us-retained-patronage-can");
             let notice = Notice::warning(
                 case.path(format_args!("{path}.surplus_to.by_patronage.cash_share")),
                 message,
             );
-            self.notices.push(notice.remedy(say!("Make it 20%"), Edit::Set(dec!(0.2))));
+            self.notices.push(notice.remedy(say!("check-make-it-20"), Edit::Set(dec!(0.2))));
         }
     }
 
@@ -168,14 +176,18 @@ impl Checker<'_> {
         for (index, stage) in terms.stages.iter().enumerate() {
             if let Until::Year { year } = stage.until {
                 self.within_life(
-                    "A stage runs to",
+                    |year| say!("check-stage-runs-year", year),
                     case.term(format_args!("stages.{index}.until.year.year")),
                     year,
                 );
             }
         }
         if let Some(buyout) = &terms.buyout {
-            self.within_life("The buyout is in", case.term("buyout.year"), buyout.year);
+            self.within_life(
+                |year| say!("check-buyout-year", year),
+                case.term("buyout.year"),
+                buyout.year,
+            );
         }
         if case.contents.settings.country == Country::UnitedStates && case.option.credit.is_some() {
             self.safe_harbour(terms);
@@ -195,31 +207,23 @@ impl Checker<'_> {
         let floor = shares.iter().map(|(_, share)| *share).max().unwrap_or_default() * dec!(0.05);
         for (stage, share) in shares {
             let (message, limit) = match share {
-                _ if share > dec!(0.99) => (
-                    say!(
-                        "The IRS safe harbour for flips needs members to keep at least 1% of every tax item."
-                    ),
-                    dec!(0.99),
-                ),
-                _ if share < floor => (
-                    say!(
-                        "The IRS safe harbour for flips needs the investor to keep 5% of its highest share, here {}.",
-                        percent(floor)
-                    ),
-                    floor,
-                ),
+                _ if share > dec!(0.99) => (say!("check-irs-safe-harbour-flips"), dec!(0.99)),
+                _ if share < floor => {
+                    (say!("check-irs-safe-harbour-flips-needs", floor = percent(floor)), floor)
+                }
                 _ => continue,
             };
             let notice = Notice::warning(case.term(format_args!("{stage}.investor_tax")), message);
-            self.notices.push(notice.remedy(say!("Make it {}", percent(limit)), Edit::Set(limit)));
+            self.notices.push(
+                notice
+                    .remedy(say!("check-make-it-limit", limit = percent(limit)), Edit::Set(limit)),
+            );
         }
         if terms.buyout.as_ref().is_some_and(|buyout| buyout.year.whole() < 5) {
-            let message = say!(
-                "A buyout within five years is thought to fall outside the IRS safe harbour for flips. This rule is unverified."
-            );
+            let message = say!("check-buyout-within-five-years");
             self.notices.push(
                 Notice::warning(case.term("buyout.year"), message)
-                    .remedy(say!("Make it year 5"), Edit::Set(5.into())),
+                    .remedy(say!("check-make-year-5"), Edit::Set(5.into())),
             );
         }
         let production = case
@@ -228,9 +232,7 @@ impl Checker<'_> {
             .as_ref()
             .is_some_and(|credit| matches!(credit.kind, CreditKind::Production { .. }));
         if !production || case.contents.plant.solar.is_some() {
-            let message = say!(
-                "The IRS safe harbour for flips covers only wind with the production credit. Other flips follow it by custom; take advice."
-            );
+            let message = say!("check-irs-safe-harbour-flips-covers");
             self.notices.push(Notice::note(case.path("credit"), message));
         }
     }

@@ -4,7 +4,7 @@ use super::Finder;
 use crate::deal::Role;
 use crate::results::judgement::occurrences;
 use finance_core::{Kind, Money, StakeOutcome};
-use messages::{Figure, Message, say};
+use messages::{Figure, say, text};
 use model::file::cooperative::{Cooperative, Surplus};
 use model::file::loans::Repayment;
 use model::file::options::Structure;
@@ -37,8 +37,8 @@ impl Finder<'_> {
         }
     }
 
-    /// Names the first member in a class whose holding fails a test, and counts them all.
-    fn failing(&self, class: usize, fails: impl Fn(Money) -> bool) -> Option<Message> {
+    /// Names the first member in a class whose holding fails a test, and counts the others.
+    fn failing(&self, class: usize, fails: impl Fn(Money) -> bool) -> Option<(&str, usize)> {
         let accounts = self.accounts;
         let class = &self.accounts.roster.classes[class];
         let members = class.members.iter().zip(&class.extremes);
@@ -46,10 +46,7 @@ impl Finder<'_> {
             .filter(|(_, extremes)| extremes.iter().any(|&held| fails(held)))
             .map(|(&at, _)| &accounts.register.0[at]);
         let first = found.next()?.name.as_str();
-        Some(match found.count() {
-            0 => say!("“{}” holds", first),
-            more => say!("“{}” and {} more hold", first, more),
-        })
+        Some((first, found.count()))
     }
 
     fn holdings(&mut self, class: usize) {
@@ -62,22 +59,30 @@ impl Finder<'_> {
         let by_share = offer.largest_share.map(|share| accounts.capital(class).times(share.rate()));
         if let Some(most) =
             offer.largest.map(|most| currency.money(most)).into_iter().chain(by_share).min()
-            && let Some(who) = self.failing(class, |held| held > most)
+            && let Some((first, others)) = self.failing(class, |held| held > most)
         {
             self.notices.push(Notice::warning(
                 "members",
-                who.then(say!("more than the largest holding allowed, {}.", accounts.amount(most))),
+                say!(
+                    "findings-holds-more-than-largest",
+                    most = accounts.amount(most),
+                    first,
+                    others
+                ),
             ));
         }
         if let Some(least) = offer.smallest.map(|least| currency.money(least))
-            && let Some(who) = self.failing(class, |held| held > Money::ZERO && held < least)
+            && let Some((first, others)) =
+                self.failing(class, |held| held > Money::ZERO && held < least)
         {
             self.notices.push(Notice::warning(
                 "members",
-                who.then(say!(
-                    "less than the smallest holding allowed, {}.",
-                    accounts.amount(least)
-                )),
+                say!(
+                    "findings-holds-less-than-smallest",
+                    least = accounts.amount(least),
+                    first,
+                    others
+                ),
             ));
         }
     }
@@ -96,37 +101,41 @@ impl Finder<'_> {
             .filter(|(notes, _)| through_platform(notes) && pack.currency == case.currency());
         let Some(((notes, path), limits)) = notes.zip(pack.crowdfunding.as_ref()) else { return };
         let class = accounts.roster.class(&notes.name);
-        let name = limits.name.as_str();
+        let name = pack.crowdfunding_law();
         let [raise, open, most] =
             [limits.largest_raise, limits.open_to_all, limits.largest_holding]
                 .map(|limit| case.currency().round(limit));
         if accounts.capital(class) > raise {
             let message = say!(
-                "{} allows {} in a year, and this raises {}.",
-                name,
-                accounts.amount(raise),
-                accounts.amount(accounts.capital(class))
+                "findings-allows-year-raises",
+                law = name,
+                limit = accounts.amount(raise),
+                capital = accounts.amount(accounts.capital(class))
             );
             self.notices
                 .push(Notice::warning(case.path(format_args!("{path}.members_put_in")), message));
         }
-        if let Some(who) = self.failing(class, |held| held > most) {
+        if let Some((first, others)) = self.failing(class, |held| held > most) {
             self.notices.push(Notice::warning(
                 "members",
-                who.then(say!(
-                    "more than {}. {} allows that to no ordinary investor.",
-                    accounts.amount(most),
-                    name
-                )),
+                say!(
+                    "findings-holds-more-than-allows",
+                    limit = accounts.amount(most),
+                    law = name,
+                    first,
+                    others
+                ),
             ));
-        } else if let Some(who) = self.failing(class, |held| held > open) {
+        } else if let Some((first, others)) = self.failing(class, |held| held > open) {
             self.notices.push(Notice::note(
                 "members",
-                who.then(say!(
-                    "more than {}. {} allows that only with enough income or wealth.",
-                    accounts.amount(open),
-                    name
-                )),
+                say!(
+                    "findings-holds-more-than-allows-only",
+                    limit = accounts.amount(open),
+                    law = name,
+                    first,
+                    others
+                ),
             ));
         }
     }
@@ -137,10 +146,7 @@ impl Finder<'_> {
         let path = case.path("offer.c_bed");
         let participants = &accounts.run.participants;
         let local = accounts.local_share();
-        let message = say!(
-            "{} of the income reaches local people and bodies. The C-BED test needs 51%.",
-            Figure::Percent(local)
-        );
+        let message = say!("findings-income-reaches-local-people", local = Figure::Percent(local));
         self.notices.push(if local < C_BED_LOCAL_SHARE {
             Notice::warning(&path, message)
         } else {
@@ -161,7 +167,7 @@ impl Finder<'_> {
             .filter(is_one_private_owner)
             .find(|stake| too_much(stake.balance[0]));
         let who = large
-            .map(|stake| say!("“{}” holds", accounts.name(stake.holder)))
+            .map(|stake| (accounts.name(stake.holder), 0))
             .or_else(|| self.failing(0, too_much));
         let few_turbines = case
             .contents
@@ -169,8 +175,9 @@ impl Finder<'_> {
             .wind
             .as_ref()
             .is_some_and(|wind| wind.count.whole() <= C_BED_EXEMPT_TURBINES);
-        if let Some(who) = who.filter(|_| !few_turbines) {
-            self.notices.push(Notice::warning(&path, who.then(say!("more than 15% of the equity, which C-BED allows only to a public owner or with one or two turbines."))));
+        if let Some((first, others)) = who.filter(|_| !few_turbines) {
+            self.notices
+                .push(Notice::warning(&path, say!("findings-holds-more-than-15", first, others)));
         }
     }
 
@@ -185,11 +192,11 @@ impl Finder<'_> {
             .map(|each| self.case.currency().money(each).scaled(expected.count.get()));
         if !(least..=most).contains(&capital) {
             let message = say!(
-                "These members would put in between {} and {}, but {} is wanted. That is {} each, on average. Change their number or their range.",
-                accounts.amount(least),
-                accounts.amount(most),
-                accounts.amount(capital),
-                accounts.amount(capital.scaled(1.0 / expected.count.get()))
+                "findings-these-members-would-put",
+                least = accounts.amount(least),
+                most = accounts.amount(most),
+                capital = accounts.amount(capital),
+                average = accounts.amount(capital.scaled(1.0 / expected.count.get()))
             );
             self.notices.push(Notice::warning("expected_members", message));
         }
@@ -206,12 +213,13 @@ impl Finder<'_> {
             let path = case.path("offer.falls_short");
             let lender =
                 accounts.run.participants.all.iter().find(|participant| participant.path == path);
-            let filler = lender.map_or("the other funders", |_| "a loan");
+            let filler =
+                lender.map_or(text!("findings-the-other-funders"), |_| text!("findings-a-loan"));
             let message = say!(
-                "The offer raises {} of its {}. The other {} comes from {}.",
-                accounts.amount(raised),
-                accounts.amount(target),
-                accounts.amount(target - raised),
+                "findings-offer-raises-other-comes",
+                raised = accounts.amount(raised),
+                target = accounts.amount(target),
+                rest = accounts.amount(target - raised),
                 filler
             );
             self.notices.push(Notice::warning(path, message));
@@ -227,9 +235,7 @@ impl Finder<'_> {
         }
         let to_fund = terms.surplus_to == Surplus::CommunityFund;
         if case.contents.settings.construction_months.whole() > 0 && to_fund {
-            let message = say!(
-                "Shares earn nothing while the plant is being built, so the return is a little under the interest rate."
-            );
+            let message = say!("findings-shares-earn-nothing-while");
             self.notices.push(Notice::note(case.path("structure"), message));
         }
         // A credit for each kWh comes year by year, like other income.
@@ -244,10 +250,8 @@ impl Finder<'_> {
         });
         let bridged = case.option.loans.iter().any(|loan| loan.repayment == Repayment::Bridge);
         if let Some((.., total)) = occurrences(&late).filter(|_| !bridged && to_fund) {
-            let message = say!(
-                "{} in later grants and credits is treated as surplus. A bridge loan would let it pay for the plant instead.",
-                accounts.amount(total)
-            );
+            let message =
+                say!("findings-later-grants-credits-treated", amount = accounts.amount(total));
             let loan =
                 |key: &str| case.path(format_args!("loans.{}.{key}", case.option.loans.len()));
             let edits = vec![
@@ -257,7 +261,7 @@ impl Finder<'_> {
             ];
             self.notices.push(
                 Notice::warning(case.path("loans"), message)
-                    .remedy(say!("Add a bridge loan"), Edit::All(edits)),
+                    .remedy(say!("findings-add-bridge-loan"), Edit::All(edits)),
             );
         }
         let unknown =
@@ -266,14 +270,9 @@ impl Finder<'_> {
             && (unknown > 0 || accounts.register.0.is_empty())
         {
             let message = if unknown == accounts.register.0.len() {
-                say!(
-                    "No member's yearly use is on the register, so the surplus is shared by amount for now."
-                )
+                say!("findings-no-members-yearly-use")
             } else {
-                say!(
-                    "Members with no yearly use on the register get none of the surplus. There are {}.",
-                    unknown
-                )
+                say!("findings-members-no-yearly-use", unknown)
             };
             self.notices.push(Notice::warning("members", message));
         }
@@ -281,11 +280,7 @@ impl Finder<'_> {
 
     fn queue(&mut self, shares: &StakeOutcome, path: &str) {
         if let Some((first, count, _)) = occurrences(&shares.withdrawals_waiting) {
-            let message = say!(
-                "Some withdrawals have to wait in the queue, first in year {}. Years with a queue: {}.",
-                first,
-                count
-            );
+            let message = say!("findings-some-withdrawals-wait-queue", year = first, count);
             self.notices.push(Notice::note(format!("{path}.withdrawal_cap"), message));
         }
     }

@@ -30,10 +30,7 @@ pub(super) fn all(case: &Case, accounts: &Accounts) -> Vec<Notice> {
         finder.flip(terms);
     }
     if let Some(price) = accounts.run.solved_price {
-        let message = say!(
-            "The target needs a year 1 power price of {} per kWh. This option's results use it.",
-            Figure::Price(price)
-        );
+        let message = say!("findings-target-needs-year-1", price = Figure::Price(price));
         finder.notices.push(Notice::note(case.path("solve_price"), message));
     }
     finder.notices
@@ -52,23 +49,25 @@ impl Finder<'_> {
         let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if gaps[0] > Money::ZERO {
             let message = say!(
-                "The money raised is {} short of the {} needed, so the plant cannot be built on these terms. Raise more from members, or add a loan or grant.",
-                accounts.amount(gaps[0]),
-                accounts.amount(entity.net_capital_cost)
+                "findings-money-raised-short-needed",
+                shortfall = accounts.amount(gaps[0]),
+                needed = accounts.amount(entity.net_capital_cost)
             );
             let (path, label, edit) =
                 match (&case.option.offer.falls_short, case.option.cooperative()) {
-                    (Some(_), _) => {
-                        (case.path("offer.falls_short.filled_by"), say!("Borrow the rest"), "loan")
-                    }
+                    (Some(_), _) => (
+                        case.path("offer.falls_short.filled_by"),
+                        say!("findings-borrow-the-rest"),
+                        "loan",
+                    ),
                     (None, Some((_, terms))) => (
                         case.path(format_args!("{terms}.shares.members_put_in")),
-                        say!("Let members put in the rest"),
+                        say!("findings-let-members-put-rest"),
                         "the_rest",
                     ),
                     (None, None) => (
                         case.term("members_put_in"),
-                        say!("Let members put in the rest"),
+                        say!("findings-let-members-put-rest"),
                         "the_rest",
                     ),
                 };
@@ -79,8 +78,8 @@ impl Finder<'_> {
         let granted_beyond = -entity.net_capital_cost;
         if granted_beyond > Money::from_minor(100) {
             let message = say!(
-                "Grants and prepayments are {} more than the cost. That is paid out with year 1's cash.",
-                accounts.amount(granted_beyond)
+                "findings-grants-prepayments-more-than",
+                granted_beyond = accounts.amount(granted_beyond)
             );
             self.notices.push(Notice::warning(case.path("grants"), message));
         }
@@ -97,22 +96,12 @@ impl Finder<'_> {
             let (key, message) = if conflict.is_income {
                 (
                     "income",
-                    say!(
-                        "Year {}'s income of {} is less than the {} that local buyers owe by their terms. It stands, and their payments are lowered to fit. Check it, and the output.",
-                        conflict.year,
-                        actual,
-                        by_terms
-                    ),
+                    say!("findings-actual-income-too-low", year = conflict.year, actual, by_terms),
                 )
             } else {
                 (
                     "costs",
-                    say!(
-                        "Year {}'s running costs of {} are less than the {} that the landowner, town or manager are due by their terms. The total stands, and their payments are lowered to fit. Check that it includes them.",
-                        conflict.year,
-                        actual,
-                        by_terms
-                    ),
+                    say!("findings-actual-costs-too-low", year = conflict.year, actual, by_terms),
                 )
             };
             self.notices.push(Notice::warning(format!("actual_years.{index}.{key}"), message));
@@ -133,10 +122,10 @@ impl Finder<'_> {
             let path = &participant.path;
             let lender = participant.name.as_str();
             let message = say!(
-                "The loan from “{}” is {}, limited by {}.",
+                "findings-loan-from-limited",
                 lender,
-                self.accounts.amount(debt.amount),
-                labels::limit(limit).1
+                amount = self.accounts.amount(debt.amount),
+                limit = labels::limit(limit).1
             );
             self.notices.push(if debt.amount == Money::ZERO {
                 Notice::warning(path, message)
@@ -152,9 +141,9 @@ impl Finder<'_> {
         let earned: Money = tally.earned_by_year.iter().copied().sum();
         if tally.wasted > Money::ZERO {
             let message = say!(
-                "{} of the {} in tax credits is wasted, because those who get it have too little tax to set it against.",
-                self.accounts.amount(tally.wasted),
-                self.accounts.amount(earned)
+                "findings-tax-credits-wasted-because",
+                wasted = self.accounts.amount(tally.wasted),
+                earned = self.accounts.amount(earned)
             );
             // A flip leaves 1% with members as a matter of course.
             self.notices.push(if tally.wasted > earned.scaled(0.02) {
@@ -164,16 +153,14 @@ impl Finder<'_> {
             });
         }
         if tally.cut > Money::ZERO {
-            let message = say!(
-                "The rules on bonds, grants and domestic content cut the credit by {}.",
-                self.accounts.amount(tally.cut)
-            );
+            let message =
+                say!("findings-rules-bonds-grants-domestic", cut = self.accounts.amount(tally.cut));
             self.notices.push(Notice::note(&path, message));
         }
         if tally.recaptured > Money::ZERO {
             let message = say!(
-                "The investor or lessor leaves too early, and loses {} of the credit (recapture).",
-                self.accounts.amount(tally.recaptured)
+                "findings-investor-lessor-leaves-too",
+                recaptured = self.accounts.amount(tally.recaptured)
             );
             self.notices.push(Notice::warning(self.case.path("structure"), message));
         }
@@ -208,18 +195,14 @@ impl Finder<'_> {
                 .all(|&earned| earned == Money::ZERO)
         {
             (
-                say!(
-                    "Five-year depreciation is certain only for a plant that qualifies for a credit. Otherwise the class is unsettled."
-                ),
-                say!("Use 15 years"),
+                say!("findings-five-year-depreciation-certain"),
+                say!("findings-use-15-years"),
                 "macrs_15",
             )
         } else if accounts.settings.in_service().month() > 9 {
             (
-                say!(
-                    "A plant that starts in the last quarter of its tax year usually deducts less in that year."
-                ),
-                say!("Use the fourth-quarter table"),
+                say!("findings-plant-starts-last-quarter"),
+                say!("findings-use-fourth-quarter-table"),
                 "macrs_5_q4",
             )
         } else {
@@ -234,18 +217,13 @@ impl Finder<'_> {
         let Some(partnership) = &accounts.project().partnership else { return };
         let investor = accounts.run.participants.goal[0];
         if accounts.total(investor, &[Kind::Contribution]) == Money::ZERO {
-            let message = say!(
-                "Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure."
-            );
+            let message = say!("findings-members-loans-pay-everything");
             self.notices.push(Notice::warning(case.term("members_put_in"), message));
         }
 
         let ended = partnership.stage_ends.len();
         if ended < terms.stages.len() {
-            let message = say!(
-                "Stage {} never ends, so the shares never flip. The investor does not reach its target from its share of the cash and tax.",
-                ended + 1
-            );
+            let message = say!("findings-stage-never-ends-shares", stage = ended + 1);
             self.notices
                 .push(Notice::warning(case.term(format_args!("stages.{ended}.until")), message));
         }
@@ -256,9 +234,9 @@ impl Finder<'_> {
             )[buyout.year.whole()];
             if short > Money::ZERO {
                 let message = say!(
-                    "To buy the investor out, members must find {} beyond their cash in year {}.",
-                    accounts.amount(short),
-                    buyout.year.whole()
+                    "findings-buy-investor-out-members",
+                    amount = accounts.amount(short),
+                    year = buyout.year.whole()
                 );
                 self.notices.push(Notice::warning(case.term("buyout"), message));
             }
@@ -278,10 +256,10 @@ impl Finder<'_> {
             let paid = -of(&[Kind::Sales]);
             if paid > saved.positive() {
                 let message = say!(
-                    "The power costs “{}” {} in year 1 and takes only {} off their bills, so they are unlikely to agree. Lower the price, or check what they pay now.",
-                    participant.name.as_str(),
-                    accounts.amount(paid),
-                    accounts.amount(saved)
+                    "findings-power-costs-year-1",
+                    participant = participant.name.as_str(),
+                    paid = accounts.amount(paid),
+                    saved = accounts.amount(saved)
                 );
                 self.notices.push(Notice::warning("income.lines", message));
             }
@@ -302,9 +280,9 @@ impl Finder<'_> {
             if class.low_income {
                 let saved = accounts.amount(accounts.ledger().net(participant.id, |_| true)[1]);
                 let message = say!(
-                    "Low-income subscribers in “{}” take {} of the output and save {} in year 1.",
-                    class.name.as_str(),
-                    Figure::Percent(shares[1].get()),
+                    "findings-low-income-subscribers-take",
+                    class = class.name.as_str(),
+                    share = Figure::Percent(shares[1].get()),
                     saved
                 );
                 self.notices.push(Notice::note(path, message));

@@ -17,7 +17,7 @@ impl Finder<'_> {
     fn offer_to_scale_back(&mut self, message: Message) {
         self.notices.push(Notice::warning("members", message).remedy_at(
             self.case.path("offer.scale_back"),
-            say!("These are only offers: scale everyone back"),
+            say!("findings-these-only-offers-scale"),
             Edit::Switch(true),
         ));
     }
@@ -29,16 +29,14 @@ impl Finder<'_> {
         if unspent > Money::ZERO {
             let fate = match self.case.option.cooperative() {
                 Some(_) => {
-                    say!("It earns the same interest, and waits in the bank to repay capital.")
+                    say!("findings-earns-same-interest-waits")
                 }
                 None => {
-                    say!("It goes back to owners in year 1, and to lenders with their capital.")
+                    say!("findings-goes-back-owners-year")
                 }
             };
-            let message = say!(
-                "The register has {} more than the plant needs. Every holding stands as entered.",
-                accounts.amount(unspent)
-            );
+            let message =
+                say!("findings-register-more-than-plant", unspent = accounts.amount(unspent));
             self.offer_to_scale_back(message.then(fate));
         }
     }
@@ -54,15 +52,26 @@ impl Finder<'_> {
         }
         self.notices.push(match registered {
             _ if registered == Money::ZERO || registered == capital => return,
-            _ if capital == Money::ZERO => Notice::note("members", say!("Members put in nothing under this option.")),
+            _ if capital == Money::ZERO => {
+                Notice::note("members", say!("findings-members-put-nothing-under"))
+            }
             _ if registered < capital => {
-                let message = say!("The register has {} of the {} that “{}” put in. The figures assume that others bring the rest.", listed, needed, name);
+                let message = say!("findings-register-put-figures-assume", listed, needed, name);
                 Notice::note("members", message)
             }
             _ => {
-                let message = say!("The register has {} for “{}”, but only {} is needed. The amounts count as offers, and each is scaled back in proportion.", listed, name, needed );
-let notice = Notice::warning("members", message);
-if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.scale_back"), say!("They are paid: keep them whole"), Edit::Switch(false)) } else { notice } }
+                let message = say!("findings-register-but-only-needed", listed, name, needed);
+                let notice = Notice::warning("members", message);
+                if self.case.option.offer.scale_back {
+                    notice.remedy_at(
+                        self.case.path("offer.scale_back"),
+                        say!("findings-they-paid-keep-them"),
+                        Edit::Switch(false),
+                    )
+                } else {
+                    notice
+                }
+            }
         });
     }
 
@@ -86,8 +95,8 @@ if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.sc
                 };
                 if more > 1e-4 {
                     let message = say!(
-                        "The register is more than the members' part of the equity, so the shares follow what each partner pays. The local partner has {}.",
-                        Figure::Percent(local_share)
+                        "findings-register-more-than-members",
+                        local_share = Figure::Percent(local_share)
                     );
                     self.offer_to_scale_back(message);
                 }
@@ -99,8 +108,8 @@ if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.sc
         if matches!(planned, Raise::ShareOfCost { share } if registered > cost.times(share.rate()))
         {
             let message = say!(
-                "The register's {} is more than this option plans for members, so they put in more than its terms assume.",
-                accounts.amount(registered)
+                "findings-registers-more-than-option",
+                registered = accounts.amount(registered)
             );
             self.offer_to_scale_back(message);
         }
@@ -112,9 +121,9 @@ if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.sc
             accounts.run.settlement.awaited_from(accounts.run.participants.classes[class]);
         if awaited > Money::ZERO {
             let message = say!(
-                "{} of the money for building is paid after the plant starts on {}. The figures assume that bills wait for it at no cost. If they cannot, add a loan.",
-                accounts.amount(awaited),
-                accounts.settings.in_service()
+                "findings-money-building-paid-after",
+                awaited = accounts.amount(awaited),
+                in_service = accounts.settings.in_service()
             );
             // While the register is partial, nobody knows yet when the money comes.
             let is_complete = accounts.unregistered(class) == Money::ZERO;
@@ -123,10 +132,7 @@ if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.sc
         }
         let idle = accounts.roster.classes[class].paid_late - awaited;
         if idle > accounts.project().net_capital_cost.scaled(IDLE_WORTH_A_WARNING) {
-            let message = say!(
-                "{} is paid in during year 1, when the plant is already paid for. It earns interest, and waits in the bank to repay capital. If it is meant to replace a loan, lower the loan.",
-                accounts.amount(idle)
-            );
+            let message = say!("findings-paid-during-year-1", idle = accounts.amount(idle));
             self.notices.push(Notice::warning("members", message));
         }
     }
@@ -140,11 +146,11 @@ if self.case.option.offer.scale_back { notice.remedy_at(self.case.path("offer.sc
         for entry in accounts.splits()[index].overdrawn().iter().take(MOST_OVERDRAWN) {
             let Some(&at) = class.members.get(entry.member) else { continue };
             let message = say!(
-                "{} is paid {} in year {} for a holding of only {}. The payment stands as entered. Check its amount.",
-                accounts.register.0[at].name.as_str(),
-                accounts.amount(entry.entered),
-                entry.year,
-                accounts.amount(entry.held)
+                "findings-paid-year-holding-only",
+                member = accounts.register.0[at].name.as_str(),
+                entered = accounts.amount(entry.entered),
+                year = entry.year,
+                held = accounts.amount(entry.held)
             );
             self.notices.push(Notice::warning(format!("members.{at}.events"), message));
         }

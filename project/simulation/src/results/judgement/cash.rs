@@ -32,19 +32,19 @@ impl Judge<'_> {
         let gaps = accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Gap);
         if let Some((first, count, total)) = occurrences(&gaps) {
             let message = say!(
-                "Funding gap: cash runs out in year {}, by {}. Years affected: {}. In all, someone would have to lend {}.",
-                first,
-                accounts.amount(gaps[first]),
+                "judgement-funding-gap-cash-runs",
+                year = first,
+                first_gap = accounts.amount(gaps[first]),
                 count,
-                accounts.amount(total)
+                amount = accounts.amount(total)
             );
             self.find(ConcernKind::FundingGap, path, message)
-                .advise(say!("Borrow less, spread payments over longer or keep a reserve."));
+                .advise(say!("judgement-borrow-less-spread-payments"));
         } else if let Some((first, _, total)) = occurrences(&entity.reserve_drawn) {
             let message = say!(
-                "From year {}, reserves have to cover shortfalls of {} in all.",
-                first,
-                accounts.amount(total)
+                "judgement-from-year-reserves-cover",
+                year = first,
+                amount = accounts.amount(total)
             );
             self.find(ConcernKind::ReservesDrawn, path, message);
         }
@@ -56,15 +56,15 @@ impl Judge<'_> {
             accounts.ledger().net(entity.party, |posting| posting.kind == Kind::Contribution);
         let Some((first, _, total)) = occurrences(&calls) else { return };
         let message = say!(
-            "The owners must pay in another {} to meet shortfalls, starting in year {}.",
-            accounts.amount(total),
-            first
+            "judgement-owners-must-pay-another",
+            amount = accounts.amount(total),
+            year = first
         );
         let path = self.case.path("reserves.shortfall");
         if accounts.cash_calls() > Money::ZERO {
             self.find(ConcernKind::CashCall, path, message);
         } else {
-            let covered = say!("What they save on their bills in those years is more than that.");
+            let covered = say!("judgement-what-they-save-their");
             self.find(ConcernKind::OwnersTopUp, path, message.then(covered));
         }
     }
@@ -78,22 +78,15 @@ impl Judge<'_> {
         if let Some((year, cover)) =
             covers.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, cover)| *cover < LEAST_COVER)
         {
-            let message = say!(
-                "Debt cover falls to {} in year {}, so that year's cash does not meet its loan or lease payments.",
-                Figure::Ratio(cover),
-                year
-            );
+            let message =
+                say!("judgement-debt-cover-falls-year", cover = Figure::Ratio(cover), year);
             let path = self.cause_of_shortfall(entity);
             self.find(ConcernKind::LowDebtCover, path, message)
-                .advise(say!("Lenders usually ask for 1.2 or more."));
+                .advise(say!("judgement-lenders-usually-ask-1"));
         }
         if let Some(first) = entity.locked_up.iter().position(|&locked| locked) {
             let years = entity.locked_up.iter().filter(|&&locked| locked).count();
-            let message = say!(
-                "Debt cover is too low for payouts, first in year {}. Years held back: {}.",
-                first,
-                years
-            );
+            let message = say!("judgement-debt-cover-too-low", year = first, years);
             self.find(
                 ConcernKind::PayoutsLockedUp,
                 self.case.path("reserves.lock_up_cover"),

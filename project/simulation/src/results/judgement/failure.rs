@@ -4,8 +4,9 @@ use super::{ConcernKind, Judge};
 use crate::deal::Role;
 use crate::results::Accounts;
 use crate::results::holders::Payment;
+use crate::results::parties::UntilFailure;
 use finance_core::{EntityOutcome, Irr, Kind, Moment, Money, PartyId};
-use messages::{Amount, say};
+use messages::{Amount, say, text};
 use serde::Serialize;
 
 /// A lender might bridge a few lean years. Nobody carries a project for longer.
@@ -19,18 +20,6 @@ pub struct Failure {
     pub short_by: Amount,
     /// Of all that members have put in by then, before any tax relief.
     pub members_lose: Amount,
-}
-
-/// Someone's money up to the end of the year in which the project fails, before their own tax.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct UntilFailure {
-    pub year: usize,
-    pub paid_in: Amount,
-    pub back: Amount,
-    pub lost: Amount,
-    pub npv: Amount,
-    /// The highest rate that fits, or -100% if nothing comes back.
-    pub irr: Option<f64>,
 }
 
 fn fails_in(entity: &EntityOutcome) -> Option<usize> {
@@ -89,14 +78,18 @@ impl Accounts {
         let discount = self.settings.discount(self.settings.nominal_discount_rate());
         Some(UntilFailure {
             year,
-            paid_in: self.named("Put in before it fails", "", paid_in),
-            back: self.named("Back before it fails", "", back),
+            paid_in: self.named(text!("judgement-put-before-fails"), "", paid_in),
+            back: self.named(text!("judgement-back-before-fails"), "", back),
             lost: self.named(
-                "Lost when it fails",
-                "What was put in, less what has come back.",
+                text!("judgement-lost-when-fails"),
+                text!("judgement-what-put-less-what"),
                 (paid_in - back).positive(),
             ),
-            npv: self.named("Worth today, up to the failure", "", discount.value(flows().copied())),
+            npv: self.named(
+                text!("judgement-worth-today-up-failure"),
+                "",
+                discount.value(flows().copied()),
+            ),
             irr,
         })
     }
@@ -119,29 +112,23 @@ impl Judge<'_> {
             Failure { year, short_by: accounts.amount(short), members_lose: accounts.amount(lost) };
 
         let who = if entity.party == accounts.project().party {
-            "The project"
+            text!("judgement-the-project")
         } else {
             Role::Cooperative.name()
         };
         let mut message = match year {
-            0 => say!("{} cannot be built: the money raised is {} short.", who, failure.short_by),
-            _ => say!(
-                "{} fails in year {}: it is {} short of what it must pay, and does not recover.",
-                who,
-                year,
-                failure.short_by
-            ),
+            0 => say!("judgement-cannot-built-money-raised", who, short_by = failure.short_by),
+            _ => say!("judgement-fails-year-short-what", who, year, short_by = failure.short_by),
         };
         if year > 0 && lost > Money::ZERO {
             message = message.then(say!(
-                "Members lose {} of what they put in, before any tax relief or sale of the plant.",
-                failure.members_lose
+                "judgement-members-lose-what-they",
+                members_lose = failure.members_lose
             ));
         }
         let path = self.cause_of_shortfall(entity);
-        self.find(ConcernKind::Fails, path, message).advise(say!(
-            "Borrow less, spread payments over longer, or improve the costs and income."
-        ));
+        self.find(ConcernKind::Fails, path, message)
+            .advise(say!("judgement-borrow-less-spread-payments-over"));
         Some(failure)
     }
 }

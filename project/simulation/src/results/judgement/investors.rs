@@ -51,19 +51,19 @@ impl Judge<'_> {
         let name = party.name.as_str();
         let message = if earned > -1.0 {
             say!(
-                "“{}” earns {} and needs {}, so is unlikely to take part.",
+                "judgement-earns-needs-unlikely-take",
                 name,
-                Figure::Percent(earned),
-                Figure::Percent(target)
+                earned = Figure::Percent(earned),
+                target = Figure::Percent(target)
             )
         } else {
-            say!("“{}” loses money, so is unlikely to take part.", name)
+            say!("judgement-loses-money-unlikely-take", name)
         };
         let advice = match case.option.structure {
             Structure::Flip(_) if case.option.credit.is_none() => {
-                say!("A flip usually needs a tax credit.")
+                say!("judgement-flip-usually-needs-tax")
             }
-            _ => say!("The figures for everyone else are too good until it does."),
+            _ => say!("judgement-figures-everyone-else-too"),
         };
         self.find(ConcernKind::InvestorShort, case.path("structure"), message).advise(advice);
     }
@@ -89,12 +89,12 @@ impl Judge<'_> {
             if equity > Money::ZERO && equity < cost.scaled(THIN_EQUITY) && rate > HIGH_RETURN {
                 let share = Figure::Percent(equity.as_f64() / cost.as_f64());
                 let message = say!(
-                    "“{}” put in only {} of the money, so their rate of return says little: a small change in income moves it a long way.",
-                    participant.name.as_str(),
+                    "judgement-put-only-money-their",
+                    participant = participant.name.as_str(),
                     share
                 );
                 self.find(ConcernKind::ThinEquity, self.case.path("structure"), message)
-                    .advise(say!("Go by the sums, and see Risk."));
+                    .advise(say!("judgement-go-sums-see-risk"));
             }
         }
     }

@@ -8,7 +8,8 @@ mod failure;
 mod investors;
 mod promises;
 
-pub use failure::{Failure, UntilFailure};
+pub use super::parties::UntilFailure;
+pub use failure::Failure;
 
 use super::{Accounts, Party};
 use crate::deal::Case;

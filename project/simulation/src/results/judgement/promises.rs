@@ -107,19 +107,19 @@ impl Judge<'_> {
         let name = accounts.name(shares.holder);
         if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
             let message = say!(
-                "Cash is too short to pay “{}” their interest in full, first in year {}. They miss {} in all. Years affected: {}.",
+                "judgement-cash-too-short-pay",
                 name,
-                first,
-                accounts.amount(total),
+                year = first,
+                amount = accounts.amount(total),
                 count
             );
             self.find(ConcernKind::PaymentsMissed, path, message);
         } else if let Some((first, ..)) = occurrences(&shares.interest_owed) {
             let message = say!(
-                "Interest to “{}” is paid late from year {}. Still owed at the end: {}.",
+                "judgement-interest-paid-late-from",
                 name,
-                first,
-                accounts.amount(at_the_end(&shares.interest_owed))
+                year = first,
+                at_the_end = accounts.amount(at_the_end(&shares.interest_owed))
             );
             self.find(ConcernKind::PaymentsMissed, path, message);
         }
@@ -131,19 +131,18 @@ impl Judge<'_> {
         let lost = accounts.shares_lost(shares);
         if lost > Money::ZERO {
             let message =
-                say!("{} of the shares of “{}” is never paid back.", accounts.amount(lost), name);
-            self.find(ConcernKind::CapitalLost, path, message).advise(say!(
-                "Lower the interest, start paying back sooner, or improve the costs and income."
-            ));
+                say!("judgement-shares-never-paid-back", lost = accounts.amount(lost), name);
+            self.find(ConcernKind::CapitalLost, path, message)
+                .advise(say!("judgement-lower-interest-start-paying"));
         } else if let Some((first, ..)) = occurrences(&shares.redemption_behind) {
             let message = say!(
-                "Paying back “{}” falls behind from year {}, by as much as {}.",
+                "judgement-paying-back-falls-behind",
                 name,
-                first,
-                accounts.amount(worst(&shares.redemption_behind))
+                year = first,
+                worst = accounts.amount(worst(&shares.redemption_behind))
             );
             self.find(ConcernKind::CapitalLate, path, message)
-                .advise(say!("Lower the interest, or start later."));
+                .advise(say!("judgement-lower-interest-start-later"));
         }
     }
 
@@ -161,13 +160,13 @@ impl Judge<'_> {
             ConcernKind::PaymentsMissed
         };
         let message = say!(
-            "Payments to “{}” fall behind in year {}. Still unpaid at the end: {}.",
-            participant.name.as_str(),
-            first,
-            accounts.amount(unpaid)
+            "judgement-payments-fall-behind-year",
+            participant = participant.name.as_str(),
+            year = first,
+            unpaid = accounts.amount(unpaid)
         );
         self.find(kind, format!("{}.term_years", participant.path), message)
-            .advise(say!("Try a longer term or a smaller raise."));
+            .advise(say!("judgement-try-longer-term-smaller"));
     }
 
     /// For members who were promised nothing, or whose promise was kept and still leaves them short.
@@ -186,10 +185,10 @@ impl Judge<'_> {
                 && !returns.capital_lost
             {
                 let message = say!(
-                    "“{}” put in {} and get back only {}.",
-                    accounts.name(class),
-                    returns.paid_in,
-                    returns.total_back
+                    "judgement-put-get-back-only",
+                    name = accounts.name(class),
+                    paid_in = returns.paid_in,
+                    total_back = returns.total_back
                 );
                 self.find(ConcernKind::MembersLose, self.case.path("structure"), message);
             }

@@ -1,10 +1,9 @@
 //! Splits a class's payments over its members so that they add up exactly.
 
-use super::book::Personal;
-use super::{Holding, Overdrawn, ShareBook};
-use crate::ledger::totals_by_key;
+use crate::members::{Holding, Overdrawn, Personal, ShareBook, apportion, apportion_by};
 use crate::tax::{Account, Items};
 use crate::time::in_year;
+use crate::totals::totals_by_key;
 use crate::{
     Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer, Timeline,
     Topic, Year,
@@ -127,7 +126,7 @@ impl Settlement {
                     Kind::Repurchase | Kind::Overpayment => continue,
                     Kind::Sales | Kind::BillSaving | Kind::HeatSaving => {
                         match usage.weights(kind, &book.membership()) {
-                            Some(weights) => super::apportion(total, weights),
+                            Some(weights) => apportion(total, weights),
                             None => book.split(kind, total),
                         }
                     }
@@ -169,7 +168,7 @@ impl ClassSplit {
             received.iter_mut().zip(&payment.parts).for_each(|(sum, &part)| *sum += part);
         }
         let any = received.iter().any(|&sum| sum > Money::ZERO);
-        any.then(|| super::apportion_by(total, received.iter().copied()))
+        any.then(|| apportion_by(total, received.iter().copied()))
     }
 
     pub fn overdrawn(&self) -> &[Overdrawn] {
@@ -179,7 +178,7 @@ impl ClassSplit {
     /// Out of each member's own refund.
     fn retained(&self, total: Money) -> Vec<Money> {
         let refunds = self.of_kind(Kind::Patronage).next_back().unwrap_or_default();
-        super::apportion(total, refunds.iter().map(|refund| refund.minor().unsigned_abs()))
+        apportion(total, refunds.iter().map(|refund| refund.minor().unsigned_abs()))
     }
 
     /// Whole years come back, oldest first, to those they were kept from.

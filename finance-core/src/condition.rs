@@ -1,7 +1,6 @@
 //! A yes or no that keeps its workings.
 
-use super::Topic;
-use crate::{Money, Number, Year};
+use crate::{Money, Number, Rate, Topic, Year};
 use std::ops::Not;
 
 /// What to use in place of `if` when the answer depends on an amount. Both outcomes are worked out
@@ -88,5 +87,18 @@ mod tests {
         let amount = Money::from_minor(300);
         assert_eq!((!five.reaches(seven)).then(amount), amount);
         assert_eq!(seven.reaches(five).and(false.into()).then(amount), Money::ZERO);
+    }
+}
+
+impl Rate {
+    /// The one rate whose condition holds.
+    pub(crate) fn chosen(rates: impl Iterator<Item = (Self, Condition)>) -> Self {
+        rates.filter(|(_, applies)| !applies.never_holds()).fold(
+            Self::ZERO,
+            |so_far, (rate, applies)| Self {
+                exact: if applies.holds() { rate.exact } else { so_far.exact },
+                float: so_far.float + applies.then_number(rate.float),
+            },
+        )
     }
 }

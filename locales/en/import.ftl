@@ -1,0 +1,197 @@
+### Reading users' files.
+
+## Import atlas
+
+import-atlas-near = Near { $town }
+
+## Import curve
+
+import-curve-no-power-curve-found = No power curve was found. The file needs two columns headed “Wind speed (m/s)” and “Power (kW)”.
+import-curve-file-rows-too-many = The file has { $rows } rows, too many for a power curve. Give one row for each wind speed, at most { $most_points }.
+import-curve-wind-speed-not-above = the wind speed is not above the one before. Sort the rows by speed and remove repeats.
+import-curve-cannot-used-power-curve = This cannot be used: a power curve needs at least two points. Give a row for each wind speed with its power in kW.
+import-curve-cannot-used-curve-never = This cannot be used: the curve never gives any power. Give a row for each wind speed with its power in kW.
+
+## Import meter
+
+import-meter-date-missing-cannot-read = the date is missing or cannot be read. Correct it, or remove the row.
+import-meter-reading = reading
+import-meter-nem12-meter-file = NEM12 meter file
+import-meter-days-row-should-begin = this day's row should begin with 300. Use the file as it was sent.
+import-meter-unit-interval-not-known = the unit “{ $unit }” or the interval “{ $interval }” is not known. Use the file as it was sent, in kWh.
+import-meter-table-days = A table of days
+import-meter-xml-file-no-green = This XML file has no Green Button readings of electricity. Download your use again, as Green Button XML or as CSV.
+import-meter-file-damaged-cut-short = The file is damaged or cut short: { $error }. Download it again.
+import-meter-green-button-file = Green Button file
+import-meter-readingtype = ReadingType
+import-meter-meterreading = MeterReading
+import-meter-intervalblock = IntervalBlock
+import-meter-row-readings-start-duration = Row { $row }: this reading's start, duration or value is missing or not a number. Download the file again.
+import-meter-row-time-already-another = Row { $row }: this time already has another reading, as do { $count } more. Keep one meter's rows, and check that each has its time of day.
+import-meter-end-file = At the end of the file:
+import-meter-row = Row { $row }:
+import-meter-readings-hours-apart-hourly = the readings are { $hours } hours apart, and hourly ones are needed. Download those, or enter the yearly total.
+import-meter-record-ends-here-after =
+    { $days ->
+        [one] the record ends here after { $days } whole day, which is too short. Use at least { $fewest } days, with every hour of the day, and a whole year if you can.
+       *[other] the record ends here after { $days } whole days, which is too short. Use at least { $fewest } days, with every hour of the day, and a whole year if you can.
+    }
+import-meter-highest-reading-kw-which = The highest reading is { $kw } kW, which is not plausible. Check the file's column and its unit.
+import-meter-no-column-electricity-found = No column of electricity was found. Give it a heading such as “Usage (kWh)” or “Power (kW)”.
+import-meter-table-readings = A table of readings
+import-meter-column-readings = A column of readings
+
+## Import operating
+
+import-operating-turbines-records-need-columns = A turbine's records need columns for the time, the wind speed and the power.
+import-operating-record-ends-here-too = the record ends here, too short to fit a power curve and test it. Use at least five days in which the turbine ran, and a year if you can.
+import-operating-fitted-curve = In the fitted curve,
+
+## Import register
+
+import-register-leave-out = Leave out
+import-register-name = Name
+import-register-first-name = First name
+import-register-last-name = Last name
+import-register-member-number = Member number
+import-register-e-mail-not-kept = E-mail (not kept)
+import-register-amount = Amount
+import-register-number-of-shares = Number of shares
+import-register-price-per-share = Price per share
+import-register-date-paid = Date paid
+import-register-class = Class
+import-register-kwh-a-year = kWh a year
+import-register-tax-rate = Tax rate
+import-register-amount-below-zero-withdrawal = the amount is below zero. A withdrawal needs another row with the same member number, and a date.
+import-register-register-full-members = the register is full at { $members } members.
+import-register-takes-out-more-than = this takes out more than the member has put in, or gives them too much or too many rows. Correct it.
+import-register-withdrawal-needs-date-own = this withdrawal needs a date of its own. Add one.
+import-register-columns-name-amount-were = The columns for a name and an amount were not found. Choose them, or put the headings “Name” and “Amount” above them.
+import-register-date-like-does-day = In a date like “{ $example }”, does the day or the month come first?
+import-register-thousands-does-three-decimals = Is “{ $example }” in thousands, or does it have three decimals?
+import-register-list-numbers-shares-but = The list has numbers of shares but no amounts. What does one share cost?
+import-register-no-members-were-imported = No members were imported.
+import-register-more-rows-faults = More rows with faults: { $unshown }.
+import-register-list-headings-but-no = The list has headings but no members. Add a row for each.
+import-register-total = total
+import-register-total-but-rows-above = the total is { $total }, but the rows above add up to { $sum }. Correct it or remove the row.
+import-register-price = price
+import-register-number-of-shares-inline = number of shares
+import-register-amount-inline = amount
+import-register-amount-missing-fill-remove = the amount is missing. Fill it in or remove the row.
+import-register-amount-too-large-more = the amount { $amount } is too large, or has more decimals than the currency. Correct it.
+import-register-not-date-write-like = “{ $text }” is not a date. Write it like 2027-04-03.
+import-register-name-missing-fill-remove = the name is missing. Fill it in or remove the row.
+import-register-cell-too-long-shorten = a cell is too long. Shorten it, or look for a stray quotation mark.
+import-register-letter-cannot-read-type = a letter in “{ $text }” cannot be read. Type it again.
+import-register-yearly-use = yearly use
+import-register-yearly-use-below-zero = the yearly use is below zero or too large. Enter it in kWh, or leave it empty.
+import-register-tax-rate-not-between = the tax rate “{ $written }” is not between 0 and 70%. Correct it, or leave it empty.
+import-register-more-cells-than-headings = there are more cells than headings. Put quotes around any name or amount that has a comma in it.
+
+## Import table
+
+import-table-not-used = Not used
+import-table-date-date-time = Date, or date and time
+import-table-time-of-day = Time of day
+import-table-year = Year
+import-table-month = Month
+import-table-day = Day
+import-table-hour = Hour
+import-table-minute = Minute
+import-table-electricity-used-made = Electricity used or made
+import-table-electricity-exported = Electricity exported
+import-table-wind-speed = Wind speed
+import-table-wind-direction = Wind direction
+import-table-air-temperature = Air temperature
+import-table-air-pressure = Air pressure
+import-table-sunlight-global-ghi = Sunlight: global (GHI)
+import-table-sunlight-direct-dni = Sunlight: direct (DNI)
+import-table-sunlight-diffuse-dhi = Sunlight: diffuse (DHI)
+import-table-ground-reflection-albedo = Ground reflection (albedo)
+import-table-unit-column-not-known = the unit “{ $unit }” in column { $number } is not known. Use m/s, C and atm.
+import-table-json-file-not-hourly = This JSON file is not hourly data from PVGIS. Choose a typical year from there, or a CSV file.
+import-table-latitude = Latitude
+import-table-longitude = Longitude
+import-table-elevation = Elevation
+import-table-no-readings-were-found = No readings were found. The file needs a row for each hour or less, with its date, time and figures.
+import-table-no-readings-were-found-check = No readings were found. Check that the file was saved in full, or say what its columns are.
+import-table-row-reading-missing-fill = Row { $row }: the reading is missing. Fill it in, or write n/a.
+import-table-file-rows-readings-no = The file has { $rows } rows of readings and no dates, but an hourly year has 8760. Use a whole year from 1 January, or add a column of dates and times.
+import-table-not-date-time-like = “{ $written }” is not a date and time like the others. Correct it, or remove the row.
+
+## Import sheet
+
+import-sheet-row = Row { $row }:
+import-sheet-missing-fill-remove-row = the { $what } is missing. Fill it in or remove the row.
+import-sheet-not-number-correct = the { $what } “{ $text }” is not a number. Correct it.
+import-sheet-could-thousands-three-decimals = the { $what } “{ $text }” could be in thousands or have three decimals. Write it without a thousands separator.
+import-sheet-rows = rows
+import-sheet-cells = cells
+
+## Import text
+
+import-text-file-larger-than-mb = The file is larger than { $largest_file_mb } MB. Check that it is the right one.
+import-text-workbook-archive-kind-cannot = This is a workbook or archive of a kind that cannot be read here. Unzip it, or save the sheet as CSV, and choose that file.
+import-text-file-empty-check-saved = The file is empty. Check that it was saved or downloaded in full.
+import-text-not-text-file-save = This is not a text file. Save it as CSV or plain text, and choose that file.
+
+## Import upload
+
+import-upload-looks-like-solar-weather = This looks like solar weather, but the project has no solar panels. Switch them on under Site and energy, and drop it again. Turbines need a wind file or a mean speed.
+import-upload-file-wind-turbines-but = This file is for wind turbines, but the project has none. Switch them on under Site and energy, and drop it again.
+import-upload-power-curve-not-readings = This is a power curve, not readings over time. Choose another file.
+import-upload-meters-file-electricity-used = This is a meter's file of electricity used. Load it under Bills and sharing.
+import-upload-file-not-recognised-weather = This file was not recognised as weather, wind, a power curve, meter readings, a tariff or a member list. If it is a table of readings, say what its columns are.
+
+## Import urdb
+
+import-urdb-a-demand-ratchet = a demand ratchet
+import-urdb-charge-demand-grids-peak = a charge on demand at the grid's peak
+import-urdb-charge-reactive-power = a charge on reactive power
+import-urdb-monthly-fuel-adjustments = monthly fuel adjustments
+import-urdb-a-yearly-minimum = a yearly minimum
+import-urdb-charge-further-meters = a charge for further meters
+import-urdb-not-tariff-from-utility = This is not a tariff from the Utility Rate Database, or it is cut short: { $error }. Download it again as JSON.
+import-urdb-file-no-energyratestructure-gives = The file has no “energyratestructure”, so it gives no price for power. Download the tariff again with full detail, or type its prices.
+import-urdb-tariff-from-utility-rate = A tariff from the Utility Rate Database
+import-urdb-tariff-cannot-used-because = The tariff cannot be used, because of its { $path }:
+import-urdb-tariff-not-number-correct = In the tariff, { $place } is not a number. Correct it, or download the tariff again.
+import-urdb-in-period-of = “{ $key }” in period { $period } of “{ $structure }”
+import-urdb-minimum-charge-only-description = a minimum charge that is only in its description
+import-urdb-tiers-not-supported-type = Tiers in { $units } are not supported. Type the tariff with the price that applies to most of your use.
+import-urdb-demand-charges-not-supported = Demand charges in { $unit } are not supported. Type the tariff with its charge per kW.
+import-urdb-row-does-not-period = In “{ $key }”, a row does not have { $count } period numbers from 0 to { $last }. Download the tariff again.
+
+## Import weather
+
+import-weather-sunlight-missing-here-from = the sunlight is missing here or from here on. The file has { $rows } rows, and lacks { $hours } of the year's 8760 hours. Use a whole year.
+import-weather-no-sunlight-found-file = No sunlight was found in this file. Choose a TMY3, EPW, PVGIS, NSRDB or SAM weather file, or one with a column of GHI.
+import-weather-readings-minutes-apart-use = the readings are { $step_minutes } minutes apart. Use an hourly file, or type twelve monthly figures.
+import-weather-sunlight-missing-most-rows = the sunlight is missing, as it is in most rows. The file needs GHI, or both DNI and DHI.
+import-weather-file-does-not-give = The file does not give its latitude and longitude. Choose the project's town first, or use the file as it was published.
+import-weather-sunlight-file-not-plausible = The sunlight in this file is not plausible: { $kwh } kWh/m² a year in all, or too little of it direct and diffuse. Check that those columns are filled in, in W/m².
+import-weather-row-sunlight-peaks-hours = Row { $row }: the sunlight peaks { $hours } hours from noon at this longitude and time zone. Check both; west is negative.
+import-weather-sunlight-peaks-hours-from = The sunlight peaks { $hours } hours from noon at the project's site. Check the town, and whether the file's times are in UTC.
+
+## Import wind
+
+import-wind-no-wind-speeds-were = No wind speeds were found in this file. Choose an .srw, WIND Toolkit or mast file, or enter a mean speed.
+import-wind-column = Column { $number }:
+import-wind-no-wind-speed-file = No wind speed in this file is filled in and has a height. Put the height in its heading, as in “Speed 50 m”. The wind in a solar weather file is too near the ground for turbines.
+import-wind-from-here-wind-m = from here the wind at { $height } m averages { $mean } m/s, more than at any wind farm. If it is in km/h, mph or knots, put that in its heading.
+import-wind-readings-hours-apart-which = the readings are { $hours } hours apart, which hides the gusts that make most of the power. Use hourly ones, or enter a mean speed.
+import-wind-record-ends-here-after =
+    { $days ->
+        [one] the record ends here after { $days } day of readings, too short for a yield. Use at least { $fewest_days } days, and a whole year if you can.
+       *[other] the record ends here after { $days } days of readings, too short for a yield. Use at least { $fewest_days } days, and a whole year if you can.
+    }
+import-wind-long-record-needs-dated = A long record needs dated readings, daily or more often, for at least a year and best for ten. This one has dates for { $days } days.
+
+## Import workbook
+
+import-workbook-workbook-cannot-read-save = This workbook cannot be read. Save it again as xlsx, ods or CSV, with no password.
+import-workbook-workbook-too-large-unpacks = This workbook is too large: it unpacks to more than { $mb } MB.
+import-workbook-workbook-too-large-more = This workbook is too large: it has more than { $cells } cells.
+import-workbook-copy-what-needed-workbook = Copy what is needed to a workbook of its own.
+import-workbook-workbook-empty-check-right = The workbook is empty. Check that it is the right one.
