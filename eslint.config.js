@@ -8,7 +8,7 @@ export default [
     files: ["public/**/*.js", "xtask/src/reload.js"],
     languageOptions: {
       sourceType: "script",
-      globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly", commonwattOffice: "readonly" },
+      globals: { ...globals.browser, ...globals.serviceworker, wasm_bindgen: "readonly" },
     },
   },
   { files: ["tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser, wasm_bindgen: "readonly" } } },

@@ -64,7 +64,8 @@ pub(crate) fn App() -> Html {
     use_effect_with(to_keep, move |to_keep| {
         if let Some((slot, project)) = to_keep {
             let kept = slot.clone();
-            storage::keep_soon(slot, project, move |keeping| {
+            let to_json = late::loaded().map(|late| late.to_json);
+            storage::keep_soon(slot, project, to_json, move |keeping| {
                 dispatch.dispatch(Action::Stored(kept, keeping))
             });
         }

@@ -3,16 +3,17 @@
 //! The build moves whatever is reached only through [`LateModule`] into a second file, so that those two
 //! show sooner. Call such code from there directly, and it moves back into the first.
 
+use crate::browser::PictureFormat;
 use crate::state::{Action, Session, State, Step};
 use crate::ui::Ui;
 use crate::work::{Heard, Job, Running};
-use messages::Message;
-
 use js_sys::Function;
+use messages::{DecimalMark, Figure, Message};
 use model::{Edit, Project};
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
+use web_sys::Element;
 use yew::Html;
 
 type Hear = Box<dyn Fn(Heard)>;
@@ -26,6 +27,9 @@ pub(crate) struct LateModule {
     pub start_job: fn(Rc<Project>, &Job, Hear) -> Running,
     pub edit: fn(&Project, &str, &Edit) -> Result<Project, Message>,
     pub to_json: fn(&Project) -> String,
+    pub save_picture: fn(&Element, String, PictureFormat),
+    pub table_csv: fn(&[Vec<Figure>], DecimalMark) -> String,
+    pub table_for_clipboard: fn(&[Vec<Figure>], DecimalMark) -> String,
     pub answer: fn(&str, &str, &Function) -> String,
     #[cfg(feature = "bench")]
     pub repeat: fn(&str, &str, &str, &Function) -> Option<f64>,

@@ -55,6 +55,9 @@ fn late_module() -> Result<&'static LateModule, SplitLoaderError> {
         start_job: work::start,
         edit: Project::edit,
         to_json: Project::to_json,
+        save_picture: browser::save_picture,
+        table_csv: export::table_csv,
+        table_for_clipboard: export::table_for_clipboard,
         answer: work::reply_to,
         #[cfg(feature = "bench")]
         repeat: work::repeat,

@@ -1,5 +1,10 @@
 ### Comparing, solving and risk.
 
+## Used in several places
+
+analysis-value-stays-local = Value that stays local
+analysis-grants = Grants
+
 ## Answer
 
 answer-at-most = { $subject }: at most { $value }
@@ -116,7 +121,6 @@ metric-return-irr = { $party }: return (IRR)
 metric-gain-npv = { $party }: gain (NPV)
 metric-years-pay-back = { $party }: years to pay back
 metric-outside-investor-return-irr = Outside investor: return (IRR)
-metric-value-stays-local = Value that stays local
 metric-funding-gaps-missed-payments = Funding gaps and missed payments
 metric-funding-gaps-missed-late = Funding gaps, and missed or late payments
 metric-lowest-debt-cover-dscr = Lowest debt cover (DSCR)
@@ -171,7 +175,6 @@ standing-first-option = { $name }, in the first option
 standing-difference-between-two-options = The difference between the two options.
 standing-lenders = Lenders
 standing-nobody-yet = Nobody yet
-standing-grants = Grants
 standing-put-up-before-plant = Put up before the plant runs.
 standing-local-money-put = Local money put in
 standing-start-buy-later = At the start, or to buy in later.

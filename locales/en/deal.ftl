@@ -1,5 +1,9 @@
 ### The names in a deal, and terms that conflict.
 
+## Used in several places
+
+deal-not-paid-utility = Not paid to the utility
+
 ## Deal actuals
 
 deal-actuals-other-actual-income = Other actual income
@@ -180,7 +184,6 @@ deal-history-put-only-withdrawal-limited = { $member } has put in only { $amount
 
 ## Deal income
 
-deal-income-not-paid-utility = Not paid to the utility
 deal-income-sold-grid-instead = Sold to the grid instead
 deal-income-payments = payments
 deal-income-paid-up-front = paid up front

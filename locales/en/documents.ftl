@@ -1,5 +1,12 @@
 ### The printed documents, and handing a project out.
 
+## Used in several places
+
+print-none = None.
+print-paper = Options paper
+print-return-year-irr = Return a year (IRR)
+print-money-back = Money back
+
 ## Print basis
 
 print-basis-the-plant = The plant
@@ -7,7 +14,6 @@ print-basis-costs = Costs
 print-basis-income = Income
 print-basis-yes = Yes
 print-basis-warnings = Warnings
-print-basis-none = None.
 print-basis-unverified = { $topic }: { $source } (unverified).
 print-basis-topic-source = { $topic }: { $source }.
 print-basis-assumptions-their-sources = Assumptions, and their sources
@@ -65,7 +71,6 @@ print-lender-summary-for-lenders = Summary for lenders
 
 print-share-offer = Share offer
 print-projection-people-who-may = A projection for people who may join.
-print-options-paper = Options paper
 print-every-option-side-side = Every option side by side, for a council or board.
 print-lenders-summary = Lender's summary
 print-sources-debt-cover-downside = Sources, debt cover and downside cases.
@@ -88,8 +93,6 @@ print-offer-enter-amount-offer-about = Enter an amount for the offer to be about
 print-offer-if-you-put = If you put in
 print-offer-you-get-year-1 = You get in year 1
 print-offer-total-back = Total back
-print-offer-return-year-irr = Return a year (IRR)
-print-offer-money-back = Money back
 print-offer-these-figures = These figures are for “{ $class }”.
 print-offer-other-amounts = Other amounts
 print-offer-what-could-go-wrong = What could go wrong

@@ -1,5 +1,9 @@
 ### Refused entries, damaged project files, and what was kept of an imported file.
 
+## Used in several places
+
+editing-power-sold-host = Power sold to the host
+
 ## Caption
 
 caption-per-kwh = per kWh
@@ -33,7 +37,6 @@ edit-copy = { $name } (copy)
 ## Follow up
 
 follow-up-plan-takes-most-turbines = A plan takes at most { $most } turbines. For more, count the wakes under losses.
-follow-up-power-sold-host = Power sold to the host
 follow-up-power-shared-members = Power shared with members
 follow-up-heat-sold = Heat sold
 follow-up-power-sold-our-own = Power sold on our own grid

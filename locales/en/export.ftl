@@ -1,5 +1,12 @@
 ### The workbook, spreadsheets and links.
 
+## Used in several places
+
+export-member-number = Member number
+export-name = Name
+export-class = Class
+export-total-back = Total back
+
 ## Export link
 
 export-link-longer-than-characters-ask = It is longer than { $characters } characters. Ask for the project file instead.
@@ -8,9 +15,6 @@ export-link-unpacks-more-than-mb = It unpacks to more than { $most_mb } MB. Ask 
 
 ## Export payments
 
-export-payments-member-number = Member number
-export-payments-name = Name
-export-payments-class = Class
 export-payments-from = From
 export-payments-to = To
 export-payments-average-holding = Average holding
@@ -27,7 +31,6 @@ export-privacy-other-households = Other households
 export-register-paid-on = Paid on
 export-register-amount = Amount
 export-register-paid-all = Paid in, in all
-export-register-total-back = Total back
 
 ## Workbook
 

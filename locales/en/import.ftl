@@ -1,5 +1,10 @@
 ### Reading users' files.
 
+## Used in several places
+
+import-file-damaged-cut-short = The file is damaged or cut short: { $error }. Download it again.
+import-row = Row { $row }:
+
 ## Import atlas
 
 import-atlas-near = Near { $town }
@@ -21,7 +26,6 @@ import-meter-days-row-should-begin = this day's row should begin with 300. Use t
 import-meter-unit-interval-not-known = the unit “{ $unit }” or the interval “{ $interval }” is not known. Use the file as it was sent, in kWh.
 import-meter-table-days = A table of days
 import-meter-xml-file-no-green = This XML file has no Green Button readings of electricity. Download your use again, as Green Button XML or as CSV.
-import-meter-file-damaged-cut-short = The file is damaged or cut short: { $error }. Download it again.
 import-meter-green-button-file = Green Button file
 import-meter-readingtype = ReadingType
 import-meter-meterreading = MeterReading
@@ -29,7 +33,6 @@ import-meter-intervalblock = IntervalBlock
 import-meter-row-readings-start-duration = Row { $row }: this reading's start, duration or value is missing or not a number. Download the file again.
 import-meter-row-time-already-another = Row { $row }: this time already has another reading, as do { $count } more. Keep one meter's rows, and check that each has its time of day.
 import-meter-end-file = At the end of the file:
-import-meter-row = Row { $row }:
 import-meter-readings-hours-apart-hourly = the readings are { $hours } hours apart, and hourly ones are needed. Download those, or enter the yearly total.
 import-meter-record-ends-here-after =
     { $days ->

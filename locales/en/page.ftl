@@ -1,5 +1,11 @@
 ### The parts of the page that several screens use.
 
+## Used in several places
+
+page-go-input = Go to the input
+page-remove = Remove
+page-cancel = Cancel
+
 ## Page
 
 page-part-commonwatt-did-not = Part of Commonwatt did not load. Check your connection, and try again.
@@ -95,7 +101,6 @@ explain-where-comes-from = Where this comes from
 explain-close = Close
 explain-minus-because-goes-out = It has a minus because it goes out.
 explain-parts-count-other-way = Its parts count the other way, so they have the other sign.
-explain-go-input = Go to the input
 
 ## Form
 
@@ -106,7 +111,6 @@ form-default = default
 form-move-up-item = Move up { $name }
 form-move-up = Move up
 form-remove-item = Remove { $name }
-form-remove = Remove
 form-choose-weather-file = Choose a weather file
 form-choose-wind-file = Choose a wind file
 form-choose-meter-readings = Choose meter readings
@@ -139,7 +143,6 @@ mapper-dates-are-written = Dates are written
 mapper-each-time-gives = Each time gives
 mapper-times-utc = Times are in UTC
 mapper-read-way = Read it this way
-mapper-cancel = Cancel
 mapper-column = Column { $number }
 mapper-height-of = Height of { $name }
 mapper-height = height
@@ -229,6 +232,9 @@ tables-payments = Payments
 ## Take
 
 take-copy = Copy
+take-done = done
+take-refused = refused by the browser
+take-not-loaded = not loaded; check your connection
 
 ## Waiting
 

@@ -1,19 +1,28 @@
 ### Results: tables, findings and the judgement of an option.
 
+## Used in several places
+
+results-reserves = Reserves
+results-tax-credits-earned = Tax credits earned
+results-tax-credits-used = Tax credits used
+results-the-project = The project
+results-running-costs = Running costs
+results-funding-gap = Funding gap
+results-not-yet-register = Not yet on the register
+results-tax = Tax
+results-in-the-year = In the year
+
 ## Diagram
 
 diagram-outside = Outside
 diagram-suppliers = Suppliers
-diagram-reserves = Reserves
 diagram-set-aside = set aside
 diagram-released = released
 
 ## Financing
 
-financing-tax-credits-earned = Tax credits earned
 financing-tax-credits-cut = Tax credits cut
 financing-what-rules-bonds-grants = What the rules on bonds, grants and domestic content take off.
-financing-tax-credits-used = Tax credits used
 financing-set-against-tax-not = Set against tax, and not paid back.
 financing-tax-credits-sold = Tax credits sold
 financing-at-face-value = At face value.
@@ -114,7 +123,6 @@ judgement-back-before-fails = Back before it fails
 judgement-lost-when-fails = Lost when it fails
 judgement-what-put-less-what = What was put in, less what has come back.
 judgement-worth-today-up-failure = Worth today, up to the failure
-judgement-the-project = The project
 judgement-cannot-built-money-raised = { $who } cannot be built: the money raised is { $short_by } short.
 judgement-fails-year-short-what = { $who } fails in year { $year }: it is { $short_by } short of what it must pay, and does not recover.
 judgement-members-lose-what-they = Members lose { $members_lose } of what they put in, before any tax relief or sale of the plant.
@@ -148,7 +156,6 @@ labels-incentives = Incentives
 labels-saved-on-bills = Saved on bills
 labels-saved-on-heating = Saved on heating
 labels-bill-credits = Bill credits
-labels-running-costs = Running costs
 labels-replacements = Replacements
 labels-taking-it-down = Taking it down
 labels-interest-on-reserves = Interest on reserves
@@ -170,7 +177,6 @@ labels-interest-during-building = Interest during building
 labels-interest = Interest
 labels-capital-repaid = Capital repaid
 labels-platforms-fee = Platform's fee
-labels-funding-gap = Funding gap
 labels-funding-gap-repaid = Funding gap repaid
 labels-rent = Rent
 labels-lease-deposit = Lease deposit
@@ -215,7 +221,6 @@ members-power-each-uses = By the power that each uses.
 members-one-households-part-shared = One household's part of the shared power.
 members-one-homes-part-heat = One home's part of the heat.
 members-my-part-payment-rounded = My part of the payment, rounded so that the years add up.
-members-not-yet-register = Not yet on the register
 members-the-smallest = The smallest
 members-quarter-hold-less-than = A quarter hold less than
 members-the-middle-member = The middle member
@@ -238,10 +243,8 @@ results-funding-gaps-what-owners = Funding gaps, and what owners must pay in.
 ## Parties
 
 parties-no-rate-return-because = There is no rate of return, because the project fails.
-parties-tax = Tax
 parties-costs-and-reserves = Costs and reserves
 parties-money-goes-out-more = Money goes in and out more than once, so more than one rate fits. Go by the value today (NPV).
-parties-in-the-year = In the year
 parties-put-in = Put in
 parties-years-cost-money-added = The years that cost money, added up.
 parties-total-back = Total back

@@ -1,5 +1,32 @@
 ### The screens.
 
+## Used in several places
+
+screen-solar = Solar
+screen-with-it = With it
+screen-i-get-back = I get back
+screen-my-return-year-irr = My return a year (IRR)
+screen-plant-earns-owners-npv = The plant earns its owners (NPV)
+screen-value-stays-local = Value that stays local
+screen-cost-to-build = Cost to build
+screen-co2-avoided-tonnes = CO₂ avoided, in tonnes
+screen-kwh-a-year = kWh a year
+screen-one-share-costs = One share costs
+screen-cash-runs-short = Cash runs short by
+screen-start-my-project = Start my project
+screen-total-back = Total back
+screen-money-back = Money back
+screen-gain-npv = Gain (NPV)
+screen-download-as-csv = Download as CSV
+screen-puts-in = Puts in
+screen-year-by-year = Year by year
+screen-class = Class
+screen-return = Return
+screen-my-payments-year-year = My payments year by year
+screen-source = Source: { $source }.
+screen-return-irr = Return (IRR)
+screen-change = Change
+
 ## About screen
 
 about-screen-about-commonwatt = About Commonwatt
@@ -55,7 +82,6 @@ additions-screen-generator-burns-litres-year = The generator burns { $litres } l
 additions-screen-peak-kw-price-customers = The peak is { $peak_kw } kW. The price that customers pay is under Costs and income.
 additions-screen-power-supplied-each-month = Power supplied each month, in kWh
 additions-screen-turbines = Turbines
-additions-screen-solar = Solar
 additions-screen-battery = Battery
 additions-screen-meets = meets { $share }
 additions-screen-bill = bill { $bill }
@@ -76,16 +102,9 @@ additions-screen-the-generator-alone = The generator alone
 additions-screen-with-the-plant = With the plant
 additions-screen-the-battery = the battery
 additions-screen-without-it = Without it
-additions-screen-with-it = With it
 additions-screen-heat = heat
 additions-screen-demand-management = demand management
-additions-screen-i-get-back = I get back
-additions-screen-my-return-year-irr = My return a year (IRR)
-additions-screen-plant-earns-owners-npv = The plant earns its owners (NPV)
-additions-screen-value-stays-local = Value that stays local
-additions-screen-cost-to-build = Cost to build
 additions-screen-cost-per-kwh-lcoe = Cost per kWh (LCOE)
-additions-screen-co2-avoided-tonnes = CO₂ avoided, in tonnes
 additions-screen-owners-worse-off-todays = With { $addition }, the owners are { $amount } worse off in today's value.
 additions-screen-owners-better-off-todays = With { $addition }, the owners are { $amount } better off in today's value.
 additions-screen-over-plants-life = Over the plant's life
@@ -125,8 +144,6 @@ bills-screen-members-put-nothing-into = Members put nothing into “{ $option }�
 bills-screen-my-bill = My bill
 bills-screen-a-year = a year
 bills-screen-i-use-optional = I use (optional)
-bills-screen-kwh-a-year = kWh a year
-bills-screen-one-share-costs = One share costs
 bills-screen-earns-enough-pay-bill = { $holding } earns enough to pay that bill in an average year.
 bills-screen-no-amount-does-because = No amount does, because these holdings earn nothing beyond getting their money back.
 bills-screen-more-than-all-members = That is more than the { $capital } that all members put in.
@@ -195,7 +212,6 @@ compare-screen-never = Never
 compare-screen-if-year-1-10 = If year { $bad_year } has 1-in-10 bad weather
 compare-screen-locals-lose = Locals lose
 compare-screen-members-get-their-usual = Members get, of their usual payment
-compare-screen-cash-runs-short = Cash runs short by
 compare-screen-lowest-debt-cover-any = Lowest debt cover in any usual year (DSCR)
 compare-screen-if-i-am-member = If I am a member
 compare-screen-options-side-side = The options side by side
@@ -207,7 +223,6 @@ compare-screen-gained-or-paid = Gained or paid
 ## Home screen
 
 home-screen-see-what-every-member = See what every member gets back from community wind or solar.
-home-screen-start-my-project = Start my project
 home-screen-open-a-file = Open a file
 home-screen-back-project-came-page = Back to the project that came with this page
 home-screen-look-example = Or look at an example
@@ -220,10 +235,7 @@ household-screen-share-ahead-todays-value = A share is { $amount } ahead in toda
 household-screen-for = For { $cost }
 household-screen-a-share = A share
 household-screen-gained-year-1 = Gained in year 1
-household-screen-total-back = Total back
 household-screen-return-year-irr = Return a year (IRR)
-household-screen-money-back = Money back
-household-screen-gain-npv = Gain (NPV)
 household-screen-more-than-all-members = That is more than all the members put in together.
 household-screen-your-own-share = Your own, or a share
 household-screen-members-put-nothing-into = Members put nothing into the selected option, so there is no share to compare with.
@@ -277,10 +289,8 @@ members-screen-the-register = The register
 members-screen-results-work-without-list = The results work without a list. Add people to see what each one is owed, to the cent.
 members-screen-options-classes-empty-class = This option's classes are: { $classes }. An empty class means the first.
 members-screen-add-member = + Add member
-members-screen-download-as-csv = Download as CSV
 members-screen-remove-everyone = Remove everyone
 members-screen-holding = Holding
-members-screen-puts-in = Puts in
 members-screen-gets-year-1 = Gets in year 1
 members-screen-what-those-members-would = What those members would get
 members-screen-sizes-spread-together-they = The sizes are spread so that together they raise what this option needs.
@@ -288,10 +298,7 @@ members-screen-typical-members = Typical members
 members-screen-unnamed-member = Unnamed member
 members-screen-the-chosen-member = The chosen member
 members-screen-close = Close
-members-screen-year-by-year = Year by year
 members-screen-name = Name
-members-screen-class = Class
-members-screen-return = Return
 members-screen-actions = Actions
 members-screen-as-entered = As entered
 members-screen-largest-first = Largest first
@@ -323,7 +330,6 @@ offer-screen-also-sells-heat = It also sells heat.
 offer-screen-runs-own-grid = It runs its own grid.
 offer-screen-ownership = Ownership: { $option }.
 offer-screen-see-all-figures-assumptions = See all the figures and assumptions
-offer-screen-my-payments-year-year = My payments year by year
 offer-screen-the-risks = The risks
 offer-screen-where-money-goes = Where the money goes
 
@@ -337,7 +343,6 @@ origin-screen-published-results-beside-ours = Published results beside ours
 origin-screen-what-we-assumed = What we assumed
 origin-screen-what-published-what-we = What was published, and what we assumed
 origin-screen-our-assumptions = Our assumptions
-origin-screen-source = Source: { $source }.
 
 ## Ownership screen
 
@@ -410,7 +415,6 @@ results-screen-where-each-years-income = Where each year's income goes
 results-screen-after-tax = { $party }, after tax
 results-screen-a-gift = A gift
 results-screen-who = Who
-results-screen-return-irr = Return (IRR)
 results-screen-worth-today-npv = Worth today (NPV)
 results-screen-each-partys-return = Each party's return
 results-screen-who-pays-who-gets = Who pays and who gets
@@ -533,7 +537,6 @@ site-screen-mean-wind-hub-m = The mean wind at the hub is { $mean } m/s.
 site-screen-m-s-output-would = At { $speed } m/s, the output would change by { $change }.
 site-screen-output-other-mean-speeds = Output at other mean speeds
 site-screen-if-mean-were = If the mean were
-site-screen-change = Change
 
 ## Solve screen
 

@@ -1,14 +1,16 @@
 // The app's larger parts, from the server or from the copies inside a single-file page.
 // The build joins these scripts in order. Their functions are global, so that the app can call them.
-/* exported version, askEarly, openAsset, loadAsset, loadOffice, askOffice, embeddedProject, pageWith */
+/* exported version, untouchedPage, askEarly, openAsset, loadAsset, workerAddress */
 "use strict";
 
 /** Absent in a single-file page. */
 const version = document.currentScript?.dataset["version"];
-/** Before the app draws anything. */
-const untouchedPage = version ? undefined : /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
-const PROJECT_ELEMENT = /(id="project" type="text\/plain">)[\w-]*/;
-const EMPTY_ASSET = /data-asset="([\w./-]+)">(?=<)/g;
+const untouched = version ? undefined : /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+
+/** A single-file page as it was before the app drew anything. */
+function untouchedPage() {
+  return untouched && `<!doctype html>\n${untouched.outerHTML}`;
+}
 
 /** @param {string} name */
 async function openAsset(name) {
@@ -39,45 +41,9 @@ async function loadAsset(name) {
   return (await askedEarly.get(name)) ?? new Uint8Array(await (await openAsset(name)).arrayBuffer());
 }
 
-let hasOffice = false;
+let workerScript = version && `worker.js?v=${version}`;
 
-async function loadOffice() {
-  if (!hasOffice) await commonwattOffice({ module_or_path: await loadAsset("office_bg.wasm") });
-  hasOffice = true;
-}
-
-/** @type {(task: number, input: Uint8Array) => Uint8Array} */
-function askOffice(task, input) {
-  try {
-    return commonwattOffice.serve(task, input);
-  } catch {
-    return new Uint8Array();
-  }
-}
-
-function embeddedProject() {
-  return document.getElementById("project")?.textContent ?? "";
-}
-
-/** @param {string} name */
-async function packedAsset(name) {
-  const body = (await openAsset(name)).body?.pipeThrough(new CompressionStream("gzip"));
-  const [reader, packed] = [new FileReader(), await new Response(body).blob()];
-  await new Promise((resolve) => {
-    reader.onloadend = resolve;
-    reader.readAsDataURL(packed);
-  });
-  return String(reader.result).split(",")[1];
-}
-
-/**
- * A single-file page with this project inside.
- * @param {string} project in base64 for URLs, which cannot end its element
- */
-async function pageWith(project) {
-  let page = untouchedPage ? `<!doctype html>\n${untouchedPage.outerHTML}` : await (await openAsset("shell.txt")).text();
-  for (const [element, name] of [...page.matchAll(EMPTY_ASSET)]) {
-    page = page.replace(element, element + (await packedAsset(name)));
-  }
-  return page.replace(PROJECT_ELEMENT, `$1${project}`);
+function workerAddress() {
+  const text = () => document.getElementById("worker")?.textContent ?? "";
+  return (workerScript ??= URL.createObjectURL(new Blob([text()], { type: "text/javascript" })));
 }

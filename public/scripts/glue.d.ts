@@ -4,8 +4,3 @@ declare const wasm_bindgen: {
   initSync(): WebAssembly.Exports;
   work(project: string, job: string, language: string, progress: (done: number) => void): Promise<string | undefined>;
 };
-
-declare const commonwattOffice: {
-  (options: { module_or_path: BufferSource }): Promise<unknown>;
-  serve(task: number, input: Uint8Array): Uint8Array;
-};

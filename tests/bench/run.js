@@ -67,7 +67,13 @@ function timeRisk(project) {
   const texts = [{ ...project, risk: { ...project.risk, futures: 10_000 } }, job].map((value) => JSON.stringify(value));
   return medianOf(5, () => page.evaluate(([project, job]) => new Promise((done, fail) => {
     const start = performance.now();
-    window.commonwattWork(project, job, (reply) => typeof reply === "number" || (reply?.includes('"futures":10000') ? done(performance.now() - start) : fail(reply)));
+    const worker = (window.benchWorker ??= new Worker(window.workerAddress()));
+    worker.onmessage = ({ data }) => {
+      if (typeof data === "number") return;
+      if (data?.includes('"futures":10000')) done(performance.now() - start);
+      else fail(data);
+    };
+    worker.postMessage({ ...window.compiledApp(), project, job, language: "en" });
   }), texts));
 }
 

@@ -9,6 +9,19 @@ async function named(page, key, name) {
 
 const storedTexts = (page) => page.evaluate(async () => Promise.all(JSON.parse(await window.storeList()).map(({ id }) => window.storeRead(id, false))));
 
+/** Writes as the first release did, into a database that the app has opened. */
+async function store(page, listing, text) {
+  await page.waitForFunction(async () => (await indexedDB.databases()).length > 0);
+  await page.evaluate(([listing, text]) => new Promise((done) => {
+    indexedDB.open("commonwatt", 1).onsuccess = ({ target }) => {
+      const transaction = target.result.transaction(["listings", "texts"], "readwrite");
+      transaction.objectStore("listings").put(listing);
+      transaction.objectStore("texts").put(text, listing.id);
+      transaction.oncomplete = () => done();
+    };
+  }), [listing, text]);
+}
+
 for (const build of ["site", "file"]) {
   pageTest("projects are kept as they are typed, and can be duplicated, deleted and brought back", { build }, async (page) => {
     await named(page, "coop", "First");
@@ -81,7 +94,7 @@ pageTest("blocked storage is reported, and the app still works", {}, async (page
 
 for (const [what, text, reason] of [["an unreadable", "{broken", "damaged or cut short"], ["a newer", '{"format":"commonwatt","version":2}', "newer Commonwatt"]]) {
   pageTest(`${what} project is refused untouched, and can still be saved`, {}, async (page) => {
-    await page.evaluate((text) => window.storeWrite("1-1", "Odd", text), text);
+    await store(page, { id: "1-1", name: "Odd", changed: 1, tab: 0.5 }, text);
     await page.reload();
     await button(page, "Odd").click();
     await page.getByText(reason).waitFor();

@@ -130,13 +130,15 @@ fn covered(rotor: f64, wake: f64, offset: f64) -> f64 {
 
 #[cfg(test)]
 pub(super) fn at(east: f64, north: f64) -> Point {
-    Point { east: crate::Metres(east), north: crate::Metres(north) }
+    use crate::Metres;
+    Point { east: Metres(east), north: Metres(north) }
 }
 
 #[cfg(test)]
 mod tests {
     use super::super::{Rotor, curve::curve};
     use super::*;
+    use crate::Metres;
 
     /// Each turbine's speed in a west wind, with a 100 m rotor and a thrust coefficient of 0.8.
     fn speeds(free: f64, positions: &[Point], wake_decay: f64) -> Vec<f64> {

@@ -290,6 +290,6 @@ impl Chart<'_> {
                 </div>
             </figure>
         };
-        take::around(self.title, &take::CHART, figure)
+        take::picture(self.title, figure)
     }
 }

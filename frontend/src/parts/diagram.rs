@@ -96,5 +96,5 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
             { side(text!("diagram-paid-by", party = hub.name), &hub.going_out, |arrow| &arrow.to) }
         </figure>
     };
-    take::around(&text!("diagram-who-pays-whom-hub", hub = hub.name), &take::CHART, figure)
+    take::picture(&text!("diagram-who-pays-whom-hub", hub = hub.name), figure)
 }

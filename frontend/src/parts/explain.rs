@@ -157,7 +157,7 @@ pub(crate) fn view(ui: &Ui) -> Html {
             <p class="help">
                 { &whole.rule }
                 if whole.is_negated && whole.value < 0.0 { { " " }{ text!("explain-minus-because-goes-out") } } else if whole.is_negated { { " " }{ text!("explain-parts-count-other-way") } }
-                if let Some(path) = &whole.input { { " " }{ input_link(ui, path, text!("explain-go-input")) } }
+                if let Some(path) = &whole.input { { " " }{ input_link(ui, path, text!("page-go-input")) } }
             </p>
             { parts(ui, whole) }
         </Dialog>

@@ -205,7 +205,7 @@ impl Form<'_> {
                         <button type="button" class="link" aria-label={text!("form-move-up-item", name)} onclick={self.ui.edit(&list.path, Edit::MoveUp(index))}>{ text!("form-move-up") }</button>
                     }
                     if can_remove {
-                        <button type="button" class="link" aria-label={text!("form-remove-item", name)} onclick={self.ui.edit(&list.path, Edit::Remove(index))}>{ text!("form-remove") }</button>
+                        <button type="button" class="link" aria-label={text!("form-remove-item", name)} onclick={self.ui.edit(&list.path, Edit::Remove(index))}>{ text!("page-remove") }</button>
                     }
                 </div>
             </div>

@@ -1,7 +1,7 @@
 //! Saying what each column of a file holds.
 
 use super::inputs::{is_checked, select_by_position, typed_text, with_unit};
-use super::{choosers, tables};
+use super::{choosers, grid, tables};
 use crate::locale;
 use crate::state::{Action, TableFile};
 use crate::ui::Ui;
@@ -84,7 +84,7 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
             </div>
             <div class="actions">
                 <button type="button" class="primary" onclick={ui.click(Action::Upload(path.into(), Upload::Table(import.clone())))}>{ text!("mapper-read-way") }</button>
-                <button type="button" class="link" onclick={show(false)}>{ text!("mapper-cancel") }</button>
+                <button type="button" class="link" onclick={show(false)}>{ text!("page-cancel") }</button>
             </div>
         </div>
     }
@@ -131,7 +131,7 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
         }
     };
     let head = tables::head([text!("mapper-column-first-cells"), text!("mapper-it-holds")]);
-    tables::bare_scroller(
+    grid::scroller(
         text!("mapper-the-files-columns"),
         html! { <table class="mapping">{ head }<tbody>{ for import.columns.iter().enumerate().map(row) }</tbody></table> },
     )

@@ -1,11 +1,13 @@
 //! Pieces that several screens use.
 
+pub(crate) mod cell;
 pub(crate) mod chart;
 pub(crate) mod choosers;
 pub(crate) mod diagram;
 pub(crate) mod explain;
 pub(crate) mod files;
 pub(crate) mod form;
+pub(crate) mod grid;
 pub(crate) mod inputs;
 pub(crate) mod mapper;
 pub(crate) mod member;

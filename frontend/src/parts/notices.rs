@@ -19,7 +19,7 @@ fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
                 { " " }<button type="button" class="link" onclick={ui.click(Action::remedy(remedy))}>{ ui.locale.say(&remedy.label) }</button>
             }
             if link {
-                { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ text!("explain-go-input") }</button>
+                { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ text!("page-go-input") }</button>
             }
         </p>
     }

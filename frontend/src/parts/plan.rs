@@ -1,6 +1,8 @@
 //! The plan of a wind site. Anything on it can be dragged; its form takes the same moves as numbers.
 
-use super::{notices, tables};
+use super::cell::Cell;
+use super::grid::{self, Grid, Row};
+use super::notices;
 use crate::locale;
 use crate::rich::rich;
 use crate::state::{Action, Session};
@@ -36,7 +38,7 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
             html! {
                 <tr><th scope="row">{ &name }</th><td>{ value(mark.figure) }</td><td>
                     if list != "turbines" || marks.len() > 1 {
-                        <button type="button" class="link" aria-label={text!("plan-remove-from-plan", name)} onclick={ui.edit(&format!("{PATH}.{list}"), Edit::Remove(index))}>{ text!("form-remove") }</button>
+                        <button type="button" class="link" aria-label={text!("plan-remove-from-plan", name)} onclick={ui.edit(&format!("{PATH}.{list}"), Edit::Remove(index))}>{ text!("page-remove") }</button>
                     }
                 </td></tr>
             }
@@ -63,7 +65,7 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
                 </div>
                 { notices::at(ui, session, &format!("{PATH}.turbines")) }
                 { rose(&facts.rose) }
-                { tables::bare_scroller(text!("plan-output-noise-plan"), html! {
+                { grid::scroller(text!("plan-output-noise-plan"), html! {
                     <table data-table="plan"><tbody>
                         { rows(&plan.turbines, text!("plan-turbine"), "turbines", &|kwh| format!("{} kWh", locale::whole(kwh))) }
                         { rows(&plan.homes, text!("plan-home"), "homes", &|level| format!("{} dB(A)", locale::whole(level))) }
@@ -83,17 +85,19 @@ fn rose(shares: &[f64; 12]) -> Html {
         };
         html! { <polygon points={format!("0,0 {} {}", tip(-12.0), tip(12.0))}><title>{ text!("plan-from", degrees = sector * 30, share = locale::percent(*share)) }</title></polygon> }
     });
-    let rows = shares.iter().enumerate().map(|(sector, share)| {
-        tables::row("", format!("{}°", sector * 30), [locale::percent(*share)])
-    });
-    let table = html! { <table class="figures narrow">{ tables::head([text!("plan-wind-from"), text!("plan-share-time")]) }<tbody>{ for rows }</tbody></table> };
+    let rows = shares
+        .iter()
+        .enumerate()
+        .map(|(sector, share)| Row::new(format!("{}°", sector * 30), [Cell::percent(*share)]));
+    let table = Grid::new([text!("plan-wind-from"), text!("plan-share-time")], rows)
+        .class("figures narrow");
     html! {
         <>
         <figure class="rose">
             <svg viewBox="-45 -58 90 103" role="img" aria-label={text!("plan-wind-rose")}><circle r="40" />{ for petals }<text y="-45">{ text!("plan-north") }</text></svg>
             <figcaption class="help">{ text!("plan-where-wind-comes-from") }</figcaption>
         </figure>
-        <details><summary>{ text!("plan-wind-rose-figures") }</summary>{ tables::scroller(text!("plan-wind-rose"), table) }</details>
+        <details><summary>{ text!("plan-wind-rose-figures") }</summary>{ table.view(text!("plan-wind-rose")) }</details>
         </>
     }
 }

@@ -1,6 +1,7 @@
 //! A chart of bars that lie across the page, one to a row. It is also the table of its own figures.
 
-use super::{tables, take};
+use super::cell::Cell;
+use super::grid::{self, Grid};
 use yew::prelude::*;
 
 pub(crate) struct Span {
@@ -11,9 +12,9 @@ pub(crate) struct Span {
 
 pub(crate) struct Row {
     pub class: &'static str,
-    pub label: Html,
+    pub label: Cell,
     pub spans: Vec<Span>,
-    pub figures: Vec<Html>,
+    pub figures: Vec<Cell>,
 }
 
 /// A line is drawn at `mark`.
@@ -25,20 +26,12 @@ pub(crate) fn view(key: &'static str, headings: &[&str], rows: Vec<Row>, mark: f
         let bars = row.spans.iter().map(|span| {
             html! { <rect class={span.colour} y="3" height="14" x={across(span.from.min(span.to) - low)} width={across((span.to - span.from).abs())} /> }
         });
-        html! {
-            <tr class={row.class}>
-                <th scope="row">{ row.label }</th>
-                <td class="bar"><svg width="100%" height="20" aria-hidden="true">{ for bars }<line x1={across(mark - low)} x2={across(mark - low)} y2="20" /></svg></td>
-                for figure in row.figures { <td>{ figure }</td> }
-            </tr>
-        }
+        let at_mark = across(mark - low);
+        let bar = html! { <svg width="100%" height="20" aria-hidden="true">{ for bars }<line x1={at_mark.clone()} x2={at_mark} y2="20" /></svg> };
+        grid::Row::new(row.label, row.figures).class(row.class).with_bar(bar)
     };
-    let head = html! {
-        <thead><tr>
-            <th scope="col">{ headings[0] }</th><td class="bar" />
-            for heading in &headings[1..] { <th scope="col">{ *heading }</th> }
-        </tr></thead>
-    };
-    let table = html! { <table class="spans" data-table={key}>{ head }<tbody>{ for rows.into_iter().map(row) }</tbody></table> };
-    take::around(headings[0], &take::BOTH, tables::bare_scroller(headings[0], table))
+    Grid::new(headings.iter().copied(), rows.into_iter().map(row))
+        .key(key)
+        .class("spans")
+        .view(headings[0])
 }

@@ -1,28 +1,19 @@
-//! Tables of figures.
+//! Charts' and results' figures as tables, and the parts of tables that hold controls.
 
+use super::cell::Cell;
 use super::chart::{Chart, year_names};
 use super::explain::{Source, amount_in};
-use super::take;
+use super::grid::{Grid, Row};
 use crate::ui::Ui;
-use crate::{browser, locale};
-use messages::text;
+use messages::{Figure, text};
 use simulation::{RowStyle, Table};
 use yew::prelude::*;
-
-/// Lets a wide table scroll sideways, by keyboard too. Enter and the arrows reach its amounts.
-pub(crate) fn bare_scroller(label: &str, table: Html) -> Html {
-    html! { <div class="scroller" role="group" aria-label={label.to_owned()} tabindex="0" onkeydown={browser::move_in_table}>{ table }</div> }
-}
-
-/// The same, with buttons that take the table away.
-pub(crate) fn scroller(label: &str, table: Html) -> Html {
-    take::around(label, &take::TABLE, bare_scroller(label, table))
-}
 
 pub(crate) fn head<L: Into<Html>>(labels: impl IntoIterator<Item = L>) -> Html {
     html! { <thead><tr>{ for labels.into_iter().map(|label| html! { <th scope="col">{ label.into() }</th> }) }</tr></thead> }
 }
 
+/// For a table that is not a [`Grid`].
 pub(crate) fn row<C: Into<Html>>(
     class: &'static str,
     label: impl Into<Html>,
@@ -36,23 +27,18 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
     let table = |(chart, names): &(&Chart, Vec<String>)| {
         let cell = |value: f64| {
             if value.abs() >= 100.0 {
-                locale::whole(value)
+                Cell::whole(value)
             } else {
-                locale::rough((value * 100.0).round() / 100.0)
+                Cell::rough((value * 100.0).round() / 100.0)
             }
         };
         let rows = names.iter().enumerate().map(|(column, name)| {
-            row("", name, chart.series.iter().map(|series| cell(series.values[column])))
+            Row::new(name, chart.series.iter().map(|series| cell(series.values[column])))
         });
-        let head = head(
-            [chart.title]
-                .into_iter()
-                .chain(chart.series.iter().map(|series| series.label.as_str())),
-        );
-        scroller(
-            chart.title,
-            html! { <table class="figures narrow">{ head }<tbody>{ for rows }</tbody></table> },
-        )
+        let head = [chart.title]
+            .into_iter()
+            .chain(chart.series.iter().map(|series| series.label.as_str()));
+        Grid::new(head, rows).class("figures narrow").view(chart.title)
     };
     html! { <details class="in-figures"><summary>{ text!("tables-same-figures") }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
 }
@@ -75,15 +61,21 @@ fn cell(
     (table, source): (&Table, &Source<Table>),
     (line, year): (usize, usize),
     exact: bool,
-) -> Html {
+) -> Cell {
     let value = &table.rows[line].values[year];
-    let source = source.clone();
-    match (ui.locale.cell(value, exact), amount_in(value)) {
-        (text, Some(_)) => ui.why_result(text, move |outcome| {
-            amount_in(source(outcome)?.rows.get(line)?.values.get(year)?)
-        }),
-        (text, None) => text.into(),
+    let figure = match amount_in(value) {
+        Some(amount) if amount.exact().is_zero() => return Cell::blank(),
+        Some(amount) if !exact => Figure::Whole(amount.as_f64().round() + 0.0),
+        _ => value.clone(),
+    };
+    let cell = Cell::new(ui.locale.cell(value, exact), figure);
+    if amount_in(value).is_none() {
+        return cell;
     }
+    let source = source.clone();
+    cell.explained_in_results(ui, move |outcome| {
+        amount_in(source(outcome)?.rows.get(line)?.values.get(year)?)
+    })
 }
 
 /// One column for each year.
@@ -95,36 +87,29 @@ pub(crate) fn years_across(ui: &Ui, table: &Table, source: &Source<Table>, exact
             RowStyle::Memo => "memo",
             _ => "",
         };
-        row(
-            class,
+        Row::new(
             &line.label,
             (0..line.values.len()).map(|year| cell(ui, (table, source), (at, year), exact)),
         )
+        .class(class)
     });
-    let head = head([text!("tables-in", symbol = ui.locale.symbol())].into_iter().chain(years));
-    scroller(
-        &table.title,
-        html! { <table class="figures" data-table={table.key}>{ head }<tbody>{ for rows }</tbody></table> },
-    )
+    let head = [text!("tables-in", symbol = ui.locale.symbol())].into_iter().chain(years);
+    Grid::new(head, rows).key(table.key).view(&table.title)
 }
 
 /// One row for each year.
 pub(crate) fn years_down(ui: &Ui, table: &Table, source: &Source<Table>, exact: bool) -> Html {
     let rows = (0..year_count(table)).map(|year| {
-        row(
-            "",
-            year,
+        Row::new(
+            year.to_string(),
             (0..table.rows.len()).map(|line| cell(ui, (table, source), (line, year), exact)),
         )
     });
-    let head = head(
-        [text!("chart-year")].into_iter().chain(table.rows.iter().map(|line| line.label.as_str())),
-    );
-    scroller(
-        &text!(
-            "tables-by-year",
-            title = if table.title.is_empty() { text!("tables-payments") } else { &table.title }
-        ),
-        html! { <table class="figures narrow" data-table={table.key}>{ head }<tbody>{ for rows }</tbody></table> },
-    )
+    let head =
+        [text!("chart-year")].into_iter().chain(table.rows.iter().map(|line| line.label.as_str()));
+    let title = if table.title.is_empty() { text!("tables-payments") } else { &table.title };
+    Grid::new(head, rows)
+        .key(table.key)
+        .class("figures narrow")
+        .view(&text!("tables-by-year", title))
 }

@@ -1,34 +1,93 @@
-//! Buttons that take a chart or table away. The page's scripts do the work, from what is drawn.
+//! Buttons that take a chart or table away.
 
-use messages::text;
+use crate::browser::{self, PictureFormat};
+use crate::{late, locale};
+use gloo::timers::future::TimeoutFuture;
+use messages::{Figure, text};
+use std::rc::Rc;
+use web_sys::Element;
 use yew::prelude::*;
 
-#[derive(Clone, Copy)]
-pub(crate) enum Way {
-    Svg,
-    Png,
-    Csv,
-    Copy,
+const SAID_FOR_MS: u32 = 3000;
+
+type Rows = Rc<[Vec<Figure>]>;
+
+#[derive(Clone)]
+enum Way {
+    Picture(PictureFormat),
+    Csv(Rows),
+    Copy(Rows),
 }
 
-pub(crate) const TABLE: [Way; 2] = [Way::Csv, Way::Copy];
-pub(crate) const CHART: [Way; 2] = [Way::Svg, Way::Png];
-pub(crate) const BOTH: [Way; 4] = [Way::Svg, Way::Png, Way::Csv, Way::Copy];
+const PICTURES: [Way; 2] = [Way::Picture(PictureFormat::Svg), Way::Picture(PictureFormat::Png)];
 
-pub(crate) fn around(name: &str, ways: &[Way], contents: Html) -> Html {
+fn as_figures(rows: Vec<Vec<Figure>>) -> [Way; 2] {
+    let rows: Rows = rows.into();
+    [Way::Csv(rows.clone()), Way::Copy(rows)]
+}
+
+pub(crate) fn picture(name: &str, contents: Html) -> Html {
+    around(name, &PICTURES, contents)
+}
+
+pub(crate) fn table(name: &str, rows: Vec<Vec<Figure>>, contents: Html) -> Html {
+    around(name, &as_figures(rows), contents)
+}
+
+pub(crate) fn picture_and_table(name: &str, rows: Vec<Vec<Figure>>, contents: Html) -> Html {
+    around(name, &[PICTURES, as_figures(rows)].concat(), contents)
+}
+
+fn around(name: &str, ways: &[Way], contents: Html) -> Html {
     let button = |way: &Way| {
-        let (key, label) = match way {
-            Way::Svg => ("svg", "SVG"),
-            Way::Png => ("png", "PNG"),
-            Way::Csv => ("csv", "CSV"),
-            Way::Copy => ("copy", text!("take-copy")),
+        let label = match way {
+            Way::Picture(PictureFormat::Svg) => "SVG",
+            Way::Picture(PictureFormat::Png) => "PNG",
+            Way::Csv(_) => "CSV",
+            Way::Copy(_) => text!("take-copy"),
         };
-        html! { <button type="button" class="link" data-do={key} aria-label={format!("{label}: {name}")}>{ label }</button> }
+        let described = format!("{label}: {name}");
+        let way = way.clone();
+        let name = name.to_owned();
+        let onclick = move |event: MouseEvent| {
+            let taking = take(way.clone(), name.clone(), event.target_unchecked_into());
+            wasm_bindgen_futures::spawn_local(async { _ = taking.await });
+        };
+        html! { <button type="button" class="link" aria-label={described} {onclick}>{ label }</button> }
     };
     html! {
         <div class="taken">
             { contents }
-            <div class="take" data-name={name.to_owned()}>{ for ways.iter().map(button) }</div>
+            <div class="take">{ for ways.iter().map(button) }</div>
         </div>
     }
+}
+
+async fn take(way: Way, name: String, button: Element) -> Option<()> {
+    let Some(late) = late::load().await else {
+        return say_beside(&button, text!("take-not-loaded")).await;
+    };
+    match way {
+        Way::Picture(format) => {
+            (late.save_picture)(&button.parent_element()?.previous_element_sibling()?, name, format)
+        }
+        Way::Csv(rows) => browser::download(
+            &name,
+            "csv",
+            (late.table_csv)(&rows, locale::decimal_mark()).as_bytes(),
+        ),
+        Way::Copy(rows) => {
+            let is_copied =
+                browser::copy(&(late.table_for_clipboard)(&rows, locale::decimal_mark())).await;
+            say_beside(&button, if is_copied { text!("take-done") } else { text!("take-refused") })
+                .await?;
+        }
+    }
+    Some(())
+}
+
+async fn say_beside(button: &Element, words: &str) -> Option<()> {
+    button.set_attribute("data-said", &format!(" – {words}")).ok()?;
+    TimeoutFuture::new(SAID_FOR_MS).await;
+    button.remove_attribute("data-said").ok()
 }

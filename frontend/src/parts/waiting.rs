@@ -25,7 +25,7 @@ pub(crate) fn view(
             html! {
                 <p class="waiting">
                     <progress aria-label={text!("waiting-working-it-out")} max="1" value={done.map(|done| done.to_string())} />
-                    <button type="button" onclick={ui.click(Action::CancelWork(true))}>{ text!("mapper-cancel") }</button>
+                    <button type="button" onclick={ui.click(Action::CancelWork(true))}>{ text!("page-cancel") }</button>
                 </p>
             }
         }

@@ -59,7 +59,7 @@ fn one_bill(ui: &Ui, session: &Session, bill: &Bill, index: usize) -> Html {
         axis: chart::months(),
         series: vec![
             series(text!("bills-screen-without-the-plant"), "c-costs", &bill.monthly_without),
-            series(text!("additions-screen-with-it"), "c-members", &bill.monthly_with),
+            series(text!("screen-with-it"), "c-members", &bill.monthly_with),
         ],
         format: &|amount| ui.locale.short_money(amount),
     };
@@ -159,8 +159,8 @@ fn cover(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             } else {
                 <div class="grid">
                     { member::view_field(ui, "bill", text!("bills-screen-my-bill"), (&symbol, text!("bills-screen-a-year")), |view| &mut view.bill) }
-                    { member::view_field(ui, "use", text!("bills-screen-i-use-optional"), ("", text!("bills-screen-kwh-a-year")), |view| &mut view.kwh) }
-                    { member::view_field(ui, "share-price", text!("bills-screen-one-share-costs"), (&symbol, ""), |view| &mut view.share_price) }
+                    { member::view_field(ui, "use", text!("bills-screen-i-use-optional"), ("", text!("screen-kwh-a-year")), |view| &mut view.kwh) }
+                    { member::view_field(ui, "share-price", text!("screen-one-share-costs"), (&symbol, ""), |view| &mut view.share_price) }
                 </div>
                 for fault in faults.into_iter().flatten() { <p class="notice error" role="alert">{ ui.locale.say(fault) }</p> }
             }

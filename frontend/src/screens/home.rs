@@ -14,7 +14,7 @@ pub(super) fn view(ui: &Ui) -> Html {
         <main class="home">
             { heading(text!("home-screen-see-what-every-member")) }
             <div class="actions">
-                <a class="button primary" href={Route::Start.href()}>{ text!("home-screen-start-my-project") }</a>
+                <a class="button primary" href={Route::Start.href()}>{ text!("screen-start-my-project") }</a>
                 { files::button(ui, text!("home-screen-open-a-file"), Rc::new(Action::OpenFile)) }
             </div>
             if !browser::embedded_project().is_empty() { <p><a href="#page">{ text!("home-screen-back-project-came-page") }</a></p> }

@@ -1,7 +1,8 @@
 //! One household's own panels, turbine or heat pump, beside a share.
 
-use crate::locale;
-use crate::parts::{member, tables};
+use crate::parts::cell::Cell;
+use crate::parts::grid::{Grid, Row};
+use crate::parts::member;
 use crate::state::Session;
 use crate::ui::Ui;
 use analysis::Alternative;
@@ -25,22 +26,25 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     let one = |Alternative { name, cost, own, share, .. }: &Alternative| {
         let sides: Vec<&Returns> =
             [own].into_iter().chain(share.as_ref().map(|share| &share.returns)).collect();
-        let row = |label: &str, cell: &dyn Fn(&Returns) -> String| {
-            tables::row("", label, sides.iter().map(|side| cell(side)))
+        let row = |label: &str, cell: &dyn Fn(&Returns) -> Cell| {
+            Row::new(label, sides.iter().map(|side| cell(side)))
         };
         let heading = text!("household-screen-for", cost = ui.locale.round_money(*cost));
-        let table = html! {
-            <table class="figures brief" data-table="own-or-share">
-                { tables::head([heading.as_str(), name, text!("household-screen-a-share")].into_iter().take(sides.len() + 1)) }
-                <tbody>
-                    { row(text!("household-screen-gained-year-1"), &|side| ui.locale.round_money(side.by_year[1])) }
-                    { row(text!("household-screen-total-back"), &|side| ui.locale.round_money(side.got_back())) }
-                    { row(text!("household-screen-return-year-irr"), &locale::rate_of_return) }
-                    { row(text!("household-screen-money-back"), &locale::payback) }
-                    { row(text!("household-screen-gain-npv"), &|side| side.until_failure.map_or(ui.locale.round_money(side.npv), |_| "–".into())) }
-                </tbody>
-            </table>
-        };
+        let head = [heading.as_str(), name, text!("household-screen-a-share")];
+        let rows = [
+            row(text!("household-screen-gained-year-1"), &|side| {
+                Cell::round_money(ui, side.by_year[1])
+            }),
+            row(text!("screen-total-back"), &|side| Cell::round_money(ui, side.got_back())),
+            row(text!("household-screen-return-year-irr"), &Cell::rate_of_return),
+            row(text!("screen-money-back"), &Cell::payback),
+            row(text!("screen-gain-npv"), &|side| {
+                side.until_failure.map_or(Cell::round_money(ui, side.npv), |_| Cell::blank())
+            }),
+        ];
+        let table = Grid::new(head.into_iter().take(sides.len() + 1), rows)
+            .key("own-or-share")
+            .class("figures brief");
         let lead = share
             .as_ref()
             .filter(|share| share.returns.until_failure.is_none())
@@ -52,7 +56,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     <p>{ in_the_lead(ui, lead) }</p>
                 }
                 if capital.is_some_and(|capital| *cost > capital) { <p class="notice warning">{ text!("household-screen-more-than-all-members") }</p> }
-                { tables::scroller(name, table) }
+                { table.view(name) }
             </>
         }
     };

@@ -1,9 +1,10 @@
 //! The projects on this device.
 
 use crate::state::Action;
-use crate::storage::{self, Listing};
-use crate::{browser, locale};
-use messages::text;
+use crate::storage::{self, Keeping, Listing, Slot};
+use crate::{browser, late, locale};
+use messages::{DecimalMark, text};
+use model::Edit;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -28,7 +29,7 @@ struct Shelf {
 
 async fn after(change: Option<(Change, Listing)>) -> Shelf {
     let (deleted, fault) = match change {
-        Some((Change::Duplicate, one)) if !storage::duplicate(&one.id).await => {
+        Some((Change::Duplicate, one)) if !duplicate(&one.id).await => {
             (None, text!("kept-screen-not-copied-either-cannot"))
         }
         Some((Change::Delete, one)) => {
@@ -48,6 +49,19 @@ async fn after(change: Option<(Change, Listing)>) -> Shelf {
         Some(listings) => Shelf { listings, deleted, fault },
         None => Shelf { deleted, fault: unreadable, ..Shelf::default() },
     }
+}
+
+async fn duplicate(id: &str) -> bool {
+    let original =
+        storage::text(id, false).await.and_then(|text| import::open_project(text.as_bytes()).ok());
+    let (Some(original), Some(late), Slot::Stored(id)) =
+        (original, late::load().await, Slot::new())
+    else {
+        return false;
+    };
+    let name = Edit::Type(text!("page-copy", name = original.name()), DecimalMark::Point);
+    let copy = (late.edit)(&original, "name", &name).unwrap_or(original);
+    storage::keep(&id, &copy, late.to_json).await == Keeping::Kept
 }
 
 fn name(listing: &Listing) -> &str {

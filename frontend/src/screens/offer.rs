@@ -38,7 +38,7 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                     { report::terms(ui, session, outcome) }
                     if let Some(found) = found {
                         { member::charts(ui, &found) }
-                        <details><summary>{ text!("offer-screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
+                        <details><summary>{ text!("screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
                     }
                 }
             </section>

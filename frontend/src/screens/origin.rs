@@ -1,7 +1,8 @@
 //! For an example of a real project: what was published, what we assumed, and how the two compare.
 
+use crate::parts::cell::Cell;
 use crate::parts::explain::amount_in;
-use crate::parts::tables;
+use crate::parts::grid::{Grid, Row};
 use crate::ui::Ui;
 use messages::text;
 use model::Example;
@@ -15,26 +16,34 @@ pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Htm
     let rows = example.comparisons.iter().map(|comparison| {
         let ours = analysis::our_figure(comparison, outcome);
         let ours = match amount_in(&ours) {
-            Some(_) => ui.why_result(ui.locale.figure(&ours), |outcome| {
+            Some(_) => Cell::of(ui, ours).explained_in_results(ui, |outcome| {
                 amount_in(&analysis::our_figure(comparison, outcome))
             }),
-            None => ui.locale.figure(&ours).into(),
+            None => Cell::of(ui, ours),
         };
-        tables::row("", comparison.what(), [comparison.published().into(), ours])
+        Row::new(comparison.what(), [comparison.published().into(), ours])
     });
-    let table = html! { <table class="figures" data-table="published">{ tables::head([text!("origin-screen-figure"), text!("origin-screen-published"), text!("origin-screen-ours")]) }<tbody>{ for rows }</tbody></table> };
+    let table = Grid::new(
+        [
+            text!("origin-screen-figure"),
+            text!("origin-screen-published"),
+            text!("origin-screen-ours"),
+        ],
+        rows,
+    )
+    .key("published");
     html! {
         if !example.assumed().is_empty() {
             <section class="card">
                 <h2>{ text!("origin-screen-about-this-example") }</h2>
                 if !example.comparisons.is_empty() {
-                    { tables::scroller(text!("origin-screen-published-results-beside-ours"), table) }
+                    { table.view(text!("origin-screen-published-results-beside-ours")) }
                     for comparison in &example.comparisons { <p class="help">{ comparison.remark() }</p> }
                 }
                 <details open=true>
                     <summary>{ if example.published().is_empty() { text!("origin-screen-what-we-assumed") } else { text!("origin-screen-what-published-what-we") } }</summary>
                     <div class="columns">{ list(text!("origin-screen-published"), &example.published()) }{ list(text!("origin-screen-our-assumptions"), &example.assumed()) }</div>
-                    if !example.source().is_empty() { <p class="help">{ text!("origin-screen-source", source = example.source()) }</p> }
+                    if !example.source().is_empty() { <p class="help">{ text!("screen-source", source = example.source()) }</p> }
                 </details>
             </section>
         }

@@ -101,7 +101,7 @@ fn rules(ui: &Ui, pack: &RulePack) -> Html {
         html! {
             <div>
                 <dt>{ rule.topic() }<span class={classes!("tag", class)}>{ mark }</span></dt>
-                <dd>{ rule.text() }<span class="help">{ text!("origin-screen-source", source = rule.source()) }</span></dd>
+                <dd>{ rule.text() }<span class="help">{ text!("screen-source", source = rule.source()) }</span></dd>
             </div>
         }
     });

@@ -3,7 +3,7 @@
 use super::members::{count, register};
 use crate::parts::form::Form;
 use crate::parts::inputs::Select;
-use crate::parts::{notices, option_switcher, tables};
+use crate::parts::{grid, notices, option_switcher, tables};
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use crate::{browser, locale};
@@ -106,7 +106,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     });
     let table = html! {
         <table class="figures" data-table="payments">
-            { tables::head([text!("payout-screen-member")].iter().chain(total_first(&list.columns)).chain(&[text!("payout-screen-average-holding"), text!("members-screen-class")]).copied()) }
+            { tables::head([text!("payout-screen-member")].iter().chain(total_first(&list.columns)).chain(&[text!("payout-screen-average-holding"), text!("screen-class")]).copied()) }
             <tbody>{ for rows }{ tables::row("total", text!("payout-screen-everyone"), cells(None, &list.totals).into_iter().chain([Html::default(), Html::default()])) }</tbody>
         </table>
     };
@@ -124,7 +124,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             <h2>{ text!("payout-screen-payment-list") }</h2>
             <div class="actions">
                 { year_question(ui, session, outcome) }
-                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ text!("members-screen-download-as-csv") }</button>
+                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ text!("screen-download-as-csv") }</button>
             </div>
             <p class="sentence">
                 { text!("payout-screen-members-get-year", total = list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default(), year) }
@@ -133,7 +133,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { basis }
                 if list.rows.len() > registered { { " " }{ text!("payout-screen-part-goes-people-who") } }
             </p>
-            { tables::bare_scroller(text!("payout-screen-the-payment-list"), table) }
+            { grid::scroller(text!("payout-screen-the-payment-list"), table) }
             { register::pager(ui, list.rows.len()) }
         </>
     }

@@ -1,8 +1,10 @@
 //! The selected option's results: for a member first, then for everyone, then the workings.
 
 use crate::locale;
+use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::explain::Source;
+use crate::parts::grid::{Grid, Row};
 use crate::parts::inputs::{Select, is_checked};
 use crate::parts::{diagram, member, notices, option_switcher, tables};
 use crate::rich::rich;
@@ -53,7 +55,7 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { member::sentence(ui, outcome, &found, &member::asked(ui)) }
                 { estimate }
                 { member::charts(ui, &found) }
-                <details><summary>{ text!("offer-screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
+                <details><summary>{ text!("screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
             }
         </>
     }
@@ -253,33 +255,34 @@ pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
         } else {
             party.name.clone()
         };
-        let name = html! { <><span class={classes!("swatch", chart::colour_of(party.role))} />{ name }</> };
+        let swatch = classes!("swatch", chart::colour_of(party.role));
+        let name =
+            Cell::from(name).marked_up(|name| html! { <><span class={swatch} />{ name }</> });
         let picks: [fn(&Returns) -> Amount; 3] =
             [Returns::put_in, Returns::got_back, |returns| returns.npv];
         let [paid_in, back, npv] = picks.map(|pick| {
-            ui.why_result(ui.locale.round_money(pick(returns)), move |outcome| {
+            Cell::round_money(ui, pick(returns)).explained_in_results(ui, move |outcome| {
                 Some(pick(&outcome.parties.get(at)?.returns))
             })
         });
         let [rate, payback] = match party.role {
-            Role::Donors => [text!("results-screen-a-gift").into(), String::new()],
-            _ => [locale::rate_of_return(returns), locale::payback(returns)],
+            Role::Donors => [text!("results-screen-a-gift").into(), "".into()],
+            _ => [Cell::rate_of_return(returns), Cell::payback(returns)],
         };
-        let npv = if returns.until_failure.is_some() { "–".into() } else { npv };
-        tables::row("", name, [paid_in, back, rate.into(), npv, payback.into()])
+        let npv = if returns.until_failure.is_some() { Cell::blank() } else { npv };
+        Row::new(name, [paid_in, back, rate, npv, payback])
     };
-    let head = tables::head([
+    let head = [
         text!("results-screen-who"),
-        text!("members-screen-puts-in"),
-        text!("household-screen-total-back"),
-        text!("results-screen-return-irr"),
+        text!("screen-puts-in"),
+        text!("screen-total-back"),
+        text!("screen-return-irr"),
         text!("results-screen-worth-today-npv"),
-        text!("household-screen-money-back"),
-    ]);
-    tables::scroller(
-        text!("results-screen-each-partys-return"),
-        html! { <table class="figures" data-table="parties">{ head }<tbody>{ for outcome.parties.iter().enumerate().map(row) }</tbody></table> },
-    )
+        text!("screen-money-back"),
+    ];
+    Grid::new(head, outcome.parties.iter().enumerate().map(row))
+        .key("parties")
+        .view(text!("results-screen-each-partys-return"))
 }
 
 fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
@@ -358,7 +361,7 @@ fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
     };
     html! {
         <>
-            <h2>{ text!("members-screen-year-by-year") }</h2>
+            <h2>{ text!("screen-year-by-year") }</h2>
             if let Some(until) = outcome.owners.returns.until_failure {
                 <p class="notice warning">{ text!("results-screen-years-after-year-could", year = until.year) }</p>
             }

@@ -167,7 +167,7 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
     html! {
         <div class="grid">
             if asked.key == OWN {
-                { choosers::field("field full", "lever", text!("site-screen-change"), html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&analysis::levers(&asked.project, option))} {onchoose} /> }) }
+                { choosers::field("field full", "lever", text!("screen-change"), html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&analysis::levers(&asked.project, option))} {onchoose} /> }) }
             }
             { choosers::field("field wide", "metric", text!("solve-screen-so-that"), on_metric) }
             { choosers::field("field", "target", if goal.metric.is_better_high() { text!("solve-screen-is-at-least") } else { text!("solve-screen-is-at-most") }, crate::parts::inputs::with_unit(units.0, target, units.1)) }

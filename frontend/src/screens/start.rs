@@ -145,7 +145,7 @@ pub(super) fn Start(props: &Props) -> Html {
         answers.ownerships().map(|template| (template, template.name(), template.about()));
     html! {
         <main class="start">
-            { heading(text!("home-screen-start-my-project")) }
+            { heading(text!("screen-start-my-project")) }
             <p class="lead">{ text!("start-screen-five-answers-give-first") }</p>
             <form {onsubmit}>
                 <div class="ask">

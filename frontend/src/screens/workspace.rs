@@ -85,13 +85,13 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     let returns = main.map(|party| &party.returns);
     let (whose, key, value, of_whom) = match main.filter(|party| party.role != Role::Members) {
         Some(party) if party.returns.until_failure.is_some() => (
-            text!("members-screen-return"),
+            text!("screen-return"),
             "owner-npv",
             Some(locale::rate_of_return(&party.returns).into()),
             format!(": {}", party.name),
         ),
         Some(party) => (
-            text!("household-screen-gain-npv"),
+            text!("screen-gain-npv"),
             "owner-npv",
             Some(ui.why(ui.locale.short_money(party.returns.npv.as_f64()), |outcome| {
                 Some(outcome.main_party()?.returns.npv)
@@ -120,8 +120,8 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
         <section class={classes!("headline", fails.then_some("fails"))} aria-label={text!("workspace-screen-headline-figures")}>
             <dl>
                 { figure(whose, key, value) }
-                { figure(text!("household-screen-money-back"), "payback", returns.map(|returns| locale::payback(returns).into())) }
-                { figure(text!("additions-screen-cost-to-build"), "cost", outcome.map(|outcome| ui.why(ui.locale.short_money(outcome.capital_cost.as_f64()), |outcome| Some(outcome.capital_cost)))) }
+                { figure(text!("screen-money-back"), "payback", returns.map(|returns| locale::payback(returns).into())) }
+                { figure(text!("screen-cost-to-build"), "cost", outcome.map(|outcome| ui.why(ui.locale.short_money(outcome.capital_cost.as_f64()), |outcome| Some(outcome.capital_cost)))) }
                 { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)).into())) }
             </dl>
             <p class="status" role="status">

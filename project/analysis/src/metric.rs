@@ -84,7 +84,7 @@ impl Metric {
             Self::OwnersGain => text!("metric-gain-npv", party = owners),
             Self::OwnersPayback => text!("metric-years-pay-back", party = owners),
             Self::InvestorReturn => text!("metric-outside-investor-return-irr").into(),
-            Self::LocalValue => text!("metric-value-stays-local").into(),
+            Self::LocalValue => text!("analysis-value-stays-local").into(),
             Self::Shortfall => text!("metric-funding-gaps-missed-payments").into(),
             Self::MissedOrLate => text!("metric-funding-gaps-missed-late").into(),
             Self::DebtCover => text!("metric-lowest-debt-cover-dscr").into(),

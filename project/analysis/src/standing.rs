@@ -108,7 +108,7 @@ fn raised(accounts: &Accounts, posting: &Posting) -> Option<&'static str> {
         Some(role) => role.name(),
         None if posting.kind == UnpaidBills => Role::Members.name(),
         None if posting.from == PartyId::FUNDING_GAP => text!("standing-nobody-yet"),
-        None => text!("standing-grants"),
+        None => text!("analysis-grants"),
     })
 }
 

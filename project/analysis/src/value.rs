@@ -32,7 +32,7 @@ fn sources_of_value() -> [(Source, &'static str, &'static str); 11] {
             text!("value-running-costs"),
             text!("value-paid-suppliers-replacements-todays"),
         ),
-        (Source::Grants, text!("standing-grants"), text!("value-in-todays-value")),
+        (Source::Grants, text!("analysis-grants"), text!("value-in-todays-value")),
         (Source::Credits, text!("value-tax-credits"), text!("value-used-sold-refunded-whoever")),
         (Source::Tax, text!("value-income-tax"), text!("value-paid-saved-anyone-deal")),
         (Source::Gap, text!("value-funding-gaps"), text!("value-money-nobody-agreed-provide")),
@@ -130,7 +130,7 @@ pub(super) fn value(accounts: &Accounts) -> Value {
         -total(|source| matches!(source, Source::Interest | Source::Fees | Source::Investors));
     Value {
         local: accounts.named(
-            text!("metric-value-stays-local"),
+            text!("analysis-value-stays-local"),
             text!("value-what-all-local-people"),
             total(|_| true),
         ),

@@ -13,6 +13,7 @@ mod register;
 mod report;
 mod workbook;
 
+pub use self::csv::{table_csv, table_for_clipboard};
 pub use explain::{Arithmetic, Explanation, explain};
 pub use link::{from_link, from_packed, to_link, to_packed};
 pub use payments::payments_csv;

@@ -8,9 +8,9 @@ use simulation::PaymentList;
 pub fn payments_csv(list: &PaymentList, mark: DecimalMark) -> String {
     let mut csv = Csv::new(mark);
     csv.texts([
-        text!("export-payments-member-number"),
-        text!("export-payments-name"),
-        text!("export-payments-class"),
+        text!("export-member-number"),
+        text!("export-name"),
+        text!("export-class"),
         text!("export-payments-from"),
         text!("export-payments-to"),
         text!("export-payments-average-holding"),

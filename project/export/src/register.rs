@@ -8,13 +8,13 @@ use simulation::Outcome;
 pub fn register_csv(outcome: &Outcome, mark: DecimalMark) -> String {
     let mut csv = Csv::new(mark);
     csv.texts([
-        text!("export-payments-member-number"),
-        text!("export-payments-name"),
-        text!("export-payments-class"),
+        text!("export-member-number"),
+        text!("export-name"),
+        text!("export-class"),
         text!("export-register-paid-on"),
         text!("export-register-amount"),
         text!("export-register-paid-all"),
-        text!("export-register-total-back"),
+        text!("export-total-back"),
     ])
     .end_row();
     for (index, entry) in outcome.accounts.register.0.iter().enumerate() {

@@ -142,7 +142,7 @@ fn located(import: &SeriesImport, site: Option<Position>) -> Result<SolarWeather
     let checked = |figure: Option<(usize, f64)>, plausible: Plausible| {
         figure
             .map(|(row, value)| {
-                plausible.check(value).map_err(|fault| say!("import-meter-row", row).then(fault))
+                plausible.check(value).map_err(|fault| say!("import-row", row).then(fault))
             })
             .transpose()
     };

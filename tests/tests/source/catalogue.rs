@@ -7,17 +7,18 @@ use model::{Place, examples, templates};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Each takes a key first. The macros take the message's arguments after it.
-const MACROS: [&str; 3] = ["text", "say", "rich"];
+const MACROS: [&str; 3] = ["text!", "say!", "rich!"];
 const FUNCTIONS: [&str; 2] = ["Text", "spec"];
 const INPUT_ATTRIBUTES: [&str; 4] = ["help", "source", "each", "empty"];
 /// The command answers in English alone, and the engines' own errors are for programmers.
 const NOT_TRANSLATED: [&str; 4] =
     ["project/core/", "energy-core/", "finance-core/", "project/office/src/module.rs"];
 /// Capitalised words that are not shown, are names, or belong to a file's format.
-const NOT_PROSE: [&str; 23] = [
+const NOT_PROSE: [&str; 24] = [
     "Commonwatt",
     "Commonwatt ",
     "Members",
+    "General",
     "Euro",
     "Fr.",
     "Enter",
@@ -207,7 +208,7 @@ fn each_kind_of_fault_is_caught() {
     let call = |key: &str| Literal {
         file: String::new(),
         text: key.into(),
-        passed_to: "say".into(),
+        passed_to: "say!".into(),
         arguments: vec!["who".into()],
         follows_a_literal: false,
     };

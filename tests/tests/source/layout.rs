@@ -137,3 +137,14 @@ fn no_crate_is_more_than_a_quarter_of_the_code() {
         assert!(4 * size <= whole, "{folder} has {size} of {whole} lines");
     }
 }
+
+/// rustfmt gives up inside macros, so it does not see to this.
+#[test]
+fn no_line_is_wider_than_120_columns() {
+    let files = CRATES.into_iter().chain(["xtask/src"]).flat_map(files::rust_under);
+    let wide = files.flat_map(|file| {
+        let lines = file.text.lines().zip(1..).filter(|(line, _)| line.chars().count() > 120);
+        lines.map(|(_, number)| format!("{}:{number}", file.name)).collect::<Vec<_>>()
+    });
+    assert_eq!(wide.collect::<Vec<_>>(), [""; 0]);
+}

@@ -6,7 +6,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 pub(crate) struct Literal {
     pub file: String,
     pub text: String,
-    /// The function or macro whose first argument it is. Empty if there is none.
+    /// The `function` or `macro!` whose first argument it is. Empty if there is none.
     pub passed_to: String,
     /// The names of the arguments that follow it there.
     pub arguments: Vec<String>,
@@ -38,7 +38,8 @@ fn collect(tokens: TokenStream, passed_to: &str, file: &str, found: &mut Vec<Lit
                     && before.is_some_and(|token| is_mark(token, '#'));
                 let callee = match before {
                     Some(TokenTree::Ident(name)) if group.delimiter() == Delimiter::Parenthesis => {
-                        name.to_string()
+                        let mark = if is_mark(&tokens[at - 1], '!') { "!" } else { "" };
+                        format!("{name}{mark}")
                     }
                     _ => String::new(),
                 };

@@ -1,7 +1,7 @@
 //! The map of sizes, to pick from.
 
 use crate::locale;
-use crate::parts::{tables, waiting};
+use crate::parts::{grid, tables, waiting};
 use crate::rich::rich;
 use crate::state::Session;
 use crate::ui::Ui;
@@ -15,7 +15,7 @@ type Axis = (fn(&Sizes) -> Option<f64>, Text, &'static str);
 
 const AXES: [Axis; 3] = [
     (|sizes| sizes.turbines, Text("additions-screen-turbines"), ""),
-    (|sizes| sizes.solar_kw, Text("additions-screen-solar"), " kW"),
+    (|sizes| sizes.solar_kw, Text("screen-solar"), " kW"),
     (|sizes| sizes.battery_kwh, Text("additions-screen-battery"), " kWh"),
 ];
 const SHADES: [&str; 5] = ["shade-0", "shade-1", "shade-2", "shade-3", "shade-4"];
@@ -109,7 +109,7 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
         html! {
             <>
                 if let Some(title) = &title { <p class="title">{ title }</p> }
-                { tables::bare_scroller(title.as_deref().unwrap_or(text!("additions-screen-sizes")), html! { <table class="figures narrow" data-table="sizes">{ head }<tbody>{ for body }</tbody></table> }) }
+                { grid::scroller(title.as_deref().unwrap_or(text!("additions-screen-sizes")), html! { <table class="figures narrow" data-table="sizes">{ head }<tbody>{ for body }</tbody></table> }) }
             </>
         }
     };

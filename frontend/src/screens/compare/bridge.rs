@@ -1,6 +1,7 @@
 //! Why two options leave different sums with local people.
 
 use super::Column;
+use crate::parts::cell::Cell;
 use crate::parts::inputs::Select;
 use crate::parts::spans::{self, Row, Span};
 use crate::state::Action;
@@ -52,7 +53,7 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
     };
     let end = |standing: &Standing| {
         let option = standing.option;
-        let figure = ui.why_cell(ui.locale.money(standing.local_value), move |project, energy| {
+        let figure = Cell::money(ui, standing.local_value).explained(ui, move |project, energy| {
             Some(again(project, energy, option)?.local_value)
         });
         let spans = vec![Span { from: 0.0, to: standing.local_value.as_f64(), colour: "c-costs" }];
@@ -66,7 +67,7 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
         level += change;
         let text =
             format!("{}{}", if change > 0.0 { "+" } else { "" }, ui.locale.money(step.amount));
-        let figure = ui.why_cell(text, move |project, energy| {
+        let figure = Cell::new(text, step.amount.into()).explained(ui, move |project, energy| {
             Some(
                 again(project, energy, options.0)?
                     .bridge_to(&again(project, energy, options.1)?)
@@ -92,7 +93,7 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
     let chart = html! {
         <>
             <p>{ verdict }</p>
-            { spans::view("bridge", &[text!("additions-screen-value-stays-local"), text!("compare-screen-in-todays-value")], rows, 0.0) }
+            { spans::view("bridge", &[text!("screen-value-stays-local"), text!("compare-screen-in-todays-value")], rows, 0.0) }
         </>
     };
     Some((

@@ -1,12 +1,13 @@
 //! The options' figures, one column each.
 
 use super::Column;
-use crate::locale;
-use crate::parts::{member, tables};
+use crate::parts::cell::Cell;
+use crate::parts::grid::{Grid, Row};
+use crate::parts::member;
 use crate::ui::Ui;
 use analysis::{Footing, Metric, Standing};
 use messages::{Amount, Figure, text};
-use simulation::{MemberResult, Role};
+use simulation::{MemberResult, Outcome, Role};
 use yew::prelude::*;
 
 struct Rows<'a> {
@@ -15,24 +16,17 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// Left out if no option has it.
-    fn row(
-        &self,
-        class: &'static str,
-        label: &str,
-        cell: impl Fn(&Column) -> Option<Html>,
-    ) -> Html {
+    /// None if no option has it.
+    fn row(&self, label: &str, cell: impl Fn(&Column) -> Option<Cell>) -> Option<Row> {
         let cells: Vec<_> = self
             .columns
             .iter()
             .map(|column| cell(column).filter(|_| !column.standing.is_impossible))
             .collect();
         let is_wanted = cells.iter().any(Option::is_some);
-        html! { if is_wanted { { tables::row(class, label, cells.into_iter().map(|cell| cell.unwrap_or_else(|| "–".into()))) } } }
-    }
-
-    fn text(&self, label: &str, cell: impl Fn(&Column) -> Option<String>) -> Html {
-        self.row("", label, |column| cell(column).map(Html::from))
+        is_wanted.then(|| {
+            Row::new(label, cells.into_iter().map(|cell| cell.unwrap_or_else(Cell::blank)))
+        })
     }
 
     fn money(
@@ -40,62 +34,62 @@ impl Rows<'_> {
         class: &'static str,
         label: &str,
         pick: impl Fn(&Standing) -> Option<Amount> + Copy + 'static,
-    ) -> Html {
-        self.row(class, label, |column| {
+    ) -> Option<Row> {
+        let row = self.row(label, |column| {
             let amount = pick(&column.standing).filter(|amount| !amount.exact().is_zero())?;
             let option = column.standing.option?;
-            Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
+            Some(Cell::round_money(self.ui, amount).explained(self.ui, move |project, energy| {
                 pick(&analysis::standing(project, option, energy)?)
             }))
-        })
+        });
+        Some(row?.class(class))
     }
 
-    fn party(&self, label: &str, role: Role) -> Html {
-        self.row("", label, |column| {
-            let amount = column.outcome?.party(role)?.returns.worth();
+    fn party(&self, label: &str, role: Role) -> Option<Row> {
+        let worth = move |outcome: &Outcome| Some(outcome.party(role)?.returns.worth());
+        self.row(label, |column| {
             let option = column.standing.option?;
-            Some(self.ui.why_cell(self.ui.locale.round_money(amount), move |project, energy| {
-                Some(
-                    simulation::evaluate(project, option, energy)
-                        .ok()?
-                        .party(role)?
-                        .returns
-                        .worth(),
-                )
+            let cell = Cell::round_money(self.ui, worth(column.outcome?)?);
+            Some(cell.explained(self.ui, move |project, energy| {
+                worth(&simulation::evaluate(project, option, energy).ok()?)
             }))
         })
     }
 
-    fn mine(&self, class: &'static str, label: &str, pick: fn(&MemberResult) -> Amount) -> Html {
-        self.row(class, label, |column| {
-            let amount = pick(column.member.as_ref()?);
+    fn mine(
+        &self,
+        class: &'static str,
+        label: &str,
+        pick: fn(&MemberResult) -> Amount,
+    ) -> Option<Row> {
+        let row = self.row(label, |column| {
+            let cell = Cell::money(self.ui, pick(column.member.as_ref()?));
             let option = column.standing.option?;
             let source = member::asked(self.ui);
-            Some(self.ui.why_cell(self.ui.locale.money(amount), move |project, energy| {
+            Some(cell.explained(self.ui, move |project, energy| {
                 Some(pick(&source(&simulation::evaluate(project, option, energy).ok()?)?))
             }))
-        })
-    }
-
-    fn heading(&self, label: &str) -> Html {
-        html! { <tr class="heading"><th scope="row" colspan="2">{ label }</th>if self.columns.len() > 1 { <td colspan={(self.columns.len() - 1).to_string()} /> }</tr> }
+        });
+        Some(row?.class(class))
     }
 
     fn table(
         &self,
-        key: &'static str,
+        key: &str,
         label: &str,
         corner: &str,
-        rows: impl IntoIterator<Item = Html>,
+        rows: impl IntoIterator<Item = Option<Row>>,
     ) -> Html {
+        let flagged = text!("compare-screen-flagged");
         let names = self.columns.iter().map(|Column { standing, .. }| {
-            html! { <>{ &standing.name }if !standing.flags.is_empty() { <br /><span class="tag attention">{ text!("compare-screen-flagged") }</span> }</> }
+            if standing.flags.is_empty() {
+                return Cell::from(&standing.name);
+            }
+            Cell::from(format!("{} {flagged}", standing.name)).marked_up(|_| html! { <>{ &standing.name }<br /><span class="tag attention">{ flagged }</span></> })
         });
-        let head = tables::head([Html::from(corner)].into_iter().chain(names));
-        tables::scroller(
-            label,
-            html! { <table class="figures" data-table={key}>{ head }<tbody>{ for rows.into_iter() }</tbody></table> },
-        )
+        Grid::new([corner.into()].into_iter().chain(names), rows.into_iter().flatten())
+            .key(key)
+            .view(label)
     }
 }
 
@@ -118,7 +112,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
             Metric::InvestorReturn
                 .of(outcome)
                 .filter(|_| column.standing.fails_in.is_none())
-                .map_or(text!("compare-screen-none").into(), locale::percent),
+                .map_or(text!("compare-screen-none").into(), Cell::percent),
         )
     };
     let bad_year =
@@ -126,37 +120,31 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
     let members = || every.iter().flat_map(|column| &column.member);
     let has_tax = members().any(|me| me.before_tax.is_some());
     let mine = [
-        rows.mine("total", text!("additions-screen-i-get-back"), |member| {
-            member.returns.got_back()
+        rows.mine("total", text!("screen-i-get-back"), |member| member.returns.got_back()),
+        rows.row(text!("screen-my-return-year-irr"), |column| {
+            Some(Cell::rate_of_return(&column.member.as_ref()?.returns))
         }),
-        rows.text(text!("additions-screen-my-return-year-irr"), |column| {
-            Some(locale::rate_of_return(&column.member.as_ref()?.returns))
+        rows.row(text!("compare-screen-my-money-back"), |column| {
+            Some(Cell::payback(&column.member.as_ref()?.returns))
         }),
-        rows.text(text!("compare-screen-my-money-back"), |column| {
-            Some(locale::payback(&column.member.as_ref()?.returns))
-        }),
-        rows.text(text!("compare-screen-my-own-income-tax"), |column| {
+        rows.row(text!("compare-screen-my-own-income-tax"), |column| {
             let is_taxed = column.member.as_ref().filter(|_| has_tax)?.before_tax.is_some();
             Some(
                 if is_taxed { text!("compare-screen-yes") } else { text!("compare-screen-no") }
                     .into(),
             )
         }),
-        rows.text(text!("compare-screen-my-return-after-income"), |column| {
-            Some(locale::percent(
-                footing.members_tax_rate.and(column.standing.member_irr_compared)?,
-            ))
+        rows.row(text!("compare-screen-my-return-after-income"), |column| {
+            Some(Cell::percent(footing.members_tax_rate.and(column.standing.member_irr_compared)?))
         }),
     ];
-    let funding = [
-        rows.heading(text!("compare-screen-who-puts-up-money")),
-        funders.into_iter().map(funder).collect(),
-        rows.money("total", text!("compare-screen-from-locals-now-later"), |standing| {
-            Some(standing.local_money)
-        }),
-    ];
+    let mut funding = vec![Some(Row::heading(text!("compare-screen-who-puts-up-money")))];
+    funding.extend(funders.into_iter().map(funder));
+    funding.push(rows.money("total", text!("compare-screen-from-locals-now-later"), |standing| {
+        Some(standing.local_money)
+    }));
     let gains = [
-        rows.heading(text!("compare-screen-who-gains-todays-value")),
+        Some(Row::heading(text!("compare-screen-who-gains-todays-value"))),
         rows.money(
             "total",
             if footing.members_tax_rate.is_some() {
@@ -172,38 +160,38 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
         rows.money("total", text!("compare-screen-leaves-the-area"), |standing| {
             Some(standing.leaving_value)
         }),
-        rows.text(text!("compare-screen-outside-partners-return-irr"), outside),
+        rows.row(text!("compare-screen-outside-partners-return-irr"), outside),
     ];
     let rest = [
-        rows.heading(text!("compare-screen-incentives-and-ownership")),
+        Some(Row::heading(text!("compare-screen-incentives-and-ownership"))),
         rows.money("", text!("compare-screen-credits-grants-captured"), |standing| {
             Some(standing.incentives_captured)
         }),
         rows.money("", text!("compare-screen-credits-wasted-cut"), |standing| {
             Some(standing.incentives_wasted)
         }),
-        rows.text(text!("compare-screen-locals-own-most"), |Column { standing, .. }| {
+        rows.row(text!("compare-screen-locals-own-most"), |Column { standing, .. }| {
             standing.option.map(|_| match standing.locally_owned_after {
                 Some(0) => text!("compare-screen-from-the-start").into(),
-                Some(year) => text!("compare-screen-after-year", year),
+                Some(year) => text!("compare-screen-after-year", year).into(),
                 None => text!("compare-screen-never").into(),
             })
         }),
-        rows.text(text!("additions-screen-co2-avoided-tonnes"), |column| {
-            column.standing.option.map(|_| locale::rough(column.standing.co2_tonnes))
+        rows.row(text!("screen-co2-avoided-tonnes"), |column| {
+            column.standing.option.map(|_| Cell::rough(column.standing.co2_tonnes))
         }),
-        rows.heading(&text!("compare-screen-if-year-1-10", bad_year)),
+        Some(Row::heading(&text!("compare-screen-if-year-1-10", bad_year))),
         rows.money("", text!("compare-screen-locals-lose"), |standing| {
             Some(standing.bad_year.local_loss)
         }),
-        rows.text(text!("compare-screen-members-get-their-usual"), |column| {
-            Some(locale::chance(column.standing.bad_year.members_get?))
+        rows.row(text!("compare-screen-members-get-their-usual"), |column| {
+            Some(Cell::of(ui, Figure::WholePercent(column.standing.bad_year.members_get?)))
         }),
-        rows.money("", text!("compare-screen-cash-runs-short"), |standing| {
+        rows.money("", text!("screen-cash-runs-short"), |standing| {
             Some(standing.bad_year.funding_gap)
         }),
-        rows.text(text!("compare-screen-lowest-debt-cover-any"), |column| {
-            Some(ui.locale.figure(&Figure::Ratio(column.standing.min_debt_cover?)))
+        rows.row(text!("compare-screen-lowest-debt-cover-any"), |column| {
+            Some(Cell::of(ui, Figure::Ratio(column.standing.min_debt_cover?)))
         }),
     ];
     let all = match members().count() {
@@ -212,7 +200,7 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
         few if 2 * few + 1 < every.len() => [
             &gains[..],
             &funding,
-            &[rows.heading(text!("compare-screen-if-i-am-member"))],
+            &[Some(Row::heading(text!("compare-screen-if-i-am-member")))],
             &mine,
             &rest,
         ]

@@ -2,7 +2,7 @@
 
 use crate::locale;
 use crate::parts::inputs::{Select, is_checked, select_by_position, typed_text, with_unit};
-use crate::parts::{files, tables};
+use crate::parts::{files, grid, tables};
 use crate::state::{Action, Import};
 use crate::ui::Ui;
 use ::import::Upload;
@@ -99,7 +99,7 @@ fn columns(ui: &Ui, list: &RegisterImport) -> Html {
     });
     let depth = shown.first().map_or(0, |(_, (_, cells))| cells.len());
     let rows = (0..depth).map(|row| html! { <tr>{ for shown.iter().map(|(_, (_, cells))| html! { <td>{ cells[row] }</td> }) }</tr> });
-    tables::bare_scroller(
+    grid::scroller(
         text!("members-screen-lists-first-rows"),
         html! { <table class="preview">{ tables::head(head) }<tbody>{ for rows }</tbody></table> },
     )
@@ -114,7 +114,7 @@ fn share_price(ui: &Ui, import: &Import) -> Html {
     html! {
         if import.list.share_price.is_some() || *import.reading == Err(Question::SharePrice) {
             <div class="question">
-                <label for="share-price">{ text!("bills-screen-one-share-costs") }</label>
+                <label for="share-price">{ text!("screen-one-share-costs") }</label>
                 { with_unit(&ui.locale.symbol(), html! { <input id="share-price" type="text" inputmode="decimal" {oninput} /> }, "") }
             </div>
         }

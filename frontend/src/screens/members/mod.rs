@@ -3,9 +3,11 @@
 mod import;
 pub(super) mod register;
 
+use crate::parts::cell::Cell;
 use crate::parts::explain::Source;
 use crate::parts::form::Form;
-use crate::parts::{member, notices, option_switcher, tables};
+use crate::parts::grid::{Grid, Row};
+use crate::parts::{member, notices, option_switcher};
 use crate::state::Action;
 use crate::ui::Ui;
 use crate::{browser, locale};
@@ -47,7 +49,7 @@ pub(super) fn view(form: &Form) -> Html {
                 <div class="actions">
                     <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>{ text!("members-screen-add-member") }</button>
                     if let Some(outcome) = outcome.filter(|_| count > 0).cloned() {
-                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", export::register_csv(&outcome, locale::decimal_mark()).as_bytes())}>{ text!("members-screen-download-as-csv") }</button>
+                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", export::register_csv(&outcome, locale::decimal_mark()).as_bytes())}>{ text!("screen-download-as-csv") }</button>
                     }
                     if count > 1 {
                         <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>{ text!("members-screen-remove-everyone") }</button>
@@ -65,34 +67,29 @@ fn typical(ui: &Ui, members: &[MemberResult]) -> Html {
         let picks: [fn(&MemberResult) -> Amount; 2] =
             [|member| member.returns.by_year[1], |member| member.returns.got_back()];
         let [first_year, back] = picks.map(|pick| {
-            ui.why_result(ui.locale.neat_money(pick(member)), move |outcome| {
+            Cell::neat_money(ui, pick(member)).explained_in_results(ui, move |outcome| {
                 Some(pick(outcome.typical_members().get(at)?))
             })
         });
-        tables::row(
-            "",
+        Row::new(
             &member.name,
-            [
-                ui.locale.neat_money(member.amount).into(),
-                first_year,
-                back,
-                locale::payback(&member.returns).into(),
-            ],
+            [Cell::neat_money(ui, member.amount), first_year, back, Cell::payback(&member.returns)],
         )
     };
-    let head = tables::head([
+    let head = [
         text!("members-screen-holding"),
-        text!("members-screen-puts-in"),
+        text!("screen-puts-in"),
         text!("members-screen-gets-year-1"),
-        text!("household-screen-total-back"),
-        text!("household-screen-money-back"),
-    ]);
+        text!("screen-total-back"),
+        text!("screen-money-back"),
+    ];
+    let table = Grid::new(head, members.iter().enumerate().map(row)).key("typical");
     html! {
         if !members.is_empty() {
             <section class="card result">
                 <h2>{ text!("members-screen-what-those-members-would") }</h2>
                 <p class="help">{ text!("members-screen-sizes-spread-together-they") }</p>
-                { tables::scroller(text!("members-screen-typical-members"), html! { <table class="figures" data-table="typical">{ head }<tbody>{ for members.iter().enumerate().map(row) }</tbody></table> }) }
+                { table.view(text!("members-screen-typical-members")) }
             </section>
         }
     }
@@ -130,7 +127,7 @@ fn one_member(form: &Form) -> Html {
                 <div class="result">
                     { member::sentence(ui, outcome, &found, &source) }
                     { member::charts(ui, &found) }
-                    <details><summary>{ text!("members-screen-year-by-year") }</summary>{ member::table(ui, &found, source) }</details>
+                    <details><summary>{ text!("screen-year-by-year") }</summary>{ member::table(ui, &found, source) }</details>
                 </div>
             }
             { form.grid(details) }

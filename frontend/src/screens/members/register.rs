@@ -15,11 +15,11 @@ pub(super) const IN_ROW: [&str; 3] = ["name", "amount", "class"];
 fn columns() -> [&'static str; 7] {
     [
         text!("members-screen-name"),
-        text!("members-screen-puts-in"),
-        text!("members-screen-class"),
-        text!("household-screen-total-back"),
-        text!("members-screen-return"),
-        text!("household-screen-money-back"),
+        text!("screen-puts-in"),
+        text!("screen-class"),
+        text!("screen-total-back"),
+        text!("screen-return"),
+        text!("screen-money-back"),
         text!("members-screen-actions"),
     ]
 }
@@ -31,7 +31,7 @@ fn orders() -> [(&'static str, MemberOrder, bool); 6] {
         (text!("members-screen-name"), MemberOrder::Name, false),
         (text!("members-screen-largest-first"), MemberOrder::Amount, true),
         (text!("members-screen-smallest-first"), MemberOrder::Amount, false),
-        (text!("members-screen-class"), MemberOrder::Class, false),
+        (text!("screen-class"), MemberOrder::Class, false),
         (text!("members-screen-date-paid"), MemberOrder::Date, false),
     ]
 }

@@ -54,7 +54,7 @@ pub(super) fn warnings(ui: &Ui, session: &Session, options: &[usize]) -> Html {
     };
     let of_options = session.project.options().enumerate().filter_map(of_option);
     let found: Vec<Html> = notices::guesses(ui, session).into_iter().chain(of_options).collect();
-    html! { <><h3>{ text!("print-basis-warnings") }</h3>if found.is_empty() { <p>{ text!("print-basis-none") }</p> }{ for found.into_iter() }</> }
+    html! { <><h3>{ text!("print-basis-warnings") }</h3>if found.is_empty() { <p>{ text!("print-none") }</p> }{ for found.into_iter() }</> }
 }
 
 /// `more` are other parts of the project that the document uses, each with its title.

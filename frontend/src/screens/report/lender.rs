@@ -1,8 +1,10 @@
 //! What a bank asks first.
 
 use super::{basis, cover, facts, kwh};
+use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::explain::Source;
+use crate::parts::grid::{Grid, Row};
 use crate::parts::{member, tables};
 use crate::screens::{results, summary};
 use crate::state::Session;
@@ -24,29 +26,25 @@ fn loans(ui: &Ui, outcome: &Outcome) -> Html {
         );
         let payment = loan
             .level_payment
-            .map_or(text!("print-lender-varies").into(), |payment| ui.locale.round_money(payment));
-        tables::row(
-            "",
+            .map_or(text!("print-lender-varies").into(), |payment| Cell::round_money(ui, payment));
+        Row::new(
             &loan.lender,
             [
-                ui.locale.round_money(loan.amount),
-                ui.locale.figure(&share),
+                Cell::round_money(ui, loan.amount),
+                Cell::of(ui, share),
                 payment,
-                ui.locale.round_money(loan.unpaid_at_end),
+                Cell::round_money(ui, loan.unpaid_at_end),
             ],
         )
     });
-    let head = tables::head([
+    let head = [
         text!("print-lender-lender-order-rank"),
         text!("print-lender-amount"),
         text!("print-lender-of-the-cost"),
         text!("print-lender-yearly-payment"),
         text!("print-lender-unpaid-end"),
-    ]);
-    tables::scroller(
-        text!("print-lender-loans"),
-        html! { <table class="figures" data-table="loans">{ head }<tbody>{ for rows }</tbody></table> },
-    )
+    ];
+    Grid::new(head, rows).key("loans").view(text!("print-lender-loans"))
 }
 
 fn cash_and_service(ui: &Ui, debt: &Table) -> Html {
@@ -80,11 +78,12 @@ fn cash_and_service(ui: &Ui, debt: &Table) -> Html {
 fn downside(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
     let row = |class, name: String, outcome: &Outcome| {
         let short = Some(outcome.cash_short()).filter(|short| !short.exact().is_zero());
-        tables::row(
-            class,
+        let cover = Cell::of(ui, outcome.min_debt_cover.map_or(Figure::Blank, Figure::Ratio));
+        Row::new(
             name,
-            [cover(ui, outcome), short.map_or("–".into(), |short| ui.locale.round_money(short))],
+            [cover, short.map_or_else(Cell::blank, |short| Cell::round_money(ui, short))],
         )
+        .class(class)
     };
     let shocked = Shock::ALL.iter().filter_map(|&shock| {
         analysis::shocked(
@@ -96,15 +95,15 @@ fn downside(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
         )
     });
     let rows = shocked.map(|shocked| row("", ui.locale.say(&shocked.name), &shocked.outcome));
-    let head = tables::head([
+    let head = [
         text!("print-lender-case"),
         text!("print-lender-lowest-cover-dscr"),
         text!("print-lender-cash-runs-short"),
-    ]);
-    tables::scroller(
-        text!("print-lender-downside-cases"),
-        html! { <table class="figures" data-table="downside">{ head }<tbody>{ row("total", text!("print-lender-as-planned").into(), planned) }{ for rows }</tbody></table> },
-    )
+    ];
+    let as_planned = row("total", text!("print-lender-as-planned").into(), planned);
+    Grid::new(head, [as_planned].into_iter().chain(rows))
+        .key("downside")
+        .view(text!("print-lender-downside-cases"))
 }
 
 pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {

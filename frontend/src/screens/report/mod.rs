@@ -22,7 +22,7 @@ use yew::prelude::*;
 fn documents() -> [(Document, &'static str, &'static str); 4] {
     [
         (Document::Offer, text!("print-share-offer"), text!("print-projection-people-who-may")),
-        (Document::Options, text!("print-options-paper"), text!("print-every-option-side-side")),
+        (Document::Options, text!("print-paper"), text!("print-every-option-side-side")),
         (
             Document::Lender,
             text!("print-lenders-summary"),
@@ -66,7 +66,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     <div class="choices">{ choices }</div>
                     if let Err(why) = &document { <p class="notice" role="status">{ *why }</p> }
                     <div class="actions">
-                        <button type="button" class="primary" data-do="print" disabled={document.is_err() || ui.running.is_some()}>{ text!("print-print-save-pdf") }</button>
+                        <button type="button" class="primary" data-do="print" onclick={|_| _ = gloo::utils::window().print()} disabled={document.is_err() || ui.running.is_some()}>{ text!("print-print-save-pdf") }</button>
                         if document.is_ok() { <span class="help">{ text!("print-shown-below-choose-a4") }</span> }
                     </div>
                 </section>

@@ -1,8 +1,9 @@
 //! A projection for people who may join.
 
 use super::{basis, terms};
-use crate::locale;
-use crate::parts::{member, tables};
+use crate::parts::cell::Cell;
+use crate::parts::grid::{Grid, Row};
+use crate::parts::member;
 use crate::screens::{results, risk, summary};
 use crate::state::Session;
 use crate::ui::Ui;
@@ -23,22 +24,24 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             None,
         )?;
         let cells = [
-            ui.locale.neat_money(*returns.by_year.get(1)?),
-            ui.locale.neat_money(returns.got_back()),
-            locale::rate_of_return(&returns),
-            locale::payback(&returns),
+            Cell::neat_money(ui, *returns.by_year.get(1)?),
+            Cell::neat_money(ui, returns.got_back()),
+            Cell::rate_of_return(&returns),
+            Cell::payback(&returns),
         ];
         (amount <= outcome.classes[class].capital)
-            .then(|| tables::row("", ui.locale.neat_money(amount), cells))
+            .then(|| Row::new(Cell::neat_money(ui, amount), cells))
     };
-    let head = tables::head([
+    let head = [
         text!("print-offer-if-you-put"),
         text!("print-offer-you-get-year-1"),
         text!("print-offer-total-back"),
-        text!("print-offer-return-year-irr"),
-        text!("print-offer-money-back"),
-    ]);
-    let sizes = html! { <table class="figures narrow" data-table="amounts">{ head }<tbody>{ for [1, 2, 5, 10].into_iter().filter_map(row) }</tbody></table> };
+        text!("print-return-year-irr"),
+        text!("print-money-back"),
+    ];
+    let sizes = Grid::new(head, [1, 2, 5, 10].into_iter().filter_map(row))
+        .key("amounts")
+        .class("figures narrow");
     let option = [session.project.selected_option()];
     let contents = html! {
         <>
@@ -47,7 +50,7 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             { terms(ui, session, outcome) }
             { member::sentence(ui, outcome, &found, &member::asked(ui)) }
             { member::charts(ui, &found) }
-            { tables::scroller(text!("print-offer-other-amounts"), sizes) }
+            { sizes.view(text!("print-offer-other-amounts")) }
             <p class="notice">{ summary::at_risk() }</p>
             <h3>{ text!("print-offer-what-could-go-wrong") }</h3>
             { risk::in_brief(ui, session, outcome) }

@@ -21,5 +21,5 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { basis::assumptions(ui, session, &all, &[(text!("print-options-the-comparison"), "comparison")]) }
         </>
     };
-    super::document(ui, session, text!("print-options-paper"), contents)
+    super::document(ui, session, text!("print-paper"), contents)
 }

@@ -4,12 +4,12 @@ use super::{basis, facts};
 use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::inputs::Select;
-use crate::parts::{member, tables};
+use crate::parts::{grid, member, tables, take};
 use crate::screens::{payout, summary};
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use analysis::Assumption;
-use messages::{Figure, text};
+use messages::{Amount, Figure, text};
 use model::Severity;
 use simulation::{Outcome, PaymentList};
 use std::ops::Range;
@@ -104,12 +104,32 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
                 { " " }{ text!("print-statement-share-offer-lists-them") }
             </p>
             <p><strong>{ text!("print-statement-warnings") }{ " " }</strong>
-                if warnings.is_empty() { { text!("print-basis-none") } }
+                if warnings.is_empty() { { text!("print-none") } }
                 for warning in warnings.iter().take(MOST_WARNINGS) { { ui.locale.say(warning) + " " } }
                 if warnings.len() > MOST_WARNINGS { { text!("print-statement-share-offer-lists-more", count = warnings.len() - MOST_WARNINGS) } }
             </p>
         </div>
     }
+}
+
+/// In several columns, to fit on the page.
+fn payments(ui: &Ui, by_year: &[Amount]) -> Html {
+    let title = text!("print-statement-payments-by-year");
+    let head = [text!("print-statement-year"), text!("print-statement-payment")];
+    let lines = by_year.len().div_ceil(YEAR_COLUMNS);
+    let pair = |year: usize| html! { <><th scope="row">{ year }</th><td>{ ui.locale.money(by_year[year]) }</td></> };
+    let line =
+        |line: usize| html! { <tr>{ for (line..by_year.len()).step_by(lines).map(pair) }</tr> };
+    let table = html! {
+        <table class="by-year">{ tables::head(head.repeat(YEAR_COLUMNS)) }<tbody>{ for (0..lines).map(line) }</tbody></table>
+    };
+    let figures =
+        by_year.iter().enumerate().map(|(year, &amount)| vec![year.into(), amount.into()]);
+    take::table(
+        title,
+        [head.map(Figure::from).into()].into_iter().chain(figures).collect(),
+        grid::scroller(title, table),
+    )
 }
 
 fn one(
@@ -144,13 +164,7 @@ fn one(
     } else {
         text!("print-statement-year-from-forecast-figures", year, from, to)
     };
-    let lines = returns.years_run().len().div_ceil(YEAR_COLUMNS);
-    let line = |line: usize| {
-        let cells = (line..returns.years_run().len()).step_by(lines).map(|year| {
-            html! { <><th scope="row">{ year }</th><td>{ ui.locale.money(returns.by_year[year]) }</td></> }
-        });
-        html! { <tr>{ for cells }</tr> }
-    };
+
     let series = vec![Series {
         label: text!("print-statement-running-total").into(),
         colour: "c-members",
@@ -172,11 +186,11 @@ fn one(
             { facts([
                 (text!("print-statement-you-put-in"), ui.locale.money(returns.put_in())),
                 (if found.before_tax.is_some() && returns.until_failure.is_none() { text!("print-statement-total-back-after-tax") } else { text!("print-statement-total-back-before-tax") }, ui.locale.money(returns.got_back())),
-                (text!("print-offer-return-year-irr"), locale::rate_of_return(returns)),
-                (text!("print-offer-money-back"), locale::payback(returns)),
+                (text!("print-return-year-irr"), locale::rate_of_return(returns)),
+                (text!("print-money-back"), locale::payback(returns)),
             ]) }
             { chart.bars() }
-            { tables::scroller(text!("print-statement-payments-by-year"), html! { <table class="by-year">{ tables::head([text!("print-statement-year"), text!("print-statement-payment")].repeat(YEAR_COLUMNS)) }<tbody>{ for (0..lines).map(line) }</tbody></table> }) }
+            { payments(ui, returns.years_run()) }
             { small_print.clone() }
         </>
     };

@@ -1,7 +1,9 @@
 //! One member's money over many futures.
 
 use crate::locale;
+use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
+use crate::parts::grid::{Grid, Row};
 use crate::parts::{member, option_name, tables, waiting};
 use crate::rich::rich;
 use crate::state::{Session, View};
@@ -122,29 +124,30 @@ pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {
                 text!("risk-screen-what-gains", option_name = option_name(option), party)
             });
             let back = [risk.gain.p90, risk.gain.p50]
-                .map(|gain| ui.locale.rough_money(stake(ui, risk) + gain));
+                .map(|gain| Cell::rough_money(ui, stake(ui, risk) + gain));
             let chances =
                 [risk.chance_of_loss, risk.chance_of_missed_payment, risk.chance_of_funding_gap]
-                    .map(|chance| ui.locale.say(&risk.say(chance)));
-            Some(tables::row("", name, back.into_iter().chain(chances)))
+                    .map(|chance| ui.locale.say(&risk.say(chance)).into());
+            Some(Row::new(name, back.into_iter().chain(chances)))
         }
-        _ => Some(tables::row("", option_name(option), ["–"; 5])),
+        _ => Some(Row::new(option_name(option), vec![Cell::blank(); 5])),
     };
-    let head = tables::head([
+    let head = [
         text!("risk-screen-option"),
         text!("risk-screen-back-9-10"),
         text!("risk-screen-back-in-half"),
         text!("risk-screen-chance-loss"),
         text!("risk-screen-missed-late-payment"),
         text!("risk-screen-running-out-cash"),
-    ]);
-    let table = html! { <table class="figures" data-table="futures">{ head }<tbody>{ for session.project.options().zip(&jobs).filter_map(row) }</tbody></table> };
+    ];
+    let table =
+        Grid::new(head, session.project.options().zip(&jobs).filter_map(row)).key("futures");
     let waiting = jobs.iter().find(|job| session.answers.to(job).is_none());
     html! {
         if jobs.len() > 1 {
             <section class="card result">
                 <h2>{ text!("risk-screen-every-option-same-futures") }</h2>
-                { tables::scroller(text!("risk-screen-every-options-risk"), table) }
+                { table.view(text!("risk-screen-every-options-risk")) }
                 { waiting.map(|job| waiting::view(ui, session, job, |_| Html::default())) }
             </section>
         }

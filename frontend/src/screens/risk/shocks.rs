@@ -1,7 +1,8 @@
 //! One thing going wrong at a time.
 
-use crate::locale;
-use crate::parts::{explain, member, tables};
+use crate::parts::cell::Cell;
+use crate::parts::grid::{Grid, Row};
+use crate::parts::{explain, member};
 use crate::state::Session;
 use crate::ui::Ui;
 use analysis::{Shock, Shocked};
@@ -37,12 +38,12 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
             outcome.main_party().map(|party| party.returns.clone())
         }
     });
-    let row = |shock: Option<Shock>, label: Html, outcome: &Outcome| {
+    let row = |shock: Option<Shock>, label: Cell, outcome: &Outcome| {
         let money = |pick: explain::Source<Amount>| {
-            let text = pick(outcome)
+            let cell = pick(outcome)
                 .filter(|amount| !amount.exact().is_zero())
-                .map_or("–".into(), |amount| ui.locale.round_money(amount));
-            ui.why_cell(text, move |project, energy| pick(&under(project, energy, shock)?))
+                .map_or_else(Cell::blank, |amount| Cell::round_money(ui, amount));
+            cell.explained(ui, move |project, energy| pick(&under(project, energy, shock)?))
         };
         let own = mine.clone();
         let cells = [
@@ -50,19 +51,16 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
                 let returns = own(outcome)?;
                 if is_member { Some(returns.got_back()) } else { gain(&returns) }
             })),
-            mine(outcome)
-                .map(|returns| locale::rate_of_return(&returns))
-                .unwrap_or_default()
-                .into(),
+            mine(outcome).map_or("".into(), |returns| Cell::rate_of_return(&returns)),
             money(Rc::new(|outcome| gain(&outcome.owners.returns))),
             money(Rc::new(|outcome| Some(outcome.missed_payments))),
             money(Rc::new(|outcome| Some(outcome.cash_short()))),
         ];
-        tables::row(
-            if shock.is_none() { "total" } else { "" },
-            label,
-            cells.into_iter().take(columns),
-        )
+        Row::new(label, cells.into_iter().take(columns)).class(if shock.is_none() {
+            "total"
+        } else {
+            ""
+        })
     };
     let shocks = Shock::ALL.iter().filter_map(|&shock| {
         analysis::shocked(
@@ -82,33 +80,37 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
             Some(remark) => html! { <span class="help">{ ui.locale.say(remark) }</span> },
             None => Html::default(),
         };
-        let label = html! { <>{ ui.locale.say(&shocked.name) }{ remark }</> };
+        let name = ui.locale.say(&shocked.name);
+        let in_full = shocked
+            .remark
+            .as_ref()
+            .map_or(name.clone(), |remark| format!("{name} {}", ui.locale.say(remark)));
+        let label = Cell::from(in_full).marked_up(|_| html! { <>{ name }{ remark }</> });
         row(Some(shocked.shock), label, &shocked.outcome)
     });
     let first = if is_member {
-        text!("additions-screen-i-get-back").into()
+        text!("screen-i-get-back").into()
     } else {
         text!(
             "risk-screen-gain-npv",
             main_party = planned.main_party().map_or("", |party| &party.name)
         )
     };
-    let head = tables::head(
-        [
-            text!("risk-screen-what-if"),
-            &first,
-            text!("results-screen-return-irr"),
-            text!("additions-screen-plant-earns-owners-npv"),
-            text!("risk-screen-members-miss"),
-            text!("compare-screen-cash-runs-short"),
-        ]
-        .into_iter()
-        .take(columns.saturating_add(1)),
-    );
-    let table = tables::scroller(
-        text!("risk-screen-named-shocks"),
-        html! { <table class="figures" data-table="shocks">{ head }<tbody>{ row(None, text!("risk-screen-as-planned").into(), planned) }{ for rows }</tbody></table> },
-    );
+    let head = [
+        text!("risk-screen-what-if"),
+        &first,
+        text!("screen-return-irr"),
+        text!("screen-plant-earns-owners-npv"),
+        text!("risk-screen-members-miss"),
+        text!("screen-cash-runs-short"),
+    ];
+    let as_planned = row(None, text!("risk-screen-as-planned").into(), planned);
+    let table = Grid::new(
+        head.into_iter().take(columns.saturating_add(1)),
+        [as_planned].into_iter().chain(rows),
+    )
+    .key("shocks")
+    .view(text!("risk-screen-named-shocks"));
     html! { <>{ table }if let Some(remark) = repeated { <p class="help">{ "† " }{ ui.locale.say(remark) }</p> }</> }
 }
 

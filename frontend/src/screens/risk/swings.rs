@@ -1,8 +1,10 @@
 //! Which inputs matter most, and what two of them do together.
 
+use crate::parts::cell::Cell;
+use crate::parts::grid::{self, Grid};
 use crate::parts::inputs::Select;
 use crate::parts::spans::{self, Row, Span};
-use crate::parts::{choosers, tables, waiting};
+use crate::parts::{choosers, waiting};
 use crate::state::{Action, Session, View};
 use crate::ui::Ui;
 use crate::work::{Answer, Job};
@@ -45,11 +47,11 @@ pub(super) fn jobs(view: &View, session: &Session, outcome: &Outcome) -> Vec<Job
     [Job::Tornado { metric }].into_iter().chain(two_way).collect()
 }
 
-fn shown(ui: &Ui, metric: Metric, value: Option<f64>) -> String {
+fn shown(ui: &Ui, metric: Metric, value: Option<f64>) -> Cell {
     match metric.figure(value) {
-        Figure::Money(amount) => ui.locale.short_money(amount.as_f64()),
-        Figure::Percent(rate) => crate::locale::percent(rate),
-        other => ui.locale.figure(&other),
+        Figure::Money(amount) => Cell::new(ui.locale.short_money(amount.as_f64()), amount.into()),
+        Figure::Percent(rate) => Cell::percent(rate),
+        other => Cell::of(ui, other),
     }
 }
 
@@ -78,20 +80,22 @@ fn tornado(ui: &Ui, metric: Metric, tornado: &Tornado) -> Html {
     let Some((widest, planned)) = tornado.swings.first().zip(tornado.planned) else {
         return html! { <p>{ text!("risk-screen-no-input-moves-result") }</p> };
     };
-    let row = |swing: &Swing| Row {
+    let row = |swing: &Swing| {
+        Row {
         class: "",
-        label: html! { <button type="button" class="link" tabindex="-1" onclick={ui.click(Action::GoTo(swing.path.clone()))}>{ &swing.name }</button> },
+        label: Cell::from(&swing.name).marked_up(|name| html! { <button type="button" class="link" tabindex="-1" onclick={ui.click(Action::GoTo(swing.path.clone()))}>{ name }</button> }),
         spans: swing
             .results
             .iter()
             .zip(COLOURS)
             .filter_map(|(to, colour)| Some(Span { from: planned, to: (*to)?, colour }))
             .collect(),
-        figures: swing.results.map(|result| shown(ui, metric, result).into()).into(),
+        figures: swing.results.map(|result| shown(ui, metric, result)).into(),
+    }
     };
     html! {
         <>
-            <p>{ text!("risk-screen-planned-moves-most", result = shown(ui, metric, Some(planned)), input = widest.name) }</p>
+            <p>{ text!("risk-screen-planned-moves-most", result = shown(ui, metric, Some(planned)).text(), input = widest.name) }</p>
             <ul class="legend">for (label, colour) in [text!("risk-screen-input-10-lower"), text!("risk-screen-10-higher")].into_iter().zip(COLOURS) { <li><span class={classes!("swatch", colour)} />{ label }</li> }</ul>
             { spans::view("tornado", &[text!("risk-screen-input"), text!("risk-screen-lower"), text!("risk-screen-higher")], tornado.swings.iter().map(row).collect(), planned) }
         </>
@@ -111,23 +115,25 @@ fn two_way(ui: &Ui, session: &Session, metric: Metric, all: &[Lever], pair: &[Le
     };
     let table = |TwoWay { values, results, .. }: &TwoWay| {
         let value = |side: usize, value: f64| ui.locale.say(&pair[side].say(value));
-        let head = tables::head(
-            [text!("risk-screen-down-and-across").to_owned()]
-                .into_iter()
-                .chain(values[1].iter().map(|&across| value(1, across))),
-        );
+        let head = [text!("risk-screen-down-and-across").to_owned()]
+            .into_iter()
+            .chain(values[1].iter().map(|&across| value(1, across)));
         let rows = values[0].iter().zip(results).map(|(&down, results)| {
             let cells = values[1].iter().zip(results).map(|(&across, &result)| {
-                let text = shown(ui, metric, result);
+                let cell = shown(ui, metric, result);
                 let is_planned = [Some(down), Some(across)] == [pair[0].value, pair[1].value];
-                html! { if is_planned { <mark>{ text }</mark> } else { { text } } }
+                if is_planned {
+                    cell.marked_up(|text| html! { <mark>{ text }</mark> })
+                } else {
+                    cell
+                }
             });
-            tables::row("", value(0, down), cells)
+            grid::Row::new(value(0, down), cells)
         });
-        tables::scroller(
-            text!("risk-screen-two-inputs-together"),
-            html! { <table class="figures narrow" data-table="two-way">{ head }<tbody>{ for rows }</tbody></table> },
-        )
+        Grid::new(head, rows)
+            .key("two-way")
+            .class("figures narrow")
+            .view(text!("risk-screen-two-inputs-together"))
     };
     html! {
         <>

@@ -1,8 +1,9 @@
 //! From the resource to the meter.
 
 use crate::locale;
-use crate::parts::take;
-use messages::text;
+use crate::parts::cell::Cell;
+use crate::parts::grid::{Grid, Row};
+use messages::{Figure, text};
 use simulation::{Energy, Losses};
 use yew::prelude::*;
 
@@ -22,31 +23,33 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
     let across = |kwh: f64| format!("{:.2}%", 100.0 * kwh / most);
     let row = |class: &'static str, cause: &str, before: Option<f64>, left: f64| {
         let was = before.unwrap_or(left);
-        html! {
-            <tr {class}>
-                <th scope="row">{ cause }</th>
-                <td class="bar"><svg width="100%" height="14" aria-hidden="true">
+        let bar = html! {
+            <svg width="100%" height="14" aria-hidden="true">
                     <rect class={if before.is_some() { "c-costs faint" } else { "c-members" }} height="14" width={across(was.min(left))} />
                     <rect class={if left < was { "c-lessor" } else { "c-members" }} height="14" x={across(was.min(left))} width={across((was - left).abs())} />
-                </svg></td>
-                <td>{ before.map_or_else(|| format!("{} kWh", locale::short(left)), |before| locale::change(left / before.max(1e-9) - 1.0, 1)) }</td>
-            </tr>
-        }
+                </svg>
+        };
+        let change = match before {
+            Some(before) => Cell::change(left / before.max(1e-9) - 1.0, 1),
+            None => Cell::new(format!("{} kWh", locale::short(left)), Figure::Whole(left)),
+        };
+        Row::new(cause, [change]).class(class).with_bar(bar)
     };
     let title = match losses.plant {
-        "solar" => text!("additions-screen-solar"),
+        "solar" => text!("screen-solar"),
         "wind" => text!("site-screen-wind"),
         _ => text!("site-screen-known-output"),
     };
-    let table = html! {
-        <table class="losses" data-table={format!("{}-losses", losses.plant)}>
-            <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption>
-            <tbody>
-                { losses.steps.first().map(|first| row("total", &first.cause, None, first.kwh_left)) }
-                { for losses.steps.windows(2).map(|pair| row("", &pair[1].cause, Some(pair[0].kwh_left), pair[1].kwh_left)) }
-                { losses.steps.last().map(|last| row("total", text!("site-screen-at-the-meter"), None, last.kwh_left)) }
-            </tbody>
-        </table>
-    };
-    take::around(&text!("site-screen-losses", title), &take::BOTH, html! { <div>{ table }</div> })
+    let first = losses.steps.first().map(|first| row("total", &first.cause, None, first.kwh_left));
+    let between = losses
+        .steps
+        .windows(2)
+        .map(|pair| row("", &pair[1].cause, Some(pair[0].kwh_left), pair[1].kwh_left));
+    let last = losses
+        .steps
+        .last()
+        .map(|last| row("total", text!("site-screen-at-the-meter"), None, last.kwh_left));
+    Grid::new([""; 0], first.into_iter().chain(between).chain(last)).key(&format!("{}-losses", losses.plant)).class("losses")
+.caption(html! { <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption> })
+.framed(&text!("site-screen-losses", title), |table| html! { <div>{ table }</div> })
 }

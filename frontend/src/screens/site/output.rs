@@ -1,7 +1,9 @@
 //! How much the plant makes, when, and how sure that is.
 
 use crate::locale;
+use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
+use crate::parts::grid::{Grid, Row};
 use crate::parts::tables;
 use crate::rich::rich;
 use crate::ui::Ui;
@@ -67,27 +69,28 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
 
 fn chances(energy: &Energy) -> Html {
     let row = |label: &str, level: fn(&Levels) -> f64| {
-        tables::row(
-            "",
+        Row::new(
             label,
-            [&energy.one_year, &energy.ten_years].map(|levels| locale::rough(level(levels))),
+            [&energy.one_year, &energy.ten_years].map(|levels| Cell::rough(level(levels))),
         )
     };
+    let head = [
+        text!("site-screen-least-many-kwh-year"),
+        text!("site-screen-any-one-year"),
+        text!("site-screen-averaged-over-ten"),
+    ];
+    let rows = [
+        row(text!("site-screen-1-chance-2-p50"), |levels| levels.p50),
+        row(text!("site-screen-3-4-p75"), |levels| levels.p75),
+        row(text!("site-screen-9-10-p90"), |levels| levels.p90),
+        row(text!("site-screen-99-100-p99"), |levels| levels.p99),
+    ];
+    let table = Grid::new(head, rows).key("exceedance").class("figures brief");
     html! {
         <>
             <p class="title">{ text!("site-screen-how-low-could") }</p>
             <p class="help">{ text!("site-screen-these-allow-error-estimate") }</p>
-            { tables::scroller(text!("site-screen-output-reached-each-chance"), html! {
-                <table class="figures brief" data-table="exceedance">
-                    { tables::head([text!("site-screen-least-many-kwh-year"), text!("site-screen-any-one-year"), text!("site-screen-averaged-over-ten")]) }
-                    <tbody>
-                        { row(text!("site-screen-1-chance-2-p50"), |levels| levels.p50) }
-                        { row(text!("site-screen-3-4-p75"), |levels| levels.p75) }
-                        { row(text!("site-screen-9-10-p90"), |levels| levels.p90) }
-                        { row(text!("site-screen-99-100-p99"), |levels| levels.p99) }
-                    </tbody>
-                </table>
-            }) }
+            { table.view(text!("site-screen-output-reached-each-chance")) }
         </>
     }
 }

@@ -1,7 +1,9 @@
 //! The wind at the hub, and how much hangs on it.
 
 use crate::locale;
+use crate::parts::cell::Cell;
 use crate::parts::chart::{Chart, Series};
+use crate::parts::grid::{Grid, Row};
 use crate::parts::tables;
 use crate::ui::Ui;
 use messages::{Figure, text};
@@ -36,14 +38,16 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
     };
     let speed = |speed: f64| ui.locale.figure(&Figure::Exact((speed * 10.0).round() / 10.0));
     let change = |kwh: f64| kwh / energy.wind_kwh.max(1e-9) - 1.0;
-    let rows = facts.if_the_mean_were.iter().map(|&(other, kwh)| {
-        let is_own = other == mean;
-        tables::row(
-            if is_own { "total" } else { "" },
-            format!("{} m/s", speed(other)),
-            [locale::rough(kwh), if is_own { "–".into() } else { locale::change(change(kwh), 0) }],
-        )
-    });
+    let rows =
+        facts.if_the_mean_were.iter().map(|&(other, kwh)| {
+            let is_own = other == mean;
+            let difference = if is_own { Cell::blank() } else { Cell::change(change(kwh), 0) };
+            Row::new(format!("{} m/s", speed(other)), [Cell::rough(kwh), difference])
+                .class(if is_own { "total" } else { "" })
+        });
+    let head =
+        [text!("site-screen-if-mean-were"), text!("screen-kwh-a-year"), text!("screen-change")];
+    let table = Grid::new(head, rows).key("wind-speeds").class("");
     let slower = facts.if_the_mean_were.iter().rfind(|(other, _)| *other < mean);
     html! {
         <section class="card result">
@@ -54,9 +58,7 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
             </p>
             <div class="charts">
                 { chart.bars_under_a_line() }
-                { tables::scroller(text!("site-screen-output-other-mean-speeds"), html! {
-                    <table data-table="wind-speeds">{ tables::head([text!("site-screen-if-mean-were"), text!("bills-screen-kwh-a-year"), text!("site-screen-change")]) }<tbody>{ for rows }</tbody></table>
-                }) }
+                { table.view(text!("site-screen-output-other-mean-speeds")) }
             </div>
             { tables::of_charts(&[(&chart, speeds().map(|speed| format!("{speed} m/s")).collect())]) }
         </section>

@@ -32,9 +32,9 @@ pub(super) fn add(
         if register.len() <= MOST_WITH_YEARS { pages.settings.years.whole() + 1 } else { 0 };
     pages.push(MEMBERS, [text(text!("workbook-row-marked-values-does"), Look::Note)]);
     let headings = [
-        text!("export-payments-name"),
+        text!("export-name"),
         text!("workbook-number"),
-        text!("export-payments-class"),
+        text!("export-class"),
         text!("workbook-worked-out-as"),
     ]
     .map(|heading| text(heading, Look::Heading));

@@ -64,7 +64,7 @@ pub(super) fn add(
             money,
         )
     });
-    row(text!("export-register-total-back"), Look::Plain, &|at, party| {
+    row(text!("export-total-back"), Look::Plain, &|at, party| {
         live(
             format!("SUMIF({},\">0\")", all(at)),
             party.returns.total_back.as_f64(),

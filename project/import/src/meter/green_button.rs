@@ -56,9 +56,8 @@ pub(super) fn read(text: &str) -> Result<Meter, Message> {
         return Err(not_ours());
     }
     model::readings::check_count(text, b"<=", 5_000_000, "tags")?;
-    let document = Document::parse(text).map_err(|error| {
-        say!("import-meter-file-damaged-cut-short", error = &*error.to_string())
-    })?;
+    let document = Document::parse(text)
+        .map_err(|error| say!("import-file-damaged-cut-short", error = &*error.to_string()))?;
     let root = document.root();
     let offset = figure::<i64>(root, "tzOffset").filter(|seconds| seconds.abs() <= 16 * 3600);
     let mut meter = Meter::new(

@@ -120,7 +120,7 @@ impl Meter {
 
     fn fault(&self, message: Message) -> Message {
         self.last_row
-            .map_or(say!("import-meter-end-file"), |row| say!("import-meter-row", row))
+            .map_or(say!("import-meter-end-file"), |row| say!("import-row", row))
             .then(message)
     }
 

@@ -175,9 +175,8 @@ pub(super) fn srw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
 /// The same rows as PVGIS's CSV. They are numbered by their place in the list of hours.
 pub(super) fn pvgis_json(text: &str) -> Result<Sheet, Message> {
     model::readings::check_json_size(text)?;
-    let file: Value = serde_json::from_str(text).map_err(|error| {
-        say!("import-meter-file-damaged-cut-short", error = &*error.to_string())
-    })?;
+    let file: Value = serde_json::from_str(text)
+        .map_err(|error| say!("import-file-damaged-cut-short", error = &*error.to_string()))?;
     let hours = ["tmy_hourly", "hourly"].iter().find_map(|key| file["outputs"][key].as_array());
     let Some((hours, first)) = hours.and_then(|hours| Some((hours, hours.first()?.as_object()?)))
     else {

@@ -161,7 +161,7 @@ impl Contents {
                             (earning, usual_price, growth);
                         rescale_shares(lines, |other| other / (1.0 - share).max(other).max(1e-9));
                     }
-                    None => lines.extend(line(text!("follow-up-power-sold-host"), "host_power")),
+                    None => lines.extend(line(text!("editing-power-sold-host"), "host_power")),
                 }
             }
             (Some(host), None) => {

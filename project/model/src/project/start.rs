@@ -84,7 +84,7 @@ fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
 pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
     let prices = &cx.pack.planning;
     let host = Customer::Host { usual_price: n(prices.retail_price) };
-    let mut on_site = sold_on_site(text!("follow-up-power-sold-host"), host, cx);
+    let mut on_site = sold_on_site(text!("editing-power-sold-host"), host, cx);
     if buyer == Buyer::OwnUse
         && let Some(mut savings) = Earning::chosen("bill_savings", cx)
     {

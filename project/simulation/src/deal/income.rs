@@ -99,7 +99,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBui
                     * case.market_change(year)
             });
             builder.line(
-                text!("deal-income-not-paid-utility"),
+                text!("deal-not-paid-utility"),
                 (PartyId::MARKET, payer),
                 Kind::BillCredit,
                 avoided,

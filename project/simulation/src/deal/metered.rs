@@ -176,6 +176,6 @@ pub(super) fn add_buyer(
         }
         _ => return None,
     };
-    builder.line(text!("deal-income-not-paid-utility"), (PartyId::MARKET, buyer), kind, saved);
+    builder.line(text!("deal-not-paid-utility"), (PartyId::MARKET, buyer), kind, saved);
     Some(buyer)
 }

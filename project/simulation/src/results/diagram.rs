@@ -110,10 +110,10 @@ impl Outcome {
                 amount: accounts.amount(amount),
             };
             going_out.extend((saved > Money::ZERO).then(|| {
-                bank(&name, text!("diagram-reserves"), text!("diagram-set-aside"), saved)
+                bank(&name, text!("results-reserves"), text!("diagram-set-aside"), saved)
             }));
             coming_in.extend((saved < Money::ZERO).then(|| {
-                bank(text!("diagram-reserves"), &name, text!("diagram-released"), -saved)
+                bank(text!("results-reserves"), &name, text!("diagram-released"), -saved)
             }));
             Hub { name, coming_in, going_out }
         });

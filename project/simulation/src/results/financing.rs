@@ -85,7 +85,7 @@ impl Accounts {
         let tally = &self.run.settlement.credits;
         Credits {
             earned: self.named(
-                text!("financing-tax-credits-earned"),
+                text!("results-tax-credits-earned"),
                 "",
                 tally.earned_by_year.iter().copied().sum(),
             ),
@@ -95,7 +95,7 @@ impl Accounts {
                 tally.cut,
             ),
             used: self.named(
-                text!("financing-tax-credits-used"),
+                text!("results-tax-credits-used"),
                 text!("financing-set-against-tax-not"),
                 tally.used,
             ),

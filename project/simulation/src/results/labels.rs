@@ -20,7 +20,7 @@ pub fn kind(kind: Kind) -> (&'static str, &'static str) {
         BillSaving => ("bill_saving", text!("labels-saved-on-bills")),
         HeatSaving => ("heat_saving", text!("labels-saved-on-heating")),
         BillCredit => ("bill_credit", text!("labels-bill-credits")),
-        OperatingCost => ("operating_cost", text!("labels-running-costs")),
+        OperatingCost => ("operating_cost", text!("results-running-costs")),
         Replacement => ("replacement", text!("labels-replacements")),
         Decommissioning => ("decommissioning", text!("labels-taking-it-down")),
         ReserveInterest => ("reserve_interest", text!("labels-interest-on-reserves")),
@@ -42,7 +42,7 @@ pub fn kind(kind: Kind) -> (&'static str, &'static str) {
         Interest => ("interest", text!("labels-interest")),
         Principal => ("principal", text!("labels-capital-repaid")),
         ServicingFee => ("servicing_fee", text!("labels-platforms-fee")),
-        Gap => ("gap", text!("labels-funding-gap")),
+        Gap => ("gap", text!("results-funding-gap")),
         GapRepayment => ("gap_repayment", text!("labels-funding-gap-repaid")),
         Rent => ("rent", text!("labels-rent")),
         Deposit => ("deposit", text!("labels-lease-deposit")),
@@ -57,7 +57,7 @@ pub fn kind(kind: Kind) -> (&'static str, &'static str) {
         StateTax => ("state_tax", text!("labels-state-income-tax")),
         FederalTax => ("federal_tax", text!("labels-income-tax")),
         FeeTax => ("fee_tax", text!("labels-tax-development-fee")),
-        TaxCredit => ("tax_credit", text!("financing-tax-credits-used")),
+        TaxCredit => ("tax_credit", text!("results-tax-credits-used")),
         Recapture => ("recapture", text!("labels-tax-credits-paid-back")),
     }
 }
@@ -91,8 +91,8 @@ impl Accounts {
     pub(super) fn full_name(&self, party: PartyId) -> &str {
         match party {
             PartyId::TAX_AUTHORITY => text!("labels-tax-office"),
-            PartyId::FUNDING_GAP => text!("labels-funding-gap"),
-            _ if party == self.run.participants.project => text!("judgement-the-project"),
+            PartyId::FUNDING_GAP => text!("results-funding-gap"),
+            _ if party == self.run.participants.project => text!("results-the-project"),
             _ => self.name(party),
         }
     }

@@ -317,7 +317,7 @@ impl Outcome {
             let any = payments.iter().any(|&(.., amount)| amount != Money::ZERO);
             any.then(|| {
                 accounts.member_result(
-                    text!("members-not-yet-register"),
+                    text!("results-not-yet-register"),
                     index,
                     accounts.unregistered(index),
                     payments,

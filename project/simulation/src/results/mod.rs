@@ -171,7 +171,7 @@ impl Outcome {
                 .collect(),
             local_share: accounts.local_share(),
             funding_gap: accounts.named(
-                text!("labels-funding-gap"),
+                text!("results-funding-gap"),
                 text!("results-all-money-nobody-agreed"),
                 accounts.funding_gap(),
             ),

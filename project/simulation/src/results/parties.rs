@@ -114,7 +114,7 @@ impl Outcome {
         };
         let tax = Payout {
             is_tax: true,
-            ..payout(None, text!("parties-tax"), paid_to(PartyId::TAX_AUTHORITY))
+            ..payout(None, text!("results-tax"), paid_to(PartyId::TAX_AUTHORITY))
         };
         let parties = accounts
             .active_participants()
@@ -157,7 +157,7 @@ impl Accounts {
             Irr::Undefined(reason) => (None, Vec::new(), Some(labels::no_irr(reason))),
         };
         Returns {
-            by_year: named(text!("parties-in-the-year"), &returns.by_year)
+            by_year: named(text!("results-in-the-year"), &returns.by_year)
                 .into_iter()
                 .map(|net| self.amount(net))
                 .collect(),

@@ -58,7 +58,7 @@ impl Outcome {
             });
         let to_come = accounts.roster.classes.iter().enumerate().map(|(index, class)| {
             let place = (index, class.members.len());
-            ("", text!("members-not-yet-register"), place, paid(place))
+            ("", text!("results-not-yet-register"), place, paid(place))
         });
         let entries: Vec<_> =
             registered.chain(to_come.filter(|(.., paid)| !paid.is_empty())).collect();

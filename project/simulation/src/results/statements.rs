@@ -137,7 +137,7 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
     let retained = named(text!("statements-kept"), &sum(&[&profit, &payouts]));
     let income_statement = vec![
         accounts.row(Item, "revenue", text!("statements-income"), &revenue),
-        accounts.row(Item, "running_costs", text!("labels-running-costs"), &costs),
+        accounts.row(Item, "running_costs", text!("results-running-costs"), &costs),
         accounts.row(Total, "ebitda", text!("statements-operating-surplus-ebitda"), &ebitda),
         accounts.row(Item, "depreciation", text!("statements-depreciation"), &depreciation),
         accounts.row(Item, "written_off", text!("statements-stake-written-off"), &written_off),
@@ -209,7 +209,7 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
         ),
         accounts.row(Item, "debt", text!("statements-loans-notes-leases"), &debts),
         accounts.row(Item, "unpaid_bills", text!("statements-bills-not-yet-paid"), &bills),
-        accounts.row(Item, "gap", text!("labels-funding-gap"), &entity.gap),
+        accounts.row(Item, "gap", text!("results-funding-gap"), &entity.gap),
         accounts.row(
             Item,
             "deferred_income",

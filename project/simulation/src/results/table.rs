@@ -171,7 +171,7 @@ impl Accounts {
     /// The rows under anyone's payments.
     pub(super) fn net_rows(&self, net: &[Money]) -> [Row; 2] {
         [
-            self.row(RowStyle::Total, "net", text!("parties-in-the-year"), net),
+            self.row(RowStyle::Total, "net", text!("results-in-the-year"), net),
             self.row(
                 RowStyle::Memo,
                 "running_total",

@@ -67,7 +67,7 @@ fn sources_and_uses(accounts: &Accounts) -> Table {
         .into_iter()
         .map(|(key, label, by_year)| (key, label, by_year[0]));
     let kept = [
-        ("reserves", text!("diagram-reserves"), project.reserve[0]),
+        ("reserves", text!("results-reserves"), project.reserve[0]),
         ("cash_held", text!("workings-cash-not-needed"), project.held[0]),
     ];
     let all: Vec<_> =
@@ -209,11 +209,11 @@ fn tax(accounts: &Accounts) -> Table {
     rows.push(accounts.row(
         Memo,
         "credits_earned",
-        text!("financing-tax-credits-earned"),
+        text!("results-tax-credits-earned"),
         &settlement.credits.earned_by_year,
     ));
     rows.extend(returns);
-    Table::new("tax", text!("parties-tax"), text!("workings-tax-positive-when-owed"), rows)
+    Table::new("tax", text!("results-tax"), text!("workings-tax-positive-when-owed"), rows)
 }
 
 fn shares(accounts: &Accounts) -> Table {

@@ -112,7 +112,7 @@ impl Judge<'_> {
             Failure { year, short_by: accounts.amount(short), members_lose: accounts.amount(lost) };
 
         let who = if entity.party == accounts.project().party {
-            text!("judgement-the-project")
+            text!("results-the-project")
         } else {
             Role::Cooperative.name()
         };

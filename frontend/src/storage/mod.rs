@@ -1,34 +1,21 @@
 //! Keeps projects in the browser, each under its own key, so that opening one never harms another.
 
+mod database;
+
+pub(crate) use database::{Listing, restore};
+
 use crate::browser;
-use crate::late::{self, LateModule};
+
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
-use js_sys::Promise;
-use messages::{DecimalMark, text};
-use model::{Edit, Project};
-use serde::Deserialize;
+use messages::text;
+use model::Project;
 use std::cell::RefCell;
 use std::rc::Rc;
-use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 
 const LONG_REGISTER: usize = 200;
 const PAUSE_MS: u32 = 300;
-
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_name = storeList)]
-    fn store_list() -> Promise;
-    #[wasm_bindgen(js_name = storeRead)]
-    fn store_read(id: &str, to_work_on: bool) -> Promise;
-    #[wasm_bindgen(js_name = storeWrite)]
-    fn store_write(id: &str, name: &str, text: &str) -> Promise;
-    #[wasm_bindgen(js_name = storeRemove)]
-    fn store_remove(id: &str) -> Promise;
-    #[wasm_bindgen(js_name = storeRestore)]
-    fn store_restore(id: &str) -> Promise;
-}
 
 /// Where an open project came from. Only a stored one is kept, and any other is once it changes.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,14 +55,6 @@ impl Slot {
     }
 }
 
-#[derive(Clone, PartialEq, Deserialize)]
-pub(crate) struct Listing {
-    pub id: String,
-    pub name: String,
-    /// In milliseconds since 1970.
-    pub changed: f64,
-}
-
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Keeping {
     #[default]
@@ -86,8 +65,12 @@ pub(crate) enum Keeping {
     ChangedElsewhere,
 }
 
+/// It is in the part of the app that loads late.
+type ToJson = fn(&Project) -> String;
+
 struct Waiting {
     id: String,
+    to_json: ToJson,
     project: Rc<Project>,
     done: Box<dyn FnOnce(Keeping)>,
     _timer: Option<Timeout>,
@@ -106,7 +89,12 @@ pub(crate) fn open_in_tab() -> Option<Slot> {
 }
 
 /// Writing a long register takes longer than a keystroke, so it waits for a pause.
-pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Keeping) + 'static) {
+pub(crate) fn keep_soon(
+    slot: &Slot,
+    project: &Rc<Project>,
+    to_json: Option<ToJson>,
+    done: impl FnOnce(Keeping) + 'static,
+) {
     if let Ok(Some(tab)) = window().session_storage() {
         _ = tab.set_item(&tab_key(), &slot.fragment());
     }
@@ -115,13 +103,14 @@ pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Ke
     }) {
         keep_now();
     }
-    let Slot::Stored(id) = slot else { return };
+    let (Slot::Stored(id), Some(to_json)) = (slot, to_json) else { return };
     let timer =
         (project.member_names().len() >= LONG_REGISTER).then(|| Timeout::new(PAUSE_MS, keep_now));
     let is_quick = timer.is_none();
     WAITING.set(Some(Waiting {
         id: id.clone(),
         project: project.clone(),
+        to_json,
         done: Box::new(done),
         _timer: timer,
     }));
@@ -130,58 +119,49 @@ pub(crate) fn keep_soon(slot: &Slot, project: &Rc<Project>, done: impl FnOnce(Ke
     }
 }
 
-/// Starts to write whatever is waiting. Later reads see it.
+/// Starts to write whatever is waiting.
 pub(crate) fn keep_now() {
-    let Some((Waiting { id, project, done, .. }, late)) = WAITING.take().zip(late::loaded()) else {
-        return;
-    };
-    let writing = write(late, &id, &project);
-    spawn_local(async move { done(writing.await) });
+    if let Some(waiting) = WAITING.take() {
+        spawn_local(waiting.keep());
+    }
 }
 
-fn write(late: &LateModule, id: &str, project: &Project) -> impl Future<Output = Keeping> + use<> {
-    let writing = JsFuture::from(store_write(id, project.name(), &(late.to_json)(project)));
-    async move {
-        match writing.await.map(|is_written| is_written.is_truthy()) {
-            Ok(true) => Keeping::Kept,
-            Ok(false) => Keeping::ChangedElsewhere,
-            Err(_) => Keeping::Refused,
-        }
+/// So that a read sees it.
+async fn finish_waiting() {
+    if let Some(waiting) = WAITING.take() {
+        waiting.keep().await;
+    }
+}
+
+impl Waiting {
+    async fn keep(self) {
+        (self.done)(keep(&self.id, &self.project, self.to_json).await)
+    }
+}
+
+pub(crate) async fn keep(id: &str, project: &Project, to_json: ToJson) -> Keeping {
+    match database::write(id, project.name(), &to_json(project)).await {
+        Some(true) => Keeping::Kept,
+        Some(false) => Keeping::ChangedElsewhere,
+        None => Keeping::Refused,
     }
 }
 
 pub(crate) async fn text(id: &str, to_work_on: bool) -> Option<String> {
-    keep_now();
-    JsFuture::from(store_read(id, to_work_on)).await.ok()?.as_string()
+    finish_waiting().await;
+    database::read(id, to_work_on).await
 }
 
 /// The latest change first. None if the browser will not say.
 pub(crate) async fn list() -> Option<Vec<Listing>> {
-    keep_now();
-    serde_json::from_str(&JsFuture::from(store_list()).await.ok()?.as_string()?).ok()
+    finish_waiting().await;
+    database::list().await
 }
 
-/// These say whether they worked.
+/// Says whether it worked.
 pub(crate) async fn remove(id: &str) -> bool {
-    keep_now();
-    JsFuture::from(store_remove(id)).await.is_ok()
-}
-
-pub(crate) async fn restore(id: &str) -> bool {
-    JsFuture::from(store_restore(id)).await.is_ok()
-}
-
-pub(crate) async fn duplicate(id: &str) -> bool {
-    let original =
-        text(id, false).await.and_then(|text| import::open_project(text.as_bytes()).ok());
-    let (Some(original), Some(late), Slot::Stored(id)) =
-        (original, late::load().await, Slot::new())
-    else {
-        return false;
-    };
-    let name = Edit::Type(text!("page-copy", name = original.name()), DecimalMark::Point);
-    write(late, &id, &(late.edit)(&original, "name", &name).unwrap_or(original)).await
-        == Keeping::Kept
+    finish_waiting().await;
+    database::remove(id).await
 }
 
 /// With no slot, the project that was last worked on. None if there is nothing to open.

@@ -1,39 +1,27 @@
 //! The few things that the page asks of the browser directly.
 
+mod assets;
+mod files;
+mod page_copy;
+mod picture;
+
+pub(crate) use assets::{ask_office, asset, embedded_project, with_office};
+pub(crate) use files::{copy, download, read_file};
+pub(crate) use page_copy::save_page;
+pub(crate) use picture::{PictureFormat, save_picture};
+
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, history, window};
 use jiff::civil::Date;
-use js_sys::{Promise, Uint8Array};
-use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{
-    Element, File, HtmlElement, KeyboardEvent, ScrollIntoViewOptions, ScrollLogicalPosition,
-};
+use web_sys::{Element, HtmlElement, KeyboardEvent, ScrollIntoViewOptions, ScrollLogicalPosition};
 
-/// Just past what any importer accepts, so that a huge file is refused without being read whole.
-const MOST_BYTES: f64 = 65.0 * 1024.0 * 1024.0;
 pub(crate) const HEADING_ID: &str = "heading";
 pub(crate) const EXPLANATION_ID: &str = "explanation";
 
-// In public/scripts.
+// In public/scripts/2-rescue.js.
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(js_name = loadAsset)]
-    fn load_asset(name: &str) -> Promise;
-    #[wasm_bindgen(js_name = loadOffice)]
-    fn load_office() -> Promise;
-    #[wasm_bindgen(js_name = askOffice)]
-    pub(crate) fn ask_office(task: u8, input: &[u8]) -> Vec<u8>;
-    /// Packed, or empty unless this page was handed out.
-    #[wasm_bindgen(js_name = embeddedProject)]
-    pub(crate) fn embedded_project() -> String;
-    #[wasm_bindgen(js_name = pageWith)]
-    fn page_with(packed: &str) -> Promise;
-    #[wasm_bindgen(js_name = saveAs)]
-    fn save_as(name: &str, ending: &str, contents: &JsValue);
-    #[wasm_bindgen(js_name = copyText)]
-    fn copy_text(text: &str) -> Promise;
     #[wasm_bindgen(js_name = showCrash)]
     pub(crate) fn show_crash();
 }
@@ -147,47 +135,4 @@ pub(crate) fn move_in_table(event: KeyboardEvent) {
         event.prevent_default();
         _ = to.focus();
     }
-}
-
-/// One of the build's files, from the server or from inside the page.
-pub(crate) async fn asset(name: &str) -> Option<Vec<u8>> {
-    Some(Uint8Array::new(&JsFuture::from(load_asset(name)).await.ok()?).to_vec())
-}
-
-/// Once the spreadsheet module has loaded or failed to. Whatever needs it says so if it is missing.
-pub(crate) fn with_office(then: impl FnOnce() + 'static) {
-    spawn_local(async move {
-        _ = JsFuture::from(load_office()).await;
-        then();
-    });
-}
-
-/// Hands over a file's name and bytes. One that cannot be read comes as empty.
-pub(crate) fn read_file(file: File, then: impl FnOnce(String, Rc<[u8]>) + 'static) {
-    spawn_local(async move {
-        let buffer = match file.slice_with_f64_and_f64(0.0, MOST_BYTES) {
-            Ok(part) => JsFuture::from(part.array_buffer()).await.ok(),
-            Err(_) => None,
-        };
-        let bytes: Rc<[u8]> =
-            buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).unwrap_or_default().into();
-        if bytes.starts_with(b"PK") || str::from_utf8(&bytes).is_err() {
-            with_office(move || then(file.name(), bytes))
-        } else {
-            then(file.name(), bytes)
-        }
-    });
-}
-
-pub(crate) fn download(name: &str, ending: &str, bytes: &[u8]) {
-    save_as(name, ending, &Uint8Array::from(bytes));
-}
-
-/// These say whether they worked.
-pub(crate) async fn save_page(name: &str, packed: &str) -> bool {
-    JsFuture::from(page_with(packed)).await.map(|page| save_as(name, "html", &page)).is_ok()
-}
-
-pub(crate) async fn copy(text: &str) -> bool {
-    JsFuture::from(copy_text(text)).await.is_ok_and(|is_copied| is_copied.is_truthy())
 }
