@@ -595,7 +595,7 @@ workspace-screen-output-estimated = Output, estimated
 workspace-screen-output-a-year = Output a year
 workspace-screen-headline-figures = Headline figures
 workspace-screen-out-date-fix-input = Out of date: fix an input
-workspace-screen-warning-warnings =
+workspace-screen-warnings =
     { $warnings ->
         [one] { $warnings } warning
        *[other] { $warnings } warnings

@@ -31,7 +31,7 @@ enum Task {
     },
     /// Writes the static site and the single-file page to dist/
     Dist,
-    /// Runs rustfmt, clippy, ESLint, the TypeScript checker, ruff and mypy
+    /// Runs rustfmt, clippy, rustdoc, ESLint, the TypeScript checker, ruff and mypy
     Lint,
     /// Times the shipped WebAssembly in Chromium, beside NREL-PySAM
     Bench {
@@ -111,7 +111,8 @@ fn lint() -> Result<()> {
             toolchain::TARGET,
         ])
         .args(deny))?;
-    run(&mut machine::node_tool("eslint/bin/eslint.js"))?;
+    run(command("cargo").args(["doc", "--workspace", "--no-deps", "--lib", "--locked"]).env("RUSTDOCFLAGS", "-D warnings"))?;
+run(&mut machine::node_tool("eslint/bin/eslint.js"))?;
     for project in ["tsconfig.json", "tsconfig.worker.json"] {
         run(machine::node_tool("typescript/bin/tsc").args(["--project", project]))?;
     }

@@ -130,7 +130,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
                     <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>{ text!("workspace-screen-out-date-fix-input") }</button>
                 } else if warnings > 0 && step != Step::Results {
                     <a class="tag attention" href={Route::Step(Step::Results).href()}>
-                        { text!("workspace-screen-warning-warnings", warnings) }
+                        { text!("workspace-screen-warnings", warnings) }
                     </a>
                 }
             </p>
