@@ -14,11 +14,16 @@ const NOT_WORDS: [&str; 4] = ["Commonwatt", "Members", "USD", "kWh"];
 fn project_with(template: &str) -> Project {
     let answers = Answers::new(Place::countries().remove(0), jiff::civil::date(2026, 1, 1));
     let edits = [("options", Edit::Choose(template.into())), ("members", Edit::Add)];
-    Project::start(answers).unwrap().edit("", &Edit::All(edits.map(|(path, edit)| (path.into(), edit)).into())).unwrap()
+    Project::start(answers)
+        .unwrap()
+        .edit("", &Edit::All(edits.map(|(path, edit)| (path.into(), edit)).into()))
+        .unwrap()
 }
 
 fn has_a_plain_word(text: &str) -> bool {
-    let ours = NOT_WORDS.iter().fold(text.to_lowercase(), |left, name| left.replace(&name.to_lowercase(), " "));
+    let ours = NOT_WORDS
+        .iter()
+        .fold(text.to_lowercase(), |left, name| left.replace(&name.to_lowercase(), " "));
     ours.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_alphabetic))
 }
 
@@ -27,7 +32,9 @@ fn texts_in(workbook: Vec<u8>) -> Vec<String> {
     let mut texts = Vec::new();
     for (name, cells) in sheets {
         texts.push(name);
-        texts.extend(cells.used_cells().filter_map(|(.., cell)| if let Data::String(text) = cell { Some(text.clone()) } else { None }));
+        texts.extend(cells.used_cells().filter_map(|(.., cell)| {
+            if let Data::String(text) = cell { Some(text.clone()) } else { None }
+        }));
     }
     texts
 }

@@ -146,7 +146,9 @@ fn single_file(
     let [script_hash, style_hash] =
         [&script, &styles].map(|text| BASE64_STANDARD.encode(Sha256::digest(text)));
     let policy = format!(
-        "default-src 'none'; script-src 'sha256-{script_hash}' 'wasm-unsafe-eval'; style-src 'sha256-{style_hash}'; img-src data:; worker-src blob:; base-uri 'none'; form-action 'none'"
+        "default-src 'none'; script-src 'sha256-{script_hash}' 'wasm-unsafe-eval'; \
+         style-src 'sha256-{style_hash}'; img-src data:; worker-src blob:; base-uri 'none'; \
+         form-action 'none'"
     );
     let asset = |name: &String| {
         Ok(format!(
@@ -156,10 +158,13 @@ fn single_file(
     };
     let assets = assets.iter().map(asset).collect::<Result<String>>()?;
     let scripts = format!(
-        "<script id=\"project\" type=\"text/plain\"></script>\n{assets}<script id=\"worker\" type=\"text/plain\">{worker}</script>\n<script>{script}</script>\n</body>"
+        "<script id=\"project\" type=\"text/plain\"></script>\n\
+         {assets}<script id=\"worker\" type=\"text/plain\">{worker}</script>\n<script>{script}</script>\n\
+         </body>"
     );
     Ok(format!(
-        "{head}<meta http-equiv=\"Content-Security-Policy\" content=\"{policy}\">\n<link rel=\"icon\" href=\"data:image/svg+xml;base64,{icon}\">\n<style>{styles}</style>{}",
+        "{head}<meta http-equiv=\"Content-Security-Policy\" content=\"{policy}\">\n\
+         <link rel=\"icon\" href=\"data:image/svg+xml;base64,{icon}\">\n<style>{styles}</style>{}",
         body.replacen("</body>", &scripts, 1)
     ))
 }

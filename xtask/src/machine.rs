@@ -79,7 +79,8 @@ pub(crate) fn apt_install(packages: &[&str]) -> Result<()> {
     );
     if output(command("id").arg("-u")).as_deref() != Some("0") {
         bail!(
-            "this step needs root. Run this, then try again:\n\n    sudo apt-get update && sudo apt-get install -y --no-install-recommends {list}\n"
+            "this step needs root. Run this, then try again:\n\n    sudo apt-get update && \
+             sudo apt-get install -y --no-install-recommends {list}\n"
         );
     }
     run(command("apt-get").arg("update"))?;

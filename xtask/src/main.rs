@@ -111,8 +111,10 @@ fn lint() -> Result<()> {
             toolchain::TARGET,
         ])
         .args(deny))?;
-    run(command("cargo").args(["doc", "--workspace", "--no-deps", "--lib", "--locked"]).env("RUSTDOCFLAGS", "-D warnings"))?;
-run(&mut machine::node_tool("eslint/bin/eslint.js"))?;
+    run(command("cargo")
+        .args(["doc", "--workspace", "--no-deps", "--lib", "--locked"])
+        .env("RUSTDOCFLAGS", "-D warnings"))?;
+    run(&mut machine::node_tool("eslint/bin/eslint.js"))?;
     for project in ["tsconfig.json", "tsconfig.worker.json"] {
         run(machine::node_tool("typescript/bin/tsc").args(["--project", project]))?;
     }

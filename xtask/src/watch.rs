@@ -6,7 +6,8 @@ use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-const SOURCES: [&str; 6] = ["energy-core", "finance-core", "frontend", "locales", "project", "public"];
+const SOURCES: [&str; 6] =
+    ["energy-core", "finance-core", "frontend", "locales", "project", "public"];
 /// An editor or a formatter saves several files in a row.
 const QUIET: Duration = Duration::from_millis(300);
 

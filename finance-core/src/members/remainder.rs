@@ -123,7 +123,12 @@ mod tests {
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
         #[test]
-        fn the_quick_division_is_exact(units in 0u64..1 << 50, whole in 1u64..1 << 61, share in 0.0f64..=1.0, shift in 0u32..60) {
+        fn the_quick_division_is_exact(
+            units in 0u64..1 << 50,
+            whole in 1u64..1 << 61,
+            share in 0.0f64..=1.0,
+            shift in 0u32..60,
+        ) {
             let whole = (whole >> shift).max(1);
             let weight = ((whole as f64 * share) as u64).min(whole);
             let product = u128::from(units) * u128::from(weight);

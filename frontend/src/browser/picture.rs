@@ -94,7 +94,7 @@ fn draw(element: &Element, picture: &Element) -> Drawn<()> {
     }
     let mark = if element.matches("svg")? {
         painted(element)?
-    } else if element.matches(".swatch")? {
+    } else if element.class_list().contains("swatch") {
         shape("rect", &style_of(element)?, &[("fill", "background-color"), ("opacity", "opacity")])?
     } else {
         return each(element.child_nodes()).try_for_each(|node| match node.dyn_ref::<Element>() {

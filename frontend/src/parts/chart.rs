@@ -171,7 +171,9 @@ impl Chart<'_> {
             <>
                 { self.bars_of(&scale, bars, (0.12, 0.76)) }
                 { self.line(&own, line) }
-                <text x="100%" y={px(own.y(peak) - 6.0)} text-anchor="end">{ text!("chart-up-to", label = line.label, peak = (self.format)(peak)) }</text>
+                <text x="100%" y={px(own.y(peak) - 6.0)} text-anchor="end">
+                    { text!("chart-up-to", label = line.label, peak = (self.format)(peak)) }
+                </text>
             </>
         };
         self.frame(&scale, marks)
@@ -203,7 +205,15 @@ impl Chart<'_> {
         let height = px(TOP + HEIGHT);
         let marks = html! {
             <>
-                <svg width="100%" height={height.clone()} viewBox={format!("0 0 {} {height}", self.axis.1.len())} preserveAspectRatio="none">{ band(lowest, highest) }{ band(low, high) }</svg>
+                <svg
+                    width="100%"
+                    height={height.clone()}
+                    viewBox={format!("0 0 {} {height}", self.axis.1.len())}
+                    preserveAspectRatio="none"
+                >
+                    { band(lowest, highest) }
+                    { band(low, high) }
+                </svg>
                 { self.line(&scale, middle) }
             </>
         };
@@ -236,7 +246,13 @@ impl Chart<'_> {
     ) -> Html {
         let height = scale.y(0.0) - scale.y(value.abs());
         html! {
-            <rect class={classes!(series.colour, (value < 0.0).then_some("below"))} x={self.x(from)} width={self.x(width)} y={px(scale.y(top))} height={px(height)}>
+            <rect
+                class={classes!(series.colour, (value < 0.0).then_some("below"))}
+                x={self.x(from)}
+                width={self.x(width)}
+                y={px(scale.y(top))}
+                height={px(height)}
+            >
                 <title>{ format!("{}: {}", series.label, (self.format)(value)) }</title>
             </rect>
         }
@@ -261,14 +277,24 @@ impl Chart<'_> {
             let y = px(scale.y(value));
             html! {
                 <>
-                    <line class={if is_zero { "zero" } else { "rule" }} x1="0" x2="100%" y1={y.clone()} y2={y.clone()} />
-                    <text x="-6" {y} dy="4" text-anchor="end">{ (self.format)(if is_zero { 0.0 } else { value }) }</text>
+                    <line
+                        class={if is_zero { "zero" } else { "rule" }}
+                        x1="0"
+                        x2="100%"
+                        y1={y.clone()}
+                        y2={y.clone()}
+                    />
+                    <text x="-6" {y} dy="4" text-anchor="end">
+                        { (self.format)(if is_zero { 0.0 } else { value }) }
+                    </text>
                 </>
             }
         });
         let below = px(TOP + HEIGHT + 18.0);
         let labels = self.axis.1.iter().enumerate().filter(|(_, label)| !label.is_empty()).map(|(column, label)| {
-            html! { <text x={self.x(column as f64 + 0.5)} y={below.clone()} text-anchor="middle">{ label }</text> }
+            html! {
+                <text x={self.x(column as f64 + 0.5)} y={below.clone()} text-anchor="middle">{ label }</text>
+            }
         });
         let figure = html! {
             <figure class="chart">
@@ -280,8 +306,15 @@ impl Chart<'_> {
                         }
                     </ul>
                 }
-                <div class="plot">
-                    <svg role="img" aria-label={self.title.to_owned()} width="100%" height={px(TOP + HEIGHT + 26.0)}>
+                <div
+                    class="plot"
+                >
+                    <svg
+                        role="img"
+                        aria-label={self.title.to_owned()}
+                        width="100%"
+                        height={px(TOP + HEIGHT + 26.0)}
+                    >
                         { for grid }
                         { marks }
                         { for labels }

@@ -39,7 +39,12 @@ pub(crate) fn view(ui: &Ui, outcome: &Outcome) -> Html {
                 <h2>{ text!("diagram-who-pays-whom") }</h2>
                 <div class="actions">
                     <label for="diagram-year">{ text!("diagram-during") }</label>
-                    <Select id="diagram-year" chosen={year.map(|year| year.to_string()).unwrap_or_default()} {choices} {onchoose} />
+                    <Select
+                        id="diagram-year"
+                        chosen={year.map(|year| year.to_string()).unwrap_or_default()}
+                        {choices}
+                        {onchoose}
+                    />
                 </div>
             </div>
             { for diagram.hubs.iter().filter(|hub| !hub.coming_in.is_empty()).map(|found| hub(ui, found)) }
@@ -47,7 +52,11 @@ pub(crate) fn view(ui: &Ui, outcome: &Outcome) -> Html {
                 <p class="title">{ text!("diagram-paid-directly") }</p>
                 <ul class="direct">
                     for arrow in &diagram.direct {
-                        <li>{ format!("{} → {}: ", arrow.from, arrow.to) }<strong>{ ui.locale.round_money(arrow.amount) }</strong>{ format!(" ({})", arrow.what) }</li>
+                        <li>
+                            { format!("{} → {}: ", arrow.from, arrow.to) }
+                            <strong>{ ui.locale.round_money(arrow.amount) }</strong>
+                            { format!(" ({})", arrow.what) }
+                        </li>
                     }
                 </ul>
             }
@@ -69,7 +78,8 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
             at_hub += width;
             let (outer_low, inner_low) = (outer + width.max(1.5), inner + width.max(1.5));
             let d = format!(
-                "M{edge} {outer:.1}C{bend} {outer:.1} {bend} {inner:.1} 50 {inner:.1}V{inner_low:.1}C{bend} {inner_low:.1} {bend} {outer_low:.1} {edge} {outer_low:.1}Z"
+                "M{edge} {outer:.1}C{bend} {outer:.1} {bend} {inner:.1} 50 {inner:.1}\
+                 V{inner_low:.1}C{bend} {inner_low:.1} {bend} {outer_low:.1} {edge} {outer_low:.1}Z"
             );
             html! { <path class={arrow.role.map_or("c-costs", colour_of)} {d} /> }
         };
@@ -79,7 +89,9 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
         let item = |arrow: &Arrow| {
             html! {
                 <li title={format!("{}: {}", name(arrow), arrow.what)}>
-                    <span>{ name(arrow) }</span><strong>{ ui.locale.round_money(arrow.amount) }</strong><small>{ &arrow.what }</small>
+                    <span>{ name(arrow) }</span>
+                    <strong>{ ui.locale.round_money(arrow.amount) }</strong>
+                    <small>{ &arrow.what }</small>
                 </li>
             }
         };
@@ -87,11 +99,27 @@ fn hub(ui: &Ui, hub: &Hub) -> Html {
     };
     let figure = html! {
         <figure class="flow">
-            <figcaption><span>{ text!("diagram-from") }</span><strong>{ &hub.name }</strong><span>{ text!("diagram-to") }</span></figcaption>
+            <figcaption>
+                <span>{ text!("diagram-from") }</span>
+                <strong>{ &hub.name }</strong>
+                <span>{ text!("diagram-to") }</span>
+            </figcaption>
             { side(text!("diagram-paid-to", party = hub.name), &hub.coming_in, |arrow| &arrow.from) }
-            <svg aria-hidden="true" viewBox={format!("0 0 100 {height}")} preserveAspectRatio="none" width="100%" height={height.to_string()}>
-                { bands(&hub.coming_in, 0.0) }{ bands(&hub.going_out, 100.0) }
-                <rect x="48.5" width="3" y={((height - WIDEST_BAND) / 2.0 - 4.0).to_string()} height={(WIDEST_BAND + 8.0).to_string()} />
+            <svg
+                aria-hidden="true"
+                viewBox={format!("0 0 100 {height}")}
+                preserveAspectRatio="none"
+                width="100%"
+                height={height.to_string()}
+            >
+                { bands(&hub.coming_in, 0.0) }
+                { bands(&hub.going_out, 100.0) }
+                <rect
+                    x="48.5"
+                    width="3"
+                    y={((height - WIDEST_BAND) / 2.0 - 4.0).to_string()}
+                    height={(WIDEST_BAND + 8.0).to_string()}
+                />
             </svg>
             { side(text!("diagram-paid-by", party = hub.name), &hub.going_out, |arrow| &arrow.to) }
         </figure>

@@ -52,7 +52,17 @@ impl Ui<'_> {
 
     fn choosable(&self, text: String, tabindex: &'static str, pick: Pick) -> Html {
         if text.contains(|c: char| ('1'..='9').contains(&c)) {
-            html! { <button type="button" class="why" {tabindex} aria-haspopup="dialog" onclick={self.click(Action::Explain(pick))}>{ text }</button> }
+            html! {
+                <button
+                    type="button"
+                    class="why"
+                    {tabindex}
+                    aria-haspopup="dialog"
+                    onclick={self.click(Action::Explain(pick))}
+                >
+                    { text }
+                </button>
+            }
         } else {
             text.into()
         }
@@ -81,7 +91,11 @@ fn Dialog(props: &DialogProps) -> Html {
             }
         }
     };
-    html! { <dialog ref={node} class="explain" aria-labelledby={EXPLANATION_ID} onclose={&props.onclose} {onclick}><div>{ props.children.clone() }</div></dialog> }
+    html! {
+        <dialog ref={node} class="explain" aria-labelledby={EXPLANATION_ID} onclose={&props.onclose} {onclick}>
+            <div>{ props.children.clone() }</div>
+        </dialog>
+    }
 }
 
 fn title(explanation: &Explanation) -> String {
@@ -98,7 +112,9 @@ fn figure(ui: &Ui, explanation: &Explanation) -> Html {
         Figure::Price(price) => ui.locale.figure(&Figure::ExactPrice((price * 1e7).round() / 1e7)),
         other => ui.locale.figure(other),
     };
-    html! { <>{ text }if !explanation.unit.is_empty() { <span class="unit">{ " " }{ explanation.unit }</span> }</> }
+    html! {
+        <>{ text }if !explanation.unit.is_empty() { <span class="unit">{ " " }{ explanation.unit }</span> }</>
+    }
 }
 
 fn parts(ui: &Ui, whole: &Explanation) -> Html {
@@ -128,16 +144,27 @@ fn parts(ui: &Ui, whole: &Explanation) -> Html {
             }
             (None, Arithmetic::Given) if part.rule.is_empty() => name.into(),
             _ => {
-                html! { <button type="button" class="link" onclick={ui.click(Action::ExplainPart(part.into()))}>{ name }</button> }
+                html! {
+                    <button type="button" class="link" onclick={ui.click(Action::ExplainPart(part.into()))}>
+                        { name }
+                    </button>
+                }
             }
         };
         html! { <tr><td class="sign">{ sign }</td><td class="name">{ name }</td><td>{ value }</td></tr> }
     };
-    html! { <table data-table="parts"><caption>{ caption }</caption><tbody>{ for whole.parts().into_iter().enumerate().map(row) }</tbody></table> }
+    html! {
+        <table data-table="parts">
+            <caption>{ caption }</caption>
+            <tbody>{ for whole.parts().into_iter().enumerate().map(row) }</tbody>
+        </table>
+    }
 }
 
 fn input_link(ui: &Ui, path: &str, label: &str) -> Html {
-    html! { <button type="button" class="tag input" onclick={ui.click(Action::GoTo(path.into()))}>{ label }</button> }
+    html! {
+        <button type="button" class="tag input" onclick={ui.click(Action::GoTo(path.into()))}>{ label }</button>
+    }
 }
 
 pub(crate) fn view(ui: &Ui) -> Html {
@@ -146,7 +173,13 @@ pub(crate) fn view(ui: &Ui) -> Html {
         <Dialog onclose={ui.on(|_| Action::ExplainBack(0))}>
             <div class="title-row">
                 if let Some(before) = earlier.last() {
-                    <button type="button" class="link back" onclick={ui.click(Action::ExplainBack(earlier.len()))}>{ format!("← {}", title(before)) }</button>
+                    <button
+                        type="button"
+                        class="link back"
+                        onclick={ui.click(Action::ExplainBack(earlier.len()))}
+                    >
+                        { format!("← {}", title(before)) }
+                    </button>
                 } else {
                     <span class="help">{ text!("explain-where-comes-from") }</span>
                 }
@@ -156,7 +189,13 @@ pub(crate) fn view(ui: &Ui) -> Html {
             <p class="sentence"><strong data-figure="explained">{ figure(ui, whole) }</strong></p>
             <p class="help">
                 { &whole.rule }
-                if whole.is_negated && whole.value < 0.0 { { " " }{ text!("explain-minus-because-goes-out") } } else if whole.is_negated { { " " }{ text!("explain-parts-count-other-way") } }
+                if whole.is_negated && whole.value < 0.0 {
+                    { " " }
+                    { text!("explain-minus-because-goes-out") }
+                } else if whole.is_negated {
+                    { " " }
+                    { text!("explain-parts-count-other-way") }
+                }
                 if let Some(path) = &whole.input { { " " }{ input_link(ui, path, text!("page-go-input")) } }
             </p>
             { parts(ui, whole) }

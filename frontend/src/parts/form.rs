@@ -40,7 +40,9 @@ impl Form<'_> {
     /// The inputs at these paths, each as a section of the page.
     pub(crate) fn sections<P: AsRef<str>>(&self, paths: impl IntoIterator<Item = P>) -> Html {
         let fields = paths.into_iter().filter_map(|path| self.session.form().find(path.as_ref()));
-        fields.map(|field| html! { <section key={field.path.clone()} class="card">{ self.field(field, true) }</section> }).collect()
+        fields.map(|field| html! {
+            <section key={field.path.clone()} class="card">{ self.field(field, true) }</section>
+        }).collect()
     }
 
     pub(crate) fn grid<'f>(&self, fields: impl IntoIterator<Item = &'f Field>) -> Html {
@@ -55,7 +57,10 @@ impl Form<'_> {
                 <div class="grid">{ cells(&plain) }</div>
                 if !folded.is_empty() {
                     <details class="more">
-                        <summary>{ text!("form-more-settings") }{ self.attention(folded.iter().map(|(field, _)| *field)) }</summary>
+                        <summary>
+                            { text!("form-more-settings") }
+                            { self.attention(folded.iter().map(|(field, _)| *field)) }
+                        </summary>
                         <div class="grid">{ cells(&folded) }</div>
                     </details>
                 }
@@ -103,7 +108,14 @@ impl Form<'_> {
                 let switch = title(inputs::switch(self.ui, field, fields.is_some()));
                 (
                     "group",
-                    html! { <>{ switch }{ self.about(field) }{ plan }{ fields.as_ref().map(|fields| self.grid(fields)) }</> },
+                    html! {
+                        <>
+                            { switch }
+                            { self.about(field) }
+                            { plan }
+                            { fields.as_ref().map(|fields| self.grid(fields)) }
+                        </>
+                    },
                 )
             }
             Control::List { items, noun, can_add, can_remove, .. } => {
@@ -117,7 +129,12 @@ impl Form<'_> {
                         { self.about(field) }
                         <div>{ for items }</div>
                         if *can_add {
-                            <button type="button" class="add" id={format!("{}.add", field.path)} onclick={self.ui.edit(&field.path, Edit::Add)}>
+                            <button
+                                type="button"
+                                class="add"
+                                id={format!("{}.add", field.path)}
+                                onclick={self.ui.edit(&field.path, Edit::Add)}
+                            >
                                 { text!("form-add", noun) }
                             </button>
                         }
@@ -146,7 +163,12 @@ impl Form<'_> {
                     self.ui.on(move |place: Place| Action::Edit(path.clone(), Edit::put(place)));
                 let search = html! {
                     <div>
-                        <PlaceSearch id={control_id(field)} chosen={name.clone()} {onchoose} described_by={description_id(field)} />
+                        <PlaceSearch
+                            id={control_id(field)}
+                            chosen={name.clone()}
+                            {onchoose}
+                            described_by={description_id(field)}
+                        />
                         if let Some(summary) = summary { <p class="read">{ self.ui.locale.say(summary) }</p> }
                     </div>
                 };
@@ -185,9 +207,19 @@ impl Form<'_> {
                 { notices::at(self.ui, self.session, &field.path) }
                 if !field.help.is_empty() { <p class="help">{ field.help }</p> }
                 if !field.search.is_empty() {
-                    <p class="help"><button type="button" class="link" onclick={self.ui.click(Action::Improve(field.path.clone()))}>{ field.search }</button></p>
+                    <p class="help">
+                        <button
+                            type="button"
+                            class="link"
+                            onclick={self.ui.click(Action::Improve(field.path.clone()))}
+                        >
+                            { field.search }
+                        </button>
+                    </p>
                 }
-                if field.is_default && !field.source.is_empty() { <p class="unseen">{ field.source }</p> }
+                if field.is_default && !field.source.is_empty() {
+                    <p class="unseen">{ field.source }</p>
+                }
             </div>
         }
     }
@@ -202,10 +234,24 @@ impl Form<'_> {
                 { notices::at(self.ui, self.session, &item.path) }
                 <div class="item-actions">
                     if ranked {
-                        <button type="button" class="link" aria-label={text!("form-move-up-item", name)} onclick={self.ui.edit(&list.path, Edit::MoveUp(index))}>{ text!("form-move-up") }</button>
+                        <button
+                            type="button"
+                            class="link"
+                            aria-label={text!("form-move-up-item", name)}
+                            onclick={self.ui.edit(&list.path, Edit::MoveUp(index))}
+                        >
+                            { text!("form-move-up") }
+                        </button>
                     }
                     if can_remove {
-                        <button type="button" class="link" aria-label={text!("form-remove-item", name)} onclick={self.ui.edit(&list.path, Edit::Remove(index))}>{ text!("page-remove") }</button>
+                        <button
+                            type="button"
+                            class="link"
+                            aria-label={text!("form-remove-item", name)}
+                            onclick={self.ui.edit(&list.path, Edit::Remove(index))}
+                        >
+                            { text!("page-remove") }
+                        </button>
                     }
                 </div>
             </div>
@@ -236,7 +282,14 @@ impl Form<'_> {
                     { files::drop_zone(self.ui, &field.path, label, text!("form-drop-here")) }
                 </div>
                 if summary.is_some() || !remarks.is_empty() {
-                    <p class="read">{ summary.iter().chain(remarks).map(|message| self.ui.locale.say(message)).collect::<Vec<_>>().join(" ") }</p>
+                    <p class="read">
+                        { summary
+                            .iter()
+                            .chain(remarks)
+                            .map(|message| self.ui.locale.say(message))
+                            .collect::<Vec<_>>()
+                            .join(" ") }
+                    </p>
                 }
             </>
         }

@@ -100,9 +100,7 @@ impl Grid {
         let is_a_picture = self.rows.iter().any(|row| row.bar.is_some());
         let columns = self.head.len();
         let heading = |(at, cell): (usize, Cell)| {
-            html! {
-                <><th scope="col">{ cell.shown() }</th>if at == 0 && is_a_picture { <td class="bar" /> }</>
-            }
+            html! { <><th scope="col">{ cell.shown() }</th>if at == 0 && is_a_picture { <td class="bar" /> }</> }
         };
         let table = frame(html! {
             <table class={self.class} data-table={self.key}>
@@ -130,6 +128,14 @@ impl Grid {
 /// Lets a wide table scroll sideways, by keyboard too. Enter and the arrows reach its amounts.
 pub(crate) fn scroller(label: &str, table: Html) -> Html {
     html! {
-        <div class="scroller" role="group" aria-label={label.to_owned()} tabindex="0" onkeydown={browser::move_in_table}>{ table }</div>
+        <div
+            class="scroller"
+            role="group"
+            aria-label={label.to_owned()}
+            tabindex="0"
+            onkeydown={browser::move_in_table}
+        >
+            { table }
+        </div>
     }
 }

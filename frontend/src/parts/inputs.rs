@@ -110,9 +110,7 @@ pub(crate) fn Select(props: &SelectProps) -> Html {
         .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
     html! {
         <select ref={node} id={&props.id} aria-describedby={&props.described_by} {onchange}>
-            for (key, label) in &props.choices {
-                <option value={key.clone()}>{ label }</option>
-            }
+            for (key, label) in &props.choices { <option value={key.clone()}>{ label }</option> }
         </select>
     }
 }
@@ -168,7 +166,13 @@ pub(crate) fn switch(ui: &Ui, field: &Field, checked: bool) -> Html {
     let onchange = ui.on(move |event| Action::Edit(path.clone(), Edit::Switch(is_checked(event))));
     html! {
         <label class="switch">
-            <input type="checkbox" id={control_id(field)} aria-describedby={(!field.help.is_empty()).then(|| description_id(field))} {checked} {onchange} />
+            <input
+                type="checkbox"
+                id={control_id(field)}
+                aria-describedby={(!field.help.is_empty()).then(|| description_id(field))}
+                {checked}
+                {onchange}
+            />
             <span>{ field.label }</span>
         </label>
     }

@@ -62,7 +62,13 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
     };
     let show = |is_open| ui.click(Action::AdjustTable(Rc::new(move |file| file.is_open = is_open)));
     if !file.is_open {
-        return html! { <p class="read"><button type="button" class="link" onclick={show(true)}>{ text!("mapper-say-what-files-columns") }</button></p> };
+        return html! {
+            <p class="read">
+                <button type="button" class="link" onclick={show(true)}>
+                    { text!("mapper-say-what-files-columns") }
+                </button>
+            </p>
+        };
     }
     let import = &file.import;
     let field = |id, label, control| choosers::field("field", id, label, control);
@@ -76,14 +82,45 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
             { columns(ui, file) }
             <div class="grid">
                 if path == "plant" {
-                    { field("kind", text!("mapper-the-file-holds"), select(ui, "kind".into(), import.kind, kinds().into(), |import, kind| import.kind = kind)) }
+                    { field(
+                        "kind",
+                        text!("mapper-the-file-holds"),
+                        select(ui, "kind".into(), import.kind, kinds().into(), |import, kind| {
+                            import.kind = kind
+                        }),
+                    ) }
                 }
-                { field("order", text!("mapper-dates-are-written"), select(ui, "order".into(), import.date_order, orders().into(), |import, order| import.date_order = order)) }
-                { field("mark", text!("mapper-each-time-gives"), select(ui, "mark".into(), import.stamps_mark, marks().into(), |import, mark| import.stamps_mark = mark)) }
-                <div class="field"><label class="switch"><input type="checkbox" checked={import.is_utc} {onchange} /><span>{ text!("mapper-times-utc") }</span></label></div>
+                { field(
+                    "order",
+                    text!("mapper-dates-are-written"),
+                    select(ui, "order".into(), import.date_order, orders().into(), |import, order| {
+                        import.date_order = order
+                    }),
+                ) }
+                { field(
+                    "mark",
+                    text!("mapper-each-time-gives"),
+                    select(ui, "mark".into(), import.stamps_mark, marks().into(), |import, mark| {
+                        import.stamps_mark = mark
+                    }),
+                ) }
+                <div
+                    class="field"
+                >
+                    <label class="switch">
+                        <input type="checkbox" checked={import.is_utc} {onchange} />
+                        <span>{ text!("mapper-times-utc") }</span>
+                    </label>
+                </div>
             </div>
             <div class="actions">
-                <button type="button" class="primary" onclick={ui.click(Action::Upload(path.into(), Upload::Table(import.clone())))}>{ text!("mapper-read-way") }</button>
+                <button
+                    type="button"
+                    class="primary"
+                    onclick={ui.click(Action::Upload(path.into(), Upload::Table(import.clone())))}
+                >
+                    { text!("mapper-read-way") }
+                </button>
                 <button type="button" class="link" onclick={show(false)}>{ text!("page-cancel") }</button>
             </div>
         </div>
@@ -113,26 +150,49 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
             adjust(move |import| import.columns[at].height_m = height)
         });
         let height = html! {
-            <input id={height_id} type="text" inputmode="decimal" aria-label={text!("mapper-height-of", name)} placeholder={text!("mapper-height")}
-                value={column.height_m.map(locale::editable).unwrap_or_default()} {onchange} />
+            <input
+                id={height_id}
+                type="text"
+                inputmode="decimal"
+                aria-label={text!("mapper-height-of", name)}
+                placeholder={text!("mapper-height")}
+                value={column.height_m.map(locale::editable).unwrap_or_default()}
+                {onchange}
+            />
         };
         html! {
             <tr>
-                <th scope="row"><label for={id}>{ &name }</label><span class="help">{ import.sample(at).collect::<Vec<_>>().join(" · ") }</span></th>
-                <td><div class="meaning">
-                    { meaning }
-                    if !units.is_empty() {
-                        <label class="unseen" for={unit_id.clone()}>{ text!("mapper-unit-of", name) }</label>
-                        { select(ui, unit_id, column.unit, units, move |import, unit| import.columns[at].unit = unit) }
-                    }
-                    if matches!(column.measured, Measured::Speed | Measured::Direction) { { with_unit("", height, "m") } }
-                </div></td>
+                <th scope="row">
+                    <label for={id}>{ &name }</label>
+                    <span class="help">{ import.sample(at).collect::<Vec<_>>().join(" · ") }</span>
+                </th>
+                <td>
+                    <div class="meaning">
+                        { meaning }
+                        if !units.is_empty() {
+                            <label class="unseen" for={unit_id.clone()}>
+                                { text!("mapper-unit-of", name) }
+                            </label>
+                            { select(ui, unit_id, column.unit, units, move |import, unit| {
+                                import.columns[at].unit = unit
+                            }) }
+                        }
+                        if matches!(column.measured, Measured::Speed | Measured::Direction) {
+                            { with_unit("", height, "m") }
+                        }
+                    </div>
+                </td>
             </tr>
         }
     };
     let head = tables::head([text!("mapper-column-first-cells"), text!("mapper-it-holds")]);
     grid::scroller(
         text!("mapper-the-files-columns"),
-        html! { <table class="mapping">{ head }<tbody>{ for import.columns.iter().enumerate().map(row) }</tbody></table> },
+        html! {
+            <table class="mapping">
+                { head }
+                <tbody>{ for import.columns.iter().enumerate().map(row) }</tbody>
+            </table>
+        },
     )
 }

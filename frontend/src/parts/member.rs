@@ -52,7 +52,12 @@ fn class_question(ui: &Ui, outcome: &Outcome) -> Html {
         .map(|index| outcome.classes[index].name.clone())
         .unwrap_or_default();
     let onchoose = ui.on(|name: String| Action::look(move |view| view.class.clone_from(&name)));
-    html! { if choices.len() > 1 { <label for="class">{ text!("member-as") }</label><Select id="class" {chosen} {choices} {onchoose} /> } }
+    html! {
+        if choices.len() > 1 {
+            <label for="class">{ text!("member-as") }</label>
+            <Select id="class" {chosen} {choices} {onchoose} />
+        }
+    }
 }
 
 /// A number that is a question to the results, and no part of the project.
@@ -67,7 +72,18 @@ pub(crate) fn typed_box(
         let text = typed_text(event);
         Action::look(move |view| set(view, &text))
     });
-    html! { <input {id} type="text" inputmode="decimal" autocomplete="off" {value} {placeholder} aria-invalid={is_invalid.to_string()} {oninput} /> }
+    html! {
+        <input
+            {id}
+            type="text"
+            inputmode="decimal"
+            autocomplete="off"
+            {value}
+            {placeholder}
+            aria-invalid={is_invalid.to_string()}
+            {oninput}
+        />
+    }
 }
 
 fn view_input(ui: &Ui, id: &'static str, part: fn(&mut View) -> &mut String) -> Html {
@@ -137,7 +153,9 @@ pub(crate) fn sentence(
         let year = until.year;
         let paid_in =
             html! { <span data-figure="paid-in">{ ui.locale.neat_money(until.paid_in) }</span> };
-        let back = html! { <strong data-figure="total-back">{ why(neat, |member| member.returns.got_back()) }</strong> };
+        let back = html! {
+            <strong data-figure="total-back">{ why(neat, |member| member.returns.got_back()) }</strong>
+        };
         let told = if until.lost.exact().is_zero() {
             rich!("member-project-fails", year, paid_in, back)
         } else {
@@ -204,18 +222,33 @@ pub(crate) fn sentence(
             <p class="help">
                 { rate }
                 if member.payments.rows.iter().any(|row| row.key == "bill_saving") {
-                    { " " }{ text!("member-includes-what-one-household") }
+                    { " " }
+                    { text!("member-includes-what-one-household") }
                 }
                 if member.payments.rows.iter().any(|row| row.key == "heat_saving") {
-                    { " " }{ text!("member-includes-what-one-home") }
+                    { " " }
+                    { text!("member-includes-what-one-home") }
                 }
-                { " " }{ tax }
+                { " " }
+                { tax }
             </p>
             <dl class="facts">
-                <div><dt>{ text!("member-savings-would-grow", rate = percent(member.savings.rate)) }</dt><dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd></div>
-                <div><dt>{ text!("member-if-you-save-payments") }</dt><dd>{ why(round, |member| member.savings.with_project) }</dd></div>
-                <div><dt>{ text!("member-total-back-todays-money") }</dt><dd>{ why(round, |member| member.returns.total_back_today) }</dd></div>
-                <div><dt>{ text!("member-gain-beyond-npv", discount_rate = percent(outcome.discount_rate)) }</dt><dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd></div>
+                <div>
+                    <dt>{ text!("member-savings-would-grow", rate = percent(member.savings.rate)) }</dt>
+                    <dd data-figure="savings">{ why(round, |member| member.savings.left_in_account) }</dd>
+                </div>
+                <div>
+                    <dt>{ text!("member-if-you-save-payments") }</dt>
+                    <dd>{ why(round, |member| member.savings.with_project) }</dd>
+                </div>
+                <div>
+                    <dt>{ text!("member-total-back-todays-money") }</dt>
+                    <dd>{ why(round, |member| member.returns.total_back_today) }</dd>
+                </div>
+                <div>
+                    <dt>{ text!("member-gain-beyond-npv", discount_rate = percent(outcome.discount_rate)) }</dt>
+                    <dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd>
+                </div>
             </dl>
         </>
     }
@@ -261,8 +294,20 @@ pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
     };
     html! {
         <div class="charts">
-            { Chart { title: text!("member-ahead-behind-end-each"), axis: chart::years(0, count), series: vec![total], format }.bars() }
-            { Chart { title: text!("member-payments-each-year"), axis: chart::years(1, count - 1), series: by_kind.collect(), format }.bars() }
+            { Chart {
+                title: text!("member-ahead-behind-end-each"),
+                axis: chart::years(0, count),
+                series: vec![total],
+                format,
+            }
+            .bars() }
+            { Chart {
+                title: text!("member-payments-each-year"),
+                axis: chart::years(1, count - 1),
+                series: by_kind.collect(),
+                format,
+            }
+            .bars() }
         </div>
     }
 }

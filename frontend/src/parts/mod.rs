@@ -50,15 +50,26 @@ pub(crate) fn option_switcher(ui: &Ui, session: &Session) -> Html {
             .collect();
         let onchoose = ui.on(|key: String| Action::select_option(key.parse().unwrap_or_default()));
         let chosen = session.project.selected_option().to_string();
-        return html! { <div class="actions"><label for="option">{ text!("page-ownership-option") }</label><inputs::Select id="option" {chosen} {choices} {onchoose} /></div> };
+        return html! {
+            <div class="actions">
+                <label for="option">{ text!("page-ownership-option") }</label>
+                <inputs::Select id="option" {chosen} {choices} {onchoose} />
+            </div>
+        };
     }
     let buttons = session.project.options().enumerate().map(|(index, option)| {
         let pressed = index == session.project.selected_option();
         html! {
-            <button type="button" aria-pressed={pressed.to_string()} onclick={ui.click(Action::select_option(index))}>
+            <button
+                type="button"
+                aria-pressed={pressed.to_string()}
+                onclick={ui.click(Action::select_option(index))}
+            >
                 { option_name(option) }
             </button>
         }
     });
-    html! { <div class="switcher" role="group" aria-label={text!("page-ownership-option")}>{ for buttons }</div> }
+    html! {
+        <div class="switcher" role="group" aria-label={text!("page-ownership-option")}>{ for buttons }</div>
+    }
 }

@@ -16,10 +16,16 @@ fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
         <p class={classes!("notice", class)}>
             { ui.locale.say(&notice.message) }
             if let Some(remedy) = &notice.remedy {
-                { " " }<button type="button" class="link" onclick={ui.click(Action::remedy(remedy))}>{ ui.locale.say(&remedy.label) }</button>
+                { " " }
+                <button type="button" class="link" onclick={ui.click(Action::remedy(remedy))}>
+                    { ui.locale.say(&remedy.label) }
+                </button>
             }
             if link {
-                { " " }<button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>{ text!("page-go-input") }</button>
+                { " " }
+                <button type="button" class="link" onclick={ui.click(Action::GoTo(notice.path.clone()))}>
+                    { text!("page-go-input") }
+                </button>
             }
         </p>
     }

@@ -111,9 +111,18 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
         _ => "",
     };
     let input = html! {
-        <input id={&props.id} type="text" autocomplete="off" spellcheck="false" placeholder={text!("place-town-latitude-longitude")}
-            aria-describedby={&props.described_by} value={(*typed).clone().unwrap_or_else(|| props.chosen.to_string())}
-            {oninput} {onkeydown} onfocus={move |_| load()} />
+        <input
+            id={&props.id}
+            type="text"
+            autocomplete="off"
+            spellcheck="false"
+            placeholder={text!("place-town-latitude-longitude")}
+            aria-describedby={&props.described_by}
+            value={(*typed).clone().unwrap_or_else(|| props.chosen.to_string())}
+            {oninput}
+            {onkeydown}
+            onfocus={move |_| load()}
+        />
     };
     html! {
         <div class="place">
@@ -122,9 +131,16 @@ pub(crate) fn PlaceSearch(props: &Props) -> Html {
             if !found.is_empty() {
                 <ul aria-label={text!("place-matching-places")}>
                     for place in found {
-                        <li><button type="button" onclick={choose.reform({ let place = place.clone(); move |_| place.clone() })}>
-                            { &place.name }{ " " }<span class="help">{ place.position().map(coordinates) }</span>
-                        </button></li>
+                        <li>
+                            <button
+                                type="button"
+                                onclick={choose.reform({ let place = place.clone(); move |_| place.clone() })}
+                            >
+                                { &place.name }
+                                { " " }
+                                <span class="help">{ place.position().map(coordinates) }</span>
+                            </button>
+                        </li>
                     }
                 </ul>
             }

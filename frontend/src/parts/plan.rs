@@ -27,7 +27,11 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
         let set = |key: &str, metres: i32| (format!("{path}.{key}"), Edit::Set(metres.into()));
         Action::Edit(path.clone(), Edit::All(vec![set("east_m", east), set("north_m", north)]))
     });
-    let button = |list: &str, label: &str, edit: Edit| html! { <button type="button" onclick={ui.edit(&format!("{PATH}.{list}"), edit)}>{ label }</button> };
+    let button = |list: &str, label: &str, edit: Edit| {
+        html! {
+            <button type="button" onclick={ui.edit(&format!("{PATH}.{list}"), edit)}>{ label }</button>
+        }
+    };
     let rows = |marks: &[PlanMark],
                 name: &str,
                 list: &str,
@@ -36,11 +40,22 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
         let row = |(index, mark): (usize, &PlanMark)| {
             let name = format!("{name} {}", index + 1);
             html! {
-                <tr><th scope="row">{ &name }</th><td>{ value(mark.figure) }</td><td>
-                    if list != "turbines" || marks.len() > 1 {
-                        <button type="button" class="link" aria-label={text!("plan-remove-from-plan", name)} onclick={ui.edit(&format!("{PATH}.{list}"), Edit::Remove(index))}>{ text!("page-remove") }</button>
-                    }
-                </td></tr>
+                <tr>
+                    <th scope="row">{ &name }</th>
+                    <td>{ value(mark.figure) }</td>
+                    <td>
+                        if list != "turbines" || marks.len() > 1 {
+                            <button
+                                type="button"
+                                class="link"
+                                aria-label={text!("plan-remove-from-plan", name)}
+                                onclick={ui.edit(&format!("{PATH}.{list}"), Edit::Remove(index))}
+                            >
+                                { text!("page-remove") }
+                            </button>
+                        }
+                    </td>
+                </tr>
             }
         };
         marks.iter().enumerate().map(row).collect()
@@ -58,7 +73,9 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
             <div>
                 <p>{ losses }{ " " }{ text!("plan-drag-anything-move") }</p>
                 <div class="actions">
-                    <button type="button" onclick={ui.click(Action::Improve(format!("{PATH}.turbines")))}>{ text!("plan-search-better-layout") }</button>
+                    <button type="button" onclick={ui.click(Action::Improve(format!("{PATH}.turbines")))}>
+                        { text!("plan-search-better-layout") }
+                    </button>
                     { button("turbines", text!("plan-add-turbine"), Edit::Add) }
                     { button("homes", text!("plan-add-home"), Edit::Add) }
                     { button("obstacles", text!("plan-building-or-trees"), Edit::Add) }
@@ -67,8 +84,12 @@ pub(crate) fn view(ui: &Ui, session: &Session) -> Html {
                 { rose(&facts.rose) }
                 { grid::scroller(text!("plan-output-noise-plan"), html! {
                     <table data-table="plan"><tbody>
-                        { rows(&plan.turbines, text!("plan-turbine"), "turbines", &|kwh| format!("{} kWh", locale::whole(kwh))) }
-                        { rows(&plan.homes, text!("plan-home"), "homes", &|level| format!("{} dB(A)", locale::whole(level))) }
+                        { rows(&plan.turbines, text!("plan-turbine"), "turbines", &|kwh| {
+                            format!("{} kWh", locale::whole(kwh))
+                        }) }
+                        { rows(&plan.homes, text!("plan-home"), "homes", &|level| {
+                            format!("{} dB(A)", locale::whole(level))
+                        }) }
                     </tbody></table>
                 }) }
             </div>
@@ -83,7 +104,11 @@ fn rose(shares: &[f64; 12]) -> Html {
             let (sin, cos) = (sector as f64 * 30.0 + degrees).to_radians().sin_cos();
             format!("{:.1},{:.1}", 40.0 * share / longest * sin, -40.0 * share / longest * cos)
         };
-        html! { <polygon points={format!("0,0 {} {}", tip(-12.0), tip(12.0))}><title>{ text!("plan-from", degrees = sector * 30, share = locale::percent(*share)) }</title></polygon> }
+        html! {
+            <polygon points={format!("0,0 {} {}", tip(-12.0), tip(12.0))}>
+                <title>{ text!("plan-from", degrees = sector * 30, share = locale::percent(*share)) }</title>
+            </polygon>
+        }
     });
     let rows = shares
         .iter()
@@ -93,11 +118,18 @@ fn rose(shares: &[f64; 12]) -> Html {
         .class("figures narrow");
     html! {
         <>
-        <figure class="rose">
-            <svg viewBox="-45 -58 90 103" role="img" aria-label={text!("plan-wind-rose")}><circle r="40" />{ for petals }<text y="-45">{ text!("plan-north") }</text></svg>
-            <figcaption class="help">{ text!("plan-where-wind-comes-from") }</figcaption>
-        </figure>
-        <details><summary>{ text!("plan-wind-rose-figures") }</summary>{ table.view(text!("plan-wind-rose")) }</details>
+            <figure class="rose">
+                <svg viewBox="-45 -58 90 103" role="img" aria-label={text!("plan-wind-rose")}>
+                    <circle r="40" />
+                    { for petals }
+                    <text y="-45">{ text!("plan-north") }</text>
+                </svg>
+                <figcaption class="help">{ text!("plan-where-wind-comes-from") }</figcaption>
+            </figure>
+            <details>
+                <summary>{ text!("plan-wind-rose-figures") }</summary>
+                { table.view(text!("plan-wind-rose")) }
+            </details>
         </>
     }
 }
@@ -200,8 +232,14 @@ fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
                 held.set(Some((path.clone(), None)));
             };
             html! {
-                <g class={classes!("movable", class, mark.breaks_a_limit.then_some("breach"))} data-mark={mark.path.clone()} transform={format!("translate({x:.1} {y:.1})")} {onpointerdown}>
-                    <circle class="grip" r="16" />{ shape(index + 1, mark) }
+                <g
+                    class={classes!("movable", class, mark.breaks_a_limit.then_some("breach"))}
+                    data-mark={mark.path.clone()}
+                    transform={format!("translate({x:.1} {y:.1})")}
+                    {onpointerdown}
+                >
+                    <circle class="grip" r="16" />
+                    { shape(index + 1, mark) }
                 </g>
             }
         };
@@ -212,18 +250,46 @@ fn Drawing(DrawingProps { plan, onmove }: &DrawingProps) -> Html {
         plan.boundary.iter().map(at).map(|(x, y)| format!("{x:.1},{y:.1}")).collect();
     let scale = 10f64.powf((window.metres / 2.5).log10().floor());
     html! {
-        <svg ref={&node} class="drawing" viewBox={format!("0 0 {SIDE} {SIDE}")} role="img" aria-label={text!("plan-plan-site-north-top")}
-            {onpointermove} {onpointerup} onpointercancel={let held = held.clone(); move |_| held.set(None)}>
+        <svg
+            ref={&node}
+            class="drawing"
+            viewBox={format!("0 0 {SIDE} {SIDE}")}
+            role="img"
+            aria-label={text!("plan-plan-site-north-top")}
+            {onpointermove}
+            {onpointerup}
+            onpointercancel={let held = held.clone(); move |_| held.set(None)}
+        >
             <polygon class="land" points={corners.join(" ")} />
             for (x, y) in plan.homes.iter().map(at) {
-                <circle class="keep-out" cx={format!("{x:.1}")} cy={format!("{y:.1}")} r={radius(plan.from_homes_m, 0.0)} />
+                <circle
+                    class="keep-out"
+                    cx={format!("{x:.1}")}
+                    cy={format!("{y:.1}")}
+                    r={radius(plan.from_homes_m, 0.0)}
+                />
             }
             { marks(&plan.boundary, "corner", &|_, _| html! { <circle r="4" /> }) }
             { marks(&plan.obstacles, "obstacle", &|_, mark| html! { <circle r={radius(mark.figure / 2.0, 6.0)} /> }) }
-            { marks(&plan.homes, "dwelling", &|number, _| html! { <><path d="M-10 10V-4L0 -13L10 -4V10Z" /><text y="6">{ number }</text></> }) }
-            { marks(&plan.turbines, "turbine", &|number, _| html! { <><circle r={radius(plan.rotor_diameter_m / 2.0, 10.0)} /><text y="4.5">{ number }</text></> }) }
-            <path class="scale" d={format!("M10 386v5h{:.1}v-5", window.length(scale))} />
-            <text class="note" x={format!("{:.1}", window.length(scale) + 16.0)} y="392">{ format!("{} m", locale::whole(scale)) }</text>
+            { marks(
+                &plan.homes,
+                "dwelling",
+                &|number, _| html! { <><path d="M-10 10V-4L0 -13L10 -4V10Z" /><text y="6">{ number }</text></> },
+            ) }
+            { marks(
+                &plan.turbines,
+                "turbine",
+                &|number, _| html! {
+                    <><circle r={radius(plan.rotor_diameter_m / 2.0, 10.0)} /><text y="4.5">{ number }</text></>
+                },
+            ) }
+            <path
+                class="scale"
+                d={format!("M10 386v5h{:.1}v-5", window.length(scale))}
+            />
+            <text class="note" x={format!("{:.1}", window.length(scale) + 16.0)} y="392">
+                { format!("{} m", locale::whole(scale)) }
+            </text>
             <text class="note" x="372" y="20">{ text!("plan-north-arrow") }</text>
         </svg>
     }

@@ -24,10 +24,23 @@ pub(crate) fn view(key: &'static str, headings: &[&str], rows: Vec<Row>, mark: f
     let across = |length: f64| format!("{:.2}%", 100.0 * length / (high - low).max(1e-12));
     let row = |row: Row| {
         let bars = row.spans.iter().map(|span| {
-            html! { <rect class={span.colour} y="3" height="14" x={across(span.from.min(span.to) - low)} width={across((span.to - span.from).abs())} /> }
+            html! {
+                <rect
+                    class={span.colour}
+                    y="3"
+                    height="14"
+                    x={across(span.from.min(span.to) - low)}
+                    width={across((span.to - span.from).abs())}
+                />
+            }
         });
         let at_mark = across(mark - low);
-        let bar = html! { <svg width="100%" height="20" aria-hidden="true">{ for bars }<line x1={at_mark.clone()} x2={at_mark} y2="20" /></svg> };
+        let bar = html! {
+            <svg width="100%" height="20" aria-hidden="true">
+                { for bars }
+                <line x1={at_mark.clone()} x2={at_mark} y2="20" />
+            </svg>
+        };
         grid::Row::new(row.label, row.figures).class(row.class).with_bar(bar)
     };
     Grid::new(headings.iter().copied(), rows.into_iter().map(row))

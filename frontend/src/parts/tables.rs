@@ -10,7 +10,11 @@ use simulation::{RowStyle, Table};
 use yew::prelude::*;
 
 pub(crate) fn head<L: Into<Html>>(labels: impl IntoIterator<Item = L>) -> Html {
-    html! { <thead><tr>{ for labels.into_iter().map(|label| html! { <th scope="col">{ label.into() }</th> }) }</tr></thead> }
+    html! {
+        <thead>
+            <tr>{ for labels.into_iter().map(|label| html! { <th scope="col">{ label.into() }</th> }) }</tr>
+        </thead>
+    }
 }
 
 /// For a table that is not a [`Grid`].
@@ -19,7 +23,12 @@ pub(crate) fn row<C: Into<Html>>(
     label: impl Into<Html>,
     cells: impl IntoIterator<Item = C>,
 ) -> Html {
-    html! { <tr {class}><th scope="row">{ label.into() }</th>{ for cells.into_iter().map(|cell| html! { <td>{ cell.into() }</td> }) }</tr> }
+    html! {
+        <tr {class}>
+            <th scope="row">{ label.into() }</th>
+            { for cells.into_iter().map(|cell| html! { <td>{ cell.into() }</td> }) }
+        </tr>
+    }
 }
 
 /// Charts' figures, folded away. Each comes with the full names of its columns.
@@ -40,7 +49,12 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
             .chain(chart.series.iter().map(|series| series.label.as_str()));
         Grid::new(head, rows).class("figures narrow").view(chart.title)
     };
-    html! { <details class="in-figures"><summary>{ text!("tables-same-figures") }</summary><div class="charts">{ for charts.iter().map(table) }</div></details> }
+    html! {
+        <details class="in-figures">
+            <summary>{ text!("tables-same-figures") }</summary>
+            <div class="charts">{ for charts.iter().map(table) }</div>
+        </details>
+    }
 }
 
 pub(crate) fn of_yearly_chart(chart: &Chart, first_year: usize) -> Html {

@@ -55,12 +55,7 @@ fn around(name: &str, ways: &[Way], contents: Html) -> Html {
         };
         html! { <button type="button" class="link" aria-label={described} {onclick}>{ label }</button> }
     };
-    html! {
-        <div class="taken">
-            { contents }
-            <div class="take">{ for ways.iter().map(button) }</div>
-        </div>
-    }
+    html! { <div class="taken">{ contents }<div class="take">{ for ways.iter().map(button) }</div></div> }
 }
 
 async fn take(way: Way, name: String, button: Element) -> Option<()> {

@@ -17,15 +17,27 @@ pub(crate) fn view(
         Some(Ok(answer)) => show(answer),
         Some(Err(why)) => html! { <p class="notice error" role="alert">{ why }</p> },
         None if session.answers.is_cancelled => html! {
-            <p class="waiting">{ text!("waiting-stopped") }{ " " }<button type="button" onclick={ui.click(Action::CancelWork(false))}>{ text!("waiting-start-again") }</button></p>
+            <p class="waiting">
+                { text!("waiting-stopped") }
+                { " " }
+                <button type="button" onclick={ui.click(Action::CancelWork(false))}>
+                    { text!("waiting-start-again") }
+                </button>
+            </p>
         },
         None => {
             let done = Some(session.answers.progress)
                 .filter(|&done| done > 0.0 && ui.running.as_ref() == Some(job));
             html! {
                 <p class="waiting">
-                    <progress aria-label={text!("waiting-working-it-out")} max="1" value={done.map(|done| done.to_string())} />
-                    <button type="button" onclick={ui.click(Action::CancelWork(true))}>{ text!("page-cancel") }</button>
+                    <progress
+                        aria-label={text!("waiting-working-it-out")}
+                        max="1"
+                        value={done.map(|done| done.to_string())}
+                    />
+                    <button type="button" onclick={ui.click(Action::CancelWork(true))}>
+                        { text!("page-cancel") }
+                    </button>
                 </p>
             }
         }

@@ -106,20 +106,32 @@ fn one_bill(ui: &Ui, session: &Session, bill: &Bill, index: usize) -> Html {
     );
     html! {
         <section class="card result">
-            <h2>{ if bill.customers > 1 { text!("bills-screen-each-ones-bill", name) } else { text!("bills-screen-its-bill", name) } }</h2>
+            <h2>
+                { if bill.customers > 1 {
+                    text!("bills-screen-each-ones-bill", name)
+                } else {
+                    text!("bills-screen-its-bill", name)
+                } }
+            </h2>
             <p class="sentence">{ change }</p>
             if paid > 0.0 {
                 <p class={classes!((paid > bill.saving).then_some("notice warning"))} data-figure="bill-net">
                     { on_balance }
                 </p>
             }
-            <p class="help">
-                { matched }{ " " }
+            <p
+                class="help"
+            >
+                { matched }
+                { " " }
                 if paid > 0.0 { { text!("bills-screen-projects-price-under-costs") } }
             </p>
             if index < MOST_CHARTED {
                 <div class="charts">{ by_month.bars_side_by_side() }{ by_hour.lines() }</div>
-                { tables::of_charts(&[(&by_month, chart::month_names().map(Into::into).into()), (&by_hour, chart::clock_hours())]) }
+                { tables::of_charts(&[
+                    (&by_month, chart::month_names().map(Into::into).into()),
+                    (&by_hour, chart::clock_hours()),
+                ]) }
             }
         </section>
     }
@@ -155,14 +167,36 @@ fn cover(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
         <section class="card result">
             <h2>{ text!("bills-screen-how-many-shares-cover") }</h2>
             if class.is_none() {
-                <p>{ text!("bills-screen-members-put-nothing-into", option = super::summary::option(session)) }</p>
+                <p>
+                    { text!("bills-screen-members-put-nothing-into", option = super::summary::option(session)) }
+                </p>
             } else {
                 <div class="grid">
-                    { member::view_field(ui, "bill", text!("bills-screen-my-bill"), (&symbol, text!("bills-screen-a-year")), |view| &mut view.bill) }
-                    { member::view_field(ui, "use", text!("bills-screen-i-use-optional"), ("", text!("screen-kwh-a-year")), |view| &mut view.kwh) }
-                    { member::view_field(ui, "share-price", text!("screen-one-share-costs"), (&symbol, ""), |view| &mut view.share_price) }
+                    { member::view_field(
+                        ui,
+                        "bill",
+                        text!("bills-screen-my-bill"),
+                        (&symbol, text!("bills-screen-a-year")),
+                        |view| &mut view.bill,
+                    ) }
+                    { member::view_field(
+                        ui,
+                        "use",
+                        text!("bills-screen-i-use-optional"),
+                        ("", text!("screen-kwh-a-year")),
+                        |view| &mut view.kwh,
+                    ) }
+                    { member::view_field(
+                        ui,
+                        "share-price",
+                        text!("screen-one-share-costs"),
+                        (&symbol, ""),
+                        |view| &mut view.share_price,
+                    ) }
                 </div>
-                for fault in faults.into_iter().flatten() { <p class="notice error" role="alert">{ ui.locale.say(fault) }</p> }
+                for fault in faults.into_iter().flatten() {
+                    <p class="notice error" role="alert">{ ui.locale.say(fault) }</p>
+                }
             }
             if let Some((class, cover)) = found {
                 <p class="sentence">
@@ -174,13 +208,22 @@ fn cover(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 </p>
                 <p class="help">
                     if cover.for_the_money.is_some_and(|amount| amount > class.capital) {
-                        { text!("bills-screen-more-than-all-members", capital = ui.locale.round_money(class.capital)) }{ " " }
+                        { text!("bills-screen-more-than-all-members", capital = ui.locale.round_money(class.capital)) }
+                        { " " }
                     }
-                    if !cover.saved_by_sharing.exact().is_zero() { { text!("bills-screen-sharing-power-saves-you", saved_by_sharing = ui.locale.round_money(cover.saved_by_sharing)) }{ " " } }
+                    if !cover.saved_by_sharing.exact().is_zero() {
+                        { text!(
+                            "bills-screen-sharing-power-saves-you",
+                            saved_by_sharing = ui.locale.round_money(cover.saved_by_sharing)
+                        ) }
+                        { " " }
+                    }
                     { text!("bills-screen-counts-interest-dividends-todays") }
                 </p>
                 if let Some(amount) = cover.for_the_power {
-                    <p>{ rich!("bills-screen-pays-much-plant-makes", holding = holding("cover-power", amount)) }</p>
+                    <p>
+                        { rich!("bills-screen-pays-much-plant-makes", holding = holding("cover-power", amount)) }
+                    </p>
                 }
             }
         </section>

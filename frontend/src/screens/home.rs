@@ -17,8 +17,12 @@ pub(super) fn view(ui: &Ui) -> Html {
                 <a class="button primary" href={Route::Start.href()}>{ text!("screen-start-my-project") }</a>
                 { files::button(ui, text!("home-screen-open-a-file"), Rc::new(Action::OpenFile)) }
             </div>
-            if !browser::embedded_project().is_empty() { <p><a href="#page">{ text!("home-screen-back-project-came-page") }</a></p> }
-            <super::kept::Kept onaction={ui.on(|action| action)} />
+            if !browser::embedded_project().is_empty() {
+                <p><a href="#page">{ text!("home-screen-back-project-came-page") }</a></p>
+            }
+            <super::kept::Kept
+                onaction={ui.on(|action| action)}
+            />
             { gallery(text!("home-screen-look-example"), |example| example.source().is_empty()) }
             { gallery(text!("home-screen-real-projects-from-their"), |example| !example.source().is_empty()) }
         </main>
@@ -31,7 +35,12 @@ fn gallery(title: &str, belongs: fn(&&Example) -> bool) -> Html {
             <h2>{ title }</h2>
             <ul class="examples">
                 for example in examples().iter().filter(belongs) {
-                    <li><a href={format!("#example={}", example.key)}><strong>{ example.title() }</strong><span>{ example.summary() }</span></a></li>
+                    <li>
+                        <a href={format!("#example={}", example.key)}>
+                            <strong>{ example.title() }</strong>
+                            <span>{ example.summary() }</span>
+                        </a>
+                    </li>
                 }
             </ul>
         </>

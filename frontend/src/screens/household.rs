@@ -52,10 +52,10 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
         html! {
             <>
                 <h3>{ *name }</h3>
-                if let Some(lead) = lead {
-                    <p>{ in_the_lead(ui, lead) }</p>
+                if let Some(lead) = lead { <p>{ in_the_lead(ui, lead) }</p> }
+                if capital.is_some_and(|capital| *cost > capital) {
+                    <p class="notice warning">{ text!("household-screen-more-than-all-members") }</p>
                 }
-                if capital.is_some_and(|capital| *cost > capital) { <p class="notice warning">{ text!("household-screen-more-than-all-members") }</p> }
                 { table.view(name) }
             </>
         }

@@ -91,7 +91,11 @@ pub(super) fn Kept(props: &Props) -> Html {
         move |()| apply.emit(None)
     });
     let button = |label: &str, listing: &Listing, onclick: Callback<MouseEvent>| {
-        html! { <button type="button" class="link" aria-label={format!("{label}: {}", name(listing))} {onclick}>{ label }</button> }
+        html! {
+            <button type="button" class="link" aria-label={format!("{label}: {}", name(listing))} {onclick}>
+                { label }
+            </button>
+        }
     };
     let change = |change: Change, listing: &Listing| {
         let listing = listing.clone();
@@ -112,8 +116,16 @@ pub(super) fn Kept(props: &Props) -> Html {
         });
         html! {
             <li key={listing.id.clone()}>
-                <button type="button" class="link name" onclick={props.onaction.reform(move |_| Action::OpenStored(id.clone()))}>{ name(listing) }</button>
-                <span class="help">{ text!("kept-screen-changed", date = locale::day(listing.changed.clamp(0.0, 8e15), None)) }</span>
+                <button
+                    type="button"
+                    class="link name"
+                    onclick={props.onaction.reform(move |_| Action::OpenStored(id.clone()))}
+                >
+                    { name(listing) }
+                </button>
+                <span class="help">
+                    { text!("kept-screen-changed", date = locale::day(listing.changed.clamp(0.0, 8e15), None)) }
+                </span>
                 { button(text!("kept-screen-save-file"), listing, download) }
                 { button(text!("kept-screen-duplicate"), listing, change(Change::Duplicate, listing)) }
                 { button(text!("kept-screen-delete"), listing, change(Change::Delete, listing)) }
@@ -122,11 +134,19 @@ pub(super) fn Kept(props: &Props) -> Html {
     };
     html! {
         <section>
-            if !shelf.listings.is_empty() || shelf.deleted.is_some() { <h2>{ text!("kept-screen-your-projects-device") }</h2> }
-            <div role="status">
+            if !shelf.listings.is_empty() || shelf.deleted.is_some() {
+                <h2>{ text!("kept-screen-your-projects-device") }</h2>
+            }
+            <div
+                role="status"
+            >
                 if !shelf.fault.is_empty() { <p class="notice warning">{ shelf.fault }</p> }
                 if let Some(deleted) = &shelf.deleted {
-                    <p class="notice">{ text!("kept-screen-was-deleted", name = name(deleted)) }{ " " }{ button(text!("kept-screen-undo"), deleted, change(Change::Restore, deleted)) }</p>
+                    <p class="notice">
+                        { text!("kept-screen-was-deleted", name = name(deleted)) }
+                        { " " }
+                        { button(text!("kept-screen-undo"), deleted, change(Change::Restore, deleted)) }
+                    </p>
                 }
             </div>
             if !shelf.listings.is_empty() { <ul class="kept">{ for shelf.listings.iter().map(row) }</ul> }

@@ -78,19 +78,22 @@ pub(crate) fn view(ui: &Ui) -> Html {
             </header>
             if let Some(failure) = &state.failure {
                 <div class="banner error" role="alert">
-                    { failure }{ " " }
+                    { failure }
+                    { " " }
                     <button type="button" onclick={ui.click(Action::Dismiss)}>{ text!("page-dismiss") }</button>
                 </div>
             }
             if state.keeping == Keeping::ChangedElsewhere {
                 <div class="banner" role="alert">
-                    { text!("page-project-also-changed-another") }{ " " }
+                    { text!("page-project-also-changed-another") }
+                    { " " }
                     <button type="button" onclick={ui.click(Action::Dismiss)}>{ text!("page-dismiss") }</button>
                 </div>
             }
             if let Some(session) = state.session.as_ref().filter(|_| state.keeping == Keeping::Refused) {
                 <div class="banner error" role="alert">
-                    { text!("page-browser-full-will-not") }{ " " }
+                    { text!("page-browser-full-will-not") }
+                    { " " }
                     <button type="button" onclick={save(ui, session)}>{ text!("page-save-them-file") }</button>
                 </div>
             }
@@ -100,7 +103,8 @@ pub(crate) fn view(ui: &Ui) -> Html {
             { screen }
             { late::loaded().map(|late| (late.explanation)(ui)) }
             <footer>
-                { text!("page-projection-not-financial-tax") }{ " " }
+                { text!("page-projection-not-financial-tax") }
+                { " " }
                 <a href={Route::About.href()}>{ text!("page-about-and-credits") }</a>
             </footer>
         </>
@@ -132,8 +136,12 @@ fn tools(ui: &Ui, session: &Session) -> Html {
         <>
             <span class="project-name">{ session.project.name() }</span>
             <div class="tools">
-                <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>{ text!("page-undo") }</button>
-                <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>{ text!("page-redo") }</button>
+                <button type="button" disabled={!session.can_undo()} onclick={ui.click(Action::Undo)}>
+                    { text!("page-undo") }
+                </button>
+                <button type="button" disabled={!session.can_redo()} onclick={ui.click(Action::Redo)}>
+                    { text!("page-redo") }
+                </button>
                 { files::button(ui, text!("page-open-a-file"), Rc::new(Action::OpenFile)) }
                 <button type="button" onclick={save(ui, session)}>{ text!("page-save-file") }</button>
             </div>

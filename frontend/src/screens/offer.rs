@@ -18,7 +18,11 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { notices::plain(ui, session.selected().notices(), |_| false) }
             { notices::guesses(ui, session) }
             { session.current().map(|outcome| figures(ui, session, outcome)) }
-            <p><a class="button" href={Route::Step(Step::Results).href()}>{ text!("offer-screen-see-all-figures-assumptions") }</a></p>
+            <p>
+                <a class="button" href={Route::Step(Step::Results).href()}>
+                    { text!("offer-screen-see-all-figures-assumptions") }
+                </a>
+            </p>
         </main>
     }
 }
@@ -38,7 +42,10 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                     { report::terms(ui, session, outcome) }
                     if let Some(found) = found {
                         { member::charts(ui, &found) }
-                        <details><summary>{ text!("screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
+                        <details>
+                            <summary>{ text!("screen-my-payments-year-year") }</summary>
+                            { member::table(ui, &found, member::asked(ui)) }
+                        </details>
                     }
                 }
             </section>
@@ -46,7 +53,11 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 <h2>{ text!("offer-screen-the-risks") }</h2>
                 { risk::in_brief(ui, session, outcome) }
             </section>
-            <section class="card"><h2>{ text!("offer-screen-where-money-goes") }</h2><p>{ results::story(ui, outcome) }</p>{ results::payouts(ui, outcome) }</section>
+            <section class="card">
+                <h2>{ text!("offer-screen-where-money-goes") }</h2>
+                <p>{ results::story(ui, outcome) }</p>
+                { results::payouts(ui, outcome) }
+            </section>
         </>
     }
 }

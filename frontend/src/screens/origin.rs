@@ -11,7 +11,14 @@ use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Html {
     let list = |title: &str, items: &[&str]| {
-        html! { if !items.is_empty() { <div><p class="title">{ title }</p><ul>{ for items.iter().map(|item| html! { <li>{ *item }</li> }) }</ul></div> } }
+        html! {
+            if !items.is_empty() {
+                <div>
+                    <p class="title">{ title }</p>
+                    <ul>{ for items.iter().map(|item| html! { <li>{ *item }</li> }) }</ul>
+                </div>
+            }
+        }
     };
     let rows = example.comparisons.iter().map(|comparison| {
         let ours = analysis::our_figure(comparison, outcome);
@@ -38,12 +45,27 @@ pub(super) fn view(ui: &Ui, example: &'static Example, outcome: &Outcome) -> Htm
                 <h2>{ text!("origin-screen-about-this-example") }</h2>
                 if !example.comparisons.is_empty() {
                     { table.view(text!("origin-screen-published-results-beside-ours")) }
-                    for comparison in &example.comparisons { <p class="help">{ comparison.remark() }</p> }
+                    for comparison in &example.comparisons {
+                        <p class="help">{ comparison.remark() }</p>
+                    }
                 }
-                <details open=true>
-                    <summary>{ if example.published().is_empty() { text!("origin-screen-what-we-assumed") } else { text!("origin-screen-what-published-what-we") } }</summary>
-                    <div class="columns">{ list(text!("origin-screen-published"), &example.published()) }{ list(text!("origin-screen-our-assumptions"), &example.assumed()) }</div>
-                    if !example.source().is_empty() { <p class="help">{ text!("screen-source", source = example.source()) }</p> }
+                <details
+                    open=true
+                >
+                    <summary>
+                        { if example.published().is_empty() {
+                            text!("origin-screen-what-we-assumed")
+                        } else {
+                            text!("origin-screen-what-published-what-we")
+                        } }
+                    </summary>
+                    <div class="columns">
+                        { list(text!("origin-screen-published"), &example.published()) }
+                        { list(text!("origin-screen-our-assumptions"), &example.assumed()) }
+                    </div>
+                    if !example.source().is_empty() {
+                        <p class="help">{ text!("screen-source", source = example.source()) }</p>
+                    }
                 </details>
             </section>
         }

@@ -22,7 +22,10 @@ pub(super) fn view(form: &Form) -> Html {
     let fold = |title: &str, paths: Vec<&String>| {
         html! {
             <details class="fold">
-                <summary>{ title }{ form.attention(paths.iter().filter_map(|path| session.form().find(path))) }</summary>
+                <summary>
+                    { title }
+                    { form.attention(paths.iter().filter_map(|path| session.form().find(path))) }
+                </summary>
                 { form.sections(&paths) }
             </details>
         }
@@ -32,7 +35,9 @@ pub(super) fn view(form: &Form) -> Html {
             { option_switcher(ui, session) }
             { catalogue(ui, session) }
             <div key={selected}>
-                { template.map(|template| html! { <div class="lead"><p>{ template.about() }</p>{ fit(template) }</div> }) }
+                { template.map(
+                    |template| html! { <div class="lead"><p>{ template.about() }</p>{ fit(template) }</div> },
+                ) }
                 { this_option(form, selected) }
                 { form.sections([path("structure")].iter().chain(used).chain(&["loans", "credit", "offer"].map(path))) }
                 { fold(text!("ownership-screen-add-co-op-members"), unused) }
@@ -52,9 +57,13 @@ fn this_option(form: &Form, selected: usize) -> Html {
         <section class="card this-option" id="options" aria-label={text!("ownership-screen-this-option")}>
             { form.grid(session.form().find(&format!("options.{selected}.name"))) }
             <div class="actions">
-                <button type="button" onclick={ui.edit("options", Edit::Copy(selected))}>{ text!("ownership-screen-copy-try-other-terms") }</button>
+                <button type="button" onclick={ui.edit("options", Edit::Copy(selected))}>
+                    { text!("ownership-screen-copy-try-other-terms") }
+                </button>
                 if session.project.options().len() > 1 {
-                    <button type="button" onclick={ui.edit("options", Edit::Remove(selected))}>{ text!("ownership-screen-remove-this-option") }</button>
+                    <button type="button" onclick={ui.edit("options", Edit::Remove(selected))}>
+                        { text!("ownership-screen-remove-this-option") }
+                    </button>
                 }
             </div>
             { notices::at(ui, session, "options") }
@@ -63,7 +72,15 @@ fn this_option(form: &Form, selected: usize) -> Html {
 }
 
 fn fit(template: &Template) -> Html {
-    html! { <p><strong>{ text!("ownership-screen-suits") }{ " " }</strong>{ template.suits() }<br /><strong>{ text!("ownership-screen-the-catch") }{ " " }</strong>{ template.catch() }</p> }
+    html! {
+        <p>
+            <strong>{ text!("ownership-screen-suits") }{ " " }</strong>
+            { template.suits() }
+            <br />
+            <strong>{ text!("ownership-screen-the-catch") }{ " " }</strong>
+            { template.catch() }
+        </p>
+    }
 }
 
 /// Keyed by the number of options, so that it folds up again once one has been added.
@@ -74,7 +91,13 @@ fn catalogue(ui: &Ui, session: &Session) -> Html {
                 <h3>{ template.name() }</h3>
                 <p>{ template.about() }</p>
                 { fit(template) }
-                <button type="button" aria-label={text!("ownership-screen-add-template", template = template.name())} onclick={ui.edit("options", Edit::Choose(template.key.clone()))}>{ text!("ownership-screen-add-option") }</button>
+                <button
+                    type="button"
+                    aria-label={text!("ownership-screen-add-template", template = template.name())}
+                    onclick={ui.edit("options", Edit::Choose(template.key.clone()))}
+                >
+                    { text!("ownership-screen-add-option") }
+                </button>
             </li>
         }
     };
@@ -101,17 +124,28 @@ fn rules(ui: &Ui, pack: &RulePack) -> Html {
         html! {
             <div>
                 <dt>{ rule.topic() }<span class={classes!("tag", class)}>{ mark }</span></dt>
-                <dd>{ rule.text() }<span class="help">{ text!("screen-source", source = rule.source()) }</span></dd>
+                <dd>
+                    { rule.text() }
+                    <span class="help">{ text!("screen-source", source = rule.source()) }</span>
+                </dd>
             </div>
         }
     });
     html! {
         <details class="fold">
-            <summary>{ text!("ownership-screen-tax-rules", country = pack.name(), date = ui.locale.figure(&Figure::Date(pack.as_of))) }</summary>
+            <summary>
+                { text!(
+                    "ownership-screen-tax-rules",
+                    country = pack.name(),
+                    date = ui.locale.figure(&Figure::Date(pack.as_of))
+                ) }
+            </summary>
             <section class="card">
                 <p>{ text!("ownership-screen-these-fill-defaults-your") }</p>
                 <dl class="rules">{ for rules }</dl>
-                <button type="button" onclick={ui.edit("", Edit::UseCountryRules)}>{ text!("ownership-screen-refill-every-options-tax") }</button>
+                <button type="button" onclick={ui.edit("", Edit::UseCountryRules)}>
+                    { text!("ownership-screen-refill-every-options-tax") }
+                </button>
             </section>
         </details>
     }

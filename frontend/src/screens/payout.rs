@@ -57,7 +57,12 @@ pub(super) fn year_question(ui: &Ui, session: &Session, outcome: &Outcome) -> Ht
         .collect();
     let onchoose =
         ui.on(|key: String| Action::look(move |view| view.payout_year = key.parse().ok()));
-    html! { <><label for="payout-year">{ text!("payout-screen-for") }</label><Select id="payout-year" chosen={year(ui, session, outcome).to_string()} {choices} {onchoose} /></> }
+    html! {
+        <>
+            <label for="payout-year">{ text!("payout-screen-for") }</label>
+            <Select id="payout-year" chosen={year(ui, session, outcome).to_string()} {choices} {onchoose} />
+        </>
+    }
 }
 
 fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
@@ -106,8 +111,21 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     });
     let table = html! {
         <table class="figures" data-table="payments">
-            { tables::head([text!("payout-screen-member")].iter().chain(total_first(&list.columns)).chain(&[text!("payout-screen-average-holding"), text!("screen-class")]).copied()) }
-            <tbody>{ for rows }{ tables::row("total", text!("payout-screen-everyone"), cells(None, &list.totals).into_iter().chain([Html::default(), Html::default()])) }</tbody>
+            { tables::head(
+                [text!("payout-screen-member")]
+                    .iter()
+                    .chain(total_first(&list.columns))
+                    .chain(&[text!("payout-screen-average-holding"), text!("screen-class")])
+                    .copied(),
+            ) }
+            <tbody>
+                { for rows }
+                { tables::row(
+                    "total",
+                    text!("payout-screen-everyone"),
+                    cells(None, &list.totals).into_iter().chain([Html::default(), Html::default()]),
+                ) }
+            </tbody>
         </table>
     };
     let [from, to] =
@@ -124,10 +142,16 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             <h2>{ text!("payout-screen-payment-list") }</h2>
             <div class="actions">
                 { year_question(ui, session, outcome) }
-                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>{ text!("screen-download-as-csv") }</button>
+                <button type="button" disabled={session.stale_because().is_some()} onclick={download}>
+                    { text!("screen-download-as-csv") }
+                </button>
             </div>
             <p class="sentence">
-                { text!("payout-screen-members-get-year", total = list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default(), year) }
+                { text!(
+                    "payout-screen-members-get-year",
+                    total = list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default(),
+                    year
+                ) }
             </p>
             <p class="help">
                 { basis }

@@ -30,14 +30,20 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 <section class="card result">{ for_a_member(ui, session, results) }</section>
             }
             if let Some(results) = evaluation.results.as_ref().filter(|_| !ui.is_first_frame) {
-                { session.origin.filter(|example| example.describes(&session.project)).map(|example| super::origin::view(ui, example, results)) }
+                { session
+                    .origin
+                    .filter(|example| example.describes(&session.project))
+                    .map(|example| super::origin::view(ui, example, results)) }
                 <section class="card result">{ for_everyone(ui, results) }</section>
                 <section class="card result">{ diagram::view(ui, results) }</section>
                 { credits(ui, results) }
                 <section class="card result">{ yearly(ui, results) }</section>
             }
             if !notes.is_empty() {
-                <section class="card"><h2>{ text!("results-screen-worth-knowing") }</h2>{ notices::list(ui, notes.into_iter()) }</section>
+                <section class="card">
+                    <h2>{ text!("results-screen-worth-knowing") }</h2>
+                    { notices::list(ui, notes.into_iter()) }
+                </section>
             }
         </>
     }
@@ -55,7 +61,10 @@ fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { member::sentence(ui, outcome, &found, &member::asked(ui)) }
                 { estimate }
                 { member::charts(ui, &found) }
-                <details><summary>{ text!("screen-my-payments-year-year") }</summary>{ member::table(ui, &found, member::asked(ui)) }</details>
+                <details>
+                    <summary>{ text!("screen-my-payments-year-year") }</summary>
+                    { member::table(ui, &found, member::asked(ui)) }
+                </details>
             }
         </>
     }
@@ -122,9 +131,22 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
     html! {
         <p class="help" data-figure="at-p90">
             if energy.is_estimate { { text!("results-screen-plants-output-estimate-see") }{ " " } }
-            if let Some(outcome) = outcome { { text!("results-screen-1-chance-10-output", shortfall) }{ " " }{ outcome }{ " " } }
-            { remark }<a href="#risk">{ text!("results-screen-what-else-could-go") }</a>
-            if promises_a_rate { { " · " }<a href="#solve">{ text!("results-screen-what-interest-can-we") }</a> }
+            if let Some(outcome) = outcome {
+                { text!("results-screen-1-chance-10-output", shortfall) }
+                { " " }
+                { outcome }
+                { " " }
+            }
+            { remark }
+            <a
+                href="#risk"
+            >
+                { text!("results-screen-what-else-could-go") }
+            </a>
+            if promises_a_rate {
+                { " · " }
+                <a href="#solve">{ text!("results-screen-what-interest-can-we") }</a>
+            }
         </p>
     }
 }
@@ -167,9 +189,23 @@ pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
         <>
             <p class="sentence">{ told }</p>
             if returns.until_failure.is_none() {
-                <p class="help">{ text!("results-screen-year-1-comes-after", amount = money(returns.by_year[1]), npv = money(returns.npv)) }</p>
+                <p class="help">
+                    { text!(
+                        "results-screen-year-1-comes-after",
+                        amount = money(returns.by_year[1]),
+                        npv = money(returns.npv)
+                    ) }
+                </p>
             }
-            { tables::yearly_bars(&Chart { title: text!("results-screen-gained-paid-each-year"), axis: chart::years(0, years.len()), series, format: &|value| ui.locale.short_money(value) }, 0) }
+            { tables::yearly_bars(
+                &Chart {
+                    title: text!("results-screen-gained-paid-each-year"),
+                    axis: chart::years(0, years.len()),
+                    series,
+                    format: &|value| ui.locale.short_money(value),
+                },
+                0,
+            ) }
         </>
     }
 }
@@ -297,14 +333,24 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
                 <p class="help">{ text!("results-screen-these-figures-end-year", year = until.year) }</p>
             }
             for party in outcome.parties.iter().filter(|party| party.returns.until_failure.is_none()) {
-                if let Some(note) = party.returns.irr_note { <p class="help">{ format!("{}: {note}", party.name) }</p> }
+                if let Some(note) = party.returns.irr_note {
+                    <p class="help">{ format!("{}: {note}", party.name) }</p>
+                }
             }
             <p class="help">
                 if outcome.cost_per_kwh.is_some() {
-                    { text!("results-screen-power-costs-per-kwh", cost_per_kwh = price(outcome.cost_per_kwh), real_cost_per_kwh = price(outcome.real_cost_per_kwh)) }
+                    { text!(
+                        "results-screen-power-costs-per-kwh",
+                        cost_per_kwh = price(outcome.cost_per_kwh),
+                        real_cost_per_kwh = price(outcome.real_cost_per_kwh)
+                    ) }
                 }
                 if let Some(cover) = outcome.min_debt_cover {
-                    { " " }{ text!("results-screen-tightest-year-cash-covers", cover = ui.locale.figure(&Figure::Ratio(cover))) }
+                    { " " }
+                    { text!(
+                        "results-screen-tightest-year-cash-covers",
+                        cover = ui.locale.figure(&Figure::Ratio(cover))
+                    ) }
                 }
             </p>
         </>
@@ -316,7 +362,9 @@ fn credits(ui: &Ui, outcome: &Outcome) -> Html {
     let fate = |key: &str, label: &'static str, pick: fn(&Credits) -> Amount, always: bool| {
         let figure = ui
             .why(ui.locale.round_money(pick(credits)), move |outcome| Some(pick(&outcome.credits)));
-        (always || !pick(credits).exact().is_zero()).then(|| html! { <div><dt>{ label }</dt><dd data-figure={format!("credits-{key}")}>{ figure }</dd></div> })
+        (always || !pick(credits).exact().is_zero()).then(|| html! {
+            <div><dt>{ label }</dt><dd data-figure={format!("credits-{key}")}>{ figure }</dd></div>
+        })
     };
     let fates = [
         fate("earned", text!("results-screen-earned"), |credits| credits.earned, true),
@@ -357,18 +405,26 @@ fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
             let on = is_checked(event);
             Action::look(move |view| set(view, on))
         });
-        html! { <label class="switch"><input type="checkbox" {checked} {onchange} /><span>{ label }</span></label> }
+        html! {
+            <label class="switch"><input type="checkbox" {checked} {onchange} /><span>{ label }</span></label>
+        }
     };
     html! {
         <>
             <h2>{ text!("screen-year-by-year") }</h2>
             if let Some(until) = outcome.owners.returns.until_failure {
-                <p class="notice warning">{ text!("results-screen-years-after-year-could", year = until.year) }</p>
+                <p class="notice warning">
+                    { text!("results-screen-years-after-year-could", year = until.year) }
+                </p>
             }
-            <div class="actions">
+            <div
+                class="actions"
+            >
                 <label for="table">{ text!("results-screen-show") }</label>
                 <Select id="table" chosen={chosen.to_string()} {choices} {onchoose} />
-                { switch(text!("results-screen-in-todays-money"), view.basis == MoneyBasis::Today, |view, on| view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }) }
+                { switch(text!("results-screen-in-todays-money"), view.basis == MoneyBasis::Today, |view, on| {
+                    view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }
+                }) }
                 { switch(text!("results-screen-exact-amounts"), view.to_the_cent, |view, on| view.to_the_cent = on) }
             </div>
             if let Some(table) = all.get(chosen) {

@@ -99,7 +99,16 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     { terms(ui, session, &asked) }
                     <div role="status" class="answer">
                         if let Some(job) = asked.job() {
-                            { waiting::view(ui, session, &job, |found| html! { if let Answer::Solve(solution) = found { { answer(ui, session, &asked, solution) } } }) }
+                            { waiting::view(
+                                ui,
+                                session,
+                                &job,
+                                |found| html! {
+                                    if let Answer::Solve(solution) = found {
+                                        { answer(ui, session, &asked, solution) }
+                                    }
+                                },
+                            ) }
                         }
                     </div>
                 </section>
@@ -118,9 +127,19 @@ fn questions(ui: &Ui, asked: &Asked) -> Html {
         let onchange = ui.on(move |_| {
             Action::look(move |view| view.solving = Solving { preset: key, ..Solving::default() })
         });
-        html! { <label class="pick"><input type="radio" name="question" checked={key == asked.key} {onchange} /><span>{ question }</span></label> }
+        html! {
+            <label class="pick">
+                <input type="radio" name="question" checked={key == asked.key} {onchange} />
+                <span>{ question }</span>
+            </label>
+        }
     };
-    html! { <fieldset class="questions"><legend><h2>{ text!("solve-screen-what-do-you-want") }</h2></legend><div class="picks">{ for all.map(pick) }</div></fieldset> }
+    html! {
+        <fieldset class="questions">
+            <legend><h2>{ text!("solve-screen-what-do-you-want") }</h2></legend>
+            <div class="picks">{ for all.map(pick) }</div>
+        </fieldset>
+    }
 }
 
 fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
@@ -167,13 +186,41 @@ fn terms(ui: &Ui, session: &Session, asked: &Asked) -> Html {
     html! {
         <div class="grid">
             if asked.key == OWN {
-                { choosers::field("field full", "lever", text!("screen-change"), html! { <Select id="lever" chosen={goal.input.clone()} choices={choosers::levers(&analysis::levers(&asked.project, option))} {onchoose} /> }) }
+                { choosers::field(
+                    "field full",
+                    "lever",
+                    text!("screen-change"),
+                    html! {
+                        <Select
+                            id="lever"
+                            chosen={goal.input.clone()}
+                            choices={choosers::levers(&analysis::levers(&asked.project, option))}
+                            {onchoose}
+                        />
+                    },
+                ) }
             }
             { choosers::field("field wide", "metric", text!("solve-screen-so-that"), on_metric) }
-            { choosers::field("field", "target", if goal.metric.is_better_high() { text!("solve-screen-is-at-least") } else { text!("solve-screen-is-at-most") }, crate::parts::inputs::with_unit(units.0, target, units.1)) }
-            <div class="field full">
-                <label class="switch"><input type="checkbox" checked={goal.at_p90} {onchange} /><span>{ text!("solve-screen-even-if-output-level") }</span></label>
-                if let Some(fault) = &asked.fault { <p class="notice error" role="alert">{ ui.locale.say(fault) }</p> }
+            { choosers::field(
+                "field",
+                "target",
+                if goal.metric.is_better_high() {
+                    text!("solve-screen-is-at-least")
+                } else {
+                    text!("solve-screen-is-at-most")
+                },
+                crate::parts::inputs::with_unit(units.0, target, units.1),
+            ) }
+            <div
+                class="field full"
+            >
+                <label class="switch">
+                    <input type="checkbox" checked={goal.at_p90} {onchange} />
+                    <span>{ text!("solve-screen-even-if-output-level") }</span>
+                </label>
+                if let Some(fault) = &asked.fault {
+                    <p class="notice error" role="alert">{ ui.locale.say(fault) }</p>
+                }
             </div>
         </div>
     }
@@ -214,15 +261,31 @@ fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Htm
         <>
             <p class="sentence" data-figure="answer">{ words.first().map(|answer| ui.locale.say(answer)) }</p>
             <p data-figure="then">{ words.get(1).map(|then| ui.locale.say(then)) }</p>
-            if asked.goal.at_p90 { <p class="help">{ rich!("solve-screen-allows-low-output-only", screen = link_to(Step::Risk)) }</p> }
-            for warning in words.iter().skip(2) { <p class="notice warning">{ ui.locale.say(warning) }</p> }
+            if asked.goal.at_p90 {
+                <p class="help">
+                    { rich!("solve-screen-allows-low-output-only", screen = link_to(Step::Risk)) }
+                </p>
+            }
+            for warning in words.iter().skip(2) {
+                <p class="notice warning">{ ui.locale.say(warning) }</p>
+            }
             if solution.verdict.is_found() {
                 <p class="help">{ text!("solve-screen-money-then-put-up", funders = funders.join("; ")) }</p>
                 <div class="actions">
-                    <button type="button" class="primary" disabled={is_present} onclick={ui.edit(&asked.goal.input, edit)}>{ text!("solve-screen-use-this-answer") }</button>
+                    <button
+                        type="button"
+                        class="primary"
+                        disabled={is_present}
+                        onclick={ui.edit(&asked.goal.input, edit)}
+                    >
+                        { text!("solve-screen-use-this-answer") }
+                    </button>
                     <span class="help">
-                        if is_present { { text!("solve-screen-project-uses") } }
-                        else if let Some((lever, value)) = present { { text!("solve-screen-project-now", value = ui.locale.say(&lever.say(value))) } }
+                        if is_present {
+                            { text!("solve-screen-project-uses") }
+                        } else if let Some((lever, value)) = present {
+                            { text!("solve-screen-project-now", value = ui.locale.say(&lever.say(value))) }
+                        }
                     </span>
                 </div>
             }

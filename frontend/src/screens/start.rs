@@ -61,7 +61,10 @@ fn radios<T: Copy + PartialEq + 'static>(
         html! {
             <label class="pick">
                 <input type="radio" name={question} {checked} onchange={move |_| handle.set(changed.clone())} />
-                <span><strong>{ label }</strong>if !about.is_empty() { <span class="help">{ about }</span> }</span>
+                <span>
+                    <strong>{ label }</strong>
+                    if !about.is_empty() { <span class="help">{ about }</span> }
+                </span>
             </label>
         }
     });
@@ -138,8 +141,15 @@ pub(super) fn Start(props: &Props) -> Html {
         why.map(|(_, why)| html! { <p class="notice error" role="alert">{ why }</p> })
     };
     let size_input = html! {
-        <input id="size" type="text" inputmode="decimal" autocomplete="off" value={size.clone()} aria-invalid={fault_at("size").is_some().to_string()}
-            oninput={move |event| typed_size.set(Some(typed_text(event)))} />
+        <input
+            id="size"
+            type="text"
+            inputmode="decimal"
+            autocomplete="off"
+            value={size.clone()}
+            aria-invalid={fault_at("size").is_some().to_string()}
+            oninput={move |event| typed_size.set(Some(typed_text(event)))}
+        />
     };
     let ownerships =
         answers.ownerships().map(|template| (template, template.name(), template.about()));
@@ -150,13 +160,29 @@ pub(super) fn Start(props: &Props) -> Html {
             <form {onsubmit}>
                 <div class="ask">
                     <label for="place">{ text!("start-screen-where-is-it") }</label>
-                    <PlaceSearch id="place" chosen={chosen.clone().unwrap_or_default()} onchoose={choose_place} {ontype} />
+                    <PlaceSearch
+                        id="place"
+                        chosen={chosen.clone().unwrap_or_default()}
+                        onchoose={choose_place}
+                        {ontype}
+                    />
                     { fault_at("place") }
                     if chosen.is_none() && town.trim().is_empty() {
-                        <p class="country"><label for="country">{ text!("start-screen-no-town-yet-go") }</label>
-                        <Select id="country" chosen={answers.place.country.key()} {choices} onchoose={choose_country} /></p>
+                        <p class="country">
+                            <label for="country">{ text!("start-screen-no-town-yet-go") }</label>
+                            <Select
+                                id="country"
+                                chosen={answers.place.country.key()}
+                                {choices}
+                                onchoose={choose_country}
+                            />
+                        </p>
                     }
-                    <p class="help">{ text!("start-screen-sets-sunshine-currency-typical") }</p>
+                    <p
+                        class="help"
+                    >
+                        { text!("start-screen-sets-sunshine-currency-typical") }
+                    </p>
                 </div>
                 { radios(&answers, text!("start-screen-sun-or-wind"), |answers| &mut answers.technology, [
                     (Technology::Solar, text!("start-screen-solar-panels"), ""),

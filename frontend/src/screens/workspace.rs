@@ -32,11 +32,23 @@ pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
         Step::Costs => html! {
             <>
                 if session.energy.additions != Default::default() {
-                    <p class="help">{ rich!("workspace-screen-costs-battery-heat-generator", screen = link_to(Step::Additions)) }</p>
+                    <p class="help">
+                        { rich!("workspace-screen-costs-battery-heat-generator", screen = link_to(Step::Additions)) }
+                    </p>
                 }
                 { form.sections(COSTS_AND_INCOME) }
-                <section class="card">{ form.grid(session.form().find("costs.salvage")) }</section>
-                { form.sections(session.form().find("costs.grants").filter(|grants| !grants.children().is_empty()).map(|grants| &grants.path)) }
+                <section
+                    class="card"
+                >
+                    { form.grid(session.form().find("costs.salvage")) }
+                </section>
+                { form.sections(
+                    session
+                        .form()
+                        .find("costs.grants")
+                        .filter(|grants| !grants.children().is_empty())
+                        .map(|grants| &grants.path),
+                ) }
             </>
         },
         Step::Ownership => ownership::view(&form),
@@ -60,18 +72,29 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
         <div class={classes!("workspace", session.stale_because().map(|_| "stale"))}>
             <nav aria-label={text!("workspace-screen-steps")}>
                 for other in Step::ALL {
-                    <a href={Route::Step(other).href()} aria-current={(other == step).then_some("page")}>{ other.title() }</a>
+                    <a href={Route::Step(other).href()} aria-current={(other == step).then_some("page")}>
+                        { other.title() }
+                    </a>
                 }
             </nav>
             { headline(ui, session, step) }
             <main key={Route::Step(step).fragment()}>
                 { heading(step.title()) }
                 if matches!(step, Step::Site | Step::Additions | Step::Costs | Step::Ownership) {
-                    <p class="help">{ rich!("workspace-screen-figures-marked-our-starting", tag = html! { <span class="tag">{ text!("workspace-screen-default") }</span> }) }</p>
+                    <p class="help">
+                        { rich!(
+                            "workspace-screen-figures-marked-our-starting",
+                            tag = html! { <span class="tag">{ text!("workspace-screen-default") }</span> }
+                        ) }
+                    </p>
                 }
                 { contents }
                 if let Some(next) = next {
-                    <p class="next"><a class="button" href={Route::Step(next).href()}>{ text!("workspace-screen-next", title = next.title()) }</a></p>
+                    <p class="next">
+                        <a class="button" href={Route::Step(next).href()}>
+                            { text!("workspace-screen-next", title = next.title()) }
+                        </a>
+                    </p>
                 }
             </main>
         </div>
@@ -106,7 +129,9 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
         ),
     };
     let figure = |label: &str, key: &'static str, value: Option<Html>| {
-        html! { <div><dt>{ label }</dt><dd data-figure={key}>{ value.unwrap_or_else(|| "–".into()) }</dd></div> }
+        html! {
+            <div><dt>{ label }</dt><dd data-figure={key}>{ value.unwrap_or_else(|| "–".into()) }</dd></div>
+        }
     };
     let warnings =
         evaluation.notices().iter().filter(|notice| notice.severity == Severity::Warning).count();
@@ -117,17 +142,37 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
         text!("workspace-screen-output-a-year")
     };
     html! {
-        <section class={classes!("headline", fails.then_some("fails"))} aria-label={text!("workspace-screen-headline-figures")}>
+        <section
+            class={classes!("headline", fails.then_some("fails"))}
+            aria-label={text!("workspace-screen-headline-figures")}
+        >
             <dl>
                 { figure(whose, key, value) }
-                { figure(text!("screen-money-back"), "payback", returns.map(|returns| locale::payback(returns).into())) }
-                { figure(text!("screen-cost-to-build"), "cost", outcome.map(|outcome| ui.why(ui.locale.short_money(outcome.capital_cost.as_f64()), |outcome| Some(outcome.capital_cost)))) }
+                { figure(
+                    text!("screen-money-back"),
+                    "payback",
+                    returns.map(|returns| locale::payback(returns).into()),
+                ) }
+                { figure(
+                    text!("screen-cost-to-build"),
+                    "cost",
+                    outcome.map(|outcome| {
+                        ui.why(ui.locale.short_money(outcome.capital_cost.as_f64()), |outcome| {
+                            Some(outcome.capital_cost)
+                        })
+                    }),
+                ) }
                 { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)).into())) }
             </dl>
             <p class="status" role="status">
-                <span>{ session.project.options().nth(session.project.selected_option()).map(option_name) }{ of_whom }</span>
+                <span>
+                    { session.project.options().nth(session.project.selected_option()).map(option_name) }
+                    { of_whom }
+                </span>
                 if let Some(path) = session.stale_because() {
-                    <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>{ text!("workspace-screen-out-date-fix-input") }</button>
+                    <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>
+                        { text!("workspace-screen-out-date-fix-input") }
+                    </button>
                 } else if warnings > 0 && step != Step::Results {
                     <a class="tag attention" href={Route::Step(Step::Results).href()}>
                         { text!("workspace-screen-warnings", warnings) }

@@ -39,7 +39,10 @@ fn key_sums() -> [(&'static str, &'static str); 3] {
 }
 
 fn has_guessed_sum(field: &Field) -> bool {
-    let is_sum = matches!(field.control, Control::Number { value: Some(value), unit, .. } if unit.is_money() && value != 0.0);
+    let is_sum = match field.control {
+        Control::Number { value: Some(value), unit, .. } => unit.is_money() && value != 0.0,
+        _ => false,
+    };
     (is_sum && field.is_default && !field.source.is_empty())
         || field.children().iter().any(has_guessed_sum)
 }

@@ -49,7 +49,12 @@ pub fn inspect(kind: FileKind, bytes: &[u8]) -> Result<Value, Message> {
         }
         FileKind::Curve | FileKind::Operating => {
             let turbine = curve::read("", bytes)?;
-            let mut found = json!({ "points": turbine.curve.len(), "max_kw": turbine.peak_kw(), "curve": turbine.curve, "thrust": turbine.thrust });
+            let mut found = json!({
+                "points": turbine.curve.len(),
+                "max_kw": turbine.peak_kw(),
+                "curve": turbine.curve,
+                "thrust": turbine.thrust,
+            });
             if let Some(fit) = &turbine.fit {
                 found["fit"] = json!(fit);
             }

@@ -215,7 +215,11 @@ impl<'a> WindFile<'a> {
     /// Plain means over every row, before any cleaning.
     pub(super) fn inspect(mut self) -> Result<Value, Message> {
         let means = |levels: Vec<(f64, Values)>| -> Vec<Value> {
-            levels.iter().map(|(height, values)| json!({ "height_m": height, "mean": super::rounded(values.mean()) })).collect()
+            levels
+                .iter()
+                .map(|(height, values)| (height, super::rounded(values.mean())))
+                .map(|(height, mean)| json!({ "height_m": height, "mean": mean }))
+                .collect()
         };
         Ok(json!({
             "rows": self.readings.rows.len(),

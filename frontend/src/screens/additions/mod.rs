@@ -65,11 +65,15 @@ pub(super) fn view(form: &Form) -> Html {
             { notices::list(ui, elsewhere) }
             if is_any_on {
                 { option_switcher(ui, session) }
-                if session.current().is_some_and(|outcome| member::chosen_class(ui, outcome).is_some()) { { member::amount_question(ui, session.current()) } }
+                if session.current().is_some_and(|outcome| member::chosen_class(ui, outcome).is_some()) {
+                    { member::amount_question(ui, session.current()) }
+                }
             }
             { for PARTS.map(part) }
             { form.sections(["sizing"]) }
-            if is_on(session, "sizing") && session.current().is_some() { <section class="card result">{ sizes::view(ui, session) }</section> }
+            if is_on(session, "sizing") && session.current().is_some() {
+                <section class="card result">{ sizes::view(ui, session) }</section>
+            }
         </>
     }
 }

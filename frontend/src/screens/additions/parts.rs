@@ -32,7 +32,9 @@ fn by_month(title: &str, sources: &[Supplier]) -> Html {
         });
     let chart =
         Chart { title, axis: chart::months(), series: series.collect(), format: &locale::short };
-    html! { <>{ chart.bars() }{ tables::of_charts(&[(&chart, chart::month_names().map(Into::into).into())]) }</> }
+    html! {
+        <>{ chart.bars() }{ tables::of_charts(&[(&chart, chart::month_names().map(Into::into).into())]) }</>
+    }
 }
 
 fn battery(ui: &Ui, facts: &BatteryFacts) -> Html {
@@ -62,8 +64,17 @@ fn battery(ui: &Ui, facts: &BatteryFacts) -> Html {
             <h2>{ text!("additions-screen-what-battery-does") }</h2>
             <p class="sentence">{ told }</p>
             <p class="help">
-                { text!("additions-screen-full-cycles-kwh-lost", cycles = locale::whole(facts.cycles), lost_kwh = locale::rough(facts.taken_kwh - facts.given_kwh), life_years = facts.life_years) }{ " " }
-                if facts.saving >= 1.0 { { text!("additions-screen-takes-year-off-buildings", saving = ui.locale.rough_money(facts.saving)) }{ " " } }
+                { text!(
+                    "additions-screen-full-cycles-kwh-lost",
+                    cycles = locale::whole(facts.cycles),
+                    lost_kwh = locale::rough(facts.taken_kwh - facts.given_kwh),
+                    life_years = facts.life_years
+                ) }
+                { " " }
+                if facts.saving >= 1.0 {
+                    { text!("additions-screen-takes-year-off-buildings", saving = ui.locale.rough_money(facts.saving)) }
+                    { " " }
+                }
                 { text!("additions-screen-cost-leaves-out-interest") }
             </p>
             { chart.lines() }
@@ -81,10 +92,7 @@ fn demand(ui: &Ui, facts: &DemandFacts) -> Html {
         rich!("additions-screen-peaks-fall", kw)
     };
     html! {
-        <>
-            <h2>{ text!("additions-screen-what-demand-management-does") }</h2>
-            <p class="sentence">{ told }</p>
-        </>
+        <><h2>{ text!("additions-screen-what-demand-management-does") }</h2><p class="sentence">{ told }</p></>
     }
 }
 
@@ -103,10 +111,17 @@ fn heat(ui: &Ui, facts: &HeatFacts) -> Html {
             <h2>{ text!("additions-screen-the-heat") }</h2>
             <p class="sentence">{ rich!("additions-screen-homes-get-kwh-heat", kwh, share) }</p>
             <p class="help">
-                { text!("additions-screen-coldest-hour-needs-kw", peak_kw = locale::rough(facts.peak_kw)) }{ " " }
+                { text!("additions-screen-coldest-hour-needs-kw", peak_kw = locale::rough(facts.peak_kw)) }
+                { " " }
                 if !takes.is_empty() { { text!("additions-screen-it-takes", takes) }{ " " } }
-                if let Some(cop) = facts.seasonal_cop { { text!("additions-screen-heat-pumps-give-kwh", kwh = ui.locale.figure(&Figure::Ratio(cop))) }{ " " } }
-                { text!("additions-screen-homes-burn-kwh-less", displaced_fuel_kwh = locale::rough(facts.displaced_fuel_kwh)) }
+                if let Some(cop) = facts.seasonal_cop {
+                    { text!("additions-screen-heat-pumps-give-kwh", kwh = ui.locale.figure(&Figure::Ratio(cop))) }
+                    { " " }
+                }
+                { text!(
+                    "additions-screen-homes-burn-kwh-less",
+                    displaced_fuel_kwh = locale::rough(facts.displaced_fuel_kwh)
+                ) }
             </p>
             { by_month(text!("additions-screen-heat-made-each-month"), &facts.sources) }
         </>
@@ -127,9 +142,16 @@ fn off_grid(facts: &OffGridFacts) -> Html {
     html! {
         <>
             <h2>{ text!("additions-screen-the-supply") }</h2>
-            <p class="sentence">{ rich!("additions-screen-generator-burns-litres-year", alone = locale::rough(facts.litres_alone), litres) }</p>
+            <p class="sentence">
+                { rich!(
+                    "additions-screen-generator-burns-litres-year",
+                    alone = locale::rough(facts.litres_alone),
+                    litres
+                ) }
+            </p>
             <p class="help" data-figure="unmet">
-                { unmet }{ " " }
+                { unmet }
+                { " " }
                 { text!("additions-screen-peak-kw-price-customers", peak_kw = locale::rough(facts.peak_kw)) }
             </p>
             { by_month(text!("additions-screen-power-supplied-each-month"), &facts.sources) }

@@ -54,7 +54,12 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     html! {
         <div class="answer tall">
             <h2>{ text!("additions-screen-sizes-were-tried") }</h2>
-            { waiting::view(ui, session, &Job::Sizes, |found| html! { if let Answer::Sizes(map) = found { { drawn(ui, session, map) } } }) }
+            { waiting::view(
+                ui,
+                session,
+                &Job::Sizes,
+                |found| html! { if let Answer::Sizes(map) = found { { drawn(ui, session, map) } } },
+            ) }
         </div>
     }
 }
@@ -74,7 +79,10 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
             <button type="button" class={classes!("size", shade.unwrap_or("misses"))} onclick={pick(trial)}>
                 { ui.locale.short_money(npv) }
                 if let Some(words) = against_the_goal(ui, trial) { <small>{ " " }{ words }</small> }
-                <span class="unseen">{ ": " }{ text!("additions-screen-use", sizes = in_words(&trial.sizes)) }</span>
+                <span class="unseen">
+                    { ": " }
+                    { text!("additions-screen-use", sizes = in_words(&trial.sizes)) }
+                </span>
             </button>
         }
     };
@@ -109,16 +117,31 @@ fn drawn(ui: &Ui, session: &Session, map: &SizeMap) -> Html {
         html! {
             <>
                 if let Some(title) = &title { <p class="title">{ title }</p> }
-                { grid::scroller(title.as_deref().unwrap_or(text!("additions-screen-sizes")), html! { <table class="figures narrow" data-table="sizes">{ head }<tbody>{ for body }</tbody></table> }) }
+                { grid::scroller(
+                    title.as_deref().unwrap_or(text!("additions-screen-sizes")),
+                    html! {
+                        <table class="figures narrow" data-table="sizes">
+                            { head }
+                            <tbody>{ for body }</tbody>
+                        </table>
+                    },
+                ) }
             </>
         }
     };
     html! {
         <>
             if let Some(best) = &map.best {
-                <p class="sentence">{ rich!("additions-screen-best-found", sizes = html! { <strong data-figure="best-size">{ in_words(&best.sizes) }</strong> }) }</p>
+                <p class="sentence">
+                    { rich!(
+                        "additions-screen-best-found",
+                        sizes = html! { <strong data-figure="best-size">{ in_words(&best.sizes) }</strong> }
+                    ) }
+                </p>
                 <div class="actions">
-                    <button type="button" class="primary" onclick={pick(best)}>{ text!("additions-screen-use-these-sizes") }</button>
+                    <button type="button" class="primary" onclick={pick(best)}>
+                        { text!("additions-screen-use-these-sizes") }
+                    </button>
                     <span>{ earnings(ui, best) }</span>
                 </div>
             } else {

@@ -14,7 +14,12 @@ pub(super) fn view(ui: &Ui, session: &Session, addition: Addition, job: &Job) ->
     html! {
         <div class="answer">
             <h3>{ text!("additions-screen-worth") }</h3>
-            { waiting::view(ui, session, job, |found| html! { if let Answer::Worth(sides) = found { { told(ui, addition, sides) } } }) }
+            { waiting::view(
+                ui,
+                session,
+                job,
+                |found| html! { if let Answer::Worth(sides) = found { { told(ui, addition, sides) } } },
+            ) }
         </div>
     }
 }

@@ -23,12 +23,22 @@ fn again(project: &Project, energy: &Energy, option: Option<usize>) -> Option<St
 }
 
 pub(super) fn view(ui: &Ui, columns: &[Column]) -> Html {
-    let card = |(choices, chart)| html! { <section class="card result"><h2>{ text!("compare-screen-why-do-they-differ") }</h2>{ choices }{ chart }</section> };
+    let card = |(choices, chart)| {
+        html! {
+            <section class="card result">
+                <h2>{ text!("compare-screen-why-do-they-differ") }</h2>
+                { choices }
+                { chart }
+            </section>
+        }
+    };
     parts(ui, columns).map(card).unwrap_or_default()
 }
 
 pub(super) fn on_paper(ui: &Ui, columns: &[Column]) -> Option<Html> {
-    parts(ui, columns).map(|(_, chart)| html! { <div class="whole"><h3>{ text!("compare-screen-why-two-them-differ") }</h3>{ chart }</div> })
+    parts(ui, columns).map(|(_, chart)| html! {
+        <div class="whole"><h3>{ text!("compare-screen-why-two-them-differ") }</h3>{ chart }</div>
+    })
 }
 
 /// The choice of two options, and the chart.
@@ -49,7 +59,12 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
         let id = format!("bridge-{side}");
         let onchoose =
             ui.on(move |key: String| Action::look(move |view| view.bridge[side].clone_from(&key)));
-        html! { <><label for={id.clone()}>{ label }</label><Select {id} chosen={key(standing)} choices={choices.clone()} {onchoose} /></> }
+        html! {
+            <>
+                <label for={id.clone()}>{ label }</label>
+                <Select {id} chosen={key(standing)} choices={choices.clone()} {onchoose} />
+            </>
+        }
     };
     let end = |standing: &Standing| {
         let option = standing.option;
@@ -93,11 +108,21 @@ fn parts(ui: &Ui, columns: &[Column]) -> Option<(Html, Html)> {
     let chart = html! {
         <>
             <p>{ verdict }</p>
-            { spans::view("bridge", &[text!("screen-value-stays-local"), text!("compare-screen-in-todays-value")], rows, 0.0) }
+            { spans::view(
+                "bridge",
+                &[text!("screen-value-stays-local"), text!("compare-screen-in-todays-value")],
+                rows,
+                0.0,
+            ) }
         </>
     };
     Some((
-        html! { <div class="actions">{ select(0, text!("compare-screen-from"), from) }{ select(1, text!("compare-screen-to"), to) }</div> },
+        html! {
+            <div class="actions">
+                { select(0, text!("compare-screen-from"), from) }
+                { select(1, text!("compare-screen-to"), to) }
+            </div>
+        },
         chart,
     ))
 }

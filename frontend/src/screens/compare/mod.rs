@@ -53,12 +53,28 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let charts = over_time(&format, &columns, session.project.selected_option());
     html! {
         <>
-            { ranking(ui, &columns, &text!("compare-screen-ranked-each-counts-equally", priorities = priorities.join("; "))) }
+            { ranking(
+                ui,
+                &columns,
+                &text!("compare-screen-ranked-each-counts-equally", priorities = priorities.join("; ")),
+            ) }
             { footing_notes(ui, &footing, false) }
             <h3>{ text!("compare-screen-side-by-side") }</h3>
-            <p class="help">{ text!("compare-screen-i-am-resident-who", symbol = ui.locale.symbol(), amount = ui.state.view.amount) }</p>
-            for some in columns.chunks(COLUMNS_ON_PAPER) { { table::view(ui, some, &columns, &footing) } }
-            <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
+            <p class="help">
+                { text!(
+                    "compare-screen-i-am-resident-who",
+                    symbol = ui.locale.symbol(),
+                    amount = ui.state.view.amount
+                ) }
+            </p>
+            for some in columns.chunks(COLUMNS_ON_PAPER) {
+                { table::view(ui, some, &columns, &footing) }
+            }
+            <div
+                class="charts"
+            >
+                { for charts.iter().flatten().map(Chart::lines) }
+            </div>
             if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
             { bridge::on_paper(ui, &columns) }
             if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
@@ -75,6 +91,9 @@ pub(super) fn view(form: &Form) -> Html {
     let footing = analysis::footing(&session.project);
     let format = |value| ui.locale.short_money(value);
     let charts = over_time(&format, &columns, session.project.selected_option());
+    let members_tax = footing.members_tax_rate.map(|_| "comparison.members_tax_rate");
+    let assumed =
+        ["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().chain(members_tax);
     html! {
         <>
             <p class="lead">{ text!("compare-screen-same-plant-under-each") }</p>
@@ -92,14 +111,21 @@ pub(super) fn view(form: &Form) -> Html {
                 { table::view(ui, &columns, &columns, &footing) }
                 <p class="help">{ text!("compare-screen-todays-value-counts-later") }</p>
                 <div class="charts">{ for charts.iter().flatten().map(Chart::lines) }</div>
-                if let Some(town) = table::town_by_year(ui, &columns) { <details><summary>{ text!("compare-screen-towns-budget-year-year") }</summary>{ town }</details> }
-                if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
+                if let Some(town) = table::town_by_year(ui, &columns) {
+                    <details>
+                        <summary>{ text!("compare-screen-towns-budget-year-year") }</summary>
+                        { town }
+                    </details>
+                }
+                if let Some(chart) = &charts[0] {
+                    { tables::of_yearly_chart(chart, 0) }
+                }
             </section>
             { bridge::view(ui, &columns) }
             { every_structure(form) }
             <section class="card">
                 <h2>{ text!("compare-screen-what-comparison-assumes") }</h2>
-                { form.grid(["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().chain(footing.members_tax_rate.map(|_| "comparison.members_tax_rate")).filter_map(|path| session.form().find(path))) }
+                { form.grid(assumed.filter_map(|path| session.form().find(path))) }
             </section>
             { warnings(ui, session) }
         </>
@@ -110,22 +136,40 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
     let item = |Column { standing, .. }: &Column| {
         let name = match standing.option {
             Some(option) => {
-                html! { <button type="button" class="link" onclick={ui.click(Action::GoTo(format!("options.{option}")))}>{ &standing.name }</button> }
+                html! {
+                    <button
+                        type="button"
+                        class="link"
+                        onclick={ui.click(Action::GoTo(format!("options.{option}")))}
+                    >
+                        { &standing.name }
+                    </button>
+                }
             }
             None => standing.name.clone().into(),
         };
         html! {
-            <li><div>
-                <span>{ name }</span>
-                if standing.flags.is_empty() {
-                    <meter aria-label={text!("compare-screen-score-of", option = standing.name)} value={standing.score.to_string()} />
-                } else {
-                    <p class="flag"><span class="tag attention">{ text!("compare-screen-flagged") }</span>{ for standing.flags.iter().map(|flag| html! { <>{ " " }{ ui.locale.say(flag) }</> }) }</p>
-                }
-                if !standing.cautions.is_empty() {
-                    <p class="flag" data-figure="cautions">{ for standing.cautions.iter().map(|caution| ui.locale.say(caution) + " ") }</p>
-                }
-            </div></li>
+            <li>
+                <div>
+                    <span>{ name }</span>
+                    if standing.flags.is_empty() {
+                        <meter
+                            aria-label={text!("compare-screen-score-of", option = standing.name)}
+                            value={standing.score.to_string()}
+                        />
+                    } else {
+                        <p class="flag">
+                            <span class="tag attention">{ text!("compare-screen-flagged") }</span>
+                            { for standing.flags.iter().map(|flag| html! { <>{ " " }{ ui.locale.say(flag) }</> }) }
+                        </p>
+                    }
+                    if !standing.cautions.is_empty() {
+                        <p class="flag" data-figure="cautions">
+                            { for standing.cautions.iter().map(|caution| ui.locale.say(caution) + " ") }
+                        </p>
+                    }
+                </div>
+            </li>
         }
     };
     let first = &columns[0].standing;
@@ -136,11 +180,13 @@ fn ranking(ui: &Ui, columns: &[Column], rule: &str) -> Html {
         - 1;
     html! {
         <>
-            <p class="sentence" role="status">{ rich!("compare-screen-comes-first", option = html! { <strong data-figure="first">{ &first.name }</strong> }) }</p>
-            <p class="help">
-                if level > 0 { { text!("compare-screen-others-score-same-ties") }{ " " } }
-                { rule }
+            <p class="sentence" role="status">
+                { rich!(
+                    "compare-screen-comes-first",
+                    option = html! { <strong data-figure="first">{ &first.name }</strong> }
+                ) }
             </p>
+            <p class="help">if level > 0 { { text!("compare-screen-others-score-same-ties") }{ " " } }{ rule }</p>
             <ol class="ranking">{ for columns.iter().map(item) }</ol>
         </>
     }
@@ -150,9 +196,11 @@ fn footing_notes(ui: &Ui, footing: &Footing, can_edit: bool) -> Html {
     let differences = if can_edit {
         Some(notices::list(ui, footing.differences.iter()))
     } else {
-        Some(
-            html! { <ul class="direct">for found in &footing.differences { <li>{ ui.locale.say(&found.message) }</li> }</ul> },
-        )
+        Some(html! {
+            <ul class="direct">
+                for found in &footing.differences { <li>{ ui.locale.say(&found.message) }</li> }
+            </ul>
+        })
     };
     html! {
         <div data-figure="footing">
@@ -203,20 +251,41 @@ fn every_structure(form: &Form) -> Html {
         .partition(|(_, why)| why.is_none());
     let project = session.project.clone();
     let energy = session.energy.clone();
+    let add_all = ui.on(move |_| {
+        Action::Edit("options".into(), analysis::try_every_structure(&project, &energy))
+    });
     html! {
         <section class="card">
             <h2>{ text!("compare-screen-what-else-open-you") }</h2>
             { form.switches("comparison.means") }
             <div class="actions">
-                <button type="button" class="primary" disabled={open.is_empty()} onclick={ui.on(move |_| Action::Edit("options".into(), analysis::try_every_structure(&project, &energy)))}>{ text!("compare-screen-try-every-structure") }</button>
-                <span class="help">{ if open.is_empty() { text!("compare-screen-every-one-open-you").into() } else { text!("compare-screen-adds-more-typical-terms", count = open.len()) } }</span>
+                <button
+                    type="button"
+                    class="primary"
+                    disabled={open.is_empty()}
+                    onclick={add_all}
+                >
+                    { text!("compare-screen-try-every-structure") }
+                </button>
+                <span class="help">
+                    { if open.is_empty() {
+                        text!("compare-screen-every-one-open-you").into()
+                    } else {
+                        text!("compare-screen-adds-more-typical-terms", count = open.len())
+                    } }
+                </span>
             </div>
             { notices::at(ui, session, "options") }
             if !out.is_empty() {
                 <details>
                     <summary>{ text!("compare-screen-why-out-why-out", count = out.len()) }</summary>
                     <ul class="direct" data-figure="ruled-out">
-                        for (template, why) in &out { <li><strong>{ template.name() }{ ". " }</strong>{ why.as_ref().map(|why| ui.locale.say(why)) }</li> }
+                        for (template, why) in &out {
+                            <li>
+                                <strong>{ template.name() }{ ". " }</strong>
+                                { why.as_ref().map(|why| ui.locale.say(why)) }
+                            </li>
+                        }
                     </ul>
                 </details>
             }
@@ -225,21 +294,29 @@ fn every_structure(form: &Form) -> Html {
 }
 
 fn warnings(ui: &Ui, session: &Session) -> Html {
-    let of_option = |(option, evaluation): (_, &crate::state::Evaluation)| {
-        let serious: Vec<_> = evaluation
-            .notices()
-            .iter()
-            .filter(|notice| notice.severity != Severity::Note)
-            .collect();
-        (!serious.is_empty()).then(|| html! {
-            <details><summary>{ format!("{} ({})", option_name(option), serious.len()) }</summary>{ notices::list(ui, serious.iter().copied()) }</details>
+    let of_option =
+        |(option, evaluation): (_, &crate::state::Evaluation)| {
+            let serious: Vec<_> = evaluation
+                .notices()
+                .iter()
+                .filter(|notice| notice.severity != Severity::Note)
+                .collect();
+            (!serious.is_empty()).then(|| html! {
+            <details>
+                <summary>{ format!("{} ({})", option_name(option), serious.len()) }</summary>
+                { notices::list(ui, serious.iter().copied()) }
+            </details>
         })
-    };
+        };
     let all: Vec<Html> = session
         .project
         .options()
         .zip((0..).map(|option| session.evaluation(option)))
         .filter_map(of_option)
         .collect();
-    html! { if !all.is_empty() { <section class="card"><h2>{ text!("compare-screen-warnings") }</h2>{ for all.into_iter() }</section> } }
+    html! {
+        if !all.is_empty() {
+            <section class="card"><h2>{ text!("compare-screen-warnings") }</h2>{ for all.into_iter() }</section>
+        }
+    }
 }

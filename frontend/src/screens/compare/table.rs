@@ -85,7 +85,9 @@ impl Rows<'_> {
             if standing.flags.is_empty() {
                 return Cell::from(&standing.name);
             }
-            Cell::from(format!("{} {flagged}", standing.name)).marked_up(|_| html! { <>{ &standing.name }<br /><span class="tag attention">{ flagged }</span></> })
+            Cell::from(format!("{} {flagged}", standing.name)).marked_up(
+                |_| html! { <>{ &standing.name }<br /><span class="tag attention">{ flagged }</span></> },
+            )
         });
         Grid::new([corner.into()].into_iter().chain(names), rows.into_iter().flatten())
             .key(key)

@@ -30,10 +30,20 @@ pub(super) fn sources(ui: &Ui) -> Html {
     });
     html! {
         <>
-            { files::drop_zone(ui, "members", text!("members-screen-import-member-list"), text!("members-screen-drop-here-excel-opendocument")) }
+            { files::drop_zone(
+                ui,
+                "members",
+                text!("members-screen-import-member-list"),
+                text!("members-screen-drop-here-excel-opendocument"),
+            ) }
             <details class="more">
                 <summary>{ text!("members-screen-paste-from-spreadsheet") }</summary>
-                <textarea aria-label={text!("members-screen-cells-pasted-from-spreadsheet")} rows="3" placeholder={text!("members-screen-copy-cells-their-headings")} oninput={paste} />
+                <textarea
+                    aria-label={text!("members-screen-cells-pasted-from-spreadsheet")}
+                    rows="3"
+                    placeholder={text!("members-screen-copy-cells-their-headings")}
+                    oninput={paste}
+                />
             </details>
         </>
     }
@@ -51,9 +61,18 @@ pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
     });
     html! {
         <div class="item" id="import" role="group" aria-label={text!("members-screen-list-being-imported")}>
-            <p class="title">{ if import.name.is_empty() { text!("members-screen-check-how-pasted-list").into() } else { text!("members-screen-check-how-read", file = import.name) } }</p>
+            <p class="title">
+                { if import.name.is_empty() {
+                    text!("members-screen-check-how-pasted-list").into()
+                } else {
+                    text!("members-screen-check-how-read", file = import.name)
+                } }
+            </p>
             if sheets.len() > 1 {
-                <div class="actions"><label for="sheet">{ text!("members-screen-sheet") }</label><Select id="sheet" chosen={sheet.to_string()} {choices} {onchoose} /></div>
+                <div class="actions">
+                    <label for="sheet">{ text!("members-screen-sheet") }</label>
+                    <Select id="sheet" chosen={sheet.to_string()} {choices} {onchoose} />
+                </div>
             }
             { columns(ui, &import.list) }
             { share_price(ui, import) }
@@ -61,7 +80,11 @@ pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
                 Ok(reading) => ready(ui, &import.list, reading, replaces),
                 Err(asked) => question(ui, asked),
             } }
-            <p><button type="button" class="link" onclick={ui.click(Action::CloseImport)}>{ text!("members-screen-cancel") }</button></p>
+            <p>
+                <button type="button" class="link" onclick={ui.click(Action::CloseImport)}>
+                    { text!("members-screen-cancel") }
+                </button>
+            </p>
         </div>
     }
 }
@@ -98,7 +121,9 @@ fn columns(ui: &Ui, list: &RegisterImport) -> Html {
         html! { <><label for={id}>{ label }</label>{ select }</> }
     });
     let depth = shown.first().map_or(0, |(_, (_, cells))| cells.len());
-    let rows = (0..depth).map(|row| html! { <tr>{ for shown.iter().map(|(_, (_, cells))| html! { <td>{ cells[row] }</td> }) }</tr> });
+    let rows = (0..depth).map(
+        |row| html! { <tr>{ for shown.iter().map(|(_, (_, cells))| html! { <td>{ cells[row] }</td> }) }</tr> },
+    );
     grid::scroller(
         text!("members-screen-lists-first-rows"),
         html! { <table class="preview">{ tables::head(head) }<tbody>{ for rows }</tbody></table> },
@@ -115,7 +140,11 @@ fn share_price(ui: &Ui, import: &Import) -> Html {
         if import.list.share_price.is_some() || *import.reading == Err(Question::SharePrice) {
             <div class="question">
                 <label for="share-price">{ text!("screen-one-share-costs") }</label>
-                { with_unit(&ui.locale.symbol(), html! { <input id="share-price" type="text" inputmode="decimal" {oninput} /> }, "") }
+                { with_unit(
+                    &ui.locale.symbol(),
+                    html! { <input id="share-price" type="text" inputmode="decimal" {oninput} /> },
+                    "",
+                ) }
             </div>
         }
     }
@@ -143,7 +172,12 @@ fn question(ui: &Ui, asked: &Question) -> Html {
         }
         _ => Vec::new(),
     };
-    html! { <><p class="notice warning" role="alert">{ ui.locale.say(&asked.message()) }</p><div class="actions">{ answers }</div></> }
+    html! {
+        <>
+            <p class="notice warning" role="alert">{ ui.locale.say(&asked.message()) }</p>
+            <div class="actions">{ answers }</div>
+        </>
+    }
 }
 
 fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: usize) -> Html {
@@ -158,23 +192,44 @@ fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: us
             if bad > 0 {
                 <div class="notice error faults" role="alert" tabindex="0">
                     <p>{ text!("members-screen-rows-cannot-read-mend", bad = locale::whole(bad as f64)) }</p>
-                    <ul>{ for reading.faults.iter().take(FAULTS_SHOWN).map(|fault| html! { <li>{ ui.locale.say(fault) }</li> }) }</ul>
+                    <ul>
+                        { for reading
+                            .faults
+                            .iter()
+                            .take(FAULTS_SHOWN)
+                            .map(|fault| html! { <li>{ ui.locale.say(fault) }</li> }) }
+                    </ul>
                 </div>
             }
             if reading.namesakes > 0 || list.join_names {
-                <p><label class="switch">
-                    <input type="checkbox" checked={list.join_names} {onchange} />
-                    <span>{ text!("members-screen-some-rows-same-name") }</span>
-                </label></p>
+                <p>
+                    <label class="switch">
+                        <input type="checkbox" checked={list.join_names} {onchange} />
+                        <span>{ text!("members-screen-some-rows-same-name") }</span>
+                    </label>
+                </p>
             }
             <p>
                 { text!("members-screen-with-in-all", total = ui.locale.neat_money(reading.total), members) }
-                if replaces > 0 { { " " }{ text!("members-screen-replaces-register-now", members = super::count(replaces)) } }
+                if replaces > 0 {
+                    { " " }
+                    { text!("members-screen-replaces-register-now", members = super::count(replaces)) }
+                }
             </p>
             if reading.count > 0 {
-                <p><button type="button" class={classes!((bad == 0).then_some("primary"))} onclick={ui.edit("members", reading.members.edit())}>
-                    if bad > 0 { { text!("members-screen-import-without-bad-rows", members) } } else { { text!("members-screen-import", members) } }
-                </button></p>
+                <p>
+                    <button
+                        type="button"
+                        class={classes!((bad == 0).then_some("primary"))}
+                        onclick={ui.edit("members", reading.members.edit())}
+                    >
+                        if bad > 0 {
+                            { text!("members-screen-import-without-bad-rows", members) }
+                        } else {
+                            { text!("members-screen-import", members) }
+                        }
+                    </button>
+                </p>
             }
         </>
     }

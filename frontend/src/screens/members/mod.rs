@@ -13,7 +13,7 @@ use crate::ui::Ui;
 use crate::{browser, locale};
 use messages::{Amount, text};
 use model::Edit;
-use simulation::MemberResult;
+use simulation::{MemberResult, Outcome};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -36,23 +36,35 @@ pub(super) fn view(form: &Form) -> Html {
             { one_member(form) }
             <section class="card" id="members">
                 <h2>{ text!("members-screen-the-register") }</h2>
-                if count == 0 {
-                    <p>{ text!("members-screen-results-work-without-list") }</p>
-                }
+                if count == 0 { <p>{ text!("members-screen-results-work-without-list") }</p> }
                 { import::sources(ui) }
                 { ui.state.import.as_ref().map(|list| import::review(ui, list, count)) }
                 { notices::at(ui, session, "members") }
                 if classes.len() > 1 {
-                    <p class="help">{ text!("members-screen-options-classes-empty-class", classes = classes.join(", ")) }</p>
+                    <p class="help">
+                        { text!("members-screen-options-classes-empty-class", classes = classes.join(", ")) }
+                    </p>
                 }
-                if count > 0 { { register::view(ui, session) } }
+                if count > 0 {
+                    { register::view(ui, session) }
+                }
                 <div class="actions">
-                    <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>{ text!("members-screen-add-member") }</button>
+                    <button type="button" class="add" id="members.add" onclick={ui.edit("members", Edit::Add)}>
+                        { text!("members-screen-add-member") }
+                    </button>
                     if let Some(outcome) = outcome.filter(|_| count > 0).cloned() {
-                        <button type="button" disabled={session.stale_because().is_some()} onclick={move |_| browser::download("members", "csv", export::register_csv(&outcome, locale::decimal_mark()).as_bytes())}>{ text!("screen-download-as-csv") }</button>
+                        <button
+                            type="button"
+                            disabled={session.stale_because().is_some()}
+                            onclick={move |_| download_register(&outcome)}
+                        >
+                            { text!("screen-download-as-csv") }
+                        </button>
                     }
                     if count > 1 {
-                        <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>{ text!("members-screen-remove-everyone") }</button>
+                        <button type="button" class="link" onclick={ui.edit("members", Edit::Switch(false))}>
+                            { text!("members-screen-remove-everyone") }
+                        </button>
                     }
                 </div>
             </section>
@@ -60,6 +72,14 @@ pub(super) fn view(form: &Form) -> Html {
             { typical(ui, &outcome.map(|outcome| outcome.typical_members()).unwrap_or_default()) }
         </>
     }
+}
+
+fn download_register(outcome: &Outcome) {
+    browser::download(
+        "members",
+        "csv",
+        export::register_csv(outcome, locale::decimal_mark()).as_bytes(),
+    )
 }
 
 fn typical(ui: &Ui, members: &[MemberResult]) -> Html {
@@ -121,13 +141,18 @@ fn one_member(form: &Form) -> Html {
         <section class="card" id="member" aria-label={text!("members-screen-the-chosen-member")}>
             <div class="title-row">
                 <h2>{ name }</h2>
-                <button type="button" onclick={ui.click(Action::look(|view| view.member = None))}>{ text!("members-screen-close") }</button>
+                <button type="button" onclick={ui.click(Action::look(|view| view.member = None))}>
+                    { text!("members-screen-close") }
+                </button>
             </div>
             if let Some((outcome, found)) = figures {
                 <div class="result">
                     { member::sentence(ui, outcome, &found, &source) }
                     { member::charts(ui, &found) }
-                    <details><summary>{ text!("screen-year-by-year") }</summary>{ member::table(ui, &found, source) }</details>
+                    <details>
+                        <summary>{ text!("screen-year-by-year") }</summary>
+                        { member::table(ui, &found, source) }
+                    </details>
                 </div>
             }
             { form.grid(details) }

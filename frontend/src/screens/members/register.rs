@@ -79,9 +79,13 @@ pub(crate) fn pager(ui: &Ui, count: usize) -> Html {
     html! {
         if last > 0 {
             <div class="actions">
-                <button type="button" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>{ text!("members-screen-previous") }</button>
+                <button type="button" disabled={page == 0} onclick={turn(page.saturating_sub(1))}>
+                    { text!("members-screen-previous") }
+                </button>
                 <span>{ text!("members-screen-page-of", number = page + 1, last = last + 1) }</span>
-                <button type="button" disabled={page == last} onclick={turn(page + 1)}>{ text!("members-screen-next") }</button>
+                <button type="button" disabled={page == last} onclick={turn(page + 1)}>
+                    { text!("members-screen-next") }
+                </button>
             </div>
         }
     }
@@ -94,7 +98,15 @@ fn search(ui: &Ui) -> Html {
     });
     with_unit(
         "",
-        html! { <input type="search" aria-label={text!("members-screen-find-a-member")} placeholder={text!("members-screen-find-a-member")} value={ui.state.view.search.clone()} {oninput} /> },
+        html! {
+            <input
+                type="search"
+                aria-label={text!("members-screen-find-a-member")}
+                placeholder={text!("members-screen-find-a-member")}
+                value={ui.state.view.search.clone()}
+                {oninput}
+            />
+        },
         "",
     )
 }
@@ -140,15 +152,29 @@ fn row(ui: &Ui, session: &Session, index: usize) -> Html {
             locale::payback(&returns).into(),
         ]
     });
+    let results =
+        figures.unwrap_or_default().into_iter().zip(columns().into_iter().skip(IN_ROW.len()));
     html! {
         <tr key={index} id={form.path.clone()}>
             { for entries }
-            for (figure, column) in figures.unwrap_or_default().into_iter().zip(columns().into_iter().skip(IN_ROW.len())) {
-                <td class="result" data-label={column}>{ figure }</td>
-            }
+            for (figure, column) in results { <td class="result" data-label={column}>{ figure }</td> }
             <td class="row-actions">
-                <button type="button" class="link" aria-label={text!("members-screen-details-of", who)} onclick={ui.click(Action::ShowMember(index))}>{ text!("members-screen-details") }</button>
-                <button type="button" class="link" aria-label={text!("members-screen-remove-member", who)} onclick={ui.edit("members", Edit::Remove(index))}>{ text!("members-screen-remove") }</button>
+                <button
+                    type="button"
+                    class="link"
+                    aria-label={text!("members-screen-details-of", who)}
+                    onclick={ui.click(Action::ShowMember(index))}
+                >
+                    { text!("members-screen-details") }
+                </button>
+                <button
+                    type="button"
+                    class="link"
+                    aria-label={text!("members-screen-remove-member", who)}
+                    onclick={ui.edit("members", Edit::Remove(index))}
+                >
+                    { text!("members-screen-remove") }
+                </button>
             </td>
         </tr>
     }

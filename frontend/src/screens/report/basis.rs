@@ -47,14 +47,23 @@ pub(super) fn value(ui: &Ui, field: &Field) -> String {
 }
 
 pub(super) fn warnings(ui: &Ui, session: &Session, options: &[usize]) -> Html {
-    let of_option = |(at, option)| {
-        let notices = options.contains(&at).then(|| session.evaluation(at).notices())?;
-        let shown = notices::plain(ui, notices, |note| note.path.ends_with(".credit"));
-        shown.map(|shown| html! { <>if options.len() > 1 { <p class="title">{ option_name(option) }</p> }{ shown }</> })
-    };
+    let of_option =
+        |(at, option)| {
+            let notices = options.contains(&at).then(|| session.evaluation(at).notices())?;
+            let shown = notices::plain(ui, notices, |note| note.path.ends_with(".credit"));
+            shown.map(|shown| html! {
+            <>if options.len() > 1 { <p class="title">{ option_name(option) }</p> }{ shown }</>
+        })
+        };
     let of_options = session.project.options().enumerate().filter_map(of_option);
     let found: Vec<Html> = notices::guesses(ui, session).into_iter().chain(of_options).collect();
-    html! { <><h3>{ text!("print-basis-warnings") }</h3>if found.is_empty() { <p>{ text!("print-none") }</p> }{ for found.into_iter() }</> }
+    html! {
+        <>
+            <h3>{ text!("print-basis-warnings") }</h3>
+            if found.is_empty() { <p>{ text!("print-none") }</p> }
+            { for found.into_iter() }
+        </>
+    }
 }
 
 /// `more` are other parts of the project that the document uses, each with its title.
@@ -83,7 +92,12 @@ pub(super) fn assumptions(
     let line = |assumption: &Assumption| {
         let mark =
             sources.iter().position(|source| *source == assumption.source).unwrap_or_default() + 1;
-        html! { <div><dt>{ &assumption.name }</dt><dd>{ value(ui, &assumption.field) }<span class="source">{ format!(" [{mark}]") }</span></dd></div> }
+        html! {
+            <div>
+                <dt>{ &assumption.name }</dt>
+                <dd>{ value(ui, &assumption.field) }<span class="source">{ format!(" [{mark}]") }</span></dd>
+            </div>
+        }
     };
     let pack = project.rule_pack();
     let rules = pack.rules.iter().filter(|rule| rule.sets_default).map(|rule| {
@@ -105,7 +119,14 @@ pub(super) fn assumptions(
             </div>
             <ol class="sources">for source in &sources { <li>{ *source }</li> }</ol>
             if !rules.is_empty() {
-                <p class="sources">{ text!("print-basis-rules", country = pack.name(), date = ui.locale.figure(&Figure::Date(pack.as_of)), rules) }</p>
+                <p class="sources">
+                    { text!(
+                        "print-basis-rules",
+                        country = pack.name(),
+                        date = ui.locale.figure(&Figure::Date(pack.as_of)),
+                        rules
+                    ) }
+                </p>
             }
         </>
     }

@@ -112,7 +112,12 @@ pub(super) fn HandOut(props: &Props) -> Html {
     let switch = |label: &str, state: &UseStateHandle<bool>| {
         let checked = **state;
         let state = state.clone();
-        html! { <label class="switch"><input type="checkbox" {checked} onchange={move |event| state.set(is_checked(event))} /><span>{ label }</span></label> }
+        html! {
+            <label class="switch">
+                <input type="checkbox" {checked} onchange={move |event| state.set(is_checked(event))} />
+                <span>{ label }</span>
+            </label>
+        }
     };
     let locale = Locale::new(props.project.currency());
     let money = |back: Option<(bool, Amount)>| {
@@ -136,19 +141,45 @@ pub(super) fn HandOut(props: &Props) -> Html {
             <h2>{ text!("print-hand-out-hand-it-out") }</h2>
             <p class="help">{ rich!("print-hand-out-page-opens-offline-someone", link) }</p>
             <div class="switches">
-                if props.project.member_names().len() > 0 { { switch(text!("print-hand-out-include-members-names-holdings"), &with_members) } }
-                if export::without_meter_data(&props.project) != *props.project { { switch(text!("print-hand-out-include-meter-readings"), &with_meters) } }
+                if props.project.member_names().len() > 0 {
+                    { switch(text!("print-hand-out-include-members-names-holdings"), &with_members) }
+                }
+                if export::without_meter_data(&props.project) != *props.project {
+                    { switch(text!("print-hand-out-include-meter-readings"), &with_meters) }
+                }
             </div>
-            if in_copy != here {
-                <p class="notice warning">{ difference }</p>
-            }
+            if in_copy != here { <p class="notice warning">{ difference }</p> }
             <div class="actions">
                 <button type="button" onclick={save_page}>{ text!("print-hand-out-save-page") }</button>
-                <button type="button" onclick={copy_link("project")}>{ text!("print-hand-out-copy-link") }</button>
-                <button type="button" class="link" onclick={copy_link("offer")}>{ text!("print-hand-out-copy-link-simple-view") }</button>
+                <button type="button" onclick={copy_link("project")}>
+                    { text!("print-hand-out-copy-link") }
+                </button>
+                <button type="button" class="link" onclick={copy_link("offer")}>
+                    { text!("print-hand-out-copy-link-simple-view") }
+                </button>
             </div>
-            <p class="read" role="status">{ said.words }if said.offers_file { { " " }<button type="button" class="link" onclick={save_file}>{ text!("print-hand-out-save-file") }</button> }</p>
-            if !said.link.is_empty() { { with_unit("", html! { <input aria-label={text!("print-hand-out-the-link")} readonly=true value={said.link.clone()} /> }, "") } }
+            <p class="read" role="status">
+                { said.words }
+                if said.offers_file {
+                    { " " }
+                    <button type="button" class="link" onclick={save_file}>
+                        { text!("print-hand-out-save-file") }
+                    </button>
+                }
+            </p>
+            if !said.link.is_empty() {
+                { with_unit(
+                    "",
+                    html! {
+                        <input
+                            aria-label={text!("print-hand-out-the-link")}
+                            readonly=true
+                            value={said.link.clone()}
+                        />
+                    },
+                    "",
+                ) }
+            }
         </section>
     }
 }

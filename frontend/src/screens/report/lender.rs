@@ -127,7 +127,8 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             { downside(ui, session, outcome) }
             { basis::warnings(ui, session, &option) }
             <h3>{ text!("print-lender-sources-and-uses") }</h3>
-            { table(outcome, "sources_and_uses").map(|table| tables::years_across(ui, &table, &source("sources_and_uses"), false)) }
+            { table(outcome, "sources_and_uses")
+                .map(|table| tables::years_across(ui, &table, &source("sources_and_uses"), false)) }
             <h3>{ text!("print-lender-debt-year-year", symbol = ui.locale.symbol()) }</h3>
             <p class="help">{ debt.note }</p>
             { tables::years_down(ui, &debt, &source("debt"), false) }

@@ -61,19 +61,35 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 { option_switcher(ui, session) }
                 { notices::before_deciding(ui, session) }
                 <section class="card">
-                    <fieldset class="questions"><legend><h2>{ text!("print-print-a-document") }</h2></legend><div class="picks four">{ for documents().map(pick) }</div></fieldset>
+                    <fieldset class="questions">
+                        <legend><h2>{ text!("print-print-a-document") }</h2></legend>
+                        <div class="picks four">{ for documents().map(pick) }</div>
+                    </fieldset>
                     { Form { ui, session }.grid(session.form().find("name")) }
                     <div class="choices">{ choices }</div>
                     if let Err(why) = &document { <p class="notice" role="status">{ *why }</p> }
                     <div class="actions">
-                        <button type="button" class="primary" data-do="print" onclick={|_| _ = gloo::utils::window().print()} disabled={document.is_err() || ui.running.is_some()}>{ text!("print-print-save-pdf") }</button>
-                        if document.is_ok() { <span class="help">{ text!("print-shown-below-choose-a4") }</span> }
+                        <button
+                            type="button"
+                            class="primary"
+                            data-do="print"
+                            onclick={|_| _ = gloo::utils::window().print()}
+                            disabled={document.is_err() || ui.running.is_some()}
+                        >
+                            { text!("print-print-save-pdf") }
+                        </button>
+                        if document.is_ok() {
+                            <span class="help">{ text!("print-shown-below-choose-a4") }</span>
+                        }
                     </div>
                 </section>
                 if let Some(outcome) = outcome {
                     <div class="charts">
                         { workbook(ui, session) }
-                        <hand_out::HandOut project={session.project.clone()} back={hand_out::total_back(outcome)} />
+                        <hand_out::HandOut
+                            project={session.project.clone()}
+                            back={hand_out::total_back(outcome)}
+                        />
                     </div>
                 }
             </div>
@@ -116,15 +132,24 @@ fn document(ui: &Ui, session: &Session, kind: &str, contents: Html) -> Html {
     let today = ui.locale.figure(&Figure::Date(browser::today()));
     html! {
         <article class="document" aria-label={kind.to_owned()}>
-            <header><p class="help">{ format!("{kind} · {today}") }</p><h2>{ session.project.name() }</h2></header>
+            <header>
+                <p class="help">{ format!("{kind} · {today}") }</p>
+                <h2>{ session.project.name() }</h2>
+            </header>
             { contents }
-            <p class="colophon">{ text!("print-made-commonwatt-projection-from", version = env!("CARGO_PKG_VERSION")) }</p>
+            <p class="colophon">
+                { text!("print-made-commonwatt-projection-from", version = env!("CARGO_PKG_VERSION")) }
+            </p>
         </article>
     }
 }
 
 fn facts<'a>(facts: impl IntoIterator<Item = (&'a str, String)>) -> Html {
-    html! { <dl class="facts">for (label, figure) in facts { <div><dt>{ label }</dt><dd>{ figure }</dd></div> }</dl> }
+    html! {
+        <dl class="facts">
+            for (label, figure) in facts { <div><dt>{ label }</dt><dd>{ figure }</dd></div> }
+        </dl>
+    }
 }
 
 fn cover(ui: &Ui, outcome: &Outcome) -> String {

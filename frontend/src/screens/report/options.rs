@@ -15,7 +15,12 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { compare::on_paper(ui, session) }
             <h3>{ text!("print-options-options-words") }</h3>
             for option in session.project.options() {
-                <p class="whole"><strong>{ crate::parts::option_name(option) }{ ". " }</strong>{ option.1.about() }{ " " }{ text!("print-options-the-catch", catch = option.1.catch()) }</p>
+                <p class="whole">
+                    <strong>{ crate::parts::option_name(option) }{ ". " }</strong>
+                    { option.1.about() }
+                    { " " }
+                    { text!("print-options-the-catch", catch = option.1.catch()) }
+                </p>
             }
             { basis::warnings(ui, session, &all) }
             { basis::assumptions(ui, session, &all, &[(text!("print-options-the-comparison"), "comparison")]) }

@@ -64,7 +64,8 @@ pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     html! {
         if count > 0 {
             <div class="actions">
-                <label for="statements">{ text!("print-statement-statement-of") }</label><Select id="statements" chosen={key(&chosen)} {choices} {onchoose} />
+                <label for="statements">{ text!("print-statement-statement-of") }</label>
+                <Select id="statements" chosen={key(&chosen)} {choices} {onchoose} />
                 { payout::year_question(ui, session, outcome) }
             </div>
         }
@@ -99,14 +100,22 @@ fn small_print(ui: &Ui, session: &Session) -> Html {
     let warnings: Vec<_> = guesses.iter().chain(notices.map(|notice| &notice.message)).collect();
     html! {
         <div class="sources">
-            <p><strong>{ text!("print-statement-assumptions") }{ " " }</strong>{ summary::plant(session) }
-                for (source, list) in sources.iter().filter(|(_, list)| !list.is_empty()) { { format!(" {source}: {list}.") } }
-                { " " }{ text!("print-statement-share-offer-lists-them") }
+            <p>
+                <strong>{ text!("print-statement-assumptions") }{ " " }</strong>
+                { summary::plant(session) }
+                for (source, list) in sources.iter().filter(|(_, list)| !list.is_empty()) {
+                    { format!(" {source}: {list}.") }
+                }
+                { " " }
+                { text!("print-statement-share-offer-lists-them") }
             </p>
-            <p><strong>{ text!("print-statement-warnings") }{ " " }</strong>
+            <p>
+                <strong>{ text!("print-statement-warnings") }{ " " }</strong>
                 if warnings.is_empty() { { text!("print-none") } }
                 for warning in warnings.iter().take(MOST_WARNINGS) { { ui.locale.say(warning) + " " } }
-                if warnings.len() > MOST_WARNINGS { { text!("print-statement-share-offer-lists-more", count = warnings.len() - MOST_WARNINGS) } }
+                if warnings.len() > MOST_WARNINGS {
+                    { text!("print-statement-share-offer-lists-more", count = warnings.len() - MOST_WARNINGS) }
+                }
             </p>
         </div>
     }
@@ -121,7 +130,10 @@ fn payments(ui: &Ui, by_year: &[Amount]) -> Html {
     let line =
         |line: usize| html! { <tr>{ for (line..by_year.len()).step_by(lines).map(pair) }</tr> };
     let table = html! {
-        <table class="by-year">{ tables::head(head.repeat(YEAR_COLUMNS)) }<tbody>{ for (0..lines).map(line) }</tbody></table>
+        <table class="by-year">
+            { tables::head(head.repeat(YEAR_COLUMNS)) }
+            <tbody>{ for (0..lines).map(line) }</tbody>
+        </table>
     };
     let figures =
         by_year.iter().enumerate().map(|(year, &amount)| vec![year.into(), amount.into()]);
@@ -176,16 +188,29 @@ fn one(
         series,
         format: &|value| ui.locale.short_money(value),
     };
+    let total_label = if found.before_tax.is_some() && returns.until_failure.is_none() {
+        text!("print-statement-total-back-after-tax")
+    } else {
+        text!("print-statement-total-back-before-tax")
+    };
     let contents = html! {
         <>
             <p class="sentence">{ &found.name }</p>
-            <p class="help">{ &found.class }if !row.number.is_empty() { { " · " }{ text!("print-statement-member", number = row.number) } }</p>
+            <p class="help">
+                { &found.class }
+                if !row.number.is_empty() { { " · " }{ text!("print-statement-member", number = row.number) } }
+            </p>
             <h3>{ period }</h3>
-            { facts(due.chain([(text!("print-statement-your-average-holding"), ui.locale.money(row.average_holding))])) }
+            { facts(
+                due.chain([(
+                    text!("print-statement-your-average-holding"),
+                    ui.locale.money(row.average_holding),
+                )]),
+            ) }
             <h3>{ text!("print-statement-over-plants-life-projected") }</h3>
             { facts([
                 (text!("print-statement-you-put-in"), ui.locale.money(returns.put_in())),
-                (if found.before_tax.is_some() && returns.until_failure.is_none() { text!("print-statement-total-back-after-tax") } else { text!("print-statement-total-back-before-tax") }, ui.locale.money(returns.got_back())),
+                (total_label, ui.locale.money(returns.got_back())),
                 (text!("print-return-year-irr"), locale::rate_of_return(returns)),
                 (text!("print-money-back"), locale::payback(returns)),
             ]) }
@@ -207,8 +232,16 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
     let small_print = small_print(ui, session);
     Ok(html! {
         <>
-            if members.len() > 1 { <p class="help screen-only">{ text!("print-statement-first-pages-shown", count = members.len()) }</p> }
-            <div class="statements">{ for members.filter_map(|index| one(ui, session, outcome, (index, year), &list, &small_print)) }</div>
+            if members.len() > 1 {
+                <p class="help screen-only">
+                    { text!("print-statement-first-pages-shown", count = members.len()) }
+                </p>
+            }
+            <div
+                class="statements"
+            >
+                { for members.filter_map(|index| one(ui, session, outcome, (index, year), &list, &small_print)) }
+            </div>
         </>
     })
 }

@@ -35,10 +35,19 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let job = job(&ui.state.view, session.project.selected_option());
     html! {
         <>
-            if member::chosen_class(ui, outcome).is_some() || job.is_none() { { member::amount_question(ui, Some(outcome)) } }
-            <div class="answer tall">
+            if member::chosen_class(ui, outcome).is_some() || job.is_none() {
+                { member::amount_question(ui, Some(outcome)) }
+            }
+            <div
+                class="answer tall"
+            >
                 if let Some(job) = job {
-                    { waiting::view(ui, session, &job, |found| html! { if let Answer::Risk(risk) = found { { told(ui, risk) }{ fan(ui, risk) } } }) }
+                    { waiting::view(
+                        ui,
+                        session,
+                        &job,
+                        |found| html! { if let Answer::Risk(risk) = found { { told(ui, risk) }{ fan(ui, risk) } } },
+                    ) }
                 }
             </div>
         </>
@@ -70,23 +79,42 @@ fn told(ui: &Ui, risk: &Risk) -> Html {
         Some(rate) => rich!("risk-screen-return-year", rate = locale::percent(rate), outcome),
         None => rich!("risk-screen-outcome", outcome),
     };
-    let chance = |key: &'static str, label: &str, chance: f64| html! { <div><dt>{ label }</dt><dd data-figure={key}>{ ui.locale.say(&risk.say(chance)) }</dd></div> };
+    let chance = |key: &'static str, label: &str, chance: f64| {
+        html! {
+            <div><dt>{ label }</dt><dd data-figure={key}>{ ui.locale.say(&risk.say(chance)) }</dd></div>
+        }
+    };
     html! {
         <>
             <p class="sentence">{ with_rate(poor, risk.irr.p90) }</p>
             <p class="help">
                 if risk.party.is_some() { { text!("risk-screen-adds-up-all-years") }{ " " } }
-                { with_rate(middle.into(), risk.irr.p50) }{ " " }
-                { text!("risk-screen-we-tried-futures-other", futures = locale::whole(risk.futures as f64)) }{ " " }
-                if risk.without_irr > 0 { { text!("risk-screen-them-no-single-rate", without_irr = locale::whole(risk.without_irr as f64)) }{ " " } }
+                { with_rate(middle.into(), risk.irr.p50) }
+                { " " }
+                { text!("risk-screen-we-tried-futures-other", futures = locale::whole(risk.futures as f64)) }
+                { " " }
+                if risk.without_irr > 0 {
+                    { text!("risk-screen-them-no-single-rate", without_irr = locale::whole(risk.without_irr as f64)) }
+                    { " " }
+                }
             </p>
             <p>{ text!("risk-screen-these-chances-rough-leave") }</p>
             <dl class="facts">
                 { chance("loss", text!("risk-screen-chance-losing-money"), risk.chance_of_loss) }
-                if risk.irr.p50.is_some() { { chance("below-savings", text!("risk-screen-doing-worse-than-savings"), risk.chance_below_savings) } }
-                if risk.party.is_none() { { chance("missed", text!("risk-screen-missed-late-payment"), risk.chance_of_missed_payment) } }
+                if risk.irr.p50.is_some() {
+                    { chance(
+                        "below-savings",
+                        text!("risk-screen-doing-worse-than-savings"),
+                        risk.chance_below_savings,
+                    ) }
+                }
+                if risk.party.is_none() {
+                    { chance("missed", text!("risk-screen-missed-late-payment"), risk.chance_of_missed_payment) }
+                }
                 { chance("gap", text!("risk-screen-project-running-out-cash"), risk.chance_of_funding_gap) }
-                if risk.chance_of_failure >= risk.chance_step { { chance("failure", text!("risk-screen-failing-good"), risk.chance_of_failure) } }
+                if risk.chance_of_failure >= risk.chance_step {
+                    { chance("failure", text!("risk-screen-failing-good"), risk.chance_of_failure) }
+                }
             </dl>
         </>
     }

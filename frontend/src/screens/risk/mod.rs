@@ -52,14 +52,21 @@ pub(super) fn view(form: &Form) -> Html {
                 <section class="card result">{ swings::view(ui, session, outcome) }</section>
                 { futures::every_option(ui, session) }
             }
-            <section class="card">
+            <section
+                class="card"
+            >
                 <h2>{ text!("risk-screen-how-uncertain-things") }</h2>
                 <p class="help">
                     { rich!("risk-screen-two-futures-three-stay", screen = link_to(Step::Site)) }
                 </p>
                 { form.grid(inputs) }
-                <details><summary>{ text!("risk-screen-where-these-come-from") }</summary>
-                    <ul class="direct">for field in inputs.iter().filter(|field| !field.source.is_empty()) { <li>{ format!("{}: {}", field.label, field.source) }</li> }</ul>
+                <details>
+                    <summary>{ text!("risk-screen-where-these-come-from") }</summary>
+                    <ul class="direct">
+                        for field in inputs.iter().filter(|field| !field.source.is_empty()) {
+                            <li>{ format!("{}: {}", field.label, field.source) }</li>
+                        }
+                    </ul>
                 </details>
             </section>
         </>

@@ -111,7 +111,9 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
     )
     .key("shocks")
     .view(text!("risk-screen-named-shocks"));
-    html! { <>{ table }if let Some(remark) = repeated { <p class="help">{ "† " }{ ui.locale.say(remark) }</p> }</> }
+    html! {
+        <>{ table }if let Some(remark) = repeated { <p class="help">{ "† " }{ ui.locale.say(remark) }</p> }</>
+    }
 }
 
 pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {

@@ -69,7 +69,12 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { choosers::metric(ui, "watched", metric, names.collect(), |view, metric| view.watched = Some(metric)) }
             </div>
             <div class="answer tall">
-                { waiting::view(ui, session, &Job::Tornado { metric }, |found| html! { if let Answer::Tornado(found) = found { { tornado(ui, metric, found) } } }) }
+                { waiting::view(
+                    ui,
+                    session,
+                    &Job::Tornado { metric },
+                    |found| html! { if let Answer::Tornado(found) = found { { tornado(ui, metric, found) } } },
+                ) }
             </div>
             { levers(&ui.state.view, session).map(|(all, pair)| two_way(ui, session, metric, &all, &pair)) }
         </>
@@ -80,10 +85,20 @@ fn tornado(ui: &Ui, metric: Metric, tornado: &Tornado) -> Html {
     let Some((widest, planned)) = tornado.swings.first().zip(tornado.planned) else {
         return html! { <p>{ text!("risk-screen-no-input-moves-result") }</p> };
     };
-    let row = |swing: &Swing| {
-        Row {
+    let row = |swing: &Swing| Row {
         class: "",
-        label: Cell::from(&swing.name).marked_up(|name| html! { <button type="button" class="link" tabindex="-1" onclick={ui.click(Action::GoTo(swing.path.clone()))}>{ name }</button> }),
+        label: Cell::from(&swing.name).marked_up(|name| {
+            html! {
+                <button
+                    type="button"
+                    class="link"
+                    tabindex="-1"
+                    onclick={ui.click(Action::GoTo(swing.path.clone()))}
+                >
+                    { name }
+                </button>
+            }
+        }),
         spans: swing
             .results
             .iter()
@@ -91,13 +106,28 @@ fn tornado(ui: &Ui, metric: Metric, tornado: &Tornado) -> Html {
             .filter_map(|(to, colour)| Some(Span { from: planned, to: (*to)?, colour }))
             .collect(),
         figures: swing.results.map(|result| shown(ui, metric, result)).into(),
-    }
     };
+    let legend = [text!("risk-screen-input-10-lower"), text!("risk-screen-10-higher")]
+        .into_iter()
+        .zip(COLOURS);
     html! {
         <>
-            <p>{ text!("risk-screen-planned-moves-most", result = shown(ui, metric, Some(planned)).text(), input = widest.name) }</p>
-            <ul class="legend">for (label, colour) in [text!("risk-screen-input-10-lower"), text!("risk-screen-10-higher")].into_iter().zip(COLOURS) { <li><span class={classes!("swatch", colour)} />{ label }</li> }</ul>
-            { spans::view("tornado", &[text!("risk-screen-input"), text!("risk-screen-lower"), text!("risk-screen-higher")], tornado.swings.iter().map(row).collect(), planned) }
+            <p>
+                { text!(
+                    "risk-screen-planned-moves-most",
+                    result = shown(ui, metric, Some(planned)).text(),
+                    input = widest.name
+                ) }
+            </p>
+            <ul class="legend">
+                for (label, colour) in legend { <li><span class={classes!("swatch", colour)} />{ label }</li> }
+            </ul>
+            { spans::view(
+                "tornado",
+                &[text!("risk-screen-input"), text!("risk-screen-lower"), text!("risk-screen-higher")],
+                tornado.swings.iter().map(row).collect(),
+                planned,
+            ) }
         </>
     }
 }
@@ -138,10 +168,18 @@ fn two_way(ui: &Ui, session: &Session, metric: Metric, all: &[Lever], pair: &[Le
     html! {
         <>
             <h3>{ text!("risk-screen-two-at-once") }</h3>
-            <div class="grid">{ select(0, "down", text!("risk-screen-down")) }{ select(1, "across", text!("risk-screen-across")) }</div>
+            <div class="grid">
+                { select(0, "down", text!("risk-screen-down")) }
+                { select(1, "across", text!("risk-screen-across")) }
+            </div>
             <div class="answer">
                 if let Some(job) = two_way_job(metric, pair) {
-                    { waiting::view(ui, session, &job, |found| html! { if let Answer::TwoWay(found) = found { { table(found) } } }) }
+                    { waiting::view(
+                        ui,
+                        session,
+                        &job,
+                        |found| html! { if let Answer::TwoWay(found) = found { { table(found) } } },
+                    ) }
                 } else {
                     <p class="notice error">{ text!("risk-screen-choose-two-different-inputs") }</p>
                 }

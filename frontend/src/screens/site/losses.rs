@@ -25,9 +25,18 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
         let was = before.unwrap_or(left);
         let bar = html! {
             <svg width="100%" height="14" aria-hidden="true">
-                    <rect class={if before.is_some() { "c-costs faint" } else { "c-members" }} height="14" width={across(was.min(left))} />
-                    <rect class={if left < was { "c-lessor" } else { "c-members" }} height="14" x={across(was.min(left))} width={across((was - left).abs())} />
-                </svg>
+                <rect
+                    class={if before.is_some() { "c-costs faint" } else { "c-members" }}
+                    height="14"
+                    width={across(was.min(left))}
+                />
+                <rect
+                    class={if left < was { "c-lessor" } else { "c-members" }}
+                    height="14"
+                    x={across(was.min(left))}
+                    width={across((was - left).abs())}
+                />
+            </svg>
         };
         let change = match before {
             Some(before) => Cell::change(left / before.max(1e-9) - 1.0, 1),
@@ -49,7 +58,9 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
         .steps
         .last()
         .map(|last| row("total", text!("site-screen-at-the-meter"), None, last.kwh_left));
-    Grid::new([""; 0], first.into_iter().chain(between).chain(last)).key(&format!("{}-losses", losses.plant)).class("losses")
-.caption(html! { <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption> })
-.framed(&text!("site-screen-losses", title), |table| html! { <div>{ table }</div> })
+    Grid::new([""; 0], first.into_iter().chain(between).chain(last))
+        .key(&format!("{}-losses", losses.plant))
+        .class("losses")
+        .caption(html! { <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption> })
+        .framed(&text!("site-screen-losses", title), |table| html! { <div>{ table }</div> })
 }

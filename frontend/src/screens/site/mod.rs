@@ -37,7 +37,10 @@ pub(super) fn view(form: &Form) -> Html {
             { wind::view(ui, &session.energy) }
             { losses::view(&session.energy) }
             { form.sections(unused.into_iter().chain(["settings", "plant.unusual_years"])) }
-            <section class="card"><h2>{ text!("site-screen-this-project") }</h2>{ form.grid(fields(&["name", "notes"])) }</section>
+            <section class="card">
+                <h2>{ text!("site-screen-this-project") }</h2>
+                { form.grid(fields(&["name", "notes"])) }
+            </section>
         </>
     }
 }
@@ -64,5 +67,13 @@ fn sources(site: Option<&Field>) -> Html {
         Some(position) => rich!("site-screen-wind-source-at-position", wind_atlas, position),
         None => rich!("site-screen-wind-source", wind_atlas),
     };
-    html! { <p class="help">{ text!("site-screen-better-figures-free-online") }{ " " }{ for_sun }{ " " }{ for_wind }</p> }
+    html! {
+        <p class="help">
+            { text!("site-screen-better-figures-free-online") }
+            { " " }
+            { for_sun }
+            { " " }
+            { for_wind }
+        </p>
+    }
 }

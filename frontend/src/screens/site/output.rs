@@ -53,15 +53,38 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
             <h2>{ text!("site-screen-what-it-makes") }</h2>
             <p class="sentence">{ told }</p>
             <p class="help">
-                <span data-figure="range">{ text!("site-screen-true-figure-average-year", low, high) }{ " " }</span>
-                { text!("site-screen-kwh-per-kw", kwh = locale::whole(energy.annual_kwh / energy.capacity_kw.max(1e-9))) }{ " " }
-                if both { { text!("site-screen-solar-makes-kwh-wind", solar_kwh = locale::whole(energy.solar_kwh), wind_kwh = locale::whole(energy.wind_kwh)) }{ " " } }
-                if energy.curtailed_kwh >= 1.0 { { text!("site-screen-another-kwh-cannot-used", curtailed_kwh = locale::whole(energy.curtailed_kwh)) }{ " " } }
+                <span data-figure="range">
+                    { text!("site-screen-true-figure-average-year", low, high) }
+                    { " " }
+                </span>
+                { text!(
+                    "site-screen-kwh-per-kw",
+                    kwh = locale::whole(energy.annual_kwh / energy.capacity_kw.max(1e-9))
+                ) }
+                { " " }
+                if both {
+                    { text!(
+                        "site-screen-solar-makes-kwh-wind",
+                        solar_kwh = locale::whole(energy.solar_kwh),
+                        wind_kwh = locale::whole(energy.wind_kwh)
+                    ) }
+                    { " " }
+                }
+                if energy.curtailed_kwh >= 1.0 {
+                    { text!(
+                        "site-screen-another-kwh-cannot-used",
+                        curtailed_kwh = locale::whole(energy.curtailed_kwh)
+                    ) }
+                    { " " }
+                }
                 if energy.is_estimate { { text!("site-screen-year-hourly-weather-your") }{ " " } }
                 if !energy.has_seasons { { text!("site-screen-without-hourly-data-wind") } }
             </p>
             <div class="charts">{ by_month.bars() }if has_daily_pattern { { by_hour.lines() } }</div>
-            { tables::of_charts(&[(&by_month, chart::month_names().map(Into::into).into()), (&by_hour, chart::clock_hours())][..1 + usize::from(has_daily_pattern)]) }
+            { tables::of_charts(
+                &[(&by_month, chart::month_names().map(Into::into).into()), (&by_hour, chart::clock_hours())]
+                    [..1 + usize::from(has_daily_pattern)],
+            ) }
             { chances(energy) }
         </>
     }

@@ -53,8 +53,15 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
         <section class="card result">
             <h2>{ text!("site-screen-how-much-hangs-wind") }</h2>
             <p data-figure="wind-leverage">
-                { text!("site-screen-mean-wind-hub-m", mean = speed(mean)) }{ " " }
-                { slower.map(|&(other, kwh)| text!("site-screen-m-s-output-would", speed = speed(other), change = locale::change(change(kwh), 0))) }
+                { text!("site-screen-mean-wind-hub-m", mean = speed(mean)) }
+                { " " }
+                { slower.map(|&(other, kwh)| {
+                    text!(
+                        "site-screen-m-s-output-would",
+                        speed = speed(other),
+                        change = locale::change(change(kwh), 0)
+                    )
+                }) }
             </p>
             <div class="charts">
                 { chart.bars_under_a_line() }

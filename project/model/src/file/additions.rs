@@ -37,7 +37,8 @@ inputs! {
         dispatch: Dispatch = Dispatch::SelfConsumption => spec("input-battery-dispatch"), if !cx.is_off_grid;
         host_pays: Percent = n(0.8) => HOST_PAYS, if cx.has_host;
         round_trip: Percent = n(0.88) => spec("input-battery-round-trip").range(0.3, 1.0).planning().expert();
-        depth_of_discharge: Percent = n(0.9) => spec("input-battery-depth-of-discharge").range(0.05, 1.0).planning().expert();
+        depth_of_discharge: Percent = n(0.9)
+            => spec("input-battery-depth-of-discharge").range(0.05, 1.0).planning().expert();
         fade: PercentPerYear = n(0.02) => spec("input-battery-fade").range(0.0, 0.2).planning().expert();
         life_years: Years = n(15.0) => spec("input-battery-life-years").planning().expert();
         cycles: Count = n(6000.0) => spec("input-battery-cycles").range(100.0, 100_000.0).planning().expert();
@@ -56,7 +57,8 @@ inputs! {
     struct OffGrid(cx) {
         load: Load = Load::usual(true, cx) => spec("input-off-grid-load");
         yearly_kwh: KwhPerYear = n(sized(cx, ISLAND_KWH_PER_KW)) => spec("input-off-grid-yearly-kwh").range(0.1, 1e11);
-        generator_kw: Kilowatts = n(sized(cx, ISLAND_KWH_PER_KW * 3.0 / 8760.0)) => spec("input-off-grid-generator-kw").range(0.0, 1e7);
+        generator_kw: Kilowatts = n(sized(cx, ISLAND_KWH_PER_KW * 3.0 / 8760.0))
+            => spec("input-off-grid-generator-kw").range(0.0, 1e7);
         fuel_price: CashPerLitre = n(cx.pack.planning.diesel_price) => spec("input-off-grid-fuel-price").planning();
         cost: CashPerKw = n(500.0) => spec("input-off-grid-cost").planning();
         idle_litres: LitresPerKwHour = n(0.08) => spec("input-off-grid-idle-litres").planning().expert();

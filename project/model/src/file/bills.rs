@@ -31,22 +31,26 @@ choices! {
 inputs! {
     struct Host(cx) {
         load: Load = Load::usual(false, cx) => LOAD;
-        yearly_kwh: KwhPerYear = n((cx.capacity_kw * HOST_KWH_PER_KW).round().max(1.0)) => spec("input-host-yearly-kwh").range(0.1, 1e11);
+        yearly_kwh: KwhPerYear = n((cx.capacity_kw * HOST_KWH_PER_KW).round().max(1.0))
+            => spec("input-host-yearly-kwh").range(0.1, 1e11);
         metering: Metering = Metering::Uncredited => spec("input-host-metering");
         tariff: Tariff = Tariff(Terms::fresh(cx)) => spec("input-host-tariff");
     }
 
     struct Households(cx) {
         name: String = text!("bills-households").into() => spec("input-households-name");
-        count: Count = n(cx.capacity_kw.round().clamp(1.0, 200_000.0)) => spec("input-households-count").range(1.0, 200_000.0);
-        yearly_kwh: KwhPerYear = n(cx.pack.planning.household_kwh) => spec("input-households-yearly-kwh").range(0.1, 1e9).planning();
+        count: Count = n(cx.capacity_kw.round().clamp(1.0, 200_000.0))
+            => spec("input-households-count").range(1.0, 200_000.0);
+        yearly_kwh: KwhPerYear = n(cx.pack.planning.household_kwh)
+            => spec("input-households-yearly-kwh").range(0.1, 1e9).planning();
         key: Percent = n(1.0) => spec("input-households-key"), if cx.shares_by_key;
         load: Load = Load::usual(true, cx) => LOAD;
     }
 
     struct Sharing(cx) {
         rule: SharingRule = SharingRule::Dynamic => spec("input-sharing-rule");
-        network_charge: CashPerKwh = n(cx.pack.planning.network_charge) => spec("input-sharing-network-charge").planning();
+        network_charge: CashPerKwh = n(cx.pack.planning.network_charge)
+            => spec("input-sharing-network-charge").planning();
         groups: Vec<Households> = vec![Households::fresh(cx)] => spec("input-sharing-groups").range(1.0, 50.0);
         tariff: Tariff = Tariff(Terms::fresh(cx)) => spec("input-sharing-tariff");
     }

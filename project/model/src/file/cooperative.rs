@@ -48,7 +48,8 @@ inputs! {
         interest_use: InterestUse = InterestUse::PaidOut => spec("input-share-class-interest-use").expert();
         lock_in_years: Years = n(3.0) => spec("input-share-class-lock-in-years").range(0.0, 50.0).planning().expert();
         withdrawal_cap: Percent = n(0.05) => spec("input-share-class-withdrawal-cap").planning().expert();
-        declared_rates: Yearly<PercentPerYear> = Yearly(Vec::new()) => spec("input-share-class-declared-rates").expert();
+        declared_rates: Yearly<PercentPerYear> = Yearly(Vec::new())
+            => spec("input-share-class-declared-rates").expert();
         members_tax: TaxProfile = TaxProfile::Exempt => MEMBERS_TAX;
     }
 
@@ -63,7 +64,9 @@ inputs! {
     }
 
     struct Cooperative(cx, coop) {
-        shares: ShareClass = ShareClass { name: MAIN_CLASS.into(), members_put_in: Raise::TheRest, ..ShareClass::fresh(cx) } => spec("");
+        shares: ShareClass =
+            ShareClass { name: MAIN_CLASS.into(), members_put_in: Raise::TheRest, ..ShareClass::fresh(cx) }
+            => spec("");
         surplus_to: Surplus = Surplus::CommunityFund => spec("input-cooperative-surplus-to");
         fund_sum: CashPerYear = n(0.0) => spec("input-cooperative-fund-sum"), if coop.funds_first();
         fund_share: Percent = n(0.0) => spec("input-cooperative-fund-share"), if coop.funds_first();
@@ -73,9 +76,11 @@ inputs! {
         keep_back: Option<KeepBack> = None => spec("input-cooperative-keep-back").expert();
         wind_up_to: WindUp = WindUp::CommunityFund => spec("input-cooperative-wind-up-to").expert();
         tax: TaxProfile = TaxProfile::standalone_company(cx) => spec("input-cooperative-tax").expert();
-        interest_deductible: bool = cx.pack.tax.share_interest_deductible => spec("input-cooperative-interest-deductible").expert(),
+        interest_deductible: bool = cx.pack.tax.share_interest_deductible
+            => spec("input-cooperative-interest-deductible").expert(),
             if coop.tax != TaxProfile::Exempt;
-        surplus_deductible: bool = false => spec("input-cooperative-surplus-deductible").expert(), if coop.tax != TaxProfile::Exempt;
+        surplus_deductible: bool = false
+            => spec("input-cooperative-surplus-deductible").expert(), if coop.tax != TaxProfile::Exempt;
     }
 }
 

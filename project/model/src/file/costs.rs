@@ -73,7 +73,8 @@ inputs! {
 
     struct RunningCost(cx) {
         name: String = text!("costs-other-running-cost").into() => spec("input-running-cost-name");
-        charge: Charge = Charge::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("input-running-cost-charge").generic();
+        charge: Charge = Charge::PerYear { amount: n(0.0), growth: Growth::with_inflation() }
+            => spec("input-running-cost-charge").generic();
         paid_to: Payee = Payee::Supplier => spec("input-running-cost-paid-to").expert();
         timing: Timing = Timing::fresh(cx) => spec("").expert();
     }

@@ -28,7 +28,8 @@ inputs! {
         means: Means = Means::fresh(cx) => spec("input-decision-means");
         investor_return: PercentPerYear = n(0.065) => spec("input-decision-investor-return").planning();
         #[serde(default = "usual_members_tax")]
-        members_tax_rate: Percent = usual_members_tax() => spec("input-decision-members-tax-rate").range(0.0, 0.7).planning();
+        members_tax_rate: Percent = usual_members_tax()
+            => spec("input-decision-members-tax-rate").range(0.0, 0.7).planning();
         #[serde(default)]
         without_credit: bool = false => spec("input-decision-without-credit");
         co2_kg_per_kwh: KgPerKwh = n(cx.pack.planning.co2_kg_per_kwh) => spec("input-decision-co2-kg-per-kwh");
@@ -37,17 +38,22 @@ inputs! {
     struct Uncertainty(cx) {
         price_drift: PercentPerYear = n(0.03) => spec("input-uncertainty-price-drift").range(0.0, 0.3);
         fixed_price_years: Years = n(1.0) => spec("input-uncertainty-fixed-price-years").range(0.0, 50.0).planning();
-        building_overrun: Percent = n(if cx.wind { 0.05 } else { 0.0 }) => spec("input-uncertainty-building-overrun").range(-0.5, 2.0);
+        building_overrun: Percent = n(if cx.wind { 0.05 } else { 0.0 })
+            => spec("input-uncertainty-building-overrun").range(-0.5, 2.0);
         building_error: Percent = n(0.07) => spec("input-uncertainty-building-error").planning();
         running_error: Percent = n(0.15) => spec("input-uncertainty-running-error").planning();
-        outage_chance: PercentPerYear = n(if cx.wind { 0.04 } else { 0.02 }) => spec("input-uncertainty-outage-chance").range(0.0, 1.0).planning();
+        outage_chance: PercentPerYear = n(if cx.wind { 0.04 } else { 0.02 })
+            => spec("input-uncertainty-outage-chance").range(0.0, 1.0).planning();
         outage_months: Months = n(3.0) => spec("input-uncertainty-outage-months").range(0.0, 12.0).planning();
         #[serde(default = "usual_buyer_failure")]
-        buyer_fails_chance: PercentPerYear = usual_buyer_failure() => spec("input-uncertainty-buyer-fails-chance").range(0.0, 1.0).planning();
+        buyer_fails_chance: PercentPerYear = usual_buyer_failure()
+            => spec("input-uncertainty-buyer-fails-chance").range(0.0, 1.0).planning();
         #[serde(default = "usual_price_without_buyer")]
-        price_without_buyer: Percent = usual_price_without_buyer() => spec("input-uncertainty-price-without-buyer").planning();
+        price_without_buyer: Percent = usual_price_without_buyer()
+            => spec("input-uncertainty-price-without-buyer").planning();
         #[serde(default = "usual_site_loss")]
-        site_lost_chance: PercentPerYear = usual_site_loss() => spec("input-uncertainty-site-lost-chance").range(0.0, 1.0).planning();
+        site_lost_chance: PercentPerYear = usual_site_loss()
+            => spec("input-uncertainty-site-lost-chance").range(0.0, 1.0).planning();
         futures: Count = n(2000.0) => spec("input-uncertainty-futures").range(100.0, 100_000.0);
         seed: Count = n(1.0) => spec("input-uncertainty-seed").range(0.0, 1e9);
     }
@@ -66,9 +72,13 @@ choices! {
 inputs! {
     struct Sizing(cx) {
         goal: SizingGoal = SizingGoal::Value => spec("input-sizing-goal");
-        most_solar_kw: Kilowatts = n((cx.solar_kw * 2.0).clamp(6.0, 1e7)) => spec("input-sizing-most-solar-kw"), if cx.solar;
-        most_turbines: Count = n((cx.turbines * 2.0).clamp(3.0, 1000.0)) => spec("input-sizing-most-turbines"), if cx.wind;
-        most_battery_kwh: KilowattHours = n((cx.battery_kwh.unwrap_or_default() * 2.0).max(super::additions::sized(cx, 1.6)).min(1e7)) => spec("input-sizing-most-battery-kwh").range(0.0, 1e7), if cx.battery_kwh.is_some();
+        most_solar_kw: Kilowatts = n((cx.solar_kw * 2.0).clamp(6.0, 1e7))
+            => spec("input-sizing-most-solar-kw"), if cx.solar;
+        most_turbines: Count = n((cx.turbines * 2.0).clamp(3.0, 1000.0))
+            => spec("input-sizing-most-turbines"), if cx.wind;
+        most_battery_kwh: KilowattHours =
+            n((cx.battery_kwh.unwrap_or_default() * 2.0).max(super::additions::sized(cx, 1.6)).min(1e7))
+            => spec("input-sizing-most-battery-kwh").range(0.0, 1e7), if cx.battery_kwh.is_some();
     }
 }
 

@@ -71,7 +71,8 @@ inputs! {
         a1: LossCoefficient = n(3.5) => spec("input-collectors-a1").planning();
         a2: SecondLossCoefficient = n(0.015) => spec("input-collectors-a2").planning();
         tilt_deg: Degrees = n(40.0) => spec("input-collectors-tilt-deg").range(0.0, 90.0).planning().expert();
-        azimuth_deg: Degrees = n(if cx.is_southern() { 0.0 } else { 180.0 }) => spec("input-collectors-azimuth-deg").expert();
+        azimuth_deg: Degrees = n(if cx.is_southern() { 0.0 } else { 180.0 })
+            => spec("input-collectors-azimuth-deg").expert();
     }
 
     struct Chp(cx) {
@@ -95,21 +96,25 @@ inputs! {
         hot_water: LitresPerDay = n(100.0) => spec("input-heat-hot-water").planning();
         old_fuel_price: CashPerKwh = n(cx.pack.planning.fuel_price) => spec("input-heat-old-fuel-price").planning();
         connection_cost: Cash = n(4000.0) => spec("input-heat-connection-cost").planning();
-        fuel_price: CashPerKwh = n(cx.pack.planning.fuel_price) => spec("input-heat-fuel-price").planning(), if heat.chp.is_some() || heat.boiler.is_some();
-        bought_power: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-heat-bought-power").planning(), if heat.pump.is_some() && !cx.is_off_grid;
+        fuel_price: CashPerKwh = n(cx.pack.planning.fuel_price)
+            => spec("input-heat-fuel-price").planning(), if heat.chp.is_some() || heat.boiler.is_some();
+        bought_power: CashPerKwh = n(cx.pack.planning.retail_price)
+            => spec("input-heat-bought-power").planning(), if heat.pump.is_some() && !cx.is_off_grid;
         pump: Option<HeatPump> = Some(HeatPump::fresh(cx)) => spec("input-heat-pump");
         store: Option<HeatStore> = None => spec("input-heat-store");
         collectors: Option<Collectors> = None => spec("input-heat-collectors");
         chp: Option<Chp> = None => spec("input-heat-chp");
         boiler: Option<Boiler> = None => spec("input-heat-boiler");
-        own_power: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-heat-own-power").planning().expert(), if !cx.is_off_grid;
+        own_power: CashPerKwh = n(cx.pack.planning.grid_price)
+            => spec("input-heat-own-power").planning().expert(), if !cx.is_off_grid;
         indoors_c: Celsius = n(19.0) => spec("input-heat-indoors-c").range(5.0, 30.0).planning().expert();
         gains_kw: Kilowatts = n(0.5) => spec("input-heat-gains-kw").range(0.0, 1e5).planning().expert();
         water_c: Celsius = n(50.0) => spec("input-heat-water-c").range(25.0, 95.0).planning().expert();
         pipe_loss: Percent = n(0.1) => spec("input-heat-pipe-loss").range(0.0, 0.6).planning().expert();
         old_efficiency: Percent = n(0.85) => spec("input-heat-old-efficiency").range(0.3, 1.0).planning().expert();
         old_fuel_co2: KgPerKwh = n(0.2) => spec("input-heat-old-fuel-co2").planning().expert();
-        fuel_co2: KgPerKwh = n(0.2) => spec("input-heat-fuel-co2").planning().expert(), if heat.chp.is_some() || heat.boiler.is_some();
+        fuel_co2: KgPerKwh = n(0.2)
+            => spec("input-heat-fuel-co2").planning().expert(), if heat.chp.is_some() || heat.boiler.is_some();
         life_years: Years = n(20.0) => spec("input-heat-life-years").planning().expert();
         upkeep: PercentPerYear = n(0.01) => UPKEEP;
     }

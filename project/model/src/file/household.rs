@@ -32,7 +32,8 @@ inputs! {
     struct OwnHeatPump(cx) {
         heat_kwh: KwhPerYear = n(12_000.0) => spec("input-own-heat-pump-heat-kwh").range(0.0, 1e7).planning();
         cop: Factor = n(3.2) => spec("input-own-heat-pump-cop").range(1.0, 10.0).planning();
-        old_price: CashPerKwh = n((cx.pack.planning.fuel_price / 0.85 * 1e3).round() / 1e3) => spec("input-own-heat-pump-old-price").planning();
+        old_price: CashPerKwh = n((cx.pack.planning.fuel_price / 0.85 * 1e3).round() / 1e3)
+            => spec("input-own-heat-pump-old-price").planning();
         cost: Cash = n(12_000.0) => COST;
         incentive: Cash = n(0.0) => INCENTIVE;
         upkeep: CashPerYear = n(0.0) => spec("input-own-heat-pump-upkeep");
@@ -40,13 +41,15 @@ inputs! {
     }
 
     struct Household(cx) {
-        yearly_kwh: KwhPerYear = n(cx.pack.planning.household_kwh) => spec("input-household-yearly-kwh").range(0.0, 1e7).planning();
+        yearly_kwh: KwhPerYear = n(cx.pack.planning.household_kwh)
+            => spec("input-household-yearly-kwh").range(0.0, 1e7).planning();
         price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-household-price").planning();
         export_price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-household-export-price").planning();
         solar: Option<OwnSolar> = Some(OwnSolar::fresh(cx)) => spec("input-household-solar");
         turbine: Option<OwnTurbine> = None => spec("input-household-turbine");
         heat_pump: Option<OwnHeatPump> = None => spec("input-household-heat-pump");
         growth: Growth = Growth::with_inflation() => spec("input-household-growth").expert();
-        degradation: PercentPerYear = n(0.005) => spec("input-household-degradation").range(0.0, 0.1).planning().expert();
+        degradation: PercentPerYear = n(0.005)
+            => spec("input-household-degradation").range(0.0, 0.1).planning().expert();
     }
 }

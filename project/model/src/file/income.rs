@@ -46,20 +46,24 @@ choices! {
         },
         OwnBill "own_bill" "choice-earning.own-bill",
         SharedPower "shared_power" "choice-earning.shared-power" {
-            price: CashPerKwh = n(cx.pack.planning.shared_price()) => spec("input-earning-shared-power-price").planning();
+            price: CashPerKwh = n(cx.pack.planning.shared_price())
+                => spec("input-earning-shared-power-price").planning();
             growth: Growth = contract_growth() => spec("input-earning-shared-power-growth");
         },
         OffGridPower "off_grid_power" "choice-earning.off-grid-power" {
-            price: CashPerKwh = n((cx.pack.planning.diesel_price * 40.0).round() / 100.0) => spec("input-earning-off-grid-power-price").planning();
+            price: CashPerKwh = n((cx.pack.planning.diesel_price * 40.0).round() / 100.0)
+                => spec("input-earning-off-grid-power-price").planning();
             growth: Growth = Growth::with_inflation() => spec("input-earning-off-grid-power-growth");
         },
         Heat "heat" "choice-earning.heat" {
-            price: CashPerKwh = n((cx.pack.planning.fuel_price * 1100.0).round() / 1000.0) => spec("input-earning-heat-price").planning();
+            price: CashPerKwh = n((cx.pack.planning.fuel_price * 1100.0).round() / 1000.0)
+                => spec("input-earning-heat-price").planning();
             growth: Growth = Growth::with_inflation() => spec("input-earning-heat-growth");
         },
         Premium "market_premium" "choice-earning.premium" {
             floor: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-earning-premium-floor").planning();
-            market_price: CashPerKwh = n(cx.pack.planning.grid_price * 0.75) => spec("input-earning-premium-market-price").planning();
+            market_price: CashPerKwh = n(cx.pack.planning.grid_price * 0.75)
+                => spec("input-earning-premium-market-price").planning();
             lowest_market_price: CashPerKwh = n(0.0) => spec("input-earning-premium-lowest-market-price").expert();
             share: Percent = n(1.0) => OUTPUT_SHARE;
             growth: Growth = contract_growth() => spec("input-earning-premium-growth");
@@ -94,25 +98,32 @@ choices! {
 inputs! {
     struct IncomeLine(cx) {
         name: String = text!("income-other-income").into() => spec("input-income-line-name");
-        earning: Earning = Earning::PerYear { amount: n(0.0), growth: Growth::with_inflation() } => spec("input-income-line-earning").generic();
+        earning: Earning = Earning::PerYear { amount: n(0.0), growth: Growth::with_inflation() }
+            => spec("input-income-line-earning").generic();
         timing: Timing = Timing::fresh(cx) => spec("").expert();
     }
 
     struct SubscriberClass(cx, class) {
         name: String = text!("income-subscribers").into() => spec("input-subscriber-class-name");
         share: Percent = n(0.5) => spec("input-subscriber-class-share");
-        bill_credit: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-subscriber-class-bill-credit").planning();
+        bill_credit: CashPerKwh = n(cx.pack.planning.retail_price)
+            => spec("input-subscriber-class-bill-credit").planning();
         discount: Option<Percent> = Some(n(0.1)) => spec("input-subscriber-class-discount").planning();
-        price: CashPerKwh = n(cx.pack.planning.host_price) => spec("input-subscriber-class-price").planning(), if class.discount.is_none();
+        price: CashPerKwh = n(cx.pack.planning.host_price)
+            => spec("input-subscriber-class-price").planning(), if class.discount.is_none();
         low_income: bool = false => spec("input-subscriber-class-low-income");
         low_income_adder: CashPerKwh = n(0.0) => spec("input-subscriber-class-low-income-adder"), if class.low_income;
         churn: PercentPerYear = n(0.0) => spec("input-subscriber-class-churn").range(0.0, 1.0).expert();
-        months_vacant: Months = n(3.0) => spec("input-subscriber-class-months-vacant").range(0.0, 12.0).planning().expert(), if class.churn.get() > 0.0;
-        refill_cost: CashPerKw = n(50.0) => spec("input-subscriber-class-refill-cost").planning().expert(), if class.churn.get() > 0.0;
+        months_vacant: Months = n(3.0)
+            => spec("input-subscriber-class-months-vacant").range(0.0, 12.0).planning().expert(),
+            if class.churn.get() > 0.0;
+        refill_cost: CashPerKw = n(50.0)
+            => spec("input-subscriber-class-refill-cost").planning().expert(), if class.churn.get() > 0.0;
         upfront: Cash = n(0.0) => spec("input-subscriber-class-upfront").expert();
         fee: CashPerYear = n(0.0) => spec("input-subscriber-class-fee").expert();
         share_growth: PercentPerYear = n(0.0) => spec("input-subscriber-class-share-growth").expert();
-        price_growth: Growth = Growth::with_inflation() => spec("input-subscriber-class-price-growth").expert(), if class.discount.is_none();
+        price_growth: Growth = Growth::with_inflation()
+            => spec("input-subscriber-class-price-growth").expert(), if class.discount.is_none();
         credit_growth: Growth = Growth::with_inflation() => spec("input-subscriber-class-credit-growth").expert();
         fee_growth: Growth = Growth::with_inflation() => spec("input-subscriber-class-fee-growth").expert();
         upfront_taxable: bool = true => spec("input-subscriber-class-upfront-taxable").expert();

@@ -25,7 +25,8 @@ choices! {
 
     enum Shortfall(cx) {
         FundingGap "funding_gap" "choice-shortfall.funding-gap" {
-            interest: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("input-shortfall-funding-gap-interest").planning();
+            interest: PercentPerYear = n(cx.pack.planning.loan_rate)
+                => spec("input-shortfall-funding-gap-interest").planning();
         },
         OwnersPayIn "owners_pay_in" "choice-shortfall.owners-pay-in",
     }
@@ -36,7 +37,8 @@ inputs! {
         name: String = text!("loans-bank").into() => spec("input-loan-name");
         interest_rate: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("input-loan-interest-rate").planning();
         repayment: Repayment = Repayment::Level => spec("input-loan-repayment");
-        term_years: Years = n(cx.years.min(15) as f64) => spec("input-loan-term-years").planning(), if loan.repayment != Repayment::Bridge;
+        term_years: Years = n(cx.years.min(15) as f64)
+            => spec("input-loan-term-years").planning(), if loan.repayment != Repayment::Bridge;
         amount: Option<Cash> = None => spec("input-loan-amount");
         share_of_cost: Option<Percent> = Some(n(0.4)) => spec("input-loan-share-of-cost").planning();
         min_cover: Option<Cover> = None => spec("input-loan-min-cover");
@@ -63,7 +65,8 @@ inputs! {
     struct Reserves(cx) {
         working_capital_months: Months = n(0.0) => spec("input-reserves-working-capital-months");
         interest: PercentPerYear = n(0.0) => spec("input-reserves-interest");
-        shortfall: Shortfall = Shortfall::FundingGap { interest: n(cx.pack.planning.loan_rate) } => spec("input-reserves-shortfall");
+        shortfall: Shortfall = Shortfall::FundingGap { interest: n(cx.pack.planning.loan_rate) }
+            => spec("input-reserves-shortfall");
         lock_up_cover: Option<Cover> = None => spec("input-reserves-lock-up-cover");
     }
 }

@@ -64,7 +64,8 @@ inputs! {
         bills: Bills = Bills::fresh(cx) => spec("input-project-bills");
         costs: Costs = Costs::fresh(cx) => spec("input-project-costs");
         income: Income = Income::fresh(cx) => spec("input-project-income");
-        options: Vec<OwnershipOption> = vec![OwnershipOption::fresh(cx)] => spec("input-project-options").range(1.0, 40.0);
+        options: Vec<OwnershipOption> = vec![OwnershipOption::fresh(cx)]
+            => spec("input-project-options").range(1.0, 40.0);
         selected_option: Count = n(0.0) => spec("input-project-selected-option").range(0.0, 39.0), if false;
         comparison: Decision = Decision::fresh(cx) => spec("input-project-comparison");
         risk: Uncertainty = Uncertainty::fresh(cx) => spec("input-project-risk");

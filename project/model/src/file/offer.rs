@@ -34,13 +34,15 @@ choices! {
         Bullet "bullet" "choice-note-repayment.bullet",
         RevenueShare "revenue_share" "choice-note-repayment.revenue-share" {
             share: Percent = n(0.45) => spec("input-note-repayment-revenue-share-share").planning();
-            multiple: Factor = n(1.5) => spec("input-note-repayment-revenue-share-multiple").range(1.0, 10.0).planning();
+            multiple: Factor = n(1.5)
+                => spec("input-note-repayment-revenue-share-multiple").range(1.0, 10.0).planning();
         },
     }
 
     enum Filler(cx) {
         Loan "loan" "choice-filler.loan" {
-            interest_rate: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("input-filler-loan-interest-rate").planning();
+            interest_rate: PercentPerYear = n(cx.pack.planning.loan_rate)
+                => spec("input-filler-loan-interest-rate").planning();
             term_years: Years = n(cx.years.min(15) as f64) => spec("input-filler-loan-term-years").planning();
         },
         Others "others" "choice-filler.others",

@@ -105,12 +105,17 @@ inputs! {
     struct OwnershipOption(cx, option) {
         name: String = String::new() => spec("input-ownership-option-name");
         template: String = StructureKind::Cooperative.key().into() => spec("input-ownership-option-template"), if false;
-        structure: Structure = Structure::typical(StructureKind::Cooperative, cx) => spec("input-ownership-option-structure").generic();
-        through_coop: Option<PartnerCooperative> = None => spec("input-ownership-option-through-coop"), if option.structure.members_own();
+        structure: Structure = Structure::typical(StructureKind::Cooperative, cx)
+            => spec("input-ownership-option-structure").generic();
+        through_coop: Option<PartnerCooperative> = None
+            => spec("input-ownership-option-through-coop"), if option.structure.members_own();
         subscribers: Vec<SubscriberClass> = Vec::new() => spec("input-ownership-option-subscribers").range(0.0, 20.0);
         loans: Vec<Loan> = Vec::new() => spec("input-ownership-option-loans").range(0.0, MOST_LOANS as f64);
         notes: Option<Notes> = None => spec("input-ownership-option-notes"),
-            if !matches!(option.structure, Structure::Cooperative(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_));
+            if !matches!(
+                option.structure,
+                Structure::Cooperative(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_)
+            );
         grants: Vec<Grant> = Vec::new() => spec("input-ownership-option-grants");
         credit: Option<Credit> = None => spec("input-ownership-option-credit");
         new_markets: Option<NewMarkets> = None => spec("input-ownership-option-new-markets");

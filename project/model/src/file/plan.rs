@@ -30,11 +30,14 @@ inputs! {
     }
 
     struct Plan(cx, plan) {
-        turbines: Vec<Spot> = vec![Spot::fresh(cx)] => spec("input-plan-turbines").range(1.0, MOST_ON_A_PLAN as f64).expert();
-        boundary: Vec<Spot> = [(0.0, 0.0), (0.0, 1.0), (1.0, 1.0), (1.0, 0.0)].map(|(east, north)| Spot::at(east, north)).into()
+        turbines: Vec<Spot> = vec![Spot::fresh(cx)]
+            => spec("input-plan-turbines").range(1.0, MOST_ON_A_PLAN as f64).expert();
+        boundary: Vec<Spot> =
+            [(0.0, 0.0), (0.0, 1.0), (1.0, 1.0), (1.0, 0.0)].map(|(east, north)| Spot::at(east, north)).into()
             => spec("input-plan-boundary").range(3.0, 40.0).expert();
         homes: Vec<Spot> = Vec::new() => spec("input-plan-homes").range(0.0, 50.0).expert();
-        obstacles: Vec<Obstacle> = Vec::new() => spec("input-plan-obstacles").range(0.0, 20.0), if !plan.obstacles.is_empty();
+        obstacles: Vec<Obstacle> = Vec::new()
+            => spec("input-plan-obstacles").range(0.0, 20.0), if !plan.obstacles.is_empty();
         rose: Twelve<Percent> = Twelve::default() => spec("input-plan-rose");
         from_homes: TipHeights = n(2.5) => spec("input-plan-from-homes");
         from_boundary: TipHeights = n(1.5) => spec("input-plan-from-boundary");

@@ -14,7 +14,8 @@ inputs! {
         country: Country = cx.pack.country => spec("input-settings-country");
         currency: Currency = cx.pack.currency => spec("input-settings-currency");
         construction_start: Date = date(2027, 1, 1) => spec("input-settings-construction-start");
-        construction_months: WholeMonths = n(if cx.wind { 10.0 } else { 4.0 }) => spec("input-settings-construction-months").planning();
+        construction_months: WholeMonths = n(if cx.wind { 10.0 } else { 4.0 })
+            => spec("input-settings-construction-months").planning();
         years: Years = n(25.0) => spec("input-settings-years").planning();
         inflation: PercentPerYear = n(0.025) => spec("input-settings-inflation").range(-0.05, 0.5).planning();
         savings_rate: PercentPerYear = n(0.03) => spec("input-settings-savings-rate").planning();

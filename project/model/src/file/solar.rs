@@ -15,7 +15,8 @@ choices! {
         },
         Tracker "tracker" "choice-mount.tracker" {
             ground_coverage: Percent = n(0.35) => GROUND_COVERED;
-            rotation_limit_deg: Degrees = n(55.0) => spec("input-mount-tracker-rotation-limit-deg").range(0.0, 85.0).planning();
+            rotation_limit_deg: Degrees = n(55.0)
+                => spec("input-mount-tracker-rotation-limit-deg").range(0.0, 85.0).planning();
             backtracking: bool = true => spec("input-mount-tracker-backtracking");
         },
     }
@@ -28,7 +29,8 @@ choices! {
     enum Basis(cx) {
         Weather "weather" "choice-basis.weather",
         MonthlySunlight "monthly_sunlight" "choice-basis.monthly-sunlight" {
-            kwh_per_m2: Twelve<KwhPerSquareMetre> = Twelve::default() => spec("input-basis-monthly-sunlight-kwh-per-m2");
+            kwh_per_m2: Twelve<KwhPerSquareMetre> = Twelve::default()
+                => spec("input-basis-monthly-sunlight-kwh-per-m2");
         },
         MonthlyOutput "monthly_output" "choice-basis.monthly-output" {
             kwh: Twelve<KilowattHours> = Twelve::default() => spec("input-basis-monthly-output-kwh");
@@ -37,7 +39,8 @@ choices! {
             kwh_per_kw: KwhPerKw = n(cx.pack.planning.solar_kwh_per_kw) => spec("input-basis-per-kw-kwh-per-kw");
         },
         PerYear "per_year" "choice-basis.per-year" {
-            kwh: KwhPerYear = n((cx.solar_kw * cx.pack.planning.solar_kwh_per_kw).round()) => spec("input-basis-per-year-kwh").planning();
+            kwh: KwhPerYear = n((cx.solar_kw * cx.pack.planning.solar_kwh_per_kw).round())
+                => spec("input-basis-per-year-kwh").planning();
         },
     }
 }
@@ -48,19 +51,27 @@ inputs! {
         mount: Mount = Mount::Roof => spec("input-array-mount"), if cx.hourly_sun;
         tilt_deg: Degrees = n(25.0) => spec("input-array-tilt-deg").range(0.0, 90.0).planning()
             .improved_by(Text("solar-find-best-tilt")), if cx.hourly_sun && !array.tracks();
-        azimuth_deg: Degrees = n(if cx.is_southern() { 0.0 } else { 180.0 }) => spec("input-array-azimuth-deg").planning(), if cx.hourly_sun && !array.tracks();
+        azimuth_deg: Degrees = n(if cx.is_southern() { 0.0 } else { 180.0 })
+            => spec("input-array-azimuth-deg").planning(), if cx.hourly_sun && !array.tracks();
     }
 
     struct Solar(cx, solar) {
         weather: Option<SolarWeather> = None => spec("input-solar-weather");
-        basis: Basis = if cx.hourly_sun { Basis::Weather } else { Basis::PerKw { kwh_per_kw: n(cx.pack.planning.solar_kwh_per_kw) } }
+        basis: Basis =
+            if cx.hourly_sun {
+                Basis::Weather
+            } else {
+                Basis::PerKw { kwh_per_kw: n(cx.pack.planning.solar_kwh_per_kw) }
+            }
             => spec("input-solar-basis");
         arrays: Vec<Array> = vec![Array::fresh(cx)] => spec("input-solar-arrays").range(1.0, 20.0);
         degradation: PercentPerYear = n(0.005) => spec("input-solar-degradation").range(0.0, 0.1).planning();
         module: Module = Module::Standard => spec("input-solar-module").expert(), if cx.hourly_sun;
-        system_losses: Percent = n(0.14) => spec("input-solar-system-losses").range(0.0, 0.9).expert(), if cx.hourly_sun;
+        system_losses: Percent = n(0.14)
+            => spec("input-solar-system-losses").range(0.0, 0.9).expert(), if cx.hourly_sun;
         dc_ac_ratio: Factor = n(1.2) => spec("input-solar-dc-ac-ratio").range(0.5, 3.0).planning().expert();
-        inverter_efficiency: Percent = n(0.96) => spec("input-solar-inverter-efficiency").range(0.5, 1.0).expert(), if cx.hourly_sun;
+        inverter_efficiency: Percent = n(0.96)
+            => spec("input-solar-inverter-efficiency").range(0.5, 1.0).expert(), if cx.hourly_sun;
         albedo: Percent = n(0.2) => spec("input-solar-albedo").expert(), if cx.hourly_sun;
         albedo_from_weather: bool = false => spec("input-solar-albedo-from-weather").expert(),
             if solar.weather.as_ref().is_some_and(|weather| weather.albedo.is_some());

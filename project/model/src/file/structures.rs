@@ -22,7 +22,8 @@ choices! {
 
     enum BuyoutPrice(cx) {
         PresentValue "present_value" "choice-buyout-price.present-value" {
-            discount_rate: PercentPerYear = n(0.09) => spec("input-buyout-price-present-value-discount-rate").planning();
+            discount_rate: PercentPerYear = n(0.09)
+                => spec("input-buyout-price-present-value-discount-rate").planning();
         },
         Fixed "fixed" "choice-buyout-price.fixed" {
             amount: Cash = n(0.0) => spec("input-buyout-price-fixed-amount");

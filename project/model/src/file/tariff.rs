@@ -35,7 +35,8 @@ inputs! {
 
     struct Period(cx, period) {
         price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-period-price").range(-10.0, 1e5).planning();
-        export_price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-period-export-price").range(-10.0, 1e5).planning(), if cx.is_net_billed;
+        export_price: CashPerKwh = n(cx.pack.planning.grid_price)
+            => spec("input-period-export-price").range(-10.0, 1e5).planning(), if cx.is_net_billed;
         when: Vec<Window> = vec![Window::fresh(cx)] => spec("input-period-when"), if !period.when.is_empty();
         tiers: Vec<Tier> = Vec::new() => spec("input-period-tiers").range(0.0, 20.0).expert();
     }
@@ -53,12 +54,15 @@ inputs! {
 
     struct Terms(cx, terms) {
         origin: Option<Origin> = None => spec("input-terms-origin");
-        periods: Vec<Period> = vec![Period { when: Vec::new(), ..Period::fresh(cx) }] => spec("input-terms-periods").range(1.0, 50.0);
+        periods: Vec<Period> = vec![Period { when: Vec::new(), ..Period::fresh(cx) }]
+            => spec("input-terms-periods").range(1.0, 50.0);
         fixed_per_month: CashPerMonth = n(0.0) => spec("input-terms-fixed-per-month");
         growth: Growth = Growth::with_inflation() => spec("input-terms-growth");
         demand: Vec<DemandCharge> = Vec::new() => spec("input-terms-demand");
         minimum_per_month: CashPerMonth = n(0.0) => spec("input-terms-minimum-per-month").expert();
-        tiers_count: TierBasis = TierBasis::Month => spec("input-terms-tiers-count").expert(), if terms.periods.iter().any(|period| !period.tiers.is_empty());
+        tiers_count: TierBasis = TierBasis::Month
+            => spec("input-terms-tiers-count").expert(),
+            if terms.periods.iter().any(|period| !period.tiers.is_empty());
     }
 }
 

@@ -11,15 +11,19 @@ choices! {
     enum TaxProfile(cx) {
         Exempt "exempt" "choice-tax-profile.exempt",
         Company "company" "choice-tax-profile.company" {
-            federal_rate: Percent = n(cx.pack.tax.company_rate) => spec("input-tax-profile-company-federal-rate").range(0.0, 0.7).ruled();
+            federal_rate: Percent = n(cx.pack.tax.company_rate)
+                => spec("input-tax-profile-company-federal-rate").range(0.0, 0.7).ruled();
             state_rate: Percent = n(0.0) => STATE_RATE;
             other_income: Option<CashPerYear> = None => spec("input-tax-profile-company-other-income");
-            loss_limit: Percent = n(cx.pack.tax.loss_limit) => spec("input-tax-profile-company-loss-limit").ruled().expert();
-            credit_limit: Percent = n(cx.pack.tax.credit_limit) => spec("input-tax-profile-company-credit-limit").ruled().expert();
+            loss_limit: Percent = n(cx.pack.tax.loss_limit)
+                => spec("input-tax-profile-company-loss-limit").ruled().expert();
+            credit_limit: Percent = n(cx.pack.tax.credit_limit)
+                => spec("input-tax-profile-company-credit-limit").ruled().expert();
             credit_carry_years: Years = n(20.0) => CARRY_YEARS;
         },
         Individuals "individuals" "choice-tax-profile.individuals" {
-            federal_rate: Percent = n(0.22) => spec("input-tax-profile-individuals-federal-rate").range(0.0, 0.7).planning();
+            federal_rate: Percent = n(0.22)
+                => spec("input-tax-profile-individuals-federal-rate").range(0.0, 0.7).planning();
             state_rate: Percent = n(0.0) => STATE_RATE;
             other_income: Option<CashPerYear> = Some(n(0.0)) => spec("input-tax-profile-individuals-other-income");
             passive: bool = true => spec("input-tax-profile-individuals-passive");
@@ -48,9 +52,12 @@ choices! {
 
     enum CreditKind(cx) {
         Investment "investment" "choice-credit-kind.investment" {
-            rate: Percent = n(cx.pack.tax.investment_credit_rate) => spec("input-credit-kind-investment-rate").range(0.0, 0.7).ruled();
-            basis_cut: Percent = n(cx.pack.tax.basis_cut) => spec("input-credit-kind-investment-basis-cut").ruled().expert();
-            recapture_years: Years = n(cx.pack.tax.recapture_years) => spec("input-credit-kind-investment-recapture-years")
+            rate: Percent = n(cx.pack.tax.investment_credit_rate)
+                => spec("input-credit-kind-investment-rate").range(0.0, 0.7).ruled();
+            basis_cut: Percent = n(cx.pack.tax.basis_cut)
+                => spec("input-credit-kind-investment-basis-cut").ruled().expert();
+            recapture_years: Years = n(cx.pack.tax.recapture_years)
+                => spec("input-credit-kind-investment-recapture-years")
                 .range(0.0, 20.0).ruled().expert();
         },
         Production "production" "choice-credit-kind.production" {
@@ -70,13 +77,17 @@ choices! {
             domestic_content: bool = false => spec("input-credit-use-elective-pay-domestic-content");
             delay_years: Years = n(1.0) => spec("input-credit-use-elective-pay-delay-years").range(0.0, 5.0).planning();
             cut_from_kw: Kilowatts = n(1000.0) => spec("input-credit-use-elective-pay-cut-from-kw").ruled().expert();
-            paid_if_begun_2024: Percent = n(0.9) => spec("input-credit-use-elective-pay-paid-if-begun-2024").ruled().expert();
-            paid_if_begun_2025: Percent = n(0.85) => spec("input-credit-use-elective-pay-paid-if-begun-2025").ruled().expert();
-            paid_if_begun_later: Percent = n(0.0) => spec("input-credit-use-elective-pay-paid-if-begun-later").ruled().expert();
+            paid_if_begun_2024: Percent = n(0.9)
+                => spec("input-credit-use-elective-pay-paid-if-begun-2024").ruled().expert();
+            paid_if_begun_2025: Percent = n(0.85)
+                => spec("input-credit-use-elective-pay-paid-if-begun-2025").ruled().expert();
+            paid_if_begun_later: Percent = n(0.0)
+                => spec("input-credit-use-elective-pay-paid-if-begun-later").ruled().expert();
         },
         InvertedLease "inverted_lease" "choice-credit-use.inverted-lease" {
             price: Percent = n(0.85) => spec("input-credit-use-inverted-lease-price").range(0.0, 2.0).planning();
-            investor_tax: TaxProfile = TaxProfile::company(cx) => spec("input-credit-use-inverted-lease-investor-tax").expert();
+            investor_tax: TaxProfile = TaxProfile::company(cx)
+                => spec("input-credit-use-inverted-lease-investor-tax").expert();
         },
         Refunded "refunded" "choice-credit-use.refunded" {
             delay_years: Years = n(1.0) => spec("input-credit-use-refunded-delay-years").range(0.0, 5.0).planning();
@@ -109,7 +120,8 @@ inputs! {
         share_of_cost: Percent = n(1.0) => spec("input-new-markets-share-of-cost");
         price: Percent = n(0.7) => spec("input-new-markets-price").planning();
         deal_costs: Cash = n(150_000.0) => spec("input-new-markets-deal-costs").planning();
-        credits: Yearly<Percent> = Yearly([0.05, 0.05, 0.05, 0.06, 0.06, 0.06, 0.06].map(n).into()) => spec("input-new-markets-credits").ruled().expert();
+        credits: Yearly<Percent> = Yearly([0.05, 0.05, 0.05, 0.06, 0.06, 0.06, 0.06].map(n).into())
+            => spec("input-new-markets-credits").ruled().expert();
     }
 
     struct Credit(cx) {

@@ -56,19 +56,25 @@ inputs! {
         count: Count = n(1.0) => spec("input-wind-count"), if wind.plan.is_none();
         rated_kw: Kilowatts = n(library::usual_turbine().rated_kw) => spec("input-wind-rated-kw");
         hub_height_m: Metres = n(library::usual_turbine().hub_height_m) => spec("input-wind-hub-height-m");
-        rotor_diameter_m: Metres = n(library::usual_turbine().rotor_diameter_m) => spec("input-wind-rotor-diameter-m"), if wind.plan.is_some();
+        rotor_diameter_m: Metres = n(library::usual_turbine().rotor_diameter_m)
+            => spec("input-wind-rotor-diameter-m"), if wind.plan.is_some();
         record: Option<WindRecord> = None => spec("input-wind-record");
         mean_speed_m_s: Speed = n(PLACEHOLDER_WIND.0) => spec("input-wind-mean-speed-m-s"), if wind.record.is_none();
-        mean_speed_height_m: Metres = n(PLACEHOLDER_WIND.1) => spec("input-wind-mean-speed-height-m"), if wind.record.is_none();
+        mean_speed_height_m: Metres = n(PLACEHOLDER_WIND.1)
+            => spec("input-wind-mean-speed-height-m"), if wind.record.is_none();
         long_term: LongTerm = LongTerm::AsMeasured => spec("input-wind-long-term"), if wind.record.is_some();
         plan: Option<Plan> = None => spec("input-wind-plan");
         degradation: PercentPerYear = n(0.003) => spec("input-wind-degradation").range(0.0, 0.1).planning().expert();
         shear: Shear = Shear::Power { exponent: n(0.14) } => spec("input-wind-shear").expert();
         weibull_k: Factor = n(2.0) => spec("input-wind-weibull-k").range(1.0, 5.0).expert(), if wind.record.is_none();
-        elevation_m: Metres = n(0.0) => spec("input-wind-elevation-m").range(-400.0, 5000.0).expert(), if wind.record.is_none();
-        mean_temperature_c: Celsius = n(15.0) => spec("input-wind-mean-temperature-c").expert(), if wind.record.is_none();
-        speed_uncertainty: Percent = n(cx.wind_uncertainty) => spec("input-wind-speed-uncertainty").range(0.0, 0.4).expert();
-        other_uncertainty: Percent = n(0.05) => spec("input-wind-other-uncertainty").range(0.0, 0.4).planning().expert();
+        elevation_m: Metres = n(0.0)
+            => spec("input-wind-elevation-m").range(-400.0, 5000.0).expert(), if wind.record.is_none();
+        mean_temperature_c: Celsius = n(15.0)
+            => spec("input-wind-mean-temperature-c").expert(), if wind.record.is_none();
+        speed_uncertainty: Percent = n(cx.wind_uncertainty)
+            => spec("input-wind-speed-uncertainty").range(0.0, 0.4).expert();
+        other_uncertainty: Percent = n(0.05)
+            => spec("input-wind-other-uncertainty").range(0.0, 0.4).planning().expert();
         variability: Percent = n(0.06) => spec("input-wind-variability").range(0.0, 0.4).planning().expert();
         losses: Vec<Loss> = usual_losses().map(|(name, share)| Loss { name: name.into(), share: n(share) }).into()
             => spec("input-wind-losses").range(0.0, 30.0).expert();

@@ -172,12 +172,18 @@ impl<'a> Site<'a> {
             breaks_a_limit,
         };
         let turbine_breaks = |index: usize| {
-            breaches.iter().any(|breach| {
-            matches!(breach, Breach::Boundary { turbine, .. } | Breach::Home { turbine, .. } | Breach::Spacing { turbine, .. } if *turbine == index)
-        })
+            breaches.iter().any(|breach| match breach {
+                Breach::Boundary { turbine, .. }
+                | Breach::Home { turbine, .. }
+                | Breach::Spacing { turbine, .. } => *turbine == index,
+                _ => false,
+            })
         };
         let home_suffers = |index: usize| {
-            breaches.iter().any(|breach| matches!(breach, Breach::Home { home, .. } | Breach::Noise { home, .. } if *home == index))
+            breaches.iter().any(|breach| match breach {
+                Breach::Home { home, .. } | Breach::Noise { home, .. } => *home == index,
+                _ => false,
+            })
         };
         let turbines = self.turbines.iter().zip(&found.by_turbine).enumerate();
         let obstacles = self.plan.obstacles.iter().enumerate();

@@ -46,7 +46,8 @@ impl Accounts {
         )
     }
 
-    /// None if some of the cost is for heat. Inflation runs from the start of service, so building time is discounted at the full rate.
+    /// None if some of the cost is for heat. Inflation runs from the start of service, so building
+    /// time is discounted at the full rate.
     pub(super) fn cost_per_kwh(&self, energy: &Energy, cost: Amount, rate: Number) -> Option<f64> {
         if energy.additions.heat.is_some() {
             return None;

@@ -28,7 +28,8 @@ pub struct PaymentRow {
 }
 
 impl Outcome {
-    /// Leaves out members' own tax, their shared power, which is billed apart, and money that changed hands during the year.
+    /// Leaves out members' own tax, their shared power, which is billed apart, and money that changed
+    /// hands during the year.
     pub fn payment_list(&self, year: usize) -> PaymentList {
         let accounts = &self.accounts;
         let paid = |(class, position): (usize, usize)| {

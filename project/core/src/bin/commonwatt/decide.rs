@@ -100,7 +100,12 @@ impl Compare {
                 .collect();
             return Ok(format!(
                 "{:#}",
-                json!({ "currency": project.currency().0, "standings": standings, "footing": footing, "ruled_out": ruled_out })
+                json!({
+                    "currency": project.currency().0,
+                    "standings": standings,
+                    "footing": footing,
+                    "ruled_out": ruled_out,
+                })
             ));
         }
         let rows = |standing: &Standing| {

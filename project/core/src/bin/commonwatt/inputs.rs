@@ -21,11 +21,15 @@ pub(crate) struct ListAnswers {
     #[arg(long, global = true, value_name = "MARK")]
     decimal: Option<DecimalMark>,
     /// The price of a share, for a list with no amounts
-    #[arg(long, global = true, value_name = "PRICE", value_parser = |text: &str| messages::read_amount(text, DecimalMark::Point).map_err(|fault| fault.to_string()))]
+    #[arg(long, global = true, value_name = "PRICE", value_parser = price)]
     share_price: Option<rust_decimal::Decimal>,
     /// Take rows with one name as one member
     #[arg(long, global = true)]
     join_names: bool,
+}
+
+fn price(text: &str) -> Result<rust_decimal::Decimal, String> {
+    messages::read_amount(text, DecimalMark::Point).map_err(|fault| fault.to_string())
 }
 
 impl ListAnswers {

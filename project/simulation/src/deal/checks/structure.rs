@@ -157,7 +157,10 @@ impl Checker<'_> {
                 bond.term_years,
             );
         }
-        let little_cash = matches!(terms.surplus_to, Surplus::ByPatronage { cash_share, .. } if cash_share.0 < dec!(0.2));
+        let little_cash = match terms.surplus_to {
+            Surplus::ByPatronage { cash_share, .. } => cash_share.0 < dec!(0.2),
+            _ => false,
+        };
         if little_cash
             && terms.surplus_deductible
             && case.contents.settings.country == Country::UnitedStates
