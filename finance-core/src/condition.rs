@@ -75,6 +75,19 @@ impl Condition {
     }
 }
 
+impl Rate {
+    /// The one rate whose condition holds.
+    pub(crate) fn chosen(rates: impl Iterator<Item = (Self, Condition)>) -> Self {
+        rates.filter(|(_, applies)| !applies.never_holds()).fold(
+            Self::ZERO,
+            |so_far, (rate, applies)| Self {
+                exact: if applies.holds() { rate.exact } else { so_far.exact },
+                float: so_far.float + applies.then_number(rate.float),
+            },
+        )
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -87,18 +100,5 @@ mod tests {
         let amount = Money::from_minor(300);
         assert_eq!((!five.reaches(seven)).then(amount), amount);
         assert_eq!(seven.reaches(five).and(false.into()).then(amount), Money::ZERO);
-    }
-}
-
-impl Rate {
-    /// The one rate whose condition holds.
-    pub(crate) fn chosen(rates: impl Iterator<Item = (Self, Condition)>) -> Self {
-        rates.filter(|(_, applies)| !applies.never_holds()).fold(
-            Self::ZERO,
-            |so_far, (rate, applies)| Self {
-                exact: if applies.holds() { rate.exact } else { so_far.exact },
-                float: so_far.float + applies.then_number(rate.float),
-            },
-        )
     }
 }

@@ -4,6 +4,7 @@ use messages::{Message, say, text};
 use model::{Control, Field, Project};
 use simulation::Energy;
 
+/// One input that a document's figures rest on.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assumption {
     /// Says what it belongs to, which the field's own label may not.

@@ -212,9 +212,10 @@ impl Finder<'_> {
     }
 }
 
+/// What the options have in common, and where their assumptions differ.
 pub fn footing(project: &Project) -> Footing {
     let options = &project.options[..];
-    let mut finder = Finder { project: project, options, differences: Vec::new() };
+    let mut finder = Finder { project, options, differences: Vec::new() };
     finder.credits();
     finder.grants();
     finder.prices_and_costs();

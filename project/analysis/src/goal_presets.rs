@@ -15,6 +15,7 @@ const USUAL_PAYBACK_YEARS: usize = 12;
 const USUAL_COVER: f64 = 1.3;
 const USUAL_FLIP_YEAR: usize = 10;
 
+/// A usual question for the goal seek.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GoalPreset {
     pub key: &'static str,

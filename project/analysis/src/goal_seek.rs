@@ -22,6 +22,7 @@ const ZOOMS: usize = 12;
 /// Fees and reserves can take a loan beyond the plant's own cost.
 const MOST_OF_THE_COST: f64 = 2.0;
 
+/// An input to change, and the result to reach by it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Goal {
     /// The path of a [`Lever`].
@@ -51,6 +52,7 @@ impl Goal {
     }
 }
 
+/// What kind of answer a goal seek has found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Verdict {
@@ -77,6 +79,7 @@ impl Verdict {
     }
 }
 
+/// The answer to a [`Goal`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     pub verdict: Verdict,
@@ -177,6 +180,7 @@ impl Search<'_> {
     }
 }
 
+/// Finds the value of one input that meets a goal. The project is left as it is.
 pub fn solve(
     project: &Project,
     option: usize,

@@ -8,6 +8,7 @@ use model::file::household::Household;
 use model::input::{Cash, CashPerYear, Percent, Years};
 use simulation::{Energy, MemberResult, Outcome, Returns};
 
+/// Something that a household could buy for itself, beside the same money in the project.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Alternative {
     pub name: &'static str,

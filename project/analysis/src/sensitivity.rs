@@ -18,6 +18,7 @@ pub struct Tornado {
     pub swings: Vec<Swing>,
 }
 
+/// How far one input moves the result, in a [`Tornado`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Swing {
     pub name: String,
@@ -26,6 +27,7 @@ pub struct Swing {
     pub results: [Option<f64>; 2],
 }
 
+/// A result for each pair of values of two inputs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TwoWay {
     /// Each input's values, the first's being the rows.

@@ -15,6 +15,7 @@ const OVERRUN: f64 = 0.2;
 const DELAY_MONTHS: f64 = 12.0;
 const SHARE_THAT_LEAVES: f64 = 0.25;
 
+/// One thing that could go wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Shock {
@@ -48,6 +49,7 @@ impl Shock {
     ];
 }
 
+/// An option's results under a [`Shock`].
 #[derive(Serialize)]
 pub struct Shocked {
     pub shock: Shock,

@@ -20,6 +20,7 @@ pub struct Sizes {
     pub battery_kwh: Option<f64>,
 }
 
+/// One set of sizes, and what it comes to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trial {
     pub sizes: Sizes,
@@ -31,6 +32,7 @@ pub struct Trial {
     pub meets_goal: bool,
 }
 
+/// Every set of sizes that was tried, and the best.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SizeMap {
     /// By turbines, then solar, then battery.

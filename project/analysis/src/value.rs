@@ -143,6 +143,7 @@ pub(super) fn value(accounts: &Accounts) -> Value {
     }
 }
 
+/// One named part of a total.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Item {
     pub name: &'static str,

@@ -7,6 +7,7 @@ use model::input::n;
 use serde::{Deserialize, Serialize};
 use simulation::Energy;
 
+/// A part that the project can be tried without.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Addition {

@@ -24,6 +24,7 @@ pub fn to_link(project: &Project) -> Option<String> {
     fits.then(|| to_packed(project)).filter(|packed| packed.len() <= LONGEST_WRITTEN)
 }
 
+/// Opens what [`to_link`] wrote, within the limits of an address.
 pub fn from_link(packed: &str) -> Result<Project, Message> {
     if packed.len() > LONGEST_READ {
         Err(say!("export-link-longer-than-characters-ask", characters = LONGEST_READ))

@@ -3,6 +3,7 @@
 use jiff::Span;
 use jiff::civil::{Date, date};
 
+/// How to read a date like 03/04/2027.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 pub enum DateOrder {

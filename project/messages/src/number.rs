@@ -31,6 +31,7 @@ pub fn read_amount(text: &str, mark: DecimalMark) -> Result<Decimal, Message> {
     }
 }
 
+/// Reads any number typed by the user. `mark` settles only texts like `1,250`.
 pub fn read_number(text: &str, mark: DecimalMark) -> Result<Decimal, Message> {
     if text.trim().is_empty() {
         return Err(say!("number-enter-a-number"));

@@ -68,6 +68,7 @@ pub enum Measure {
     NetCapitalCost,
 }
 
+/// In the order of the first screen.
 pub fn examples() -> &'static [Example] {
     static ALL: LazyLock<Vec<Example>> = LazyLock::new(|| {
         serde_json::from_str(public_file!("data/gallery.json"))

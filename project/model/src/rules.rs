@@ -91,6 +91,7 @@ pub struct Rule {
     pub sets_default: bool,
 }
 
+/// How far a [`Rule`] has been checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Verification {

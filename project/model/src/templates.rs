@@ -49,6 +49,7 @@ enum Entry {
     Text(String),
 }
 
+/// In the order in which they are offered.
 pub fn templates() -> &'static [Template] {
     static ALL: LazyLock<Vec<Template>> = LazyLock::new(|| {
         serde_json::from_str(include_str!("../templates.json"))

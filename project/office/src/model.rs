@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 /// A sheet's name, and its rows that hold anything, each with its number counted from 0.
 pub type SheetText = (String, Vec<(u32, Vec<String>)>);
 
+/// Why a workbook was refused.
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Unreadable {
     Damaged,
@@ -12,6 +13,7 @@ pub enum Unreadable {
     TooManyCells,
 }
 
+/// One sheet of a workbook to write.
 #[derive(Serialize, Deserialize)]
 pub struct Sheet {
     pub name: String,
@@ -26,6 +28,7 @@ pub struct Sheet {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Cell(pub Content, pub Look, pub String);
 
+/// What a [`Cell`] holds.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub enum Content {
     #[default]
@@ -37,6 +40,7 @@ pub enum Content {
     Formula(String, String),
 }
 
+/// How a [`Cell`] is set.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Look {
     #[default]

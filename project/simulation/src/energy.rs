@@ -65,6 +65,7 @@ pub struct Levels {
     pub p99: f64,
 }
 
+/// Runs the plant for a year, and matches its output to those who use it. The result serves every option.
 pub fn energy(project: &Project) -> Energy {
     let plant = &project.plant;
     let mut notices = Vec::new();

@@ -27,6 +27,7 @@ pub enum Arithmetic {
     Annuity,
 }
 
+/// A figure, with the rule and the parts that give it.
 #[derive(Clone)]
 pub struct Explanation {
     /// Empty for a plain constant.

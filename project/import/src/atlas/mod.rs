@@ -17,6 +17,7 @@ const LARGEST_UNPACKED: usize = 16 << 20;
 /// Beyond this, the nearest town says nothing about a place's country or clock.
 const FARTHEST_TOWN_KM: f64 = 500.0;
 
+/// Finds a [`Place`] from a town's name or from coordinates.
 pub struct Atlas {
     towns: Towns,
     grids: Grids,

@@ -8,6 +8,7 @@ use rust_decimal::Decimal;
 
 const SAMPLE_ROWS: usize = 30;
 
+/// What a column of a member list holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
     Nothing,

@@ -18,6 +18,7 @@ use std::rc::Rc;
 const FAULTS_IN_A_MESSAGE: usize = 8;
 const PREVIEW_ROWS: usize = 5;
 
+/// A member list, with a guess at its columns that the user can correct.
 #[derive(Clone)]
 pub struct RegisterImport {
     /// One for each column.
@@ -54,6 +55,7 @@ impl ImportedMembers {
     }
 }
 
+/// What a [`RegisterImport`] comes to, as its columns now stand.
 #[derive(Clone, Debug, PartialEq)]
 pub struct RegisterReading {
     /// From the rows that have no fault.

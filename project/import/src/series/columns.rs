@@ -5,6 +5,7 @@ use crate::sheet::words;
 use messages::text;
 use model::readings::Plausible;
 
+/// What a column of readings holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Measured {
     Ignored,
@@ -29,6 +30,7 @@ pub enum Measured {
     Albedo,
 }
 
+/// One column of a [`SeriesImport`](super::SeriesImport).
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     pub heading: String,

@@ -4,6 +4,7 @@ use super::Unit;
 use jiff::civil::Date;
 use messages::{Message, Text};
 
+/// One input, or a group of them, with its words and its present value.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
     /// Keys and list positions in the project file, joined by dots.
@@ -73,6 +74,7 @@ pub enum Control {
     },
 }
 
+/// One of a [`Control`]'s alternatives. Its key goes back in an `Edit::Choose`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
     pub key: &'static str,

@@ -4,6 +4,7 @@ use super::Edit;
 use messages::Message;
 use serde::Serialize;
 
+/// How much a [`Notice`] matters, the gravest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Severity {

@@ -13,6 +13,7 @@ use crate::templates::Template;
 use jiff::civil::Date;
 use messages::{Figure, Message, say, text};
 
+/// What a new project builds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Technology {
     Solar,
@@ -21,6 +22,7 @@ pub enum Technology {
     Both,
 }
 
+/// Who takes a new project's power.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Buyer {
     /// A building on the site buys most of it, and the grid the rest.
@@ -30,6 +32,7 @@ pub enum Buyer {
     OwnUse,
 }
 
+/// All that is asked before a first result.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answers {
     pub place: Place,

@@ -18,6 +18,7 @@ pub struct Additions {
     pub off_grid: Option<OffGridFacts>,
 }
 
+/// A battery's first year.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct BatteryFacts {
     pub taken_kwh: f64,
@@ -33,6 +34,7 @@ pub struct BatteryFacts {
     pub typical_days_kwh: [[f64; 24]; 12],
 }
 
+/// What demand management does in the first year.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct DemandFacts {
     /// The most that any month's peak falls, added over all customers.
@@ -41,6 +43,7 @@ pub struct DemandFacts {
     pub saving: f64,
 }
 
+/// One source of heat or of off-grid power.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Supplier {
     pub name: &'static str,
@@ -50,6 +53,7 @@ pub struct Supplier {
     pub is_unmet: bool,
 }
 
+/// A heat network's first year.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct HeatFacts {
     /// At the homes.
@@ -67,6 +71,7 @@ pub struct HeatFacts {
     pub fuel_co2_avoided_kg: f64,
 }
 
+/// The first year of a site with no grid.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct OffGridFacts {
     pub load_kwh: f64,

@@ -4,6 +4,7 @@ use messages::text;
 use model::file::structures::Owner;
 use serde::Serialize;
 
+/// The part that a party plays in a deal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Role {

@@ -40,6 +40,7 @@ pub struct Roster {
     pub notices: Vec<Notice>,
 }
 
+/// Whether two names of a class or a member are the same, but for case and outer spaces.
 pub fn same_name(a: &str, b: &str) -> bool {
     a.trim().eq_ignore_ascii_case(b.trim())
 }

@@ -14,6 +14,7 @@ pub struct Losses {
     pub steps: Vec<LossStep>,
 }
 
+/// What is left after one cause of loss.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct LossStep {
     pub cause: String,

@@ -11,6 +11,7 @@ use serde::Serialize;
 pub(super) const TURBINES: &str = "plant.wind.plan.turbines";
 const BREACHES_NAMED: usize = 4;
 
+/// A wind site from above, with its wakes, shelter and noise.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct SitePlan {
     /// Each one's figure is its kWh a year.
@@ -27,6 +28,7 @@ pub struct SitePlan {
     pub obstacle_loss: f64,
 }
 
+/// One thing on a [`SitePlan`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct PlanMark {
     /// Of the input that holds its `east_m` and `north_m`.

@@ -4,6 +4,7 @@ use super::{Accounts, Outcome, Role, labels};
 use finance_core::{Money, PartyId, Posting};
 use messages::{Amount, phrase, text};
 
+/// Who pays whom, in one year or over the plant's life.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Diagram {
     /// The project, and then any co-op that holds a stake in it.
@@ -20,6 +21,7 @@ pub struct Hub {
     pub going_out: Vec<Arrow>,
 }
 
+/// All that one party pays another.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Arrow {
     pub from: String,

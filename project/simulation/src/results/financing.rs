@@ -17,6 +17,7 @@ pub struct Loan {
     pub unpaid_at_end: Amount,
 }
 
+/// When a partnership's shares change, and any buyout.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Flip {
     /// The names of the two partners.

@@ -11,6 +11,7 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 use std::collections::BTreeMap;
 
+/// One member's payments, real or by way of illustration.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct MemberResult {
     pub name: String,

@@ -39,6 +39,7 @@ use serde::Serialize;
 use shared_power::SharedPower;
 use std::cell::OnceCell;
 
+/// One option's results.
 #[derive(Serialize)]
 pub struct Outcome {
     /// The project's own capital cost lines.
@@ -110,7 +111,7 @@ pub fn run(
     energy: &Energy,
     outturn: Option<Outturn>,
 ) -> Result<Outcome, Vec<Notice>> {
-    let Some(mut case) = Case::new(&project, option, energy) else {
+    let Some(mut case) = Case::new(project, option, energy) else {
         return Err(vec![Notice::error("options", say!("results-no-such-option"))]);
     };
     Outcome::of(&mut case, outturn)

@@ -7,6 +7,7 @@ use finance_core::{Irr, Kind, Moment, Money, PartyId, Posting, Timeline};
 use messages::{Amount, text};
 use serde::Serialize;
 
+/// What someone puts in and gets back, and what that is worth.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Returns {
     /// Net cash by year from year 0, positive when received.
@@ -72,6 +73,7 @@ impl Returns {
     }
 }
 
+/// Someone in the deal, with their returns.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Party {
     pub role: Role,

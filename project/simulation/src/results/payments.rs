@@ -6,6 +6,7 @@ use jiff::civil::Date;
 use messages::{Amount, text};
 use std::collections::{BTreeMap, BTreeSet};
 
+/// What to pay each member for one year.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PaymentList {
     pub first_day: Date,
@@ -17,6 +18,7 @@ pub struct PaymentList {
     pub totals: Vec<Amount>,
 }
 
+/// One member's line of a [`PaymentList`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct PaymentRow {
     pub number: String,

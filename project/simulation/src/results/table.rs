@@ -7,6 +7,7 @@ use model::caption::Caption;
 use model::file::settings::Settings;
 use serde::Serialize;
 
+/// Whether yearly amounts are as they will be paid, or have inflation taken out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum MoneyBasis {
@@ -17,6 +18,7 @@ pub enum MoneyBasis {
     Today,
 }
 
+/// Figures by year, from year 0.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Table {
     pub key: &'static str,
@@ -25,6 +27,7 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
+/// One line of a [`Table`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Row {
     /// Says what the row is. Several rows can share one.
@@ -35,6 +38,7 @@ pub struct Row {
     pub values: Vec<Figure>,
 }
 
+/// Whether a [`Row`] is a part, a sum, or stands beside them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum RowStyle {

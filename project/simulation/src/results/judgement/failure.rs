@@ -12,6 +12,7 @@ use serde::Serialize;
 /// A lender might bridge a few lean years. Nobody carries a project for longer.
 const YEARS_TO_RECOVER: usize = 3;
 
+/// The point from which a project cannot pay its way.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Failure {
     /// The first that it cannot pay for and does not recover from.

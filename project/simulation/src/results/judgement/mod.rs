@@ -18,6 +18,7 @@ use messages::Message;
 use model::{Notice, Severity};
 use serde::Serialize;
 
+/// Whether a run fails or goes short. Everything that says so quotes this.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Judgement {
     pub failure: Option<Failure>,
@@ -45,6 +46,7 @@ pub enum ConcernKind {
     ReservesDrawn,
 }
 
+/// One way in which a run goes short.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Concern {
     pub kind: ConcernKind,
