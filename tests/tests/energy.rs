@@ -189,7 +189,9 @@ fn the_estimates_range_sets_the_chances() {
 #[test]
 fn an_island_off_the_maps_says_so_and_uses_a_yearly_figure() {
     let project = solar_at("Port Louis, Mauritius").project().unwrap();
-    assert!(format!("{:?}", project.form().find("plant.site")).contains("no sunlight figures"));
+    let site = project.form().find("plant.site").unwrap().control.clone();
+    let model::Control::Place { summary, .. } = site else { panic!("the site is not a place") };
+    assert!(summary.unwrap().to_string().contains("no sunlight figures"));
     assert!(project.form().find("plant.solar.basis.per_kw.kwh_per_kw").is_some());
     assert!(simulation::evaluate(&project, 0, &simulation::energy(&project)).is_ok());
 }

@@ -151,14 +151,15 @@ pub(crate) fn format(key: &str, arguments: &FluentArgs) -> String {
 
 /// A number that picks a plural by its value, and is shown as it has already been written.
 pub(crate) fn written_number(value: f64, written: String) -> FluentValue<'static> {
-    // Fluent's plural rules panic on a number that is too long, or no number at all.
-    if value.is_nan() || value.abs() >= 1e12 {
+    // Fluent's plural rules panic on a number with too many digits. As text, it gets the default form.
+    if value.fract() != 0.0 || value.abs() >= 1e12 {
         return written.into();
     }
-    let value = (value * 1e3).round() / 1e3;
     let mut number = fluent_bundle::types::FluentNumber::from(value);
-    // The only option that holds free text.
-    number.options.currency = Some(written);
+    // It is the only option that holds free text. A number that has it matches no variant such as `[0]`.
+    if number.as_string() != written {
+        number.options.currency = Some(written);
+    }
     number.into()
 }
 

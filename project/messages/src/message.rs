@@ -114,6 +114,15 @@ mod tests {
     }
 
     #[test]
+    fn a_number_can_have_a_variant_of_its_own() {
+        let holders = |others: usize| {
+            say!("findings-holds-more-than-largest", first = "A", others, most = 5).to_string()
+        };
+        assert!(holders(0).starts_with("“A” holds more"));
+        assert!(holders(2).starts_with("“A” and 2 more hold more"));
+    }
+
+    #[test]
     fn the_pseudo_locale_accents_the_words_but_not_the_arguments() {
         let message = say!("list-and", first = "sun", last = "wind");
         Language::Pseudo.put_in_use();
