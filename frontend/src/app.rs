@@ -2,6 +2,7 @@
 
 use crate::locale::Locale;
 use crate::state::{Action, Session, State};
+use crate::storage::Slot;
 use crate::storage::{self, Keeping};
 use crate::ui::Ui;
 use crate::{browser, late, screens};
@@ -32,7 +33,13 @@ pub(crate) fn App() -> Html {
     use_effect_with(state.opening.clone(), move |opening| {
         if let Some(opening) = opening.clone() {
             wasm_bindgen_futures::spawn_local(async move {
-                let found = storage::open(opening.0.clone()).await;
+                let found = match &opening.0 {
+                    Some(Slot::Example(key)) => storage::open_example(key).await,
+                    slot => match late::load().await {
+                        Some(late) => (late.open)(slot.clone()).await,
+                        None => None,
+                    },
+                };
                 dispatch.dispatch(Action::Opened(opening, found.map(Rc::new)));
             });
         }

@@ -5,8 +5,10 @@
 
 use crate::browser::PictureFormat;
 use crate::state::{Action, Session, State, Step};
+use crate::storage::{Found, Slot};
 use crate::ui::Ui;
 use crate::work::{Heard, Job, Running};
+use futures::future::LocalBoxFuture;
 use js_sys::Function;
 use messages::{DecimalMark, Figure, Message};
 use model::{Edit, Project};
@@ -25,6 +27,8 @@ pub(crate) struct LateModule {
     pub explanation: fn(&Ui) -> Html,
     pub next_job: fn(&State) -> Option<Job>,
     pub start_job: fn(Rc<Project>, &Job, Hear) -> Running,
+    pub open: fn(Option<Slot>) -> LocalBoxFuture<'static, Option<Found>>,
+    pub from_json: fn(&[u8]) -> Result<Project, Message>,
     pub edit: fn(&Project, &str, &Edit) -> Result<Project, Message>,
     pub to_json: fn(&Project) -> String,
     pub save_picture: fn(&Element, String, PictureFormat),

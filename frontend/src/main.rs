@@ -53,6 +53,8 @@ fn late_module() -> Result<&'static LateModule, SplitLoaderError> {
         explanation: parts::explain::view,
         next_job: screens::next_job,
         start_job: work::start,
+        open: |slot| Box::pin(storage::open(slot)),
+        from_json: import::open_project,
         edit: Project::edit,
         to_json: Project::to_json,
         save_picture: browser::save_picture,

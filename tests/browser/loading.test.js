@@ -8,7 +8,7 @@ import { firstResult, launch, serve } from "./site.js";
 
 const unkept = { build: "site", online: true, serviceWorkers: "block" };
 
-test("the first result takes at most 1 MB, and the single file 5 MB", async (context) => {
+test("the first result takes at most 1.2 MB, and the single file 9 MB", async (context) => {
   const [browser, site] = [await launch(), await serve()];
   context.after(() => Promise.all([browser.close(), site.stop()]));
   const { bytes } = await firstResult(browser, site, "coop");

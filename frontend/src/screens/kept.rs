@@ -52,16 +52,15 @@ async fn after(change: Option<(Change, Listing)>) -> Shelf {
 }
 
 async fn duplicate(id: &str) -> bool {
-    let original =
-        storage::text(id, false).await.and_then(|text| import::open_project(text.as_bytes()).ok());
-    let (Some(original), Some(late), Slot::Stored(id)) =
-        (original, late::load().await, Slot::new())
-    else {
+    let (Some(late), Slot::Stored(copy_id)) = (late::load().await, Slot::new()) else {
         return false;
     };
+    let original =
+        storage::text(id, false).await.and_then(|text| (late.from_json)(text.as_bytes()).ok());
+    let Some(original) = original else { return false };
     let name = Edit::Type(text!("page-copy", name = original.name()), DecimalMark::Point);
     let copy = (late.edit)(&original, "name", &name).unwrap_or(original);
-    storage::keep(&id, &copy, late.to_json).await == Keeping::Kept
+    storage::keep(&copy_id, &copy, late.to_json).await == Keeping::Kept
 }
 
 fn name(listing: &Listing) -> &str {

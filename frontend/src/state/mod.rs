@@ -8,13 +8,13 @@ mod session;
 mod view;
 
 pub(crate) use files::{Import, TableFile};
-pub(crate) use opening::{Found, Opening, is_early};
+pub(crate) use opening::{Opening, is_early};
 pub(crate) use route::{Route, Step};
 pub(crate) use session::{Evaluation, Session};
 pub(crate) use view::{Document, Solving, View};
 
 use crate::browser::{self, HEADING_ID};
-use crate::storage::{Keeping, Slot};
+use crate::storage::{Found, Keeping, Slot};
 use crate::work::{Heard, Job};
 use export::Explanation;
 use import::{ANYWHERE, RegisterImport, Upload};

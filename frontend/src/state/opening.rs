@@ -2,7 +2,7 @@
 
 use super::{Route, Session, State, Step, View};
 use crate::browser::{self, HEADING_ID};
-use crate::storage::{self, Slot};
+use crate::storage::{self, Found, Slot};
 use messages::text;
 use model::Project;
 use std::rc::Rc;
@@ -10,8 +10,6 @@ use std::rc::Rc;
 /// A project that is being fetched. With no slot, it is the one that was last worked on.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Opening(pub Option<Slot>);
-
-pub(crate) type Found = (Slot, Result<Project, String>);
 
 /// Whether an address can be shown before the rest of the app has loaded.
 pub(crate) fn is_early(fragment: &str) -> bool {

@@ -164,8 +164,11 @@ pub(crate) async fn remove(id: &str) -> bool {
     database::remove(id).await
 }
 
+/// Where a project came from, and the project or why it cannot be opened.
+pub(crate) type Found = (Slot, Result<Project, String>);
+
 /// With no slot, the project that was last worked on. None if there is nothing to open.
-pub(crate) async fn open(slot: Option<Slot>) -> Option<(Slot, Result<Project, String>)> {
+pub(crate) async fn open(slot: Option<Slot>) -> Option<Found> {
     let slot = match slot {
         Some(slot) => slot,
         None => Slot::Stored(list().await?.into_iter().next()?.id),
@@ -174,15 +177,18 @@ pub(crate) async fn open(slot: Option<Slot>) -> Option<(Slot, Result<Project, St
         Slot::Stored(id) => import::open_project(text(id, true).await?.as_bytes()),
         Slot::Link(packed) => export::from_link(packed),
         Slot::Page => export::from_packed(&browser::embedded_project()),
-        Slot::Example(key) => {
-            model::examples().iter().find(|example| example.key == *key)?;
-            match browser::asset(&format!("examples/{key}.json")).await {
-                Some(bytes) => import::open_project(&bytes),
-                None => {
-                    return Some((slot, Err(text!("page-connect-internet-once-try").into())));
-                }
-            }
-        }
+        Slot::Example(key) => return open_example(key).await,
     };
     Some((slot, read.map_err(|fault| fault.to_string())))
+}
+
+/// Unlike [`open`], it needs nothing that loads late.
+pub(crate) async fn open_example(key: &str) -> Option<Found> {
+    model::examples().iter().find(|example| example.key == key)?;
+    let bytes = browser::asset(&format!("examples/{key}.json")).await;
+    let project = bytes.and_then(|bytes| Project::from_bundled_json(str::from_utf8(&bytes).ok()?));
+    Some((
+        Slot::Example(key.into()),
+        project.ok_or_else(|| text!("page-connect-internet-once-try").into()),
+    ))
 }

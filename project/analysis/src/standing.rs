@@ -198,7 +198,7 @@ fn locally_owned_after(option: &OwnershipOption, outcome: &Outcome) -> Option<us
     }
 }
 
-/// Unranked. [`compare`] gives them all, with scores.
+/// Unranked. [`compare`](crate::compare) gives them all, with scores.
 pub fn standing(project: &Project, index: usize, energy: &Energy) -> Option<Standing> {
     let option = project.options.get(index)?;
     let blank = Standing::empty(Some(index), option.title());

@@ -26,3 +26,13 @@ fn every_example_runs_and_has_each_figure_that_it_compares() {
         assert!(project.member_names().all(|name| name.ends_with("(fictional)")));
     }
 }
+
+#[test]
+fn the_page_can_open_every_example_without_its_second_part() {
+    for example in model::examples() {
+        let path =
+            format!("{}/../../public/examples/{}.json", env!("CARGO_MANIFEST_DIR"), example.key);
+        let quick = model::Project::from_bundled_json(&std::fs::read_to_string(path).unwrap());
+        assert_eq!(quick, Some(example.project().unwrap()), "{}", example.key);
+    }
+}

@@ -43,17 +43,16 @@ impl Project {
                 Err(say!("json-project-saved-newer-commonwatt"))
             }
             (Some(FORMAT), _) => {
-                let mut reader = serde_json::Deserializer::from_str(text);
-                let contents: Contents =
-                    serde_path_to_error::deserialize(&mut reader).map_err(|error| {
-                        let fault =
-                            error.inner().to_string().replace("expected f64", "expected a number");
-                        at_path(&dotted(error.path()), say!("json-fault", fault))
-                    })?;
-                Self::checked(contents)
+                Self::checked(serde_json::from_str(text).or_else(|_| with_paths(text))?)
             }
             _ => Err(not_ours()),
         }
+    }
+
+    /// Opens one of the bundled examples. It cannot say what is wrong with a file, which takes as much code again, so the
+    /// page can show an example before that has loaded.
+    pub fn from_bundled_json(text: &str) -> Option<Self> {
+        Self::checked(serde_json::from_str(text).ok()?).ok()
     }
 
     /// This project with one input as it was in an earlier copy, if it still fits.
@@ -71,6 +70,16 @@ impl Project {
         // Nothing in a project can fail to serialise: it has no maps and no non-finite numbers.
         serde_json::to_string_pretty(&self.0).unwrap_or_default() + "\n"
     }
+}
+
+/// Slower, but it says where a fault is.
+fn with_paths(text: &str) -> Result<Contents, Message> {
+    serde_path_to_error::deserialize(&mut serde_json::Deserializer::from_str(text)).map_err(
+        |error| {
+            let fault = error.inner().to_string().replace("expected f64", "expected a number");
+            at_path(&dotted(error.path()), say!("json-fault", fault))
+        },
+    )
 }
 
 /// As inputs' paths are written everywhere else: `options.0.loans.1.term_years`.

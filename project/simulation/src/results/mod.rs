@@ -93,7 +93,7 @@ pub struct Class {
     pub capital: Amount,
 }
 
-/// Runs one option on the plant's [`energy`]. If its terms are impossible, the
+/// Runs one option on the plant's [`Energy`]. If its terms are impossible, the
 /// notices say why.
 pub fn evaluate(project: &Project, option: usize, energy: &Energy) -> Result<Outcome, Vec<Notice>> {
     let outcome = run(project, option, energy, None)?;

@@ -255,7 +255,7 @@ impl Accounts {
         self.active_participants().map(party).collect()
     }
 
-    /// What the returns of [`parties`](Self::parties) are measured on.
+    /// What the returns of the parties are measured on.
     pub fn party_flows(&self) -> Vec<Vec<(Moment, Money)>> {
         let flows = |(id, role, _)| self.ledger().by_moment(|posting| self.gain(id, role, posting));
         self.active_participants().map(flows).collect()
