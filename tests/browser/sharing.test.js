@@ -146,6 +146,11 @@ pageTest("every part of a wide options paper has members' returns on one tax bas
   await button(page, "Add as an option: Local owners' company (LLC)").click();
   await go(page, "report");
   await page.getByRole("radio", { name: "Options paper" }).check();
+  // The sixth column would be doing nothing.
+  assert.equal(await page.locator(".document [data-table=compare]").count(), 1);
+  await go(page, "ownership");
+  await button(page, "Copy it, to try other terms").click();
+  await go(page, "report");
   assert.equal(await page.locator(".document [data-table=compare]").count(), 2);
   assert.equal(await page.getByText("My return after income tax, as ranked").count(), 2);
 });

@@ -43,6 +43,13 @@ fn columns<'a>(ui: &Ui, session: &'a Session) -> Vec<Column<'a>> {
     analysis::compare(&session.project, &session.energy).into_iter().map(column).collect()
 }
 
+/// As many as fit across a page. Doing nothing has no figures, so it gets no table to itself.
+fn parts_on_paper<'a>(columns: &'a [Column<'a>]) -> impl Iterator<Item = &'a [Column<'a>]> {
+    columns
+        .chunks(COLUMNS_ON_PAPER)
+        .filter(|part| part.iter().any(|column| column.standing.option.is_some()))
+}
+
 pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let columns = columns(ui, session);
     let footing = analysis::footing(&session.project);
@@ -67,7 +74,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
                     amount = ui.state.view.amount
                 ) }
             </p>
-            for some in columns.chunks(COLUMNS_ON_PAPER) {
+            for some in parts_on_paper(&columns) {
                 { table::view(ui, some, &columns, &footing) }
             }
             <div
@@ -79,7 +86,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
             { bridge::on_paper(ui, &columns) }
             if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
                 <h3>{ text!("compare-screen-towns-budget-year-year") }</h3>
-                for some in columns.chunks(COLUMNS_ON_PAPER) { { table::town_by_year(ui, some) } }
+                for some in parts_on_paper(&columns) { { table::town_by_year(ui, some) } }
             }
         </>
     }
