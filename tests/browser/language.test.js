@@ -8,8 +8,8 @@ const INPUT_STEPS = ["site", "bills", "storage", "costs", "ownership", "members"
 const RESULT_STEPS = ["results", "compare", "solve", "risk", "offer"];
 /** The keys under which a project holds its owner's own words. */
 const OWN_WORDS = ["name", "notes", "class", "number", "to"];
-/** Names, symbols, and what the browser's own `Intl` writes. */
-const NOT_WORDS = /\b(Commonwatt|GeoNames|CC BY|CSV|SVG|PNG|[kM]?Wh?|dB|m\/s|km\/h|ft\/s|mph|knots|MJ|[hk]?Pa( or mbar)?|atm|CA|[A-Z][a-z]{2} \d+, \d{4})\b/g;
+/** Names, symbols, currencies, and what the browser's own `Intl` writes. */
+const NOT_WORDS = /\b(Commonwatt|GeoNames|CC BY|CSV|SVG|PNG|[kM]?Wh?|dB|m\/s|km\/h|ft\/s|mph|knots|MJ|[hk]?Pa( or mbar)?|atm|CA|[A-Z]{3} – .+|[A-Z][a-z]{2} \d+, \d{4})\b/g;
 /** Lists of bundled names, and licences, which are quoted as they stand. */
 const NOT_OURS = 'pre, [id="settings.currency"] option, [id="plant.wind.turbine"] option, [id="plant.solar.weather"] option';
 
@@ -27,9 +27,10 @@ async function plainWords(page, own) {
       ...["aria-label", "title", "placeholder", "data-label"].map((name) => element.getAttribute(name) ?? ""),
     ])];
   }, NOT_OURS);
-  const names = [...own, "Members"].map((name) => name.toLowerCase()).sort((a, b) => b.length - a.length);
-  const ours = (text) => names.reduce((left, name) => left.replaceAll(name, " "), text.replace(NOT_WORDS, " ").toLowerCase());
-  return [...new Set(texts)].filter((text) => /[a-z]{2}/.test(ours(text)));
+  // A name can stand in lower case inside a sentence.
+  const names = [...own, "Members"].flatMap((name) => [name, name.toLowerCase()]).sort((a, b) => b.length - a.length);
+  const ours = (text) => names.reduce((left, name) => left.replaceAll(name, " "), text).replace(NOT_WORDS, " ");
+  return [...new Set(texts)].filter((text) => /[a-z]{2}/i.test(ours(text)));
 }
 
 async function assertTranslated(page, place, own = []) {

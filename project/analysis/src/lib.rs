@@ -46,7 +46,7 @@ pub use monte_carlo::{Risk, Saver, Spread, risk};
 pub use published::our_figure;
 pub use ranking::compare;
 pub use sensitivity::{Swing, Tornado, TwoWay, tornado, two_way};
-pub use shocks::{Shock, Shocked, shocked};
+pub use shocks::{Shock, Shocked, every_shock, shocked};
 pub use sizing::{SizeMap, Sizes, Trial, resizing, size_map};
 pub use standing::{BadYear, Standing, standing};
 pub use value::Item;

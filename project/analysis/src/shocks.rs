@@ -158,6 +158,19 @@ pub fn shocked(
     Some(Shocked { shock, name, remark: remark(shock, planned, &outcome, year), outcome })
 }
 
+/// The option under each [`Shock`] that applies to it.
+pub fn every_shock(
+    project: &Project,
+    option: usize,
+    energy: &Energy,
+    planned: &Outcome,
+) -> Vec<Shocked> {
+    Shock::ALL
+        .iter()
+        .filter_map(|&shock| shocked(project, option, energy, planned, shock))
+        .collect()
+}
+
 /// Those yet to join leave first, and then the main class from the end of the register.
 fn add_leavers(project: &mut Project, planned: &Outcome, year: usize) {
     let accounts = &planned.accounts;

@@ -9,7 +9,6 @@ use crate::parts::{member, tables};
 use crate::screens::{results, summary};
 use crate::state::Session;
 use crate::ui::Ui;
-use analysis::Shock;
 use messages::{Figure, text};
 use simulation::{MoneyBasis, Outcome, Table};
 use std::rc::Rc;
@@ -85,16 +84,14 @@ fn downside(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
         )
         .class(class)
     };
-    let shocked = Shock::ALL.iter().filter_map(|&shock| {
-        analysis::shocked(
-            &session.project,
-            session.project.selected_option(),
-            &session.energy,
-            planned,
-            shock,
-        )
-    });
-    let rows = shocked.map(|shocked| row("", ui.locale.say(&shocked.name), &shocked.outcome));
+    let shocked = analysis::every_shock(
+        &session.project,
+        session.project.selected_option(),
+        &session.energy,
+        planned,
+    );
+    let rows =
+        shocked.iter().map(|shocked| row("", ui.locale.say(&shocked.name), &shocked.outcome));
     let head = [
         text!("print-lender-case"),
         text!("print-lender-lowest-cover-dscr"),

@@ -5,7 +5,7 @@ use crate::parts::grid::{Grid, Row};
 use crate::parts::{explain, member};
 use crate::state::Session;
 use crate::ui::Ui;
-use analysis::{Shock, Shocked};
+use analysis::Shock;
 use messages::{Amount, text};
 use model::Project;
 use simulation::{Energy, Outcome, Returns};
@@ -62,16 +62,12 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
             ""
         })
     };
-    let shocks = Shock::ALL.iter().filter_map(|&shock| {
-        analysis::shocked(
-            &session.project,
-            session.project.selected_option(),
-            &session.energy,
-            planned,
-            shock,
-        )
-    });
-    let shocks: Vec<Shocked> = shocks.collect();
+    let shocks = analysis::every_shock(
+        &session.project,
+        session.project.selected_option(),
+        &session.energy,
+        planned,
+    );
     let remarks = || shocks.iter().filter_map(|shocked| shocked.remark.as_ref());
     let repeated = remarks().find(|remark| remarks().filter(|other| other == remark).count() > 1);
     let rows = shocks.iter().map(|shocked| {

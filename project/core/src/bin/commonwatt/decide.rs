@@ -2,7 +2,7 @@
 
 use crate::inputs::{ListAnswers, ProjectFiles, about};
 use crate::summary::{self, columns};
-use analysis::{Goal, Lever, Metric, Saver, Shock, Standing};
+use analysis::{Goal, Lever, Metric, Saver, Standing};
 use messages::Figure;
 use model::Edit;
 use serde_json::json;
@@ -219,10 +219,7 @@ impl Risk {
         let metric = Metric::most_telling(&planned);
         let tornado = analysis::tornado(&project, option, &energy, metric, drop)
             .map_err(self.files.about())?;
-        let shocks: Vec<_> = Shock::ALL
-            .iter()
-            .filter_map(|&shock| analysis::shocked(&project, option, &energy, &planned, shock))
-            .collect();
+        let shocks = analysis::every_shock(&project, option, &energy, &planned);
         if as_json {
             return Ok(format!(
                 "{:#}",

@@ -1,20 +1,20 @@
 //! The selected option's results: for a member first, then for everyone, then the workings.
 
-use crate::locale;
+mod headline;
+mod yearly;
+
+pub(super) use headline::for_one_party;
+
 use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
-use crate::parts::explain::Source;
 use crate::parts::grid::{Grid, Row};
-use crate::parts::inputs::{Select, is_checked};
-use crate::parts::{diagram, member, notices, option_switcher, tables};
-use crate::rich::rich;
-use crate::state::{Action, Session, View};
+use crate::parts::{diagram, notices, option_switcher, tables};
+use crate::state::Session;
 use crate::ui::Ui;
-use analysis::Shock;
+use headline::for_a_member;
 use messages::{Amount, Figure, phrase, text};
-use model::{Severity, StructureKind};
-use simulation::{Credits, MoneyBasis, Outcome, Party, Returns, Role, Table};
-use std::rc::Rc;
+use model::Severity;
+use simulation::{Credits, Outcome, Party, Returns, Role};
 use yew::prelude::*;
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
@@ -37,7 +37,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 <section class="card result">{ for_everyone(ui, results) }</section>
                 <section class="card result">{ diagram::view(ui, results) }</section>
                 { credits(ui, results) }
-                <section class="card result">{ yearly(ui, results) }</section>
+                <section class="card result">{ yearly::view(ui, results) }</section>
             }
             if !notes.is_empty() {
                 <section class="card">
@@ -45,167 +45,6 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     { notices::list(ui, notes.into_iter()) }
                 </section>
             }
-        </>
-    }
-}
-
-fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    let estimate = if_output_is_low(ui, session);
-    if member::chosen_class(ui, outcome).is_none() {
-        return html! { <>{ outcome.main_party().map(|party| for_one_party(ui, party)) }{ estimate }</> };
-    }
-    html! {
-        <>
-            { member::amount_question(ui, Some(outcome)) }
-            if let Some(found) = member::illustration(ui, outcome) {
-                { member::sentence(ui, outcome, &found, &member::asked(ui)) }
-                { estimate }
-                { member::charts(ui, &found) }
-                <details>
-                    <summary>{ text!("screen-my-payments-year-year") }</summary>
-                    { member::table(ui, &found, member::asked(ui)) }
-                </details>
-            }
-        </>
-    }
-}
-
-fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
-    if session
-        .selected()
-        .results
-        .as_ref()
-        .is_some_and(|planned| planned.judgement.failure.is_some())
-    {
-        return Html::default();
-    }
-    let energy = &session.energy;
-    let at_p90 = |planned| {
-        analysis::shocked(
-            &session.project,
-            session.project.selected_option(),
-            energy,
-            planned,
-            Shock::P90,
-        )
-    };
-    let low = session.selected().results.as_deref().and_then(at_p90);
-    let remark =
-        low.as_ref().and_then(|low| low.remark.as_ref()).map(|remark| ui.locale.say(remark) + " ");
-    let low = low.map(|shocked| shocked.outcome);
-    let planned =
-        session.selected().results.as_ref().and_then(|planned| member::illustration(ui, planned));
-    let shortfall = ui.locale.figure(&Figure::Percent(
-        ((1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9)) * 100.0).round() / 100.0,
-    ));
-    let outcome = low.as_ref().and_then(|low| {
-        // The remark then says when it fails, and what is lost.
-        if low.judgement.failure.is_some() {
-            return Some(text!("results-screen-lower-project-does-not", shortfall));
-        }
-        let total = |returns: &Returns| ui.locale.neat_money(returns.got_back());
-        let result = match member::illustration(ui, low) {
-            Some(found)
-                if planned
-                    .is_some_and(|planned| planned.returns.by_year == found.returns.by_year) =>
-            {
-                text!("results-screen-lower-your-payments-same", shortfall)
-            }
-            Some(found) => text!(
-                "results-screen-lower-comes-back-return",
-                back = total(&found.returns),
-                rate = locale::rate_of_return(&found.returns),
-                shortfall
-            ),
-            None => text!(
-                "results-screen-lower-gain-npv",
-                npv = ui.locale.round_money(low.main_party()?.returns.npv),
-                shortfall
-            ),
-        };
-        Some(result)
-    });
-    let selected = session.project.options().nth(session.project.selected_option());
-    let promises_a_rate =
-        selected.is_some_and(|(_, template)| template.structure == StructureKind::Cooperative);
-    html! {
-        <p class="help" data-figure="at-p90">
-            if energy.is_estimate { { text!("results-screen-plants-output-estimate-see") }{ " " } }
-            if let Some(outcome) = outcome {
-                { text!("results-screen-1-chance-10-output", shortfall) }
-                { " " }
-                { outcome }
-                { " " }
-            }
-            { remark }
-            <a
-                href="#risk"
-            >
-                { text!("results-screen-what-else-could-go") }
-            </a>
-            if promises_a_rate {
-                { " · " }
-                <a href="#solve">{ text!("results-screen-what-interest-can-we") }</a>
-            }
-        </p>
-    }
-}
-
-/// For an option with no members' money in it.
-pub(super) fn for_one_party(ui: &Ui, party: &Party) -> Html {
-    let returns = &party.returns;
-    let money = |amount| ui.locale.round_money(amount);
-    let years = returns.years_run();
-    let period = match returns.until_failure {
-        Some(until) => text!("results-screen-before-project-fails-year", year = until.year),
-        None => text!("results-screen-over-year-over-years", years = years.len() - 1),
-    };
-    let headline = |amount| html! { <strong data-figure="total-back">{ money(amount) }</strong> };
-    let name = party.name.clone();
-    let told = if returns.put_in().exact().is_zero() {
-        rich!(
-            "results-screen-nothing-put-gained",
-            back = headline(returns.got_back()),
-            name,
-            period
-        )
-    } else if returns.got_back().exact().is_zero() {
-        rich!("results-screen-loss-all", loss = headline(returns.put_in()), name, period)
-    } else {
-        rich!(
-            "results-screen-put-back",
-            put_in = money(returns.put_in()),
-            back = headline(returns.got_back()),
-            name,
-            period
-        )
-    };
-    let series = vec![Series {
-        label: party.name.clone(),
-        colour: chart::colour_of(party.role),
-        values: years.iter().map(|amount| amount.as_f64()).collect(),
-    }];
-    html! {
-        <>
-            <p class="sentence">{ told }</p>
-            if returns.until_failure.is_none() {
-                <p class="help">
-                    { text!(
-                        "results-screen-year-1-comes-after",
-                        amount = money(returns.by_year[1]),
-                        npv = money(returns.npv)
-                    ) }
-                </p>
-            }
-            { tables::yearly_bars(
-                &Chart {
-                    title: text!("results-screen-gained-paid-each-year"),
-                    axis: chart::years(0, years.len()),
-                    series,
-                    format: &|value| ui.locale.short_money(value),
-                },
-                0,
-            ) }
         </>
     }
 }
@@ -383,54 +222,5 @@ fn credits(ui: &Ui, outcome: &Outcome) -> Html {
                 <p class="help">{ text!("results-screen-face-value-credit-wasted") }</p>
             </section>
         }
-    }
-}
-
-fn yearly(ui: &Ui, outcome: &Outcome) -> Html {
-    let view = &ui.state.view;
-    let all = outcome.tables(view.basis);
-    let chosen = if view.table < all.len() { view.table } else { 0 };
-    let basis = view.basis;
-    let source: Source<Table> =
-        Rc::new(move |outcome| outcome.tables(basis).into_iter().nth(chosen));
-    let choices: Vec<_> = all
-        .iter()
-        .enumerate()
-        .map(|(index, table)| (index.to_string(), table.title.clone()))
-        .collect();
-    let onchoose =
-        ui.on(|key: String| Action::look(move |view| view.table = key.parse().unwrap_or_default()));
-    let switch = |label: &str, checked: bool, set: fn(&mut View, bool)| {
-        let onchange = ui.on(move |event| {
-            let on = is_checked(event);
-            Action::look(move |view| set(view, on))
-        });
-        html! {
-            <label class="switch"><input type="checkbox" {checked} {onchange} /><span>{ label }</span></label>
-        }
-    };
-    html! {
-        <>
-            <h2>{ text!("screen-year-by-year") }</h2>
-            if let Some(until) = outcome.owners.returns.until_failure {
-                <p class="notice warning">
-                    { text!("results-screen-years-after-year-could", year = until.year) }
-                </p>
-            }
-            <div
-                class="actions"
-            >
-                <label for="table">{ text!("results-screen-show") }</label>
-                <Select id="table" chosen={chosen.to_string()} {choices} {onchoose} />
-                { switch(text!("results-screen-in-todays-money"), view.basis == MoneyBasis::Today, |view, on| {
-                    view.basis = if on { MoneyBasis::Today } else { MoneyBasis::Nominal }
-                }) }
-                { switch(text!("results-screen-exact-amounts"), view.to_the_cent, |view, on| view.to_the_cent = on) }
-            </div>
-            if let Some(table) = all.get(chosen) {
-                <p class="help">{ table.note }{ " " }{ text!("results-screen-choose-any-amount-see") }</p>
-                { tables::years_across(ui, table, &source, view.to_the_cent) }
-            }
-        </>
     }
 }
