@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inflateRawSync, inflateSync } from "node:zlib";
-import { button, download, example, figure, go, keptNames, pageTest, saveFile, scratchFile, scratchPath, tableCells, cargoRun } from "./harness.js";
+import { button, download, example, figure, go, keptNames, number, pageTest, saveFile, scratchFile, scratchPath, tableCells, cargoRun } from "./harness.js";
 
 const NAMES = ["=1+1", "<b>x</b>", "</script>"];
 const clipboard = { permissions: ["clipboard-read", "clipboard-write"] };
@@ -61,6 +61,19 @@ pageTest("charts and tables can be taken away", { build: "site", ...clipboard },
   assert.ok(String(await download(page, button(page, "CSV: The project's cash"))).split("\r\n").includes(wanted.join(",")));
   await button(page, "Copy: The project's cash").click();
   assert.ok((await page.evaluate(() => navigator.clipboard.readText())).includes(wanted.join("\t")));
+});
+
+pageTest("a table's CSV has the figures that the page shows, rounded alike", {}, async (page) => {
+  await example(page, "village-heat", "storage");
+  await page.locator("[data-table=heat-worth]").waitFor();
+  const shown = (await tableCells(page, "heat-worth")).slice(1).map((row) => row.slice(1).map(number));
+  const lines = String(await download(page, button(page, "CSV: With and without heat"))).trim().split("\r\n").slice(1);
+  assert.deepEqual(lines.map((line) => line.split(",").slice(-2).map(number)), shown);
+
+  await go(page, "site");
+  const losses = String(await download(page, button(page, "CSV: Wind losses")));
+  assert.match(losses, /^At the meter \(kWh\),\d+\r$/m);
+  assert.doesNotMatch(losses, /-0\.00%/);
 });
 
 for (const build of ["site", "file"]) {

@@ -2,8 +2,9 @@
 
 use crate::locale;
 use crate::ui::Ui;
-use messages::{Amount, Figure};
+use messages::{Amount, Figure, decimal};
 use model::Project;
+use rust_decimal::RoundingStrategy;
 use simulation::{Energy, Outcome, Returns};
 use yew::Html;
 
@@ -50,19 +51,20 @@ impl Cell {
 
     /// To three figures.
     pub(crate) fn rough(value: f64) -> Self {
-        Self::new(
-            locale::rough(value),
-            Figure::Exact(format!("{value:.2e}").parse().unwrap_or(value)),
-        )
+        // Halves go up, as they do on the page.
+        let rounded = decimal::from_f64(value).and_then(|exact| {
+            exact.round_sf_with_strategy(3, RoundingStrategy::MidpointAwayFromZero)
+        });
+        Self::new(locale::rough(value), Figure::Exact(rounded.map_or(value, decimal::to_f64)))
     }
 
     pub(crate) fn percent(fraction: f64) -> Self {
-        Self::new(locale::percent(fraction), Figure::Percent(fraction))
+        Self::new(locale::percent(fraction), percent(fraction))
     }
 
     /// A percentage with its sign.
     pub(crate) fn change(fraction: f64, digits: u32) -> Self {
-        Self::new(locale::change(fraction, digits), Figure::Percent(fraction))
+        Self::new(locale::change(fraction, digits), percent(fraction))
     }
 
     /// It is a number only if there is exactly one.
@@ -111,6 +113,10 @@ impl Cell {
 fn whole(value: f64) -> Figure {
     // Adding zero turns -0 into 0.
     Figure::Whole(value.round() + 0.0)
+}
+
+fn percent(fraction: f64) -> Figure {
+    Figure::Percent((fraction * 1e4).round() / 1e4 + 0.0)
 }
 
 impl From<String> for Cell {

@@ -13,10 +13,6 @@ pub struct Assumption {
     pub source: &'static str,
 }
 
-fn entered() -> &'static str {
-    text!("assumptions-set-project")
-}
-
 const GOES_WITHOUT_SAYING: [&str; 6] = [
     ".timing.first_year",
     ".of",
@@ -25,10 +21,6 @@ const GOES_WITHOUT_SAYING: [&str; 6] = [
     ".buyer",
     ".cost_includes_tax_on_sales",
 ];
-
-fn usual() -> &'static str {
-    text!("assumptions-commonwatts-usual-setting")
-}
 
 /// The sums that decide most, by where they are entered.
 fn key_sums() -> [(&'static str, &'static str); 3] {
@@ -90,8 +82,8 @@ pub fn assumptions(project: &Project, paths: &[&str]) -> Vec<Assumption> {
                     text!("assumptions-data-bundled-commonwatt-credited")
                 }
                 (Control::Data { .. }, ..) => text!("assumptions-read-from-file-project"),
-                (_, false, _) => entered(),
-                (_, true, "") => usual(),
+                (_, false, _) => text!("assumptions-set-project"),
+                (_, true, "") => text!("assumptions-commonwatts-usual-setting"),
                 (_, true, source) => source,
             };
             found.push(Assumption { name: name.into(), field: field.clone(), source });

@@ -80,7 +80,7 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
         let in_full = shocked
             .remark
             .as_ref()
-            .map_or(name.clone(), |remark| format!("{name} {}", ui.locale.say(remark)));
+            .map_or(name.clone(), |remark| format!("{name}. {}", ui.locale.say(remark)));
         let label = Cell::from(in_full).marked_up(|_| html! { <>{ name }{ remark }</> });
         row(Some(shocked.shock), label, &shocked.outcome)
     });

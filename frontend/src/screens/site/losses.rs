@@ -42,7 +42,9 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
             Some(before) => Cell::change(left / before.max(1e-9) - 1.0, 1),
             None => Cell::new(format!("{} kWh", locale::short(left)), Figure::Whole(left)),
         };
-        Row::new(cause, [change]).class(class).with_bar(bar)
+        // The table has no headings, so a spreadsheet finds the unit in the label.
+        let label = if before.is_some() { cause.into() } else { format!("{cause} (kWh)") };
+        Row::new(Cell::from(label).marked_up(|_| cause.into()), [change]).class(class).with_bar(bar)
     };
     let title = match losses.plant {
         "solar" => text!("screen-solar"),

@@ -36,10 +36,6 @@ pub struct Returns {
     pub until_failure: Option<UntilFailure>,
 }
 
-fn fails() -> &'static str {
-    text!("parties-no-rate-return-because")
-}
-
 impl Returns {
     /// [`paid_in`](Self::paid_in), as far as the project gets.
     pub fn put_in(&self) -> Amount {
@@ -140,7 +136,7 @@ impl Accounts {
             until_failure => Returns {
                 irr: None,
                 irr_roots: Vec::new(),
-                irr_note: Some(fails()),
+                irr_note: Some(text!("parties-no-rate-return-because")),
                 payback_year: None,
                 payback_years: None,
                 until_failure,
