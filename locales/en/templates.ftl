@@ -6,6 +6,20 @@ template-group-public = Owned by a town or charity
 template-group-host = Owned by the building or a utility
 template-group-stacked = Two structures together
 
+## The names that templates give to loans, grants and costs
+
+template-name-bondholders = Bondholders
+template-name-bridge-lender = Bridge lender
+template-name-gifts = Gifts
+template-name-land-rent = Land rent
+template-name-lessor = Lessor
+template-name-management-fee = Management fee
+template-name-pace-lender = PACE lender
+template-name-registering-the-securities = Registering the securities
+template-name-standby-charge = Standby charge
+
+## The templates
+
 template-cooperative = Co-operative
     .about = Members buy shares, earn interest on them and are paid back over time. What is left goes to a community fund or back to members.
     .suits = Neighbours who want local control and a modest, steady return.

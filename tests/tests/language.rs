@@ -21,6 +21,13 @@ fn project_with(template: &str) -> Project {
 }
 
 fn has_a_plain_word(text: &str) -> bool {
+    // The workbook gives each input's path in the project file.
+    if text.contains('.')
+        && !text.contains(' ')
+        && text.starts_with(|letter: char| letter.is_ascii_lowercase())
+    {
+        return false;
+    }
     let ours = NOT_WORDS
         .iter()
         .fold(text.to_lowercase(), |left, name| left.replace(&name.to_lowercase(), " "));

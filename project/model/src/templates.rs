@@ -47,6 +47,10 @@ enum Entry {
     Switch(bool),
     Number(f64),
     Text(String),
+    /// The text of the message `template-name-…`.
+    Name {
+        name: String,
+    },
 }
 
 /// In the order in which they are offered.
@@ -163,6 +167,10 @@ impl Template {
                 Entry::Number(value) => {
                     make(Edit::Set(decimal::from_f64(*value).unwrap_or_default()))
                 }
+                Entry::Name { name } => make(Edit::Type(
+                    Words::of_entry("template-name", name).value().into(),
+                    DecimalMark::Point,
+                )),
                 Entry::Text(text) if text == "+" => make(Edit::Add),
                 Entry::Text(text) => make(Edit::Choose(text.clone()))
                     .or_else(|_| make(Edit::Type(text.clone(), DecimalMark::Point))),

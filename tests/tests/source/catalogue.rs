@@ -139,6 +139,12 @@ impl Catalogue {
             entry(format!("template-{}", template.key), &["about", "suits", "catch"]);
             entry(format!("template-group-{}", template.group), &[]);
         }
+        let edits =
+            std::fs::read_to_string(files::root().join("project/model/templates.json")).unwrap();
+        for name in edits.split(r#"{ "name": ""#).skip(1).filter_map(|rest| rest.split('"').next())
+        {
+            entry(format!("template-name-{name}"), &[]);
+        }
         for pack in Place::countries().iter().map(Place::rule_pack) {
             let law = pack.crowdfunding.as_ref().map(|_| "crowdfunding");
             entry(format!("rules-{}", pack.country.key()), law.as_slice());
