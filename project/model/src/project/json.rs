@@ -49,8 +49,8 @@ impl Project {
         }
     }
 
-    /// Opens one of the bundled examples. It cannot say what is wrong with a file, which takes as much code again, so the
-    /// page can show an example before that has loaded.
+    /// Opens one of the bundled examples. It cannot say what is wrong with a file, which takes as much
+    /// code again, so the page can show an example before that has loaded.
     pub fn from_bundled_json(text: &str) -> Option<Self> {
         Self::checked(serde_json::from_str(text).ok()?).ok()
     }
