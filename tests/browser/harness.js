@@ -77,10 +77,18 @@ export async function keptNames(page, names) {
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const input = (page, path) => page.locator(`[id="${path}:input"]`);
-export const figure = (page, key) => page.locator(`[data-figure="${key}"]`).textContent();
 export const number = (text) => Number(text.replace(/[^\d.-]/g, ""));
 
-export function tableCells(page, key) {
+/** After a long render Yew waits for a timer, which quick typing can overtake. */
+const drawn = (page) => page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done))));
+
+export async function figure(page, key) {
+  await drawn(page);
+  return page.locator(`[data-figure="${key}"]`).textContent();
+}
+
+export async function tableCells(page, key) {
+  await drawn(page);
   return page.locator(`[data-table="${key}"] tr`).evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
 }
 

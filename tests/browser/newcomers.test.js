@@ -103,7 +103,7 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     await page.getByLabel("If I put in").fill("");
     await page.getByText("Your money is at risk").waitFor();
     await page.getByLabel("If I put in").pressSequentially("1.000,50");
-    assert.match(await figure(page, "paid-in"), /^1\.000,50\s€$/);
+    await page.locator("[data-figure=paid-in]").filter({ hasText: /^1\.000,50\s€$/ }).waitFor();
     // Each of fewer than 100 payments is rounded to the cent.
     assert.ok(Math.abs((await back()) - 2.001 * for500) < 1);
   });
