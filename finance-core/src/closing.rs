@@ -6,10 +6,10 @@
 use crate::debt::{Capacity, Ceilings, Plan};
 use crate::members::apportion_by;
 use crate::operations::Operations;
-use crate::tax::TaxAllocations;
+use crate::tax::{Spending, TaxAllocations};
 use crate::{
-    DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId, Repayment, Size,
-    Timeline, Topic, Trace,
+    AssetId, DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId,
+    Repayment, Size, Timeline, Topic, Trace,
 };
 
 const MOST_ROUNDS: usize = 400;
@@ -29,10 +29,10 @@ pub(crate) struct Borrowing {
 }
 
 impl Borrowing {
-    fn new(amount: Money, plan: Plan) -> Self {
+    pub(crate) fn new(plan: Plan, limit: Option<Limit>) -> Self {
         Self {
-            amount,
-            limit: None,
+            amount: plan.amount,
+            limit,
             plan,
             ceilings: None,
             unspent: Money::ZERO,
@@ -50,6 +50,8 @@ pub(crate) struct Raised {
     pub unspent: Money,
     /// Paid in year 1, with bills left unpaid until then.
     pub awaited: Money,
+    /// Paid in on the stake's own day.
+    pub issued: Money,
 }
 
 pub(crate) struct Closing {
@@ -62,17 +64,30 @@ pub(crate) struct Closing {
     pub spare: Money,
     /// Paid in or lent by members but not needed.
     pub oversubscribed: Money,
-    pub tax_exempt_debt: Money,
+    tax_exempt_debt: Money,
+    /// By asset: the tax-exempt debt that pays for it.
+    pub financed_tax_free: Vec<Money>,
     pub receivables: Vec<Money>,
+}
+
+/// What the money raised at close is for, beyond the payments of year 0.
+#[derive(Clone, Copy)]
+pub(crate) struct Scope<'a> {
+    /// For spending in the year that follows.
+    pub raised_ahead: Money,
+    pub assets: &'a [AssetId],
+    /// On every asset, before the costs of borrowing.
+    pub spending: &'a [Spending],
 }
 
 impl Closing {
     pub(crate) fn settle(
         entity: &Entity,
         operations: &Operations,
+        scope: Scope,
         ledger: &mut Ledger,
     ) -> Result<Self, DealError> {
-        let sizer = Sizer::new(entity, operations, ledger);
+        let sizer = Sizer::new(entity, operations, scope, ledger);
         let mut cost = sizer.fixed_cost;
         let mut receivables = sizer.receivables(Money::ZERO, Money::ZERO);
         let mut earlier = Vec::new();
@@ -82,11 +97,13 @@ impl Closing {
             let next_receivables = sizer.receivables(interest, closing.tax_exempt_debt);
             let still = closing.net_capital_cost == cost && next_receivables == receivables;
             if still || (round >= EXACT_ROUNDS && closing.net_capital_cost <= cost) {
-                let closing = if Trace::is_writing_formulas() {
+                let mut closing = if Trace::is_writing_formulas() {
                     sizer.fund_without_circles(cost, interest, closing.tax_exempt_debt)
                 } else {
                     Self { receivables, ..closing }
                 };
+                closing.financed_tax_free = vec![Money::ZERO; scope.spending.len()];
+                closing.finance_tax_free(closing.tax_exempt_debt, scope.assets, scope.spending);
                 closing.post(entity, ledger);
                 return Ok(closing);
             }
@@ -96,6 +113,16 @@ impl Closing {
         Err(DealError::FinancingDiverges)
     }
 
+    pub(crate) fn finance_tax_free(
+        &mut self,
+        debt: Money,
+        assets: &[AssetId],
+        spending: &[Spending],
+    ) {
+        for (asset, part) in assets.iter().zip(Spending::shares_of(debt, assets, spending)) {
+            self.financed_tax_free[usize::from(asset.0)] += part;
+        }
+    }
     /// A revenue share is owed on the income that there is, whatever was forecast.
     pub(crate) fn follow_income(&mut self, entity: &Entity, operations: &Operations) {
         for (debt, borrowing) in entity.debts.iter().zip(&mut self.borrowings) {
@@ -116,10 +143,11 @@ impl Closing {
         for (debt, borrowing) in
             entity.debts.iter().zip(&self.borrowings).filter(|(debt, _)| debt.fees_deductible)
         {
-            let fees = fees(debt, borrowing.amount);
-            let term = debt.term.clamp(1, timeline.last_year());
-            for year in 1..=term {
-                let part = fees.instalments(year, term) - fees.instalments(year - 1, term);
+            let fees = debt.fees(borrowing.amount);
+            let before = debt.drawn.map_or(0, |day| day.year - 1);
+            let term = debt.term.clamp(1, timeline.last_year() - before);
+            for (done, year) in (before + 1..=before + term).enumerate() {
+                let part = fees.instalments(done + 1, term) - fees.instalments(done, term);
                 allocations.allocate_income(entity.party, year, [-part; 2]);
             }
         }
@@ -160,10 +188,16 @@ impl Closing {
                 );
                 so_far = drawn;
             }
-            let arranger = debt.servicer.map_or(debt.lender, |servicer| servicer.party);
+
             // Fees on debt that is drawn later are settled with its interest, out of the last draw.
             let due = if debt.deferrable { Moment::CLOSE } else { in_service };
-            ledger.post(due, party, arranger, Kind::FinancingFee, fees(debt, borrowing.amount));
+            ledger.post(
+                due,
+                party,
+                debt.arranger(),
+                Kind::FinancingFee,
+                debt.fees(borrowing.amount),
+            );
             let interest = borrowing.construction_interest;
             ledger.post(in_service, party, debt.lender, Kind::ConstructionInterest, interest);
         }
@@ -171,23 +205,23 @@ impl Closing {
     }
 }
 
-fn fees(debt: &Debt, amount: Money) -> Money {
-    if amount > Money::ZERO { debt.closing_cost + amount.times(debt.fee_rate) } else { Money::ZERO }
-}
-
 struct Sizer<'a> {
+    scope: Scope<'a>,
     entity: &'a Entity,
     operations: &'a Operations,
-    ledger: &'a Ledger,
     /// Costs less grants, and the reserves that do not depend on debt.
     fixed_cost: Money,
     /// Net spending so far at the start of each month of construction.
     spent: Vec<Money>,
-    late_grants: Vec<Money>,
 }
 
 impl<'a> Sizer<'a> {
-    fn new(entity: &'a Entity, operations: &'a Operations, ledger: &'a Ledger) -> Self {
+    fn new(
+        entity: &'a Entity,
+        operations: &'a Operations,
+        scope: Scope<'a>,
+        ledger: &Ledger,
+    ) -> Self {
         let building = || {
             ledger
                 .postings()
@@ -200,20 +234,22 @@ impl<'a> Sizer<'a> {
             building.iter().filter(|(paid, _)| *paid <= when).map(|&(_, amount)| amount).sum()
         };
         let timeline = ledger.timeline();
+        let in_bank = entity.opening.map_or_else(
+            || operations.working_capital[0] + operations.savings[0],
+            |opening| opening.cash,
+        );
         Self {
+            scope,
             entity,
             operations,
-            ledger,
-            fixed_cost: (spent_by(timeline.in_service())
-                + operations.working_capital[0]
-                + operations.savings[0])
-                .named(Topic::CostBeforeFinancing, None, None),
+            fixed_cost: (spent_by(timeline.in_service()) + scope.raised_ahead + in_bank).named(
+                Topic::CostBeforeFinancing,
+                None,
+                None,
+            ),
             spent: (0..timeline.construction_months())
                 .map(|month| spent_by(Moment::building(month)))
                 .collect(),
-            late_grants: ledger.net(entity.party, |posting| {
-                posting.kind == Kind::Grant && posting.when.year() > 0
-            }),
         }
     }
 
@@ -221,19 +257,20 @@ impl<'a> Sizer<'a> {
         if let Some(expected) = &self.operations.receivables {
             return expected.clone();
         }
-        let mut receivables = self.late_grants.clone();
-        let credit = self.entity.asset.as_ref().and_then(|asset| {
-            asset.investment_credit_cash(
-                self.entity.party,
-                construction_interest,
-                tax_exempt_debt,
-                self.ledger,
-            )
-        });
-        if let Some((year, cash)) = credit {
-            receivables[year] += cash;
+        let Scope { assets, spending, .. } = self.scope;
+        if !self.entity.debts.iter().any(|debt| debt.repayment == Repayment::Bridge) {
+            return self.operations.timeline.blank();
         }
-        receivables
+        let mut spending = spending.to_vec();
+        if let Some(lead) = spending.get_mut(usize::from(self.entity.lead_asset.0)) {
+            lead.cost += construction_interest;
+        }
+        for (asset, part) in
+            assets.iter().zip(Spending::shares_of(tax_exempt_debt, assets, &spending))
+        {
+            spending[usize::from(asset.0)].tax_exempt_debt = part;
+        }
+        Spending::receivables(self.entity, &spending, assets, self.operations.timeline)
     }
 
     /// The last round again, with what depends on its own result entered as values.
@@ -254,11 +291,14 @@ impl<'a> Sizer<'a> {
     fn fund(&self, cost: Money, receivables: Vec<Money>, earlier: Vec<Borrowing>) -> Closing {
         let entity = self.entity;
         let subscriptions = entity.debts.iter().map(|debt| match debt.size {
-            Size::Subscribed(funding) => funding,
-            Size::Limited(_) => Funding::default(),
+            Size::Subscribed(funding) if debt.drawn.is_none() => funding,
+            _ => Funding::default(),
         });
-        let fundings: Vec<Funding> =
-            subscriptions.chain(entity.stakes.iter().map(|stake| stake.funding)).collect();
+        let stakes = entity.stakes.iter().map(|stake| match stake.issued {
+            None => stake.funding,
+            Some(_) => Funding::default(),
+        });
+        let fundings: Vec<Funding> = subscriptions.chain(stakes).collect();
         let mut sources =
             Sources { needed: cost.positive(), amounts: vec![Money::ZERO; fundings.len()] };
         for (index, funding) in fundings.iter().enumerate() {
@@ -292,7 +332,7 @@ impl<'a> Sizer<'a> {
         let mut by_turn: Vec<_> = entity.debts.iter().enumerate().collect();
         by_turn.sort_by_key(|(_, debt)| debt.repayment != Repayment::Bridge);
         for (index, debt) in by_turn {
-            let Size::Limited(limits) = debt.size else { continue };
+            let (Size::Limited(limits), None) = (debt.size, debt.drawn) else { continue };
             let before = loans[index].take().filter(|_| is_as_before);
             let ceilings = before
                 .as_ref()
@@ -306,11 +346,8 @@ impl<'a> Sizer<'a> {
             capacity.take(debt, &plan);
             sources.raise(index, amount);
             equity -= amount;
-            loans[index] = Some(Borrowing {
-                limit: Some(limit),
-                ceilings: Some(ceilings),
-                ..Borrowing::new(amount, plan)
-            });
+            loans[index] =
+                Some(Borrowing { ceilings: Some(ceilings), ..Borrowing::new(plan, Some(limit)) });
         }
         for (index, funding) in fundings.iter().enumerate() {
             let notes = entity
@@ -334,16 +371,15 @@ impl<'a> Sizer<'a> {
         let sized = entity.debts.iter().zip(sources.amounts).zip(loans);
         let borrowings = sized.map(|((debt, amount), loan)| {
             let limited = loan.filter(|_| matches!(debt.size, Size::Limited(_)));
-            limited.unwrap_or_else(|| Borrowing::new(amount, Plan::new(debt, amount, &capacity)))
+            limited.unwrap_or_else(|| Borrowing::new(Plan::new(debt, amount, &capacity), None))
         });
         let unspent = apportion_by(oversubscribed, fundings.iter().map(|funding| funding.paid));
         let (unspent_notes, unspent_stakes) = unspent.split_at(entity.debts.len());
-        let stakes = entity.stakes.iter().zip(stakes).zip(unspent_stakes).map(
-            |((stake, amount), &unspent)| {
-                let Funding { paid, paid_late, .. } = stake.funding;
+        let stakes = fundings[entity.debts.len()..].iter().zip(stakes).zip(unspent_stakes).map(
+            |((&Funding { paid, paid_late, .. }, amount), &unspent)| {
                 let awaited =
                     if paid_late.is_nothing() { paid_late } else { paid_late.min(amount - paid) };
-                Raised { at_close: amount - awaited, unspent, awaited }
+                Raised { at_close: amount - awaited, unspent, awaited, issued: Money::ZERO }
             },
         );
         let mut closing = self.cost_up(borrowings.collect(), stakes.collect(), sources.needed);
@@ -361,7 +397,7 @@ impl<'a> Sizer<'a> {
                 .map(|(debt, borrowing)| measure(debt, borrowing.amount))
                 .sum()
         };
-        let all_fees = total(&fees);
+        let all_fees = total(&Debt::fees);
         let drawable = total(&|debt, amount| if debt.deferrable { Money::ZERO } else { amount });
         let tax_exempt_debt =
             total(&|debt, amount| if debt.tax_exempt { amount } else { Money::ZERO });
@@ -369,7 +405,7 @@ impl<'a> Sizer<'a> {
             + stakes.iter().map(|stake| stake.at_close + stake.awaited).sum()
             + gap;
         let fees_at_close =
-            total(&|debt, amount| if debt.deferrable { fees(debt, amount) } else { Money::ZERO });
+            total(&|debt, amount| if debt.deferrable { debt.fees(amount) } else { Money::ZERO });
         let at_close = raised - drawable - fees_at_close;
 
         let mut cost = self.fixed_cost + all_fees;
@@ -395,6 +431,11 @@ impl<'a> Sizer<'a> {
             cost += borrowing.construction_interest + borrowing.plan.reserve[0];
             reserve += borrowing.plan.reserve[0];
         }
+        // A running organisation raises nothing for its reserves, and holds what its cash allows.
+        if let Some(opening) = self.entity.opening {
+            cost = self.fixed_cost + all_fees;
+            reserve = reserve.min(opening.cash.positive());
+        }
         Closing {
             net_capital_cost: cost.named(Topic::CostToRaise, None, None),
             borrowings,
@@ -404,6 +445,7 @@ impl<'a> Sizer<'a> {
             spare: raised - cost,
             oversubscribed: Money::ZERO,
             tax_exempt_debt,
+            financed_tax_free: Vec::new(),
             receivables: Vec::new(),
         }
     }

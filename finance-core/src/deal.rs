@@ -3,8 +3,8 @@
 use crate::error::DealError;
 use crate::tax::{Items, TaxAllocations};
 use crate::{
-    CreditTally, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId, Posting,
-    TaxStatus, TaxYear, Taxed, Timeline,
+    AssetId, CreditTally, Day, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId,
+    Posting, TaxStatus, TaxYear, Taxed, Timeline,
 };
 use bon::Builder;
 
@@ -15,7 +15,10 @@ pub struct Flow {
     to: PartyId,
     kind: Kind,
     by_year: Vec<Money>,
+    /// The first amount falls on this day and not in year 0, as a part of a later round's cost.
+    on: Option<Day>,
     line: Option<LineId>,
+    asset: Option<AssetId>,
     /// Overrides what is usual for the kind.
     taxed: Option<Taxed>,
 }
@@ -24,11 +27,23 @@ impl Flow {
     /// Building costs are paid in equal parts at the start of each month of construction.
     fn post(&self, ledger: &mut Ledger) {
         let timeline = ledger.timeline();
-        let Self { from, to, kind, line, .. } = *self;
+        let Self { from, to, kind, line, asset, .. } = *self;
         let taxed = self.taxed.unwrap_or(kind.usual_tax());
-        let posting = |when, amount| Posting { when, from, to, kind, amount, line, taxed };
+        let posting = |when, amount| Posting {
+            when,
+            from,
+            to,
+            kind,
+            amount,
+            line,
+            asset,
+            is_capital: false,
+            taxed,
+        };
         for (year, &amount) in self.by_year.iter().enumerate().take(timeline.last_year() + 1) {
-            if year == 0 && kind == Kind::Construction {
+            if let (0, Some(day)) = (year, self.on) {
+                ledger.push(posting(timeline.during(day), amount).labelled().as_capital());
+            } else if year == 0 && kind == Kind::Construction {
                 // The months have no names, so in an explanation they cancel down to their total.
                 let months = timeline.construction_months().max(1);
                 let mut paid = Money::ZERO;
@@ -63,6 +78,9 @@ impl Deal {
         PartyId(self.parties.len() - 1)
     }
 
+    pub fn set_tax(&mut self, party: PartyId, tax: TaxStatus) {
+        self.parties.get_mut(party.0).into_iter().for_each(|status| *status = tax);
+    }
     pub fn add_flow(&mut self, flow: Flow) {
         self.flows.push(flow);
     }

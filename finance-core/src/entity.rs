@@ -3,8 +3,8 @@
 use crate::funding::Funding;
 use crate::operations::Forecast;
 use crate::{
-    Asset, Debt, DebtOutcome, Holding, Money, Number, Partnership, PartnershipOutcome, PartyId,
-    Rate, Tier,
+    Asset, AssetId, Books, Day, Debt, DebtOutcome, Holding, Money, Number, Partnership,
+    PartnershipOutcome, PartyId, Rate, Round, Tier,
 };
 use bon::Builder;
 use std::rc::Rc;
@@ -29,17 +29,58 @@ pub struct Entity {
     pub(crate) shortfall: Shortfall,
     /// In a year with less debt cover than this, nothing junior is paid and the cash waits.
     pub(crate) lock_up_cover: Option<Number>,
-    pub(crate) asset: Option<Asset>,
+    #[builder(default)]
+    pub(crate) assets: Vec<Asset>,
+    /// Takes the costs that belong to no asset, such as those of borrowing.
+    #[builder(default)]
+    pub(crate) lead_asset: AssetId,
+    /// Later building that no round pays for is paid by the owners, and not from the entity's own cash.
+    #[builder(default)]
+    pub(crate) owners_fund_building: bool,
+    pub(crate) opening: Option<Opening>,
+    pub(crate) profit_rule: Option<ProfitRule>,
+    pub(crate) buyout_loan: Option<BuyoutLoan>,
     /// What the money was raised on, if the years have since gone otherwise.
     #[builder(skip)]
     pub(crate) forecast: Option<Forecast>,
 }
 
-/// Equity paid in at close.
+/// What a running organisation has in the bank. The rest of its balance sheet is flows in year 0.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct Opening {
+    pub(crate) cash: Money,
+    /// The part of its reserves that the law keeps from being paid out.
+    #[builder(default)]
+    pub(crate) statutory_reserve: Money,
+}
+
+/// Limits payouts to retained profit. All other cash is held in one account until winding up.
+#[derive(Builder, Clone, Copy, Debug)]
+pub struct ProfitRule {
+    /// Otherwise only cash limits share interest.
+    pub(crate) limits_interest: bool,
+    /// Of the retained profit, paid as each year's surplus.
+    pub(crate) paid_out: Rate,
+    /// On the cash held.
+    pub(crate) interest: Rate,
+}
+
+/// Borrowed by a buyer on its own account, on the day of the sale. Its limits are on the price.
+#[derive(Builder, Clone, Debug)]
+pub struct BuyoutLoan {
+    pub(crate) buyer: PartyId,
+    pub(crate) debt: Debt,
+}
+
+/// Equity, paid in at close or on a day of its own.
 #[derive(Builder, Clone, Debug)]
 pub struct Stake {
     pub(crate) holder: PartyId,
     pub(crate) funding: Funding,
+    pub(crate) issued: Option<Day>,
+    /// Interest is on all that was subscribed, for as long as any is left.
+    #[builder(default)]
+    pub(crate) on_original_sum: bool,
     /// The class's members, if their dated changes or their business decide what it is paid.
     pub(crate) holdings: Option<Rc<[Holding]>>,
     /// Capital that building does not need waits to repay other capital. Otherwise it goes back in year 1.
@@ -56,6 +97,9 @@ pub struct Reserves {
     /// The balance to have saved towards large bills at the end of each year.
     #[builder(default)]
     pub(crate) savings: Vec<Money>,
+    /// Money that was raised for later building is not kept apart for it.
+    #[builder(default)]
+    pub(crate) pooled: bool,
     #[builder(default)]
     pub(crate) interest: Rate,
 }
@@ -78,6 +122,12 @@ pub struct EntityOutcome {
     pub oversubscribed: Money,
     /// In the order of the entity's debts.
     pub debts: Vec<DebtOutcome>,
+    pub buyout_loan: Option<DebtOutcome>,
+    /// Those after close, earliest first.
+    pub rounds: Vec<Round>,
+    /// Raised at close for building that is paid for later.
+    pub raised_ahead: Money,
+    pub books: Books,
     /// Cash available for debt service.
     pub cash_for_debt: Vec<Money>,
     /// That cash over the debt service which cannot be put off, in years that have any.
@@ -103,11 +153,20 @@ pub struct EntityOutcome {
     pub(crate) forecast: Forecast,
 }
 
+impl EntityOutcome {
+    /// Its own, and any that its buyer takes on.
+    pub fn all_debts(&self) -> impl Iterator<Item = &DebtOutcome> {
+        self.debts.iter().chain(&self.buyout_loan)
+    }
+}
 /// A class of shares by year.
 #[derive(Clone, Debug)]
 pub struct StakeOutcome {
     pub holder: PartyId,
-    /// The part of the money raised that is paid only in year 1.
+    /// None if it is paid in at close.
+    pub issued: Option<Day>,
+    pub(crate) on_original_sum: bool,
+    /// The part of the money raised that is paid only in the year that follows.
     pub awaited: Money,
     pub balance: Vec<Money>,
     pub interest_due: Vec<Money>,

@@ -1,6 +1,6 @@
 //! Every payment, from one party to another. Money cannot appear or vanish.
 
-use crate::payment::{Kind, LineId, PartyId, Taxed};
+use crate::payment::{AssetId, Kind, LineId, PartyId, Taxed};
 use crate::{Label, Moment, MomentTotals, Money, Payment, Timeline};
 
 /// A negative amount reverses the payment: tax saved, or interest added to a loan.
@@ -12,12 +12,22 @@ pub struct Posting {
     pub kind: Kind,
     pub amount: Money,
     pub line: Option<LineId>,
+    /// The one that it builds, renews or helps to pay for.
+    pub asset: Option<AssetId>,
+    /// It raises or spends money for building after close, and so is no part of its year's trading.
+    pub is_capital: bool,
     pub(crate) taxed: Taxed,
 }
 
 impl Posting {
     pub(crate) fn new(when: Moment, from: PartyId, to: PartyId, kind: Kind, amount: Money) -> Self {
-        Self { when, from, to, kind, amount, line: None, taxed: kind.usual_tax() }.labelled()
+        let taxed = kind.usual_tax();
+        Self { when, from, to, kind, amount, line: None, asset: None, is_capital: false, taxed }
+            .labelled()
+    }
+
+    pub(crate) fn as_capital(self) -> Self {
+        Self { is_capital: true, ..self }
     }
 
     #[inline]

@@ -6,6 +6,8 @@
 //!
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
 
+mod books;
+mod buyout_loan;
 mod closing;
 mod condition;
 mod deal;
@@ -21,6 +23,7 @@ mod operations;
 mod partnership;
 mod payment;
 mod returns;
+mod rounds;
 mod run;
 mod sharing;
 mod split;
@@ -31,9 +34,13 @@ mod totals;
 mod waterfall;
 mod working;
 
+pub use books::{Books, Heading, Life};
 pub use deal::{Deal, Flow, Settlement};
-pub use debt::{Debt, DebtOutcome, Limit, Limits, Repayment, Servicer, Size};
-pub use entity::{Entity, EntityOutcome, Reserves, Shortfall, Stake, StakeOutcome};
+pub use debt::{Debt, DebtOutcome, EarlyRepayment, Limit, Limits, Repayment, Servicer, Size};
+pub use entity::{
+    BuyoutLoan, Entity, EntityOutcome, Opening, ProfitRule, Reserves, Shortfall, Stake,
+    StakeOutcome,
+};
 pub use error::DealError;
 pub use funding::Funding;
 pub use irr::{Irr, NoIrr};
@@ -43,15 +50,16 @@ pub use money::{Money, Rate};
 pub use partnership::{
     Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
 };
-pub use payment::{Kind, LineId, PartyId, Payment, Taxed};
+pub use payment::{AssetId, Kind, LineId, PartyId, Payment, Taxed};
 pub use returns::{Discount, Payback, Returns};
+pub use rounds::{Round, RoundSource, RoundUse, Source};
 pub use split::{ClassSplit, Usage};
 pub use tax::{
     Asset, AssetClass, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus,
     TaxYear, Taxpayer,
 };
 pub use tier::{InterestUse, Tier};
-pub use time::{Moment, Timeline, Year};
+pub use time::{Day, Moment, Timeline, Year};
 pub use totals::MomentTotals;
 pub use working::{
     Compounding, Depth, Label, Number, Operation, Step, Topic, Trace, Workings, outside_formulas,

@@ -209,11 +209,26 @@ impl Money {
 
     /// The total after `done` of `count` equal instalments.
     pub fn instalments(self, done: usize, count: usize) -> Self {
-        let counted = |count: usize, topic| Number::from(count as f64).named(topic, None, None);
+        self.accrued(done as f64, count as f64)
+    }
+
+    /// The total after `done` years, of an amount that is spread evenly over `count`.
+    pub fn accrued(self, done: f64, count: f64) -> Self {
+        let counted = |count: f64, topic| Number::from(count).named(topic, None, None);
         if done >= count {
             self
         } else {
             self.scaled(counted(done, Topic::InstalmentsDone) / counted(count, Topic::Instalments))
+        }
+    }
+
+    /// What a whole year's amount comes to in a part of one.
+    #[inline]
+    pub fn for_part_of_year(self, part: f64, year: Year) -> Self {
+        if part == 1.0 || self.is_nothing() {
+            self
+        } else {
+            self.scaled(Number::from(part).named(Topic::PartOfYear, None, year))
         }
     }
 }
@@ -282,7 +297,7 @@ impl Rate {
         Self { exact: fraction, float: Number::traced(float, trace) }
     }
 
-    pub(crate) fn nearest(fraction: Number) -> Self {
+    pub fn nearest(fraction: Number) -> Self {
         const PLACES: u32 = 15;
         let exact = Decimal::new(rounded(fraction.get() * 10f64.powi(PLACES as i32)), PLACES);
         Self::traced(exact, fraction.trace())

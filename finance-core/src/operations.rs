@@ -1,10 +1,11 @@
 //! What an entity earns before any financing, as it happens and as it was forecast.
 
-use crate::Money;
+use crate::{Money, Timeline};
 
 /// What the entity's fixed flows imply, before any financing.
 #[derive(Clone, Debug)]
 pub(crate) struct Operations {
+    pub timeline: Timeline,
     pub income: Vec<Money>,
     pub cash_for_debt: Vec<Money>,
     pub working_capital: Vec<Money>,

@@ -59,6 +59,8 @@ pub struct PartnershipOutcome {
     /// The last year of each stage that ended.
     pub stage_ends: Vec<Year>,
     pub buyout_price: Option<Money>,
+    /// By year, the investor's part of what the owners put in for later building.
+    pub(crate) investor_calls: Vec<Money>,
     /// Capital accounts and basis limit the partners' losses.
     pub has_limits: bool,
     pub investor: Vec<PartnerYear>,

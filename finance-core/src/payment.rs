@@ -2,7 +2,7 @@
 
 use crate::Moment;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct PartyId(pub(crate) usize);
 
 impl PartyId {
@@ -18,6 +18,10 @@ impl PartyId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LineId(pub usize);
 
+/// A position among an entity's assets.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct AssetId(pub u16);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
     /// Capital cost that is depreciated.
@@ -25,6 +29,13 @@ pub enum Kind {
     /// Capital cost that is not, such as land.
     OtherCapital,
     DevelopmentFee,
+    /// Paid on a building cost, to be reclaimed.
+    Vat,
+    VatRefund,
+    /// These three stand in year 0 for what a running organisation already has.
+    PlantBroughtForward,
+    GrantsBroughtForward,
+    ReservesBroughtForward,
     Grant,
     Prepayment,
     Sales,
@@ -43,6 +54,8 @@ pub enum Kind {
     /// A tax credit turned into cash by selling it or by refund.
     CreditCash,
     Contribution,
+    /// A share offer with a date of its own.
+    ShareIssue,
     /// Capital paid in after close by choice or by agreement, not to meet a shortfall.
     Subscription,
     /// Shares bought back on a day of their own, and not from the queue.
@@ -79,6 +92,9 @@ pub enum Kind {
     PatronageRevolved,
     Donation,
     Buyout,
+    /// What a buyer borrows on its own account to pay for a buyout.
+    BuyoutLoan,
+    BuyoutLoanRepaid,
     StateTax,
     FederalTax,
     FeeTax,

@@ -42,7 +42,7 @@ impl Returns {
                 flows.iter().map(|(when, amount)| (when.years_from_close(), amount.as_f64())),
             ),
             npv: discount.value(flows.iter().copied()),
-            payback: payback(&by_year),
+            payback: payback(&by_year, timeline),
             by_year,
         }
     }
@@ -103,7 +103,7 @@ impl Discount {
     }
 }
 
-fn payback(by_year: &[Money]) -> Option<Payback> {
+fn payback(by_year: &[Money], timeline: Timeline) -> Option<Payback> {
     let mut total = Money::ZERO;
     let mut last_behind = None;
     for (year, &net) in by_year.iter().enumerate() {
@@ -114,7 +114,8 @@ fn payback(by_year: &[Money]) -> Option<Payback> {
     }
     let (year, owed) = last_behind?;
     let next = by_year.get(year + 1)?;
-    Some(Payback { year: year + 1, years: year as f64 - owed.as_f64() / next.as_f64() })
+    let more = -owed.as_f64() / next.as_f64() * timeline.length(year + 1);
+    Some(Payback { year: year + 1, years: timeline.elapsed(year) + more })
 }
 
 #[cfg(test)]

@@ -1,12 +1,14 @@
 //! Splits a class's payments over its members so that they add up exactly.
 
-use crate::members::{Holding, Overdrawn, Personal, ShareBook, apportion, apportion_by};
+use crate::members::{
+    ClassTerms, Holding, Overdrawn, Personal, ShareBook, apportion, apportion_by,
+};
 use crate::tax::{Account, Items};
 use crate::time::in_year;
 use crate::totals::totals_by_key;
 use crate::{
-    Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer, Timeline,
-    Topic, Year,
+    Day, Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer,
+    Timeline, Topic, Year,
 };
 
 #[derive(Clone, Debug)]
@@ -44,7 +46,7 @@ impl Settlement {
         self.entities.iter().flat_map(|entity| &entity.stakes).find(|stake| stake.holder == class)
     }
 
-    /// The part of a class's capital that it pays only in year 1.
+    /// The part of a class's capital that it pays only in the year that follows.
     pub fn awaited_from(&self, class: PartyId) -> Money {
         self.stake_of(class).map_or(Money::ZERO, |stake| stake.awaited)
     }
@@ -65,9 +67,19 @@ impl Settlement {
         at_close + self.awaited_from(class)
     }
 
-    /// What a class puts in to build the plant or, if that is nothing, to buy in later.
+    /// None if it pays in at close.
+    pub fn issue_of(&self, class: PartyId) -> Option<Day> {
+        let mut debts = self.entities.iter().flat_map(|entity| &entity.debts);
+        let lent = || debts.find(|debt| debt.lender == class)?.drawn;
+        self.stake_of(class).map_or_else(lent, |stake| stake.issued)
+    }
+
+    /// What a class puts in at close or on its own day or, if that is nothing, to buy in later.
     pub fn capital_of(&self, class: PartyId) -> Money {
-        let to_build = self.paid_to_build(class);
+        let later = self.paid_by(class, |posting| {
+            posting.is_capital && matches!(posting.kind, Kind::ShareIssue | Kind::LoanDraw)
+        });
+        let to_build = self.paid_to_build(class) + later;
         if to_build > Money::ZERO {
             to_build
         } else {
@@ -99,7 +111,11 @@ impl Settlement {
             .into_iter()
             .flatten()
             .any(|items| *items != Items::default());
-        let mut book = ShareBook::new(holdings, at_close, timeline);
+        let terms = ClassTerms {
+            issued: self.issue_of(class),
+            on_original_sum: stake.is_some_and(|stake| stake.on_original_sum),
+        };
+        let mut book = ShareBook::new(holdings, at_close, terms, timeline);
         let mut split = ClassSplit {
             timeline,
             shared: Vec::new(),

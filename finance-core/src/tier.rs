@@ -4,9 +4,9 @@ use crate::{Kind, Money, Number, PartyId, Rate, Year};
 
 #[derive(Clone, Debug)]
 pub enum Tier {
-    /// A share of the year's cash, until the reserve reaches a share of the capital subscribed.
+    /// A share of the year's cash or profit, until the reserve reaches a share of the capital subscribed.
     /// It meets shortfalls, and is otherwise kept until winding up.
-    StatutoryReserve { share: Rate, up_to: Rate },
+    StatutoryReserve { share: Rate, up_to: Rate, of_profit: bool },
     /// On the holder's capital by days held, at each year's rate. Unpaid interest is lost unless
     /// cumulative.
     ShareInterest {
@@ -18,12 +18,15 @@ pub enum Tier {
     },
     /// Those in the queue, up to a share of the year's opening capital.
     Withdrawals { holder: PartyId, yearly_cap: Rate },
-    /// Equal instalments; missed ones are caught up as soon as cash allows.
-    Redemption { holder: PartyId, first_year: Year, last_year: Year },
+    /// Equal instalments, or these shares of what was subscribed and then the rest. Missed ones are caught
+    /// up as soon as cash allows.
+    Redemption { holder: PartyId, first_year: Year, last_year: Year, shares: Vec<Rate> },
     /// All cash, until the holder has its capital back or the time is up.
     CapitalFirst { holder: PartyId, last_year: Year },
     /// A sum by year, and a share of the year's cash that is left.
     Gift { to: PartyId, by_year: Vec<Money>, share: Rate, deductible: bool },
+    /// Holds what later building and early repayments need beyond the money to be raised for them.
+    SaveAhead,
     /// A share of the year's cash waits for later years, until this much is waiting.
     KeepBack { share: Rate, up_to: Money },
     /// In the last year, repays all shares. What is left of the statutory reserve and of new

@@ -1,8 +1,11 @@
 //! When things happen.
 
+use crate::Money;
 /// A financial year: 0 runs from close to the start of service, and 1 is the first of operation.
 pub type Year = usize;
 
+/// Parts of years are counted in days, so two that make a year can miss it by a leap day.
+pub(crate) const LEAP_MARGIN: f64 = 1.5 / 365.0;
 /// Fine enough that both a month and a day are whole numbers of them.
 const TICKS_IN_MONTH: usize = 365;
 const TICKS_IN_YEAR: usize = 12 * TICKS_IN_MONTH;
@@ -29,16 +32,76 @@ impl Moment {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A day in an operating year.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct Day {
+    pub year: Year,
+    /// The share of that year's days that have gone by.
+    pub elapsed: f64,
+}
+
+/// The months of building, and then the financial years. The first and last of those may be short.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Timeline {
     construction_months: u16,
     years: u16,
+    first_length: f64,
+    last_length: f64,
 }
 
 impl Timeline {
     /// There is always at least one operating year.
     pub fn new(construction_months: u16, operating_years: u16) -> Self {
-        Self { construction_months, years: operating_years.max(1) }
+        let years = operating_years.max(1);
+        Self { construction_months, years, first_length: 1.0, last_length: 1.0 }
+    }
+
+    /// Each is a share of a whole financial year's days. With one year in all, the first counts.
+    pub fn with_part_years(self, first_length: f64, last_length: f64) -> Self {
+        Self { first_length, last_length, ..self }
+    }
+
+    /// As a share of a whole financial year.
+    #[inline]
+    pub fn length(self, year: Year) -> f64 {
+        match year {
+            0 => 0.0,
+            1 => self.first_length,
+            _ if year == self.last_year() => self.last_length,
+            _ => 1.0,
+        }
+    }
+
+    /// The years from the start of service to the end of this one.
+    #[inline]
+    pub fn elapsed(self, year: Year) -> f64 {
+        match year {
+            0 | 1 => self.length(year),
+            _ => self.first_length + (year - 2) as f64 + self.length(year),
+        }
+    }
+
+    /// The years from a day, or else from the start of service, to the end of a year. Never negative.
+    pub(crate) fn years_since(self, day: Option<Day>, year: Year) -> f64 {
+        let before = day.map_or(0.0, |day| {
+            self.elapsed(day.year) - self.length(day.year) * (1.0 - day.elapsed)
+        });
+        (self.elapsed(year) - before).max(0.0)
+    }
+
+    /// The whole years from the start of one year to the end of another.
+    pub(crate) fn whole_years(self, first: Year, last: Year) -> Year {
+        (self.elapsed(last) - self.elapsed(first.saturating_sub(1)) + LEAP_MARGIN) as Year
+    }
+
+    /// From a day, or else from the start of service, to the end of the last year.
+    pub fn whole_years_after(self, day: Option<Day>) -> Year {
+        (self.years_since(day, self.last_year()) + LEAP_MARGIN) as Year
+    }
+    /// A short year's part of a whole year's amount.
+    #[inline]
+    pub fn pro_rata(self, amount: Money, year: Year) -> Money {
+        amount.for_part_of_year(self.length(year), year)
     }
 
     pub fn last_year(self) -> Year {
@@ -50,28 +113,35 @@ impl Timeline {
     pub fn settlement(self, year: Year) -> Moment {
         match year {
             0 => Moment::CLOSE,
-            _ => self.at_tick(year, TICKS_IN_YEAR),
+            _ => Moment { ticks: self.end_tick(year), year: year as u16 },
         }
     }
 
     /// Part of the way through an operating year.
-    pub(crate) fn during(self, year: Year, elapsed: f64) -> Moment {
-        let into_year = ((elapsed * TICKS_IN_YEAR as f64).round() as usize).clamp(1, TICKS_IN_YEAR);
-        self.at_tick(year, into_year)
+    pub fn during(self, Day { year, elapsed }: Day) -> Moment {
+        let [start, end] = [year.saturating_sub(1), year].map(|year| self.end_tick(year));
+        let into_year = (elapsed * f64::from(end - start)).round() as u32;
+        Moment { ticks: (start + into_year.max(1)).min(end), year: year as u16 }
+    }
+
+    /// The share of its year that has gone by at a moment.
+    pub fn gone_by(self, when: Moment) -> f64 {
+        let year = when.year();
+        let [start, end] = [year.saturating_sub(1), year].map(|year| self.end_tick(year));
+        f64::from(when.ticks.saturating_sub(start)) / f64::from((end - start).max(1))
     }
 
     #[inline]
-    fn at_tick(self, year: Year, into_year: usize) -> Moment {
-        let ticks =
-            self.construction_months() * TICKS_IN_MONTH + (year - 1) * TICKS_IN_YEAR + into_year;
-        Moment { ticks: ticks as u32, year: year as u16 }
+    fn end_tick(self, year: Year) -> u32 {
+        let operating = self.elapsed(year) * TICKS_IN_YEAR as f64 + 0.5;
+        (self.construction_months() * TICKS_IN_MONTH) as u32 + operating as u32
     }
 
     pub(crate) fn construction_months(self) -> usize {
         self.construction_months.into()
     }
 
-    pub(crate) fn in_service(self) -> Moment {
+    pub fn in_service(self) -> Moment {
         Moment::building(self.construction_months())
     }
 

@@ -1,7 +1,7 @@
 //! The one component: it owns the state, and keeps the address bar and storage in step with it.
 
 use crate::locale::Locale;
-use crate::state::{Action, Session, State};
+use crate::state::{Action, State};
 use crate::storage::Slot;
 use crate::storage::{self, Keeping};
 use crate::ui::Ui;
@@ -102,9 +102,10 @@ pub(crate) fn App() -> Html {
         move || drop(started)
     });
 
-    let locale = Locale::new(
-        state.session.as_ref().map_or(("USD", 2), |session: &Session| session.project.currency()),
-    );
+    let locale = state
+        .session
+        .as_ref()
+        .map_or(Locale::WITHOUT_A_PROJECT, |session| Locale::of(&session.project));
     screens::view(&Ui {
         state: &state,
         locale,

@@ -11,6 +11,8 @@ use wasm_bindgen::{JsCast, JsValue};
 pub(crate) struct Locale {
     currency: &'static str,
     minor_digits: u32,
+    /// The calendar years of the start, and of the end of the first financial year.
+    years: [i16; 2],
 }
 
 fn options(json: &str) -> js_sys::Object {
@@ -107,31 +109,50 @@ pub(crate) fn day(milliseconds: f64, time_zone: Option<&str>) -> String {
 }
 
 /// The one rate, all that fit, or why there is none.
-pub(crate) fn rate_of_return(returns: &Returns) -> String {
-    if let Some(until) = returns.until_failure {
-        return text!("page-fails-in-year", year = until.year);
-    }
-    match &returns.irr_roots[..] {
-        [] => text!("page-none").into(),
-        roots => phrase::any_of(roots.iter().rev().map(|&rate| percent(rate))),
-    }
-}
-
-pub(crate) fn payback(returns: &Returns) -> String {
-    match returns.payback_year {
-        _ if returns.until_failure.is_some_and(|until| !until.lost.exact().is_zero()) => {
-            text!("page-never").into()
-        }
-        Some(_) if returns.capital_lost => text!("page-not-all-repaid").into(),
-        Some(year) => text!("page-year", year),
-        None if returns.total_back < returns.paid_in => text!("page-never").into(),
-        None => "–".into(),
-    }
-}
-
 impl Locale {
-    pub(crate) fn new((currency, minor_digits): (&'static str, u32)) -> Self {
-        Self { currency, minor_digits }
+    pub(crate) const WITHOUT_A_PROJECT: Self =
+        Self { currency: "USD", minor_digits: 2, years: [0, 1] };
+
+    pub(crate) fn of(project: &model::Project) -> Self {
+        let ((currency, minor_digits), calendar) = (project.currency(), project.calendar());
+        Self { currency, minor_digits, years: [0, 1].map(|year| calendar.year_number(year)) }
+    }
+
+    /// The calendar year that a financial year ends in.
+    pub(crate) fn year_number(self, year: usize) -> i64 {
+        year.checked_sub(1)
+            .map_or(self.years[0].into(), |later| i64::from(self.years[1]) + later as i64)
+    }
+
+    pub(crate) fn year(self, year: usize) -> String {
+        self.year_number(year).to_string()
+    }
+
+    /// For a column or a row, where the start could share its number with the first year.
+    pub(crate) fn year_heading(self, year: usize) -> String {
+        if year == 0 { text!("calendar-start").into() } else { self.year(year) }
+    }
+
+    pub(crate) fn rate_of_return(self, returns: &Returns) -> String {
+        if let Some(until) = returns.until_failure {
+            return text!("page-fails-in-year", year = self.year(until.year));
+        }
+        match &returns.irr_roots[..] {
+            [] => text!("page-none").into(),
+            roots => phrase::any_of(roots.iter().rev().map(|&rate| percent(rate))),
+        }
+    }
+
+    pub(crate) fn payback(self, returns: &Returns) -> String {
+        match returns.payback_year {
+            _ if returns.until_failure.is_some_and(|until| !until.lost.exact().is_zero()) => {
+                text!("page-never").into()
+            }
+            Some(_) if returns.capital_lost => text!("page-not-all-repaid").into(),
+            Some(year) => self.year(year),
+            None if returns.total_back < returns.paid_in => text!("page-never").into(),
+            None => "–".into(),
+        }
     }
 
     fn in_currency(self, value: f64, style: &str) -> String {

@@ -142,18 +142,18 @@ sensitivity-output = Output
 ## Shocks
 
 shocks-output-lower-life-p90 = Output is { $fall } lower for life (P90)
-shocks-no-output-year = No output in year { $year }
+shocks-no-output-year = No output in { $year }
 shocks-all-power-prices-lower = All power prices are { $price_fall } lower
 shocks-grids-prices-lower-local = The grid's prices are { $price_fall } lower, and local buyers still pay ours
-shocks-building-stops-buying-year = The building stops buying in year { $year }, and the grid pays { $price } as much
-shocks-roof-site-lost-year = The roof or site is lost in year { $year }
+shocks-building-stops-buying-year = The building stops buying in { $year }, and the grid pays { $price } as much
+shocks-roof-site-lost-year = The roof or site is lost in { $year }
 shocks-building-costs-more = Building costs { $overrun } more
 shocks-building-takes-year-longer = Building takes a year longer
 shocks-tax-credit-lost = The tax credit is lost
-shocks-shares-ask-leave-year = { $share_that_leaves } of the shares ask to leave in year { $year }
+shocks-shares-ask-leave-year = { $share_that_leaves } of the shares ask to leave in { $year }
 shocks-those-who-leave = Those who leave
 shocks-misses-tax-credits-deadline = That misses the tax credit's deadline.
-shocks-last-them-paid-year = The last of them is paid in year { $year }.
+shocks-last-them-paid-year = The last of them is paid in { $year }.
 shocks-some-never-paid = Some are never paid.
 shocks-capital-comes-back-late = Capital comes back late. Interest runs on meanwhile, which can make the total look better.
 shocks-some-capital-never-paid = Some capital is never paid back.

@@ -84,3 +84,4 @@ number-not-number-use-digits = “{ $text }” is not a number. Use digits, such
 ## Client
 
 client-part-commonwatt-handles-spreadsheets = The part of Commonwatt that handles spreadsheets did not run. Reload the page while online, and try again.
+caption-at-site = { $site }: { $name }

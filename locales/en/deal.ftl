@@ -177,9 +177,9 @@ deal-history-paid-all-once-payments = “{ $class }” is paid for all at once, 
 deal-history-under-option-cannot-joined = Under this option “{ $class }” cannot be joined or left later, so later payments in and out on the register are left out: { $left_out } in all. Enter them as transfers between members.
 deal-history-plant-closed-then = The plant has closed by then.
 deal-history-they-not-joined-then = They have not joined by then.
-deal-history-members-buy-only-end = Members buy in only at the end of year { $year }.
+deal-history-members-buy-only-end = Members buy in only at the end of { $year }.
 deal-history-not-name-number-exactly = “{ $to }” is not the name or number of exactly one member in the same class.
-deal-history-shares-locked-in = { $member }'s shares are locked in until { $free }, so the withdrawal waits for the end of year { $year }.
+deal-history-shares-locked-in = { $member }'s shares are locked in until { $free }, so the withdrawal waits for the end of { $year }.
 deal-history-put-only-withdrawal-limited = { $member } has put in only { $amount } by { $date }, so the withdrawal is limited to what they hold. Check its amount.
 
 ## Deal income
@@ -279,3 +279,53 @@ deal-solve-no-price-reaches-return = No price reaches a return of { $target_irr 
 deal-structures-lessee = Lessee
 deal-structures-the-company = The company
 deal-structures-buying-plant-back = Buying the plant back
+
+## Sites, dates and the opening position
+
+deal-role-producers = Members with their own roofs
+deal-income-paid-to-producers = Paid for power from members' roofs
+deal-site-share-of-output = Part of the site's year, by output
+deal-site-share-of-output-rule = What it makes in these days, month by month if the weather is known.
+deal-site-share-of-days = Part of the site's year
+deal-site-share-of-days-rule = The days of its own year that fall in this financial year.
+deal-credit-some-sites-too-late =
+    { $others ->
+        [0] “{ $site }” is not running by { $deadline }, so it earns no tax credit.
+       *[other] “{ $site }” and { $others } more are not running by { $deadline }, so they earn no tax credit.
+    }
+check-at-site =
+    { $others ->
+        [0] { $site }:
+       *[other] { $site } and { $others } more:
+    }
+check-term-outlasts-plan = This runs beyond { $last_day }, when the plan ends. Whole years left for it: { $left }.
+check-these-add-up-no-more-capital = These add up to { $total } of the capital. Lower one, so that they come to 100% at most.
+check-dates-make-it = Make it { $day }
+check-dates-end-with-sites = End with the last site
+check-dates-plan-ends-before-start = The plan would end before its first year starts, on { $first_day }.
+check-dates-plan-too-long = A plan covers at most { $most } years.
+check-dates-plan-ends-before-sites = The last site runs until { $last_site }. What it would earn after this day is left out.
+check-dates-runs-before-start = This is before the project starts, on { $start }. Enter a later day, unless the site is already yours.
+check-dates-it-is-ours = It is ours already
+check-dates-paid-before-start = It cannot be paid for before the project starts, on { $start }.
+check-dates-runs-before-year-1 = The first year starts on { $first_day }, once building is over. Enter a later day, or shorten the building time.
+check-dates-paid-after-running = It is running from { $in_service }, so it must be paid for by then.
+check-dates-ours-but-not-running = A site that is ours already must be running when the plan starts, on { $first_day }.
+check-dates-it-is-to-be-built = It is still to be built
+check-dates-life-is-over = Its life ends on { $last_day }, before it would earn for you from { $earns_from }. Enter a longer life, or check its dates.
+check-dates-after-plan = This is after the plan ends, on { $last_day }. Enter an earlier day, or end the plan later.
+check-dates-added-too-late = This is after the site's last day in the plan, { $last_day }. Enter an earlier day.
+check-dates-addition-is-free = What is added on { $day } costs nothing. Enter the cost per kW, so that it follows the size.
+check-dates-raised-before-start = Money cannot be raised before the project starts, on { $start }.
+check-dates-repaid-before-drawn = It cannot be repaid before { $drawn }, when it starts to run.
+check-organisation-leaseback-buys-once = A lessor buys finished plant once, and “{ $site }” comes later. Build it from the start, or choose another option.
+check-organisation-running-needs-opening = A site that is ours already needs last year's balance sheet.
+check-organisation-enter-it = Enter the balance sheet
+check-organisation-does-not-balance = This does not balance. Assets come to { $assets }, and debts, shares and reserves to { $claims }: { $difference } apart. Check each figure against the accounts.
+check-organisation-make-retained-profit = Make retained profit { $balancing }
+check-organisation-owners-are-settled = An organisation that already exists goes on as a co-op, or with one owner. Choose an option of that kind.
+check-organisation-only-for-a-start = This is for money raised at the start, and an organisation that already exists raises none then.
+check-organisation-classes-differ = The classes of shares that are there from the start come to { $classes }, and the balance sheet has { $shares }. Correct one, or give a later offer its date.
+check-organisation-shared-twice = The members who share power are already listed at “{ $site }”. A project has one such list.
+check-organisation-supply-them = Supply those members from here too
+check-organisation-nobody-shares = A member's roof supplies those who share power. Switch on sharing at one of the sites.

@@ -11,11 +11,10 @@ page-cancel = Cancel
 page-part-commonwatt-did-not = Part of Commonwatt did not load. Check your connection, and try again.
 page-under = under { $percent }
 page-over = over { $percent }
-page-fails-in-year = Fails in year { $year }
+page-fails-in-year = Fails in { $year }
 page-none = none
 page-never = Never
 page-not-all-repaid = Not all repaid
-page-year = Year { $year }
 page-ownership-option = Ownership option
 page-opening = Opening…
 page-dismiss = Dismiss
@@ -75,7 +74,7 @@ chart-8-in-10 = 8 in 10
 
 ## Diagram
 
-diagram-year-0-building = Year 0: building
+diagram-year-0-building = The start
 diagram-plants-whole-life = The plant's whole life
 diagram-who-pays-whom = Who pays whom
 diagram-during = During
@@ -88,7 +87,7 @@ diagram-who-pays-whom-hub = Who pays whom, { $hub }
 
 ## Explain
 
-explain-year = { $name }, year { $year }
+explain-year = { $name }, { $year }
 explain-added-up = Added up
 explain-multiplied-or-divided = Multiplied or divided
 explain-multiplied = Multiplied
@@ -157,19 +156,19 @@ member-more-than-all-put = That is more than the { $all } that all of “{ $clas
 member-if-i-put = If I put in
 member-and-use = and use
 member-kwh-a-year = kWh a year
-member-project-fails = The project fails in year { $year }. By then { $paid_in } has returned { $back }.
-member-project-fails-with-a-loss = The project fails in year { $year }. By then { $paid_in } has returned { $back }, so { $lost } is lost.
+member-project-fails = The project fails in { $year }. By then { $paid_in } has returned { $back }.
+member-project-fails-with-a-loss = The project fails in { $year }. By then { $paid_in } has returned { $back }, so { $lost } is lost.
 member-before-tax-before-anything = That is before tax, and before anything that a sale of the plant leaves after its debts.
 member-counting-what-paid-later = { $paid_in }, counting what is paid in later,
 member-returns = { $paid_in } returns { $back }
-member-returns-by-year = { $paid_in } returns { $back } by year { $year }
+member-returns-by-year = { $paid_in } returns { $back } by { $year }
 member-returns-over-year-returns =
     { $years ->
         [one] { $paid_in } returns { $back } over { $years } year
        *[other] { $paid_in } returns { $back } over { $years } years
     }
 member-but-some-capital-itself = { $returned }, but some of the capital itself is never repaid.
-member-money-back-year = { $returned }; the money is back in year { $year }.
+member-money-back-year = { $returned }; the money is back in { $year }.
 member-which-less-than-put = { $returned }, which is less than was put in.
 member-returned = { $returned }.
 member-return-year-irr-rate = That is a return of { $rate } a year (IRR): the rate a savings account would need to match it.
@@ -241,3 +240,5 @@ take-not-loaded = not loaded; check your connection
 waiting-stopped = Stopped.
 waiting-start-again = Start again
 waiting-working-it-out = Working it out
+page-sites-and-money = The organisation
+page-we-already-exist = We already exist

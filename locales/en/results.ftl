@@ -73,14 +73,14 @@ findings-members-no-yearly-use =
         [one] Members with no yearly use on the register get none of the surplus. There is { $unknown }.
        *[other] Members with no yearly use on the register get none of the surplus. There are { $unknown }.
     }
-findings-some-withdrawals-wait-queue = Some withdrawals have to wait in the queue, first in year { $year }. Years with a queue: { $count }.
+findings-some-withdrawals-wait-queue = Some withdrawals have to wait in the queue, first in { $year }. Years with a queue: { $count }.
 findings-target-needs-year-1 = The target needs a year 1 power price of { $price } per kWh. This option's results use it.
 findings-money-raised-short-needed = The money raised is { $shortfall } short of the { $needed } needed, so the plant cannot be built on these terms. Raise more from members, or add a loan or grant.
 findings-borrow-the-rest = Borrow the rest
 findings-let-members-put-rest = Let members put in the rest
 findings-grants-prepayments-more-than = Grants and prepayments are { $granted_beyond } more than the cost. That is paid out with year 1's cash.
-findings-actual-income-too-low = Year { $year }'s income of { $actual } is less than the { $by_terms } that local buyers owe by their terms. It stands, and their payments are lowered to fit. Check it, and the output.
-findings-actual-costs-too-low = Year { $year }'s running costs of { $actual } are less than the { $by_terms } that the landowner, town or manager are due by their terms. The total stands, and their payments are lowered to fit. Check that it includes them.
+findings-actual-income-too-low = { $year }'s income of { $actual } is less than the { $by_terms } that local buyers owe by their terms. It stands, and their payments are lowered to fit. Check it, and the output.
+findings-actual-costs-too-low = { $year }'s running costs of { $actual } are less than the { $by_terms } that the landowner, town or manager are due by their terms. The total stands, and their payments are lowered to fit. Check that it includes them.
 findings-loan-from-limited = The loan from “{ $lender }” is { $amount }, limited by { $limit }.
 findings-tax-credits-wasted-because = { $wasted } of the { $earned } in tax credits is wasted, because those who get it have too little tax to set it against.
 findings-rules-bonds-grants-domestic = The rules on bonds, grants and domestic content cut the credit by { $cut }.
@@ -91,7 +91,7 @@ findings-plant-starts-last-quarter = A plant that starts in the last quarter of 
 findings-use-fourth-quarter-table = Use the fourth-quarter table
 findings-members-loans-pay-everything = Members and loans pay for everything, so the investor gets its shares for nothing. Raise less from them, or choose another structure.
 findings-stage-never-ends-shares = Stage { $stage } never ends, so the shares never flip. The investor does not reach its target from its share of the cash and tax.
-findings-buy-investor-out-members = To buy the investor out, members must find { $amount } beyond their cash in year { $year }.
+findings-buy-investor-out-members = To buy the investor out, members must find { $amount } beyond their cash in { $year }.
 findings-power-costs-year-1 = The power costs “{ $participant }” { $paid } in year 1 and takes only { $saved } off their bills, so they are unlikely to agree. Lower the price, or check what they pay now.
 findings-low-income-subscribers-take = Low-income subscribers in “{ $class }” take { $share } of the output and save { $saved } in year 1.
 findings-these-only-offers-scale = These are only offers: scale everyone back
@@ -106,25 +106,25 @@ findings-register-more-than-members = The register is more than the members' par
 findings-registers-more-than-option = The register's { $registered } is more than this option plans for members, so they put in more than its terms assume.
 findings-money-building-paid-after = { $awaited } of the money for building is paid after the plant starts on { $in_service }. The figures assume that bills wait for it at no cost. If they cannot, add a loan.
 findings-paid-during-year-1 = { $idle } is paid in during year 1, when the plant is already paid for. It earns interest, and waits in the bank to repay capital. If it is meant to replace a loan, lower the loan.
-findings-paid-year-holding-only = { $member } is paid { $entered } in year { $year } for a holding of only { $held }. The payment stands as entered. Check its amount.
+findings-paid-year-holding-only = { $member } is paid { $entered } in { $year } for a holding of only { $held }. The payment stands as entered. Check its amount.
 
 ## Judgement
 
-judgement-funding-gap-cash-runs = Funding gap: cash runs out in year { $year }, by { $first_gap }. Years affected: { $count }. In all, someone would have to lend { $amount }.
+judgement-funding-gap-cash-runs = Funding gap: cash runs out in { $year }, by { $first_gap }. Years affected: { $count }. In all, someone would have to lend { $amount }.
 judgement-borrow-less-spread-payments = Borrow less, spread payments over longer or keep a reserve.
-judgement-from-year-reserves-cover = From year { $year }, reserves have to cover shortfalls of { $amount } in all.
-judgement-owners-must-pay-another = The owners must pay in another { $amount } to meet shortfalls, starting in year { $year }.
+judgement-from-year-reserves-cover = From { $year }, reserves have to cover shortfalls of { $amount } in all.
+judgement-owners-must-pay-another = The owners must pay in another { $amount } to meet shortfalls, starting in { $year }.
 judgement-what-they-save-their = What they save on their bills in those years is more than that.
-judgement-debt-cover-falls-year = Debt cover falls to { $cover } in year { $year }, so that year's cash does not meet its loan or lease payments.
+judgement-debt-cover-falls-year = Debt cover falls to { $cover } in { $year }, so that year's cash does not meet its loan or lease payments.
 judgement-lenders-usually-ask-1 = Lenders usually ask for 1.2 or more.
-judgement-debt-cover-too-low = Debt cover is too low for payouts, first in year { $year }. Years held back: { $years }.
+judgement-debt-cover-too-low = Debt cover is too low for payouts, first in { $year }. Years held back: { $years }.
 judgement-put-before-fails = Put in before it fails
 judgement-back-before-fails = Back before it fails
 judgement-lost-when-fails = Lost when it fails
 judgement-what-put-less-what = What was put in, less what has come back.
 judgement-worth-today-up-failure = Worth today, up to the failure
 judgement-cannot-built-money-raised = { $who } cannot be built: the money raised is { $short_by } short.
-judgement-fails-year-short-what = { $who } fails in year { $year }: it is { $short_by } short of what it must pay, and does not recover.
+judgement-fails-year-short-what = { $who } fails in { $year }: it is { $short_by } short of what it must pay, and does not recover.
 judgement-members-lose-what-they = Members lose { $members_lose } of what they put in, before any tax relief or sale of the plant.
 judgement-borrow-less-spread-payments-over = Borrow less, spread payments over longer, or improve the costs and income.
 judgement-earns-needs-unlikely-take = “{ $name }” earns { $earned } and needs { $target }, so is unlikely to take part.
@@ -133,13 +133,13 @@ judgement-flip-usually-needs-tax = A flip usually needs a tax credit.
 judgement-figures-everyone-else-too = The figures for everyone else are too good until it does.
 judgement-put-only-money-their = “{ $participant }” put in only { $share } of the money, so their rate of return says little: a small change in income moves it a long way.
 judgement-go-sums-see-risk = Go by the sums, and see Risk.
-judgement-cash-too-short-pay = Cash is too short to pay “{ $name }” their interest in full, first in year { $year }. They miss { $amount } in all. Years affected: { $count }.
-judgement-interest-paid-late-from = Interest to “{ $name }” is paid late from year { $year }. Still owed at the end: { $at_the_end }.
+judgement-cash-too-short-pay = Cash is too short to pay “{ $name }” their interest in full, first in { $year }. They miss { $amount } in all. Years affected: { $count }.
+judgement-interest-paid-late-from = Interest to “{ $name }” is paid late from { $year }. Still owed at the end: { $at_the_end }.
 judgement-shares-never-paid-back = { $lost } of the shares of “{ $name }” is never paid back.
 judgement-lower-interest-start-paying = Lower the interest, start paying back sooner, or improve the costs and income.
-judgement-paying-back-falls-behind = Paying back “{ $name }” falls behind from year { $year }, by as much as { $worst }.
+judgement-paying-back-falls-behind = Paying back “{ $name }” falls behind from { $year }, by as much as { $worst }.
 judgement-lower-interest-start-later = Lower the interest, or start later.
-judgement-payments-fall-behind-year = Payments to “{ $participant }” fall behind in year { $year }. Still unpaid at the end: { $unpaid }.
+judgement-payments-fall-behind-year = Payments to “{ $participant }” fall behind in { $year }. Still unpaid at the end: { $unpaid }.
 judgement-try-longer-term-smaller = Try a longer term or a smaller raise.
 judgement-put-get-back-only = “{ $name }” put in { $paid_in } and get back only { $total_back }.
 
@@ -363,3 +363,43 @@ workings-each-partners-tax-accounts = Each partner's tax accounts. They limit lo
 workings-partners-accounts = Partners' accounts
 workings-subscribers-shares = Subscribers' shares
 workings-each-classs-share-output = Each class's share of the output.
+
+## Sites, later rounds and profit
+
+labels-vat = VAT paid
+labels-vat-refund = VAT reclaimed
+labels-plant-brought-forward = Plant brought forward
+labels-grants-brought-forward = Grants brought forward
+labels-reserves-brought-forward = Reserves brought forward
+labels-buyout-loan = Borrowed for the buyout
+labels-buyout-loan-repaid = Buyout loan repaid
+workings-kept-for-later-sites = Held for sites that follow
+workings-cash-in-the-bank = Cash in the bank
+statements-vat-less-refunds = VAT paid less reclaimed
+statements-vat-to-reclaim = VAT to reclaim
+sites-cost-after-grants = Cost after grants
+sites-buyers-save = Its buyers save
+sites-left-after-costs = Left after all its costs
+sites-all-sites = All sites
+sites-each-sites-part = Each site's part
+sites-table-note = What each brings in less all that it costs, before overheads, financing and tax.
+rounds-repaid-early = Repaid early
+rounds-the-owners = The owners
+rounds-left-in-bank = Left in the bank
+rounds-from-bank = Our own cash
+rounds-lowest-cash = Lowest cash balance
+judgement-overdrawn = The bank account is { $amount } overdrawn on { $date }, before the year's money has come in.
+judgement-overdrawn-advice = Raise the money sooner, or pay later.
+judgement-profit-too-low-pay = Profit is too low to pay “{ $name }” their interest in full, first in { $year }. They miss { $amount } in all. Years affected: { $count }.
+findings-pays-beyond-profit = From { $year } the co-op pays out more than its profit after depreciation, so it is spending members' capital. Retained profit falls to { $lowest }.
+findings-pay-only-profit = Pay out only profit
+findings-payouts-include-capital = From { $year } the owners are paid more than the profit after depreciation, so part of it is their own capital coming back.
+findings-offer-of =
+    { $nth ->
+        [1] Offer of { $year }
+       *[other] Offer of { $year } ({ $nth })
+    }
+findings-nothing-raised-for = { $amount } falls due on { $date }. Nothing is raised for it, and there is too little in the bank.
+findings-add-share-offer = Add a share offer for it
+findings-register-above-balance-sheet = The register has { $registered } paid in before the plan starts, and the balance sheet only { $shares }. Correct one, or give later payments their dates.
+findings-loans-differ = The loans and bonds with no date come to { $lent }, and the balance sheet has { $loans }. Enter what is still owed on each, and give any new one its date.

@@ -207,7 +207,7 @@ compare-screen-credits-grants-captured = Credits and grants captured
 compare-screen-credits-wasted-cut = Credits wasted or cut
 compare-screen-locals-own-most = Locals own most of it
 compare-screen-from-the-start = From the start
-compare-screen-after-year = After year { $year }
+compare-screen-after-year = After { $year }
 compare-screen-never = Never
 compare-screen-if-year-1-10 = If year { $bad_year } has 1-in-10 bad weather
 compare-screen-locals-lose = Locals lose
@@ -216,7 +216,6 @@ compare-screen-lowest-debt-cover-any = Lowest debt cover in any usual year (DSCR
 compare-screen-if-i-am-member = If I am a member
 compare-screen-options-side-side = The options side by side
 compare-screen-best-first = Best first
-compare-screen-year = Year { $year }
 compare-screen-towns-budget-year = The town's budget by year
 compare-screen-gained-or-paid = Gained or paid
 
@@ -366,17 +365,17 @@ ownership-screen-refill-every-options-tax = Refill every option's tax figures fr
 ## Payout screen
 
 payout-screen-once-plant-running-enter = Once the plant is running, enter each year's real figures and the rate that your board declares. The list below says what to pay each member.
-payout-screen-year-actual = Year { $year } (actual)
-payout-screen-year-forecast = Year { $year } (forecast)
+payout-screen-year-actual = { $year } (actual)
+payout-screen-year-forecast = { $year } (forecast)
 payout-screen-for = For
-payout-screen-payments-year = { $project } payments year { $year }
+payout-screen-payments-year = { $project } payments { $year }
 payout-screen-member = Member
 payout-screen-average-holding = Average holding
 payout-screen-everyone = Everyone
 payout-screen-from-actual-figures-register = { $from } to { $to }, from actual figures, for the { $members } on the register.
 payout-screen-from-forecast-figures-register = { $from } to { $to }, from forecast figures, for the { $members } on the register.
 payout-screen-payment-list = Payment list
-payout-screen-members-get-year = Members get { $total } for year { $year }.
+payout-screen-members-get-year = Members get { $total } for { $year }.
 payout-screen-part-goes-people-who = Part goes to people who are not on it yet; complete the register before you pay.
 payout-screen-the-payment-list = The payment list
 
@@ -391,7 +390,7 @@ results-screen-plants-output-estimate-see = The plant's output is an estimate; s
 results-screen-1-chance-10-output = There is 1 chance in 10 that output is at least { $shortfall } lower (P90).
 results-screen-what-else-could-go = What else could go wrong?
 results-screen-what-interest-can-we = What interest can we safely promise?
-results-screen-before-project-fails-year = before the project fails in year { $year }
+results-screen-before-project-fails-year = before the project fails in { $year }
 results-screen-over-year-over-years =
     { $years ->
         [one] over { $years } year
@@ -400,13 +399,12 @@ results-screen-over-year-over-years =
 results-screen-nothing-put-gained = { $name }: nothing put in, and { $back } gained { $period }.
 results-screen-loss-all = { $name }: a loss of { $loss } in all { $period }.
 results-screen-put-back = { $name }: { $put_in } put in, and { $back } back { $period }.
-results-screen-year-1-comes-after = Year 1 comes to { $amount }, after all costs and loan payments. The whole is worth { $npv } today (NPV). No members' money is in this option.
+results-screen-year-1-comes-after = { $year } comes to { $amount }, after all costs and loan payments. The whole is worth { $npv } today (NPV). No members' money is in this option.
 results-screen-gained-paid-each-year = Gained or paid each year
 results-screen-takes-build = It takes { $capital_cost } to build.
 results-screen-after-grants-advance-payments = After grants and advance payments, { $net_capital_cost } is left to raise.
 results-screen-members-put-in = Members put in { $members_capital }.
 results-screen-community-fund-receives-all = The community fund receives { $got_back } in all.
-results-screen-year = year { $year }
 results-screen-shares-flip-after = The shares flip after { $years }.
 results-screen-later-sells = Later, “{ $investor }” sells to “{ $owner }” for { $price }.
 results-screen-rent-year = The rent is { $rent } a year.
@@ -418,7 +416,7 @@ results-screen-who = Who
 results-screen-worth-today-npv = Worth today (NPV)
 results-screen-each-partys-return = Each party's return
 results-screen-who-pays-who-gets = Who pays and who gets
-results-screen-these-figures-end-year = These figures end in year { $year }, when the project fails. They leave out anything that a sale of the plant would bring.
+results-screen-these-figures-end-year = These figures end in { $year }, when the project fails. They leave out anything that a sale of the plant would bring.
 results-screen-power-costs-per-kwh = The power costs { $cost_per_kwh } per kWh over the plant's life (LCOE), or { $real_cost_per_kwh } rising with inflation.
 results-screen-tightest-year-cash-covers = In the tightest year, cash covers debt payments { $cover } times (DSCR).
 results-screen-earned = Earned
@@ -430,7 +428,7 @@ results-screen-recaptured = Recaptured
 results-screen-wasted = Wasted
 results-screen-tax-credits = Tax credits
 results-screen-face-value-credit-wasted = At face value. A credit is wasted when whoever gets it has too little tax to set it against.
-results-screen-years-after-year-could = The years after year { $year } could happen only if someone made up every shortfall.
+results-screen-years-after-year-could = The years after { $year } could happen only if someone made up every shortfall.
 results-screen-show = Show
 results-screen-in-todays-money = In today's money
 results-screen-exact-amounts = Exact amounts
@@ -600,3 +598,40 @@ workspace-screen-warnings =
         [one] { $warnings } warning
        *[other] { $warnings } warnings
     }
+
+## The organisation
+
+offer-screen-on-sites = { $plant } on { $sites } sites
+results-screen-years-are-named = Each year is named after the one that it ends in; the first ends on { $day }.
+site-screen-more-sites-dates-vat = More sites, dates and VAT
+site-screen-add-sites = Add more sites, or a balance sheet
+start-screen-about-your-first-site = Describe one site that you run today. Your balance sheet and any other sites come next.
+start-screen-who-owns-it = Who owns it?
+start-screen-next-balance-sheet = Next: our balance sheet
+sites-screen-sites = Sites
+sites-screen-site = Site
+sites-screen-add-site = Add a site
+sites-screen-later-money = A site that comes later is paid from the bank, or by an offer, bond or loan with a date, under { $screen }.
+sites-screen-register-next = Import the register under { $screen }.
+sites-screen-calendar = Calendar
+sites-screen-planned = { $kw } kW, to run from { $from } until { $until }
+sites-screen-running = { $kw } kW, ours already, until { $until }
+sites-screen-bought = { $kw } kW, ours from { $from } until { $until }
+sites-screen-members-own = { $kw } kW on a member's roof, until { $until }
+sites-screen-edit = Edit
+sites-screen-copy = Copy
+sites-screen-should-we-add = Should we add this site?
+sites-screen-with-it-fails = With it, the organisation fails in { $year }.
+sites-screen-with-it-short = With it, the cash runs out. It needs more money, or sooner.
+sites-screen-with-it-members-miss = With it, members miss { $amount } more of what they are promised.
+sites-screen-with-it-less = With it, those who are already in and the fund end up with { $amount } less.
+sites-screen-with-it-more = With it, those who are already in and the fund end up with { $amount } more.
+sites-screen-lowest-on = Lowest on
+sites-screen-over-the-plan = Over the whole plan
+sites-screen-without-it = Without it
+sites-screen-with-it = With it
+sites-screen-not-raised = Without it, this is not raised: { $names }.
+sites-screen-over-whole-plan = Over the whole plan, before overheads, financing and tax.
+sites-screen-later-rounds = Money raised and spent later
+sites-screen-amount = Amount
+sites-screen-round-of = Sources and uses on { $date }

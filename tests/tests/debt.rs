@@ -83,7 +83,7 @@ fn a_shortfall_draws_the_reserve_and_then_shows_as_a_gap() {
     assert_row(results.rows("cash", &["gap", "gap_repayment"]), &[0.0, 0.0, 30.0, -30.0, 0.0]);
     assert_row(results.flows("members"), &[-650.0, 50.0, 0.0, 17.0, 100.0]);
     assert_row(results.rows("debt", &["debt_cover"]), &[0.0, 1.5, 0.2, 2.0, 1.5]);
-    assert!(results.notices().contains("cash runs out in year 2, by 30.00"));
+    assert!(results.notices().contains("cash runs out in 2027, by 30.00"));
 
     let results = run(draft.at("options.0").choose("reserves.shortfall", "owners_pay_in"));
     assert_row(results.flows("members"), &[-650.0, 50.0, -80.0, 100.0, 100.0]);
@@ -96,7 +96,7 @@ fn a_lock_up_holds_cash_until_cover_recovers() {
     loan(&mut draft, 300.0, 0.0, 3).at("options.0").set("reserves.lock_up_cover", 1.2);
     let results = run(&draft);
     assert_row(results.flows("members"), &[-700.0, 0.0, 60.0, 5.0]);
-    assert!(results.notices().contains("first in year 1"));
+    assert!(results.notices().contains("first in 2026"));
 }
 
 /// The bank takes 100 a year. Year 1 leaves 20 of the notes' 150; the other 130 earns 10% too.

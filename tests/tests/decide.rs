@@ -348,6 +348,6 @@ fn owners_paying_in_is_flagged_like_a_gap() {
     assert_eq!(
         analysis::standing(&project, 0, &simulation::energy(&project)).unwrap().flags[0]
             .to_string(),
-        "The owners must pay in another 500.00 to meet shortfalls, starting in year 1."
+        "The owners must pay in another 500.00 to meet shortfalls, starting in 2026."
     );
 }

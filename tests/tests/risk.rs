@@ -186,7 +186,7 @@ fn a_lost_credit_and_a_run_of_withdrawals() {
     coop.at_terms().switch("shares.redemption", false).set("shares.withdrawal_cap", 0.1);
     assert_eq!(
         shocked(&coop, Shock::Withdrawals).unwrap().remark.unwrap().to_string(),
-        "The last of them is paid in year 7."
+        "The last of them is paid in 2032."
     );
 }
 

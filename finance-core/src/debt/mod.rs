@@ -3,20 +3,34 @@
 mod capacity;
 mod schedule;
 mod sizing;
+mod term;
 
 pub(crate) use capacity::Capacity;
 pub(crate) use schedule::Plan;
 pub(crate) use sizing::Ceilings;
 
-use crate::{Funding, Money, Number, PartyId, Rate, Year};
+use crate::{Day, Funding, Money, Number, PartyId, Rate, Year};
 use bon::Builder;
 
 #[derive(Builder, Clone, Debug)]
 pub struct Debt {
     pub(crate) lender: PartyId,
     pub(crate) size: Size,
+    /// With none, it is drawn while the first plant is built.
+    pub(crate) drawn: Option<Day>,
     pub(crate) rate: Rate,
+    /// By year, in place of the one rate.
+    #[builder(default)]
+    pub(crate) rates: Vec<Rate>,
+    /// Interest is on the sum lent, however much has been repaid.
+    #[builder(default)]
+    pub(crate) on_original_sum: bool,
     pub(crate) term: Year,
+    /// It ends with this year, whatever its term.
+    pub(crate) due_in: Option<Year>,
+    /// Earliest first.
+    #[builder(default)]
+    pub(crate) early: Vec<EarlyRepayment>,
     #[builder(default)]
     pub(crate) interest_only_years: Year,
     pub(crate) repayment: Repayment,
@@ -41,6 +55,33 @@ pub struct Debt {
     pub(crate) repaid_by: Option<PartyId>,
 }
 
+impl Debt {
+    pub(crate) fn rate_in(&self, year: Year) -> Rate {
+        self.rates.get(year).copied().unwrap_or(self.rate)
+    }
+
+    /// What it costs to arrange a loan of this size.
+    pub(crate) fn fees(&self, amount: Money) -> Money {
+        if amount > Money::ZERO {
+            self.closing_cost + amount.times(self.fee_rate)
+        } else {
+            Money::ZERO
+        }
+    }
+
+    /// Who is paid them.
+    pub(crate) fn arranger(&self) -> PartyId {
+        self.servicer.map_or(self.lender, |servicer| servicer.party)
+    }
+}
+
+/// Interest on it stops that day, and the later payments fall in proportion.
+#[derive(Clone, Copy, Debug)]
+pub struct EarlyRepayment {
+    pub day: Day,
+    /// None is all that is owed.
+    pub amount: Option<Money>,
+}
 /// A go-between that takes the closing fees, and a yearly fee out of the lender's payments.
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Servicer {
@@ -59,7 +100,7 @@ pub enum Size {
 
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Limits {
-    amount: Option<Money>,
+    pub(crate) amount: Option<Money>,
     share_of_cost: Option<Rate>,
     /// The lowest cover allowed for this debt and those above it together.
     cover: Option<Number>,
@@ -106,6 +147,8 @@ pub struct DebtOutcome {
     pub lender: PartyId,
     pub amount: Money,
     pub limit: Option<Limit>,
+    /// None if it is drawn at close.
+    pub drawn: Option<Day>,
     /// The regular payment of a level schedule.
     pub level_payment: Option<Money>,
     /// Owed at the end of each year, unpaid interest included.
@@ -113,4 +156,21 @@ pub struct DebtOutcome {
     /// The part of that balance which is overdue.
     pub arrears: Vec<Money>,
     pub unpaid_interest: Vec<Money>,
+}
+
+impl DebtOutcome {
+    /// Before any year is recorded.
+    pub(crate) fn opening(debt: &Debt, plan: &Plan, limit: Option<Limit>) -> Self {
+        let blank = || vec![Money::ZERO; plan.balance.len()];
+        Self {
+            lender: debt.lender,
+            amount: plan.amount,
+            limit,
+            drawn: debt.drawn,
+            level_payment: plan.level_payment,
+            balance: blank(),
+            arrears: blank(),
+            unpaid_interest: blank(),
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! How much a lender will lend.
 
 use super::capacity::Capacity;
+use super::term::Term;
 use super::{Debt, Limit, Limits, Plan, Repayment};
 use crate::operations::Operations;
 use crate::{Money, Number, Rate, Topic, Year};
@@ -40,6 +41,7 @@ impl<'a> Capacity<'a> {
         let cash_for_debt = &operations.cash_for_debt;
         let income = &operations.income;
         Self {
+            timeline: operations.timeline,
             cash_for_debt,
             income,
             senior_service: vec![Money::ZERO; cash_for_debt.len()],
@@ -47,6 +49,10 @@ impl<'a> Capacity<'a> {
         }
     }
 
+    /// What the next bridge loan can wait for.
+    pub(crate) fn expect(&mut self, receivables: Vec<Money>) {
+        self.receivables = receivables;
+    }
     pub(super) fn last_year(&self) -> Year {
         self.cash_for_debt.len() - 1
     }
@@ -57,24 +63,26 @@ impl<'a> Capacity<'a> {
                 self.senior_service[year] += plan.service[year];
             }
             if debt.repayment == Repayment::Bridge {
-                self.receivables[year] -= plan.balance[year - 1] - plan.balance[year];
+                self.receivables[year] -= plan.opening(year) - plan.balance[year];
             }
         }
     }
 
-    fn room(&self, year: Year, cover: Number) -> Number {
+    /// In the part of the year that the debt runs for.
+    fn room(&self, term: Term, year: Year, cover: Number) -> Number {
         let room = self.cash_for_debt[year].number() / cover - self.senior_service[year].number();
-        room.positive().named(Topic::RoomForDebt, None, year)
+        (room.positive() * term.share_of(year)).named(Topic::RoomForDebt, None, year)
     }
 
     /// The present value, after each year, of the payments still to come at this cover.
     pub(super) fn sculpted_balances(&self, debt: &Debt, cover: Number) -> Vec<Money> {
-        let (grace, term) = debt.repayment_window(self.last_year());
+        let term = Term::of(debt, self.timeline);
         let mut balances = vec![Money::ZERO; self.last_year() + 1];
         let mut worth = Number::ZERO;
-        for year in (1..=term).rev() {
-            if year > grace {
-                worth = ((worth + self.room(year, cover)) / (1.0 + debt.rate.number())).named(
+        for year in (term.origin + 1..=term.matures_in).rev() {
+            if !term.is_in_grace(year) {
+                let growth = 1.0 + debt.rate_in(year).number() * term.part(year);
+                worth = ((worth + self.room(term, year, cover)) / growth).named(
                     Topic::SculptedBalance,
                     debt.lender,
                     year - 1,
@@ -86,11 +94,14 @@ impl<'a> Capacity<'a> {
     }
 
     /// The total paid by each year out of a share of income, up to a cap.
-    pub(super) fn shared_so_far(&self, share: Rate, cap: Money) -> Vec<Money> {
+    pub(super) fn shared_so_far(&self, term: Term, share: Rate, cap: Money) -> Vec<Money> {
         let add = |total: &mut Money, (year, income): (Year, &Money)| {
-            *total = (*total + if year > 0 { income.positive().times(share) } else { Money::ZERO })
-                .min(cap)
-                .named(Topic::IncomeShared, None, year);
+            let shared = if year > term.origin {
+                income.positive().times(share).for_part_of_year(term.share_of(year), year)
+            } else {
+                Money::ZERO
+            };
+            *total = (*total + shared).min(cap).named(Topic::IncomeShared, None, year);
             Some(*total)
         };
         self.income.iter().enumerate().scan(Money::ZERO, add).collect()
@@ -109,16 +120,17 @@ impl<'a> Capacity<'a> {
 
     /// The limits that do not depend on the cost.
     pub(crate) fn ceilings(&self, debt: &Debt, limits: Limits) -> Ceilings {
+        let origin = Term::of(debt, self.timeline).origin;
         let (by_repayment, cover) = match debt.repayment {
             Repayment::Sculpted { cover } => {
                 let lowest = limits.cover.map_or(cover, |limit| limit.max(cover));
                 (
-                    Some((self.sculpted_balances(debt, cover)[0], Limit::Cover)),
+                    Some((self.sculpted_balances(debt, cover)[origin], Limit::Cover)),
                     Some(lowest).filter(|_| lowest > cover || debt.interest_only_years > 0),
                 )
             }
             Repayment::Bridge => {
-                (Some((self.receivable_after()[0], Limit::Receivables)), limits.cover)
+                (Some((self.receivable_after()[origin], Limit::Receivables)), limits.cover)
             }
             _ => (None, limits.cover),
         };
@@ -129,9 +141,10 @@ impl<'a> Capacity<'a> {
     /// None if there are no payments to cover.
     fn covered(&self, debt: &Debt, cover: Number) -> Option<Money> {
         let trial = Plan::new(debt, TRIAL_LOAN, self);
+        let term = Term::of(debt, self.timeline);
         let allowed = |year: Year| {
             let per_unit = Number::from(trial.service[year].as_f64() / TRIAL_LOAN.as_f64());
-            self.room(year, cover) / per_unit.named(Topic::PaymentPerUnit, debt.lender, year)
+            self.room(term, year, cover) / per_unit.named(Topic::PaymentPerUnit, debt.lender, year)
         };
         let years =
             (1..=self.last_year()).filter(|&year| trial.service[year] > Money::from_minor(1));

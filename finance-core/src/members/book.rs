@@ -8,11 +8,18 @@
 use super::remainder::{apportion, largest_remainder, weight};
 use super::{Change, Event, Holding, Overdrawn};
 use crate::totals::totals_by_key;
-use crate::{Kind, Moment, Money, PartyId, Posting, Timeline, Topic, Year};
+use crate::{Day, Kind, Moment, Money, PartyId, Posting, Timeline, Topic, Year};
 
+use std::mem::take;
 /// A payment that belongs to one member alone, positive when received.
 pub(crate) type Personal = (usize, Moment, Kind, Money);
 
+#[derive(Clone, Copy, Default)]
+pub(crate) struct ClassTerms {
+    /// None if it is paid in at close.
+    pub issued: Option<Day>,
+    pub on_original_sum: bool,
+}
 #[derive(Clone, Copy, Default)]
 struct Account {
     /// Capital still in, which earns interest.
@@ -83,6 +90,9 @@ struct Request {
 #[derive(Clone)]
 pub(crate) struct ShareBook {
     timeline: Timeline,
+    terms: ClassTerms,
+    /// What each pays in on the class's own day, with the units that it buys.
+    issue: Vec<(Money, f64)>,
     /// One for each holding, and a last for those who have yet to join.
     accounts: Vec<Account>,
     /// Latest first.
@@ -100,7 +110,12 @@ pub(crate) struct ShareBook {
 
 impl ShareBook {
     /// If the holdings offer more than the capital, each is scaled back.
-    pub(crate) fn new(holdings: &[Holding], capital: Money, timeline: Timeline) -> Self {
+    pub(crate) fn new(
+        holdings: &[Holding],
+        capital: Money,
+        terms: ClassTerms,
+        timeline: Timeline,
+    ) -> Self {
         let offered: Money = holdings.iter().map(|holding| holding.amount).sum();
         let to_come = (capital - offered).positive();
         let amounts: Vec<u64> =
@@ -121,6 +136,10 @@ impl ShareBook {
                 Account { balance, units, patronage, ..Account::default() }
             },
         );
+        let mut accounts: Vec<Account> = accounts.collect();
+        let waiting = accounts.iter_mut().filter(|_| terms.issued.is_some());
+        let issue =
+            waiting.map(|account| (take(&mut account.balance), take(&mut account.units))).collect();
         let of_member = |(member, holding): (usize, &Holding)| {
             holding.events.iter().map(move |&event| (event, member)).collect::<Vec<_>>()
         };
@@ -128,14 +147,18 @@ impl ShareBook {
             .iter()
             .enumerate()
             .flat_map(of_member)
-            .filter(|(event, _)| event.year > 0)
+            .filter(|(event, _)| event.day.year > 0)
             .collect();
-        events.sort_by(|(a, _), (b, _)| a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed)));
+        events.sort_by(|(Event { day: a, .. }, _), (Event { day: b, .. }, _)| {
+            a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed))
+        });
         events.reverse();
         let behind = [0; 2].map(|_| vec![0.0; amounts.len()]);
         Self {
             timeline,
-            accounts: accounts.collect(),
+            terms,
+            issue,
+            accounts,
             events,
             queue: Vec::new(),
             year: 0,
@@ -150,10 +173,15 @@ impl ShareBook {
     pub(crate) fn open_year(&mut self, year: Year) -> Vec<Personal> {
         self.year = year;
         self.accounts.iter_mut().for_each(|account| account.held = account.standing());
+        if let Some(day) = self.terms.issued.filter(|day| day.year == year) {
+            for (account, &(amount, units)) in self.accounts.iter_mut().zip(&self.issue) {
+                account.change(amount, units, 1.0 - day.elapsed);
+            }
+        }
         let mut payments = Vec::new();
-        while let Some((event, member)) = self.events.pop_if(|(event, _)| event.year <= year) {
-            let when = self.timeline.during(year, event.elapsed);
-            let year_left = 1.0 - event.elapsed;
+        while let Some((event, member)) = self.events.pop_if(|(event, _)| event.day.year <= year) {
+            let when = self.timeline.during(event.day);
+            let year_left = 1.0 - event.day.elapsed;
             match event.change {
                 Change::PayIn(amount) => {
                     self.add(member, amount, amount.as_f64(), year_left);
@@ -317,9 +345,13 @@ impl ShareBook {
     }
 
     pub(crate) fn accrue_interest(&mut self, due: Money) {
-        let earning: f64 = self.accounts.iter().map(|account| account.held.balance).sum();
+        let on_original_sum = self.terms.on_original_sum;
+        let earns_on = |account: &Account| {
+            if on_original_sum { account.held.units } else { account.held.balance }
+        };
+        let earning: f64 = self.accounts.iter().map(earns_on).sum();
         for account in self.accounts.iter_mut().filter(|_| earning > 0.0) {
-            account.interest_owed += due.as_f64() * account.held.balance / earning;
+            account.interest_owed += due.as_f64() * earns_on(account) / earning;
         }
     }
 
@@ -360,6 +392,9 @@ impl ShareBook {
     pub(crate) fn split(&mut self, kind: Kind, total: Money) -> Vec<Money> {
         let parts = match kind {
             Kind::ShareInterest => self.divide(total, 0, |account| account.interest_owed),
+            Kind::ShareIssue | Kind::LoanDraw if !self.issue.is_empty() => {
+                apportion(total, self.issue.iter().map(|&(amount, _)| weight(amount)))
+            }
             Kind::InterestGift => return self.interest_paid.iter().map(|&paid| -paid).collect(),
             Kind::Reinvestment => return self.reinvest(),
             Kind::Withdrawal => return self.serve_queue(total),

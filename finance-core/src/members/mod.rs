@@ -3,15 +3,15 @@
 mod book;
 mod remainder;
 
-pub(crate) use book::{Personal, ShareBook};
+pub(crate) use book::{ClassTerms, Personal, ShareBook};
 pub(crate) use remainder::{apportion, apportion_by};
 
-use crate::{Money, Year};
+use crate::{Day, Money, Year};
 use bon::Builder;
 
 #[derive(Builder, Clone, Debug)]
 pub struct Holding {
-    /// Offered at close.
+    /// Offered at close, or on the class's own day.
     amount: Money,
     /// Business done with the co-op each year, in any unit that all members share.
     #[builder(default)]
@@ -22,10 +22,7 @@ pub struct Holding {
 
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Event {
-    /// An operating year.
-    year: Year,
-    /// The share of that year's days that have gone by.
-    elapsed: f64,
+    day: Day,
     change: Change,
 }
 

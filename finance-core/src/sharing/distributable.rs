@@ -10,6 +10,8 @@ pub(super) struct Distributable {
     pub items: Items,
     /// Capital paid in (negative) or returned before the sharing.
     pub already_paid: [Money; 2],
+    /// For later building. The partners pay it as they share the year's cash.
+    pub called: Money,
     pub debt: Money,
     /// Debt beyond the plant's tax value, which only lenders can lose.
     pub minimum_gain: Money,

@@ -8,9 +8,10 @@ mod unpaid_debt;
 
 use crate::operations::Forecast;
 use crate::partnership::{Partnership, PartnershipOutcome, Stage};
+use crate::rounds::calls;
 use crate::tax::{Items, TaxAllocations};
 use crate::time::in_year;
-use crate::{Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Rate, TaxStatus, Year};
+use crate::{Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Rate, TaxStatus, Year};
 use distributable::Distributable;
 use stages::Allocator;
 use unpaid_debt::never_repaid;
@@ -62,7 +63,16 @@ pub(crate) fn share_out(
         ledger.post(when, to, entity.party, Kind::Contribution, (-cash).positive());
         allocations.allocate(to, year, items);
     };
+    let mut called: Vec<Money> = timeline.blank();
+    calls(&outcome.rounds).for_each(|(when, amount)| called[when.year()] += amount);
+    let pay_in = |when, partner, amount, ledger: &mut Ledger| {
+        ledger.push(
+            Posting::new(when, partner, entity.party, Kind::Subscription, amount).as_capital(),
+        );
+    };
+    let rounds = &outcome.rounds;
     let Some(partnership) = &entity.partnership else {
+        calls(rounds).for_each(|(when, amount)| pay_in(when, entity.owner, amount, ledger));
         for year in 1..=timeline.last_year() {
             hand_over(entity.owner, year, (residual[year], items[year]), ledger, allocations);
         }
@@ -84,6 +94,7 @@ pub(crate) fn share_out(
             cash: residual[year],
             items: items[year],
             already_paid: [earlier[0][year], earlier[1][year]],
+            called: called[year],
             debt,
             minimum_gain: (debt - in_year(tax_value, year)).positive(),
         }
@@ -109,6 +120,11 @@ pub(crate) fn share_out(
         investor_tax: allocations.status(partnership.investor),
     };
     let (outcome, shares) = allocator.share();
+    for (when, amount) in calls(rounds) {
+        let part = amount.portion(outcome.investor_calls[when.year()], called[when.year()]);
+        pay_in(when, partnership.investor, part, ledger);
+        pay_in(when, entity.owner, amount - part, ledger);
+    }
     for (year, shares) in shares.into_iter().enumerate().skip(1) {
         for (partner, share) in partners.into_iter().zip(shares) {
             hand_over(partner, year, share, ledger, allocations);

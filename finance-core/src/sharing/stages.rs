@@ -32,14 +32,11 @@ impl Allocator<'_> {
             BuyoutPrice::PresentValue(rate) => {
                 let distributables =
                     if self.expected.is_empty() { self.distributables } else { self.expected };
-                let (_, if_it_stayed) = Self { distributables, ..*self }.walk(None);
-                let later = if_it_stayed[buyout.year + 1..].iter();
-                let worth = later.rfold(Number::ZERO, |worth, [(cash, _), _]| {
-                    ((worth + cash.number()) / (1.0 + rate.number())).named(
-                        Topic::CashForgone,
-                        None,
-                        None,
-                    )
+                let (staying, shares) = Self { distributables, ..*self }.walk(None);
+                let worth = (buyout.year + 1..shares.len()).rfold(Number::ZERO, |worth, year| {
+                    let cash = shares[year][0].0 - staying.investor_calls[year];
+                    let growth = 1.0 + rate.number() * self.timeline.length(year);
+                    ((worth + cash.number()) / growth).named(Topic::CashForgone, None, None)
                 });
                 (buyout, Money::nearest(worth * buyout.share.number()).positive())
             }
@@ -56,14 +53,12 @@ impl Allocator<'_> {
             stage.tax,
         );
         let mut progress = Progress::new(self, self.distributables[0].already_paid[0]);
-        let mut vesting = Vesting {
-            years: self.partnership.recapture_years,
-            credit: Money::ZERO,
-            share: stage.tax.number(),
-        };
+        let years = self.partnership.recapture_years;
+        let mut vesting = Vesting { years, timeline: self.timeline, credits: Vec::new() };
         let mut outcome = PartnershipOutcome {
             buyout_price: sale.map(|(_, price)| price),
             has_limits: self.partnership.capital_rules.is_some(),
+            investor_calls: self.timeline.blank(),
             ..Default::default()
         };
         outcome.investor.reserve(self.distributables.len());
@@ -73,13 +68,16 @@ impl Allocator<'_> {
         accounts.record(self.partners, &mut outcome);
 
         let mut sellers_gain = Money::ZERO;
-        for (year, &distributable) in self.distributables.iter().enumerate().skip(1) {
+        for (year, mut distributable) in self.distributables.iter().copied().enumerate().skip(1) {
             stage.cash = stage.cash.named_in_formulas(Topic::InvestorCashShare, year);
             stage.tax = stage.tax.named_in_formulas(Topic::InvestorTaxShare, year);
+            outcome.investor_calls[year] = distributable.called.times(stage.cash);
+            distributable.already_paid[0] -= outcome.investor_calls[year];
+            distributable.already_paid[1] -= distributable.called - outcome.investor_calls[year];
             let to_investor = distributable.cash.times(stage.cash);
             let cash = [to_investor, distributable.cash - to_investor];
             let mut items = accounts.allocate(distributable, cash, stage.tax);
-            vesting.credit += items[0].unvested;
+            vesting.earn(items[0].unvested, year, stage.tax.number());
 
             if stages.can_change() {
                 progress.add(year, to_investor + distributable.already_paid[0], items[0]);
@@ -235,20 +233,48 @@ impl<'a> Progress<'a> {
     }
 }
 
-/// The investor's investment credit while it can still be clawed back.
+/// The investor's investment credits while they can still be clawed back.
 #[derive(Clone)]
 struct Vesting {
     years: Year,
+    timeline: Timeline,
+    credits: Vec<Tranche>,
+}
+
+/// One year's.
+#[derive(Clone)]
+struct Tranche {
+    earned_in: Year,
     credit: Money,
     /// The tax share that the remaining credit was earned on.
     share: Number,
 }
 
 impl Vesting {
+    fn earn(&mut self, credit: Money, earned_in: Year, share: Number) {
+        if !credit.is_nothing() {
+            self.credits.push(Tranche { earned_in, credit, share });
+        }
+    }
+
+    /// When the investor's tax share becomes this at the end of a year.
+    fn recapture(&mut self, year: Year, share: Number) -> Money {
+        let recapture = |tranche: &mut Tranche| {
+            let years_held = self.timeline.whole_years(tranche.earned_in, year);
+            if years_held >= self.years {
+                return Money::ZERO;
+            }
+            rules::unvested(tranche.give_up(year, share), years_held, self.years)
+        };
+        self.credits.iter_mut().map(recapture).sum()
+    }
+}
+
+impl Tranche {
     /// Falling below two thirds of that share counts as disposing of the part given up.
     /// 26 U.S.C. §50(a); 26 CFR 1.47-6(a)(2).
-    fn recapture(&mut self, years_held: Year, share: Number) -> Money {
-        if years_held >= self.years || self.credit.is_nothing() {
+    fn give_up(&mut self, year: Year, share: Number) -> Money {
+        if self.credit.is_nothing() {
             return Money::ZERO;
         }
         let falls = !(share * 3.0).reaches(self.share * 2.0);
@@ -256,10 +282,9 @@ impl Vesting {
             return Money::ZERO;
         }
         let given_up = self.credit.scaled(falls.then_number(1.0 - share.share_of(self.share)));
-        let given_up = given_up.named(Topic::CreditUnvested, None, years_held);
+        let given_up = given_up.named(Topic::CreditUnvested, None, year);
         self.credit -= given_up;
-        self.share =
-            falls.choose(share, self.share).named_in_formulas(Topic::ShareEarnedOn, years_held);
-        rules::unvested(given_up, years_held, self.years)
+        self.share = falls.choose(share, self.share).named_in_formulas(Topic::ShareEarnedOn, year);
+        given_up
     }
 }

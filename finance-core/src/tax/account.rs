@@ -13,6 +13,9 @@ pub struct Taxpayer {
     /// The yearly income that the project's losses and credits may be set against; for a passive
     /// investor, only passive income. Without it there is no limit.
     other_income: Option<Money>,
+    /// From before the deal.
+    #[builder(default)]
+    losses_brought_forward: Money,
     /// The share of a year's income that earlier losses may cancel. 26 U.S.C. §172(a).
     #[builder(default = Rate::ONE)]
     loss_limit: Rate,
@@ -28,6 +31,9 @@ pub struct Taxpayer {
 }
 
 impl Taxpayer {
+    pub fn with_losses(self, losses_brought_forward: Money) -> Self {
+        Self { losses_brought_forward, ..self }
+    }
     /// Tax on income that the project's losses cannot shelter.
     pub fn tax_on(&self, income: Money) -> Money {
         let state = income.times(self.state_rate);
@@ -71,7 +77,8 @@ pub(crate) struct Account {
 
 impl Account {
     pub(crate) fn new(payer: Taxpayer) -> Self {
-        Self { payer, state_losses: Money::ZERO, federal_losses: Money::ZERO, credits: Vec::new() }
+        let losses = payer.losses_brought_forward;
+        Self { payer, state_losses: losses, federal_losses: losses, credits: Vec::new() }
     }
 
     /// On one more unit of income.
@@ -157,7 +164,7 @@ impl Return {
     fn absorb(self, carried: &mut Money, income: Money) -> Money {
         let Self { year, other_income, loss_limit, freed } = self;
         let Some(other) = other_income else {
-            return income;
+            return income - std::mem::take(carried);
         };
         let total = other + income;
         let used = if freed { *carried } else { rules::losses_used(total, *carried, loss_limit) };

@@ -1,14 +1,23 @@
 //! The plant as tax law sees it: a basis to depreciate, and a credit to claim.
 
 use super::credit::Claimant;
-use super::{Credit, CreditBasis, CreditUse, Items, Schedule, TaxAllocations, rules};
-use crate::{Kind, Ledger, Money, Number, PartyId, Rate, Topic, Year};
+use super::{Credit, CreditBasis, CreditUse, Items, Schedule, Spending, TaxAllocations, rules};
+use crate::{
+    AssetId, Kind, Ledger, Life, Money, Number, PartyId, Posting, Rate, Timeline, Topic, Year,
+};
 use bon::Builder;
 
 const INCLUSION_YEARS: usize = 5;
 
 #[derive(Builder, Clone, Debug)]
 pub struct Asset {
+    /// The year in which it enters service.
+    #[builder(default = 1)]
+    first_year: Year,
+    /// For the accounts. With none, it lasts as long as the deal.
+    pub(crate) life: Option<Life>,
+    /// Cost from before the deal that has yet to be deducted.
+    pool: Option<(Money, Schedule)>,
     /// Who takes the depreciation and credits, if not the entity itself: a lessor.
     tax_owner: Option<PartyId>,
     buy_back: Option<BuyBack>,
@@ -54,24 +63,28 @@ pub(crate) struct WriteOff {
     pub value_left: Vec<Money>,
 }
 
+impl WriteOff {
+    pub(crate) fn none(timeline: Timeline) -> Self {
+        Self { federal: timeline.blank(), state: timeline.blank(), value_left: timeline.blank() }
+    }
+
+    pub(crate) fn add(&mut self, other: Self) {
+        let totals =
+            [&mut self.federal, &mut self.state, &mut self.value_left].into_iter().flatten();
+        let parts = [other.federal, other.state, other.value_left].into_iter().flatten();
+        totals.zip(parts).for_each(|(total, part)| *total += part);
+    }
+}
+
 impl Asset {
     /// Each class's basis after grants, and what the credit is worked out from.
-    fn basis(
-        &self,
-        entity: PartyId,
-        more_cost: Money,
-        tax_exempt_debt: Money,
-        ledger: &Ledger,
-    ) -> (Vec<Money>, Claimant) {
-        let depreciable = [Kind::Construction, Kind::DevelopmentFee, Kind::ConstructionInterest];
-        let paid = ledger
-            .net(entity, |posting| posting.from == entity && depreciable.contains(&posting.kind));
-        let cost = (more_cost - paid[0]).named(Topic::DepreciableCost, None, None);
+    fn basis(&self, spending: &Spending) -> (Vec<Money>, Claimant) {
+        let Spending { grants, tax_exempt_debt, .. } = *spending;
+        let cost = spending.cost.named(Topic::DepreciableCost, None, None);
         let mut bases: Vec<Money> =
             self.classes.iter().map(|class| cost.times(class.share)).collect();
         self.reduce(&mut bases, self.basis_reduction);
-        let grants: Money =
-            ledger.net(entity, |posting| posting.kind == Kind::Grant).into_iter().sum();
+
         let qualifying = self.classes.iter().zip(&bases).filter(|(class, _)| class.qualifies);
         let qualifying: Money = qualifying.map(|(_, &basis)| basis).sum();
         let qualifying_cost = (qualifying - qualifying.portion(self.outside_credit, cost)).named(
@@ -79,7 +92,16 @@ impl Asset {
             None,
             None,
         );
-        (bases, Claimant { cost, qualifying_cost, grants, tax_exempt_debt })
+        (
+            bases,
+            Claimant {
+                first_year: self.first_year,
+                cost,
+                qualifying_cost,
+                grants,
+                tax_exempt_debt,
+            },
+        )
     }
 
     fn reduce(&self, bases: &mut [Money], by: Money) {
@@ -94,28 +116,25 @@ impl Asset {
         }
     }
 
-    /// What a bridge loan can wait for, given borrowing that is not yet in the ledger.
-    pub(crate) fn investment_credit_cash(
+    /// What a bridge loan can wait for.
+    pub(super) fn investment_credit_cash(
         &self,
-        entity: PartyId,
-        construction_interest: Money,
-        tax_exempt_debt: Money,
-        ledger: &Ledger,
+        spending: &Spending,
+        timeline: Timeline,
     ) -> Option<(Year, Money)> {
         let credit = self.credit.as_ref().filter(|credit| {
             self.tax_owner.is_none()
                 && matches!(credit.basis, CreditBasis::Investment { .. })
                 && !matches!(credit.usage, CreditUse::AgainstTax)
         })?;
-        let (_, claimant) = self.basis(entity, construction_interest, tax_exempt_debt, ledger);
-        credit.claim(1, claimant, ledger.timeline()).cash
+        credit.claim(self.first_year, self.basis(spending).1, timeline).cash
     }
 
     /// Allocates depreciation and credits to the tax owner, and posts any cash for credits.
     pub(crate) fn claim(
         &self,
-        entity: PartyId,
-        tax_exempt_debt: Money,
+        (entity, id): (PartyId, AssetId),
+        spending: &Spending,
         ledger: &mut Ledger,
         allocations: &mut TaxAllocations,
     ) -> WriteOff {
@@ -124,21 +143,24 @@ impl Asset {
         let owned_until =
             self.buy_back.map_or(timeline.last_year(), |sale| sale.year.min(timeline.last_year()));
         let owner_in = |year: Year| if year <= owned_until { first_owner } else { entity };
-        let (mut bases, claimant) = self.basis(entity, Money::ZERO, tax_exempt_debt, ledger);
+        let (mut bases, claimant) = self.basis(spending);
         let credit = (self.credit.as_ref()).map_or(Items::default(), |credit| {
-            claim_credit(credit, claimant, &owner_in, ledger, allocations)
+            claim_credit(credit, (id, claimant), &owner_in, ledger, allocations)
         });
         self.reduce(&mut bases, credit.basis_cut);
 
-        let replaced = ledger.net(entity, |posting| posting.kind == Kind::Replacement);
+        let mut replaced: Vec<Money> = timeline.blank();
+        spending.replacements.iter().for_each(|&(year, paid)| replaced[year] -= paid);
         let mut federal = self.depreciation(&bases, |class| class.federal_bonus, &replaced);
         let mut state = self.depreciation(&bases, |class| class.state_bonus, &replaced);
-        let mut value = claimant.cost - self.basis_reduction;
+        let pool = self.pool.as_ref().map_or(Money::ZERO, |(pool, _)| *pool);
+        let mut value = claimant.cost + pool - self.basis_reduction;
         let mut value_left = vec![value];
         value -= credit.basis_cut;
         if let Some(sale) = self.buy_back {
-            let unvested =
-                |amount: Money| rules::unvested(amount, owned_until, sale.recapture_years);
+            let unvested = |amount: Money| {
+                rules::unvested(amount, timeline.whole_years(1, owned_until), sale.recapture_years)
+            };
             let recapture =
                 unvested(credit.unvested).named(Topic::CreditUnvested, None, owned_until);
             allocations.allocate(first_owner, owned_until, Items { recapture, ..Items::default() });
@@ -160,6 +182,7 @@ impl Asset {
             }
             value_left.push(value);
         }
+        value_left[..spending.paid_in].fill(Money::ZERO);
         WriteOff { federal, state, value_left }
     }
 
@@ -174,8 +197,11 @@ impl Asset {
         for (class, &basis) in self.classes.iter().zip(bases) {
             let basis = basis.named(Topic::Basis, None, None);
             let at_once = basis.times(bonus(class));
-            by_year[1] += at_once;
-            spread(basis - at_once, &class.schedule, 1, &mut by_year);
+            by_year[self.first_year] += at_once;
+            spread(basis - at_once, &class.schedule, self.first_year, &mut by_year);
+        }
+        if let Some((pool, schedule)) = &self.pool {
+            spread(*pool, schedule, 1, &mut by_year);
         }
         self.spread_replacements(replaced, 0, &mut by_year);
         for (year, amount) in by_year.iter_mut().enumerate() {
@@ -216,7 +242,7 @@ impl Asset {
 /// Returns all the items that stay with the plant's owners.
 fn claim_credit(
     credit: &Credit,
-    claimant: Claimant,
+    (asset, claimant): (AssetId, Claimant),
     owner_in: &dyn Fn(Year) -> PartyId,
     ledger: &mut Ledger,
     allocations: &mut TaxAllocations,
@@ -266,7 +292,9 @@ fn claim_credit(
         all_kept = all_kept + kept;
         allocations.allocate(owner, year, kept);
         if let Some((paid_in, cash)) = claim.cash {
-            ledger.post(timeline.settlement(paid_in), payer, owner, Kind::CreditCash, cash);
+            let paid =
+                Posting::new(timeline.settlement(paid_in), payer, owner, Kind::CreditCash, cash);
+            ledger.push(Posting { asset: Some(asset), ..paid });
             allocations.allocate(owner, paid_in, Items { exempt_income: cash, ..Items::default() });
         }
     }
@@ -275,6 +303,9 @@ fn claim_credit(
 
 /// Rounds the running total, so that a whole schedule deducts exactly the basis.
 fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money]) {
+    if basis.is_nothing() {
+        return;
+    }
     let mut share = 0.0;
     let mut deducted = Money::ZERO;
     for ((year, total), more) in by_year.iter_mut().enumerate().skip(first).zip(schedule.shares()) {

@@ -16,7 +16,7 @@ pub struct Credit {
 
 #[derive(Clone, Debug)]
 pub enum CreditBasis {
-    /// A share of qualifying cost, earned in year 1. `basis_cut` of it is not depreciated.
+    /// A share of qualifying cost, earned on entering service. `basis_cut` of it is not depreciated.
     Investment {
         rate: Rate,
         basis_cut: Rate,
@@ -43,6 +43,8 @@ pub enum CreditUse {
 /// The figures of a plant that its credit depends on.
 #[derive(Clone, Copy)]
 pub(super) struct Claimant {
+    /// The year in which it enters service.
+    pub first_year: Year,
     pub cost: Money,
     pub qualifying_cost: Money,
     pub grants: Money,
@@ -60,7 +62,7 @@ pub(super) struct Claim {
 impl Credit {
     pub(super) fn claim(&self, year: Year, claimant: Claimant, timeline: Timeline) -> Claim {
         let (earned, is_investment) = match &self.basis {
-            CreditBasis::Investment { rate, .. } if year == 1 => {
+            CreditBasis::Investment { rate, .. } if year == claimant.first_year => {
                 (claimant.qualifying_cost.times(*rate), true)
             }
             CreditBasis::Investment { .. } => (Money::ZERO, true),
@@ -138,7 +140,8 @@ mod tests {
             bond_cut_limit: Rate::new(dec!(0.15)),
         };
         let [cost, grants, tax_exempt_debt] = [80_000, grants, bonds].map(Money::from_minor);
-        let claimant = Claimant { cost, qualifying_cost: cost, grants, tax_exempt_debt };
+        let claimant =
+            Claimant { first_year: 1, cost, qualifying_cost: cost, grants, tax_exempt_debt };
         credit.claim(1, claimant, Timeline::new(0, 5)).cash.unwrap().1.minor()
     }
 

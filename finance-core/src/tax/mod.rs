@@ -6,13 +6,16 @@ mod asset;
 mod credit;
 pub(crate) mod rules;
 mod schedule;
+mod spending;
 
 pub(crate) use account::Account;
 pub use account::{TaxYear, Taxpayer};
 pub(crate) use allocations::TaxAllocations;
+pub(crate) use asset::WriteOff;
 pub use asset::{Asset, AssetClass, BuyBack};
 pub use credit::{Credit, CreditBasis, CreditTally, CreditUse};
 pub use schedule::Schedule;
+pub(crate) use spending::Spending;
 
 use crate::{Money, Number, Rate};
 use std::ops::{Add, Sub};

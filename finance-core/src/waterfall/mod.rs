@@ -1,17 +1,19 @@
 //! Runs an entity's operating years, and records where each one leaves it.
 
+mod opening;
 mod position;
 mod tiers;
 mod year;
 
 use crate::closing::Closing;
 use crate::operations::{Forecast, Operations};
+use crate::rounds::Programme;
 use crate::tax::TaxAllocations;
 use crate::tier::Tier;
 use crate::working::{in_round, outside_formulas};
 use crate::{
-    DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, StakeOutcome, Topic,
-    Trace, Year,
+    Books, DebtOutcome, Entity, EntityOutcome, Kind, Ledger, Money, PartyId, Posting, StakeOutcome,
+    Topic, Trace, Year,
 };
 use position::Position;
 use std::rc::Rc;
@@ -20,26 +22,38 @@ use year::{Terms, YearEnd};
 /// Each round of [`pay_after_tax`] shrinks the error by the tax rate, so this is ample.
 const MOST_TAX_ROUNDS: usize = 400;
 
+/// All the money that an entity raises.
+pub(crate) struct Funded {
+    pub closing: Closing,
+    pub programme: Programme,
+    /// At close, for spending that comes after it.
+    pub raised_ahead: Money,
+}
+
 /// Leaves the owners' cash, or what they must make up, for `sharing`.
 pub(crate) fn run(
     entity: &Entity,
     operations: Operations,
-    closing: Closing,
+    funded: Funded,
+    books: Books,
     ledger: &mut Ledger,
     allocations: &mut TaxAllocations,
 ) -> EntityOutcome {
     let timeline = ledger.timeline();
-    let terms = Terms::new(entity, &operations, &closing, ledger);
-    let mut position = Position::opening(entity, &closing, timeline);
-    let mut outcome = blank_outcome(entity, &closing, &operations, &terms);
+    let closing = &funded.closing;
+    let terms = Terms::new(entity, &operations, (closing, &funded.programme), &books, ledger);
+    let mut position = Position::opening(entity, closing, timeline);
+    position.for_building = funded.raised_ahead;
+    position.retained_profit = terms.profit.as_ref().map_or(Money::ZERO, |profit| profit[0]);
+    let mut outcome = blank_outcome(entity, &funded, books, &terms);
     let mut residual: Vec<Money> = timeline.blank();
     let mut own_tax = allocations.open_filing(entity.party, ledger);
     let mut payments = Vec::new();
 
     position.name_balances(entity, 0);
-    record(&mut outcome, 0, &position, &closing, YearEnd::default());
+    record(&mut outcome, 0, &position, closing, YearEnd::default());
     for (year, left_over) in residual.iter_mut().enumerate().skip(1) {
-        open_year(entity, year, &closing, &mut position, ledger);
+        terms.open_year(year, &mut position, ledger);
         let end = match &mut own_tax {
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
             Some(filing) => {
@@ -74,7 +88,7 @@ pub(crate) fn run(
             }
         }
         position.name_balances(entity, year);
-        record(&mut outcome, year, &position, &closing, end);
+        record(&mut outcome, year, &position, closing, end);
         *left_over = end.residual.named(Topic::LeftForOwners, None, year);
     }
     if let Some(filing) = own_tax {
@@ -88,66 +102,8 @@ pub(crate) fn run(
     );
     outcome.forecast.first_rent = first_rent;
     outcome.forecast.residual = residual;
+    outcome.rounds = funded.programme.rounds;
     outcome
-}
-
-/// Takes in what members pay during the year, and notes what earns interest and who wants out.
-fn open_year(
-    entity: &Entity,
-    year: Year,
-    closing: &Closing,
-    position: &mut Position,
-    ledger: &mut Ledger,
-) {
-    for (stake, shares) in entity.stakes.iter().zip(&mut position.stakes) {
-        (shares.opening, shares.earning) = (shares.balance, shares.balance);
-        let Some(book) = shares.book.as_mut().map(Rc::make_mut) else { continue };
-        for (_, when, kind, amount) in outside_formulas(|| book.open_year(year)) {
-            let amount =
-                amount.as_value_above(Money::ZERO, Topic::Registered, stake.holder, Some(year));
-            match kind {
-                Kind::Subscription => ledger.post(when, stake.holder, entity.party, kind, -amount),
-                Kind::Repurchase => ledger.post(when, entity.party, stake.holder, kind, amount),
-                Kind::Overpayment => {
-                    ledger.post(when, entity.party, stake.holder, kind, amount);
-                    position.undivided -= amount;
-                    continue;
-                }
-                _ => continue,
-            }
-            shares.balance -= amount;
-            position.new_capital -= amount;
-        }
-        (shares.earning, shares.requested) = (
-            (book.earning().as_value_above(
-                shares.opening,
-                Topic::ChangeByDaysHeld,
-                stake.holder,
-                Some(year),
-            ))
-            .named(Topic::AverageCapital, stake.holder, year),
-            outside_formulas(|| book.requested()).named(Topic::Requested, stake.holder, year),
-        );
-        (shares.subscribed, shares.patronage) =
-            (book.subscribed().named(Topic::Holding, stake.holder, year), book.patronage());
-        shares.spoken_for =
-            outside_formulas(|| book.spoken_for()).named(Topic::SpokenFor, stake.holder, year);
-    }
-    if year == 1 {
-        let bills: Money = closing.stakes.iter().map(|raised| raised.awaited).sum();
-        ledger.post(
-            ledger.timeline().settlement(1),
-            entity.party,
-            PartyId::MARKET,
-            Kind::UnpaidBills,
-            bills,
-        );
-        position.new_capital -= bills;
-    }
-    // Repurchases beyond the new capital come out of the year's cash.
-    let uncovered = (-position.new_capital).positive();
-    position.new_capital += uncovered;
-    position.undivided -= uncovered;
 }
 
 fn taxable(entity: &Entity, payments: &[Posting]) -> Money {
@@ -216,25 +172,16 @@ fn pay_after_rounds(
     terms.pay(year, settled.following(tax.trace()), position, payments)
 }
 
-fn blank_outcome(
-    entity: &Entity,
-    closing: &Closing,
-    operations: &Operations,
-    terms: &Terms,
-) -> EntityOutcome {
+fn blank_outcome(entity: &Entity, funded: &Funded, books: Books, terms: &Terms) -> EntityOutcome {
+    let (closing, operations) = (&funded.closing, terms.operations);
     let blank = || terms.timeline.blank();
-    let debts = entity.debts.iter().zip(&closing.borrowings).map(|(debt, borrowing)| DebtOutcome {
-        lender: debt.lender,
-        amount: borrowing.amount,
-        limit: borrowing.limit,
-        level_payment: borrowing.plan.level_payment,
-        balance: blank(),
-        arrears: blank(),
-        unpaid_interest: blank(),
-    });
+    let debts = entity.debts.iter().zip(&closing.borrowings);
+    let debts = debts.map(|(debt, lent)| DebtOutcome::opening(debt, &lent.plan, lent.limit));
     let stakes = entity.stakes.iter().zip(&closing.stakes).map(|(stake, raised)| StakeOutcome {
         holder: stake.holder,
-        awaited: raised.awaited,
+        issued: stake.issued,
+        on_original_sum: stake.on_original_sum,
+        awaited: stake.issued.map_or(raised.awaited, |_| stake.funding.paid_late),
         balance: blank(),
         interest_due: blank(),
         interest_owed: blank(),
@@ -247,6 +194,10 @@ fn blank_outcome(
         net_capital_cost: closing.net_capital_cost,
         oversubscribed: closing.oversubscribed,
         debts: debts.collect(),
+        buyout_loan: None,
+        rounds: Vec::new(),
+        raised_ahead: funded.raised_ahead,
+        books,
         cash_for_debt: operations.cash_for_debt.clone(),
         debt_cover: terms.cover.clone(),
         working_capital_target: operations.working_capital.clone(),
@@ -314,7 +265,8 @@ fn post_rent_deposits(entity: &Entity, first_rent: Money, ledger: &mut Ledger) {
         pay_lessee(0, Kind::Deposit, -deposit);
         let last_year = last_year.min(timeline.last_year());
         for year in 1..=last_year {
-            pay_lessee(year, Kind::ReserveInterest, deposit.times(entity.reserves.interest));
+            let interest = timeline.pro_rata(deposit.times(entity.reserves.interest), year);
+            pay_lessee(year, Kind::ReserveInterest, interest);
         }
         pay_lessee(last_year, Kind::Deposit, deposit);
     }

@@ -2,7 +2,7 @@
 
 use crate::closing::{Closing, Raised};
 use crate::condition::Condition;
-use crate::members::ShareBook;
+use crate::members::{ClassTerms, ShareBook};
 use crate::{
     Entity, Kind, Moment, Money, PartyId, Posting, Stake, Timeline, Topic, Year, outside_formulas,
 };
@@ -62,8 +62,16 @@ pub(super) struct Position {
     pub undivided: Money,
     pub reserve: Money,
     pub statutory_reserve: Money,
+    /// More of that reserve, which an opening balance sheet has no cash for.
+    pub statutory_in_plant: Money,
     /// Capital that came in after close, or was not needed then. It repays other capital, and is never surplus.
     pub new_capital: Money,
+    /// Raised for building in a later year.
+    pub for_building: Money,
+    /// Followed only if a rule needs it.
+    pub retained_profit: Money,
+    /// The part of that which the rules keep back from the surplus.
+    pub profit_kept_back: Money,
     /// Patronage kept back: when it is due, whose it is and how much.
     pub retained: Vec<(Year, PartyId, Money)>,
     pub gap: Money,
@@ -74,7 +82,9 @@ pub(super) struct Position {
 impl Position {
     pub(super) fn opening(entity: &Entity, closing: &Closing, timeline: Timeline) -> Self {
         let shares = |(stake, raised): (&Stake, &Raised)| {
-            let open = |holdings| Rc::new(ShareBook::new(holdings, raised.at_close, timeline));
+            let terms = ClassTerms { issued: stake.issued, on_original_sum: stake.on_original_sum };
+            let capital = raised.at_close + raised.issued;
+            let open = |holdings| Rc::new(ShareBook::new(holdings, capital, terms, timeline));
             Shares {
                 book: outside_formulas(|| stake.holdings.as_deref().map(open)),
                 balance: raised.at_close,
@@ -83,18 +93,27 @@ impl Position {
                 ..Shares::default()
             }
         };
+        let (cash, statutory_reserve) = entity.opening.map_or_else(Default::default, |opening| {
+            (opening.cash - closing.reserve, opening.statutory_reserve)
+        });
+        // Any of the reserve that is tied up in plant still cannot be paid out.
+        let in_cash = statutory_reserve.min(cash).positive();
         Self {
-            held: Money::ZERO,
+            held: cash - in_cash,
             undivided: closing.spare,
             reserve: closing.reserve,
-            statutory_reserve: Money::ZERO,
+            statutory_reserve: in_cash,
+            statutory_in_plant: statutory_reserve - in_cash,
+            for_building: Money::ZERO,
+            retained_profit: Money::ZERO,
+            profit_kept_back: Money::ZERO,
             new_capital: closing.stakes.iter().map(|raised| raised.unspent).sum(),
             retained: Vec::new(),
             gap: closing.gap,
             debts: closing
                 .borrowings
                 .iter()
-                .map(|debt| Owed { principal: debt.amount, interest: Money::ZERO })
+                .map(|debt| Owed { principal: debt.plan.balance[0], interest: Money::ZERO })
                 .collect(),
             stakes: entity.stakes.iter().zip(&closing.stakes).map(shares).collect(),
         }
@@ -108,6 +127,9 @@ impl Position {
         name(&mut self.reserve, Topic::Reserve, None);
         name(&mut self.statutory_reserve, Topic::StatutoryReserve, None);
         name(&mut self.new_capital, Topic::NewCapital, None);
+        name(&mut self.for_building, Topic::ForBuilding, None);
+        name(&mut self.retained_profit, Topic::RetainedProfit, None);
+        name(&mut self.profit_kept_back, Topic::ProfitKeptBack, None);
         name(&mut self.gap, Topic::GapOwed, None);
         for (owed, debt) in self.debts.iter_mut().zip(&entity.debts) {
             name(&mut owed.principal, Topic::DebtOwed, Some(debt.lender));
@@ -131,6 +153,7 @@ impl Position {
     pub(super) fn earmarked(&self) -> Money {
         self.statutory_reserve
             + self.new_capital
+            + self.for_building
             + self.retained.iter().map(|&(.., amount)| amount).sum()
     }
 
@@ -153,6 +176,12 @@ pub(super) struct CashAccount<'a> {
     pub brought_forward: Money,
     /// A covenant forbids payments to members.
     pub locked: Condition,
+    /// The year's, if a rule needs it.
+    pub profit: Option<Money>,
+    /// What retained profit allows, if it is a limit.
+    pub distributable: Option<Money>,
+    /// Interest on shares, gifts and surplus so far.
+    pub paid_out: Money,
     pub party: PartyId,
     pub when: Moment,
     pub payments: &'a mut Vec<Posting>,
@@ -166,6 +195,25 @@ impl CashAccount<'_> {
         due.min(self.cash.named(Topic::CashInHand, None, self.when.year())).positive()
     }
 
+    /// As far as cash allows, and retained profit if that is a limit.
+    pub(super) fn payable(&self, due: Money) -> Money {
+        let affordable = self.affordable(due);
+        self.free_profit().map_or(affordable, |profit| affordable.min(profit))
+    }
+
+    pub(super) fn free_profit(&self) -> Option<Money> {
+        let free = (self.distributable? - self.paid_out).positive();
+        Some(free.named(Topic::Distributable, None, self.when.year()))
+    }
+
+    /// Keeps some retained profit from being paid out.
+    pub(super) fn set_aside(&mut self, profit: Money) {
+        self.distributable = self.distributable.map(|distributable| distributable - profit);
+    }
+
+    pub(super) fn earn(&mut self, amount: Money) {
+        self.profit = self.profit.map(|profit| profit + amount);
+    }
     pub(super) fn new_cash(&self) -> Money {
         (self.cash - self.brought_forward).positive().named(Topic::NewCash, None, self.when.year())
     }
@@ -195,7 +243,7 @@ impl CashAccount<'_> {
         payment.amount
     }
 
-    pub(super) fn pay_deducting(
+    pub(super) fn pay_out(
         &mut self,
         to: PartyId,
         kind: Kind,
@@ -205,6 +253,9 @@ impl CashAccount<'_> {
         let amount = self.pay(to, kind, amount);
         if let Some(payment) = self.payments.last_mut() {
             payment.taxed.payer_deducts = deductible;
+        }
+        if self.profit.is_some() {
+            self.paid_out += amount;
         }
         amount
     }

@@ -5,28 +5,33 @@ use super::year::Terms;
 use crate::members::{apportion, apportion_by};
 use crate::tier::{InterestUse, Tier};
 use crate::time::in_year;
-use crate::{Kind, Money, PartyId, Posting, Topic, outside_formulas};
+use crate::{
+    Kind, Money, Number, PartyId, Posting, Rate, Stake, Timeline, Topic, Year, outside_formulas,
+};
+use std::ops::RangeInclusive;
 
 impl Terms<'_> {
     pub(super) fn pay_tier(&self, tier: &Tier, position: &mut Position, account: &mut CashAccount) {
         let year = account.when.year();
         let is_last = year == self.timeline.last_year();
         match *tier {
-            Tier::StatutoryReserve { share, up_to } if !is_last => {
+            Tier::StatutoryReserve { share, up_to, of_profit } if !is_last => {
                 let target = position
                     .stakes
                     .iter()
                     .map(|shares| shares.subscribed)
                     .sum::<Money>()
                     .times(up_to);
-                let saved = account
-                    .new_cash()
+                let earned =
+                    account.profit.filter(|_| of_profit).unwrap_or_else(|| account.new_cash());
+                let saved = earned
                     .times(share)
-                    .min(target - position.statutory_reserve)
+                    .min(target - position.statutory_reserve - position.statutory_in_plant)
                     .min(account.cash)
                     .positive();
                 account.cash -= saved;
                 position.statutory_reserve += saved;
+                account.set_aside(saved);
             }
             Tier::ShareInterest { holder, .. }
             | Tier::Withdrawals { holder, .. }
@@ -37,7 +42,8 @@ impl Terms<'_> {
                 {
                     let all_capital = position.all_capital();
                     let mut class = Class {
-                        holder,
+                        terms: self,
+                        stake: &self.entity.stakes[index],
                         all_capital,
                         shares: &mut position.stakes[index],
                         new_capital: &mut position.new_capital,
@@ -47,9 +53,26 @@ impl Terms<'_> {
                 }
             }
             Tier::Gift { to, ref by_year, share, deductible } => {
-                let amount =
-                    account.affordable(in_year(by_year, year) + account.new_cash().times(share));
-                account.pay_deducting(to, Kind::Donation, amount, deductible);
+                let sum = self.timeline.pro_rata(in_year(by_year, year), year);
+                let left = account.free_profit().unwrap_or_else(|| account.new_cash());
+                let amount = account.payable(sum + left.times(share));
+                account.pay_out(to, Kind::Donation, amount, deductible);
+            }
+            Tier::SaveAhead => {
+                let needed = in_year(&self.programme.needed_after, year);
+                if !needed.is_nothing() {
+                    let in_hand = position.for_building + position.new_capital;
+                    let saved = account.affordable(needed - in_hand);
+                    account.cash -= saved;
+                    account.brought_forward = (account.brought_forward - saved).positive();
+                    position.held += saved;
+                }
+            }
+            Tier::KeepBack { share, up_to } if !is_last && account.distributable.is_some() => {
+                let free = account.free_profit().unwrap_or_default();
+                let before = position.profit_kept_back.min(free);
+                position.profit_kept_back = (before + (free - before).times(share)).min(up_to);
+                account.set_aside(position.profit_kept_back);
             }
             Tier::KeepBack { share, up_to } if !is_last => {
                 let kept = account.affordable(
@@ -60,14 +83,14 @@ impl Terms<'_> {
             }
             Tier::WindUp { fund } if is_last => self.wind_up(fund, position, account),
             Tier::Dividend { deductible } => {
-                self.pay_dividend(account.cash.positive(), deductible, position, account)
+                self.pay_dividend(self.surplus(account), deductible, position, account)
             }
             Tier::Patronage { retained, years, deductible } => {
-                let refunds = apportion(account.cash.positive(), business_done(&position.stakes));
+                let refunds = apportion(self.surplus(account), business_done(&position.stakes));
                 for (class, refund) in
                     self.entity.stakes.iter().map(|stake| stake.holder).zip(refunds)
                 {
-                    account.pay_deducting(class, Kind::Patronage, refund, deductible);
+                    account.pay_out(class, Kind::Patronage, refund, deductible);
                     let kept = if is_last { Money::ZERO } else { refund.times(retained) };
                     account.payments.push(Posting::new(
                         account.when,
@@ -93,7 +116,7 @@ impl Terms<'_> {
                 });
             }
             Tier::Surplus { to, kind, deductible } => {
-                account.pay_deducting(to, kind, account.cash.positive(), deductible);
+                account.pay_out(to, kind, self.surplus(account), deductible);
             }
             Tier::Rent { lessor, ref margin, last_year, .. } if year <= last_year => {
                 let released =
@@ -101,7 +124,8 @@ impl Terms<'_> {
                 account.pay(
                     lessor,
                     Kind::Rent,
-                    (account.cash - in_year(margin, year) - released).positive(),
+                    (account.cash - self.timeline.pro_rata(in_year(margin, year), year) - released)
+                        .positive(),
                 );
             }
             Tier::StatutoryReserve { .. }
@@ -111,13 +135,22 @@ impl Terms<'_> {
         }
     }
 
+    /// All the cash that is left, or the year's share of retained profit until the last year.
+    fn surplus(&self, account: &CashAccount) -> Money {
+        let goes_on = account.when.year() < self.timeline.last_year();
+        match self.entity.profit_rule.zip(account.free_profit()).filter(|_| goes_on) {
+            Some((rule, profit)) => account.affordable(profit.times(rule.paid_out)),
+            None => account.cash.positive(),
+        }
+    }
     pub(super) fn refund_unspent(&self, position: &mut Position, account: &mut CashAccount) {
         let all_capital = position.all_capital();
         for (stake, shares) in self.entity.stakes.iter().zip(&mut position.stakes) {
             let due = shares.to_refund;
             if !due.is_nothing() {
                 let mut class = Class {
-                    holder: stake.holder,
+                    terms: self,
+                    stake,
                     all_capital,
                     shares,
                     new_capital: &mut position.new_capital,
@@ -138,7 +171,7 @@ impl Terms<'_> {
     ) {
         let weights = position.stakes.iter().map(|shares| shares.subscribed);
         for (stake, part) in self.entity.stakes.iter().zip(apportion_by(total, weights)) {
-            account.pay_deducting(stake.holder, Kind::Dividend, part, deductible);
+            account.pay_out(stake.holder, Kind::Dividend, part, deductible);
         }
     }
 
@@ -179,8 +212,33 @@ fn business_done(classes: &[Shares]) -> impl Iterator<Item = u64> {
     classes.iter().map(move |shares| (business(shares) / largest * 1e15) as u64)
 }
 
+impl Shares {
+    /// In the first of these years. With no share of its own, the capital goes back evenly over them.
+    fn redemption_due(
+        &self,
+        share: Option<Rate>,
+        years: RangeInclusive<Year>,
+        timeline: Timeline,
+    ) -> Money {
+        let (year, last) = years.into_inner();
+        let free = self.balance - self.spoken_for;
+        let behind = match self.redemption_behind {
+            behind if behind.is_nothing() => Money::ZERO,
+            behind => behind.min(free),
+        };
+        match share {
+            _ if year >= last => free,
+            Some(share) => (behind + self.subscribed.max(self.balance).times(share)).min(free),
+            None => {
+                let years_left = timeline.elapsed(last) - timeline.elapsed(year - 1);
+                behind + (free - behind).accrued(timeline.length(year), years_left)
+            }
+        }
+    }
+}
 struct Class<'a, 'b> {
-    holder: PartyId,
+    terms: &'a Terms<'a>,
+    stake: &'a Stake,
     shares: &'a mut Shares,
     new_capital: &'a mut Money,
     /// Of every class, with this year's reinvested interest.
@@ -191,22 +249,26 @@ struct Class<'a, 'b> {
 impl Class<'_, '_> {
     fn pay(&mut self, tier: &Tier, is_last: bool) {
         let year = self.account.when.year();
+        let timeline = self.terms.timeline;
         match *tier {
             Tier::ShareInterest { ref rates, cumulative, deductible, usage, .. } => {
                 let shares = &mut *self.shares;
                 let account = &mut *self.account;
-                shares.interest_due = shares.earning.times(in_year(rates, year)).named(
-                    Topic::InterestDue,
-                    self.holder,
-                    year,
-                );
+                let earning = if self.stake.on_original_sum {
+                    shares.earning.number().reaches(Number::ONE).then(shares.subscribed)
+                } else {
+                    shares.earning
+                };
+                shares.interest_due = timeline
+                    .pro_rata(earning.times(in_year(rates, year)), year)
+                    .named(Topic::InterestDue, self.stake.holder, year);
                 let owed = shares.interest_owed + shares.interest_due;
-                let paid = account.pay_deducting(
-                    self.holder,
-                    Kind::ShareInterest,
-                    account.affordable(owed),
-                    deductible,
-                );
+                let is_limited =
+                    self.terms.entity.profit_rule.is_some_and(|rule| rule.limits_interest);
+                let allowed =
+                    if is_limited { account.payable(owed) } else { account.affordable(owed) };
+                let paid =
+                    account.pay_out(self.stake.holder, Kind::ShareInterest, allowed, deductible);
                 (shares.interest_owed, shares.interest_lost) = if cumulative {
                     (owed - paid, Money::ZERO)
                 } else {
@@ -216,12 +278,12 @@ impl Class<'_, '_> {
                     InterestUse::Reinvested if !is_last => {
                         let in_cash = shares.book.as_ref().map_or(Money::ZERO, |book| {
                             outside_formulas(|| book.leavers_interest(shares.interest_due, paid))
-                                .named(Topic::LeaversInterest, self.holder, year)
+                                .named(Topic::LeaversInterest, self.stake.holder, year)
                         });
                         shares.reinvested = paid - in_cash;
                         account.payments.push(Posting::new(
                             account.when,
-                            self.holder,
+                            self.stake.holder,
                             account.party,
                             Kind::Reinvestment,
                             shares.reinvested,
@@ -230,7 +292,7 @@ impl Class<'_, '_> {
                     }
                     InterestUse::GivenTo(fund) => account.payments.push(Posting::new(
                         account.when,
-                        self.holder,
+                        self.stake.holder,
                         fund,
                         Kind::InterestGift,
                         paid,
@@ -239,21 +301,14 @@ impl Class<'_, '_> {
                 }
             }
             Tier::Withdrawals { yearly_cap, .. } if !self.shares.requested.is_nothing() => {
-                let paid = self.repay(
-                    Kind::Withdrawal,
-                    self.shares.requested.min(self.shares.opening.times(yearly_cap)),
-                );
+                let cap = timeline.pro_rata(self.shares.opening.times(yearly_cap), year);
+                let paid = self.repay(Kind::Withdrawal, self.shares.requested.min(cap));
                 self.shares.requested -= paid;
             }
-            Tier::Redemption { first_year, last_year, .. } if year >= first_year => {
-                let free = self.shares.balance - self.shares.spoken_for;
-                let behind = match self.shares.redemption_behind {
-                    behind if behind.is_nothing() => Money::ZERO,
-                    behind => behind.min(free),
-                };
-                let due =
-                    behind + (free - behind).instalments(1, last_year.saturating_sub(year) + 1);
-                let due = due.named(Topic::RedemptionDue, self.holder, year);
+            Tier::Redemption { first_year, last_year, ref shares, .. } if year >= first_year => {
+                let scheduled = (!shares.is_empty()).then(|| in_year(shares, year - first_year));
+                let due = self.shares.redemption_due(scheduled, year..=last_year, timeline);
+                let due = due.named(Topic::RedemptionDue, self.stake.holder, year);
                 // Taking more from it would free this year's income for the surplus, and leave later years short.
                 let own_part = due.portion(*self.new_capital, self.all_capital);
                 let from_new_capital = if self.new_capital.is_nothing() {
@@ -280,7 +335,7 @@ impl Class<'_, '_> {
         if !self.new_capital.is_nothing() {
             self.account.draw(self.new_capital, (!self.account.locked).then(from_new_capital));
         }
-        let paid = self.account.pay(self.holder, kind, self.account.affordable(due));
+        let paid = self.account.pay(self.stake.holder, kind, self.account.affordable(due));
         self.shares.balance -= paid;
         paid
     }

@@ -5,8 +5,10 @@ use super::position::{CashAccount, Position};
 use crate::closing::Closing;
 use crate::condition::Condition;
 use crate::operations::Operations;
+use crate::rounds::Programme;
+use crate::tier::Tier;
 use crate::{
-    Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Timeline, Topic, Year,
+    Books, Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Timeline, Topic, Year,
 };
 
 /// Rounding can leave a loan that was sized on the covenant's own cover a hair below it.
@@ -23,8 +25,11 @@ pub(super) struct YearEnd {
 pub(super) struct Terms<'a> {
     pub entity: &'a Entity,
     pub operations: &'a Operations,
-    closing: &'a Closing,
+    pub closing: &'a Closing,
+    pub programme: &'a Programme,
     fixed_cash: Vec<Money>,
+    /// By year, before interest and tax. None unless a rule needs it.
+    pub profit: Option<Vec<Money>>,
     pub timeline: Timeline,
     pub cover: Vec<Option<Number>>,
 }
@@ -33,9 +38,13 @@ impl<'a> Terms<'a> {
     pub(super) fn new(
         entity: &'a Entity,
         operations: &'a Operations,
-        closing: &'a Closing,
+        (closing, programme): (&'a Closing, &'a Programme),
+        books: &Books,
         ledger: &Ledger,
     ) -> Self {
+        let is_of_profit =
+            |tier: &Tier| matches!(tier, Tier::StatutoryReserve { of_profit: true, .. });
+        let follows_profit = entity.profit_rule.is_some() || entity.tiers.iter().any(is_of_profit);
         let cover = operations.cash_for_debt.iter().enumerate().map(|(year, cash)| {
             let firm =
                 entity.debts.iter().zip(&closing.borrowings).filter(|(debt, _)| !debt.deferrable);
@@ -48,7 +57,9 @@ impl<'a> Terms<'a> {
             entity,
             operations,
             closing,
-            fixed_cash: ledger.net(entity.party, |_| true),
+            programme,
+            fixed_cash: ledger.net(entity.party, |posting| !posting.is_capital),
+            profit: follows_profit.then(|| books.profit_so_far(ledger)),
             timeline: ledger.timeline(),
             cover: cover.collect(),
         }
@@ -63,6 +74,11 @@ impl<'a> Terms<'a> {
         payments: &mut Vec<Posting>,
     ) -> YearEnd {
         payments.clear();
+        let rule = self.entity.profit_rule;
+        let on_deposit = position.held;
+        if rule.is_some() {
+            position.held += std::mem::take(&mut position.new_capital);
+        }
         let brought_forward = std::mem::take(&mut position.held);
         let operating = self.fixed_cash[year].named(Topic::OperatingCash, None, year);
         let undivided = std::mem::take(&mut position.undivided);
@@ -72,13 +88,19 @@ impl<'a> Terms<'a> {
             cash,
             brought_forward,
             locked: Condition::NEVER,
+            profit: self.profit.as_ref().map(|profit| profit[year] - tax),
+            distributable: None,
+            paid_out: Money::ZERO,
             party: self.entity.party,
             when,
             payments,
         };
-        let interest =
-            (position.reserve + position.earmarked()).times(self.entity.reserves.interest);
-        account.receive(PartyId::MARKET, Kind::ReserveInterest, interest);
+        let interest = (position.reserve + position.earmarked())
+            .times(self.entity.reserves.interest)
+            + rule.map_or(Money::ZERO, |rule| on_deposit.positive().times(rule.interest));
+        let interest = self.timeline.pro_rata(interest, year);
+        let interest = account.receive(PartyId::MARKET, Kind::ReserveInterest, interest);
+        account.earn(interest);
         self.pay_debts(year, false, position, &mut account);
         let mut end = YearEnd {
             reserve_drawn: self.balance_reserves(year, position, &mut account),
@@ -102,13 +124,23 @@ impl<'a> Terms<'a> {
                 position,
             );
         }
+        account.profit = account.profit.map(|profit| profit.named(Topic::Profit, None, year));
+        position.retained_profit += account.profit.unwrap_or_default();
+        account.distributable = rule.map(|_| {
+            position.retained_profit - position.statutory_reserve - position.statutory_in_plant
+        });
         self.refund_unspent(position, &mut account);
         for tier in &self.entity.tiers {
             self.pay_tier(tier, position, &mut account);
         }
         position.add_reinvested();
+        position.retained_profit -= account.paid_out;
         if year == self.timeline.last_year() {
             account.cash += position.release_earmarked();
+        } else if rule.is_some() {
+            let held = account.cash.positive();
+            position.held += held;
+            account.cash -= held;
         }
         end.residual = account.cash;
         end
@@ -127,11 +159,13 @@ impl<'a> Terms<'a> {
         {
             let plan = &borrowing.plan;
             let opening = owed.total();
-            owed.interest +=
-                plan.interest[year] + (opening - plan.balance[year - 1]).times(debt.rate);
+            let on_arrears = (opening - plan.opening(year)).times(debt.rate_in(year));
+            let charge = plan.interest[year] + self.timeline.pro_rata(on_arrears, year);
+            owed.interest += charge;
+            account.earn(-charge);
             let due = (owed.total() - plan.balance[year]).named(Topic::DebtDue, debt.lender, year);
             if let Some(owner) = debt.repaid_by.filter(|_| plan.balance[year] == Money::ZERO) {
-                account.receive(owner, Kind::Subscription, plan.balance[year - 1]);
+                account.receive(owner, Kind::Subscription, plan.opening(year));
             }
             let (paid, interest) = if deferrable {
                 let paid = account.affordable(due);
@@ -142,7 +176,8 @@ impl<'a> Terms<'a> {
             owed.interest -= account.pay(debt.lender, Kind::Interest, interest);
             owed.principal -= account.pay(debt.lender, Kind::Principal, paid - interest);
             if let Some(servicer) = debt.servicer {
-                let fee = opening.times(servicer.yearly_fee).min(paid);
+                let fee =
+                    self.timeline.pro_rata(opening.times(servicer.yearly_fee), year).min(paid);
                 account.payments.push(Posting::new(
                     account.when,
                     debt.lender,
@@ -184,9 +219,15 @@ impl<'a> Terms<'a> {
             account.save((senior - position.reserve).positive(), position);
             return Money::ZERO;
         };
-        account.pay(PartyId::FUNDING_GAP, Kind::Interest, position.gap.times(interest));
-        let reserves =
-            [&mut position.reserve, &mut position.statutory_reserve, &mut position.new_capital];
+        let interest = self.timeline.pro_rata(position.gap.times(interest), year);
+        let interest = account.pay(PartyId::FUNDING_GAP, Kind::Interest, interest);
+        account.earn(-interest);
+        let reserves = [
+            &mut position.reserve,
+            &mut position.statutory_reserve,
+            &mut position.new_capital,
+            &mut position.for_building,
+        ];
         let drawn = reserves.into_iter().map(|reserve| account.draw(reserve, -account.cash)).sum();
         let missing = (-account.cash.named_in_formulas(Topic::CashInHand, year)).positive();
         position.gap += account.receive(PartyId::FUNDING_GAP, Kind::Gap, missing);

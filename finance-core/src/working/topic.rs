@@ -12,7 +12,23 @@ pub enum Topic {
     Lent,
     Drawn,
     MonthlyBalances,
+    // Later rounds
+    RoundCost,
+    NeededLater,
+    ForBuilding,
+    // Accounts
+    ToSpread,
+    SpreadSoFar,
+    BookDepreciation,
+    Released,
+    WrittenOff,
+    Profit,
+    RetainedProfit,
+    Distributable,
+    ProfitKeptBack,
+    PartOfYear,
     // Debt
+    RepaidEarly,
     AnnuityFactor,
     YearsLeft,
     LevelPayment,

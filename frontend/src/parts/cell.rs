@@ -68,15 +68,15 @@ impl Cell {
     }
 
     /// It is a number only if there is exactly one.
-    pub(crate) fn rate_of_return(returns: &Returns) -> Self {
+    pub(crate) fn rate_of_return(ui: &Ui, returns: &Returns) -> Self {
         match returns.irr_roots[..] {
             [rate] if returns.until_failure.is_none() => Self::percent(rate),
-            _ => locale::rate_of_return(returns).into(),
+            _ => ui.locale.rate_of_return(returns).into(),
         }
     }
 
-    pub(crate) fn payback(returns: &Returns) -> Self {
-        locale::payback(returns).into()
+    pub(crate) fn payback(ui: &Ui, returns: &Returns) -> Self {
+        ui.locale.payback(returns).into()
     }
 
     pub(crate) fn text(&self) -> &str {

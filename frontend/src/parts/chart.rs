@@ -1,6 +1,7 @@
 //! Bar and line charts. Horizontal positions are percentages, so text keeps its size at any width.
 
 use super::take;
+use crate::ui::Ui;
 use messages::text;
 use simulation::Role;
 use yew::prelude::*;
@@ -46,16 +47,24 @@ pub(crate) fn paler(colour: &str) -> &'static str {
     }
 }
 
-pub(crate) fn years(first: usize, count: usize) -> (&'static str, Vec<String>) {
-    let step = if count > 12 { 5 } else { 1 };
-    let label = |year: usize| {
-        if year.is_multiple_of(step) || year == first { year.to_string() } else { String::new() }
+/// Four figures take room, so a long run has only every fifth.
+pub(crate) fn years(ui: &Ui, first: usize, count: usize) -> (&'static str, Vec<String>) {
+    let step = match count {
+        ..=7 => 1,
+        ..=12 => 2,
+        ..=35 => 5,
+        _ => 10,
     };
-    (text!("chart-year"), (first..first + count).map(label).collect())
+    let label = |year: usize| match year {
+        0 if step == 1 => ui.locale.year_heading(year),
+        1.. if ui.locale.year_number(year) % step == 0 => ui.locale.year(year),
+        _ => String::new(),
+    };
+    ("", (first..first + count).map(label).collect())
 }
 
-pub(crate) fn year_names(first: usize, count: usize) -> Vec<String> {
-    (first..first + count).map(|year| text!("page-year", year)).collect()
+pub(crate) fn year_names(ui: &Ui, first: usize, count: usize) -> Vec<String> {
+    (first..first + count).map(|year| ui.locale.year_heading(year)).collect()
 }
 
 pub(crate) fn month_names() -> [&'static str; 12] {

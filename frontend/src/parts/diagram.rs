@@ -20,11 +20,7 @@ pub(crate) fn view(ui: &Ui, outcome: &Outcome) -> Html {
     let named = (0..years).map(|year| {
         (
             year.to_string(),
-            if year == 0 {
-                text!("diagram-year-0-building").into()
-            } else {
-                text!("page-year", year)
-            },
+            if year == 0 { text!("diagram-year-0-building").into() } else { ui.locale.year(year) },
         )
     });
     let choices: Vec<_> = [(String::new(), text!("diagram-plants-whole-life").into())]

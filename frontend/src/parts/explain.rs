@@ -98,9 +98,11 @@ fn Dialog(props: &DialogProps) -> Html {
     }
 }
 
-fn title(explanation: &Explanation) -> String {
+fn title(ui: &Ui, explanation: &Explanation) -> String {
     match explanation.year {
-        Some(year) => text!("explain-year", name = explanation.name, year),
+        Some(year) => {
+            text!("explain-year", name = explanation.name, year = ui.locale.year_heading(year))
+        }
         None => explanation.name.clone(),
     }
 }
@@ -136,7 +138,7 @@ fn parts(ui: &Ui, whole: &Explanation) -> Html {
     };
     let row = |(at, part): (usize, Explanation)| {
         let sign = if at > 0 || part.is_inverse { signs[usize::from(part.is_inverse)] } else { "" };
-        let name = title(&part);
+        let name = title(ui, &part);
         let value = figure(ui, &part);
         let name = match (&part.input, part.arithmetic) {
             (Some(path), Arithmetic::Given) => {
@@ -178,14 +180,14 @@ pub(crate) fn view(ui: &Ui) -> Html {
                         class="link back"
                         onclick={ui.click(Action::ExplainBack(earlier.len()))}
                     >
-                        { format!("← {}", title(before)) }
+                        { format!("← {}", title(ui, before)) }
                     </button>
                 } else {
                     <span class="help">{ text!("explain-where-comes-from") }</span>
                 }
                 <button type="button" data-close="">{ text!("explain-close") }</button>
             </div>
-            <h2 id={EXPLANATION_ID} tabindex="-1">{ title(whole) }</h2>
+            <h2 id={EXPLANATION_ID} tabindex="-1">{ title(ui, whole) }</h2>
             <p class="sentence"><strong data-figure="explained">{ figure(ui, whole) }</strong></p>
             <p class="help">
                 { &whole.rule }

@@ -6,6 +6,7 @@ use super::{files, mapper, notices, plan};
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use messages::text;
+use model::file::sites::site_of_path;
 use model::{Choice, Control, Edit, Field, FileKind, Place, Severity};
 use yew::prelude::*;
 
@@ -84,8 +85,12 @@ impl Form<'_> {
             .notices()
             .iter()
             .filter(|notice| notice.severity != Severity::Note);
-        let paths: Vec<&String> =
-            serious.map(|notice| &notice.path).chain(self.session.refusals.keys()).collect();
+        let here = serious.filter_map(|notice| match site_of_path(&notice.path) {
+            Some((site, own)) => (site == self.session.site).then_some(own),
+            None => Some(notice.path.as_str()),
+        });
+        let paths: Vec<&str> =
+            here.chain(self.session.refusals.keys().map(String::as_str)).collect();
         let any = fields.any(|field| paths.iter().any(|path| field.holds(path)));
         html! { if any { <span class="tag attention">{ text!("form-needs-attention") }</span> } }
     }
@@ -211,7 +216,7 @@ impl Form<'_> {
                         <button
                             type="button"
                             class="link"
-                            onclick={self.ui.click(Action::Improve(field.path.clone()))}
+                            onclick={self.ui.click(Action::Improve(self.session.file_path(&field.path)))}
                         >
                             { field.search }
                         </button>

@@ -150,7 +150,7 @@ pub(crate) fn sentence(
     };
     let (neat, round) = (locale::Locale::neat_money, locale::Locale::round_money);
     if let Some(until) = returns.until_failure {
-        let year = until.year;
+        let year = ui.locale.year(until.year);
         let paid_in =
             html! { <span data-figure="paid-in">{ ui.locale.neat_money(until.paid_in) }</span> };
         let back = html! {
@@ -185,13 +185,17 @@ pub(crate) fn sentence(
     let returned = match last_year {
         0 => rich!("member-returns", paid_in, back),
         year @ 2.. if returns.by_year[0].exact().is_zero() => {
-            rich!("member-returns-by-year", paid_in, back, year)
+            rich!("member-returns-by-year", paid_in, back, year = ui.locale.year(year))
         }
-        years => rich!("member-returns-over-year-returns", paid_in, back, years),
+        last => {
+            let years =
+                outcome.accounts.calendar.timeline().elapsed(last).round().max(1.0) as usize;
+            rich!("member-returns-over-year-returns", paid_in, back, years)
+        }
     };
     let told = match returns.payback_year {
         Some(_) if returns.capital_lost => rich!("member-but-some-capital-itself", returned),
-        Some(year) => rich!("member-money-back-year", returned, year),
+        Some(year) => rich!("member-money-back-year", returned, year = ui.locale.year(year)),
         None if returns.total_back < returns.paid_in => {
             rich!("member-which-less-than-put", returned)
         }
@@ -211,7 +215,7 @@ pub(crate) fn sentence(
         Some(before) => text!(
             "member-after-income-tax-before",
             back = ui.locale.neat_money(before.total_back),
-            rate = locale::rate_of_return(before)
+            rate = ui.locale.rate_of_return(before)
         ),
         None => text!("member-before-members-own-income").into(),
     };
@@ -296,14 +300,14 @@ pub(crate) fn charts(ui: &Ui, member: &MemberResult) -> Html {
         <div class="charts">
             { Chart {
                 title: text!("member-ahead-behind-end-each"),
-                axis: chart::years(0, count),
+                axis: chart::years(ui, 0, count),
                 series: vec![total],
                 format,
             }
             .bars() }
             { Chart {
                 title: text!("member-payments-each-year"),
-                axis: chart::years(1, count - 1),
+                axis: chart::years(ui, 1, count - 1),
                 series: by_kind.collect(),
                 format,
             }

@@ -3,6 +3,7 @@
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use messages::text;
+use model::file::sites::site_of_path;
 use model::{Notice, Severity};
 use yew::prelude::*;
 
@@ -33,7 +34,8 @@ fn notice(ui: &Ui, notice: &Notice, link: bool) -> Html {
 
 /// Everything there is to say about one input.
 pub(crate) fn at(ui: &Ui, session: &Session, path: &str) -> Html {
-    let notices = session.selected().notices().iter().filter(|notice| notice.path == path);
+    let in_file = session.file_path(path);
+    let notices = session.selected().notices().iter().filter(|notice| notice.path == in_file);
     html! {
         <>
             if let Some(refusal) = session.refusals.get(path) {
@@ -65,7 +67,10 @@ pub(crate) fn before_deciding(ui: &Ui, session: &Session) -> Html {
         session.selected().results.as_deref().filter(|outcome| outcome.judgement.failure.is_some());
     let failure = failed.and_then(|outcome| outcome.notices.first());
     let matters = |notice: &&Notice| match notice.severity {
-        Severity::Warning => notice.path.starts_with("plant") || failure == Some(*notice),
+        Severity::Warning => {
+            site_of_path(&notice.path).is_some_and(|(_, own)| own.starts_with("plant"))
+                || failure == Some(*notice)
+        }
         other => other == Severity::Error,
     };
     list(ui, session.selected().notices().iter().filter(matters))

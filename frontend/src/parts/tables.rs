@@ -57,13 +57,13 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
     }
 }
 
-pub(crate) fn of_yearly_chart(chart: &Chart, first_year: usize) -> Html {
-    of_charts(&[(chart, year_names(first_year, chart.axis.1.len()))])
+pub(crate) fn of_yearly_chart(ui: &Ui, chart: &Chart, first_year: usize) -> Html {
+    of_charts(&[(chart, year_names(ui, first_year, chart.axis.1.len()))])
 }
 
 /// A chart by year, as bars and in figures.
-pub(crate) fn yearly_bars(chart: &Chart, first_year: usize) -> Html {
-    html! { <>{ chart.bars() }{ of_yearly_chart(chart, first_year) }</> }
+pub(crate) fn yearly_bars(ui: &Ui, chart: &Chart, first_year: usize) -> Html {
+    html! { <>{ chart.bars() }{ of_yearly_chart(ui, chart, first_year) }</> }
 }
 
 fn year_count(table: &Table) -> usize {
@@ -94,7 +94,7 @@ fn cell(
 
 /// One column for each year.
 pub(crate) fn years_across(ui: &Ui, table: &Table, source: &Source<Table>, exact: bool) -> Html {
-    let years = (0..year_count(table)).map(|year| text!("page-year", year));
+    let years = (0..year_count(table)).map(|year| ui.locale.year_heading(year));
     let rows = table.rows.iter().enumerate().map(|(at, line)| {
         let class = match line.style {
             RowStyle::Total => "total",
@@ -115,7 +115,7 @@ pub(crate) fn years_across(ui: &Ui, table: &Table, source: &Source<Table>, exact
 pub(crate) fn years_down(ui: &Ui, table: &Table, source: &Source<Table>, exact: bool) -> Html {
     let rows = (0..year_count(table)).map(|year| {
         Row::new(
-            year.to_string(),
+            ui.locale.year_heading(year),
             (0..table.rows.len()).map(|line| cell(ui, (table, source), (line, year), exact)),
         )
     });

@@ -15,6 +15,7 @@ pub(super) fn view(ui: &Ui) -> Html {
             { heading(text!("home-screen-see-what-every-member")) }
             <div class="actions">
                 <a class="button primary" href={Route::Start.href()}>{ text!("screen-start-my-project") }</a>
+                <a class="button" href={Route::Existing.href()}>{ text!("page-we-already-exist") }</a>
                 { files::button(ui, text!("home-screen-open-a-file"), Rc::new(Action::OpenFile)) }
             </div>
             if !browser::embedded_project().is_empty() {

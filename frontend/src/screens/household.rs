@@ -36,8 +36,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 Cell::round_money(ui, side.by_year[1])
             }),
             row(text!("screen-total-back"), &|side| Cell::round_money(ui, side.got_back())),
-            row(text!("household-screen-return-year-irr"), &Cell::rate_of_return),
-            row(text!("screen-money-back"), &Cell::payback),
+            row(text!("household-screen-return-year-irr"), &|side| Cell::rate_of_return(ui, side)),
+            row(text!("screen-money-back"), &|side| Cell::payback(ui, side)),
             row(text!("screen-gain-npv"), &|side| {
                 side.until_failure.map_or(Cell::round_money(ui, side.npv), |_| Cell::blank())
             }),

@@ -16,11 +16,13 @@ mod report;
 mod results;
 mod risk;
 mod site;
+mod sites;
 mod solve;
 mod start;
 mod summary;
 mod workspace;
 
+pub(crate) use sites::sites_and_rounds;
 pub(crate) use workspace::contents as step;
 
 use crate::parts::files;
@@ -52,8 +54,9 @@ pub(crate) fn next_job(state: &State) -> Option<Job> {
 pub(crate) fn other(ui: &Ui) -> Html {
     match (ui.state.route, ui.state.on_show()) {
         (Route::Offer, Some(session)) => offer::view(ui, session),
-        (Route::Start, _) => {
-            html! { <start::Start onstart={ui.on(|project| Action::Begin(Rc::new(project)))} /> }
+        (route @ (Route::Start | Route::Existing), _) => {
+            let onstart = ui.on(|project| Action::Begin(Rc::new(project)));
+            html! { <start::Start key={route.fragment()} already_exists={route == Route::Existing} {onstart} /> }
         }
         _ => about::view(),
     }

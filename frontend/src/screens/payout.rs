@@ -48,9 +48,9 @@ pub(super) fn year_question(ui: &Ui, session: &Session, outcome: &Outcome) -> Ht
             (
                 year.to_string(),
                 if is_actual(session, year) {
-                    text!("payout-screen-year-actual", year)
+                    text!("payout-screen-year-actual", year = ui.locale.year(year))
                 } else {
-                    text!("payout-screen-year-forecast", year)
+                    text!("payout-screen-year-forecast", year = ui.locale.year(year))
                 },
             )
         })
@@ -70,7 +70,11 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let list = Rc::new(outcome.payment_list(year));
     let download = {
         let list = list.clone();
-        let name = text!("payout-screen-payments-year", project = session.project.name(), year);
+        let name = text!(
+            "payout-screen-payments-year",
+            project = session.project.name(),
+            year = ui.locale.year(year)
+        );
         move |_| {
             browser::download(
                 &name,
@@ -150,7 +154,7 @@ fn list(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                 { text!(
                     "payout-screen-members-get-year",
                     total = list.totals.last().map(|&total| ui.locale.money(total)).unwrap_or_default(),
-                    year
+                    year = ui.locale.year(year)
                 ) }
             </p>
             <p class="help">

@@ -276,7 +276,7 @@ fn answer(ui: &Ui, session: &Session, asked: &Asked, solution: &Solution) -> Htm
                         type="button"
                         class="primary"
                         disabled={is_present}
-                        onclick={ui.edit(&asked.goal.input, edit)}
+                        onclick={ui.click(Action::EditFile(asked.goal.input.clone(), edit))}
                     >
                         { text!("solve-screen-use-this-answer") }
                     </button>

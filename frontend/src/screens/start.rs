@@ -15,6 +15,7 @@ const TURBINE_KW: f64 = 2500.0;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
+    pub already_exists: bool,
     pub onstart: Callback<Project>,
 }
 
@@ -41,7 +42,7 @@ async fn project(
         answers.place =
             found.ok_or(("place", text!("start-screen-type-nearest-town-choose").to_owned()))?;
     }
-    let at_size = |message: Message| ("size", Locale::new(("USD", 2)).say(&message));
+    let at_size = |message: Message| ("size", Locale::WITHOUT_A_PROJECT.say(&message));
     answers.size_kw =
         read_amount(&size, locale::decimal_mark()).map_err(at_size)?.to_f64().unwrap_or_default();
     Project::start(answers).map_err(at_size)
@@ -73,7 +74,11 @@ fn radios<T: Copy + PartialEq + 'static>(
 
 #[component]
 pub(super) fn Start(props: &Props) -> Html {
-    let answers = use_state(|| Answers::new(likely_country(), browser::today()));
+    let answers = use_state(|| {
+        let today = browser::today();
+        let start = if props.already_exists { today.first_of_year() } else { today };
+        Answers { already_exists: props.already_exists, ..Answers::new(likely_country(), start) }
+    });
     let typed_size = use_state(|| None::<String>);
     let usual_kw =
         if answers.technology == Technology::Wind { TURBINE_KW } else { answers.size_kw };
@@ -151,12 +156,22 @@ pub(super) fn Start(props: &Props) -> Html {
             oninput={move |event| typed_size.set(Some(typed_text(event)))}
         />
     };
+    let who_owns = if props.already_exists {
+        text!("start-screen-who-owns-it")
+    } else {
+        text!("start-screen-who-will-own")
+    };
     let ownerships =
         answers.ownerships().map(|template| (template, template.name(), template.about()));
     html! {
         <main class="start">
-            { heading(text!("screen-start-my-project")) }
-            <p class="lead">{ text!("start-screen-five-answers-give-first") }</p>
+            if props.already_exists {
+                { heading(text!("page-we-already-exist")) }
+                <p class="lead">{ text!("start-screen-about-your-first-site") }</p>
+            } else {
+                { heading(text!("screen-start-my-project")) }
+                <p class="lead">{ text!("start-screen-five-answers-give-first") }</p>
+            }
             <form {onsubmit}>
                 <div class="ask">
                     <label for="place">{ text!("start-screen-where-is-it") }</label>
@@ -200,9 +215,13 @@ pub(super) fn Start(props: &Props) -> Html {
                     (Buyer::Grid, text!("start-screen-the-grid"), text!("start-screen-all-under-contract-tariff")),
                     (Buyer::OwnUse, text!("start-screen-we-use-ourselves"), text!("start-screen-lowers-our-own-bills")),
                 ]) }
-                { radios(&answers, text!("start-screen-who-will-own"), |answers| &mut answers.ownership, ownerships) }
-                <p class="help">{ text!("start-screen-not-sure-pick-any") }</p>
-                <button type="submit" class="primary">{ text!("start-screen-show-my-results") }</button>
+                { radios(&answers, who_owns, |answers| &mut answers.ownership, ownerships) }
+                if props.already_exists {
+                    <button type="submit" class="primary">{ text!("start-screen-next-balance-sheet") }</button>
+                } else {
+                    <p class="help">{ text!("start-screen-not-sure-pick-any") }</p>
+                    <button type="submit" class="primary">{ text!("start-screen-show-my-results") }</button>
+                }
             </form>
         </main>
     }

@@ -1,7 +1,8 @@
 //! An open project: the steps, the headline figures, and the current step.
 
 use super::{
-    additions, bills, compare, members, ownership, payout, report, results, risk, site, solve,
+    additions, bills, compare, members, ownership, payout, report, results, risk, site, sites,
+    solve,
 };
 use crate::parts::form::Form;
 use crate::parts::{heading, link_to, option_name};
@@ -24,8 +25,22 @@ const COSTS_AND_INCOME: [&str; 6] = [
 ];
 
 pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
+    if !step.is_for_one_site() {
+        return inputs_and_results(ui, session, step);
+    }
+    let at_site = (session.site > 0).then(|| session.at_its_site());
+    html! {
+        <>
+            <div>{ sites::switcher(ui, session) }</div>
+            <div key={session.site}>{ inputs_and_results(ui, at_site.as_ref().unwrap_or(session), step) }</div>
+        </>
+    }
+}
+
+fn inputs_and_results(ui: &Ui, session: &Session, step: Step) -> Html {
     let form = Form { ui, session };
     match step {
+        Step::Sites => sites::view(&form),
         Step::Site => site::view(&form),
         Step::Bills => bills::view(&form),
         Step::Additions => additions::view(&form),
@@ -67,11 +82,13 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
         Some(late) => (late.step)(ui, session, step),
         None => results::view(ui, session),
     };
+    let is_shown =
+        |&other: &Step| other != Step::Sites || other == step || session.project.is_organisation();
     let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);
     html! {
         <div class={classes!("workspace", session.stale_because().map(|_| "stale"))}>
             <nav aria-label={text!("workspace-screen-steps")}>
-                for other in Step::ALL {
+                for other in Step::ALL.into_iter().filter(is_shown) {
                     <a href={Route::Step(other).href()} aria-current={(other == step).then_some("page")}>
                         { other.title() }
                     </a>
@@ -110,7 +127,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
         Some(party) if party.returns.until_failure.is_some() => (
             text!("screen-return"),
             "owner-npv",
-            Some(locale::rate_of_return(&party.returns).into()),
+            Some(ui.locale.rate_of_return(&party.returns).into()),
             format!(": {}", party.name),
         ),
         Some(party) => (
@@ -124,7 +141,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
         None => (
             text!("workspace-screen-member-return"),
             "member-irr",
-            returns.map(|returns| locale::rate_of_return(returns).into()),
+            returns.map(|returns| ui.locale.rate_of_return(returns).into()),
             String::new(),
         ),
     };
@@ -135,8 +152,9 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     };
     let warnings =
         evaluation.notices().iter().filter(|notice| notice.severity == Severity::Warning).count();
+    let annual_kwh = session.energy.total(&session.project, |site| site.annual_kwh);
     let fails = outcome.is_some_and(|outcome| outcome.judgement.failure.is_some());
-    let output = if session.energy.is_estimate {
+    let output = if session.energy.rests_on_estimates() {
         text!("workspace-screen-output-estimated")
     } else {
         text!("workspace-screen-output-a-year")
@@ -151,7 +169,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
                 { figure(
                     text!("screen-money-back"),
                     "payback",
-                    returns.map(|returns| locale::payback(returns).into()),
+                    returns.map(|returns| ui.locale.payback(returns).into()),
                 ) }
                 { figure(
                     text!("screen-cost-to-build"),
@@ -162,7 +180,7 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
                         })
                     }),
                 ) }
-                { figure(output, "energy", Some(format!("{} kWh", locale::short(session.energy.annual_kwh)).into())) }
+                { figure(output, "energy", Some(format!("{} kWh", locale::short(annual_kwh)).into())) }
             </dl>
             <p class="status" role="status">
                 <span>

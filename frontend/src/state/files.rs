@@ -44,7 +44,7 @@ impl State {
     pub(super) fn take_file(&mut self, path: &str, file: &Upload) {
         let Some(session) = &mut self.session else { return };
         let home = if path == ANYWHERE {
-            import::home_for(&session.project, file).unwrap_or(path)
+            import::home_for(&session.project.at_site(session.site), file).unwrap_or(path)
         } else {
             path
         };

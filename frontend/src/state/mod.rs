@@ -19,6 +19,7 @@ use crate::work::{Heard, Job};
 use export::Explanation;
 use import::{ANYWHERE, RegisterImport, Upload};
 use messages::{Amount, text};
+use model::file::sites::site_of_path;
 use model::{Edit, Fix, Project, Remedy};
 use session::position_in;
 use simulation::Energy;
@@ -55,10 +56,15 @@ pub(crate) enum Action {
     Opened(Opening, Option<Rc<Found>>),
     /// The stored project with this id, if it is open.
     Close(String),
+    /// At a path of the form, which has the chosen site's inputs in place of the first's.
     Edit(String, Edit),
+    /// The same at a path of the file.
+    EditFile(String, Edit),
+    /// Chooses a site, and goes to its inputs if asked to.
+    ChooseSite(usize, Option<Step>),
     /// A file for the input at a path.
     Upload(String, Upload),
-    /// Searches for the best value of the input at a path.
+    /// Searches for the best value of the input at a path of the file.
     Improve(String),
     StopTyping,
     Undo,
@@ -91,7 +97,7 @@ impl Action {
 
     pub(crate) fn remedy(Remedy { path, fix, .. }: &Remedy) -> Self {
         match fix {
-            Fix::Edit(edit) => Self::Edit(path.clone(), edit.clone()),
+            Fix::Edit(edit) => Self::EditFile(path.clone(), edit.clone()),
             Fix::Search => Self::Improve(path.clone()),
         }
     }
@@ -151,6 +157,14 @@ impl State {
         match edit {
             // The plan's own buttons add to lists that are folded away.
             Edit::Add | Edit::Remove(_) if path.starts_with("plant.wind.plan.") => {}
+            Edit::Add | Edit::Copy(_) if accepted && path == "more_sites" => {
+                session.choose_site(session.project.site_count() - 1);
+                self.go(Step::Site);
+            }
+            Edit::RemoveSite(_) if accepted => {
+                self.view.weighed_site = None;
+                self.move_focus("more_sites.add");
+            }
             Edit::Add if accepted => {
                 self.show_input(format!("{path}.{}", length.saturating_sub(1)))
             }
@@ -165,6 +179,15 @@ impl State {
         }
     }
 
+    /// Chooses the site that a path of the file lies in, and returns the form's path for it.
+    fn turn_to_site(&mut self, path: &str) -> String {
+        let Some(((site, own), session)) = site_of_path(path).zip(self.session.as_mut()) else {
+            return path.into();
+        };
+        self.table.take_if(|_| session.site != site);
+        session.choose_site(site);
+        own.into()
+    }
     fn show_input(&mut self, path: String) {
         if let Some(member) = position_in("members", &path) {
             (self.view.search, self.view.sorted, self.view.page) =
@@ -196,6 +219,8 @@ impl State {
     }
 
     pub(crate) fn apply(&mut self, action: Action) {
+        let needs_balance_sheet =
+            matches!(&action, Action::Begin(project) if project.opening.is_some());
         let opened = match action {
             Action::Begin(project) => self.open(Slot::new(), "", Ok(Rc::unwrap_or_clone(project))),
             Action::OpenFile(name, bytes) if !self.is_project(&name, &bytes) => {
@@ -216,7 +241,7 @@ impl State {
             other => return self.change(other),
         };
         if opened {
-            self.go(Step::Results);
+            self.go(if needs_balance_sheet { Step::Sites } else { Step::Results });
         }
     }
 
@@ -225,8 +250,23 @@ impl State {
             (Action::Visit(fragment), _) => self.visit(&fragment),
             (Action::Edit(path, edit), _) => self.edit(&path, &edit),
             (Action::Upload(path, upload), _) => self.take_file(&path, &upload),
-            (Action::Improve(path), Some(session)) => session.improve(&path),
-            (Action::GoTo(path), _) => self.show_input(path),
+            (Action::EditFile(path, edit), _) => {
+                let path = self.turn_to_site(&path);
+                self.edit(&path, &edit);
+            }
+            (Action::ChooseSite(site, step), Some(session)) => {
+                session.choose_site(site);
+                self.table = None;
+                step.into_iter().for_each(|step| self.go(step));
+            }
+            (Action::Improve(path), _) => {
+                let path = self.turn_to_site(&path);
+                self.session.iter_mut().for_each(|session| session.improve(&path));
+            }
+            (Action::GoTo(path), _) => {
+                let path = self.turn_to_site(&path);
+                self.show_input(path);
+            }
             (Action::StopTyping, Some(session)) => session.stop_typing(),
             (way @ (Action::Undo | Action::Redo), Some(session)) => {
                 session.travel(matches!(way, Action::Undo));

@@ -4,6 +4,7 @@ use messages::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
+    Sites,
     Site,
     Bills,
     Additions,
@@ -19,7 +20,8 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    pub(crate) const ALL: [Self; 12] = [
+    pub(crate) const ALL: [Self; 13] = [
+        Self::Sites,
         Self::Site,
         Self::Bills,
         Self::Additions,
@@ -36,6 +38,7 @@ impl Step {
 
     fn words(self) -> (&'static str, &'static str) {
         match self {
+            Self::Sites => ("sites", text!("page-sites-and-money")),
             Self::Site => ("site", text!("page-site-and-energy")),
             Self::Bills => ("bills", text!("page-bills-and-sharing")),
             Self::Additions => ("storage", text!("page-storage-and-heat")),
@@ -55,10 +58,16 @@ impl Step {
         self.words().1
     }
 
-    /// The step that shows the input at this path.
+    /// Whether it shows one site's inputs at a time.
+    pub(crate) fn is_for_one_site(self) -> bool {
+        matches!(self, Self::Site | Self::Bills | Self::Additions | Self::Costs)
+    }
+
+    /// The step that shows the input at this path, which is written as for the first site.
     pub(crate) fn of(path: &str) -> Self {
         let mut keys = path.split('.');
         match keys.next() {
+            Some("more_sites" | "opening" | "overheads") => Self::Sites,
             Some("plant")
                 if matches!(keys.next(), Some("battery" | "heat" | "off_grid" | "demand")) =>
             {
@@ -81,6 +90,8 @@ impl Step {
 pub(crate) enum Route {
     Home,
     Start,
+    /// The same for an organisation that is already running.
+    Existing,
     About,
     /// The simple view of a project.
     Offer,
@@ -89,8 +100,9 @@ pub(crate) enum Route {
 
 impl Route {
     pub(crate) fn from_fragment(fragment: &str) -> Self {
-        let mut all =
-            [Self::Start, Self::About, Self::Offer].into_iter().chain(Step::ALL.map(Self::Step));
+        let mut all = [Self::Start, Self::Existing, Self::About, Self::Offer]
+            .into_iter()
+            .chain(Step::ALL.map(Self::Step));
         all.find(|route| route.fragment() == fragment).unwrap_or(Self::Home)
     }
 
@@ -98,6 +110,7 @@ impl Route {
         match self {
             Self::Home => "",
             Self::Start => "start",
+            Self::Existing => "existing",
             Self::About => "about",
             Self::Offer => "offer",
             Self::Step(step) => step.words().0,
@@ -116,6 +129,7 @@ impl Route {
         match self {
             Self::Home | Self::Offer => None,
             Self::Start => Some(text!("page-start-my-project")),
+            Self::Existing => Some(text!("page-we-already-exist")),
             Self::About => Some(text!("page-about")),
             Self::Step(step) => Some(step.title()),
         }

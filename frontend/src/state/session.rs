@@ -4,6 +4,7 @@ use super::answers::Answers;
 use crate::storage::Slot;
 use import::Upload;
 use messages::Message;
+use model::file::sites::{path_at_site, site_of_path};
 use model::{Control, Edit, Example, Field, Notice, Project, Severity};
 use simulation::{Energy, Outcome};
 use std::cell::OnceCell;
@@ -44,6 +45,8 @@ pub(crate) struct Session {
     /// The example that it began as, while it stays open.
     pub origin: Option<&'static Example>,
     pub project: Rc<Project>,
+    /// The one whose inputs the form has, at the paths of the first.
+    pub site: usize,
     form: Rc<OnceCell<Field>>,
     pub energy: Rc<Energy>,
     /// Each is worked out when it is first looked at.
@@ -74,6 +77,7 @@ impl Session {
         Self {
             slot,
             origin,
+            site: 0,
             form: Rc::default(),
             energy: Rc::new(simulation::energy(&project)),
             evaluations: (0..options).map(|_| OnceCell::new()).collect(),
@@ -89,7 +93,27 @@ impl Session {
     }
 
     pub(crate) fn form(&self) -> &Field {
-        self.form.get_or_init(|| self.project.form())
+        self.form.get_or_init(|| self.project.at_site(self.site).form_of_first_site())
+    }
+
+    /// Where the file keeps the input that the form has at a path.
+    pub(crate) fn file_path(&self, path: &str) -> String {
+        path_at_site(self.site, path)
+    }
+
+    /// For the screens that show one site: the chosen one stands first, with the whole project's results.
+    pub(crate) fn at_its_site(&self) -> Self {
+        self.selected();
+        self.form();
+        let project = Rc::new(self.project.at_site(self.site));
+        Self { project, energy: Rc::new(self.energy.site(self.site).clone()), ..self.clone() }
+    }
+
+    pub(super) fn choose_site(&mut self, site: usize) {
+        if site != self.site && site < self.project.site_count() {
+            (self.site, self.form, self.typing) = (site, Rc::default(), None);
+            self.refusals.retain(|path, _| site_of_path(path).is_none());
+        }
     }
 
     pub(crate) fn selected(&self) -> &Evaluation {
@@ -152,18 +176,22 @@ impl Session {
         let typed = if let Edit::Type(text, _) = edit { Some(text.clone()) } else { None };
         let edited = self
             .project
-            .edit(path, edit)
+            .edit(&self.file_path(path), edit)
             .map(|project| self.with_earlier_settings(project, path, edit));
         self.take(path, edited, typed, matches!(edit, Edit::Add))
     }
 
     /// Returns whether the file was accepted.
     pub(super) fn load(&mut self, path: &str, upload: &Upload) -> bool {
-        self.take(path, import::load(&self.project, path, upload), None, false)
+        let loaded =
+            self.project.change_site(self.site, |project| import::load(project, path, upload));
+        self.take(path, loaded, None, false)
     }
 
     pub(super) fn improve(&mut self, path: &str) {
-        self.take(path, simulation::improve(&self.project, path), None, false);
+        let improved =
+            self.project.change_site(self.site, |project| simulation::improve(project, path));
+        self.take(path, improved, None, false);
     }
 
     /// Moves on to the project that a change at `path` gave, or keeps the reason that it gave none.
@@ -208,6 +236,7 @@ impl Session {
             .form()
             .find(path)
             .is_some_and(|field| matches!(field.control, Control::Optional(_)));
+        let path = &self.file_path(path);
         match edit {
             Edit::Switch(false) if is_group => {
                 drop(self.switched_off.insert(path.into(), self.project.clone()))
@@ -219,7 +248,7 @@ impl Session {
                     .and_then(|earlier| project.with_input_from(&earlier, path))
                     .unwrap_or(project);
             }
-            Edit::Remove(_) | Edit::MoveUp(_) => self.switched_off.clear(),
+            Edit::Remove(_) | Edit::RemoveSite(_) | Edit::MoveUp(_) => self.switched_off.clear(),
             _ => {}
         }
         project
@@ -245,8 +274,9 @@ impl Session {
 
     fn show(&mut self, project: Rc<Project>) {
         if !self.energy.is_for(&project) {
-            self.energy = Rc::new(simulation::energy(&project));
+            self.energy = Rc::new(self.energy.updated_for(&project));
         }
+        self.site = self.site.min(project.site_count() - 1);
         for (earlier, evaluation) in self.earlier_results.iter_mut().zip(&*self.evaluations) {
             *earlier = evaluation.get().map_or(earlier.take(), |latest| latest.results.clone());
         }

@@ -18,6 +18,8 @@ pub(crate) struct View {
     pub class: String,
     pub diagram_year: Option<usize>,
     pub payout_year: Option<usize>,
+    /// The site that "Should we add it?" is asked about.
+    pub weighed_site: Option<usize>,
     /// Which of the orders on offer, and the register's positions in it.
     pub sorted: Option<(usize, Rc<[usize]>)>,
     pub table: usize,

@@ -27,6 +27,7 @@ pub(crate) enum Job {
         paths: [String; 2],
     },
     Worth {
+        site: usize,
         addition: Addition,
         saver: Saver,
     },
@@ -61,8 +62,10 @@ fn answer(
         Job::Risk { option, saver } => {
             Answer::Risk(analysis::risk(project, option, energy, &saver, progress)?.into())
         }
-        Job::Worth { addition, saver } => {
-            Answer::Worth(analysis::worth_of(project, addition, selected, energy, &saver)?)
+        Job::Worth { site, addition, saver } => {
+            let project = project.at_site(site);
+            let energy = energy.updated_for(&project);
+            Answer::Worth(analysis::worth_of(&project, addition, selected, &energy, &saver)?)
         }
         Job::Sizes => Answer::Sizes(analysis::size_map(project, selected, progress)?),
         Job::Tornado { metric } => {
@@ -97,8 +100,7 @@ pub(crate) fn reply_to(project: &str, job: &str, progress: &js_sys::Function) ->
             import::open_project(project.as_bytes()).map_err(|fault| fault.to_string())?;
         let energy = LAST_ENERGY
             .take()
-            .filter(|energy| energy.is_for(&project))
-            .unwrap_or_else(|| simulation::energy(&project));
+            .map_or_else(|| simulation::energy(&project), |energy| energy.updated_for(&project));
         let found = answer(&project, &energy, job, tell).map_err(|fault| fault.to_string());
         LAST_ENERGY.set(Some(energy));
         found

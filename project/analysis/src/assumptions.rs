@@ -44,7 +44,7 @@ fn has_guessed_sum(field: &Field) -> bool {
 fn says_something(field: &Field) -> bool {
     let is_obvious = GOES_WITHOUT_SAYING.iter().any(|ending| field.path.ends_with(ending));
     match &field.control {
-        _ if field.path.starts_with("plant.clock") || (field.is_default && is_obvious) => false,
+        _ if field.path.contains("plant.clock") || (field.is_default && is_obvious) => false,
         Control::Number { value, .. } => value.is_some_and(|value| value != 0.0),
         Control::Numbers { values, .. } => !values.is_empty(),
         Control::Date(date) => date.is_some(),
@@ -59,11 +59,12 @@ fn says_something(field: &Field) -> bool {
 /// A warning for any document, if figures that decide the result are still starting guesses.
 pub fn guesses(project: &Project, energy: &Energy) -> Option<Message> {
     let form = project.form();
-    let sums =
-        key_sums().into_iter().filter(|(path, _)| form.find(path).is_some_and(has_guessed_sum));
+    let sums = key_sums().into_iter().filter(|(path, _)| {
+        project.sites().any(|site| form.find(&site.path(path)).is_some_and(has_guessed_sum))
+    });
     let guessed: Vec<&str> = sums
         .map(|(_, what)| what)
-        .chain(energy.is_estimate.then_some(text!("assumptions-the-plants-output")))
+        .chain(energy.rests_on_estimates().then_some(text!("assumptions-the-plants-output")))
         .collect();
     (!guessed.is_empty()).then(|| {
         say!("assumptions-these-figures-rest-starting", guessed = guessed.join("; ").as_str())
@@ -74,7 +75,8 @@ pub fn guesses(project: &Project, energy: &Energy) -> Option<Message> {
 pub fn assumptions(project: &Project, paths: &[&str]) -> Vec<Assumption> {
     let form = project.form();
     let mut found = Vec::new();
-    let parts: Vec<&Field> = paths.iter().filter_map(|path| form.find(path)).collect();
+    let at_each_site = paths.iter().flat_map(|path| project.sites().map(|site| site.path(path)));
+    let parts: Vec<&Field> = at_each_site.filter_map(|path| form.find(&path)).collect();
     form.visit_named(&mut |field, name| {
         if parts.iter().any(|part| part.holds(&field.path)) && says_something(field) {
             let source = match (&field.control, field.is_default, field.source) {

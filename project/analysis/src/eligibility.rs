@@ -2,7 +2,7 @@
 
 use crate::refusal;
 use messages::{Message, say};
-use model::file::income::{Customer, Earning};
+
 use model::rules::Country;
 use model::templates::Need;
 use model::{Edit, Project, Template};
@@ -10,15 +10,7 @@ use simulation::Energy;
 
 fn lacks(project: &Project, need: Need) -> Option<Message> {
     let means = &project.comparison.means;
-    let lines = &project.income.lines;
-
-    let is_towns = |earning: &Earning| {
-        matches!(
-            earning,
-            Earning::HostPower { is_town: true, .. }
-                | Earning::Sale { buyer: Customer::Town { .. }, .. }
-        )
-    };
+    let on_site = || project.earnings().filter(|earning| earning.is_on_site());
     let (is_met, why) = match need {
         Need::Members => (means.members, say!("eligibility-needs-local-people-who")),
         Need::Investor => (means.investor, say!("eligibility-needs-outside-company")),
@@ -30,12 +22,11 @@ fn lacks(project: &Project, need: Need) -> Option<Message> {
             means.low_income_area && project.settings.country == Country::UnitedStates,
             say!("eligibility-needs-site-us-low"),
         ),
-        Need::Building => (
-            lines.iter().any(|line| line.earning.is_on_site()),
-            say!("eligibility-needs-building-uses-power"),
-        ),
+        Need::Building => {
+            (on_site().next().is_some(), say!("eligibility-needs-building-uses-power"))
+        }
         Need::PrivateBuilding => (
-            lines.iter().any(|line| line.earning.is_on_site() && !is_towns(&line.earning)),
+            on_site().any(|earning| !earning.is_for_the_town()),
             say!("eligibility-needs-privately-owned-building"),
         ),
         Need::TaxCredit if project.comparison.without_credit => {

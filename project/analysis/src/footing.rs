@@ -34,7 +34,7 @@ impl Finder<'_> {
     fn credits(&mut self) {
         let contents = &self.project;
         let earns = |option: &OwnershipOption| {
-            option.credit.as_ref().is_some_and(|credit| credit.is_in_time(&contents.settings))
+            option.credit.as_ref().is_some_and(|credit| contents.can_earn(credit))
         };
         if contents.comparison.without_credit || !self.options.iter().any(earns) {
             return;

@@ -70,7 +70,7 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         );
         presets.push(GoalPreset { key, question, subject, setup, goal });
     };
-    let within_life = |years: usize| Some(years.min(contents.settings.years.whole()) as f64);
+    let within_life = |years: usize| Some(years.min(outcome.accounts.calendar.years()) as f64);
     let invests = |party: &&simulation::Party| !party.returns.paid_in.exact().is_zero();
     let (rate, payback) =
         match (Metric::most_telling(&outcome), outcome.main_party().filter(invests)) {
@@ -94,10 +94,16 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
             goal,
         );
     }
-    let listed = contents.income.main_line().map(|(line, _)| {
-        let earning = &contents.income.lines[line].earning;
+    // With several sites, the question is about the newest that has yet to be paid for.
+    let newest = contents
+        .sites()
+        .filter(|site| site.terms.is_paid_for())
+        .max_by_key(|&site| contents.dates_of(site).earns_from);
+    let site = newest.unwrap_or(contents.site(0));
+    let listed = site.income.main_line().map(|(line, _)| {
+        let earning = &site.income.lines[line].earning;
         let key = if matches!(earning, Earning::Premium { .. }) { "floor" } else { "price" };
-        format!("income.lines.{line}.earning.{}.{key}", earning.tag())
+        site.path(&format!("income.lines.{line}.earning.{}.{key}", earning.tag()))
     });
     let has_own_price = option.overrides.price.is_some() || outcome.solved_price.is_some();
     if let Some(price) =
@@ -119,12 +125,12 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
     }
     let size = |cost: &OneOff| match cost {
         OneOff::Amount { amount } => amount.get(),
-        OneOff::PerKw { amount, .. } => amount.get() * contents.plant.capacity_kw(),
+        OneOff::PerKw { amount, .. } => amount.get() * site.plant.capacity_kw(),
     };
-    let costs = contents.costs.capital.iter().enumerate();
+    let costs = site.costs.capital.iter().enumerate().filter(|_| site.terms.is_paid_for());
     if let Some((line, dearest)) = costs.max_by(|a, b| size(&a.1.cost).total_cmp(&size(&b.1.cost)))
     {
-        let path = format!("costs.capital.{line}.cost.{}.amount", dearest.cost.tag());
+        let path = site.path(&format!("costs.capital.{line}.cost.{}.amount", dearest.cost.tag()));
         ask(
             "cost",
             (text!("goal-presets-most-we-can-pay"), text!("goal-presets-plants-main-cost")),
@@ -178,9 +184,9 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
         setup,
         goal,
     );
-    let plant = &contents.plant;
+    let plant = site.plant;
     if plant.wind.as_ref().is_some_and(|wind| wind.record.is_none()) {
-        let goal = Goal::new("plant.wind.mean_speed_m_s", Metric::OwnersGain, Some(0.0));
+        let goal = Goal::new(site.path("plant.wind.mean_speed_m_s"), Metric::OwnersGain, Some(0.0));
         ask(
             "wind",
             (text!("goal-presets-wind-speed-breaks-even"), text!("goal-presets-mean-wind-speed")),
@@ -191,7 +197,7 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
     let arrays = plant.solar.as_ref().map(|_| "plant.solar.arrays.0.capacity_kw");
     let turbines =
         plant.wind.as_ref().filter(|wind| wind.plan.is_none()).map(|_| "plant.wind.count");
-    if let Some(path) = arrays.or(turbines) {
+    if let Some(path) = arrays.or(turbines).filter(|_| site.terms.is_paid_for()) {
         ask(
             "size",
             (
@@ -203,7 +209,7 @@ pub fn goal_presets(project: &Project, index: usize, energy: &Energy) -> Vec<Goa
                 },
             ),
             Vec::new(),
-            Goal::new(path, Metric::OwnersGain, None),
+            Goal::new(site.path(path), Metric::OwnersGain, None),
         );
     }
     presets

@@ -2,6 +2,7 @@
 
 use crate::{refusal, shocks};
 use messages::{Amount, DecimalMark, Figure, Message, say};
+use model::file::sites::site_of_path;
 use model::{Control, Edit, Project, Unit};
 use simulation::{Energy, Outcome};
 
@@ -54,15 +55,13 @@ pub(super) fn tidy(value: f64) -> f64 {
 pub fn levers(project: &Project, option: usize) -> Vec<Lever> {
     let mut levers = Vec::new();
     let own = format!("options.{option}.");
-    let counts = |path: &str| {
-        ["settings.", "plant.", "bills.", "costs.", "income.", &own]
-            .iter()
-            .any(|part| path.starts_with(part))
+    let counts = |path: &str| match site_of_path(path) {
+        Some((_, at_site)) => !at_site.starts_with("plant.clock"),
+        None => ["settings.", "overheads.", &own].iter().any(|part| path.starts_with(part)),
     };
     project.form().visit_named(&mut |field, name| {
         if let Control::Number { value, unit, range, decimals, .. } = field.control
             && counts(&field.path)
-            && !field.path.starts_with("plant.clock")
         {
             levers.push(Lever {
                 path: field.path.clone(),
@@ -92,7 +91,7 @@ pub(super) fn with_levers(
 ) -> Result<Outcome, Message> {
     let edits = moves.iter().map(|(lever, value)| (lever.path.clone(), Lever::set(*value)));
     let edited = project.edit("", &Edit::All(edits.collect()))?;
-    let changed = (!energy.is_for(&edited)).then(|| simulation::energy(&edited));
+    let changed = (!energy.is_for(&edited)).then(|| energy.updated_for(&edited));
     let energy = changed.as_ref().unwrap_or(energy);
     simulation::run(&edited, option, energy, at_p90.then(|| shocks::at_p90(&edited, energy)))
         .map_err(refusal)

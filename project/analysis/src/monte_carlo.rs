@@ -200,6 +200,7 @@ pub fn risk(
         .filter(|_| matches!(subject, Subject::Party(_)))
         .map(|party| party.name.clone());
     let mut accounts = planned.accounts;
+    let possible = draws::Futures::new(contents, energy);
     let futures = contents.risk.futures.whole();
     let mut tally =
         Tally { running_totals: vec![Vec::new(); case.years() + 1], ..Tally::default() };
@@ -207,10 +208,7 @@ pub fn risk(
         if number % PROGRESS_EVERY == 0 {
             progress(number as f64 / futures as f64);
         }
-        accounts.replace_run(
-            case.play_out(draws::future(contents, energy, number))
-                .map_err(|fault| fault.message)?,
-        );
+        accounts.replace_run(case.play_out(possible.draw(number)).map_err(|fault| fault.message)?);
         let (flows, is_missed) = subject.cash_flows(&accounts);
         tally.add(&flows);
         tally.missed += usize::from(is_missed);

@@ -15,7 +15,7 @@ pub fn compare(project: &Project, energy: &Energy) -> Vec<Standing> {
         (0..project.options.len()).filter_map(|option| standing::standing(project, option, energy));
     let mut standings: Vec<Standing> = options.chain([Standing::doing_nothing()]).collect();
     let wanted = &project.comparison.priorities;
-    let settings = &project.settings;
+    let (settings, years) = (&project.settings, project.calendar().years());
     // Money that members do not put in stays in their savings.
     let tax =
         tax_basis::members_tax_for_ranking(project).map_or(0.0, |tax| tax_basis::top_rate(&tax));
@@ -30,7 +30,7 @@ pub fn compare(project: &Project, energy: &Energy) -> Vec<Standing> {
         (wanted.town_budget, &|standing| standing.town_value.as_f64()),
         (wanted.little_money, &|standing| -standing.local_money.as_f64()),
         (wanted.early_ownership, &|standing| {
-            -(standing.locally_owned_after.unwrap_or(settings.years.whole()) as f64)
+            -(standing.locally_owned_after.unwrap_or(years) as f64)
         }),
         (wanted.safety, &|standing| {
             -standing.bad_year.local_loss.as_f64() - standing.bad_year.funding_gap.as_f64()

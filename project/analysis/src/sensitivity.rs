@@ -3,6 +3,7 @@
 use crate::{Lever, Metric, levers, refusal};
 use messages::{Message, text};
 use model::Project;
+use model::file::sites::site_of_path;
 use serde::{Deserialize, Serialize};
 use simulation::{Energy, Outturn};
 
@@ -48,8 +49,8 @@ pub fn tornado(
     let held = crate::with_price_held(project, option, &outcome);
     let multiples = [1.0 - SWING, 1.0 + SWING];
     let at_output = |multiple: f64| {
-        let kwh = energy.by_year(project.settings.years.whole(), |_| multiple);
-        metric.of(&simulation::run(project, option, energy, Some(Outturn::of(kwh))).ok()?)
+        let outturn = Outturn::with_resource(project, |_, _| multiple);
+        metric.of(&simulation::run(project, option, energy, Some(outturn)).ok()?)
     };
     let mut swings = vec![Swing {
         name: text!("sensitivity-output").into(),
@@ -58,11 +59,11 @@ pub fn tornado(
     }];
     let mut levers = levers::levers(&held, option);
     levers.retain(|lever| {
-        let is_plants =
-            lever.path.starts_with("plant.") && lever.path != "plant.wind.mean_speed_m_s";
+        let own = site_of_path(&lever.path).map_or("", |(_, own)| own);
+        let is_plants = own.starts_with("plant.") && own != "plant.wind.mean_speed_m_s";
         let is_count = lever.decimals == Some(0) && !lever.unit.is_money();
         // Shares of the output add up to a whole, so none can move alone.
-        let is_share = lever.path.starts_with("income.lines.") && lever.path.ends_with(".share");
+        let is_share = own.starts_with("income.lines.") && lever.path.ends_with(".share");
         let is_left_out =
             is_plants || is_count || is_share || lever.path == "settings.discount_rate";
         !is_left_out && lever.value.is_some_and(|value| value != 0.0)

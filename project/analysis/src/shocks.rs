@@ -3,7 +3,9 @@
 use finance_core::Money;
 use messages::{Figure, Message, say, text};
 use model::Project;
+use model::calendar::{SiteDates, months_after};
 use model::file::members::{Change, Member, MemberEvent};
+use model::file::sites::{SiteInputs, Stage};
 use model::input::{Cash, n};
 use serde::Serialize;
 use simulation::{ConcernKind, Energy, Outcome, Outturn};
@@ -60,12 +62,44 @@ pub struct Shocked {
 }
 
 pub(super) fn at_p90(project: &Project, energy: &Energy) -> Outturn {
-    Outturn::of(energy.by_year(project.settings.years.whole(), |_| energy.resource_at_p90(10)))
+    let low: Vec<f64> = energy.sites().map(|site| site.resource_at_p90(10)).collect();
+    Outturn::with_resource(project, |site, _| low.get(site).copied().unwrap_or(1.0))
 }
 
 /// The year that an outage, a run of withdrawals or bad weather is tried in.
 pub(super) fn trial_year(project: &Project) -> usize {
-    STRUCK_IN_YEAR.max(project.last_actual_year() + 1).min(project.settings.years.whole())
+    STRUCK_IN_YEAR.max(project.last_actual_year() + 1).min(project.calendar().years())
+}
+
+/// Of those that pass a test and are running in a year, the site that makes most.
+fn largest_site(
+    project: &Project,
+    planned: &Outcome,
+    year: usize,
+    test: fn(SiteInputs) -> bool,
+) -> Option<usize> {
+    let kwh =
+        |site: usize| planned.accounts.run.site_kwh[site].get(year).copied().unwrap_or_default();
+    let sites = project.sites().filter(|&site| test(site)).map(|site| site.index);
+    sites
+        .filter(|&site| project.site_count() == 1 || kwh(site) > 0.0)
+        .max_by(|&a, &b| kwh(a).total_cmp(&kwh(b)))
+}
+
+/// Every site that has yet to be built is paid for as planned, and runs a year later.
+fn delay(project: &mut Project, is_ahead: impl Fn(SiteDates) -> bool) {
+    for index in 0..project.site_count() {
+        let dates = project.dates_of(project.site(index));
+        if project.site(index).terms.stage == Stage::Planned && is_ahead(dates) {
+            let mut at_site = project.at_site(index);
+            let contents = at_site.unchecked_mut();
+            contents.site_terms.paid_on =
+                dates.paid_on.or(Some(contents.settings.construction_start));
+            contents.site_terms.in_service =
+                Some(months_after(dates.in_service, DELAY_MONTHS as i64));
+            *project = at_site.at_site(index);
+        }
+    }
 }
 
 /// Loans stay sized on the forecast. None if the shock does not apply, or the terms cannot be run.
@@ -78,48 +112,69 @@ pub fn shocked(
 ) -> Option<Shocked> {
     let year = trial_year(project);
     let mut struck = crate::with_price_held(project, option, planned);
-    let mut outturn = Outturn::of(energy.by_year(project.settings.years.whole(), |_| 1.0));
-    let is_built = !project.actual_years.is_empty();
+    let mut outturn = Outturn::as_forecast(project);
+    let calendar = &planned.accounts.calendar;
+    let to_be_paid = |dates: SiteDates| {
+        let known_until = calendar.end_of(project.last_actual_year());
+        project.actual_years.is_empty() || dates.paid_on.is_some_and(|day| day >= known_until)
+    };
+    let is_built =
+        !project.sites().any(|site| site.terms.is_paid_for() && to_be_paid(project.dates_of(site)));
+    let at_site = |site: usize, what: Message| match project.site_count() {
+        1 => what,
+        _ => say!("check-at-site", site = project.site(site).name(), others = 0).then(what),
+    };
     let is_ahead = year > project.last_actual_year();
     let name = match shock {
         Shock::P90 => {
             outturn = at_p90(project, energy);
-            let fall = 1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9);
+            let fall = energy.fall_to_p90(project);
             say!(
                 "shocks-output-lower-life-p90",
                 fall = Figure::Percent((fall * 100.0).round() / 100.0)
             )
         }
         Shock::Outage => {
-            outturn.kwh[year] = 0.0;
-            say!("shocks-no-output-year", year)
+            let site = largest_site(project, planned, year, |_| true)?;
+            outturn.sites[site].uptime[year] = 0.0;
+            at_site(site, say!("shocks-no-output-year", year = calendar.name(year)))
         }
         Shock::PriceFall => {
             outturn.contract_prices.fill(1.0 - PRICE_FALL);
             outturn.market_prices.fill(1.0 - PRICE_FALL);
             say!("shocks-all-power-prices-lower", price_fall = Figure::Percent(PRICE_FALL))
         }
-        Shock::MarketFall
-            if project.income.lines.iter().any(|line| line.earning.is_sold_to_users()) =>
-        {
+        Shock::MarketFall if project.earnings().any(|earning| earning.is_sold_to_users()) => {
             outturn.market_prices.fill(1.0 - PRICE_FALL);
             outturn.grid_is_contracted = false;
             say!("shocks-grids-prices-lower-local", price_fall = Figure::Percent(PRICE_FALL))
         }
-        Shock::BuyerFails
-            if is_ahead && project.income.lines.iter().any(|line| line.earning.is_on_site()) =>
-        {
-            outturn.buyer_fails_in = Some(year);
+        Shock::BuyerFails if is_ahead => {
+            let has_buyer =
+                |site: SiteInputs| site.income.lines.iter().any(|line| line.earning.is_on_site());
+            let site = largest_site(project, planned, year, has_buyer)?;
+            outturn.sites[site].buyer_fails_in = Some(year);
             let price = Figure::Percent(project.risk.price_without_buyer.get());
-            say!("shocks-building-stops-buying-year", year, price)
+            at_site(
+                site,
+                say!("shocks-building-stops-buying-year", year = calendar.name(year), price),
+            )
         }
         Shock::SiteLost if is_ahead => {
-            outturn.lose_site(year);
-            say!("shocks-roof-site-lost-year", year)
+            let site = largest_site(project, planned, year, |_| true)?;
+            outturn.sites[site].lost_in = Some(year);
+            at_site(site, say!("shocks-roof-site-lost-year", year = calendar.name(year)))
         }
         Shock::Overrun if !is_built => {
             outturn.building_cost = 1.0 + OVERRUN;
             say!("shocks-building-costs-more", overrun = Figure::Percent(OVERRUN))
+        }
+        Shock::Delay
+            if !is_built
+                && (project.is_organisation() || project.site_terms.in_service.is_some()) =>
+        {
+            delay(&mut struck, to_be_paid);
+            say!("shocks-building-takes-year-longer")
         }
         Shock::Delay if !is_built => {
             let months = &mut struck.unchecked_mut().settings.construction_months;
@@ -149,7 +204,7 @@ pub fn shocked(
             say!(
                 "shocks-shares-ask-leave-year",
                 share_that_leaves = Figure::Percent(SHARE_THAT_LEAVES),
-                year
+                year = calendar.name(year)
             )
         }
         _ => return None,
@@ -175,7 +230,7 @@ pub fn every_shock(
 fn add_leavers(project: &mut Project, planned: &Outcome, year: usize) {
     let accounts = &planned.accounts;
     let currency = project.settings.currency;
-    let date = project.settings.end_of_year(year - 1);
+    let date = accounts.calendar.end_of(year - 1);
     let cash = |money: Money| Cash::exactly(currency.amount(money).exact());
     let leave = |amount| MemberEvent { date, change: Change::Withdraw { amount } };
     let mut wanted = accounts.capital(0).scaled(SHARE_THAT_LEAVES);
@@ -229,7 +284,7 @@ fn remark(shock: Shock, planned: &Outcome, outcome: &Outcome, year: usize) -> Op
                 .rposition(|&amount| amount > Money::ZERO)
                 .map_or(year, |last| last + 1);
             Some(if paid_in < waiting.len() {
-                say!("shocks-last-them-paid-year", year = paid_in)
+                say!("shocks-last-them-paid-year", year = outcome.accounts.calendar.name(paid_in))
             } else {
                 say!("shocks-some-never-paid")
             })

@@ -100,8 +100,20 @@ fn raised(accounts: &Accounts, posting: &Posting) -> Option<&'static str> {
     use Kind::*;
     let is_hub =
         |party| accounts.run.settlement.entities.iter().any(|entity| entity.party == party);
-    let is_funding = posting.when.year() == 0
-        && matches!(posting.kind, Contribution | LoanDraw | Grant | Prepayment | Gap | UnpaidBills);
+    // What a balance sheet brings forward was put up long ago.
+    let is_new = posting.is_capital || (posting.when.year() == 0 && !accounts.run.has_opening);
+    let is_funding = is_new
+        && matches!(
+            posting.kind,
+            Contribution
+                | ShareIssue
+                | Subscription
+                | LoanDraw
+                | Grant
+                | Prepayment
+                | Gap
+                | UnpaidBills
+        );
     let role = accounts.run.participants.get(posting.from).map(|participant| participant.role);
     (is_funding && !is_hub(posting.from)).then(|| match role {
         Some(Role::Lender) => text!("standing-lenders"),
@@ -270,10 +282,10 @@ pub fn standing(project: &Project, index: usize, energy: &Energy) -> Option<Stan
             lost,
         ),
         locally_owned_after: locally_owned_after(option, &outcome)
-            .filter(|&year| year < accounts.settings.years.whole()),
+            .filter(|&year| year < accounts.calendar.years()),
         min_debt_cover: outcome.min_debt_cover,
         bad_year: bad_year(project, index, energy, accounts).unwrap_or_default(),
-        co2_tonnes: worth::co2_tonnes(project, energy, &accounts.run.kwh),
+        co2_tonnes: worth::co2_tonnes(project, energy, &accounts.run.site_kwh),
         ..blank
     })
 }
@@ -285,10 +297,10 @@ fn bad_year(
     usual: &Accounts,
 ) -> Option<BadYear> {
     let year = shocks::trial_year(project);
-    let kwh = energy.by_year(project.settings.years.whole(), |other| {
-        if other == year { energy.resource_at_p90(1) } else { 1.0 }
+    let outturn = Outturn::with_resource(project, |site, other| {
+        if other == year { energy.site(site).resource_at_p90(1) } else { 1.0 }
     });
-    let bad = simulation::run(project, option, energy, Some(Outturn::of(kwh))).ok()?.accounts;
+    let bad = simulation::run(project, option, energy, Some(outturn)).ok()?.accounts;
     let caption = |name| move || model::caption::Caption::money(name, "").in_year(year);
     let locals = [
         (usual, text!("standing-locals-get-usual-year")),

@@ -71,7 +71,7 @@ fn source_of(accounts: &Accounts, posting: &Posting, party: PartyId) -> Option<S
             .settlement
             .entities
             .iter()
-            .flat_map(|entity| &entity.debts)
+            .flat_map(finance_core::EntityOutcome::all_debts)
             .any(|debt| debt.lender == party)
     };
     if accounts.run.settlement.entities.iter().any(|entity| entity.party == party) {
@@ -81,11 +81,12 @@ fn source_of(accounts: &Accounts, posting: &Posting, party: PartyId) -> Option<S
         return Some(match posting.kind {
             _ if party == PartyId::FUNDING_GAP => Source::Gap,
             TaxCredit | Recapture | CreditCash => Source::Credits,
+            Vat | VatRefund | PlantBroughtForward => Source::Building,
             _ if party == PartyId::TAX_AUTHORITY => Source::Tax,
             Construction | OtherCapital | UnpaidBills => Source::Building,
             OperatingCost | Replacement | Decommissioning => Source::Running,
-            Grant | Incentive => Source::Grants,
-            ReserveInterest | Deposit => Source::Reserves,
+            Grant | Incentive | GrantsBroughtForward => Source::Grants,
+            ReserveInterest | Deposit | ReservesBroughtForward => Source::Reserves,
             _ => Source::Income,
         });
     };

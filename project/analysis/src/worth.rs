@@ -3,6 +3,8 @@
 use crate::{Saver, refusal, value};
 use messages::{Message, say};
 use model::Project;
+use model::file::plant::Plant;
+use model::file::sites::Stage;
 use model::input::n;
 use serde::{Deserialize, Serialize};
 use simulation::Energy;
@@ -47,7 +49,7 @@ fn summary(
         owners_npv: outcome.owners.returns.npv.as_f64(),
         local_value: value::value(&outcome.accounts).local.as_f64(),
         cost_per_kwh: outcome.cost_per_kwh,
-        co2_tonnes: co2_tonnes(project, energy, &outcome.accounts.run.kwh),
+        co2_tonnes: co2_tonnes(project, energy, &outcome.accounts.run.site_kwh),
         member_back: member.as_ref().map(|member| member.returns.got_back().as_f64()),
         member_irr: member.and_then(|member| member.returns.irr),
     })
@@ -83,14 +85,21 @@ pub fn worth_of(
     saver: &Saver,
 ) -> Result<[CaseSummary; 2], Message> {
     let without = without(project, addition, energy)?;
-    let before = summary(&without, option, &simulation::energy(&without), saver)
+    let before = summary(&without, option, &energy.updated_for(&without), saver)
         .map_err(|why| say!("worth-project-cannot-run-without").then(why))?;
     Ok([before, summary(project, option, energy, saver)?])
 }
 
-/// Avoided over the plant's life, given its output by year.
-pub(super) fn co2_tonnes(project: &Project, energy: &Energy, kwh: &[f64]) -> f64 {
-    let plant = &project.plant;
+/// Avoided over the whole plan, given each site's output by year.
+pub(super) fn co2_tonnes(project: &Project, energy: &Energy, site_kwh: &[Vec<f64>]) -> f64 {
+    let sites = project
+        .sites()
+        .zip(site_kwh)
+        .filter(|(site, _)| !matches!(site.terms.stage, Stage::MembersOwn { .. }));
+    sites.map(|(site, kwh)| co2_at(project, site.plant, energy.site(site.index), kwh)).sum()
+}
+
+fn co2_at(project: &Project, plant: &Plant, energy: &Energy, kwh: &[f64]) -> f64 {
     let in_year = |(year, &kwh): (usize, &f64)| {
         let used = energy.use_of(kwh, year);
         let by_power = match plant.off_grid.as_ref().zip(energy.additions.off_grid.as_ref()) {

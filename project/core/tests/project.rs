@@ -159,7 +159,7 @@ fn bad_files_name_the_place() {
         ),
         ("\"USD\"", "\"Dollars\"", "ISO currency"),
         ("\"selected_option\": 1", "\"selected_option\": 9", "only 4 options"),
-        ("\"version\": 1", "\"version\": 2, \"new\": 1", "newer Commonwatt"),
+        ("\"version\": 1", "\"version\": 3, \"new\": 1", "newer Commonwatt"),
         ("\"commonwatt\"", "\"other\"", "not a Commonwatt project"),
         ("\"settings\": {", "\"settings\": {{", "line 6"),
     ] {

@@ -5,7 +5,6 @@ use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use messages::{Message, say};
 use miniz_oxide::{deflate, inflate};
 use model::Project;
-use model::file::Contents;
 
 /// Address bars cut longer ones short.
 const LONGEST_WRITTEN: usize = 30_000;
@@ -14,7 +13,7 @@ const MOST_UNPACKED_MB: usize = 16;
 
 /// The project file, zlib-compressed, in base64 for URLs. It is safe in an address or in HTML.
 pub fn to_packed(project: &Project) -> String {
-    let json = serde_json::to_vec::<Contents>(project).unwrap_or_default();
+    let json = project.to_compact_json().into_bytes();
     BASE64_URL_SAFE_NO_PAD.encode(deflate::compress_to_vec_zlib(&json, 9))
 }
 

@@ -1,9 +1,11 @@
 //! Copies of a project that say nothing about any one member.
 
 use messages::text;
-use model::file::bills::Households;
+use model::file::bills::{Bills, Households};
 use model::file::members::{Member, Register};
 use model::file::meter::Load;
+use model::file::plant::Plant;
+use model::file::sites::Stage;
 use model::input::{Cash, Context, n};
 use model::{Project, library};
 use rust_decimal::Decimal;
@@ -16,7 +18,8 @@ pub fn without_members(project: &Project) -> Project {
     let register = &project.members.0;
     let mut empty = project.clone();
     empty.unchecked_mut().members = Register::default();
-    if let Some(sharing) = &mut empty.unchecked_mut().bills.sharing {
+    for bills in empty.unchecked_mut().each_site_mut().into_iter().map(|(_, bills)| bills) {
+        let Some(sharing) = &mut bills.sharing else { continue };
         let is_a_member = |name: &str| {
             !name.trim().is_empty()
                 && register
@@ -29,6 +32,13 @@ pub fn without_members(project: &Project) -> Project {
             .filter(|group| group.count.whole() == 1 || is_a_member(&group.name))
         {
             group.name = text!("export-privacy-a-household").into();
+        }
+    }
+    for index in 0..empty.site_count() {
+        if matches!(empty.site(index).terms.stage, Stage::MembersOwn { .. }) {
+            let mut roof = empty.at_site(index);
+            roof.unchecked_mut().site_terms.name = text!("export-privacy-a-household").into();
+            empty = roof.at_site(index);
         }
     }
     let mut pooled = empty.clone();
@@ -47,11 +57,17 @@ pub fn without_members(project: &Project) -> Project {
 }
 
 fn averaged_members(project: &Project) -> Vec<Member> {
-    let in_service = project.settings.in_service();
+    let in_service = project.first_day();
+    let later: Vec<_> = project.options.iter().flat_map(|option| option.issues()).collect();
+    // A later offer's members pay after the start, and are in time for it all the same.
+    let is_in_time = |member: &&Member| {
+        member.date.is_none_or(|date| date < in_service)
+            || later
+                .iter()
+                .any(|issue| issue.raised_on.is_some() && same_name(issue.name, &member.class))
+    };
     let mut classes = BTreeMap::<&str, Vec<&Member>>::new();
-    for member in
-        project.members.0.iter().filter(|member| member.date.is_none_or(|date| date < in_service))
-    {
+    for member in project.members.0.iter().filter(is_in_time) {
         classes.entry(member.class.trim()).or_default().push(member);
     }
     let currency = project.settings.currency;
@@ -83,15 +99,21 @@ fn averaged_members(project: &Project) -> Vec<Member> {
 /// households to their average.
 pub fn without_meter_data(project: &Project) -> Project {
     let mut copy = project.clone();
-    let contents = copy.unchecked_mut();
-    let cx = project.context();
-    if let Some(host) = &mut contents.bills.host {
+    for (plant, bills) in copy.unchecked_mut().each_site_mut() {
+        standardise(plant, bills, project.context());
+    }
+    copy
+}
+
+fn standardise(plant: &mut Plant, bills: &mut Bills, cx: Context) {
+    let cx = cx.at_site(plant, bills);
+    if let Some(host) = &mut bills.host {
         host.load = standard(&host.load, false, &cx);
     }
-    if let Some(island) = &mut contents.plant.off_grid {
+    if let Some(island) = &mut plant.off_grid {
         island.load = standard(&island.load, true, &cx);
     }
-    if let Some(sharing) = &mut contents.bills.sharing {
+    if let Some(sharing) = &mut bills.sharing {
         let (single, mut groups): (Vec<_>, Vec<_>) =
             sharing.groups.drain(..).partition(|group| group.count.whole() == 1);
         groups.iter_mut().for_each(|group| group.load = standard(&group.load, true, &cx));
@@ -107,7 +129,6 @@ pub fn without_meter_data(project: &Project) -> Project {
         }));
         sharing.groups = groups;
     }
-    copy
 }
 
 fn standard(load: &Load, is_home: bool, cx: &Context) -> Load {

@@ -34,6 +34,26 @@ pub struct Names {
     pub lines: Vec<String>,
 }
 
+/// The site whose own years the steps recorded after it are in. With no name, they are the organisation's again.
+#[derive(Default)]
+pub struct AtSite {
+    pub name: Option<String>,
+    /// The financial year that each of its own is counted in.
+    pub years: Vec<usize>,
+}
+
+impl AtSite {
+    pub fn place(&self, caption: Caption) -> Caption {
+        let name = match &self.name {
+            Some(site) if !caption.name.is_empty() => {
+                text!("caption-at-site", site, name = caption.name)
+            }
+            _ => caption.name,
+        };
+        let year = caption.year.map(|own| self.years.get(own).copied().unwrap_or(own));
+        Caption { name, year, ..caption }
+    }
+}
 impl Names {
     pub fn of(&self, party: PartyId) -> Option<&str> {
         self.parties.iter().find(|(id, _)| *id == party).map(|(_, name)| name.as_str())

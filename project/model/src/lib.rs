@@ -6,6 +6,7 @@
 //!
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
 
+pub mod calendar;
 pub mod caption;
 pub mod currency;
 pub mod examples;
@@ -17,6 +18,7 @@ pub mod readings;
 pub mod rules;
 pub mod templates;
 
+pub use calendar::Calendar;
 pub use examples::{Comparison, Example, examples};
 pub use file::StructureKind;
 pub use file::site::Place;

@@ -5,13 +5,16 @@ use crate::generation::{
     HeatNetwork, Losses, Part, WindFacts, known, monthly, solar, typical_days, wind,
 };
 use energy_core::{Exceedance, HOURS_IN_YEAR, KilowattHours, Spread};
+use jiff::civil::Date;
 use messages::say;
+use model::Notice;
 use model::file::bills::Bills;
 use model::file::plant::Plant;
-use model::{Notice, Project};
+use model::input::Context;
 use serde::Serialize;
+use std::rc::Rc;
 
-/// The plant's output in an ordinary first year.
+/// A plant's output in an ordinary first year, once all its parts are there.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Energy {
     pub capacity_kw: f64,
@@ -45,7 +48,16 @@ pub struct Energy {
     pub additions: Additions,
     pub notices: Vec<Notice>,
     #[serde(skip)]
-    inputs: (Plant, Bills),
+    pub(crate) inputs: PlantInputs,
+    /// The same plant before each part that is added later, with the day of that part. Earliest first.
+    #[serde(skip)]
+    pub(crate) before_additions: Vec<(Date, Energy)>,
+    /// By group and hour: what each member who shares gets from it and from the plants that supply them first.
+    #[serde(skip)]
+    pub(crate) shared: Rc<[Vec<f64>]>,
+    /// The first site's has those of all the others.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) more_sites: Vec<Rc<Energy>>,
     /// Each part's kWh before the export limit, and its yearly fall.
     #[serde(skip)]
     ageing: Vec<(f64, f64)>,
@@ -56,6 +68,14 @@ pub struct Energy {
     pub spread: Spread,
 }
 
+/// All that a plant's output, and who takes it, depend on.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PlantInputs {
+    pub plant: Plant,
+    pub bills: Bills,
+    /// By group and hour, from other plants.
+    pub shared_already: Rc<[Vec<f64>]>,
+}
 /// The kWh a year that are reached with each chance.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Levels {
@@ -65,9 +85,9 @@ pub struct Levels {
     pub p99: f64,
 }
 
-/// Runs the plant for a year, and matches its output to those who use it. The result serves every option.
-pub fn energy(project: &Project) -> Energy {
-    let plant = &project.plant;
+/// Runs one plant for a year, and matches its output to those who use it.
+pub(crate) fn simulate(inputs: PlantInputs, cx: &Context) -> Energy {
+    let plant = &inputs.plant;
     let mut notices = Vec::new();
     let solar = plant.solar.as_ref().map(|solar| solar::simulate(plant, solar, &mut notices));
     let (wind, wind_facts) =
@@ -82,9 +102,15 @@ pub fn energy(project: &Project) -> Energy {
         parts.iter().map(|part| (part.annual(), part.degradation)).collect();
     let potential_kwh = ageing.iter().fold(0.0, |sum, (kwh, _)| sum + kwh);
     let breeze = wind_facts.as_ref().map(|facts| &facts.near_the_ground[..]);
-    let heat =
-        plant.heat.as_ref().and_then(|_| HeatNetwork::new(plant, breeze, &project.context()));
-    let matched = bills::Matched::new(plant, &project.bills, &potential, heat, &mut notices);
+    let heat = plant.heat.as_ref().and_then(|_| HeatNetwork::new(plant, breeze, cx));
+    let matched = bills::Matched::new(
+        plant,
+        &inputs.bills,
+        &potential,
+        heat,
+        &inputs.shared_already,
+        &mut notices,
+    );
     notices.extend(overlap(plant));
 
     let lost = matched.delivered.iter().flatten().zip(&potential).map(|(taken, made)| made - taken);
@@ -128,13 +154,16 @@ pub fn energy(project: &Project) -> Energy {
         bills: matched.bills,
         additions: matched.additions,
         notices,
-        inputs: (plant.clone(), project.bills.clone()),
+        before_additions: Vec::new(),
+        shared: matched.shared.into(),
+        more_sites: Vec::new(),
         ageing,
         uses: matched.uses,
         spread: Spread {
             bias: KilowattHours(spread.bias.0 / potential_kwh.max(1e-9)),
             yearly: KilowattHours(spread.yearly.0 / potential_kwh.max(1e-9)),
         },
+        inputs,
     }
 }
 
@@ -163,28 +192,24 @@ fn overlap(plant: &Plant) -> Option<Notice> {
 }
 
 impl Energy {
-    /// Whether the project's plant, and those who use its power, are the ones that were simulated.
-    pub fn is_for(&self, project: &Project) -> bool {
-        self.inputs.0 == project.plant && self.inputs.1 == project.bills
-    }
-
     /// kWh at the meter by year, with each part ageing at its own rate. Year 0 has none. `resource` is
     /// each year's sun and wind, as a multiple of the estimate.
     pub fn by_year(&self, years: usize, resource: impl Fn(usize) -> f64) -> Vec<f64> {
-        let in_year = |year: usize| -> f64 {
-            let aged: f64 = self
-                .ageing
-                .iter()
-                .map(|(kwh, loss)| kwh * (1.0 - loss).powi(year as i32 - 1))
-                .sum();
-            let unusual =
-                self.inputs.0.unusual_years.iter().filter(|unusual| unusual.year.whole() == year);
-            unusual
-                .fold(self.uses.delivered(aged * resource(year).max(0.0), year), |kwh, unusual| {
-                    kwh * unusual.output.get()
-                })
-        };
-        [0.0].into_iter().chain((1..=years).map(in_year)).collect()
+        [0.0]
+            .into_iter()
+            .chain((1..=years).map(|year| self.in_year(year, 0, resource(year))))
+            .collect()
+    }
+
+    /// The same for one year, if the estimate is for a plant that has already run for some.
+    pub(crate) fn in_year(&self, year: usize, years_gone: usize, resource: f64) -> f64 {
+        let age = year.saturating_sub(years_gone + 1) as i32;
+        let aged: f64 = self.ageing.iter().map(|(kwh, loss)| kwh * (1.0 - loss).powi(age)).sum();
+        let unusual =
+            self.inputs.plant.unusual_years.iter().filter(|unusual| unusual.year.whole() == year);
+        unusual.fold(self.uses.delivered(aged * resource.max(0.0), year), |kwh, unusual| {
+            kwh * unusual.output.get()
+        })
     }
 
     /// The resource that is reached 9 times in 10 over this many years, as a multiple of the estimate.

@@ -9,14 +9,17 @@ mod bills;
 mod deal;
 mod energy;
 mod generation;
+mod portfolio;
 mod results;
 
 pub use bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier};
-pub use deal::{Case, Outturn, Role, same_name};
-pub use energy::{Energy, Levels, energy};
+pub use deal::{Case, Outturn, Role, SiteOutturn, same_name};
+pub use energy::{Energy, Levels};
 pub use generation::{LossStep, Losses, PlanMark, SitePlan, WindFacts, improve};
+pub use portfolio::energy;
 pub use results::{
-    Accounts, Arrow, BillCover, Class, Concern, ConcernKind, Credits, Diagram, Failure, Flip, Hub,
-    Judgement, Loan, MemberResult, MoneyBasis, Outcome, Party, PaymentList, PaymentRow, Payout,
-    Returns, Row, RowStyle, Savings, Table, UntilFailure, evaluate, labels, run,
+    Accounts, Arrow, BillCover, Class, Concern, ConcernKind, Credits, Diagram, Failure, Flip,
+    FundingRound, Hub, Judgement, Loan, LowestCash, MemberResult, MoneyBasis, Outcome, Party,
+    PaymentList, PaymentRow, Payout, Returns, RoundItem, Row, RowStyle, Savings, SitePart, Table,
+    UntilFailure, evaluate, labels, run,
 };

@@ -25,17 +25,17 @@ fn is_on(session: &Session, path: &str) -> bool {
     session.form().find(path).is_some_and(|part| !part.children().is_empty())
 }
 
-fn job(view: &View, addition: Addition) -> Option<Job> {
-    Some(Job::Worth { addition, saver: risk::saver(view)? })
+fn job(view: &View, session: &Session, addition: Addition) -> Option<Job> {
+    Some(Job::Worth { site: session.site, addition, saver: risk::saver(view)? })
 }
 
 pub(super) fn jobs(view: &View, session: &Session) -> Vec<Job> {
     let parts = PARTS
         .into_iter()
         .filter(|(path, _)| is_on(session, path))
-        .filter_map(|(_, addition)| job(view, addition));
+        .filter_map(|(_, addition)| job(view, session, addition));
     parts
-        .chain(is_on(session, "sizing").then_some(Job::Sizes))
+        .chain((session.site == 0 && is_on(session, "sizing")).then_some(Job::Sizes))
         .filter(|_| session.current().is_some())
         .collect()
 }
@@ -45,7 +45,7 @@ pub(super) fn view(form: &Form) -> Html {
     let is_any_on = PARTS.iter().any(|(path, _)| is_on(session, path));
     let part = |(path, addition): (&'static str, Addition)| {
         let facts = parts::view(ui, &session.energy, addition);
-        let worth = job(&ui.state.view, addition)
+        let worth = job(&ui.state.view, session, addition)
             .filter(|_| session.current().is_some())
             .map(|job| worth::view(ui, session, addition, &job));
         html! {
@@ -57,7 +57,7 @@ pub(super) fn view(form: &Form) -> Html {
     };
     let elsewhere = session.selected().notices().iter().filter(|notice| {
         notice.severity == Severity::Error
-            && !PARTS.iter().any(|(path, _)| notice.path.starts_with(path))
+            && !PARTS.iter().any(|(path, _)| notice.path.starts_with(&session.file_path(path)))
     });
     html! {
         <>
@@ -70,8 +70,8 @@ pub(super) fn view(form: &Form) -> Html {
                 }
             }
             { for PARTS.map(part) }
-            { form.sections(["sizing"]) }
-            if is_on(session, "sizing") && session.current().is_some() {
+            { form.sections((session.site == 0).then_some("sizing")) }
+            if session.site == 0 && is_on(session, "sizing") && session.current().is_some() {
                 <section class="card result">{ sizes::view(ui, session) }</section>
             }
         </>

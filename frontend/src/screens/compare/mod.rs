@@ -57,7 +57,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let priorities: Vec<String> =
         priorities.iter().map(|priority| phrase::in_sentence(priority.field.label)).collect();
     let format = |value| ui.locale.short_money(value);
-    let charts = over_time(&format, &columns, session.project.selected_option());
+    let charts = over_time(ui, &format, &columns, session.project.selected_option());
     html! {
         <>
             { ranking(
@@ -82,7 +82,7 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
             >
                 { for charts.iter().flatten().map(Chart::lines) }
             </div>
-            if let Some(chart) = &charts[0] { { tables::of_yearly_chart(chart, 0) } }
+            if let Some(chart) = &charts[0] { { tables::of_yearly_chart(ui, chart, 0) } }
             { bridge::on_paper(ui, &columns) }
             if columns.iter().any(|column| !column.standing.town_by_year.is_empty()) {
                 <h3>{ text!("compare-screen-towns-budget-year-year") }</h3>
@@ -97,7 +97,7 @@ pub(super) fn view(form: &Form) -> Html {
     let columns = columns(ui, session);
     let footing = analysis::footing(&session.project);
     let format = |value| ui.locale.short_money(value);
-    let charts = over_time(&format, &columns, session.project.selected_option());
+    let charts = over_time(ui, &format, &columns, session.project.selected_option());
     let members_tax = footing.members_tax_rate.map(|_| "comparison.members_tax_rate");
     let assumed =
         ["comparison.investor_return", "comparison.co2_kg_per_kwh"].into_iter().chain(members_tax);
@@ -125,7 +125,7 @@ pub(super) fn view(form: &Form) -> Html {
                     </details>
                 }
                 if let Some(chart) = &charts[0] {
-                    { tables::of_yearly_chart(chart, 0) }
+                    { tables::of_yearly_chart(ui, chart, 0) }
                 }
             </section>
             { bridge::view(ui, &columns) }
@@ -222,6 +222,7 @@ fn footing_notes(ui: &Ui, footing: &Footing, can_edit: bool) -> Html {
 
 /// The selected option, and the best that are not flagged.
 fn over_time<'a>(
+    ui: &Ui,
     format: &'a dyn Fn(f64) -> String,
     columns: &[Column],
     selected: usize,
@@ -237,7 +238,12 @@ fn over_time<'a>(
             Some(Series { label: column.standing.name.clone(), colour, values: values(column)? })
         };
         let series: Vec<Series> = drawn.iter().copied().zip(COLOURS).filter_map(line).collect();
-        Some(Chart { title, axis: chart::years(0, series.first()?.values.len()), series, format })
+        Some(Chart {
+            title,
+            axis: chart::years(ui, 0, series.first()?.values.len()),
+            series,
+            format,
+        })
     };
     let town = |column: &Column| {
         Some(column.standing.town_by_year.iter().map(|amount| amount.as_f64()).collect::<Vec<_>>())

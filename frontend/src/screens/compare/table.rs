@@ -124,10 +124,10 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
     let mine = [
         rows.mine("total", text!("screen-i-get-back"), |member| member.returns.got_back()),
         rows.row(text!("screen-my-return-year-irr"), |column| {
-            Some(Cell::rate_of_return(&column.member.as_ref()?.returns))
+            Some(Cell::rate_of_return(ui, &column.member.as_ref()?.returns))
         }),
         rows.row(text!("compare-screen-my-money-back"), |column| {
-            Some(Cell::payback(&column.member.as_ref()?.returns))
+            Some(Cell::payback(ui, &column.member.as_ref()?.returns))
         }),
         rows.row(text!("compare-screen-my-own-income-tax"), |column| {
             let is_taxed = column.member.as_ref().filter(|_| has_tax)?.before_tax.is_some();
@@ -175,7 +175,9 @@ pub(super) fn view(ui: &Ui, columns: &[Column], every: &[Column], footing: &Foot
         rows.row(text!("compare-screen-locals-own-most"), |Column { standing, .. }| {
             standing.option.map(|_| match standing.locally_owned_after {
                 Some(0) => text!("compare-screen-from-the-start").into(),
-                Some(year) => text!("compare-screen-after-year", year).into(),
+                Some(year) => {
+                    text!("compare-screen-after-year", year = ui.locale.year(year)).into()
+                }
                 None => text!("compare-screen-never").into(),
             })
         }),
@@ -222,7 +224,7 @@ pub(super) fn town_by_year(ui: &Ui, columns: &[Column]) -> Option<Html> {
     let years =
         columns.iter().map(|column| column.standing.town_by_year.len()).max().unwrap_or_default();
     let each = (0..years).map(|year| {
-        rows.money("", &text!("compare-screen-year", year), move |standing| {
+        rows.money("", &ui.locale.year_heading(year), move |standing| {
             standing.town_by_year.get(year).copied()
         })
     });

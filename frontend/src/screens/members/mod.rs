@@ -93,7 +93,12 @@ fn typical(ui: &Ui, members: &[MemberResult]) -> Html {
         });
         Row::new(
             &member.name,
-            [Cell::neat_money(ui, member.amount), first_year, back, Cell::payback(&member.returns)],
+            [
+                Cell::neat_money(ui, member.amount),
+                first_year,
+                back,
+                Cell::payback(ui, &member.returns),
+            ],
         )
     };
     let head = [

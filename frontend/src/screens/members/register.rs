@@ -1,6 +1,5 @@
 //! The register as a table that searches, sorts and edits, a page at a time.
 
-use crate::locale;
 use crate::parts::inputs::{self, description_id, typed_text, with_unit};
 use crate::parts::{notices, tables};
 use crate::state::{Action, MEMBERS_PER_PAGE, Session};
@@ -148,8 +147,8 @@ fn row(ui: &Ui, session: &Session, index: usize) -> Html {
             ui.why(ui.locale.money(returns.got_back()), move |outcome| {
                 Some(outcome.member_returns(index)?.got_back())
             }),
-            locale::rate_of_return(&returns).into(),
-            locale::payback(&returns).into(),
+            ui.locale.rate_of_return(&returns).into(),
+            ui.locale.payback(&returns).into(),
         ]
     });
     let results =

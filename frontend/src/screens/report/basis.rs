@@ -10,8 +10,8 @@ use model::{Control, Field, Unit, Verification};
 use yew::prelude::*;
 
 const SHARED: [(Text, &[&str]); 3] = [
-    (Text("print-basis-the-plant"), &["settings", "plant", "bills"]),
-    (Text("print-basis-costs"), &["costs"]),
+    (Text("print-basis-the-plant"), &["settings", "opening", "site_terms", "plant", "bills"]),
+    (Text("print-basis-costs"), &["costs", "overheads"]),
     (Text("print-basis-income"), &["income", "actual_years"]),
 ];
 

@@ -119,7 +119,7 @@ pub(super) fn HandOut(props: &Props) -> Html {
             </label>
         }
     };
-    let locale = Locale::new(props.project.currency());
+    let locale = Locale::of(&props.project);
     let money = |back: Option<(bool, Amount)>| {
         back.map_or(text!("print-hand-out-nothing").into(), |(_, amount)| {
             locale.round_money(amount)

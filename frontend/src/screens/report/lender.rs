@@ -64,7 +64,7 @@ fn cash_and_service(ui: &Ui, debt: &Table) -> Html {
             values: total(&["interest", "principal"]),
         },
     ];
-    let axis = chart::years(1, series[0].values.len());
+    let axis = chart::years(ui, 1, series[0].values.len());
     Chart {
         title: text!("print-lender-cash-against-debt-payments"),
         axis,
@@ -114,9 +114,12 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             <p>{ format!("{} {}", summary::plant_and_owner(session), results::story(ui, outcome)) }</p>
             { facts([
                 (text!("print-lender-lowest-debt-cover-dscr"), cover(ui, outcome)),
-                (text!("print-lender-output-p50"), kwh(energy.ten_years.p50)),
-                (text!("print-lender-p90-over-ten-years"), kwh(energy.ten_years.p90)),
-                (text!("print-lender-p99-one-year"), kwh(energy.one_year.p99)),
+                (text!("print-lender-output-p50"), kwh(energy.total(&session.project, |site| site.ten_years.p50))),
+                (
+                    text!("print-lender-p90-over-ten-years"),
+                    kwh(energy.total(&session.project, |site| site.ten_years.p90)),
+                ),
+                (text!("print-lender-p99-one-year"), kwh(energy.total(&session.project, |site| site.one_year.p99))),
             ]) }
             { loans(ui, outcome) }
             { cash_and_service(ui, &debt) }

@@ -26,8 +26,8 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
         let cells = [
             Cell::neat_money(ui, *returns.by_year.get(1)?),
             Cell::neat_money(ui, returns.got_back()),
-            Cell::rate_of_return(&returns),
-            Cell::payback(&returns),
+            Cell::rate_of_return(ui, &returns),
+            Cell::payback(ui, &returns),
         ];
         (amount <= outcome.classes[class].capital)
             .then(|| Row::new(Cell::neat_money(ui, amount), cells))

@@ -1,7 +1,6 @@
 //! One page for each member.
 
 use super::{basis, facts};
-use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::inputs::Select;
 use crate::parts::{grid, member, tables, take};
@@ -126,7 +125,9 @@ fn payments(ui: &Ui, by_year: &[Amount]) -> Html {
     let title = text!("print-statement-payments-by-year");
     let head = [text!("print-statement-year"), text!("print-statement-payment")];
     let lines = by_year.len().div_ceil(YEAR_COLUMNS);
-    let pair = |year: usize| html! { <><th scope="row">{ year }</th><td>{ ui.locale.money(by_year[year]) }</td></> };
+    let pair = |year: usize| {
+        html! { <><th scope="row">{ ui.locale.year_heading(year) }</th><td>{ ui.locale.money(by_year[year]) }</td></> }
+    };
     let line =
         |line: usize| html! { <tr>{ for (line..by_year.len()).step_by(lines).map(pair) }</tr> };
     let table = html! {
@@ -135,8 +136,10 @@ fn payments(ui: &Ui, by_year: &[Amount]) -> Html {
             <tbody>{ for (0..lines).map(line) }</tbody>
         </table>
     };
-    let figures =
-        by_year.iter().enumerate().map(|(year, &amount)| vec![year.into(), amount.into()]);
+    let figures = by_year
+        .iter()
+        .enumerate()
+        .map(|(year, &amount)| vec![ui.locale.year_heading(year).into(), amount.into()]);
     take::table(
         title,
         [head.map(Figure::from).into()].into_iter().chain(figures).collect(),
@@ -172,9 +175,9 @@ fn one(
     let [from, to] =
         [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
     let period = if payout::is_actual(session, year) {
-        text!("print-statement-year-from-actual-figures", year, from, to)
+        text!("print-statement-year-from-actual-figures", year = ui.locale.year(year), from, to)
     } else {
-        text!("print-statement-year-from-forecast-figures", year, from, to)
+        text!("print-statement-year-from-forecast-figures", year = ui.locale.year(year), from, to)
     };
 
     let series = vec![Series {
@@ -184,7 +187,7 @@ fn one(
     }];
     let chart = Chart {
         title: text!("print-statement-ahead-behind-end-each"),
-        axis: chart::years(0, returns.years_run().len()),
+        axis: chart::years(ui, 0, returns.years_run().len()),
         series,
         format: &|value| ui.locale.short_money(value),
     };
@@ -211,8 +214,8 @@ fn one(
             { facts([
                 (text!("print-statement-you-put-in"), ui.locale.money(returns.put_in())),
                 (total_label, ui.locale.money(returns.got_back())),
-                (text!("print-return-year-irr"), locale::rate_of_return(returns)),
-                (text!("print-money-back"), locale::payback(returns)),
+                (text!("print-return-year-irr"), ui.locale.rate_of_return(returns)),
+                (text!("print-money-back"), ui.locale.payback(returns)),
             ]) }
             { chart.bars() }
             { payments(ui, returns.years_run()) }

@@ -1,6 +1,5 @@
 //! What one member gets back, or else the main party.
 
-use crate::locale;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::{member, tables};
 use crate::rich::rich;
@@ -58,9 +57,9 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
     let low = low.map(|shocked| shocked.outcome);
     let planned =
         session.selected().results.as_ref().and_then(|planned| member::illustration(ui, planned));
-    let shortfall = ui.locale.figure(&Figure::Percent(
-        ((1.0 - energy.ten_years.p90 / energy.annual_kwh.max(1e-9)) * 100.0).round() / 100.0,
-    ));
+    let shortfall = ui
+        .locale
+        .figure(&Figure::Percent((energy.fall_to_p90(&session.project) * 100.0).round() / 100.0));
     let outcome = low.as_ref().and_then(|low| {
         // The remark then says when it fails, and what is lost.
         if low.judgement.failure.is_some() {
@@ -77,7 +76,7 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
             Some(found) => text!(
                 "results-screen-lower-comes-back-return",
                 back = total(&found.returns),
-                rate = locale::rate_of_return(&found.returns),
+                rate = ui.locale.rate_of_return(&found.returns),
                 shortfall
             ),
             None => text!(
@@ -93,7 +92,7 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
         selected.is_some_and(|(_, template)| template.structure == StructureKind::Cooperative);
     html! {
         <p class="help" data-figure="at-p90">
-            if energy.is_estimate { { text!("results-screen-plants-output-estimate-see") }{ " " } }
+            if energy.rests_on_estimates() { { text!("results-screen-plants-output-estimate-see") }{ " " } }
             if let Some(outcome) = outcome {
                 { text!("results-screen-1-chance-10-output", shortfall) }
                 { " " }
@@ -120,7 +119,9 @@ pub(in crate::screens) fn for_one_party(ui: &Ui, party: &Party) -> Html {
     let money = |amount| ui.locale.round_money(amount);
     let years = returns.years_run();
     let period = match returns.until_failure {
-        Some(until) => text!("results-screen-before-project-fails-year", year = until.year),
+        Some(until) => {
+            text!("results-screen-before-project-fails-year", year = ui.locale.year(until.year))
+        }
         None => text!("results-screen-over-year-over-years", years = years.len() - 1),
     };
     let headline = |amount| html! { <strong data-figure="total-back">{ money(amount) }</strong> };
@@ -155,15 +156,16 @@ pub(in crate::screens) fn for_one_party(ui: &Ui, party: &Party) -> Html {
                 <p class="help">
                     { text!(
                         "results-screen-year-1-comes-after",
+                        year = ui.locale.year(1),
                         amount = money(returns.by_year[1]),
                         npv = money(returns.npv)
                     ) }
                 </p>
             }
-            { tables::yearly_bars(
+            { tables::yearly_bars(ui,
                 &Chart {
                     title: text!("results-screen-gained-paid-each-year"),
-                    axis: chart::years(0, years.len()),
+                    axis: chart::years(ui, 0, years.len()),
                     series,
                     format: &|value| ui.locale.short_money(value),
                 },

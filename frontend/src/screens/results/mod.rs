@@ -5,6 +5,7 @@ mod yearly;
 
 pub(super) use headline::for_one_party;
 
+use crate::late;
 use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::grid::{Grid, Row};
@@ -35,6 +36,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     .filter(|example| example.describes(&session.project))
                     .map(|example| super::origin::view(ui, example, results)) }
                 <section class="card result">{ for_everyone(ui, results) }</section>
+                { late::loaded().map(|late| (late.sites_and_rounds)(ui, results)) }
                 <section class="card result">{ diagram::view(ui, results) }</section>
                 { credits(ui, results) }
                 <section class="card result">{ yearly::view(ui, results) }</section>
@@ -51,8 +53,11 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 
 pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
     let money = |amount| ui.locale.round_money(amount);
+    let builds = !outcome.capital_cost.exact().is_zero() || outcome.sites.is_empty();
     let mut sentences =
-        vec![text!("results-screen-takes-build", capital_cost = money(outcome.capital_cost))];
+        Vec::from_iter(builds.then(|| {
+            text!("results-screen-takes-build", capital_cost = money(outcome.capital_cost))
+        }));
     sentences.extend((outcome.capital_cost != outcome.net_capital_cost).then(|| {
         text!(
             "results-screen-after-grants-advance-payments",
@@ -69,9 +74,7 @@ pub(super) fn story(ui: &Ui, outcome: &Outcome) -> String {
         ));
     }
     if let Some(flip) = &outcome.flip {
-        let years = phrase::all_of(
-            flip.stage_end_years.iter().map(|year| text!("results-screen-year", year)),
-        );
+        let years = phrase::all_of(flip.stage_end_years.iter().map(|&year| ui.locale.year(year)));
         sentences
             .extend((!years.is_empty()).then(|| text!("results-screen-shares-flip-after", years)));
         sentences.extend(flip.buyout_price.map(|price| {
@@ -114,9 +117,10 @@ pub(super) fn payouts(ui: &Ui, outcome: &Outcome) -> Html {
             values,
         });
     }
-    let axis = chart::years(1, years);
+    let axis = chart::years(ui, 1, years);
     let format = &|value| ui.locale.short_money(value);
     tables::yearly_bars(
+        ui,
         &Chart { title: text!("results-screen-where-each-years-income"), axis, series, format },
         1,
     )
@@ -142,7 +146,7 @@ pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
         });
         let [rate, payback] = match party.role {
             Role::Donors => [text!("results-screen-a-gift").into(), "".into()],
-            _ => [Cell::rate_of_return(returns), Cell::payback(returns)],
+            _ => [Cell::rate_of_return(ui, returns), Cell::payback(ui, returns)],
         };
         let npv = if returns.until_failure.is_some() { Cell::blank() } else { npv };
         Row::new(name, [paid_in, back, rate, npv, payback])
@@ -169,7 +173,9 @@ fn for_everyone(ui: &Ui, outcome: &Outcome) -> Html {
             { payouts(ui, outcome) }
             { parties(ui, outcome) }
             if let Some(until) = outcome.owners.returns.until_failure {
-                <p class="help">{ text!("results-screen-these-figures-end-year", year = until.year) }</p>
+                <p class="help">
+                    { text!("results-screen-these-figures-end-year", year = ui.locale.year(until.year)) }
+                </p>
             }
             for party in outcome.parties.iter().filter(|party| party.returns.until_failure.is_none()) {
                 if let Some(note) = party.returns.irr_note {

@@ -5,7 +5,7 @@ use crate::parts::inputs::{Select, is_checked};
 use crate::parts::tables;
 use crate::state::{Action, View};
 use crate::ui::Ui;
-use messages::text;
+use messages::{Figure, text};
 use simulation::{MoneyBasis, Outcome, Table};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -15,6 +15,7 @@ pub(super) fn view(ui: &Ui, outcome: &Outcome) -> Html {
     let all = outcome.tables(view.basis);
     let chosen = if view.table < all.len() { view.table } else { 0 };
     let basis = view.basis;
+    let first_year_ends = outcome.calendar[1].last_day;
     let source: Source<Table> =
         Rc::new(move |outcome| outcome.tables(basis).into_iter().nth(chosen));
     let choices: Vec<_> = all
@@ -38,7 +39,7 @@ pub(super) fn view(ui: &Ui, outcome: &Outcome) -> Html {
             <h2>{ text!("screen-year-by-year") }</h2>
             if let Some(until) = outcome.owners.returns.until_failure {
                 <p class="notice warning">
-                    { text!("results-screen-years-after-year-could", year = until.year) }
+                    { text!("results-screen-years-after-year-could", year = ui.locale.year(until.year)) }
                 </p>
             }
             <div
@@ -52,7 +53,13 @@ pub(super) fn view(ui: &Ui, outcome: &Outcome) -> Html {
                 { switch(text!("results-screen-exact-amounts"), view.to_the_cent, |view, on| view.to_the_cent = on) }
             </div>
             if let Some(table) = all.get(chosen) {
-                <p class="help">{ table.note }{ " " }{ text!("results-screen-choose-any-amount-see") }</p>
+                <p class="help">
+                    { table.note }
+                    { " " }
+                    { text!("results-screen-years-are-named", day = ui.locale.figure(&Figure::Date(first_year_ends))) }
+                    { " " }
+                    { text!("results-screen-choose-any-amount-see") }
+                </p>
                 { tables::years_across(ui, table, &source, view.to_the_cent) }
             }
         </>

@@ -129,7 +129,7 @@ fn fan(ui: &Ui, risk: &Risk) -> Html {
     let years = risk.running_total.len();
     let fan = Chart {
         title: text!("risk-screen-ahead-behind-end-each"),
-        axis: chart::years(0, years),
+        axis: chart::years(ui, 0, years),
         series: vec![
             line(text!("risk-screen-beaten-9-times-10"), "c-members faintest", |spread| spread.p90),
             line(text!("risk-screen-3-times-4"), "c-members faint", |spread| spread.p75),
@@ -139,7 +139,7 @@ fn fan(ui: &Ui, risk: &Risk) -> Html {
         ],
         format: &|value| ui.locale.short_money(value),
     };
-    html! { <>{ fan.fan() }{ tables::of_yearly_chart(&fan, 0) }</> }
+    html! { <>{ fan.fan() }{ tables::of_yearly_chart(ui, &fan, 0) }</> }
 }
 
 pub(super) fn every_option(ui: &Ui, session: &Session) -> Html {

@@ -51,7 +51,7 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
                 let returns = own(outcome)?;
                 if is_member { Some(returns.got_back()) } else { gain(&returns) }
             })),
-            mine(outcome).map_or("".into(), |returns| Cell::rate_of_return(&returns)),
+            mine(outcome).map_or("".into(), |returns| Cell::rate_of_return(ui, &returns)),
             money(Rc::new(|outcome| gain(&outcome.owners.returns))),
             money(Rc::new(|outcome| Some(outcome.missed_payments))),
             money(Rc::new(|outcome| Some(outcome.cash_short()))),

@@ -7,12 +7,14 @@ mod wind;
 use crate::parts::form::Form;
 use crate::parts::{files, place, plan};
 use crate::rich::rich;
+use crate::state::{Route, Step};
 use messages::text;
 use model::{Control, Field};
 use yew::prelude::*;
 
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
+    let is_organisation = session.project.is_organisation();
     // Whichever the project has comes first.
     let mut used = Vec::new();
     let mut unused = Vec::new();
@@ -27,6 +29,7 @@ pub(super) fn view(form: &Form) -> Html {
     html! {
         <>
             { files::any_file(ui, session) }
+            { form.sections(is_organisation.then_some("site_terms")) }
             <section class="card">
                 <h2>{ text!("site-screen-where-it-is") }</h2>
                 { form.grid(fields(&["plant.site", "plant.export_limit_kw", "plant.clock"])) }
@@ -41,6 +44,18 @@ pub(super) fn view(form: &Form) -> Html {
                 <h2>{ text!("site-screen-this-project") }</h2>
                 { form.grid(fields(&["name", "notes"])) }
             </section>
+            if !is_organisation {
+                <details class="fold">
+                    <summary>
+                        { text!("site-screen-more-sites-dates-vat") }
+                        { form.attention(fields(&["site_terms"]).into_iter()) }
+                    </summary>
+                    <p>
+                        <a class="button" href={Route::Step(Step::Sites).href()}>{ text!("site-screen-add-sites") }</a>
+                    </p>
+                    { form.sections(["site_terms"]) }
+                </details>
+            }
         </>
     }
 }

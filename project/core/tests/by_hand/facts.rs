@@ -82,7 +82,7 @@ fn a_repayment_beyond_the_holding_stands_and_is_reported() {
         coop(json!({})).members(json!([{"name": "A", "amount": 1000, "events": [repaid]}])).run();
     let member = outcome.member(0).unwrap();
     assert_eq!([paid(&member, "repurchase")[1], paid(&member, "overpayment")[1]], [1000.0, 200.0]);
-    assert!(says(&outcome, "A is paid 1200.00 in year 1 for a holding of only 1000.00"));
+    assert!(says(&outcome, "A is paid 1200.00 in 2029 for a holding of only 1000.00"));
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn a_project_that_cannot_pay_its_way_fails_and_has_no_return() {
         (failure.year, numbers(&[failure.short_by, failure.members_lose])),
         (3, vec![6000.0, 12_000.0])
     );
-    assert!(says(&outcome, "fails in year 3"));
+    assert!(says(&outcome, "fails in 2031"));
     let mine = outcome.if_i_put_in(0, 400.into(), None).unwrap().returns;
     assert_eq!((mine.irr, mine.payback_year), (None, None));
     assert_eq!(numbers(&[mine.got_back(), mine.until_failure.unwrap().lost]), [280.0, 120.0]);
@@ -41,7 +41,7 @@ fn low_debt_cover_is_flagged_even_when_a_reserve_meets_it() {
     // 5,220 over 6,000.
     let plan = borrowing().with("loans.0.", json!({"reserve_months": 6})).lean_year(3, 0.261);
     let standing = analysis::standing(&plan.0, 0, &simulation::energy(&plan.0)).unwrap();
-    assert!(standing.flags[0].to_string().starts_with("Debt cover falls to 0.87 in year 3"));
+    assert!(standing.flags[0].to_string().starts_with("Debt cover falls to 0.87 in 2031"));
     assert!(standing.cautions[0].to_string().contains("shortfalls of 780.00"));
 }
 

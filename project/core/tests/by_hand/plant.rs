@@ -42,9 +42,9 @@ pub(crate) fn plant(template: &str) -> Plan {
     Plan(project.edit("options", &Edit::Remove(0)).unwrap()).with("", json!({"credit": false}))
 }
 
-/// Shares earn 5% and are paid back only at the end, and the fund takes what is left.
+/// Shares earn 5% and are paid back only at the end, and the fund takes all the cash that is left.
 pub(crate) fn coop(terms: Value) -> Plan {
-    let simple = json!({"tax": "exempt", "shares.interest": 0.05, "shares.redemption": false});
+    let simple = json!({"tax": "exempt", "shares.interest": 0.05, "shares.redemption": false, "profit_limit": false});
     plant("cooperative")
         .with("structure.cooperative.", simple)
         .with("structure.cooperative.", terms)
@@ -52,7 +52,7 @@ pub(crate) fn coop(terms: Value) -> Plan {
 
 impl Plan {
     /// Edits the option's inputs, in the order of their paths, so a parent comes before its fields.
-    /// A path that starts with "/" is the project's. "+" adds to a list.
+    /// A path that starts with "/" is the project's. "+" adds to a list, and a day is typed.
     #[track_caller]
     pub(crate) fn with(self, prefix: &str, inputs: Value) -> Self {
         let mut inputs: Vec<_> = inputs.as_object().unwrap().iter().collect();
@@ -63,6 +63,9 @@ impl Plan {
                 Value::Bool(on) => Edit::Switch(*on),
                 Value::Number(number) => Edit::Set(number.to_string().parse().unwrap()),
                 Value::String(text) if text == "+" => Edit::Add,
+                Value::String(day) if day.starts_with("20") => {
+                    Edit::Type(day.clone(), messages::DecimalMark::Point)
+                }
                 text => Edit::Choose(text.as_str().unwrap().into()),
             };
             let path = format!("{prefix}{path}");
@@ -78,6 +81,11 @@ impl Plan {
         Self(import::open_project(file.to_string().as_bytes()).unwrap())
     }
 
+    /// Another site like the first, paid for on the day that it starts.
+    pub(crate) fn second_site(self, day: &str) -> Self {
+        Self(self.0.edit("more_sites", &Edit::Copy(0)).unwrap())
+            .with("/more_sites.0.site_terms.", json!({"in_service": day, "paid_on": day}))
+    }
     /// The output of one year, as a share of the usual.
     pub(crate) fn lean_year(self, year: u32, output: f64) -> Self {
         let lean = json!({"": "+", ".0.year": year, ".0.output": output});

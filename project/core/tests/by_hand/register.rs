@@ -147,7 +147,7 @@ fn changes_that_cannot_happen_are_explained() {
     assert!(says(&outcome, "“A” holds less") && says(&outcome, "“B” holds more"));
 
     let early = transfer(plant("locals_buy_in"), 1000, "2028-01-01");
-    assert!(says(&early, "buy in only at the end of year 5"));
+    assert!(says(&early, "buy in only at the end of 2033"));
     assert_eq!(paid(&early.member(0).unwrap(), "buyout")[5], -1000.0);
 }
 

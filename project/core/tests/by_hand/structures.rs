@@ -30,6 +30,7 @@ fn a_coop_with_bonds_holds_49_percent() {
             "through_coop.terms.",
             json!({
                 "tax": "exempt", "shares.interest": 0.05, "shares.redemption": false,
+                "profit_limit": false,
                 "bonds": "+", "bonds.0.coupon": 0.04, "bonds.0.repayment": "fixed_principal",
             }),
         )
@@ -55,7 +56,10 @@ fn a_coop_with_bonds_holds_49_percent() {
 fn a_coop_is_the_local_partner_of_a_flip() {
     let outcome = plant("flip")
         .with("structure.flip.stages.0.", json!({"until": "year", "until.year.year": 6}))
-        .with("through_coop", json!({"": true, ".terms.tax": "exempt"}))
+        .with(
+            "through_coop",
+            json!({"": true, ".terms.tax": "exempt", ".terms.profit_limit": false}),
+        )
         .with("through_coop.terms.shares.", json!({"interest": 0.08, "redemption": false}))
         .run();
     // It gets 20% of the cash, then 95%. 8% on 25,000 is 2,000.

@@ -3,6 +3,7 @@
 use super::{Arithmetic, Caption, Explanation, Names, words};
 use finance_core::{Label, Operation, Step, Trace, Workings};
 use messages::{phrase, text};
+use model::caption::AtSite;
 use model::currency::Currency;
 use std::rc::Rc;
 
@@ -16,6 +17,8 @@ pub(crate) struct Steps {
     currency: Currency,
     /// The positions of each run's [`Names`].
     runs: Vec<usize>,
+    /// The positions of the steps that say which site the next ones are for.
+    sites: Vec<usize>,
 }
 
 fn own<T: 'static>(step: &Step) -> Option<&T> {
@@ -41,10 +44,18 @@ fn arithmetic(operation: Operation) -> Arithmetic {
 
 impl Steps {
     pub(crate) fn new(workings: Workings, currency: Currency) -> Self {
-        let steps = workings.steps().iter().enumerate();
-        let runs =
-            steps.filter(|(_, step)| own::<Names>(step).is_some()).map(|(at, _)| at).collect();
-        Self { workings, currency, runs }
+        let marked = |is_mark: fn(&Step) -> bool| -> Vec<usize> {
+            workings
+                .steps()
+                .iter()
+                .enumerate()
+                .filter(|(_, step)| is_mark(step))
+                .map(|(at, _)| at)
+                .collect()
+        };
+        let runs = marked(|step| own::<Names>(step).is_some());
+        let sites = marked(|step| own::<AtSite>(step).is_some());
+        Self { workings, currency, runs, sites }
     }
 
     pub(crate) fn all(&self) -> &[Step] {
@@ -73,7 +84,13 @@ impl Steps {
             &Label::Figure { topic, party, year } => {
                 Some(words::figure(topic, party.zip(names), step.is_money).in_year(year))
             }
-            Label::Own(_) => own(step).cloned(),
+            Label::Own(_) => {
+                let caption: Caption = own(step).cloned()?;
+                let marks =
+                    &self.sites[..self.sites.partition_point(|&at| Some(at) < trace.index())];
+                let site = marks.last().and_then(|&at| own::<AtSite>(&self.workings.steps()[at]));
+                Some(site.into_iter().fold(caption, |caption, site| site.place(caption)))
+            }
         }
     }
 

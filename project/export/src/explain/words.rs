@@ -71,7 +71,7 @@ pub(super) fn figure(topic: Topic, party: Option<(PartyId, &Names)>, is_money: b
         Topic::AverageCapital | Topic::Registered | Topic::Requested | Topic::Holding => {
             Caption::money(&name, rule).at("members")
         }
-        Topic::Weight | Topic::ScheduleShare => Caption::percent(&name, rule),
+        Topic::Weight | Topic::ScheduleShare | Topic::PartOfYear => Caption::percent(&name, rule),
         _ if is_money => Caption::money(&name, rule),
         _ => Caption::number(&name, rule),
     }
@@ -102,6 +102,20 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
         MonthlyBalances => {
             (text!("explain-monthly-balances"), text!("explain-what-been-drawn-each"))
         }
+        RoundCost => (text!("explain-round-cost"), text!("explain-round-cost-rule")),
+        NeededLater => (text!("explain-needed-later"), text!("explain-needed-later-rule")),
+        ForBuilding => (text!("explain-for-building"), ""),
+        ToSpread => (text!("statements-spread-over-remaining-years"), ""),
+        SpreadSoFar => (text!("statements-spread-so-far"), text!("statements-equal-yearly-parts")),
+        BookDepreciation => (text!("statements-depreciation"), ""),
+        Released => (text!("statements-released"), ""),
+        WrittenOff => (text!("statements-stake-written-off"), ""),
+        Profit => (text!("statements-profit"), text!("explain-profit-rule")),
+        RetainedProfit => (text!("explain-retained-profit"), ""),
+        Distributable => (text!("explain-distributable"), text!("explain-distributable-rule")),
+        ProfitKeptBack => (text!("explain-profit-kept-back"), ""),
+        PartOfYear => (text!("explain-part-of-year"), text!("explain-part-of-year-rule")),
+        RepaidEarly => (text!("explain-repaid-early"), ""),
         AnnuityFactor => (text!("explain-annuity-factor"), text!("explain-what-1-year-worth")),
         YearsLeft => (text!("explain-years-payments-left"), ""),
         LevelPayment => {

@@ -28,8 +28,7 @@ pub(super) fn add(
     let register = &plain.accounts.register.0;
     let money = pages.money();
     let currency = pages.settings.currency;
-    let years =
-        if register.len() <= MOST_WITH_YEARS { pages.settings.years.whole() + 1 } else { 0 };
+    let years = if register.len() <= MOST_WITH_YEARS { pages.calendar.years() + 1 } else { 0 };
     pages.push(MEMBERS, [text(text!("workbook-row-marked-values-does"), Look::Note)]);
     let headings = [
         text!("export-name"),
@@ -44,7 +43,7 @@ pub(super) fn add(
         text!("workbook-gain-in-all").into(),
     ]
     .into_iter()
-    .chain((0..years).map(|year| text!("workbook-year", year)));
+    .chain((0..years).map(|year| pages.calendar.heading(year)));
     pages.push(MEMBERS, headings.into_iter().chain(figures.map(column_heading)));
 
     let mut balances = Vec::new();

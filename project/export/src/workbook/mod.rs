@@ -127,7 +127,7 @@ pub fn workbook(project: &Project, option: usize, energy: &Energy) -> Result<Vec
             .iter()
             .for_each(|term| term.visit_cells(&mut |node| roots.push((node, year))));
     }
-    let mut pages = Pages::new(&graph, &project.settings);
+    let mut pages = Pages::new(&graph, &project.settings, &plain.accounts.calendar);
     let placed = pages.add_tables(&recorded.tables, places);
     pages.add_workings(rows::lines(&graph, &roots));
     let values = returns::add(&mut pages, &recorded, &placed);

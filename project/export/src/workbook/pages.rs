@@ -60,6 +60,7 @@ impl Placed<'_> {
 pub(super) struct Pages<'a> {
     graph: &'a Graph<'a>,
     pub settings: &'a Settings,
+    pub calendar: &'a model::Calendar,
     rows: [Vec<Vec<Slot>>; SHEETS.len()],
     addresses: Vec<Option<Address>>,
 }
@@ -93,8 +94,18 @@ fn home_of(table: &Table) -> Text {
 }
 
 impl<'a> Pages<'a> {
-    pub(super) fn new(graph: &'a Graph<'a>, settings: &'a Settings) -> Self {
-        Self { graph, settings, rows: Default::default(), addresses: vec![None; graph.nodes.len()] }
+    pub(super) fn new(
+        graph: &'a Graph<'a>,
+        settings: &'a Settings,
+        calendar: &'a model::Calendar,
+    ) -> Self {
+        Self {
+            graph,
+            settings,
+            calendar,
+            rows: Default::default(),
+            addresses: vec![None; graph.nodes.len()],
+        }
     }
 
     pub(super) fn money(&self) -> &'static str {
@@ -115,8 +126,8 @@ impl<'a> Pages<'a> {
         if self.rows[at].is_empty() && sheet != ABOUT {
             let mut title = vec![text(sheet.get(), Look::Title)];
             if ![RETURNS, MEMBERS, CHECKS].contains(&sheet) {
-                let years = (0..=self.settings.years.whole())
-                    .map(|year| column_heading(text!("workbook-year", year)));
+                let years = (0..=self.calendar.years())
+                    .map(|year| column_heading(self.calendar.heading(year)));
                 let unit = text(
                     text!(
                         "workbook-in",

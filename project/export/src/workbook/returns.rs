@@ -35,12 +35,9 @@ pub(super) fn add(
         .collect::<BTreeSet<_>>()
         .into_iter()
         .collect();
-    let failure = recorded
-        .outcome
-        .judgement
-        .failure
-        .as_ref()
-        .map(|failure| text!("workbook-project-fails-year-these", year = failure.year));
+    let failure = recorded.outcome.judgement.failure.as_ref().map(|failure| {
+        text!("workbook-project-fails-year-these", year = pages.calendar.name(failure.year))
+    });
     pages.push(RETURNS, failure.map(|words| text(words, Look::Total)));
     let top = pages.next_row(RETURNS);
     let first = top + ROWS_ABOVE;
@@ -88,7 +85,10 @@ pub(super) fn add(
         );
         let no_rate =
             party.returns.until_failure.map_or(text!("workbook-no-single-rate").into(), |until| {
-                text!("workbook-fails-in-year", year = until.year)
+                text!(
+                    "workbook-fails-in-year",
+                    year = recorded.outcome.accounts.calendar.name(until.year)
+                )
             });
         party
             .returns

@@ -44,6 +44,8 @@ inputs! {
         cycles: Count = n(6000.0) => spec("input-battery-cycles").range(100.0, 100_000.0).planning().expert();
         replacement: Percent = n(0.6) => spec("input-battery-replacement").range(0.0, 2.0).planning().expert();
         upkeep: PercentPerYear = n(0.01) => UPKEEP;
+        #[serde(default, skip_serializing_if = "is_unused")]
+        added_on: Option<jiff::civil::Date> = None => super::solar::ADDED_ON;
     }
 
     struct DemandManagement(cx) {

@@ -1,8 +1,10 @@
 //! A co-operative's rules, whether it owns the plant or a stake in it.
 
 use super::offer::{CLASS_NAME, MAIN_CLASS, MEMBERS_TAX, Notes, RAISE, Raise, share_of_cost};
+use super::rates::{MOST_ISSUES, RAISED_ON, RATE_TERMS, RateTerms};
 use super::tax::TaxProfile;
 use crate::input::*;
+use jiff::civil::Date;
 use messages::text;
 
 choices! {
@@ -36,14 +38,20 @@ inputs! {
     struct Redemption(cx) {
         first_year: Year = n(cx.years.min(4) as f64) => spec("input-redemption-first-year").planning();
         last_year: Option<Year> = None => spec("input-redemption-last-year");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        yearly_shares: Yearly<Percent> = Yearly(Vec::new()) => spec("input-redemption-yearly-shares").expert();
     }
 
     struct ShareClass(cx) {
         members_put_in: Raise = share_of_cost(0.1) => RAISE;
+        #[serde(default, skip_serializing_if = "is_unused")]
+        raised_on: Option<Date> = None => RAISED_ON;
         interest: PercentPerYear = n(cx.pack.planning.share_interest) => spec("input-share-class-interest").planning();
         interest_cumulative: bool = false => spec("input-share-class-interest-cumulative");
         redemption: Option<Redemption> = Some(Redemption::fresh(cx)) => spec("input-share-class-redemption");
-        name: String = text!("cooperative-class-b").into() => CLASS_NAME.expert();
+        name: String = text!("cooperative-class-b").into() => CLASS_NAME.expert_for_one_plant();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        rate_terms: Option<RateTerms> = None => RATE_TERMS;
         interest_kind: InterestKind = InterestKind::Target => spec("input-share-class-interest-kind").expert();
         interest_use: InterestUse = InterestUse::PaidOut => spec("input-share-class-interest-use").expert();
         lock_in_years: Years = n(3.0) => spec("input-share-class-lock-in-years").range(0.0, 50.0).planning().expert();
@@ -56,6 +64,14 @@ inputs! {
     struct StatutoryReserve(cx) {
         share: Percent = n(0.1) => spec("input-statutory-reserve-share").planning();
         up_to: Percent = n(0.1) => spec("input-statutory-reserve-up-to").planning();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        of_profit: bool = false => spec("input-statutory-reserve-of-profit");
+    }
+
+    struct ProfitLimit(cx) {
+        interest_too: bool = true => spec("input-profit-limit-interest-too");
+        paid_out: Percent = n(1.0) => spec("input-profit-limit-paid-out");
+        deposit_rate: PercentPerYear = n(0.02) => spec("input-profit-limit-deposit-rate").planning();
     }
 
     struct KeepBack(cx) {
@@ -70,8 +86,12 @@ inputs! {
         surplus_to: Surplus = Surplus::CommunityFund => spec("input-cooperative-surplus-to");
         fund_sum: CashPerYear = n(0.0) => spec("input-cooperative-fund-sum"), if coop.funds_first();
         fund_share: Percent = n(0.0) => spec("input-cooperative-fund-share"), if coop.funds_first();
-        more_classes: Vec<ShareClass> = Vec::new() => spec("input-cooperative-more-classes").range(0.0, 10.0);
-        bonds: Vec<Notes> = Vec::new() => spec("input-cooperative-bonds").range(0.0, 10.0);
+        more_classes: Vec<ShareClass> = Vec::new() => spec("input-cooperative-more-classes")
+            .range(0.0, MOST_ISSUES as f64);
+        bonds: Vec<Notes> = Vec::new() => spec("input-cooperative-bonds").range(0.0, MOST_ISSUES as f64);
+        #[serde(default, skip_serializing_if = "is_unused")]
+        profit_limit: Option<ProfitLimit> = Some(ProfitLimit::fresh(cx))
+            => spec("input-cooperative-profit-limit").expert();
         statutory_reserve: Option<StatutoryReserve> = None => spec("input-cooperative-statutory-reserve").expert();
         keep_back: Option<KeepBack> = None => spec("input-cooperative-keep-back").expert();
         wind_up_to: WindUp = WindUp::CommunityFund => spec("input-cooperative-wind-up-to").expert();
@@ -91,6 +111,20 @@ impl Cooperative {
             || self.classes().any(|(class, _)| class.interest_kind == InterestKind::Capped)
     }
 
+    /// Numbers what has just been added to a list, if its usual name is taken.
+    pub(crate) fn name_the_last(&mut self, list: &str) {
+        let mut names: Vec<&mut String> = match list.rsplit('.').next() {
+            Some("more_classes") => {
+                self.more_classes.iter_mut().map(|class| &mut class.name).collect()
+            }
+            Some("bonds") => self.bonds.iter_mut().map(|bond| &mut bond.name).collect(),
+            _ => return,
+        };
+        let Some(added) = names.pop() else { return };
+        let numbered = (2..).map(|nth| format!("{added} {nth}"));
+        let is_free = |name: &String| names.iter().all(|other| *other != name);
+        *added = [added.clone()].into_iter().chain(numbered).find(is_free).unwrap_or_default();
+    }
     /// Each class of shares, with its path in these terms.
     pub fn classes(&self) -> impl Iterator<Item = (&ShareClass, String)> {
         let more = self

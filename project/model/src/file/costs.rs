@@ -84,7 +84,7 @@ inputs! {
         cost: OneOff = OneOff::Amount { amount: n(0.0) } => spec("input-replacement-cost").generic();
         every_years: Years = n(13.0) => spec("input-replacement-every-years").planning();
         save_up: bool = true => spec("input-replacement-save-up");
-        #[serde(default)]
+        #[serde(default, skip_serializing_if = "is_unused")]
         in_last_year: bool = false => spec("input-replacement-in-last-year").expert();
     }
 

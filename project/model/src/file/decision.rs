@@ -27,10 +27,10 @@ inputs! {
         priorities: Priorities = Priorities::fresh(cx) => spec("input-decision-priorities");
         means: Means = Means::fresh(cx) => spec("input-decision-means");
         investor_return: PercentPerYear = n(0.065) => spec("input-decision-investor-return").planning();
-        #[serde(default = "usual_members_tax")]
+        #[serde(default = "usual_members_tax", skip_serializing_if = "is_usual_members_tax")]
         members_tax_rate: Percent = usual_members_tax()
             => spec("input-decision-members-tax-rate").range(0.0, 0.7).planning();
-        #[serde(default)]
+        #[serde(default, skip_serializing_if = "is_unused")]
         without_credit: bool = false => spec("input-decision-without-credit");
         co2_kg_per_kwh: KgPerKwh = n(cx.pack.planning.co2_kg_per_kwh) => spec("input-decision-co2-kg-per-kwh");
     }
@@ -45,13 +45,13 @@ inputs! {
         outage_chance: PercentPerYear = n(if cx.wind { 0.04 } else { 0.02 })
             => spec("input-uncertainty-outage-chance").range(0.0, 1.0).planning();
         outage_months: Months = n(3.0) => spec("input-uncertainty-outage-months").range(0.0, 12.0).planning();
-        #[serde(default = "usual_buyer_failure")]
+        #[serde(default = "usual_buyer_failure", skip_serializing_if = "is_usual_buyer_failure")]
         buyer_fails_chance: PercentPerYear = usual_buyer_failure()
             => spec("input-uncertainty-buyer-fails-chance").range(0.0, 1.0).planning();
-        #[serde(default = "usual_price_without_buyer")]
+        #[serde(default = "usual_price_without_buyer", skip_serializing_if = "is_usual_price_without_buyer")]
         price_without_buyer: Percent = usual_price_without_buyer()
             => spec("input-uncertainty-price-without-buyer").planning();
-        #[serde(default = "usual_site_loss")]
+        #[serde(default = "usual_site_loss", skip_serializing_if = "is_usual_site_loss")]
         site_lost_chance: PercentPerYear = usual_site_loss()
             => spec("input-uncertainty-site-lost-chance").range(0.0, 1.0).planning();
         futures: Count = n(2000.0) => spec("input-uncertainty-futures").range(100.0, 100_000.0);
@@ -82,18 +82,22 @@ inputs! {
     }
 }
 
-fn usual_buyer_failure() -> PercentPerYear {
-    n(0.01)
+/// Version 1 has no such keys, so a file without one has this value in every release.
+macro_rules! when_absent {
+    ($($usual:ident, $is_usual:ident: $type:ty = $value:literal;)*) => {$(
+        fn $usual() -> $type {
+            n($value)
+        }
+
+        fn $is_usual(value: &$type) -> bool {
+            *value == $usual()
+        }
+    )*};
 }
 
-fn usual_price_without_buyer() -> Percent {
-    n(0.45)
-}
-
-fn usual_site_loss() -> PercentPerYear {
-    n(0.0025)
-}
-
-fn usual_members_tax() -> Percent {
-    n(0.22)
+when_absent! {
+    usual_buyer_failure, is_usual_buyer_failure: PercentPerYear = 0.01;
+    usual_price_without_buyer, is_usual_price_without_buyer: Percent = 0.45;
+    usual_site_loss, is_usual_site_loss: PercentPerYear = 0.0025;
+    usual_members_tax, is_usual_members_tax: Percent = 0.22;
 }

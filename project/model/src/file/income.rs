@@ -194,6 +194,12 @@ impl Earning {
         )
     }
 
+    pub fn is_for_the_town(&self) -> bool {
+        matches!(
+            self,
+            Self::HostPower { is_town: true, .. } | Self::Sale { buyer: Customer::Town { .. }, .. }
+        )
+    }
     /// Whether it rests on one building's going on using the power.
     pub fn is_on_site(&self) -> bool {
         self.is_for_host()

@@ -1,6 +1,8 @@
 //! Loans, grants and reserves.
 
+use super::rates::{EARLY_REPAYMENTS, EarlyRepayment, RAISED_ON, RATE_TERMS, RateTerms};
 use crate::input::*;
+use jiff::civil::Date;
 use messages::text;
 
 choices! {
@@ -35,6 +37,8 @@ choices! {
 inputs! {
     struct Loan(cx, loan) {
         name: String = text!("loans-bank").into() => spec("input-loan-name");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        raised_on: Option<Date> = None => RAISED_ON;
         interest_rate: PercentPerYear = n(cx.pack.planning.loan_rate) => spec("input-loan-interest-rate").planning();
         repayment: Repayment = Repayment::Level => spec("input-loan-repayment");
         term_years: Years = n(cx.years.min(15) as f64)
@@ -50,6 +54,10 @@ inputs! {
         reserve_months: Months = n(0.0) => spec("input-loan-reserve-months").expert();
         local: bool = false => spec("input-loan-local").expert();
         tax_exempt: bool = false => spec("input-loan-tax-exempt").expert();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        rate_terms: Option<RateTerms> = None => RATE_TERMS;
+        #[serde(default, skip_serializing_if = "is_unused")]
+        early_repayments: Vec<EarlyRepayment> = Vec::new() => EARLY_REPAYMENTS;
     }
 
     struct Grant(cx) {
@@ -62,11 +70,13 @@ inputs! {
         reduces_basis: bool = false => spec("input-grant-reduces-basis").expert();
     }
 
-    struct Reserves(cx) {
+    struct Reserves(cx, reserves) {
         working_capital_months: Months = n(0.0) => spec("input-reserves-working-capital-months");
         interest: PercentPerYear = n(0.0) => spec("input-reserves-interest");
         shortfall: Shortfall = Shortfall::FundingGap { interest: n(cx.pack.planning.loan_rate) }
             => spec("input-reserves-shortfall");
         lock_up_cover: Option<Cover> = None => spec("input-reserves-lock-up-cover");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        one_pot: bool = false => spec("input-reserves-one-pot"), if cx.is_organisation || reserves.one_pot;
     }
 }

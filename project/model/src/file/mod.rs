@@ -9,17 +9,21 @@ pub mod decision;
 pub mod heat;
 pub mod household;
 pub mod income;
+pub mod issues;
 pub mod loans;
 pub mod members;
 pub mod meter;
 pub mod offer;
 pub mod options;
+pub mod organisation;
 pub mod plan;
 pub mod plant;
+pub mod rates;
 #[cfg(test)]
 mod schema;
 pub mod settings;
 pub mod site;
+pub mod sites;
 pub mod solar;
 pub mod structures;
 pub mod tariff;
@@ -36,7 +40,7 @@ pub use options::StructureKind;
 
 use crate::input::*;
 use crate::rules::RulePack;
-use bills::{Bills, Metering, SharingRule};
+use bills::Bills;
 use costs::Costs;
 use decision::{Decision, Sizing, Uncertainty};
 use household::Household;
@@ -44,26 +48,39 @@ use income::Income;
 use members::{ActualYear, ExpectedMembers, REGISTER, Register};
 use messages::text;
 use options::OwnershipOption;
+use organisation::{Opening, Overhead};
 use plant::Plant;
 use settings::Settings;
+use sites::{MOST_SITES, MoreSites, SiteInputs, SiteTerms};
 use solar::Solar;
 use wind::Wind;
 
 pub(crate) const FORMAT: &str = "commonwatt";
-pub(crate) const VERSION: f64 = 1.0;
+/// The latest. A project that uses nothing new is still saved as the first.
+pub(crate) const VERSION: f64 = 2.0;
+pub(crate) const FIRST_VERSION: f64 = 1.0;
 
 inputs! {
     /// The project file.
     struct Contents(cx) {
         format: String = FORMAT.into() => spec("input-project-format"), if false;
-        version: Count = n(VERSION) => spec("input-project-version"), if false;
+        version: Count = n(FIRST_VERSION) => spec("input-project-version"), if false;
         name: String = text!("project-my-project").into() => spec("input-project-name");
         notes: String = String::new() => spec("input-project-notes");
         settings: Settings = Settings::fresh(cx) => spec("input-project-settings");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        site_terms: SiteTerms = SiteTerms::default() => spec("input-project-site-terms");
         plant: Plant = Plant::fresh(cx) => spec("input-project-plant");
         bills: Bills = Bills::fresh(cx) => spec("input-project-bills");
         costs: Costs = Costs::fresh(cx) => spec("input-project-costs");
         income: Income = Income::fresh(cx) => spec("input-project-income");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        more_sites: MoreSites = MoreSites::default()
+            => spec("input-project-more-sites").range(0.0, (MOST_SITES - 1) as f64);
+        #[serde(default, skip_serializing_if = "is_unused")]
+        overheads: Vec<Overhead> = Vec::new() => spec("input-project-overheads");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        opening: Option<Opening> = None => spec("input-project-opening");
         options: Vec<OwnershipOption> = vec![OwnershipOption::fresh(cx)]
             => spec("input-project-options").range(1.0, 40.0);
         selected_option: Count = n(0.0) => spec("input-project-selected-option").range(0.0, 39.0), if false;
@@ -99,47 +116,66 @@ impl Context {
             years: 25,
             minor_digits: pack.currency.minor_digits(),
             in_service: pack.as_of,
+            is_organisation: false,
+            any_site_shares: false,
+            another_site_shares: false,
+            lists_every_site: true,
         }
     }
 }
 
 impl Contents {
+    /// As the first site sees it.
     pub fn context(&self) -> Context {
-        let plant = &self.plant;
-        let pack = RulePack::of(self.settings.country);
-        Context {
-            pack,
-            solar: plant.solar.is_some(),
-            wind: plant.wind.is_some(),
-            site: plant.position(),
-            hourly_sun: plant.position().is_some(),
-            solar_kw: plant.solar_kw(),
-            capacity_kw: plant.capacity_kw(),
-            solar_uncertainty: Solar::usual_uncertainty(
-                plant.solar.as_ref(),
-                plant.site.as_ref(),
-                pack.planning.solar_kwh_per_kw,
-            ),
-            wind_uncertainty: Wind::usual_uncertainty(plant.wind.as_ref()),
-            shares_by_key: self
-                .bills
-                .sharing
-                .as_ref()
-                .is_some_and(|sharing| sharing.rule != SharingRule::Dynamic),
-            is_net_billed: self
-                .bills
-                .host
-                .as_ref()
-                .is_some_and(|host| host.metering == Metering::NetBilling),
-            has_host: self.bills.host.is_some(),
-            is_off_grid: plant.off_grid.is_some(),
-            turbines: plant.wind.as_ref().map_or(0.0, Wind::turbines),
-            battery_kwh: plant.battery.as_ref().map(|battery| battery.capacity_kwh.get()),
-            heated_homes: plant.heat.as_ref().map(|heat| heat.homes.get()),
+        let organisation = Context {
             years: self.settings.years.whole(),
             minor_digits: self.settings.currency.minor_digits(),
             in_service: self.settings.in_service(),
+            is_organisation: self.is_organisation(),
+            any_site_shares: self.sharing_site().is_some(),
+            ..Context::of_country(RulePack::of(self.settings.country))
+        };
+        organisation.at_site(&self.plant, &self.bills)
+    }
+
+    /// Whether it has several sites, or a balance sheet to start from.
+    pub fn is_organisation(&self) -> bool {
+        self.site_count() > 1 || self.opening.is_some()
+    }
+
+    pub fn site_count(&self) -> usize {
+        1 + self.more_sites.0.len()
+    }
+
+    /// One beyond the last is the first.
+    pub fn site(&self, index: usize) -> SiteInputs<'_> {
+        match index.checked_sub(1).and_then(|other| self.more_sites.0.get(other)) {
+            Some(other) => other.inputs(index),
+            None => {
+                let Self { site_terms, plant, bills, costs, income, .. } = self;
+                SiteInputs { index: 0, terms: site_terms, plant, bills, costs, income }
+            }
         }
+    }
+
+    pub fn sites(&self) -> impl ExactSizeIterator<Item = SiteInputs<'_>> + Clone {
+        (0..self.site_count()).map(|index| self.site(index))
+    }
+
+    /// Every site's plant, and those who use its power.
+    pub fn each_site_mut(&mut self) -> Vec<(&mut Plant, &mut Bills)> {
+        let others = self.more_sites.0.iter_mut().map(std::rc::Rc::make_mut);
+        let others = others.map(|site| (&mut site.plant, &mut site.bills));
+        [(&mut self.plant, &mut self.bills)].into_iter().chain(others).collect()
+    }
+    /// The one that lists the members who share power.
+    pub fn sharing_site(&self) -> Option<SiteInputs<'_>> {
+        self.sites().find(|site| site.bills.sharing.is_some())
+    }
+
+    /// Every site's.
+    pub fn earnings(&self) -> impl Iterator<Item = &income::Earning> + Clone {
+        self.sites().flat_map(|site| &site.income.lines).map(|line| &line.earning)
     }
 
     /// 0 if there is none.

@@ -1,7 +1,9 @@
 //! What members are asked for: how much, as what, and within which limits.
 
+use super::rates::{EARLY_REPAYMENTS, EarlyRepayment, RAISED_ON, RATE_TERMS, RateTerms};
 use super::tax::TaxProfile;
 use crate::input::*;
+use jiff::civil::Date;
 use messages::text;
 
 pub const MAIN_CLASS: &str = "Members";
@@ -52,13 +54,20 @@ choices! {
 inputs! {
     struct Notes(cx, notes) {
         members_put_in: Raise = share_of_cost(0.2) => RAISE;
+        #[serde(default, skip_serializing_if = "is_unused")]
+        raised_on: Option<Date> = None => RAISED_ON;
         repayment: NoteRepayment = NoteRepayment::Level => spec("input-notes-repayment");
         coupon: PercentPerYear = n(cx.pack.planning.note_rate) => spec("input-notes-coupon").planning(),
             if !matches!(notes.repayment, NoteRepayment::RevenueShare { .. });
         term_years: Years = n(cx.years.min(15) as f64) => spec("input-notes-term-years").planning();
         raise_fee: Percent = n(0.0) => spec("input-notes-raise-fee").range(0.0, 0.2).planning();
         holder_fee: PercentPerYear = n(0.0) => spec("input-notes-holder-fee").range(0.0, 0.1).planning();
-        name: String = text!("offer-member-bonds").into() => CLASS_NAME.expert();
+        name: String = text!("offer-member-bonds").into() => CLASS_NAME.expert_for_one_plant();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        rate_terms: Option<RateTerms> = None => RATE_TERMS,
+            if !matches!(notes.repayment, NoteRepayment::RevenueShare { .. });
+        #[serde(default, skip_serializing_if = "is_unused")]
+        early_repayments: Vec<EarlyRepayment> = Vec::new() => EARLY_REPAYMENTS;
         members_tax: TaxProfile = TaxProfile::Exempt => MEMBERS_TAX;
     }
 

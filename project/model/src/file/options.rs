@@ -5,6 +5,7 @@ use super::costs::{CapitalCost, RunningCost};
 use super::income::SubscriberClass;
 use super::loans::{Grant, Loan, Reserves};
 use super::offer::{Notes, Offer};
+use super::rates::MOST_ISSUES;
 use super::structures::{
     Crowdfunding, Flip, Handover, Lease, Owner, Partnership, SaleLeaseback, SoleOwner,
 };
@@ -12,8 +13,6 @@ use super::tax::{Credit, Depreciation, NewMarkets};
 use crate::input::*;
 use messages::Message;
 use serde::{Deserialize, Serialize};
-
-pub(crate) const MOST_LOANS: usize = 10;
 
 macro_rules! structures {
     ($($kind:ident $key:literal,)*) => {
@@ -99,7 +98,7 @@ inputs! {
 
     struct PartnerCooperative(cx) {
         terms: Cooperative = Cooperative::fresh(cx) => spec("");
-        loans: Vec<Loan> = Vec::new() => spec("input-partner-cooperative-loans").range(0.0, 10.0);
+        loans: Vec<Loan> = Vec::new() => spec("input-partner-cooperative-loans").range(0.0, MOST_ISSUES as f64);
     }
 
     struct OwnershipOption(cx, option) {
@@ -110,7 +109,7 @@ inputs! {
         through_coop: Option<PartnerCooperative> = None
             => spec("input-ownership-option-through-coop"), if option.structure.members_own();
         subscribers: Vec<SubscriberClass> = Vec::new() => spec("input-ownership-option-subscribers").range(0.0, 20.0);
-        loans: Vec<Loan> = Vec::new() => spec("input-ownership-option-loans").range(0.0, MOST_LOANS as f64);
+        loans: Vec<Loan> = Vec::new() => spec("input-ownership-option-loans").range(0.0, MOST_ISSUES as f64);
         notes: Option<Notes> = None => spec("input-ownership-option-notes"),
             if !matches!(
                 option.structure,
@@ -172,6 +171,13 @@ impl OwnershipOption {
         }
     }
 
+    pub fn cooperative_mut(&mut self) -> Option<&mut Cooperative> {
+        let members_own = self.structure.members_own();
+        match &mut self.structure {
+            Structure::Cooperative(terms) => Some(terms),
+            _ => Some(&mut self.through_coop.as_mut().filter(|_| members_own)?.terms),
+        }
+    }
     /// What members lend straight to a project that is not a co-op, with its path in the option.
     pub fn project_notes(&self) -> Option<(&Notes, &'static str)> {
         match &self.structure {

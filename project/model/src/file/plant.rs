@@ -7,6 +7,7 @@ use super::site::{Clock, Site};
 use super::solar::Solar;
 use super::wind::Wind;
 use crate::input::*;
+use jiff::civil::Date;
 
 inputs! {
     struct KnownOutput(cx) {
@@ -55,6 +56,23 @@ impl Plant {
         })
     }
 
+    /// Each part that is added later, with the path of its date.
+    pub fn later_parts(&self) -> Vec<(Date, String)> {
+        let arrays = self.solar.iter().flat_map(|solar| solar.arrays.iter().enumerate());
+        let arrays = arrays.filter_map(|(index, array)| {
+            Some((array.added_on?, format!("plant.solar.arrays.{index}.added_on")))
+        });
+        let battery = self.battery.as_ref().and_then(|battery| battery.added_on);
+        arrays.chain(battery.map(|day| (day, "plant.battery.added_on".into()))).collect()
+    }
+
+    /// Without the parts that are added after a day.
+    pub fn as_built_on(&self, day: Date) -> Self {
+        let mut built = self.clone();
+        built.solar = self.solar.as_ref().and_then(|solar| solar.as_built_on(day));
+        built.battery.take_if(|battery| battery.added_on.is_some_and(|added| added > day));
+        built
+    }
     /// Whether there is sunlight to simulate, from a file or from the maps.
     pub fn has_weather(&self) -> bool {
         self.solar.as_ref().is_some_and(|solar| solar.weather.is_some())

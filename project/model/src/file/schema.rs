@@ -9,7 +9,7 @@ fn the_published_schema_is_that_of_the_types() {
     let mut schema = schemars::schema_for!(Contents).to_value();
     schema["title"] = "Commonwatt project".into();
     schema["properties"]["format"] = json!({ "const": FORMAT });
-    schema["properties"]["version"] = json!({ "const": VERSION as u64 });
+    schema["properties"]["version"] = json!({ "enum": (1..=VERSION as u64).collect::<Vec<_>>() });
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../public/project.schema.json");
     let text = format!("{schema:#}\n");
     if std::env::var_os("WRITE_SCHEMA").is_some() {

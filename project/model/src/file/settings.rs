@@ -4,7 +4,7 @@ use crate::caption::Caption;
 use crate::currency::Currency;
 use crate::input::*;
 use crate::rules::Country;
-use finance_core::{Compounding, Discount, Money, Number, Timeline};
+use finance_core::{Discount, Number};
 use jiff::Span;
 use jiff::civil::{Date, date};
 use messages::{Message, text};
@@ -17,6 +17,10 @@ inputs! {
         construction_months: WholeMonths = n(if cx.wind { 10.0 } else { 4.0 })
             => spec("input-settings-construction-months").planning();
         years: Years = n(25.0) => spec("input-settings-years").planning();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        year_end: Option<Date> = None => spec("input-settings-year-end").expert_for_one_plant();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        last_day: Option<Date> = None => spec("input-settings-last-day").expert();
         inflation: PercentPerYear = n(0.025) => spec("input-settings-inflation").range(-0.05, 0.5).planning();
         savings_rate: PercentPerYear = n(0.03) => spec("input-settings-savings-rate").planning();
         discount_rate: PercentPerYear = n(0.01) => spec("input-settings-discount-rate").range(-0.05, 0.5)
@@ -29,31 +33,12 @@ inputs! {
 }
 
 impl Settings {
-    pub fn timeline(&self) -> Timeline {
-        Timeline::new(self.construction_months.whole() as u16, self.years.whole() as u16)
-    }
-
+    /// Of a site that is built from the start.
     pub fn in_service(&self) -> Date {
         // A file's defaults are worked out before its values are checked.
         let building =
             Span::new().try_months(self.construction_months.whole() as i64).unwrap_or_default();
         self.construction_start.saturating_add(building)
-    }
-
-    /// The first day after an operating year.
-    pub fn end_of_year(&self, year: usize) -> Date {
-        let years = Span::new().try_years(i64::try_from(year).unwrap_or(i64::MAX));
-        years.map_or(Date::MAX, |years| self.in_service().saturating_add(years))
-    }
-
-    /// The operating year that a day falls in, and how much of it has gone. Earlier days count as
-    /// the very start of year 1.
-    pub fn place_in_year(&self, date: Date) -> (usize, f64) {
-        let date = date.max(self.in_service());
-        let apart = (date.year() - self.in_service().year()) as usize;
-        let gone = apart - usize::from(self.end_of_year(apart) > date);
-        let days = |to: Date| f64::from((to - self.end_of_year(gone)).get_days());
-        (gone + 1, days(date) / days(self.end_of_year(gone + 1)))
     }
 
     pub fn nominal_discount_rate(&self) -> Number {
@@ -64,23 +49,6 @@ impl Settings {
                 text!("settings-rate-above-inflation-inflation"),
             )
         })
-    }
-
-    /// Takes the inflation out of amounts, each with its year.
-    pub fn in_todays_money(&self) -> impl FnMut(Money, usize) -> Money + use<> {
-        let timeline = self.timeline();
-        let mut prices = Compounding::at(self.inflation.number());
-        move |amount, year| {
-            let years = Number::from(timeline.settlement(year).years_from_close())
-                .called(|| Caption::number(text!("settings-years-since-money-raised"), ""));
-            Money::nearest(amount.number() / prices.over(years)).called(|| {
-                Caption::money(
-                    text!("settings-in-todays-money"),
-                    text!("settings-amount-inflation-taken-out"),
-                )
-                .in_year(year)
-            })
-        }
     }
 
     pub fn discount(&self, rate: Number) -> Discount {

@@ -3,8 +3,10 @@
 use super::site::Site;
 use super::weather::SolarWeather;
 use crate::input::*;
+use jiff::civil::Date;
 use messages::Text;
 
+pub(super) const ADDED_ON: Spec = spec("input-added-on").expert();
 const GROUND_COVERED: Spec = spec("input-solar-ground-covered").range(0.01, 0.99).planning();
 
 choices! {
@@ -53,6 +55,8 @@ inputs! {
             .improved_by(Text("solar-find-best-tilt")), if cx.hourly_sun && !array.tracks();
         azimuth_deg: Degrees = n(if cx.is_southern() { 0.0 } else { 180.0 })
             => spec("input-array-azimuth-deg").planning(), if cx.hourly_sun && !array.tracks();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        added_on: Option<Date> = None => ADDED_ON;
     }
 
     struct Solar(cx, solar) {
@@ -89,6 +93,20 @@ impl Array {
 }
 
 impl Solar {
+    /// With only the arrays that are there on a day. None if there are none yet.
+    pub(super) fn as_built_on(&self, day: Date) -> Option<Self> {
+        let kilowatts =
+            |solar: &Self| solar.arrays.iter().map(|array| array.capacity_kw.get()).sum::<f64>();
+        let mut built = self.clone();
+        built.arrays.retain(|array| array.added_on.is_none_or(|added| added <= day));
+        let share = kilowatts(&built) / kilowatts(self);
+        match &mut built.basis {
+            Basis::PerYear { kwh } => *kwh = n(kwh.get() * share),
+            Basis::MonthlyOutput { kwh } => *kwh = kwh.scaled(share),
+            _ => {}
+        }
+        (!built.arrays.is_empty()).then_some(built)
+    }
     /// The maps put nine sites in ten within about 15%, which is a standard deviation of 9%.
     pub(crate) fn usual_uncertainty(
         solar: Option<&Self>,

@@ -1,11 +1,13 @@
 //! The short forms for each way of owning the plant. `deal` turns them into engine parts.
 
 use super::offer::{MEMBERS_TAX, Notes, RAISE, Raise, share_of_cost};
+use super::rates::BuyoutLoan;
 use super::tax::TaxProfile;
 use super::timing::Growth;
 use crate::input::*;
 
 const HANDOVER: Spec = spec("input-structures-handover");
+const BUYOUT_LOAN: Spec = spec("input-structures-buyout-loan");
 const CASH_SHARE: Spec = spec("input-structures-cash-share").planning();
 const TAX_SHARE: Spec = spec("input-structures-tax-share").planning();
 
@@ -56,6 +58,8 @@ inputs! {
     struct Buyout(cx) {
         year: Year = n(cx.years.min(12) as f64) => spec("input-buyout-year");
         price: BuyoutPrice = BuyoutPrice::PresentValue { discount_rate: n(0.09) } => spec("input-buyout-price");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        buyout_loan: Option<BuyoutLoan> = None => BUYOUT_LOAN;
     }
 
     struct CapitalRules(cx) {
@@ -79,6 +83,8 @@ inputs! {
         buyer: Owner = Owner::Members => spec("input-handover-buyer");
         share: Percent = n(1.0) => spec("input-handover-share").range(0.01, 1.0);
         price: BuyoutPrice = BuyoutPrice::PresentValue { discount_rate: n(0.07) } => spec("input-handover-price");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        buyout_loan: Option<BuyoutLoan> = None => BUYOUT_LOAN;
         buyer_tax: TaxProfile = TaxProfile::Exempt => spec("input-handover-buyer-tax").expert();
     }
 
@@ -115,6 +121,8 @@ inputs! {
     struct BuyBack(cx) {
         year: Year = n(cx.years.min(20) as f64) => spec("input-buy-back-year");
         price: Percent = n(0.15) => spec("input-buy-back-price").planning();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        buyout_loan: Option<BuyoutLoan> = None => BUYOUT_LOAN;
     }
 
     struct SaleLeaseback(cx) {

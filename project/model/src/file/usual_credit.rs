@@ -101,7 +101,7 @@ impl OwnershipOption {
         if comes_as_a_sum
             && self.cooperative().is_some()
             && !has_bridge
-            && self.loans.len() < super::options::MOST_LOANS
+            && self.loans.len() < super::rates::MOST_ISSUES
         {
             self.loans.push(Loan::bridge(cx));
         }

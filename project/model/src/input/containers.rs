@@ -41,7 +41,7 @@ fn lengths(spec: &Spec) -> (usize, usize) {
     (fewest as usize, most as usize)
 }
 
-fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
+pub(crate) fn fits(length: usize, spec: &Spec) -> Result<(), Message> {
     let (fewest, most) = lengths(spec);
     if (fewest..=most).contains(&length) {
         Ok(())

@@ -27,6 +27,12 @@ pub struct Context {
     pub years: usize,
     pub minor_digits: u32,
     pub in_service: jiff::civil::Date,
+    /// It has several sites, or a balance sheet to start from.
+    pub is_organisation: bool,
+    pub(crate) any_site_shares: bool,
+    pub(crate) another_site_shares: bool,
+    /// The form has every site's inputs, and not only the first's.
+    pub(crate) lists_every_site: bool,
 }
 
 impl Context {

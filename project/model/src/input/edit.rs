@@ -17,7 +17,8 @@ pub enum Edit {
     Choose(String),
     Add,
     Remove(usize),
-    /// At `options`: adds and selects a copy of this one.
+    /// At `options`: adds and selects a copy of this one. At `more_sites`: adds a copy of the site at this
+    /// position among them all.
     Copy(usize),
     /// Swaps a list's item with the one before.
     MoveUp(usize),
@@ -29,6 +30,8 @@ pub enum Edit {
     ShareGrant,
     /// At an option: claims the tax credit in the way that its owners could.
     ClaimCredit,
+    /// At `more_sites`: removes the site at this position among them all, where the first is 0.
+    RemoveSite(usize),
     /// At any path: several edits, each at its own, made together or not at all.
     All(Vec<(String, Edit)>),
 }

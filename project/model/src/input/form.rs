@@ -2,7 +2,10 @@
 
 use super::Unit;
 use jiff::civil::Date;
-use messages::{Message, Text};
+use messages::{Message, Text, text};
+
+/// The keys under which each site has its own inputs.
+pub const SITE_KEYS: [&str; 5] = ["site_terms", "plant", "bills", "costs", "income"];
 
 /// One input, or a group of them, with its words and its present value.
 #[derive(Clone, Debug, PartialEq)]
@@ -133,11 +136,37 @@ impl Field {
 
     /// Visits every single input, with a name that says what it belongs to.
     pub fn visit_named(&self, visit: &mut dyn FnMut(&Field, &str)) {
-        let sections = self.children().iter().flat_map(|section| match &section.control {
+        let sites = self.find("more_sites").map(Field::children).unwrap_or_default();
+        let first = (!sites.is_empty()).then(|| self.site_name(1));
+        for section in self.children().iter().filter(|section| section.path != "more_sites") {
+            let is_sites_own = SITE_KEYS.contains(&section.path.as_str());
+            section.visit_section(first.as_deref().filter(|_| is_sites_own), visit);
+        }
+        for (site, number) in sites.iter().zip(2..) {
+            let name = site.site_name(number);
+            site.children().iter().for_each(|section| section.visit_section(Some(&name), visit));
+        }
+    }
+
+    fn site_name(&self, number: usize) -> String {
+        let terms = self.children().iter().find(|section| section.path.ends_with("site_terms"));
+        match terms.and_then(|terms| terms.children().first()).map(|name| &name.control) {
+            Some(Control::Text(name)) if !name.trim().is_empty() => name.trim().into(),
+            _ => text!("sites-site", number),
+        }
+    }
+
+    fn visit_section(&self, site: Option<&str>, visit: &mut dyn FnMut(&Field, &str)) {
+        let mut at_site = |field: &Field, name: &str| match site {
+            Some(site) => visit(field, &format!("{site} › {name}")),
+            None => visit(field, name),
+        };
+        let fields: Vec<&Field> = match &self.control {
+            Control::List { items, .. } if self.path == "overheads" => items.iter().collect(),
             Control::List { items, .. } => items.iter().flat_map(Field::children).collect(),
-            _ => section.children().iter().collect::<Vec<_>>(),
-        });
-        sections.for_each(|field| field.visit_under(&[], visit));
+            _ => self.children().iter().collect(),
+        };
+        fields.into_iter().for_each(|field| field.visit_under(&[], &mut at_site));
     }
 
     fn visit_under(&self, owners: &[&str], visit: &mut dyn FnMut(&Field, &str)) {

@@ -18,6 +18,11 @@ pub struct Yearly<Q>(pub Vec<Q>);
 #[serde(transparent)]
 pub struct Twelve<Q>(Vec<Q>);
 
+impl<Q> Default for Yearly<Q> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
 impl<Q> Default for Twelve<Q> {
     fn default() -> Self {
         Self(Vec::new())
@@ -112,6 +117,9 @@ impl<M: Measure> Input for Yearly<Quantity<M>> {
 }
 
 impl<M: Measure> Twelve<Quantity<M>> {
+    pub(crate) fn scaled(&self, factor: f64) -> Self {
+        Self(self.0.iter().map(|value| super::n(value.get() * factor)).collect())
+    }
     pub fn values(&self) -> Option<[f64; 12]> {
         <[Quantity<M>; 12]>::try_from(&self.0[..]).ok().map(|values| values.map(Quantity::get))
     }

@@ -18,10 +18,11 @@ pub(crate) mod schema;
 mod spec;
 mod unit;
 
+pub(crate) use containers::fits;
 pub use context::{Context, Position};
 pub use edit::{Edit, Value};
 pub use files::*;
-pub use form::{Choice, Control, Field, FileKind};
+pub use form::{Choice, Control, Field, FileKind, SITE_KEYS};
 pub use lists::{Twelve, Yearly};
 pub(crate) use macros::{choices, inputs};
 pub use measures::*;
@@ -58,7 +59,7 @@ impl<'a> At<'a> {
             label: words.value(),
             help: words.attribute("help"),
             source: self.spec.source(),
-            expert: self.spec.expert,
+            expert: self.spec.expert && !(self.spec.usual_with_sites && self.cx.is_organisation),
             is_generic: self.spec.is_generic,
             search: self.spec.search.get(),
             is_default,
@@ -103,6 +104,10 @@ pub trait Fresh: Input {
     fn fresh(cx: &Context) -> Self;
 }
 
+/// An input that came after version 1 is left out of the file until it is used.
+pub(crate) fn is_unused<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
 #[cold]
 pub fn no_such_edit() -> Message {
     say!("input-change-does-not-fit")

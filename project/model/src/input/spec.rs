@@ -18,6 +18,7 @@ pub struct Spec {
     /// Of a number, in the file's units, or of a list's length. The unit's own applies otherwise.
     pub range: Option<(f64, f64)>,
     pub(crate) expert: bool,
+    pub(crate) usual_with_sites: bool,
     pub(crate) is_generic: bool,
     /// The label of a button that searches for its best value.
     pub(crate) search: Text,
@@ -30,6 +31,7 @@ pub const fn spec(key: &'static str) -> Spec {
         common_source: None,
         range: None,
         expert: false,
+        usual_with_sites: false,
         is_generic: false,
         search: Text::NONE,
     }
@@ -57,6 +59,10 @@ impl Spec {
         Self { expert: true, ..self }
     }
 
+    /// Folded away for one plant, but not for an organisation with several sites or a past.
+    pub(crate) const fn expert_for_one_plant(self) -> Self {
+        Self { expert: true, usual_with_sites: true, ..self }
+    }
     /// Its label, such as “Kind”, would add nothing to the name of an input below it.
     pub(crate) const fn generic(self) -> Self {
         Self { is_generic: true, ..self }

@@ -3,6 +3,7 @@
 use super::{Project, ROOT, option_at};
 use crate::file::Contents;
 use crate::file::options::OwnershipOption;
+use crate::file::sites::site_of_path;
 use crate::input::{At, Edit, Input, n, no_such_edit};
 use crate::templates::Template;
 use messages::{Message, text};
@@ -19,6 +20,12 @@ impl Project {
                 .try_fold(self.clone(), |project, (path, edit)| project.edit(path, edit));
         }
 
+        if let Some((site @ 1.., own)) = site_of_path(path) {
+            return self.change_site(site, |project| project.edit(own, edit));
+        }
+        if path == "more_sites" {
+            return self.edit_sites(edit);
+        }
         let mut contents = self.0.clone();
         let cx = self.0.context();
         let at = At::new("", &ROOT, &cx);

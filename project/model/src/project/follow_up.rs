@@ -4,6 +4,7 @@ use super::start::USED_ON_SITE;
 use crate::file::costs::Part;
 use crate::file::income::{Customer, Earning, IncomeLine};
 use crate::file::plan::MOST_ON_A_PLAN;
+use crate::file::rates::MOST_ISSUES;
 use crate::file::site::Place;
 use crate::file::solar::{Array, Basis};
 use crate::file::timing::Growth;
@@ -39,6 +40,7 @@ impl Contents {
         self.follow_meters(path, edit);
         self.follow_bills(before, &cx);
         self.follow_uncertainty(&was);
+        self.follow_opening(before, path, &cx);
         self.follow_options(before, path, edit, &cx);
         if let ("actual_years", Edit::Add, [.., before, added]) =
             (path, edit, &mut self.actual_years[..])
@@ -179,8 +181,8 @@ impl Contents {
         let now = &self.plant;
         let parts = [
             (
-                before.bills.sharing.is_some(),
-                self.bills.sharing.is_some(),
+                before.bills.sharing.is_some() || before.site_terms.feeds_sharing(),
+                self.bills.sharing.is_some() || self.site_terms.feeds_sharing(),
                 text!("follow-up-power-shared-members"),
                 "shared_power",
             ),
@@ -205,6 +207,44 @@ impl Contents {
         }
     }
 
+    /// The balance sheet's loans are each option's one loan from the start, until the user splits them.
+    fn follow_opening(&mut self, before: &Self, path: &str, cx: &Context) {
+        let (Some(opening), Some(was), "opening.loans") = (&self.opening, &before.opening, path)
+        else {
+            return;
+        };
+        let first_day = self.first_day();
+        for option in &mut self.options {
+            let is_old = |date: Option<jiff::civil::Date>| date.is_none_or(|date| date < first_day);
+            let old = option
+                .issues()
+                .iter()
+                .filter(|issue| issue.is_debt && is_old(issue.raised_on))
+                .count();
+            let same = option
+                .loans
+                .iter()
+                .position(|loan| is_old(loan.raised_on) && loan.amount == Some(was.loans));
+            match same {
+                Some(at) if old == 1 && opening.loans.get() == 0.0 => drop(option.loans.remove(at)),
+                Some(at) if old == 1 => option.loans[at].amount = Some(opening.loans),
+                None if old == 0
+                    && opening.loans.get() > 0.0
+                    && option.loans.len() < MOST_ISSUES =>
+                {
+                    let term_years = n(cx.years.min(5) as f64);
+                    let usual = loans::Loan::fresh(cx);
+                    option.loans.push(loans::Loan {
+                        amount: Some(opening.loans),
+                        share_of_cost: None,
+                        term_years,
+                        ..usual
+                    })
+                }
+                _ => {}
+            }
+        }
+    }
     /// An error that was left at its default follows the source of the estimate.
     fn follow_uncertainty(&mut self, was: &Context) {
         let cx = self.context();
@@ -248,6 +288,13 @@ impl Contents {
             && !option.grants.iter().chain(&self.costs.grants).any(is_late)
         {
             option.loans.retain(|loan| *loan != loans::Loan::bridge(cx));
+        }
+        // Two classes cannot share a name.
+        if let (Some((index, list)), Edit::Add) = (super::option_at(path), edit)
+            && let Some(terms) =
+                self.options.get_mut(index).and_then(|option| option.cooperative_mut())
+        {
+            terms.name_the_last(list);
         }
         let mut selected = self.selected_option.whole();
         if path == "options" && matches!(edit, Edit::Remove(removed) if *removed < selected) {

@@ -7,8 +7,16 @@ use crate::input::{At, Context, Control, Edit, Field, Fresh, Input};
 impl Project {
     /// Every input that applies at present, as one tree. The register's rows are left out.
     pub fn form(&self) -> Field {
-        let cx = self.0.context();
-        self.0.field(&self.0.usual(&cx), At::new("", &ROOT, &cx))
+        self.form_in(&self.context())
+    }
+
+    /// The same with no site but the first, which is all that a screen shows at once.
+    pub fn form_of_first_site(&self) -> Field {
+        self.form_in(&Context { lists_every_site: false, ..self.context() })
+    }
+
+    fn form_in(&self, cx: &Context) -> Field {
+        self.0.field(&self.0.usual(cx), At::new("", &ROOT, cx))
     }
 
     /// A copy whose numbers carry their names and paths into any steps that are recorded.

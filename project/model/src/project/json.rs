@@ -1,8 +1,8 @@
 //! Reads and writes the project file.
 
-use super::{Project, ROOT};
-use crate::file::{Contents, FORMAT, VERSION};
-use crate::input::{At, Input};
+use super::{Project, ROOT, version};
+use crate::file::{Contents, FIRST_VERSION, FORMAT, VERSION};
+use crate::input::{At, Input, n};
 use crate::readings::check_json_size;
 use messages::{Message, say};
 use serde::Deserialize;
@@ -17,7 +17,7 @@ struct Header {
 }
 
 impl Project {
-    pub(super) fn checked(contents: Contents) -> Result<Self, Message> {
+    pub(super) fn checked(mut contents: Contents) -> Result<Self, Message> {
         let cx = contents.context();
         let at = At::new("", &ROOT, &cx);
         contents.check(at).map_err(|notice| at_path(&notice.path, notice.message))?;
@@ -25,6 +25,8 @@ impl Project {
             let fault = say!("json-only-options-counted-from", options = contents.options.len());
             return Err(at_path("selected_option", fault));
         }
+        // Later versions only add keys, so saving works the number out afresh.
+        contents.version = n(FIRST_VERSION);
         Ok(Self(contents))
     }
 
@@ -61,14 +63,23 @@ impl Project {
         let [mut now, mut then] = [self, earlier].map(|project| {
             serde_json::from_str::<serde_json::Value>(&project.to_json()).unwrap_or_default()
         });
-        *now.pointer_mut(&pointer)? = then.pointer_mut(&pointer)?.take();
+        // A key that is not in use may be absent.
+        let (parent, key) = pointer.rsplit_once('/')?;
+        now.pointer_mut(parent)?
+            .as_object_mut()?
+            .insert(key.into(), then.pointer_mut(&pointer)?.take());
         Self::from_json(&now.to_string()).ok()
     }
 
     /// The project file.
     pub fn to_json(&self) -> String {
         // Nothing in a project can fail to serialise: it has no maps and no non-finite numbers.
-        serde_json::to_string_pretty(&self.0).unwrap_or_default() + "\n"
+        version::marked(serde_json::to_string_pretty(&self.0).unwrap_or_default(), self) + "\n"
+    }
+
+    /// The same with no spaces.
+    pub fn to_compact_json(&self) -> String {
+        version::marked(serde_json::to_string(&self.0).unwrap_or_default(), self)
     }
 }
 

@@ -5,9 +5,12 @@ mod follow_up;
 mod form;
 mod json;
 mod register;
+mod sites;
 mod start;
+mod version;
 
 pub use register::MemberOrder;
+
 pub use start::{Answers, Buyer, Technology};
 
 use crate::file::Contents;

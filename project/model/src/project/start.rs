@@ -1,12 +1,14 @@
 //! A first project from five answers.
 
 use super::Project;
-use crate::file::Contents;
 use crate::file::income::{Customer, Earning, IncomeLine};
 use crate::file::options::{OwnershipOption, Structure};
+use crate::file::organisation::Opening;
 use crate::file::site::Place;
+use crate::file::sites::Stage;
 use crate::file::structures::Flip;
 use crate::file::tax::TaxProfile;
+use crate::file::{Contents, StructureKind};
 use crate::input::{Context, Edit, Fresh, n};
 use crate::library;
 use crate::templates::Template;
@@ -41,6 +43,8 @@ pub struct Answers {
     pub buyer: Buyer,
     pub ownership: &'static Template,
     pub construction_start: Date,
+    /// The plant is running, and the plan starts from a balance sheet.
+    pub already_exists: bool,
 }
 
 impl Answers {
@@ -49,7 +53,15 @@ impl Answers {
         let technology = Technology::Solar;
         let buyer = Buyer::Host;
         let ownership = Template::bundled(FOR_MEMBERS[0]);
-        Self { place, technology, size_kw: 250.0, buyer, ownership, construction_start }
+        Self {
+            place,
+            technology,
+            size_kw: 250.0,
+            buyer,
+            ownership,
+            construction_start,
+            already_exists: false,
+        }
     }
 
     /// The answers offered to "Who will own it?". A flip is one only in a country with a credit to use.
@@ -58,7 +70,10 @@ impl Answers {
         let all =
             FOR_MEMBERS.into_iter().chain([FOR_A_FEW[0], FOR_A_TOWN[0]]).map(Template::bundled);
         all.filter(move |template| {
-            has_credit || !template.needs_credit() || *template == self.ownership
+            let can_exist =
+                matches!(template.structure, StructureKind::Cooperative | StructureKind::SoleOwner);
+            (has_credit || !template.needs_credit() || *template == self.ownership)
+                && (can_exist || !self.already_exists)
         })
     }
 }
@@ -135,11 +150,13 @@ impl Project {
         let keys = keys.map_or(vec![chosen], <[_]>::to_vec);
         contents.options = keys.iter().map(|key| Template::bundled(key).option(&cx)).collect();
         let has_credit = |option: &OwnershipOption| {
-            option.credit.as_ref().is_some_and(|credit| credit.is_in_time(&contents.settings))
+            option.credit.as_ref().is_some_and(|credit| contents.can_earn(credit))
         };
-        contents.options.retain(|option| {
+        let mut options = contents.options.clone();
+        options.retain(|option| {
             option.template == chosen || !option.template().needs_credit() || has_credit(option)
         });
+        contents.options = options;
         contents.selected_option =
             n(contents.options.iter().position(|option| option.template == chosen).unwrap_or(0)
                 as f64);
@@ -148,11 +165,22 @@ impl Project {
         } else if keys == FOR_A_TOWN {
             contents.supply_the_town(answers.buyer, &cx);
         }
+        if answers.already_exists {
+            contents.carry_on(&cx);
+        }
         Self::checked(contents)?.edit("plant.site", &Edit::put(answers.place))
     }
 }
 
 impl Contents {
+    /// Keeps the chosen option alone, with nothing in it that only a new plant has.
+    fn carry_on(&mut self, cx: &Context) {
+        self.site_terms.stage = Stage::Running { figures_are_current: true };
+        self.opening = Some(Opening::fresh(cx));
+        let mut option = self.options.swap_remove(self.selected_option.whole());
+        option.loans.clear();
+        (self.options, self.selected_option) = (vec![option], n(0.0));
+    }
     /// A company's owners are taxed from the start, so the flip beside it is after tax too.
     fn tax_members_alike(&mut self, cx: &Context) {
         for option in &mut self.options {

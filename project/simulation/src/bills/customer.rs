@@ -39,9 +39,13 @@ impl Customer {
         plant: &Plant,
         (load, yearly_kwh): (&Load, f64),
         tariff: &Tariff,
+        supplied_already: &[f64],
     ) -> Self {
         let meter = Meter::new(&tariff.0, load.0.dates.weekends());
-        let load = on_the_wall(plant, load, yearly_kwh);
+        let mut load = on_the_wall(plant, load, yearly_kwh);
+        load.iter_mut()
+            .zip(supplied_already)
+            .for_each(|(load, met)| *load = (*load - met).max(0.0));
         let monthly_without =
             meter.bills(&load, &[0.0; HOURS_IN_YEAR], true, &Metering::Uncredited).monthly;
         Self { name: name.into(), count: 1.0, key: Fraction(1.0), load, meter, monthly_without }

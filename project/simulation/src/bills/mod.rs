@@ -49,6 +49,8 @@ pub(crate) struct Matched {
     pub bills: Vec<Bill>,
     pub additions: Additions,
     pub uses: Uses,
+    /// By group and hour: what one of its customers gets from this plant and those that supply it first.
+    pub shared: Vec<Vec<f64>>,
 }
 
 impl Matched {
@@ -57,9 +59,12 @@ impl Matched {
         bills: &Bills,
         output: &[f64],
         heat: Option<HeatNetwork>,
+        shared_already: &[Vec<f64>],
         notices: &mut Vec<Notice>,
     ) -> Self {
-        let Some(site) = Site::new(plant, bills, output, heat) else { return Self::default() };
+        let Some(site) = Site::new(plant, bills, output, heat, shared_already) else {
+            return Self::default();
+        };
         notices.extend(checks::all(plant, bills));
         let year = site.serve(1.0, Fraction(1.0));
         let totals = site.totals(&year);
@@ -73,7 +78,12 @@ impl Matched {
         let bills: Vec<Bill> = host.chain(groups).collect();
         notices.extend(checks::lapsed_credit(&bills));
         let (additions, wear) = Additions::of(plant, &site, &year, &totals);
+        let mut shared: Vec<Vec<f64>> =
+            year.groups.into_iter().map(|supply| supply.hourly).collect();
+        for (total, already) in shared.iter_mut().flatten().zip(shared_already.iter().flatten()) {
+            *total += already;
+        }
         let delivered = site.curtails().then_some(year.delivered);
-        Self { bills, delivered, additions, uses: Uses::new(site, totals, wear) }
+        Self { bills, delivered, shared, additions, uses: Uses::new(site, totals, wear) }
     }
 }

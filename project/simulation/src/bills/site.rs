@@ -83,6 +83,7 @@ impl Site {
         bills: &Bills,
         output: &[f64],
         heat: Option<HeatNetwork>,
+        shared_already: &[Vec<f64>],
     ) -> Option<Self> {
         let demand = plant.demand.as_ref().filter(|terms| terms.share.get() > 0.0).map(|terms| {
             let response = if terms.response == additions::Response::Cut {
@@ -99,18 +100,19 @@ impl Site {
         let host = bills.host.as_ref().filter(|_| island.is_none()).map(|host| {
             let load = (&host.load, host.yearly_kwh.get());
             (
-                Customer::new(text!("bills-the-building"), plant, load, &host.tariff),
+                Customer::new(text!("bills-the-building"), plant, load, &host.tariff, &[]),
                 host.metering.clone(),
             )
         });
         let sharing = bills.sharing.as_ref().filter(|_| island.is_none());
         let groups = sharing.iter().flat_map(|sharing| {
-            sharing.groups.iter().map(|group| {
+            sharing.groups.iter().enumerate().map(|(index, group)| {
                 let customer = Customer::new(
                     &group.name,
                     plant,
                     (&group.load, group.yearly_kwh.get()),
                     &sharing.tariff,
+                    shared_already.get(index).map_or(&[], Vec::as_slice),
                 );
                 let managed = demand.map(|(response, share)| {
                     demand::managed(&customer.load, &[0.0; HOURS_IN_YEAR], response, share)

@@ -5,8 +5,9 @@
 
 use super::Case;
 use super::builder::{DealBuilder, Line, in_one_year};
-use super::income::Takings;
-use finance_core::{Kind, Money, PartyId};
+use super::site::SiteCase;
+use super::site::income::Takings;
+use finance_core::{Kind, Money, Number, PartyId};
 use messages::text;
 
 /// A total that the parties' own terms cannot add up to, so that their payments gave way too.
@@ -87,13 +88,36 @@ impl Case<'_> {
     }
 }
 
-/// Also updates the takings, so that a share of income is a share of the actual income.
-pub(super) fn fit_income(
-    case: &Case,
-    takings: &mut Takings,
-    builder: &mut DealBuilder,
-) -> Vec<Conflict> {
-    let mut conflicts = Vec::new();
+/// How a year's income was changed. Each pair is after and before.
+pub(super) struct Fit {
+    year: usize,
+    all: [Money; 2],
+    sales: [Money; 2],
+}
+
+impl Takings {
+    /// So that a share of income is a share of the actual income.
+    pub(super) fn follow(&mut self, site: &SiteCase, fits: &[Fit]) {
+        let scaled =
+            |taken: Number, [after, before]: [Money; 2]| taken * after.number() / before.number();
+        for own in 1..=site.years() {
+            let Some(fit) = fits.iter().find(|fit| fit.year == site.financial_year(own)) else {
+                continue;
+            };
+            if fit.all[1] > Money::ZERO {
+                self.all[own] = scaled(self.all[own], fit.all);
+            } else if site.is_lead() {
+                self.all[own] = site.currency().in_major_units(fit.all[0]);
+            }
+            if fit.sales[1] > Money::ZERO {
+                self.from_power[own] = scaled(self.from_power[own], fit.sales);
+            }
+        }
+    }
+}
+
+pub(super) fn fit_income(case: &Case, builder: &mut DealBuilder) -> (Vec<Fit>, Vec<Conflict>) {
+    let (mut fits, mut conflicts) = (Vec::new(), Vec::new());
     let mut rest = Vec::new();
     for (year, [actual, _]) in case.actual_totals() {
         let modelled = builder.total(year, is_income);
@@ -113,15 +137,7 @@ pub(super) fn fit_income(
             }
             rest.push((year, builder.fit(year, actual, is_income)));
         }
-        takings.all[year] = if modelled > Money::ZERO {
-            takings.all[year] * actual.number() / modelled.number()
-        } else {
-            case.currency().in_major_units(actual)
-        };
-        if modelled_sales > Money::ZERO {
-            takings.from_power[year] =
-                takings.from_power[year] * sold(builder).number() / modelled_sales.number();
-        }
+        fits.push(Fit { year, all: [actual, modelled], sales: [sold(builder), modelled_sales] });
     }
     builder.add_the_rest(
         text!("deal-actuals-other-actual-income"),
@@ -129,7 +145,7 @@ pub(super) fn fit_income(
         rest,
         case.years(),
     );
-    conflicts
+    (fits, conflicts)
 }
 
 pub(super) fn fit_costs(case: &Case, builder: &mut DealBuilder) -> Vec<Conflict> {

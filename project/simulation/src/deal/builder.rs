@@ -3,22 +3,31 @@
 use super::participants::{Participant, Participants};
 use super::roster::Class;
 use super::{Case, Role};
-use finance_core::{Deal, Flow, Kind, LineId, Money, PartyId, TaxStatus, Taxed, Taxpayer};
+use finance_core::{
+    AssetId, Day, Deal, Flow, Kind, LineId, Money, PartyId, TaxStatus, Taxed, Taxpayer,
+};
 use model::currency::Currency;
 use model::file::options::Structure;
 use model::file::tax::TaxProfile;
+use std::collections::BTreeMap;
 
 /// A deal being put together.
 pub(super) struct DealBuilder {
     pub deal: Deal,
     pub participants: Participants,
-    /// In the order of the participants' names for them.
     pub lines: Vec<Line>,
     currency: Currency,
 }
 
 /// Payments that do not depend on how much cash there is.
-pub(super) struct Line {
+pub(crate) struct Line {
+    pub name: String,
+    /// The phase of a site that it belongs to.
+    pub asset: Option<AssetId>,
+    /// The first amount is a cost of building, or comes with one, and falls on this day.
+    pub on: Option<Day>,
+    /// In a part of a year, it goes by the output and not by the days.
+    pub(super) follows_output: bool,
     pub from: PartyId,
     pub to: PartyId,
     pub kind: Kind,
@@ -30,9 +39,9 @@ pub(super) struct Line {
 
 impl DealBuilder {
     pub(super) fn new(case: &Case) -> Self {
-        let mut deal = Deal::new(case.contents.settings.timeline());
+        let mut deal = Deal::new(case.calendar.timeline());
         let project = deal.add_party(match &case.option.structure {
-            Structure::Cooperative(terms) => status(&terms.tax, case.currency()),
+            Structure::Cooperative(terms) => with_losses(status(&terms.tax, case.currency()), case),
             _ => TaxStatus::PassThrough,
         });
         let participants = Participants {
@@ -56,7 +65,32 @@ impl DealBuilder {
         tax: &TaxProfile,
         path: String,
     ) -> PartyId {
-        let tax = status(tax, self.currency);
+        self.add_with(role, name, status(tax, self.currency), path)
+    }
+
+    /// One that several sites, or several passes over a site, bring in by the same input.
+    pub(super) fn once(
+        &mut self,
+        role: Role,
+        name: &str,
+        tax: &TaxProfile,
+        path: String,
+    ) -> PartyId {
+        let known =
+            self.participants.all.iter().find(|other| other.role == role && other.path == path);
+        known.map(|known| known.id).unwrap_or_else(|| self.add(role, name, tax, path))
+    }
+
+    /// Gives a taxpayer the losses on the opening balance sheet.
+    pub(super) fn bring_losses_forward(&mut self, party: PartyId, case: &Case) {
+        if let Some(participant) = self.participants.all.iter_mut().find(|other| other.id == party)
+        {
+            participant.tax = with_losses(participant.tax, case);
+            self.deal.set_tax(party, participant.tax);
+        }
+    }
+
+    fn add_with(&mut self, role: Role, name: &str, tax: TaxStatus, path: String) -> PartyId {
         let id = self.deal.add_party(tax);
         let name = if name.trim().is_empty() { role.name() } else { name };
         // Two loans from "Bank" must still be told apart in tables.
@@ -98,17 +132,50 @@ impl DealBuilder {
         }
     }
 
-    pub(super) fn finish(mut self, case: &Case) -> (Deal, Participants) {
+    pub(super) fn finish(mut self, case: &Case) -> (Deal, Participants, Vec<Line>) {
         let party =
             |class: &Class| self.class(case, &class.name, &TaxProfile::Exempt, String::new());
         self.participants.classes = case.roster.classes.iter().map(party).collect();
-        for (index, Line { from, to, kind, by_year, taxed, .. }) in
-            self.lines.into_iter().enumerate()
-        {
-            let flow = Flow::builder().from(from).to(to).kind(kind).by_year(by_year);
-            self.deal.add_flow(flow.line(LineId(index)).maybe_taxed(taxed).build());
+        if case.contents.is_organisation() || case.phases.len() > 1 {
+            self.post_joined();
+        } else {
+            for mut line in std::mem::take(&mut self.lines) {
+                let by_year = std::mem::take(&mut line.by_year);
+                self.deal.add_flow(line.flow(LineId(self.participants.lines.len()), by_year));
+                self.participants.lines.push(line.name);
+            }
         }
-        (self.deal, self.participants)
+        (self.deal, self.participants, self.lines)
+    }
+
+    /// Sites' lines of the same name are one line in the ledger, so that its size does not grow with theirs.
+    /// What an asset's own tax or depreciation follows is still posted apart.
+    fn post_joined(&mut self) {
+        let mut joined: Vec<(&Line, Vec<Money>)> = Vec::new();
+        let mut known = BTreeMap::<_, Vec<usize>>::new();
+        let mut seen = BTreeMap::<_, usize>::new();
+        for line in &self.lines {
+            let key = (line.kind, line.from, line.to, line.name.as_str());
+            // One site's lines stay apart even if they share a name.
+            let nth = *seen.entry((line.asset, key)).and_modify(|nth| *nth += 1).or_default();
+            let namesakes = known.entry(key).or_default();
+            if namesakes.len() == nth {
+                namesakes.push(joined.len());
+                joined.push((line, Vec::new()));
+            }
+            let id = namesakes[nth];
+            if line.is_recurring() {
+                let total = &mut joined[id].1;
+                total.resize(total.len().max(line.by_year.len()), Money::ZERO);
+                total.iter_mut().zip(&line.by_year).for_each(|(total, &part)| *total += part);
+            } else {
+                self.deal.add_flow(line.flow(LineId(id), line.by_year.clone()));
+            }
+        }
+        for (id, (line, total)) in joined.into_iter().enumerate() {
+            self.deal.add_flow(line.flow(LineId(id), total));
+            self.participants.lines.push(line.name.clone());
+        }
     }
 
     /// The one party in a role, added as untaxed if it is not there yet.
@@ -125,8 +192,8 @@ impl DealBuilder {
         (from, to): (PartyId, PartyId),
         kind: Kind,
         by_year: Vec<Money>,
-    ) {
-        self.taxed_line(name, (from, to), kind, by_year, None);
+    ) -> &mut Line {
+        self.taxed_line(name, (from, to), kind, by_year, None)
     }
 
     pub(super) fn taxed_line(
@@ -136,10 +203,51 @@ impl DealBuilder {
         kind: Kind,
         by_year: Vec<Money>,
         taxed: Option<Taxed>,
-    ) {
-        let has_terms = from != PartyId::MARKET && to != PartyId::MARKET;
-        self.participants.lines.push(name.into());
-        self.lines.push(Line { from, to, kind, by_year, has_terms, taxed });
+    ) -> &mut Line {
+        let at = self.lines.len();
+        self.lines.push(Line {
+            name: name.into(),
+            asset: None,
+            on: None,
+            follows_output: matches!(
+                kind,
+                Kind::Sales | Kind::Incentive | Kind::BillCredit | Kind::BillSaving
+            ),
+            from,
+            to,
+            kind,
+            by_year,
+            has_terms: from != PartyId::MARKET && to != PartyId::MARKET,
+            taxed,
+        });
+        &mut self.lines[at]
+    }
+}
+
+impl Line {
+    /// It comes of running the plant, year after year.
+    pub(super) fn is_recurring(&self) -> bool {
+        use Kind::*;
+        matches!(
+            self.kind,
+            Sales | Incentive | BillCredit | BillSaving | HeatSaving | OperatingCost
+        )
+    }
+
+    fn flow(&self, id: LineId, by_year: Vec<Money>) -> Flow {
+        let flow =
+            Flow::builder().from(self.from).to(self.to).kind(self.kind).by_year(by_year).line(id);
+        let asset = self.asset.filter(|_| !self.is_recurring());
+        flow.maybe_on(self.on).maybe_asset(asset).maybe_taxed(self.taxed).build()
+    }
+}
+
+fn with_losses(status: TaxStatus, case: &Case) -> TaxStatus {
+    match (status, &case.contents.opening) {
+        (TaxStatus::Taxed(payer), Some(opening)) => {
+            TaxStatus::Taxed(payer.with_losses(case.currency().money(opening.tax_losses)))
+        }
+        _ => status,
     }
 }
 

@@ -1,9 +1,10 @@
 //! A co-operative's rules as stakes, debts and tiers.
 
 use super::builder::DealBuilder;
+use super::dated::years_before;
 use super::parts::Parts;
 use super::{Case, Role, financing};
-use finance_core::{InterestUse, Kind, PartyId, Stake, Tier};
+use finance_core::{InterestUse, Kind, PartyId, ProfitRule, Stake, Tier};
 use model::file::cooperative::{
     self as form, Cooperative, InterestKind, ShareClass, Surplus, WindUp,
 };
@@ -43,12 +44,11 @@ pub(super) fn parts(
     };
 
     let mut tiers = Vec::new();
-    tiers.extend(
-        terms.statutory_reserve.as_ref().map(|rule| Tier::StatutoryReserve {
-            share: rule.share.rate(),
-            up_to: rule.up_to.rate(),
-        }),
-    );
+    tiers.extend(terms.statutory_reserve.as_ref().map(|rule| Tier::StatutoryReserve {
+        share: rule.share.rate(),
+        up_to: rule.up_to.rate(),
+        of_profit: rule.of_profit,
+    }));
     tiers.extend(interest(InterestKind::Target));
     tiers.extend(classes.iter().map(|&(class, holder)| Tier::Withdrawals {
         holder,
@@ -56,10 +56,12 @@ pub(super) fn parts(
     }));
     tiers.extend(classes.iter().filter_map(|&(class, holder)| {
         let years = class.redemption.as_ref()?;
+        let before = years_before(case.day_raised(class.raised_on));
         Some(Tier::Redemption {
             holder,
-            first_year: years.first_year.whole(),
-            last_year: years.last_year.map_or(case.years(), |year| year.whole()),
+            first_year: before + years.first_year.whole(),
+            last_year: years.last_year.map_or(case.years(), |year| before + year.whole()),
+            shares: years.yearly_shares.0.iter().map(|share| share.rate()).collect(),
         })
     }));
     if terms.funds_first() {
@@ -67,6 +69,7 @@ pub(super) fn parts(
         tiers.push(Tier::Gift { to: fund, by_year, share: terms.fund_share.rate(), deductible });
     }
     tiers.extend(interest(InterestKind::Capped));
+    tiers.extend((!case.option.reserves.one_pot).then_some(Tier::SaveAhead));
     tiers.extend(terms.keep_back.as_ref().map(|rule| Tier::KeepBack {
         share: rule.share.rate(),
         up_to: case.currency().money(rule.up_to),
@@ -90,12 +93,21 @@ pub(super) fn parts(
             .holder(holder)
             .funding(financing::raise(case, &class.members_put_in, &class.name))
             .maybe_holdings(holdings)
+            .maybe_issued(case.day_raised(class.raised_on))
+            .on_original_sum(class.rate_terms.as_ref().is_some_and(|terms| terms.on_original_sum))
             .keeps_unspent(true)
             .build()
     };
     builder.participants.shareholders = classes.iter().map(|&(_, holder)| holder).collect();
     builder.participants.owners.extend(classes.iter().map(|&(_, holder)| holder).chain([fund]));
+    let profit_rule = terms.profit_limit.as_ref().map(|limit| {
+        let rule = ProfitRule::builder()
+            .limits_interest(limit.interest_too)
+            .paid_out(limit.paid_out.rate());
+        rule.interest(limit.deposit_rate.rate()).build()
+    });
     Parts {
+        profit_rule,
         stakes: classes.iter().map(stake).collect(),
         debts,
         tiers,
@@ -111,13 +123,15 @@ fn share_interest(
     holder: PartyId,
     fund: PartyId,
 ) -> Tier {
+    let issued = case.day_raised(class.raised_on);
+    let by_terms = case.rates(class.interest, class.rate_terms.as_ref(), issued);
     let rate = |year: usize| {
         let by_the_board =
             case.actual(year).filter(|_| is_main).and_then(|actual| actual.declared_rate);
-        by_the_board
-            .or(class.declared_rates.0.get(year.wrapping_sub(1)).copied())
-            .unwrap_or(class.interest)
-            .rate()
+        let declared =
+            class.declared_rates.0.get(year.wrapping_sub(years_before(issued) + 1)).copied();
+        let usual = || by_terms.get(year).copied().unwrap_or(class.interest.rate());
+        by_the_board.or(declared).map_or_else(usual, |rate| rate.rate())
     };
     Tier::ShareInterest {
         holder,

@@ -1,11 +1,13 @@
 //! Whether a tax credit can be claimed, and on what terms.
 
 use super::builder::DealBuilder;
+use super::site::{Phase, Sides};
 use super::{Case, Role};
 use finance_core as engine;
 use finance_core::{CreditBasis, Number, Rate};
 use messages::{Figure, say, text};
 use model::caption::Caption;
+use model::file::deadlines::Building;
 use model::file::deadlines::Timeliness;
 use model::file::options::Structure;
 use model::file::structures::Owner;
@@ -19,27 +21,41 @@ const WAGE_RULES_FROM_KW: f64 = 1000.0;
 /// IRS Notice 2022-61.
 const WAGE_RULES_FROM: jiff::civil::Date = jiff::civil::date(2023, 1, 29);
 
-pub(super) fn claim(case: &Case, builder: &mut DealBuilder) -> Option<engine::Credit> {
-    let credit = case.option.credit.as_ref().filter(|credit| {
-        !case.outturn.loses_credit
-            && !case.contents.comparison.without_credit
-            && credit.is_in_time(&case.contents.settings)
-    })?;
+pub(super) fn claim(
+    case: &Case,
+    site: &Sides,
+    builder: &mut DealBuilder,
+) -> Option<engine::Credit> {
+    let phase = site.first().phase;
+    let is_lost = case.outturn.as_ref().is_some_and(|outturn| outturn.loses_credit);
+    let credit = case
+        .option
+        .credit
+        .as_ref()
+        .filter(|_| !is_lost && !case.contents.comparison.without_credit)?;
+    // A credit for each kWh is the whole site's, whatever is added to it.
+    let per_kwh = matches!(credit.kind, CreditKind::Production { .. });
+    let earner = case
+        .phases
+        .iter()
+        .find(|first| per_kwh && first.site.index == phase.site.index)
+        .unwrap_or(phase);
+    let building =
+        earner.building(case.contents).filter(|&building| credit.is_in_time(building))?;
     let basis = match &credit.kind {
         CreditKind::Investment { rate, basis_cut, .. } => {
             CreditBasis::Investment { rate: rate.rate(), basis_cut: basis_cut.rate() }
         }
         CreditKind::Production { price, years, growth, rounded_to } => {
-            let by_year = case.yearly(|year| {
-                if year <= years.whole() {
-                    case.kwh(year)
-                        * round_to(
-                            price.number() * growth.factor(case.inflation(), year),
-                            *rounded_to,
-                        )
-                } else {
-                    Number::ZERO
-                }
+            let by_year = site.by_output(|site| {
+                site.yearly(|year| {
+                    if year <= years.whole() {
+                        site.kwh(year)
+                            * round_to(price.number() * site.grown(growth, year), *rounded_to)
+                    } else {
+                        Number::ZERO
+                    }
+                })
             });
             CreditBasis::Production { by_year }
         }
@@ -48,11 +64,11 @@ pub(super) fn claim(case: &Case, builder: &mut DealBuilder) -> Option<engine::Cr
         CreditUse::AgainstTax => engine::CreditUse::AgainstTax,
         CreditUse::Sold { price } => engine::CreditUse::Sold { price: price.rate() },
         CreditUse::InvertedLease { price, investor_tax } => engine::CreditUse::Passed {
-            to: builder.add(Role::CreditInvestor, "", investor_tax, case.path("credit")),
+            to: builder.once(Role::CreditInvestor, "", investor_tax, case.path("credit")),
             price: price.rate(),
         },
         CreditUse::ElectivePay { delay_years, .. } => engine::CreditUse::Refunded {
-            share: elective_share(case, credit),
+            share: elective_share(credit, phase, building),
             delay: delay_years.whole(),
             within_cost: true,
         },
@@ -85,7 +101,7 @@ fn round_to(price: Number, step: CashPerKwh) -> Number {
 }
 
 /// 26 U.S.C. §§45Y(g)(12) and 48E(d)(5).
-fn elective_share(case: &Case, credit: &Credit) -> Rate {
+fn elective_share(credit: &Credit, phase: &Phase, building: Building) -> Rate {
     match credit.usage {
         CreditUse::ElectivePay {
             domestic_content: false,
@@ -94,8 +110,8 @@ fn elective_share(case: &Case, credit: &Credit) -> Rate {
             paid_if_begun_2025,
             paid_if_begun_later,
             ..
-        } if case.contents.plant.ac_capacity_kw() >= cut_from_kw.get() => {
-            match credit.work_began(&case.contents.settings).year() {
+        } if phase.plant.ac_capacity_kw() >= cut_from_kw.get() => {
+            match credit.work_began(building).year() {
                 ..2024 => Rate::ONE,
                 2024 => paid_if_begun_2024.rate(),
                 2025 => paid_if_begun_2025.rate(),
@@ -127,9 +143,33 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     let mut notices = Vec::new();
     let settings = &case.contents.settings;
     let in_us = settings.country == Country::UnitedStates;
-    match (credit.timeliness(settings), &credit.deadlines) {
+    let new =
+        || case.phases.iter().filter_map(|phase| Some((phase, phase.building(case.contents)?)));
+    let (in_time, late): (Vec<_>, Vec<_>) =
+        new().partition(|&(_, building)| credit.is_in_time(building));
+    // Of those that earn it, the last to start has least time to spare.
+    let Some(&(_, building)) =
+        in_time.iter().max_by_key(|(_, building)| building.in_service).or(late.first())
+    else {
+        return notices;
+    };
+    if let Some(deadlines) =
+        credit.deadlines.as_ref().filter(|_| !late.is_empty() && !in_time.is_empty())
+    {
+        let message = say!(
+            "deal-credit-some-sites-too-late",
+            site = late[0].0.site.name(),
+            others = late.len() - 1,
+            deadline = deadlines.or_in_service_by
+        );
+        notices.push(Notice::warning(case.path("credit"), message));
+    }
+    let shares =
+        in_time.iter().map(|&(phase, building)| elective_share(credit, phase, building).as_f64());
+    let least_paid = shares.fold(1.0, f64::min);
+    match (credit.timeliness(building), &credit.deadlines) {
         (Timeliness::RunningBy(day), _) => {
-            let running = settings.in_service();
+            let running = building.in_service;
             let message = say!("deal-credit-tax-credit-lost-unless", day);
             let spare_days = (day - running).get_days() as usize;
             let message =
@@ -145,8 +185,8 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
                 "deal-credit-these-results-no-tax-credit",
                 deadline = deadlines.or_in_service_by,
                 begin_by = deadlines.begin_by,
-                work_began = credit.work_began(settings),
-                in_service = settings.in_service()
+                work_began = credit.work_began(building),
+                in_service = building.in_service
             );
             return vec![Notice::warning(case.path("credit"), message)];
         }
@@ -179,8 +219,8 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
                     .remedy(say!("deal-credit-sell-credit-instead"), choose("sold")),
             );
         }
-        CreditUse::ElectivePay { .. } if elective_share(case, credit) < Rate::ONE => {
-            let paid = Figure::Percent(elective_share(case, credit).as_f64());
+        CreditUse::ElectivePay { .. } if least_paid < 1.0 => {
+            let paid = Figure::Percent(least_paid);
             notices.push(Notice::warning(
                 usage,
                 say!("deal-credit-without-domestic-content-plant", paid),
@@ -209,8 +249,10 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
         }
         _ => {}
     }
-    let since_wage_rules = case.contents.settings.construction_start >= WAGE_RULES_FROM;
-    if in_us && since_wage_rules && case.contents.plant.ac_capacity_kw() >= WAGE_RULES_FROM_KW {
+    let has_wage_rules = |(phase, building): (&Phase, Building)| {
+        building.starts >= WAGE_RULES_FROM && phase.plant.ac_capacity_kw() >= WAGE_RULES_FROM_KW
+    };
+    if in_us && new().any(has_wage_rules) {
         let message = say!("deal-credit-from-1-mw-full");
         notices.push(Notice::note(case.path("credit"), message));
     }

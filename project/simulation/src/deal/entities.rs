@@ -3,11 +3,19 @@
 use super::builder::DealBuilder;
 use super::operations::Operations;
 use super::parts::Parts;
-use super::{Case, Role, cooperative, financing};
-use finance_core::{Debt, Entity, Reserves, Shortfall};
+use super::site::Sides;
+use super::{Case, Role, assets, cooperative, financing, opening};
+use finance_core::{BuyoutLoan, Debt, Entity, Reserves, Shortfall};
 use model::file::loans::{self, Loan};
+use model::file::options::Structure;
 
-pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &mut DealBuilder) {
+pub(super) fn add(
+    case: &Case,
+    sites: &[Sides],
+    parts: Parts,
+    operations: &Operations,
+    builder: &mut DealBuilder,
+) {
     let option = case.option;
     let policy = &case.option.reserves;
     let shortfall = match policy.shortfall {
@@ -16,7 +24,10 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &
         }
         loans::Shortfall::OwnersPayIn => Shortfall::OwnersPayIn,
     };
-    let reserves = || Reserves::builder().interest(policy.interest.rate());
+    let reserves = |is_coop: bool| {
+        Reserves::builder().interest(policy.interest.rate()).pooled(policy.one_pot && is_coop)
+    };
+    let is_coop = matches!(option.structure, Structure::Cooperative(_));
     let debts = ranked(
         case,
         (&option.loans, "loans"),
@@ -24,13 +35,33 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &
         option.partner_coop().is_none(),
         builder,
     );
+    let opening = opening::add(case, builder);
+    if opening.is_some() && !is_coop {
+        builder.bring_losses_forward(parts.owner, case);
+    }
+    let (assets, lead) =
+        assets::all(case, sites, parts.title_holder.map(|(holder, _)| holder), builder);
+    let buys_back =
+        case.buyout_loan().is_some_and(|(.., path)| path.ends_with("buy_back.buyout_loan"));
+    let buyer = builder.participants.seller.filter(|_| buys_back).unwrap_or(parts.owner);
+    let mut for_buyout = financing::for_buyout(case, builder);
+    // A co-op has accounts of its own, so it borrows as it does for anything else.
+    let is_coops =
+        builder.participants.get(buyer).is_some_and(|buyer| buyer.role == Role::Cooperative);
+    let on_own_account = for_buyout.take_if(|_| !is_coops);
     let project = Entity::builder()
+        .maybe_opening(opening)
+        .owners_fund_building(!is_coop)
+        .maybe_profit_rule(parts.profit_rule)
+        .maybe_buyout_loan(
+            on_own_account.map(|debt| BuyoutLoan::builder().buyer(buyer).debt(debt).build()),
+        )
         .party(builder.participants.project)
         .owner(parts.owner)
         .debts(debts)
         .stakes(parts.stakes)
         .reserves(
-            reserves()
+            reserves(is_coop)
                 .working_capital_months(policy.working_capital_months.number())
                 .savings(operations.savings.clone())
                 .build(),
@@ -39,7 +70,8 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &
         .maybe_partnership(parts.partnership)
         .shortfall(shortfall)
         .maybe_lock_up_cover(policy.lock_up_cover.map(|cover| cover.number()))
-        .asset(financing::asset(case, parts.title_holder.map(|(holder, _)| holder), builder));
+        .assets(assets)
+        .lead_asset(lead);
     builder.deal.add_entity(project.build());
 
     if let Some(coop) = option.partner_coop() {
@@ -47,14 +79,20 @@ pub(super) fn add(case: &Case, parts: Parts, operations: &Operations, builder: &
         let owners = builder.participants.owners.clone();
         let parts = cooperative::parts(case, &coop.terms, "through_coop.terms", builder);
         builder.participants.owners = owners;
-        let debts = ranked(case, (&coop.loans, "through_coop.loans"), parts.debts, true, builder);
+        let own = for_buyout.into_iter().chain(parts.debts).collect();
+        let debts = ranked(case, (&coop.loans, "through_coop.loans"), own, true, builder);
         let entity = Entity::builder()
             .party(builder.the(Role::Cooperative))
             .owner(parts.owner)
             .debts(debts)
             .stakes(parts.stakes);
         builder.deal.add_entity(
-            entity.tiers(parts.tiers).reserves(reserves().build()).shortfall(shortfall).build(),
+            entity
+                .tiers(parts.tiers)
+                .maybe_profit_rule(parts.profit_rule)
+                .reserves(reserves(true).build())
+                .shortfall(shortfall)
+                .build(),
         );
     }
 }

@@ -1,19 +1,18 @@
-//! Loans, notes, what members raise, and depreciation, which are the same under every structure.
+//! Loans, notes and what members raise, which are the same under every structure.
 
 use super::builder::DealBuilder;
 use super::roster::same_name;
-use super::{Case, Role, credit};
+use super::{Case, Role};
 use finance_core as engine;
-use finance_core::{
-    Asset, AssetClass, BuyBack, Debt, Funding, Limits, Money, PartyId, Rate, Servicer, Size,
-};
+use finance_core::{Day, Debt, Funding, Limits, Money, Rate, Servicer, Size};
 use messages::text;
 use model::caption::Caption;
 use model::file::loans::{Loan, Repayment};
 use model::file::offer::{Filler, MAIN_CLASS, NoteRepayment, Notes, Raise};
 use model::file::options::Structure;
+use model::file::rates::BuyoutLoan;
 use model::file::structures::BuyoutPrice;
-use model::file::tax::{Schedule, TaxProfile};
+use model::file::tax::TaxProfile;
 
 pub(super) fn loan(case: &Case, loan: &Loan, path: String, builder: &mut DealBuilder) -> Debt {
     let currency = case.currency();
@@ -30,21 +29,40 @@ pub(super) fn loan(case: &Case, loan: &Loan, path: String, builder: &mut DealBui
     };
     let lender = builder.add(Role::Lender, &loan.name, &TaxProfile::Exempt, path);
     builder.participants.local_lenders.extend(loan.local.then_some(lender));
+    let drawn = case.day_raised(loan.raised_on);
+    let rates = case.rates(loan.interest_rate, loan.rate_terms.as_ref(), drawn);
+    let is_new = !case.is_brought_forward(drawn);
     Debt::builder()
         .lender(lender)
         .size(Size::Limited(limits.build()))
-        .rate(loan.interest_rate.rate())
+        .maybe_drawn(drawn)
+        .rate(rates.first().copied().unwrap_or(loan.interest_rate.rate()))
+        .rates(rates)
+        .on_original_sum(loan.rate_terms.as_ref().is_some_and(|terms| terms.on_original_sum))
+        .early(case.early_repayments(&loan.early_repayments))
         .term(loan.term_years.whole())
         .interest_only_years(loan.interest_only_years.whole())
         .repayment(repayment)
-        .closing_cost(currency.money(loan.closing_cost))
-        .fee_rate(loan.fee_rate.rate())
+        .maybe_closing_cost(is_new.then(|| currency.money(loan.closing_cost)))
+        .maybe_fee_rate(is_new.then(|| loan.fee_rate.rate()))
         .fees_deductible(loan.fees_deductible)
         .reserve_months(loan.reserve_months.number())
         .tax_exempt(loan.tax_exempt)
         .build()
 }
 
+/// Drawn on the day of the sale.
+pub(super) fn for_buyout(case: &Case, builder: &mut DealBuilder) -> Option<Debt> {
+    let (terms, year, path) = case.buyout_loan()?;
+    let limits = Limits::builder().share_of_cost(terms.share.rate());
+    let debt = Debt::builder()
+        .lender(builder.add(Role::Lender, &terms.name, &TaxProfile::Exempt, path))
+        .size(Size::Limited(limits.build()))
+        .drawn(Day { year, elapsed: 1.0 })
+        .rate(terms.interest_rate.rate())
+        .term(terms.term_years.whole());
+    Some(debt.repayment(engine::Repayment::Level { balloon: Money::ZERO }).build())
+}
 /// The loan that makes up for an offer that falls short. In a co-op it also pays its own costs.
 pub(super) fn filler(case: &Case, builder: &mut DealBuilder) -> Option<Debt> {
     let Filler::Loan { interest_rate, term_years } =
@@ -96,14 +114,16 @@ fn on_the_register(amount: Money) -> Money {
 pub(super) fn raise(case: &Case, raise: &Raise, class: &str) -> Funding {
     let index = case.roster.class(class);
     let class = &case.roster.classes[index];
-    let planned = match case.short_offer.get(index) {
+    let planned = match case.short_offer.get(index).filter(|_| class.raised_on.is_none()) {
         Some(&(_, raised)) => Funding::builder().amount(raised).build(),
         None => as_planned(case, raise),
     };
     let registered = on_the_register(class.at_close);
     match (case.option.offer.scale_back, raise) {
         (false, _) => planned.already_paid(registered).awaiting(on_the_register(class.paid_late)),
-        (true, Raise::Register) if case.short_offer.is_empty() => planned.at_least(registered),
+        (true, Raise::Register) if case.short_offer.is_empty() || class.raised_on.is_some() => {
+            planned.at_least(registered)
+        }
         (true, _) => planned,
     }
 }
@@ -115,7 +135,9 @@ pub(super) fn members_stake(case: &Case, terms: &Raise) -> Funding {
     };
     let in_coop =
         case.roster.classes.iter().take(1 + coop.terms.more_classes.len() + coop.terms.bonds.len());
-    let registered = on_the_register(in_coop.map(|class| class.at_close).sum());
+    let registered = on_the_register(
+        in_coop.filter(|class| class.raised_on.is_none()).map(|class| class.at_close).sum(),
+    );
     let planned = as_planned(case, terms).after_notes();
     // What the project does not need stays in the co-op.
     if *terms == Raise::Register || !case.option.offer.scale_back {
@@ -144,15 +166,25 @@ pub(super) fn notes(case: &Case, notes: &Notes, path: &str, builder: &mut DealBu
             Rate::ZERO,
         ),
     };
+    let drawn = case.day_raised(notes.raised_on);
+    let varies = notes
+        .rate_terms
+        .as_ref()
+        .filter(|_| !matches!(repayment, engine::Repayment::RevenueShare { .. }));
     Debt::builder()
+        .maybe_drawn(drawn)
+        .rates(case.rates(notes.coupon, varies, drawn))
+        .on_original_sum(varies.is_some_and(|terms| terms.on_original_sum))
+        .early(case.early_repayments(&notes.early_repayments))
         .lender(builder.class(case, &notes.name, &notes.members_tax, case.path(path)))
         .size(Size::Subscribed(raise(case, &notes.members_put_in, &notes.name)))
         .rate(rate)
         .term(handed_in.unwrap_or(notes.term_years.whole()))
+        .maybe_due_in(handed_in)
         .repayment(repayment)
         .maybe_repaid_by(handed_in.and(builder.participants.seller))
         .deferrable(true)
-        .fee_rate(notes.raise_fee.rate())
+        .maybe_fee_rate((!case.is_brought_forward(drawn)).then(|| notes.raise_fee.rate()))
         .fees_deductible(true)
         .servicer(
             Servicer::builder()
@@ -164,6 +196,29 @@ pub(super) fn notes(case: &Case, notes: &Notes, path: &str, builder: &mut DealBu
 }
 
 impl Case<'_> {
+    /// Whether money raised on this day is already on an opening balance sheet.
+    pub(super) fn is_brought_forward(&self, day: Option<Day>) -> bool {
+        day.is_none() && self.contents.opening.is_some()
+    }
+
+    /// With the year of the sale, and its path. A buy-back has one only if no handover does.
+    pub(super) fn buyout_loan(&self) -> Option<(&BuyoutLoan, usize, String)> {
+        let structure = &self.option.structure;
+        let handover =
+            structure.handover().map(|(sale, _)| (&sale.buyout_loan, sale.year, "handover"));
+        let own = match structure {
+            Structure::Flip(terms) => {
+                terms.buyout.as_ref().map(|sale| (&sale.buyout_loan, sale.year, "buyout"))
+            }
+            Structure::SaleLeaseback(terms) => {
+                terms.buy_back.as_ref().map(|sale| (&sale.buyout_loan, sale.year, "buy_back"))
+            }
+            _ => None,
+        };
+        handover.into_iter().chain(own).find_map(|(loan, year, sale)| {
+            Some((loan.as_ref()?, year.whole(), self.term(format_args!("{sale}.buyout_loan"))))
+        })
+    }
     /// The year of a sale whose price is the members' loan.
     pub(super) fn loan_handed_in(&self) -> Option<usize> {
         let (year, price) = match &self.option.structure {
@@ -173,66 +228,5 @@ impl Case<'_> {
             other => other.handover().map(|(handover, _)| (handover.year, &handover.price))?,
         };
         (*price == BuyoutPrice::Loan).then(|| year.whole())
-    }
-}
-
-pub(super) fn asset(case: &Case, tax_owner: Option<PartyId>, builder: &mut DealBuilder) -> Asset {
-    let depreciation = &case.option.depreciation;
-    let classes = depreciation.classes.iter().map(|class| {
-        AssetClass::builder()
-            .share(class.share.rate())
-            .schedule(schedule(&class.schedule, case.years()))
-            .federal_bonus(class.federal_bonus.rate())
-            .state_bonus(class.state_bonus.rate())
-            .qualifies(class.earns_credit)
-            .build()
-    });
-    let off_basis = case.grants().map(|(grant, _)| grant).filter(|grant| grant.reduces_basis);
-    Asset::builder()
-        .maybe_tax_owner(tax_owner)
-        .maybe_buy_back(buy_back(case))
-        .classes(classes.collect())
-        .basis_reduction(off_basis.map(|grant| case.grant_amount(grant)).sum())
-        .outside_credit(
-            case.equipment()
-                .iter()
-                .filter(|part| !part.earns_credit)
-                .map(|part| case.to_install(part))
-                .sum(),
-        )
-        .replacements(schedule(&depreciation.replacements, case.years()))
-        .maybe_credit(credit::claim(case, builder))
-        .build()
-}
-
-fn buy_back(case: &Case) -> Option<BuyBack> {
-    let Structure::SaleLeaseback(terms) = &case.option.structure else { return None };
-    let sale = terms.buy_back.as_ref()?;
-    let price = case.plant_cost().times(sale.price.rate());
-    Some(
-        BuyBack::builder()
-            .year(sale.year.whole())
-            .price(price)
-            .recapture_years(credit::recapture_years(case))
-            .build(),
-    )
-}
-
-fn schedule(schedule: &Schedule, years: usize) -> engine::Schedule {
-    match schedule {
-        Schedule::Macrs5 => engine::Schedule::macrs_5(),
-        Schedule::Macrs5FourthQuarter => engine::Schedule::macrs_5_fourth_quarter(),
-        Schedule::Macrs7 => engine::Schedule::macrs_7(),
-        Schedule::Macrs15 => engine::Schedule::macrs_15(),
-        Schedule::Macrs20 => engine::Schedule::macrs_20(),
-        Schedule::StraightLine { years, half_year } => {
-            engine::Schedule::straight_line(years.whole(), *half_year)
-        }
-        Schedule::DecliningBalance { rate, first_year_rate } => {
-            engine::Schedule::declining_balance(first_year_rate.get(), rate.get(), years)
-        }
-        Schedule::Table { shares } => {
-            engine::Schedule::from_shares(shares.0.iter().map(|share| share.get()).collect())
-        }
     }
 }

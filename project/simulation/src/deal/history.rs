@@ -1,7 +1,10 @@
 //! Turns members' dated changes into engine events, and says which cannot happen as entered.
 
 use finance_core::{self as engine, Event, Money};
-use jiff::Span;
+use model::Calendar;
+use model::calendar::years_after;
+use model::file::Contents;
+
 use jiff::civil::Date;
 use messages::{Message, say};
 use model::Notice;
@@ -42,6 +45,11 @@ struct Step {
 
 pub(super) struct Reader<'a> {
     settings: &'a Settings,
+    calendar: &'a Calendar,
+    /// None if the class is there from the start.
+    raised_on: Option<Date>,
+    /// Its capital at the start is on a balance sheet, so no later payment is part of it.
+    is_brought_forward: bool,
     rules: Rules,
     /// With their positions on the register.
     members: &'a [(usize, &'a Member)],
@@ -58,8 +66,8 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub(super) fn new(
-        settings: &'a Settings,
-        rules: Rules,
+        (contents, calendar): (&'a Contents, &'a Calendar),
+        (rules, raised_on): (Rules, Option<Date>),
         members: &'a [(usize, &'a Member)],
     ) -> Self {
         let mut recipients = HashMap::new();
@@ -77,7 +85,10 @@ impl<'a> Reader<'a> {
         let histories = vec![History::default(); members.len()];
         let held = vec![Money::ZERO; members.len()];
         Self {
-            settings,
+            settings: &contents.settings,
+            calendar,
+            raised_on,
+            is_brought_forward: contents.opening.is_some() && raised_on.is_none(),
             rules,
             members,
             recipients,
@@ -142,13 +153,20 @@ impl<'a> Reader<'a> {
     fn take(&mut self, step: &Step) -> Result<(), (&'static str, Message)> {
         let settings = self.settings;
         let member = self.members[step.position].1;
-        let is_late = step.date > settings.in_service();
-        let (year, elapsed) = if is_late { settings.place_in_year(step.date) } else { (1, 0.0) };
-        if year > settings.years.whole() {
+        let starts = self.raised_on.unwrap_or(self.calendar.first_day());
+        let is_late = step.date > starts || (self.is_brought_forward && step.date == starts);
+        let Some(day) = self.calendar.day(step.date.max(starts)) else {
             return Err(("date", say!("deal-history-plant-closed-then")));
-        }
+        };
+        let year = day.year;
+        // Money that comes this soon is still part of the offer.
+        let is_in_time = match self.rules {
+            _ if self.is_brought_forward => !is_late,
+            Rules::Closed { after_year } if self.raised_on.is_none() => year <= after_year + 1,
+            _ => step.date < years_after(starts, 1) && (self.raised_on.is_some() || year == 1),
+        };
         let change = match (&step.change, self.rules) {
-            (Change::PayIn { .. }, Rules::Closed { after_year }) if year > after_year + 1 => {
+            (Change::PayIn { .. }, Rules::Closed { .. }) if !is_in_time => {
                 self.left_out += 1;
                 return Ok(());
             }
@@ -164,7 +182,7 @@ impl<'a> Reader<'a> {
                     history.at_close += amount;
                     return Ok(());
                 }
-                if year == 1 {
+                if is_in_time {
                     history.paid_late += amount;
                 }
                 engine::Change::PayIn(amount)
@@ -180,7 +198,13 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
             (Change::Transfer { .. }, Rules::Closed { after_year }) if year <= after_year => {
-                return Err(("date", say!("deal-history-members-buy-only-end", year = after_year)));
+                return Err((
+                    "date",
+                    say!(
+                        "deal-history-members-buy-only-end",
+                        year = self.calendar.name(after_year)
+                    ),
+                ));
             }
             (Change::Transfer { to, amount }, _) => {
                 let Some(&Some(to)) = self.recipients.get(&to.trim().to_lowercase()) else {
@@ -195,15 +219,19 @@ impl<'a> Reader<'a> {
                 engine::Change::Repurchase(self.give_up(step, amount).0)
             }
             (&Change::Withdraw { amount }, Rules::Open { lock_in_years }) => {
-                let joined = member.date.unwrap_or(settings.construction_start);
-                let free = joined.saturating_add(Span::new().years(lock_in_years as i64));
-                let from_year = settings.place_in_year(free).0;
+                let joined = member.date.or(self.raised_on);
+                // Those who were members before the plan began, and have no date, are taken to be free.
+                let joined =
+                    joined.or((!self.is_brought_forward).then_some(settings.construction_start));
+                let free = joined.map_or(starts, |joined| years_after(joined, lock_in_years));
+                let from_year =
+                    self.calendar.day(free).map_or(self.calendar.years() + 1, |day| day.year);
                 if from_year > year {
                     let message = say!(
                         "deal-history-shares-locked-in",
                         member = member.name.as_str(),
                         free,
-                        year = from_year
+                        year = self.calendar.name(from_year)
                     );
                     self.notices.push(Notice::note(self.path(step, "date"), message));
                 }
@@ -225,7 +253,7 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
         };
-        let event = Event::builder().year(year).elapsed(elapsed).change(change).build();
+        let event = Event::builder().day(day).change(change).build();
         self.histories[step.position].events.push(event);
         Ok(())
     }

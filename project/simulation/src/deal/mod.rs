@@ -1,44 +1,50 @@
 //! Turns one option's forms into the engine's parties, flows and waterfall, and runs them.
 
 mod actuals;
-mod additions;
+mod assets;
 mod builder;
 mod checks;
 mod cooperative;
 mod credit;
+mod dated;
 mod entities;
 mod financing;
+mod grants;
 mod history;
-mod income;
-mod metered;
+mod opening;
 mod operations;
 mod outturn;
 mod participants;
 mod parts;
 mod role;
 mod roster;
+mod site;
 mod solve;
 mod structures;
 
-pub use outturn::Outturn;
+pub(crate) use builder::Line;
+pub use outturn::{Outturn, SiteOutturn};
 pub(crate) use participants::Participants;
 pub use role::Role;
 pub(crate) use roster::Roster;
 pub use roster::same_name;
+pub(crate) use site::Phase;
 pub(crate) use solve::gain_as_owners;
 
 use crate::energy::Energy;
 use builder::DealBuilder;
-use finance_core::{DealError, Money, Number, Settlement};
+use finance_core::{DealError, Money, Number, PartyId, Settlement};
 use messages::{say, text};
 use model::caption::Caption;
 use model::currency::Currency;
 use model::file::Contents;
 use model::file::income::SubscriberClass;
-use model::file::loans::Grant;
 use model::file::members::ActualYear;
 use model::file::options::{OwnershipOption, Structure};
-use model::{Notice, Severity};
+use model::file::sites::SiteInputs;
+use model::file::timing::grown;
+use model::{Calendar, Notice, Severity};
+use site::Sides;
 use std::rc::Rc;
 
 const MOST_OFFER_ROUNDS: usize = 20;
@@ -49,8 +55,12 @@ pub struct Case<'a> {
     pub option: &'a OwnershipOption,
     pub index: usize,
     pub energy: &'a Energy,
-    /// How the years go. While the money is being raised, that is as planned.
-    pub outturn: Outturn,
+    pub calendar: Calendar,
+    pub(crate) phases: Vec<Phase<'a>>,
+    /// A position among those: the first that is paid for at close, or else at all.
+    lead: usize,
+    /// How the years go. None while the money is being raised.
+    outturn: Option<Outturn>,
     pub roster: Rc<Roster>,
     /// For an offer that falls short: what each class was to raise, and what it does.
     pub short_offer: Vec<(Money, Money)>,
@@ -62,23 +72,53 @@ pub struct Run {
     pub settlement: Settlement,
     pub participants: Participants,
     /// Each subscriber class's share of the output by year.
-    pub subscribed: Vec<Vec<Number>>,
+    pub subscribed: Vec<(PartyId, Vec<Number>)>,
+    /// Site by site, before they are joined in the ledger. Empty for one plant.
+    pub(crate) lines: Vec<Line>,
     pub conflicts: Vec<actuals::Conflict>,
+    /// By year, from the organisation's own sites, and the same for every site.
     pub kwh: Vec<f64>,
+    pub site_kwh: Vec<Vec<f64>>,
     pub solved_price: Option<f64>,
+    /// The site that each of the project's assets belongs to.
+    asset_sites: Vec<usize>,
+    /// Year 0 is a balance sheet brought forward.
+    pub has_opening: bool,
 }
 
+impl Run {
+    pub fn site_of(&self, asset: finance_core::AssetId) -> Option<usize> {
+        self.asset_sites.get(usize::from(asset.0)).copied()
+    }
+}
+fn subscribers_at(site: SiteInputs<'_>) -> impl Iterator<Item = (&SubscriberClass, String)> {
+    let classes = site.income.subscribers.iter().enumerate();
+    classes.map(move |(index, class)| (class, site.path(&format!("income.subscribers.{index}"))))
+}
+
+fn yearly(currency: Currency, years: usize, mut amount: impl FnMut(usize) -> Number) -> Vec<Money> {
+    [Money::ZERO].into_iter().chain((1..=years).map(|year| currency.round(amount(year)))).collect()
+}
 impl<'a> Case<'a> {
     pub fn new(contents: &'a Contents, index: usize, energy: &'a Energy) -> Option<Self> {
         let option = contents.options.get(index)?;
 
+        let calendar = contents.calendar();
+        let phases = Phase::all(contents, &calendar, energy);
+        let lead = phases
+            .iter()
+            .position(Phase::is_paid_at_close)
+            .or(phases.iter().position(Phase::is_paid_for));
         Some(Self {
             contents,
             option,
             index,
             energy,
-            outturn: Outturn::of(energy.by_year(contents.settings.years.whole(), |_| 1.0)),
-            roster: Rc::new(Roster::new(contents, option)),
+            roster: Rc::new(Roster::new(contents, &calendar, option)),
+            calendar,
+            phases,
+            lead: lead.unwrap_or_default(),
+            outturn: None,
             short_offer: Vec::new(),
             forecast: None,
         })
@@ -94,44 +134,43 @@ impl<'a> Case<'a> {
         Some(self.actual(year)?.money()?.map(|amount| self.currency().money(amount)))
     }
 
-    /// The project's subscribers and the option's own, each with its path.
-    pub fn subscribers(&self) -> impl Iterator<Item = (&SubscriberClass, String)> {
-        let shared = self
-            .contents
-            .income
-            .subscribers
-            .iter()
-            .enumerate()
-            .map(|(index, class)| (class, format!("income.subscribers.{index}")));
-        shared.chain(
-            self.option
-                .subscribers
-                .iter()
-                .enumerate()
-                .map(|(index, class)| (class, self.path(format_args!("subscribers.{index}")))),
-        )
+    /// A year's actual kWh, and those that were forecast.
+    fn actual_output(&self, year: usize) -> Option<(f64, f64)> {
+        Some((self.actual(year)?.kwh?.get(), *self.forecast.as_ref()?.kwh.get(year)?))
     }
 
-    /// The project's grants and the option's own, each with its path.
-    fn grants(&self) -> impl Iterator<Item = (&Grant, String)> {
-        let shared = self
-            .contents
-            .costs
-            .grants
-            .iter()
-            .enumerate()
-            .map(|(index, grant)| (grant, format!("costs.grants.{index}")));
-        let own = self
-            .option
-            .grants
-            .iter()
-            .enumerate()
-            .map(|(index, grant)| (grant, self.path(format_args!("grants.{index}"))));
-        shared.chain(own)
+    /// It carries the option's own sums, which belong to no site in particular.
+    fn lead(&self) -> &Phase<'a> {
+        &self.phases[self.lead]
     }
 
+    /// Every site's subscribers and the option's own, each with its path.
+    pub fn subscribers(&self) -> impl Iterator<Item = (&'a SubscriberClass, String)> {
+        self.contents.sites().flat_map(subscribers_at).chain(self.own_subscribers())
+    }
+
+    fn own_subscribers(&self) -> impl Iterator<Item = (&'a SubscriberClass, String)> {
+        let own = self.option.subscribers.iter().enumerate();
+        own.map(|(index, class)| (class, self.path(format_args!("subscribers.{index}"))))
+    }
+
+    /// The number of financial years.
     pub fn years(&self) -> usize {
-        self.contents.settings.years.whole()
+        self.calendar.years()
+    }
+
+    /// Rounds a worked-out amount for each financial year. Year 0 has none.
+    fn yearly(&self, amount: impl FnMut(usize) -> Number) -> Vec<Money> {
+        yearly(self.currency(), self.years(), amount)
+    }
+
+    /// What 1 at year 1's prices has become.
+    fn inflated(&self, year: usize) -> Number {
+        grown(self.inflation(), year)
+    }
+
+    fn inflation(&self) -> Number {
+        self.contents.settings.inflation.number()
     }
 
     pub fn currency(&self) -> Currency {
@@ -150,6 +189,11 @@ impl<'a> Case<'a> {
 
     /// Raises the money on the forecast. With no run, at least one of the notices is an error.
     pub fn plan(&mut self, notices: &mut Vec<Notice>) -> Option<Rc<Run>> {
+        let of_sites = self.energy.sites().zip(self.contents.sites());
+        let of_sites = of_sites.flat_map(|(energy, site)| {
+            energy.notices.iter().map(move |notice| (site, notice.clone()))
+        });
+        notices.extend(checks::at_sites(self, of_sites));
         notices.extend(self.roster.notices.iter().cloned().chain(checks::all(self)));
         if notices.iter().any(|notice| notice.severity == Severity::Error) {
             return None;
@@ -162,12 +206,7 @@ impl<'a> Case<'a> {
 
     /// With the money raised as planned, and any actual years in place of the outturn's.
     pub fn play_out(&mut self, outturn: Outturn) -> Result<Rc<Run>, Box<Notice>> {
-        self.outturn = outturn;
-        if let Some(forecast) = &self.forecast {
-            for actual in &self.contents.actual_years {
-                self.outturn.keep_to(actual, &forecast.kwh);
-            }
-        }
+        self.outturn = Some(outturn);
         let price = self.forecast.as_ref().and_then(|forecast| forecast.solved_price);
         self.run_at(price).map(Rc::new).map_err(|error| self.explain(error).into())
     }
@@ -195,7 +234,11 @@ impl<'a> Case<'a> {
         let Run { settlement, participants, .. } = self.run_at(price)?;
         let members_build = !matches!(self.option.structure, Structure::SaleLeaseback(_));
         let offer = |(&party, class): (_, &roster::Class)| {
-            let target = if members_build { settlement.paid_to_build(party) } else { Money::ZERO };
+            let target = if members_build && class.raised_on.is_none() {
+                settlement.paid_to_build(party)
+            } else {
+                Money::ZERO
+            };
             let paid = if self.option.offer.scale_back {
                 Money::ZERO
             } else {
@@ -224,9 +267,11 @@ impl<'a> Case<'a> {
         };
         let price =
             solved_price.map(solved).or(self.option.overrides.price.map(|price| price.number()));
-        let operations = operations::add(self, price, &parts, &mut builder);
-        entities::add(self, parts, &operations, &mut builder);
-        let (mut deal, participants) = builder.finish(self);
+        let sites: Vec<Sides> = self.phases.iter().map(|phase| Sides::new(self, phase)).collect();
+        let operations = operations::add(self, &sites, price, &parts, &mut builder);
+        entities::add(self, &sites, parts, &operations, &mut builder);
+        let (mut deal, participants, lines) = builder.finish(self);
+        let (kwh, site_kwh) = self.output(&sites);
         participants.record_names();
         if let Some(forecast) = &self.forecast {
             deal.finance_as(&forecast.settlement);
@@ -236,9 +281,26 @@ impl<'a> Case<'a> {
             participants,
             subscribed: operations.subscribed,
             conflicts: operations.conflicts,
-            kwh: self.outturn.kwh.clone(),
+            lines,
+            kwh,
+            site_kwh,
             solved_price,
+            asset_sites: self.phases.iter().map(|phase| phase.site.index).collect(),
+            has_opening: self.contents.opening.is_some(),
         })
+    }
+
+    /// By year: in all, and for each site.
+    fn output(&self, sites: &[Sides]) -> (Vec<f64>, Vec<Vec<f64>>) {
+        let mut total = vec![0.0; self.years() + 1];
+        let mut by_site = vec![total.clone(); self.contents.site_count()];
+        for (phase, site) in self.phases.iter().zip(sites) {
+            for (year, kwh) in site.kwh().into_iter().enumerate() {
+                by_site[phase.site.index][year] += kwh;
+                total[year] += if phase.is_members_own() { 0.0 } else { kwh };
+            }
+        }
+        (total, by_site)
     }
 
     fn explain(&self, error: DealError) -> Notice {

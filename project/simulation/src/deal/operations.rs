@@ -1,311 +1,223 @@
-//! Everything the plant pays and receives however it is financed.
+//! Everything that the sites and the organisation pay and receive, however they are financed.
 
 use super::actuals::{self, Conflict};
 use super::builder::{DealBuilder, in_one_year};
-use super::income::{self, Takings};
 use super::parts::Parts;
-use super::{Case, Role};
+use super::site::income::{self, Takings};
+use super::site::{Sides, SiteCase, costs};
+use super::{Case, Role, grants};
 use finance_core::{Kind, Money, Number, PartyId, Taxed};
 use messages::text;
-use model::caption::Caption;
-use model::file::costs::{CapitalCost, Charge, OneOff, Part, Payee, RunningCost};
-use model::file::loans::{Giver, Grant};
-use model::file::tax::TaxProfile;
-use model::file::timing::Growth;
+use model::calendar::months_after;
+use model::file::costs::{Charge, RunningCost};
 
 pub(super) struct Operations {
     /// What should be saved towards replacements and decommissioning by the end of each year.
     pub savings: Vec<Money>,
-    pub subscribed: Vec<Vec<Number>>,
+    pub subscribed: Vec<(PartyId, Vec<Number>)>,
     pub conflicts: Vec<Conflict>,
 }
 
 pub(super) fn add(
     case: &Case,
+    sites: &[Sides],
     price: Option<Number>,
     parts: &Parts,
     builder: &mut DealBuilder,
 ) -> Operations {
-    let costs = &case.contents.costs;
-    let overrides = &case.option.overrides;
-    let project = builder.participants.project;
-    let title_holder = |year: usize| {
-        parts.title_holder.filter(|&(_, until)| year < until).map_or(project, |(holder, _)| holder)
-    };
-    for line in costs.capital.iter().chain(&overrides.capital) {
-        let kind = if line.depreciable { Kind::Construction } else { Kind::OtherCapital };
-        builder.line(&line.name, (project, PartyId::MARKET), kind, vec![case.to_build(line)]);
-    }
-    for part in case.equipment() {
-        builder.line(
-            part.name,
-            (project, PartyId::MARKET),
-            Kind::Construction,
-            vec![case.to_install(&part)],
-        );
-    }
-    let fee = case.plant_cost().times(overrides.development_fee.rate());
-    if fee > Money::ZERO {
-        let developer = parts.developer.unwrap_or_else(|| builder.the(Role::Developer));
-        // A co-op pays its tax from its own cash, so the fee goes on its return.
-        let is_coop = builder
-            .participants
-            .get(developer)
-            .is_some_and(|participant| participant.role == Role::Cooperative);
-        builder.taxed_line(
-            text!("deal-operations-development-fee"),
-            (project, developer),
-            Kind::DevelopmentFee,
-            vec![fee],
-            is_coop.then_some(Taxed::PAYEE),
-        );
-    }
-    for (grant, _) in case.grants() {
-        add_grant(case, grant, title_holder(grant.year.whole()), builder);
-    }
-    add_new_markets(case, builder);
+    sites.iter().for_each(|site| add_building(site, parts, builder));
+    grants::add_new_markets(case, builder);
 
-    let mut takings = income::add(case, price, builder);
-    let mut conflicts = actuals::fit_income(case, &mut takings, builder);
-    let salvage = in_one_year(case.years(), case.plant_cost().times(costs.salvage.rate()));
-    builder.line(
-        text!("deal-operations-value-end"),
-        (PartyId::MARKET, title_holder(case.years())),
-        Kind::Salvage,
-        salvage,
-    );
-    for cost in costs.running.iter().chain(&overrides.running) {
-        add_running(case, cost, &takings, builder);
+    // An option's own price is for the sites that have no contract yet, if there are any.
+    let any_is_new = case.phases.iter().any(|phase| phase.site.terms.is_paid_for());
+    let earn = |site: &Sides| {
+        let price = price.filter(|_| site.first().phase.site.terms.is_paid_for() || !any_is_new);
+        site.add(builder, |_, site, builder| income::add(site, price, builder))
+    };
+    let mut takings: Vec<Vec<Takings>> = sites.iter().map(earn).collect();
+    let (fits, mut conflicts) = actuals::fit_income(case, builder);
+    for (site, takings) in sites.iter().zip(&mut takings).filter(|_| !fits.is_empty()) {
+        site.iter().zip(takings).for_each(|(side, takings)| takings.follow(side, &fits));
+    }
+
+    let own =
+        || sites.iter().zip(&takings).filter(|(site, _)| !site.first().phase.is_members_own());
+    for (site, takings) in own() {
+        site.add(builder, |side, site, builder| {
+            add_salvage(site, parts, builder);
+            site.costs
+                .running
+                .iter()
+                .for_each(|cost| costs::add_running(site, cost, &takings[side], builder));
+        });
+    }
+    for cost in &case.option.overrides.running {
+        if !add_fixed(case, cost, builder) {
+            for (site, takings) in own() {
+                site.add(builder, |side, site, builder| {
+                    costs::add_running(site, cost, &takings[side], builder)
+                });
+            }
+        }
+    }
+    for overhead in &case.contents.overheads {
+        let in_year =
+            |year| overhead.amount.number() * overhead.growth.factor(case.inflation(), year);
+        add_overhead(case, &overhead.name, PartyId::MARKET, in_year, builder);
     }
     conflicts.extend(actuals::fit_costs(case, builder));
-    let savings = add_renewals(case, builder);
-    if let Some(year) = case.outturn.site_lost_in {
-        stop_from(year, builder);
+
+    let mut savings = vec![Money::ZERO; case.years() + 1];
+    for (site, _) in own() {
+        let own_years =
+            site.add(builder, |_, site, builder| costs::add_renewals(site, builder)).remove(0);
+        savings
+            .iter_mut()
+            .zip(site.balances(&own_years))
+            .for_each(|(total, saved)| *total += saved);
     }
-    Operations { savings, subscribed: takings.subscribed, conflicts }
+    stop_lost_sites(case, builder);
+    Operations { savings, subscribed: subscribed(sites, &takings), conflicts }
 }
 
-/// With the site gone, nothing is earned, run, replaced or sold. Debts and taking it down remain.
-fn stop_from(year: usize, builder: &mut DealBuilder) {
-    use Kind::*;
+/// An option's own class is shown with its share of the first site.
+fn subscribed(sites: &[Sides], takings: &[Vec<Takings>]) -> Vec<(PartyId, Vec<Number>)> {
+    let mut classes: Vec<(PartyId, Vec<Number>)> = Vec::new();
+    for (site, takings) in sites.iter().zip(takings) {
+        for (party, shares) in &takings[0].subscribed {
+            let shares = site.shares(shares);
+            match classes.iter_mut().find(|(known, _)| known == party) {
+                Some((_, known)) => {
+                    let unfilled =
+                        known.iter_mut().zip(shares).filter(|(known, _)| known.is_nothing());
+                    unfilled.for_each(|(known, share)| *known = share);
+                }
+                None => classes.push((*party, shares)),
+            }
+        }
+    }
+    classes
+}
+
+fn title_holder(parts: &Parts, year: usize, builder: &DealBuilder) -> PartyId {
+    let lessor = parts.title_holder.filter(|&(_, until)| year < until);
+    lessor.map_or(builder.participants.project, |(holder, _)| holder)
+}
+
+fn add_building(site: &Sides, parts: &Parts, builder: &mut DealBuilder) {
+    let SiteCase { case, phase, .. } = *site.first();
+    let project = builder.participants.project;
+    let mut add_lines = |_, _: &SiteCase, builder: &mut DealBuilder| {
+        let mut total = Money::ZERO;
+        for outlay in case.outlays(phase) {
+            let kind = if outlay.is_depreciable { Kind::Construction } else { Kind::OtherCapital };
+            builder.line(outlay.name, (project, PartyId::MARKET), kind, vec![outlay.amount]);
+            total += outlay.amount;
+        }
+        let fee = case.cost_of(phase).times(case.option.overrides.development_fee.rate());
+        if fee > Money::ZERO {
+            let developer = parts.developer.unwrap_or_else(|| builder.the(Role::Developer));
+            // A co-op pays its tax from its own cash, so the fee goes on its return. So does a later fee.
+            let is_coop = builder
+                .participants
+                .get(developer)
+                .is_some_and(|party| party.role == Role::Cooperative);
+            builder.taxed_line(
+                text!("deal-operations-development-fee"),
+                (project, developer),
+                Kind::DevelopmentFee,
+                vec![fee],
+                (is_coop || phase.paid.is_some()).then_some(Taxed::PAYEE),
+            );
+        }
+        total
+    };
+    let cost = site.add(builder, &mut add_lines)[0];
+    add_vat(site.first(), cost, builder);
+    for granted in case.granted(phase) {
+        grants::add(phase, &granted, title_holder(parts, granted.year, builder), builder);
+    }
+}
+
+/// A refund that would come after the plan ends comes on its last day.
+fn add_vat(site: &SiteCase, cost: Money, builder: &mut DealBuilder) {
+    let SiteCase { case, phase, .. } = *site;
+    let Some(terms) = &phase.site.terms.vat else { return };
+    let (project, vat) = (builder.participants.project, cost.times(terms.rate.rate()));
+    let calendar = &case.calendar;
+    // Bills at the start come in through the months of building, and the last is reclaimed last.
+    let paid_on = phase.added_on.or(phase.dates.paid_on).unwrap_or(calendar.first_day());
+    let refunded =
+        calendar.day(months_after(paid_on, terms.months.whole() as i64).min(calendar.last_day()));
+    let payments = [
+        ((project, PartyId::TAX_AUTHORITY), Kind::Vat, phase.paid),
+        ((PartyId::TAX_AUTHORITY, project), Kind::VatRefund, refunded),
+    ];
+    for (parties, kind, day) in payments {
+        let line = builder.line("", parties, kind, vec![vat]);
+        (line.asset, line.on) = (Some(phase.asset), day);
+    }
+}
+
+fn add_salvage(site: &SiteCase, parts: &Parts, builder: &mut DealBuilder) {
+    let value = site.case.standing_cost(site.phase).times(site.costs.salvage.rate());
+    let to = title_holder(parts, site.financial_year(site.years()), builder);
+    let name = text!("deal-operations-value-end");
+    builder.line(name, (PartyId::MARKET, to), Kind::Salvage, in_one_year(site.years(), value));
+}
+
+/// An option's own cost is the organisation's if it is a plain sum. Returns whether it is.
+fn add_fixed(case: &Case, cost: &RunningCost, builder: &mut DealBuilder) -> bool {
+    let in_year = |year: usize| match &cost.charge {
+        _ if !cost.timing.covers(year) => Number::ZERO,
+        Charge::PerYear { amount, growth } => {
+            amount.number() * growth.factor(case.inflation(), year)
+        }
+        Charge::ByYear { amounts } => amounts.in_year(year),
+        _ => Number::ZERO,
+    };
+    let is_fixed = matches!(cost.charge, Charge::PerYear { .. } | Charge::ByYear { .. });
+    if is_fixed {
+        add_overhead(case, &cost.name, costs::payee(cost, builder), in_year, builder);
+    }
+    is_fixed
+}
+
+fn add_overhead(
+    case: &Case,
+    name: &str,
+    to: PartyId,
+    in_year: impl Fn(usize) -> Number,
+    builder: &mut DealBuilder,
+) {
+    let mut by_year = case.yearly(|year| in_year(year) * case.running_cost_change(year));
+    for (year, amount) in by_year.iter_mut().enumerate().skip(1) {
+        *amount = case.calendar.timeline().pro_rata(*amount, year);
+    }
+    builder.line(name, (builder.participants.project, to), Kind::OperatingCost, by_year);
+}
+
+/// With a site gone, nothing there is earned, run, replaced or sold. Debts and taking it down remain, and so do
+/// the overheads until the last site goes.
+fn stop_lost_sites(case: &Case, builder: &mut DealBuilder) {
+    let Some(outturn) = case
+        .outturn
+        .as_ref()
+        .filter(|outturn| outturn.sites.iter().any(|site| site.lost_in.is_some()))
+    else {
+        return;
+    };
+    let last_lost =
+        outturn.sites.iter().try_fold(0, |latest, site| Some(site.lost_in?.max(latest)));
     for line in &mut builder.lines {
-        if matches!(
-            line.kind,
-            Sales
-                | Incentive
-                | Salvage
-                | BillCredit
-                | BillSaving
-                | HeatSaving
-                | OperatingCost
-                | Replacement
-        ) {
+        let lost_in = match line.asset.and_then(|asset| case.phases.get(usize::from(asset.0))) {
+            Some(phase) => outturn.sites.get(phase.site.index).and_then(|site| site.lost_in),
+            None => last_lost,
+        };
+        if let Some(year) = lost_in.filter(|_| {
+            line.is_recurring() || matches!(line.kind, Kind::Salvage | Kind::Replacement)
+        }) {
             line.by_year.truncate(year);
         }
     }
-}
-
-fn add_grant(case: &Case, grant: &Grant, to: PartyId, builder: &mut DealBuilder) {
-    let year = grant.year.whole();
-    let amount = case.grant_amount(grant);
-    let from = match grant.giver {
-        Giver::Funder => PartyId::MARKET,
-        Giver::Donors { tax_rate } => {
-            let donors = builder.the(Role::Donors);
-            let saved = amount.times(tax_rate.rate());
-            builder.line(
-                text!("deal-operations-tax-saved-gifts"),
-                (PartyId::TAX_AUTHORITY, donors),
-                Kind::FederalTax,
-                in_one_year(year.max(1), saved),
-            );
-            donors
-        }
-    };
-    let taxed = if grant.taxable { Taxed::PAYEE } else { Taxed::NEITHER };
-    builder.taxed_line(
-        &grant.name,
-        (from, to),
-        Kind::Grant,
-        in_one_year(year, amount),
-        Some(taxed),
-    );
-}
-
-/// What the investor pays for the credits reaches the project like a grant. 26 U.S.C. §45D.
-fn add_new_markets(case: &Case, builder: &mut DealBuilder) {
-    let Some(terms) = &case.option.new_markets else { return };
-    let investor = builder.add(
-        Role::CreditInvestor,
-        text!("deal-operations-new-markets-investor"),
-        &TaxProfile::Exempt,
-        case.path("new_markets"),
-    );
-    let project = builder.participants.project;
-    let investment = case.plant_cost().times(terms.share_of_cost.rate());
-    let credits: Vec<Money> = [Money::ZERO]
-        .into_iter()
-        .chain(terms.credits.0.iter().map(|rate| investment.times(rate.rate())))
-        .collect();
-    let price = credits.iter().copied().sum::<Money>().times(terms.price.rate());
-    builder.line(
-        text!("deal-operations-paid-new-markets-credits"),
-        (investor, project),
-        Kind::Grant,
-        vec![price],
-    );
-    builder.line(
-        text!("deal-operations-new-markets-credits"),
-        (PartyId::TAX_AUTHORITY, investor),
-        Kind::TaxCredit,
-        credits,
-    );
-    builder.line(
-        text!("deal-operations-new-markets-deal-costs"),
-        (project, PartyId::MARKET),
-        Kind::OtherCapital,
-        vec![case.currency().money(terms.deal_costs)],
-    );
-}
-
-impl Case<'_> {
-    /// The project's own capital lines and added parts, which costs quoted as a share are measured on.
-    pub fn plant_cost(&self) -> Money {
-        let lines = self.contents.costs.capital.iter().map(|line| self.to_build(line));
-        let cost: Money =
-            lines.chain(self.equipment().iter().map(|part| self.to_install(part))).sum();
-        cost.called(|| {
-            Caption::money(
-                text!("deal-operations-the-plants-cost"),
-                text!("deal-operations-costs-building-added-up"),
-            )
-        })
-    }
-
-    fn to_build(&self, line: &CapitalCost) -> Money {
-        self.one_off(&line.cost, 0)
-            .scaled(self.building_cost_change())
-            .called(|| Caption::money(&line.name, ""))
-    }
-
-    pub(super) fn grant_amount(&self, grant: &Grant) -> Money {
-        self.currency().money(grant.amount) + self.plant_cost().times(grant.share_of_cost.rate())
-    }
-
-    pub(super) fn kilowatts(&self, part: &Part) -> Number {
-        let plant = &self.contents.plant;
-        let size = match part {
-            Part::All => plant.capacity_kw(),
-            Part::Solar => plant.solar_kw(),
-            Part::Wind => plant.wind_kw(),
-        };
-        Number::from(size)
-            .called(|| Caption::number(text!("deal-operations-plants-size-kw"), "").at("plant"))
-    }
-
-    /// With inflation up to that year.
-    fn one_off(&self, cost: &OneOff, year: usize) -> Money {
-        let growth = self.inflated(year);
-        match cost {
-            OneOff::Amount { amount } => self.currency().money(*amount).scaled(growth),
-            OneOff::PerKw { amount, of } => {
-                self.currency().round(amount.number() * self.kilowatts(of) * growth)
-            }
-        }
-    }
-}
-
-fn add_running(case: &Case, cost: &RunningCost, takings: &Takings, builder: &mut DealBuilder) {
-    let inflation = case.inflation();
-    let plant_cost = case.currency().in_major_units(case.plant_cost());
-    let earned = |name, by_year: &[Number], year: usize| {
-        by_year[year].called(|| Caption::money(name, "").in_year(year))
-    };
-    let by_year = case.yearly(|year| {
-        let change = case.running_cost_change(year);
-        let growing =
-            |amount: Number, growth: &Growth| amount * growth.factor(inflation, year) * change;
-        match &cost.charge {
-            _ if !cost.timing.covers(year) => Number::ZERO,
-            Charge::PerYear { amount, growth } => growing(amount.number(), growth),
-            Charge::PerKw { amount, of, growth } => {
-                growing(amount.number() * case.kilowatts(of), growth)
-            }
-            Charge::PerMwh { amount, growth } => {
-                growing(amount.number() * case.kwh(year) / 1000.0, growth)
-            }
-            Charge::ShareOfCost { rate, growth } => growing(plant_cost * rate.number(), growth),
-            Charge::ShareOfIncome { share } => {
-                earned(text!("deal-operations-all-income"), &takings.all, year) * share.number()
-            }
-            Charge::ShareOfOutput { share } => {
-                earned(text!("deal-operations-income-from-power"), &takings.from_power, year)
-                    * share.number()
-            }
-            Charge::PropertyTax { rate, assessed, decline } => {
-                plant_cost
-                    * assessed.number()
-                    * rate.number()
-                    * (1.0 - (year - 1) as f64 * decline.number()).positive()
-            }
-            Charge::ByYear { amounts } => amounts.in_year(year) * change,
-        }
-    });
-    let payee = match cost.paid_to {
-        Payee::Supplier => PartyId::MARKET,
-        Payee::Landowner => builder.the(Role::Landowner),
-        Payee::Town => builder.the(Role::Town),
-        Payee::Manager => builder.the(Role::Manager),
-    };
-    builder.line(&cost.name, (builder.participants.project, payee), Kind::OperatingCost, by_year);
-}
-
-/// Adds replacements and decommissioning, and returns the savings towards them.
-fn add_renewals(case: &Case, builder: &mut DealBuilder) -> Vec<Money> {
-    let costs = &case.contents.costs;
-    let last = case.years();
-    let to_suppliers = (builder.participants.project, PartyId::MARKET);
-    let mut savings = vec![Money::ZERO; last + 1];
-    // What was saved for new parts is freed when the site is lost.
-    let lost_in = case.outturn.site_lost_in.unwrap_or(usize::MAX);
-    let mut save_up = |bill: Money, due: usize, years: usize, until: usize| {
-        for done in (1..years).take_while(|done| due - years + done < until) {
-            savings[due - years + done] += bill.instalments(done, years);
-        }
-    };
-    for replacement in &costs.replacements {
-        let interval = replacement.every_years.whole();
-        let mut by_year = vec![Money::ZERO; last + 1];
-        let until = if replacement.in_last_year { last } else { last - 1 };
-        for due in (interval..=until).step_by(interval) {
-            by_year[due] = case.one_off(&replacement.cost, due);
-            save_up(by_year[due], due, if replacement.save_up { interval } else { 1 }, lost_in);
-        }
-        builder.line(&replacement.name, to_suppliers, Kind::Replacement, by_year);
-    }
-    for part in case.equipment() {
-        let Some((life, share)) = part.renewal else { continue };
-        let mut by_year = vec![Money::ZERO; last + 1];
-        for due in (life..last).step_by(life) {
-            by_year[due] = case.currency().round(part.cost * share * case.inflated(due));
-            save_up(by_year[due], due, life, lost_in);
-        }
-        builder.line(
-            &text!("deal-operations-replacement", part = part.name),
-            to_suppliers,
-            Kind::Replacement,
-            by_year,
-        );
-    }
-    if let Some(decommissioning) = &costs.decommissioning {
-        let bill = case.one_off(&decommissioning.cost, last);
-        save_up(bill, last, decommissioning.save_years.whole().min(last), last);
-        builder.line(
-            text!("deal-operations-taking-it-down"),
-            to_suppliers,
-            Kind::Decommissioning,
-            in_one_year(last, bill),
-        );
-    }
-    savings
 }

@@ -27,6 +27,8 @@ pub enum Role {
     Donors,
     Manager,
     CreditInvestor,
+    /// Members whose own roofs supply the others.
+    Producers,
     /// Several of the others together.
     Owners,
 }
@@ -56,6 +58,7 @@ impl Role {
                 | Landowner
                 | Subscribers
                 | Donors
+                | Producers
         )
     }
 
@@ -84,6 +87,7 @@ impl Role {
             Self::Donors => text!("deal-role-donors"),
             Self::Manager => text!("deal-role-managing-partner"),
             Self::CreditInvestor => text!("deal-role-credit-investor"),
+            Self::Producers => text!("deal-role-producers"),
             Self::Owners => text!("deal-role-all-owners-together"),
         }
     }

@@ -2,12 +2,13 @@
 
 use super::history::{History, Reader, Rules};
 use finance_core::{Holding, Money};
+use jiff::civil::Date;
 use messages::{phrase, say};
-use model::Notice;
 use model::file::Contents;
 use model::file::offer::MAIN_CLASS;
 use model::file::options::{OwnershipOption, Structure};
 use model::file::structures::Owner;
+use model::{Calendar, Notice};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -17,15 +18,17 @@ const STRAYS_NAMED: usize = 4;
 pub struct Class {
     pub name: String,
     rules: Rules,
+    /// None if it is there from the start.
+    pub raised_on: Option<Date>,
     /// Positions on the register.
     pub members: Vec<usize>,
     pub holdings: Rc<[Holding]>,
-    /// What each member has paid when the plant starts.
+    /// What each member has paid when the plant starts, or on the class's own day.
     pub paid_at_close: Vec<Money>,
     /// Each member's smallest and largest holding above nothing, by what they paid in and took out.
     pub extremes: Vec<[Money; 2]>,
     pub at_close: Money,
-    /// Paid in during year 1.
+    /// Paid in during the year that follows.
     pub paid_late: Money,
     pub kwh: f64,
     pub has_events: bool,
@@ -45,17 +48,27 @@ pub fn same_name(a: &str, b: &str) -> bool {
     a.trim().eq_ignore_ascii_case(b.trim())
 }
 
-fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules)> {
+fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules, Option<Date>)> {
     let mut classes = Vec::new();
     if let Some((coop, _)) = option.cooperative() {
         classes.extend(coop.classes().map(|(class, _)| {
-            (class.name.as_str(), Rules::Open { lock_in_years: class.lock_in_years.whole() })
+            (
+                class.name.as_str(),
+                Rules::Open { lock_in_years: class.lock_in_years.whole() },
+                class.raised_on,
+            )
         }));
-        classes.extend(coop.bonds.iter().map(|bond| (bond.name.as_str(), FROM_THE_START)));
+        classes.extend(
+            coop.bonds.iter().map(|bond| (bond.name.as_str(), FROM_THE_START, bond.raised_on)),
+        );
     } else if option.structure.members_own() {
-        classes.push((MAIN_CLASS, FROM_THE_START));
+        classes.push((MAIN_CLASS, FROM_THE_START, None));
     }
-    classes.extend(option.project_notes().map(|(notes, _)| (notes.name.as_str(), FROM_THE_START)));
+    classes.extend(
+        option
+            .project_notes()
+            .map(|(notes, _)| (notes.name.as_str(), FROM_THE_START, notes.raised_on)),
+    );
     let buy_in =
         option.structure.handover().filter(|(handover, _)| handover.buyer == Owner::Members);
     let rules = match (&option.structure, buy_in) {
@@ -65,18 +78,19 @@ fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules)> {
         (_, Some((handover, _))) => Some(Rules::Closed { after_year: handover.year.whole() }),
         _ => classes.is_empty().then_some(Rules::Unused),
     };
-    if !classes.iter().any(|(name, _)| same_name(name, MAIN_CLASS)) {
-        classes.extend(rules.map(|rules| (MAIN_CLASS, rules)));
+    if !classes.iter().any(|(name, ..)| same_name(name, MAIN_CLASS)) {
+        classes.extend(rules.map(|rules| (MAIN_CLASS, rules, None)));
     }
     classes
 }
 
 impl Roster {
-    pub fn new(contents: &Contents, option: &OwnershipOption) -> Self {
+    pub fn new(contents: &Contents, calendar: &Calendar, option: &OwnershipOption) -> Self {
         let register = &contents.members.0;
-        let class = |(name, rules): (&str, _)| Class {
+        let class = |(name, rules, date): (&str, _, _)| Class {
             name: name.into(),
             rules,
+            raised_on: contents.date_raised(date),
             members: Vec::new(),
             extremes: Vec::new(),
             holdings: Rc::default(),
@@ -119,16 +133,16 @@ impl Roster {
             });
         }
         for index in 0..roster.classes.len() {
-            roster.fill(index, contents);
+            roster.fill(index, contents, calendar);
         }
         roster
     }
 
-    fn fill(&mut self, index: usize, contents: &Contents) {
+    fn fill(&mut self, index: usize, contents: &Contents, calendar: &Calendar) {
         let class = &mut self.classes[index];
         let register = &contents.members.0;
         let members: Vec<_> = class.members.iter().map(|&at| (at, &register[at])).collect();
-        let histories = Reader::new(&contents.settings, class.rules, &members)
+        let histories = Reader::new((contents, calendar), (class.rules, class.raised_on), &members)
             .read(&class.name, &mut self.notices);
         let mut holdings = Vec::with_capacity(members.len());
         for (History { at_close, paid_late, events, extremes }, (_, member)) in

@@ -1,5 +1,6 @@
 //! Finds the power price that gives a target return, by running the whole deal at trial prices.
 
+use super::site::Sides;
 use super::{Case, Participants, Role, Run};
 use finance_core::{DealError, Discount, Kind, Money, PartyId, Posting, Trace, outside_formulas};
 use messages::{Figure, say};
@@ -62,7 +63,8 @@ pub(super) fn price(
         let counted = flows.into_iter().take_while(|(when, _)| when.year() <= goal.by_year.whole());
         Ok((discount.worth(counted.map(|(when, gain)| (when, gain.as_f64()))), run))
     };
-    let lifetime_kwh: f64 = case.outturn.kwh.iter().sum();
+    let lifetime_kwh: f64 =
+        case.phases.iter().flat_map(|phase| Sides::new(case, phase).kwh()).sum();
     let cost = case.currency().amount(case.plant_cost()).as_f64();
     let is_large = ENOUGH.end < MOST_ERROR * case.plant_cost().as_f64();
     let first = (cost / lifetime_kwh).clamp(1e-3, HIGHEST_PRICE);

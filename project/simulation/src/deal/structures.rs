@@ -4,10 +4,11 @@
 use super::builder::{DealBuilder, in_one_year};
 use super::credit::recapture_years;
 use super::parts::Parts;
+use super::site::costs::kilowatts;
 use super::{Case, Role, cooperative, financing};
 use finance_core::{
-    Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Partnership, PartyId, Rate, Repayment,
-    Size, Stage, Stake, Tier, Trigger,
+    Buyout, BuyoutPrice, CapitalRules, Debt, Funding, Kind, Number, Partnership, PartyId, Rate,
+    Repayment, Size, Stage, Stake, Tier, Trigger,
 };
 use messages::text;
 use model::file::costs::Part;
@@ -238,7 +239,9 @@ fn lease(case: &Case, terms: &form::Lease, builder: &mut DealBuilder) -> Parts {
         }))
         .rate(terms.lessor_rate.rate())
         .term(terms.term_years.whole())
-        .repayment(Repayment::Level { balloon: case.plant_cost().times(terms.purchase.rate()) });
+        .repayment(Repayment::Level {
+            balloon: case.plant_cost_at_close().times(terms.purchase.rate()),
+        });
     let stakes = vec![stake(members, financing::members_stake(case, &terms.members_put_in))];
     Parts { stakes, debts: vec![lease.build()], ..Parts::owned_by(members) }
 }
@@ -246,12 +249,19 @@ fn lease(case: &Case, terms: &form::Lease, builder: &mut DealBuilder) -> Parts {
 fn sale_leaseback(case: &Case, terms: &form::SaleLeaseback, builder: &mut DealBuilder) -> Parts {
     let lessee = owner(case, &terms.lessee, &terms.lessee_tax, builder);
     let lessor = outsider(case, Role::Lessor, &terms.lessor_tax, builder);
-    let first_margin = terms.margin.number() * case.kilowatts(&Part::All);
+    let first_margin = terms.margin.number()
+        * case
+            .phases
+            .iter()
+            .filter(|phase| phase.is_paid_at_close())
+            .map(|phase| kilowatts(&phase.plant, &Part::All))
+            .sum::<Number>();
     let margin =
         case.yearly(|year| first_margin * terms.margin_growth.factor(case.inflation(), year));
     let last_year = terms.buy_back.as_ref().map_or(case.years(), |buy_back| buy_back.year.whole());
     if let Some(buy_back) = &terms.buy_back {
-        let by_year = in_one_year(last_year, case.plant_cost().times(buy_back.price.rate()));
+        let by_year =
+            in_one_year(last_year, case.plant_cost_at_close().times(buy_back.price.rate()));
         builder.taxed_line(
             text!("deal-structures-buying-plant-back"),
             (lessee, lessor),

@@ -4,6 +4,7 @@ use super::shared_power::SharedPower;
 use crate::deal::{Roster, Run};
 use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId};
 use messages::Amount;
+use model::Calendar;
 use model::caption::Caption;
 use model::file::members::{ExpectedMembers, Register};
 use model::file::settings::Settings;
@@ -14,6 +15,7 @@ use std::rc::Rc;
 pub struct Accounts {
     pub run: Rc<Run>,
     pub settings: Settings,
+    pub calendar: Calendar,
     pub register: Register,
     pub roster: Rc<Roster>,
     pub(super) shared_power: SharedPower,
@@ -40,6 +42,10 @@ impl Accounts {
         self.settings.currency.amount(money)
     }
 
+    /// Takes the inflation out of amounts, each with its year.
+    pub(super) fn in_todays_money(&self) -> impl FnMut(Money, usize) -> Money + use<> {
+        self.calendar.in_todays_money(&self.settings)
+    }
     pub fn named(&self, name: &str, rule: &'static str, money: Money) -> Amount {
         self.amount(money.called(|| Caption::money(name, rule)))
     }

@@ -1,12 +1,16 @@
 //! What the plant costs its owners in today's value, in all and for each kWh.
 
 use super::Accounts;
-use crate::deal::gain_as_owners;
-use crate::energy::Energy;
+use crate::deal::{Case, gain_as_owners};
 use finance_core::{Kind, Money, Number, Posting, TaxStatus};
 use messages::Amount;
 
 impl Accounts {
+    /// With one plant, year 1's. Otherwise the most in any year, when the sites are all there.
+    pub(super) fn first_full_year_kwh(&self) -> f64 {
+        let is_plain = self.run.site_kwh.len() == 1 && self.ledger().timeline().length(1) == 1.0;
+        if is_plain { self.run.kwh[1] } else { self.run.kwh.iter().copied().fold(0.0, f64::max) }
+    }
     pub(super) fn present_cost(&self) -> Money {
         let participants = &self.run.participants;
         let taxpayer =
@@ -48,25 +52,22 @@ impl Accounts {
 
     /// None if some of the cost is for heat. Inflation runs from the start of service, so building
     /// time is discounted at the full rate.
-    pub(super) fn cost_per_kwh(&self, energy: &Energy, cost: Amount, rate: Number) -> Option<f64> {
-        if energy.additions.heat.is_some() {
+    pub(super) fn cost_per_kwh(&self, case: &Case, cost: Amount, rate: Number) -> Option<f64> {
+        if case.energy.sites().any(|site| site.additions.heat.is_some()) {
             return None;
         }
-        let sold = |year, kwh| {
-            if energy.additions.off_grid.is_some() {
-                energy.use_of(kwh, year).served_kwh
-            } else {
-                kwh
+        let mut sold = self.run.kwh.clone();
+        for (site, kwh) in case.energy.sites().zip(&self.run.site_kwh) {
+            for (year, &made) in
+                kwh.iter().enumerate().filter(|_| site.additions.off_grid.is_some())
+            {
+                sold[year] += site.use_of(made, year).served_kwh - made;
             }
-        };
+        }
         let timeline = self.ledger().timeline();
-        let output = self
-            .run
-            .kwh
-            .iter()
-            .enumerate()
-            .map(|(year, &kwh)| (timeline.settlement(year), sold(year, kwh)));
-        let building_years = self.settings.construction_months.get() / 12.0;
+        let output =
+            sold.into_iter().enumerate().map(|(year, kwh)| (timeline.settlement(year), kwh));
+        let building_years = timeline.in_service().years_from_close();
         let wait = ((1.0 + rate) / (1.0 + self.settings.nominal_discount_rate()))
             .get()
             .powf(building_years);

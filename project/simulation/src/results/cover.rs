@@ -60,9 +60,7 @@ impl Outcome {
         let today = |payments: &[(finance_core::Moment, Kind, Money)]| -> f64 {
             payments
                 .iter()
-                .map(|&(when, _, paid)| {
-                    accounts.settings.in_todays_money()(paid, when.year()).as_f64()
-                })
+                .map(|&(when, _, paid)| accounts.in_todays_money()(paid, when.year()).as_f64())
                 .sum()
         };
         // Capital goes back at its face value, so what is left over is what it earned.
@@ -73,7 +71,7 @@ impl Outcome {
             stake.iter().copied().filter(|&(.., paid)| paid > Money::ZERO).collect();
         let years = received.iter().map(|(when, ..)| when.year()).max().unwrap_or(1).max(1) as f64;
         let earned = today(&received) * net / f64::max(back, 1.0) / years;
-        let saved = today(&power) / accounts.settings.years.get();
+        let saved = today(&power) / accounts.ledger().timeline().elapsed(accounts.calendar.years());
         let minor_units = 10f64.powi(accounts.settings.currency.minor_digits() as i32);
         let whole = |amount: f64| {
             (amount < 1e13)
@@ -81,8 +79,9 @@ impl Outcome {
         };
         let unpaid = messages::decimal::to_f64(yearly_bill) * minor_units - saved;
         Some(BillCover {
-            for_the_power: kwh
-                .and_then(|kwh| whole(self.capital_cost.as_f64() * kwh / accounts.run.kwh[1])),
+            for_the_power: kwh.and_then(|kwh| {
+                whole(self.capital_cost.as_f64() * kwh / accounts.first_full_year_kwh())
+            }),
             for_the_money: (earned > 0.0)
                 .then(|| whole(capital.as_f64() * unpaid / earned))
                 .flatten(),

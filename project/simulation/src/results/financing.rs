@@ -2,7 +2,7 @@
 
 use super::{Accounts, labels};
 use crate::deal::gain_as_owners;
-use finance_core::{Money, Posting};
+use finance_core::{EntityOutcome, Money, Posting};
 use messages::{Amount, text};
 use serde::Serialize;
 
@@ -45,12 +45,14 @@ pub struct Credits {
 impl Accounts {
     pub(super) fn loans(&self) -> Vec<Loan> {
         let loans =
-            self.run.settlement.entities.iter().flat_map(|entity| &entity.debts).map(|debt| Loan {
-                lender: self.name(debt.lender).into(),
-                amount: self.amount(debt.amount),
-                limit: debt.limit.map(|limit| labels::limit(limit).0),
-                level_payment: debt.level_payment.map(|payment| self.amount(payment)),
-                unpaid_at_end: self.amount(debt.balance.last().copied().unwrap_or_default()),
+            self.run.settlement.entities.iter().flat_map(EntityOutcome::all_debts).map(|debt| {
+                Loan {
+                    lender: self.name(debt.lender).into(),
+                    amount: self.amount(debt.amount),
+                    limit: debt.limit.map(|limit| labels::limit(limit).0),
+                    level_payment: debt.level_payment.map(|payment| self.amount(payment)),
+                    unpaid_at_end: self.amount(debt.balance.last().copied().unwrap_or_default()),
+                }
             });
         loans.collect()
     }

@@ -19,8 +19,8 @@ impl Unrepaid {
         let mut unrepaid = Self::default();
         for (_, kind, amount) in payments {
             match kind {
-                Contribution | Subscription | Reinvestment | LoanDraw | Transfer | Repurchase
-                | Withdrawal | Redemption | Principal => unrepaid.capital -= amount,
+                Contribution | ShareIssue | Subscription | Reinvestment | LoanDraw | Transfer
+                | Repurchase | Withdrawal | Redemption | Principal => unrepaid.capital -= amount,
                 Dividend | Patronage => unrepaid.surplus += amount,
                 _ => {}
             }

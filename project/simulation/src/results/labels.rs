@@ -12,6 +12,16 @@ pub fn kind(kind: Kind) -> (&'static str, &'static str) {
         Construction => ("construction", text!("labels-building")),
         OtherCapital => ("other_capital", text!("labels-other-costs-start")),
         DevelopmentFee => ("development_fee", text!("labels-development-fee")),
+        Vat => ("vat", text!("labels-vat")),
+        VatRefund => ("vat_refund", text!("labels-vat-refund")),
+        PlantBroughtForward => ("plant_brought_forward", text!("labels-plant-brought-forward")),
+        GrantsBroughtForward => ("grants_brought_forward", text!("labels-grants-brought-forward")),
+        ReservesBroughtForward => {
+            ("reserves_brought_forward", text!("labels-reserves-brought-forward"))
+        }
+        ShareIssue => ("share_issue", text!("labels-paid-in")),
+        BuyoutLoan => ("buyout_loan", text!("labels-buyout-loan")),
+        BuyoutLoanRepaid => ("buyout_loan_repaid", text!("labels-buyout-loan-repaid")),
         Grant => ("grant", text!("labels-grants")),
         Prepayment => ("prepayment", text!("labels-paid-up-front")),
         Sales => ("sales", text!("labels-sales")),

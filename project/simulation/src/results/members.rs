@@ -245,7 +245,9 @@ impl Accounts {
             let paid_at_close = |position: usize| -> Money {
                 self.splits()[class]
                     .member(position)
-                    .filter(|(when, kind, _)| when.year() == 0 && *kind == Kind::Contribution)
+                    .filter(|&(when, kind, _)| {
+                        kind == Kind::ShareIssue || (when.year() == 0 && kind == Kind::Contribution)
+                    })
                     .map(|(.., paid)| -paid)
                     .sum()
             };

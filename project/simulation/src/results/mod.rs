@@ -13,7 +13,9 @@ mod members;
 mod parties;
 mod payments;
 
+mod rounds;
 mod shared_power;
+mod sites;
 mod statements;
 mod table;
 mod workings;
@@ -28,12 +30,15 @@ pub use members::{MemberResult, Savings};
 pub use parties::{Party, Payout, Returns};
 pub use payments::{PaymentList, PaymentRow};
 
+pub use rounds::{FundingRound, LowestCash, RoundItem};
+pub use sites::SitePart;
 pub use table::{MoneyBasis, Row, RowStyle, Table};
 
 use crate::deal::{Case, Outturn, Role};
 use crate::energy::Energy;
-use finance_core::Kind;
+use finance_core::{Kind, Money};
 use messages::{Amount, say, text};
+use model::calendar::Period;
 use model::{Notice, Project, Severity};
 use serde::Serialize;
 use shared_power::SharedPower;
@@ -42,7 +47,9 @@ use std::cell::OnceCell;
 /// One option's results.
 #[derive(Serialize)]
 pub struct Outcome {
-    /// The project's own capital cost lines.
+    /// From year 0, as every list by year is.
+    pub calendar: Vec<Period>,
+    /// The project's own capital cost lines, for all that it builds or buys.
     pub plant_cost: Amount,
     /// With fees, reserves and interest during building, less grants at the start.
     pub net_capital_cost: Amount,
@@ -76,6 +83,10 @@ pub struct Outcome {
     pub owners: Party,
     pub parties: Vec<Party>,
     pub loans: Vec<Loan>,
+    /// Empty for one plant with no opening position.
+    pub sites: Vec<SitePart>,
+    /// Those after the start.
+    pub rounds: Vec<FundingRound>,
     pub flip: Option<Flip>,
     pub credits: Credits,
     pub judgement: Judgement,
@@ -120,9 +131,10 @@ pub fn run(
 impl Outcome {
     pub fn of(case: &mut Case, outturn: Option<Outturn>) -> Result<Self, Vec<Notice>> {
         let contents = case.contents;
-        let mut notices = case.energy.notices.clone();
-        let outturn =
-            outturn.or_else(|| (!contents.actual_years.is_empty()).then(|| case.outturn.clone()));
+        let mut notices = Vec::new();
+        let outturn = outturn.or_else(|| {
+            (!contents.actual_years.is_empty()).then(|| Outturn::as_forecast(contents))
+        });
         let run = case.plan(&mut notices).and_then(|planned| match outturn {
             Some(outturn) => case.play_out(outturn).map_err(|fault| notices.push(*fault)).ok(),
             None => Some(planned),
@@ -134,6 +146,7 @@ impl Outcome {
         let accounts = Accounts {
             run,
             settings: contents.settings.clone(),
+            calendar: case.calendar.clone(),
             register: contents.members.clone(),
             shared_power: SharedPower::new(contents, &case.roster, case.energy),
             roster: case.roster.clone(),
@@ -151,13 +164,22 @@ impl Outcome {
         let given = accounts.ledger().net(accounts.run.participants.project, |posting| {
             matches!(posting.kind, Kind::Grant | Kind::Prepayment)
         })[0];
+        // What an opening position brings forward was built long ago.
+        let project = accounts.project();
+        let at_close = if accounts.run.has_opening {
+            Money::ZERO
+        } else {
+            project.net_capital_cost - project.raised_ahead
+        };
+        let [later, later_net] = accounts.built_later();
         Ok(Outcome {
+            calendar: accounts.calendar.periods(),
             plant_cost: accounts.amount(case.plant_cost()),
-            net_capital_cost: accounts.amount(accounts.project().net_capital_cost),
+            net_capital_cost: accounts.amount(at_close + later_net),
             capital_cost: accounts.named(
                 text!("results-cost-to-build"),
                 text!("results-all-paid-before-plant"),
-                accounts.project().net_capital_cost + given,
+                at_close + given + later,
             ),
             members_capital: accounts.named(text!("results-members-put-in"), "", capitals().sum()),
             classes: accounts
@@ -198,18 +220,20 @@ impl Outcome {
             discount_rate: accounts.settings.nominal_discount_rate().get(),
             present_cost,
             cost_per_kwh: accounts.cost_per_kwh(
-                case.energy,
+                case,
                 present_cost,
                 accounts.settings.nominal_discount_rate(),
             ),
             real_cost_per_kwh: accounts.cost_per_kwh(
-                case.energy,
+                case,
                 present_cost,
                 accounts.settings.discount_rate.number(),
             ),
             owners: accounts.owners(),
             parties,
             loans: accounts.loans(),
+            sites: accounts.sites(case),
+            rounds: accounts.rounds(case),
             flip: accounts.flip(),
             credits: accounts.credits(),
             judgement,
@@ -268,7 +292,8 @@ impl Outcome {
                 .flat_map(|entity| statements::tables(accounts, entity))
                 .collect(),
             accounts.party_tables(),
+            accounts.sites_table(&self.sites).into_iter().collect(),
         ];
-        all.into_iter().flatten().map(|table| table.in_basis(basis, &accounts.settings)).collect()
+        all.into_iter().flatten().map(|table| table.in_basis(basis, accounts)).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! What each party puts in and gets back.
 
-use super::table::{changes, named, sum};
+use super::table::{changes, named, negated, sum};
 use super::{Accounts, Outcome, Role, Table, labels};
 use crate::deal::gain_as_owners;
 use finance_core::{Irr, Kind, Moment, Money, PartyId, Posting, Timeline};
@@ -99,10 +99,14 @@ impl Outcome {
         let project = self.accounts.project();
         let paid_to = |party: PartyId| {
             accounts.ledger().net(party, |posting| {
-                posting.from == project.party && posting.kind != Kind::UnpaidBills
+                posting.from == project.party
+                    && posting.kind != Kind::UnpaidBills
+                    && !posting.is_capital
             })
         };
-        let saved = changes(&sum(&[&project.reserve, &project.held]));
+        // Money that is raised or spent on building is no part of where the income goes.
+        let building = accounts.ledger().net(project.party, |posting| posting.is_capital);
+        let saved = sum(&[&changes(&sum(&[&project.reserve, &project.held])), &negated(&building)]);
         let costs = sum(&[&paid_to(PartyId::MARKET), &paid_to(PartyId::FUNDING_GAP), &saved]);
         let payout = |role, name: &str, by_year: Vec<Money>| Payout {
             role,
@@ -148,7 +152,7 @@ impl Accounts {
     pub fn returns_over(&self, timeline: Timeline, flows: &[(Moment, Money)]) -> Returns {
         let discount = self.settings.discount(self.settings.nominal_discount_rate());
         let returns = finance_core::Returns::of(flows, timeline, discount);
-        let mut in_todays_money = self.settings.in_todays_money();
+        let mut in_todays_money = self.calendar.in_todays_money(&self.settings);
         let (irr, irr_roots, irr_note) = match returns.irr {
             Irr::Unique(rate) => (Some(rate), vec![rate], None),
             Irr::Several(rates) => (None, rates, Some(text!("parties-money-goes-out-more"))),

@@ -41,7 +41,9 @@ impl Outcome {
                     && !kind.is_income_tax()
                     && !matches!(
                         kind,
-                        Kind::Subscription
+                        Kind::ShareIssue
+                            | Kind::LoanDraw
+                            | Kind::Subscription
                             | Kind::Repurchase
                             | Kind::Overpayment
                             | Kind::Transfer
@@ -87,9 +89,9 @@ impl Outcome {
                 amounts: amounts.collect(),
             }
         });
-        let end = accounts.settings.end_of_year(year);
+        let end = accounts.calendar.end_of(year);
         PaymentList {
-            first_day: accounts.settings.end_of_year(year.saturating_sub(1)),
+            first_day: accounts.calendar.end_of(year.saturating_sub(1)),
             last_day: end.yesterday().unwrap_or(end),
             rows: rows.collect(),
             columns: kinds

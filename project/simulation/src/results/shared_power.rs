@@ -47,22 +47,29 @@ impl SharedPower {
     pub(super) fn new(contents: &Contents, roster: &Roster, energy: &Energy) -> Self {
         let class = &roster.classes[0];
         let members: Vec<_> = class.members.iter().map(|&at| &contents.members.0[at]).collect();
-        let in_service = contents.settings.in_service();
+        let in_service = contents.first_day();
         let is_customer_only = |(member, [_, most]): (&&Member, &[Money; 2])| {
             *most == Money::ZERO && member.date.is_none_or(|date| date <= in_service)
         };
         let heat_alone = Self {
             customers_only: members.iter().zip(&class.extremes).map(is_customer_only).collect(),
-            heated_homes: contents.plant.heat.as_ref().map_or(0.0, |heat| heat.homes.get()),
+            heated_homes: contents
+                .sites()
+                .filter_map(|site| site.plant.heat.as_ref())
+                .map(|heat| heat.homes.get())
+                .sum(),
             ..Self::default()
         };
-        let Some(sharing) = &contents.bills.sharing else { return heat_alone };
-        let groups: Vec<_> = energy.bills.iter().filter(|bill| !bill.is_host).collect();
+        let Some(sharing) = contents.sharing_site().and_then(|site| site.bills.sharing.as_ref())
+        else {
+            return heat_alone;
+        };
+        let groups = energy.shared_bills(contents);
         let owner = |group: &Bill| {
             let is_named = |name: &String| !name.trim().is_empty() && same_name(name, &group.name);
             members.iter().position(|member| is_named(&member.number) || is_named(&member.name))
         };
-        let owners: Vec<_> = groups.iter().map(|group| owner(group)).collect();
+        let owners: Vec<_> = groups.iter().map(owner).collect();
         let quantity = |part: fn(&Bill) -> f64| {
             let mut quantity = Quantity { own: vec![0.0; members.len()], pooled: 0.0 };
             for (group, owner) in groups.iter().zip(&owners) {

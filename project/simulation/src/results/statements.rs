@@ -6,82 +6,23 @@
 use super::table::{changes, named, negated, running_total, sum};
 use super::{Accounts, RowStyle, Table};
 use RowStyle::{Item, Memo, Total};
-use finance_core::{EntityOutcome, Kind, Money, PartyId, Posting};
+use finance_core::{EntityOutcome, Heading, Money};
 use messages::{phrase, text};
-use model::caption::Caption;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Heading {
-    Revenue,
-    RunningCost,
-    InterestEarned,
-    InterestPaid,
-    Tax,
-    /// Spread over the remaining life, like the plant that it paid for.
-    Deferred,
-    Plant,
-    Investment,
-    Borrowing,
-    UnpaidBills,
-    Gap,
-    Capital,
-    Payout,
+/// By year: what is owed in interest and not yet paid.
+fn unpaid_interest(entity: &EntityOutcome) -> Vec<Money> {
+    (0..entity.gap.len())
+        .map(|year| entity.debts.iter().map(|debt| debt.unpaid_interest[year]).sum())
+        .collect()
 }
 
-fn heading(posting: &Posting, entity: PartyId) -> Heading {
-    use Kind::*;
-    let pays = posting.from == entity;
-    match posting.kind {
-        Construction | OtherCapital | FinancingFee | Replacement => Heading::Plant,
-        DevelopmentFee | ConstructionInterest if pays => Heading::Plant,
-        Grant | Prepayment | CreditCash => Heading::Deferred,
-        ReserveInterest => Heading::InterestEarned,
-        Interest if pays => Heading::InterestPaid,
-        Gap | GapRepayment => Heading::Gap,
-        UnpaidBills => Heading::UnpaidBills,
-        LoanDraw if !pays => Heading::Borrowing,
-        Principal if pays => Heading::Borrowing,
-        Contribution | Subscription | Reinvestment | PatronageRetained if !pays => Heading::Capital,
-        Redemption | CapitalReturn | Withdrawal | Repurchase | PatronageRevolved if pays => {
-            Heading::Capital
-        }
-        LoanDraw | Principal | Contribution | Subscription | Redemption | CapitalReturn
-        | Buyout | Deposit => Heading::Investment,
-        Rent | BillCredit | ShareInterest | Distribution | Dividend | Patronage | Donation
-        | Overpayment
-            if pays =>
-        {
-            Heading::Payout
-        }
-        kind if kind.is_income_tax() => Heading::Tax,
-        _ if pays => Heading::RunningCost,
-        _ => Heading::Revenue,
-    }
-}
-
-/// Spreads each year's amount evenly from that year, or year 1, to the last.
-fn over_remaining_life(name: &str, amounts: &[Money]) -> Vec<Money> {
-    let mut spread = vec![Money::ZERO; amounts.len()];
-    for (year, amount) in amounts.iter().enumerate().filter(|(_, amount)| !amount.is_nothing()) {
-        let amount = amount.called(|| {
-            Caption::money(text!("statements-spread-over-remaining-years"), "").in_year(year)
-        });
-        let years = &mut spread[year.max(1)..];
-        let count = years.len();
-        for (done, total) in years.iter_mut().enumerate() {
-            let after = |done| {
-                amount.instalments(done, count).called(|| {
-                    Caption::money(
-                        text!("statements-spread-so-far"),
-                        text!("statements-equal-yearly-parts"),
-                    )
-                    .in_year(year.max(1) + done - 1)
-                })
-            };
-            *total += after(done + 1) - after(done);
-        }
-    }
-    named(name, &spread)
+/// At each year's end, as the balance sheet has it.
+pub(super) fn retained_profit(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Money> {
+    let ledger = accounts.ledger();
+    let payouts =
+        ledger.net(entity.party, |posting| Heading::of(posting, entity.party) == Heading::Payout);
+    let kept = running_total(&sum(&[&entity.books.profit_so_far(ledger), &payouts]));
+    sum(&[&kept, &negated(&unpaid_interest(entity))])
 }
 
 pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> {
@@ -100,6 +41,8 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
         gap,
         capital,
         payouts,
+        vat,
+        opening_reserves,
     ] = [
         Revenue,
         RunningCost,
@@ -114,22 +57,17 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
         Gap,
         Capital,
         Payout,
+        Vat,
+        OpeningReserves,
     ]
     .map(|wanted| {
-        accounts.ledger().net(entity.party, |posting| heading(posting, entity.party) == wanted)
+        accounts.ledger().net(entity.party, |posting| Heading::of(posting, entity.party) == wanted)
     });
-    let across_debts = |pick: fn(&finance_core::DebtOutcome) -> &Vec<Money>| -> Vec<Money> {
-        (0..revenue.len())
-            .map(|year| entity.debts.iter().map(|debt| pick(debt)[year]).sum())
-            .collect()
-    };
-
     let ebitda = named(text!("statements-operating-surplus"), &sum(&[&revenue, &costs]));
-    let depreciation = over_remaining_life(text!("statements-depreciation"), &plant);
-    let released = over_remaining_life(text!("statements-released"), &deferred);
-    let interest =
-        sum(&[&interest_paid, &negated(&changes(&across_debts(|debt| &debt.unpaid_interest)))]);
-    let written_off = over_remaining_life(text!("statements-stake-written-off"), &investment);
+    let depreciation = entity.books.depreciation(accounts.ledger());
+    let released = entity.books.released(accounts.ledger());
+    let interest = sum(&[&interest_paid, &negated(&changes(&unpaid_interest(entity)))]);
+    let written_off = entity.books.written_off(accounts.ledger());
     let profit = named(
         text!("statements-profit"),
         &sum(&[&ebitda, &depreciation, &written_off, &released, &earned, &interest, &tax]),
@@ -156,8 +94,8 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
     ];
 
     let operating = sum(&[&ebitda, &earned, &interest_paid, &tax]);
-    let investing = sum(&[&plant, &investment, &deferred]);
-    let financing = sum(&[&borrowing, &bills, &gap, &capital, &payouts]);
+    let investing = sum(&[&plant, &vat, &investment, &deferred]);
+    let financing = sum(&[&borrowing, &bills, &gap, &capital, &opening_reserves, &payouts]);
     let change =
         named(text!("statements-change-in-cash"), &sum(&[&operating, &investing, &financing]));
     let cash_flow = vec![
@@ -171,6 +109,7 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
         accounts.row(Item, "tax", text!("statements-own-income-tax"), &tax),
         accounts.row(Total, "operating", text!("statements-from-operating"), &operating),
         accounts.row(Item, "plant", text!("statements-plant-and-replacements"), &plant),
+        accounts.row(Item, "vat", text!("statements-vat-less-refunds"), &vat),
         accounts.row(Item, "investments", text!("statements-investments"), &investment),
         accounts.row(Item, "grants", text!("statements-grants-credits-prepayments"), &deferred),
         accounts.row(Total, "investing", text!("statements-from-investing"), &investing),
@@ -178,6 +117,12 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
         accounts.row(Item, "unpaid_bills", text!("statements-bills-put-off-less"), &bills),
         accounts.row(Item, "gap", text!("statements-funding-gap-less-repaid"), &gap),
         accounts.row(Item, "capital", text!("statements-capital-paid-less-returned"), &capital),
+        accounts.row(
+            Item,
+            "reserves_brought_forward",
+            text!("labels-reserves-brought-forward"),
+            &opening_reserves,
+        ),
         accounts.row(Item, "payouts", text!("statements-paid-owners-community"), &payouts),
         accounts.row(Total, "financing", text!("statements-from-financing"), &financing),
         accounts.row(Total, "change_in_cash", text!("statements-change-in-cash"), &change),
@@ -192,20 +137,24 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
     let plant_value = running_total(&sum(&[&negated(&plant), &depreciation]));
     let investments = running_total(&sum(&[&negated(&investment), &written_off]));
     let cash = sum(&[&entity.reserve, &entity.held]);
-    let debts = across_debts(|debt| &debt.balance);
+    let vat = running_total(&negated(&vat));
+    let debts: Vec<Money> = (0..cash.len())
+        .map(|year| entity.debts.iter().map(|debt| debt.balance[year]).sum())
+        .collect();
     let not_released = running_total(&sum(&[&deferred, &negated(&released)]));
     let capital = running_total(&capital);
-    let retained = running_total(&retained);
+    let retained = running_total(&sum(&[&retained, &opening_reserves]));
     let bills = running_total(&bills);
     let balance_sheet = vec![
         accounts.row(Item, "plant", text!("statements-plant-less-depreciation"), &plant_value),
         accounts.row(Item, "investments", text!("statements-investments"), &investments),
+        accounts.row(Item, "vat", text!("statements-vat-to-reclaim"), &vat),
         accounts.row(Item, "cash", text!("statements-cash-and-reserves"), &cash),
         accounts.row(
             Total,
             "assets",
             text!("statements-assets"),
-            &sum(&[&plant_value, &investments, &cash]),
+            &sum(&[&plant_value, &investments, &vat, &cash]),
         ),
         accounts.row(Item, "debt", text!("statements-loans-notes-leases"), &debts),
         accounts.row(Item, "unpaid_bills", text!("statements-bills-not-yet-paid"), &bills),

@@ -4,7 +4,7 @@ use super::{Accounts, labels};
 use finance_core::{Money, PartyId, Posting};
 use messages::{Figure, text};
 use model::caption::Caption;
-use model::file::settings::Settings;
+
 use serde::Serialize;
 
 /// Whether yearly amounts are as they will be paid, or have inflation taken out.
@@ -77,14 +77,15 @@ impl Table {
         Self { key, title: title.into(), note, rows }
     }
 
-    pub(super) fn in_basis(mut self, basis: MoneyBasis, settings: &Settings) -> Self {
+    pub(super) fn in_basis(mut self, basis: MoneyBasis, accounts: &Accounts) -> Self {
+        let settings = &accounts.settings;
         if basis == MoneyBasis::Today {
             for (year, value) in
                 self.rows.iter_mut().flat_map(|row| row.values.iter_mut().enumerate())
             {
                 if let Figure::Money(amount) = value {
                     let money = settings.currency.money(*amount);
-                    *amount = settings.currency.amount(settings.in_todays_money()(money, year));
+                    *amount = settings.currency.amount(accounts.in_todays_money()(money, year));
                 }
             }
         }

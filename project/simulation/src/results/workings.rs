@@ -2,9 +2,9 @@
 
 use super::table::{changes, negated, sum};
 use super::{Accounts, Row, RowStyle, Table};
-use crate::deal::Role;
+
 use RowStyle::{Item, Memo, Total};
-use finance_core::{Kind, Money, PartnerYear, StakeOutcome, TaxYear};
+use finance_core::{EntityOutcome, Kind, Money, PartnerYear, StakeOutcome, TaxYear};
 use messages::{Figure, text};
 
 pub(super) fn tables(accounts: &Accounts) -> Vec<Table> {
@@ -66,9 +66,15 @@ fn sources_and_uses(accounts: &Accounts) -> Table {
         .itemised(project.party, true)
         .into_iter()
         .map(|(key, label, by_year)| (key, label, by_year[0]));
+    let in_bank = if accounts.run.has_opening {
+        text!("workings-cash-in-the-bank")
+    } else {
+        text!("workings-cash-not-needed")
+    };
     let kept = [
         ("reserves", text!("results-reserves"), project.reserve[0]),
-        ("cash_held", text!("workings-cash-not-needed"), project.held[0]),
+        ("raised_ahead", text!("workings-kept-for-later-sites"), project.raised_ahead),
+        ("cash_held", in_bank, project.held[0] - project.raised_ahead),
     ];
     let all: Vec<_> =
         items.chain(kept.map(|(key, label, amount)| (key, label.to_owned(), -amount))).collect();
@@ -101,7 +107,7 @@ fn debt(accounts: &Accounts) -> Table {
         .settlement
         .entities
         .iter()
-        .flat_map(|entity| &entity.debts)
+        .flat_map(EntityOutcome::all_debts)
         .filter(|debt| debt.amount > Money::ZERO)
     {
         let label = |what: &str| format!("{}: {what}", accounts.name(debt.lender));
@@ -116,7 +122,7 @@ fn debt(accounts: &Accounts) -> Table {
             Item,
             "principal",
             label(text!("workings-capital-repaid")),
-            &paid(Kind::Principal),
+            &sum(&[&paid(Kind::Principal), &paid(Kind::BuyoutLoanRepaid)]),
         ));
         rows.push(accounts.row(
             Total,
@@ -292,11 +298,12 @@ fn partners(accounts: &Accounts) -> Table {
 }
 
 fn subscribers(accounts: &Accounts) -> Table {
-    let classes = accounts.run.participants.all.iter().filter(|participant| {
-        participant.role == Role::Subscribers && participant.path.contains("subscribers")
-    });
-    let rows = classes.zip(&accounts.run.subscribed).map(|(class, shares)| {
-        Row::memo("share", &class.name, shares.iter().map(|&share| Figure::Percent(share.get())))
+    let rows = accounts.run.subscribed.iter().map(|(class, shares)| {
+        Row::memo(
+            "share",
+            accounts.name(*class),
+            shares.iter().map(|&share| Figure::Percent(share.get())),
+        )
     });
     Table::new(
         "subscribers",

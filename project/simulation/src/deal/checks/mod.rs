@@ -1,26 +1,74 @@
 //! Terms that cannot hold together, or that deserve a second look, found before anything is run.
 
-mod additions;
-mod metered;
+mod dates;
+mod organisation;
+mod site;
 mod structure;
 
-use super::{Case, credit, income};
-use finance_core::Money;
+use super::site::SiteCase;
+use super::{Case, credit};
+use finance_core::Day;
 use messages::{Figure, Message, decimal, say};
 use model::file::costs::RunningCost;
+use model::file::loans::Grant;
 use model::file::loans::Repayment;
 use model::file::offer::Filler;
+use model::file::sites::{SiteInputs, path_at_site};
 use model::file::tax::Schedule;
 use model::file::timing::Timing;
 use model::input::{Measure, Percent, Quantity};
 use model::{Edit, Notice, Verification};
 use rust_decimal::{Decimal, dec};
 
+/// Notices that say the same of more sites than this are counted, and not listed.
+const MOST_ALIKE: usize = 3;
+
+/// Gives notices that were written for the first site the paths and names of their own.
+pub(super) fn at_sites<'a>(
+    case: &Case,
+    notices: impl Iterator<Item = (SiteInputs<'a>, Notice)>,
+) -> Vec<Notice> {
+    if case.contents.site_count() == 1 {
+        return notices.map(|(_, notice)| notice).collect();
+    }
+    let mut groups: Vec<(Notice, Vec<SiteInputs>)> = Vec::new();
+    for (site, notice) in notices {
+        match groups.iter_mut().find(|(known, _)| *known == notice) {
+            Some((_, sites)) => sites.push(site),
+            None => groups.push((notice, vec![site])),
+        }
+    }
+    let placed = |notice: &Notice, site: SiteInputs, others: usize| {
+        let mut notice = notice.clone();
+        notice.path = path_at_site(site.index, &notice.path);
+        notice
+            .remedy
+            .iter_mut()
+            .for_each(|remedy| remedy.path = path_at_site(site.index, &remedy.path));
+        Notice {
+            message: say!("check-at-site", site = site.name(), others).then(notice.message),
+            ..notice
+        }
+    };
+    let listed = groups.iter().flat_map(|(notice, sites)| match sites.len() {
+        count if count > MOST_ALIKE => vec![placed(notice, sites[0], count - 1)],
+        _ => sites.iter().map(|&site| placed(notice, site, 0)).collect(),
+    });
+    listed.collect()
+}
+
 pub(super) fn all(case: &Case) -> Vec<Notice> {
     let mut checker = Checker { case, notices: credit::notices(case) };
-    checker.plant();
-    checker.income();
-    checker.running_costs("costs.running", &case.contents.costs.running);
+    checker.dates();
+    checker.organisation();
+    let last_phases =
+        case.phases.chunk_by(|a, b| a.site.index == b.site.index).filter_map(<[_]>::last);
+    let of_sites = last_phases.flat_map(|phase| {
+        site::all(&SiteCase::new(case, phase)).into_iter().map(|notice| (phase.site, notice))
+    });
+    checker.notices.extend(at_sites(case, of_sites));
+    checker.rules();
+    checker.actual_years();
     checker.running_costs(&case.path("overrides.running"), &case.option.overrides.running);
     checker.financing();
     checker.depreciation();
@@ -61,7 +109,35 @@ impl Checker<'_> {
         path: String,
         year: Quantity<M>,
     ) {
-        let last = self.case.years();
+        self.within(what, path, year, self.case.years());
+    }
+
+    /// For a term in years, from a day or else from the start.
+    fn term_fits<M: Measure>(
+        &mut self,
+        what: fn(usize) -> Message,
+        path: String,
+        years: Quantity<M>,
+        from: Option<Day>,
+    ) {
+        let left = self.case.years_left(from).max(1);
+        if from.is_none() {
+            self.within(what, path, years, left);
+        } else if years.whole() > left {
+            let message =
+                say!("check-term-outlasts-plan", left, last_day = self.case.calendar.last_day());
+            let shorten = say!("check-make-it", value = left);
+            self.notices.push(Notice::error(path, message).remedy(shorten, Edit::Set(left.into())));
+        }
+    }
+
+    fn within<M: Measure>(
+        &mut self,
+        what: fn(usize) -> Message,
+        path: String,
+        year: Quantity<M>,
+        last: usize,
+    ) {
         if year.whole() > last {
             let message =
                 say!("check-but-plant-runs-only", timing = what(year.whole()), years = last);
@@ -110,17 +186,8 @@ impl Checker<'_> {
         }
     }
 
-    fn plant(&mut self) {
-        let contents = self.case.contents;
-        self.notices.extend(additions::all(self.case));
-        if contents.plant.is_empty() {
-            let notice = Notice::error("plant.solar", say!("check-no-plant-yet-switch"));
-            self.notices.push(notice.remedy(say!("check-add-solar-panels"), Edit::Switch(true)));
-        } else if self.case.plant_cost() == Money::ZERO {
-            self.notices
-                .push(Notice::warning("costs.capital", say!("check-plant-costs-nothing-build")));
-        }
-        let unverified = model::RulePack::of(contents.settings.country).rules.iter();
+    fn rules(&mut self) {
+        let unverified = model::RulePack::of(self.case.contents.settings.country).rules.iter();
         for rule in unverified
             .filter(|rule| rule.sets_default && rule.verification == Verification::Unverified)
         {
@@ -130,30 +197,7 @@ impl Checker<'_> {
         }
     }
 
-    fn income(&mut self) {
-        let income = &self.case.contents.income;
-        let years = self.case.years();
-        for (index, line) in income.lines.iter().enumerate() {
-            self.timing(format!("income.lines.{index}"), &line.timing);
-            let pack = model::RulePack::of(self.case.contents.settings.country);
-            let path = format!("income.lines.{index}.earning");
-            let price = line
-                .earning
-                .main_price()
-                .filter(|_| pack.currency == self.case.currency())
-                .map_or(0.0, |price| price.get());
-            if price > pack.planning.retail_price * 10.0 {
-                let message = say!(
-                    "check-price-per-kwh-far",
-                    price = Figure::Price(price),
-                    meant = Figure::Price(price / 100.0)
-                );
-                self.notices.push(Notice::warning(path, message));
-            }
-        }
-        let shares =
-            self.case.subscribers().map(|(class, path)| (format!("{path}.share"), class.share));
-        self.at_most_whole(SharesOf::Subscribers, shares.collect());
+    fn actual_years(&mut self) {
         for (index, actual) in self.case.contents.actual_years.iter().enumerate() {
             let path = format!("actual_years.{index}.year");
             let year = actual.year.whole();
@@ -176,33 +220,16 @@ impl Checker<'_> {
                     .push(Notice::error(path, say!("check-year-entered-twice-change", year)));
             }
         }
+    }
 
-        self.notices.extend(metered::all(self.case));
-        let subscribed = income::subscribed_shares(self.case);
-        let mut first_unsold = None;
-        for year in 1..=years {
-            let active =
-                income.lines.iter().enumerate().filter(|(_, line)| line.timing.covers(year));
-            let shares: Vec<_> = active
-                .filter_map(|(index, line)| Some((index, line, line.earning.output_share()?)))
-                .collect();
-            let sold: f64 = shares.iter().map(|(.., share)| share.get()).sum();
-            if sold > 1.0 {
-                let paths = shares.iter().map(|(index, line, share)| {
-                    (format!("income.lines.{index}.earning.{}.share", line.earning.tag()), *share)
-                });
-                if !self.at_most_whole(SharesOf::Output { year }, paths.collect()) {
-                    return;
-                }
-            }
-            let unsold = (1.0 - sold) * self.case.output(year, &subscribed).left_kwh.get()
-                / self.case.outturn.kwh[year].max(1e-9);
-            first_unsold = first_unsold.or((unsold > 1e-4).then_some((year, unsold)));
-        }
-        if let Some((year, share)) = first_unsold {
-            let message =
-                say!("check-year-nobody-pays-output", year, share = Figure::Percent(share));
-            self.notices.push(Notice::warning("income.lines", message));
+    fn grants(&mut self, path: &str, grants: &[Grant], last: usize) {
+        for (index, grant) in grants.iter().enumerate() {
+            self.within(
+                |year| say!("check-grant-arrives-year", year),
+                format!("{path}.{index}.year"),
+                grant.year,
+                last,
+            );
         }
     }
 
@@ -225,10 +252,11 @@ impl Checker<'_> {
         let loans =
             own.chain(coops.map(|(index, loan)| (loan, format!("through_coop.loans.{index}"))));
         for (loan, path) in loans.filter(|(loan, _)| loan.repayment != Repayment::Bridge) {
-            self.within_life(
+            self.term_fits(
                 |year| say!("check-loan-runs-year", year),
                 case.path(format_args!("{path}.term_years")),
                 loan.term_years,
+                case.day_raised(loan.raised_on),
             );
             let longest = loan.term_years.whole() - 1;
             if loan.interest_only_years.whole() > longest
@@ -253,13 +281,14 @@ impl Checker<'_> {
                 *term_years,
             );
         }
-        for (grant, path) in case.grants() {
-            self.within_life(
-                |year| say!("check-grant-arrives-year", year),
-                format!("{path}.year"),
-                grant.year,
-            );
+        if let Some((terms, year, path)) =
+            case.buyout_loan().filter(|(_, year, _)| *year <= case.years())
+        {
+            let sold = Some(Day { year, elapsed: 1.0 });
+            let what = |year| say!("check-loan-runs-year", year);
+            self.term_fits(what, format!("{path}.term_years"), terms.term_years, sold);
         }
+        self.grants(&case.path("grants"), &case.option.grants, case.lead().dates.years);
         if let Some(goal) = &case.option.solve_price {
             self.within_life(
                 |year| say!("check-target-return-year", year),
@@ -271,10 +300,9 @@ impl Checker<'_> {
             ("solve_price", case.option.solve_price.is_some()),
             ("overrides.price", case.option.overrides.price.is_some()),
         ];
-        for (key, _) in priced
-            .into_iter()
-            .filter(|&(_, used)| used && case.contents.income.main_line().is_none())
-        {
+        for (key, _) in priced.into_iter().filter(|&(_, used)| {
+            used && case.contents.sites().all(|site| site.income.main_line().is_none())
+        }) {
             let notice = Notice::error(case.path(key), say!("check-no-income-line-single"));
             self.notices.push(notice.remedy(say!("check-turn-this-off"), Edit::Switch(false)));
         }

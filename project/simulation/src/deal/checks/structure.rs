@@ -1,6 +1,7 @@
 //! Checks on the structure's own terms.
 
 use super::{Checker, percent};
+use crate::deal::dated::years_before;
 use crate::deal::roster::same_name;
 use messages::{say, text};
 use model::file::cooperative::{Cooperative, Surplus};
@@ -10,7 +11,7 @@ use model::file::structures::{Flip, Owner, Until};
 use model::file::tax::CreditKind;
 use model::rules::Country;
 use model::{Edit, Notice};
-use rust_decimal::dec;
+use rust_decimal::{Decimal, dec};
 
 impl Checker<'_> {
     pub(super) fn structure(&mut self) {
@@ -49,10 +50,11 @@ impl Checker<'_> {
             self.cooperative(terms, path);
         }
         if let Some((notes, path)) = case.option.project_notes() {
-            self.within_life(
+            self.term_fits(
                 |year| say!("check-notes-run-year", year),
                 case.path(format_args!("{path}.term_years")),
                 notes.term_years,
+                case.day_raised(notes.raised_on),
             );
         }
         self.sale();
@@ -136,25 +138,35 @@ impl Checker<'_> {
         for (class, key) in terms.classes() {
             let Some(years) = &class.redemption else { continue };
             let at = |input: &str| case.path(format_args!("{path}.{key}.redemption.{input}"));
-            self.within_life(
+            let left = case.years() - years_before(case.day_raised(class.raised_on));
+            self.within(
                 |year| say!("check-paying-back-shares-starts", year),
                 at("first_year"),
                 years.first_year,
+                left,
             );
+            let scheduled: Decimal = years.yearly_shares.0.iter().map(|share| share.0).sum();
+            if scheduled > dec!(1.000000001) {
+                let message =
+                    say!("check-these-add-up-no-more-capital", total = percent(scheduled));
+                self.notices.push(Notice::error(at("yearly_shares"), message));
+            }
             if let Some(last) = years.last_year {
-                self.within_life(
+                self.within(
                     |year| say!("check-paying-back-shares-runs", year),
                     at("last_year"),
                     last,
+                    left,
                 );
                 self.in_order(at("last_year"), years.first_year.whole(), last.whole());
             }
         }
         for (index, bond) in terms.bonds.iter().enumerate() {
-            self.within_life(
+            self.term_fits(
                 |year| say!("check-bonds-run-year", year),
                 case.path(format_args!("{path}.bonds.{index}.term_years")),
                 bond.term_years,
+                case.day_raised(bond.raised_on),
             );
         }
         let little_cash = match terms.surplus_to {
@@ -234,7 +246,7 @@ impl Checker<'_> {
             .credit
             .as_ref()
             .is_some_and(|credit| matches!(credit.kind, CreditKind::Production { .. }));
-        if !production || case.contents.plant.solar.is_some() {
+        if !production || case.contents.sites().any(|site| site.plant.solar.is_some()) {
             let message = say!("check-irs-safe-harbour-flips-covers");
             self.notices.push(Notice::note(case.path("credit"), message));
         }

@@ -18,7 +18,9 @@ const C_BED_EXEMPT_TURBINES: usize = 2;
 
 impl Finder<'_> {
     pub(super) fn members(&mut self) {
-        self.oversubscribed();
+        if !self.accounts.run.has_opening {
+            self.oversubscribed();
+        }
         for class in 0..self.accounts.roster.classes.len() {
             self.register(class);
             self.late_money(class);
@@ -234,7 +236,7 @@ impl Finder<'_> {
             self.queue(shares, &case.path(format_args!("{path}.{key}")));
         }
         let to_fund = terms.surplus_to == Surplus::CommunityFund;
-        if case.contents.settings.construction_months.whole() > 0 && to_fund {
+        if accounts.ledger().timeline().in_service().years_from_close() > 0.0 && to_fund {
             let message = say!("findings-shares-earn-nothing-while");
             self.notices.push(Notice::note(case.path("structure"), message));
         }
@@ -246,10 +248,13 @@ impl Finder<'_> {
             .is_some_and(|credit| matches!(credit.kind, CreditKind::Investment { .. }));
         let late = accounts.ledger().net(coop.party, |posting| {
             posting.when.year() > 0
+                && !posting.is_capital
                 && (posting.kind == Kind::Grant || (posting.kind == Kind::CreditCash && is_a_sum))
         });
         let bridged = case.option.loans.iter().any(|loan| loan.repayment == Repayment::Bridge);
-        if let Some((.., total)) = occurrences(&late).filter(|_| !bridged && to_fund) {
+        if let Some((.., total)) =
+            occurrences(&late).filter(|_| !bridged && to_fund && terms.profit_limit.is_none())
+        {
             let message =
                 say!("findings-later-grants-credits-treated", amount = accounts.amount(total));
             let loan =
@@ -280,7 +285,11 @@ impl Finder<'_> {
 
     fn queue(&mut self, shares: &StakeOutcome, path: &str) {
         if let Some((first, count, _)) = occurrences(&shares.withdrawals_waiting) {
-            let message = say!("findings-some-withdrawals-wait-queue", year = first, count);
+            let message = say!(
+                "findings-some-withdrawals-wait-queue",
+                year = self.accounts.calendar.name(first),
+                count
+            );
             self.notices.push(Notice::note(format!("{path}.withdrawal_cap"), message));
         }
     }

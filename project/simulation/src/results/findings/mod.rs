@@ -1,6 +1,7 @@
 //! What went wrong or is worth knowing in a run, each tied to the input that can change it.
 
 mod members;
+mod organisation;
 mod register;
 
 use super::{Accounts, labels};
@@ -18,7 +19,13 @@ const FIVE_YEAR_CLASS_NARROWED: i16 = 2025;
 
 pub(super) fn all(case: &Case, accounts: &Accounts) -> Vec<Notice> {
     let mut finder = Finder { case, accounts, notices: Vec::new() };
-    accounts.run.settlement.entities.iter().for_each(|entity| finder.closing(entity));
+    if accounts.run.has_opening {
+        finder.brought_forward(accounts.project());
+    } else {
+        accounts.run.settlement.entities.iter().for_each(|entity| finder.closing(entity));
+    }
+    finder.unfunded_building();
+    finder.beyond_profit();
     finder.loans();
     finder.actual_years();
     finder.members();
@@ -96,12 +103,22 @@ impl Finder<'_> {
             let (key, message) = if conflict.is_income {
                 (
                     "income",
-                    say!("findings-actual-income-too-low", year = conflict.year, actual, by_terms),
+                    say!(
+                        "findings-actual-income-too-low",
+                        year = self.accounts.calendar.name(conflict.year),
+                        actual,
+                        by_terms
+                    ),
                 )
             } else {
                 (
                     "costs",
-                    say!("findings-actual-costs-too-low", year = conflict.year, actual, by_terms),
+                    say!(
+                        "findings-actual-costs-too-low",
+                        year = self.accounts.calendar.name(conflict.year),
+                        actual,
+                        by_terms
+                    ),
                 )
             };
             self.notices.push(Notice::warning(format!("actual_years.{index}.{key}"), message));
@@ -115,6 +132,9 @@ impl Finder<'_> {
             else {
                 continue;
             };
+            if self.accounts.run.has_opening && debt.drawn.is_none() {
+                continue;
+            }
             // A bridge with nothing to wait for is simply not taken.
             if debt.amount == Money::ZERO && limit == Limit::Receivables {
                 continue;
@@ -236,7 +256,7 @@ impl Finder<'_> {
                 let message = say!(
                     "findings-buy-investor-out-members",
                     amount = accounts.amount(short),
-                    year = buyout.year.whole()
+                    year = self.accounts.calendar.name(buyout.year.whole())
                 );
                 self.notices.push(Notice::warning(case.term("buyout"), message));
             }
@@ -268,16 +288,14 @@ impl Finder<'_> {
 
     fn low_income(&mut self) {
         let accounts = self.accounts;
-        let parties = accounts
-            .run
-            .participants
-            .all
-            .iter()
-            .filter(|participant| participant.role == Role::Subscribers);
-        for (((class, path), participant), shares) in
-            self.case.subscribers().zip(parties).zip(&accounts.run.subscribed)
-        {
-            if class.low_income {
+        for (class, path) in self.case.subscribers().filter(|(class, _)| class.low_income) {
+            let found = accounts.run.subscribed.iter().find_map(|(party, shares)| {
+                Some((
+                    accounts.run.participants.get(*party).filter(|party| party.path == path)?,
+                    shares,
+                ))
+            });
+            if let Some((participant, shares)) = found {
                 let saved = accounts.amount(accounts.ledger().net(participant.id, |_| true)[1]);
                 let message = say!(
                     "findings-low-income-subscribers-take",

@@ -117,6 +117,9 @@ impl Finder<'_> {
 
     pub(super) fn late_money(&mut self, class: usize) {
         let accounts = self.accounts;
+        if accounts.roster.classes[class].raised_on.is_some() {
+            return;
+        }
         let awaited =
             accounts.run.settlement.awaited_from(accounts.run.participants.classes[class]);
         if awaited > Money::ZERO {
@@ -149,7 +152,7 @@ impl Finder<'_> {
                 "findings-paid-year-holding-only",
                 member = accounts.register.0[at].name.as_str(),
                 entered = accounts.amount(entry.entered),
-                year = entry.year,
+                year = self.accounts.calendar.name(entry.year),
                 held = accounts.amount(entry.held)
             );
             self.notices.push(Notice::warning(format!("members.{at}.events"), message));

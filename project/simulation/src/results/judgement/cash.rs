@@ -15,6 +15,7 @@ impl Judge<'_> {
         match case.option.structure {
             _ if entity.party != self.accounts.project().party => case.path("through_coop"),
             _ if !case.option.loans.is_empty() => case.path("loans"),
+            _ if !entity.rounds.is_empty() => case.path("structure"),
             Structure::Lease(_) => case.term("term_years"),
             _ => "costs.running".into(),
         }
@@ -22,6 +23,7 @@ impl Judge<'_> {
 
     pub(super) fn cash(&mut self, entity: &EntityOutcome) {
         self.gaps(entity);
+        self.overdraft(entity);
         self.calls(entity);
         self.debt_cover(entity);
     }
@@ -33,7 +35,7 @@ impl Judge<'_> {
         if let Some((first, count, total)) = occurrences(&gaps) {
             let message = say!(
                 "judgement-funding-gap-cash-runs",
-                year = first,
+                year = self.accounts.calendar.name(first),
                 first_gap = accounts.amount(gaps[first]),
                 count,
                 amount = accounts.amount(total)
@@ -43,13 +45,30 @@ impl Judge<'_> {
         } else if let Some((first, _, total)) = occurrences(&entity.reserve_drawn) {
             let message = say!(
                 "judgement-from-year-reserves-cover",
-                year = first,
+                year = self.accounts.calendar.name(first),
                 amount = accounts.amount(total)
             );
             self.find(ConcernKind::ReservesDrawn, path, message);
         }
     }
 
+    /// A year that ends with a gap has been reported already.
+    fn overdraft(&mut self, entity: &EntityOutcome) {
+        let accounts = self.accounts;
+        let overdrawn = accounts
+            .cash_on_the_day(entity)
+            .into_iter()
+            .find(|&(when, cash)| cash < Money::ZERO && entity.gap[when.year()] == Money::ZERO);
+        if let Some((when, cash)) = overdrawn {
+            let message = say!(
+                "judgement-overdrawn",
+                date = accounts.calendar.date_of(when),
+                amount = accounts.amount(-cash)
+            );
+            self.find(ConcernKind::Overdrawn, self.case.path("structure"), message)
+                .advise(say!("judgement-overdrawn-advice"));
+        }
+    }
     fn calls(&mut self, entity: &EntityOutcome) {
         let accounts = self.accounts;
         let calls =
@@ -58,7 +77,7 @@ impl Judge<'_> {
         let message = say!(
             "judgement-owners-must-pay-another",
             amount = accounts.amount(total),
-            year = first
+            year = self.accounts.calendar.name(first)
         );
         let path = self.case.path("reserves.shortfall");
         if accounts.cash_calls() > Money::ZERO {
@@ -78,15 +97,22 @@ impl Judge<'_> {
         if let Some((year, cover)) =
             covers.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, cover)| *cover < LEAST_COVER)
         {
-            let message =
-                say!("judgement-debt-cover-falls-year", cover = Figure::Ratio(cover), year);
+            let message = say!(
+                "judgement-debt-cover-falls-year",
+                cover = Figure::Ratio(cover),
+                year = self.accounts.calendar.name(year)
+            );
             let path = self.cause_of_shortfall(entity);
             self.find(ConcernKind::LowDebtCover, path, message)
                 .advise(say!("judgement-lenders-usually-ask-1"));
         }
         if let Some(first) = entity.locked_up.iter().position(|&locked| locked) {
             let years = entity.locked_up.iter().filter(|&&locked| locked).count();
-            let message = say!("judgement-debt-cover-too-low", year = first, years);
+            let message = say!(
+                "judgement-debt-cover-too-low",
+                year = self.accounts.calendar.name(first),
+                years
+            );
             self.find(
                 ConcernKind::PayoutsLockedUp,
                 self.case.path("reserves.lock_up_cover"),

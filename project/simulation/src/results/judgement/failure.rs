@@ -119,7 +119,12 @@ impl Judge<'_> {
         };
         let mut message = match year {
             0 => say!("judgement-cannot-built-money-raised", who, short_by = failure.short_by),
-            _ => say!("judgement-fails-year-short-what", who, year, short_by = failure.short_by),
+            _ => say!(
+                "judgement-fails-year-short-what",
+                who,
+                year = self.accounts.calendar.name(year),
+                short_by = failure.short_by
+            ),
         };
         if year > 0 && lost > Money::ZERO {
             message = message.then(say!(

@@ -86,7 +86,11 @@ impl Judge<'_> {
                 .iter()
                 .find(|party| party.role == participant.role && party.name == participant.name);
             let rate = party.map_or(0.0, |party| party.returns.rate());
-            if equity > Money::ZERO && equity < cost.scaled(THIN_EQUITY) && rate > HIGH_RETURN {
+            if stake.issued.is_none()
+                && equity > Money::ZERO
+                && equity < cost.scaled(THIN_EQUITY)
+                && rate > HIGH_RETURN
+            {
                 let share = Figure::Percent(equity.as_f64() / cost.as_f64());
                 let message = say!(
                     "judgement-put-only-money-their",

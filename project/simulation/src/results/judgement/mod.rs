@@ -33,6 +33,8 @@ pub enum ConcernKind {
     Fails,
     FundingGap,
     CashCall,
+    /// Building is paid for before the money for it comes in.
+    Overdrawn,
     LowDebtCover,
     CapitalLost,
     MembersLose,

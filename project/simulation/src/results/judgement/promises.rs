@@ -105,11 +105,30 @@ impl Judge<'_> {
     fn share_interest(&mut self, shares: &StakeOutcome, path: String) {
         let accounts = self.accounts;
         let name = accounts.name(shares.holder);
-        if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
+        let is_limited =
+            self.case.option.cooperative().and_then(|(terms, _)| terms.profit_limit.as_ref());
+        let has_cash = |year: usize| {
+            accounts.run.settlement.entities.last().is_some_and(|coop| {
+                coop.held[year] > coop.statutory_reserve[year] || year == accounts.calendar.years()
+            })
+        };
+        let for_lack_of_profit = occurrences(&shares.interest_lost).filter(|&(first, ..)| {
+            is_limited.is_some_and(|limit| limit.interest_too) && has_cash(first)
+        });
+        if let Some((first, count, total)) = for_lack_of_profit {
+            let message = say!(
+                "judgement-profit-too-low-pay",
+                name,
+                year = self.accounts.calendar.name(first),
+                amount = accounts.amount(total),
+                count
+            );
+            self.find(ConcernKind::PaymentsMissed, path, message);
+        } else if let Some((first, count, total)) = occurrences(&shares.interest_lost) {
             let message = say!(
                 "judgement-cash-too-short-pay",
                 name,
-                year = first,
+                year = self.accounts.calendar.name(first),
                 amount = accounts.amount(total),
                 count
             );
@@ -118,7 +137,7 @@ impl Judge<'_> {
             let message = say!(
                 "judgement-interest-paid-late-from",
                 name,
-                year = first,
+                year = self.accounts.calendar.name(first),
                 at_the_end = accounts.amount(at_the_end(&shares.interest_owed))
             );
             self.find(ConcernKind::PaymentsMissed, path, message);
@@ -138,7 +157,7 @@ impl Judge<'_> {
             let message = say!(
                 "judgement-paying-back-falls-behind",
                 name,
-                year = first,
+                year = self.accounts.calendar.name(first),
                 worst = accounts.amount(worst(&shares.redemption_behind))
             );
             self.find(ConcernKind::CapitalLate, path, message)
@@ -162,7 +181,7 @@ impl Judge<'_> {
         let message = say!(
             "judgement-payments-fall-behind-year",
             participant = participant.name.as_str(),
-            year = first,
+            year = self.accounts.calendar.name(first),
             unpaid = accounts.amount(unpaid)
         );
         self.find(kind, format!("{}.term_years", participant.path), message)

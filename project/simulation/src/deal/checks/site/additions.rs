@@ -1,6 +1,6 @@
 //! Added parts that cannot work, or have nothing to do.
 
-use crate::deal::Case;
+use crate::deal::site::SiteCase;
 use messages::{Figure, say};
 use model::file::additions::Dispatch;
 use model::file::income::Earning;
@@ -8,12 +8,12 @@ use model::{Edit, Notice};
 
 const WORTH_A_WARNING: f64 = 0.02;
 
-pub(super) fn all(case: &Case) -> Vec<Notice> {
-    [battery(case), demand(case)]
+pub(super) fn all(site: &SiteCase) -> Vec<Notice> {
+    [battery(site), demand(site)]
         .into_iter()
         .flatten()
-        .chain(heat(case))
-        .chain(off_grid(case))
+        .chain(heat(site))
+        .chain(off_grid(site))
         .collect()
 }
 
@@ -25,11 +25,11 @@ fn add_a_building(notice: Notice) -> Notice {
     )
 }
 
-fn battery(case: &Case) -> Option<Notice> {
-    let plant = &case.contents.plant;
-    let host = case.contents.bills.host.as_ref();
+fn battery(site: &SiteCase) -> Option<Notice> {
+    let plant = site.plant;
+    let host = site.bills.host.as_ref();
     let battery = plant.battery.as_ref()?;
-    let facts = case.energy.additions.battery.as_ref()?;
+    let facts = site.energy.additions.battery.as_ref()?;
     let warn = |message| Notice::warning("plant.battery.dispatch", message);
     Some(match (&battery.dispatch, host.map(|host| &host.tariff.0)) {
         _ if plant.off_grid.is_some() => return None,
@@ -54,9 +54,9 @@ fn battery(case: &Case) -> Option<Notice> {
     })
 }
 
-fn demand(case: &Case) -> Option<Notice> {
-    let bills = &case.contents.bills;
-    case.contents.plant.demand.as_ref().filter(|terms| terms.share.get() > 0.0)?;
+fn demand(site: &SiteCase) -> Option<Notice> {
+    let bills = site.bills;
+    site.plant.demand.as_ref().filter(|terms| terms.share.get() > 0.0)?;
     let mut tariffs = bills
         .host
         .iter()
@@ -74,13 +74,13 @@ fn demand(case: &Case) -> Option<Notice> {
         .then(|| Notice::warning("plant.demand", say!("check-no-tariff-demand-charge")))
 }
 
-fn heat(case: &Case) -> Vec<Notice> {
-    let plant = &case.contents.plant;
+fn heat(site: &SiteCase) -> Vec<Notice> {
+    let plant = site.plant;
     let mut notices = Vec::new();
     let Some(heat) = plant.heat.as_ref().filter(|heat| heat.homes.get() > 0.0) else {
         return notices;
     };
-    let Some(facts) = &case.energy.additions.heat else {
+    let Some(facts) = &site.energy.additions.heat else {
         return vec![Notice::error("plant.site", say!("check-heat-needs-outdoor-temperature"))];
     };
     let unmet = 1.0 - facts.sold_kwh / facts.needed_kwh;
@@ -102,7 +102,7 @@ fn heat(case: &Case) -> Vec<Notice> {
             say!("check-chps-power-heat-add"),
         ));
     }
-    for (index, line) in case.contents.income.lines.iter().enumerate() {
+    for (index, line) in site.income.lines.iter().enumerate() {
         if let Earning::Heat { price, .. } = line.earning
             && price.get() > heat.old_price().get()
         {
@@ -117,22 +117,21 @@ fn heat(case: &Case) -> Vec<Notice> {
     notices
 }
 
-fn off_grid(case: &Case) -> Vec<Notice> {
-    let contents = case.contents;
+fn off_grid(site: &SiteCase) -> Vec<Notice> {
     let mut notices = Vec::new();
-    let Some(facts) = &case.energy.additions.off_grid else { return notices };
+    let Some(facts) = &site.energy.additions.off_grid else { return notices };
     let on_the_grid = [
-        ("bills.host", contents.bills.host.is_some()),
-        ("bills.sharing", contents.bills.sharing.is_some()),
+        ("bills.host", site.bills.host.is_some()),
+        ("bills.sharing", site.bills.sharing.is_some()),
     ];
     for (path, _) in on_the_grid.into_iter().filter(|(_, is_on)| *is_on) {
         let notice = Notice::error(path, say!("check-no-grid-no-utility"));
         notices.push(notice.remedy(say!("check-switch-this-off"), Edit::Switch(false)));
     }
-    if let Some((_, path)) = case.subscribers().next() {
+    if let Some((_, path)) = site.subscribers().next() {
         notices.push(Notice::error(path, say!("check-no-grid-no-bill")));
     }
-    if contents.income.lines.iter().any(|line| line.earning.output_share().is_some()) {
+    if site.income.lines.iter().any(|line| line.earning.output_share().is_some()) {
         notices.push(Notice::note("income.lines", say!("check-no-grid-lines-take")));
     }
     notices.extend((facts.unmet_kwh > 0.001 * facts.load_kwh).then(|| {

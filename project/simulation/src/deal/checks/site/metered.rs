@@ -1,16 +1,18 @@
 //! Income lines that go by hourly use must match the users under Bills and sharing.
 
-use crate::deal::Case;
+use crate::deal::site::SiteCase;
 use messages::{Figure, say, text};
 use model::file::income::{Customer, Earning, IncomeLine};
 use model::{Edit, Notice, RulePack};
 
 const DEAREST_KWH: f64 = 2.5;
 
-pub(super) fn all(case: &Case) -> Vec<Notice> {
-    let bills = &case.contents.bills;
-    let plant = &case.contents.plant;
-    let host = check(case, "bills.host", bills.host.is_some(), Earning::is_for_host);
+pub(super) fn all(site: &SiteCase) -> Vec<Notice> {
+    let bills = site.bills;
+    let plant = site.plant;
+    // A member's own roof needs its home's use, to know what is spare, and earns us nothing by it.
+    let host = check(site, "bills.host", bills.host.is_some(), Earning::is_for_host)
+        .filter(|_| !site.phase.is_members_own());
     let is_guessed = |line: &IncomeLine| {
         matches!(
             line.earning,
@@ -20,7 +22,7 @@ pub(super) fn all(case: &Case) -> Vec<Notice> {
     };
     let is_guessed = bills.host.is_none()
         && plant.off_grid.is_none()
-        && case.contents.income.lines.iter().any(is_guessed);
+        && site.income.lines.iter().any(is_guessed);
     let warn = |path: &str, message| {
         Notice::warning(path, message).remedy_at(
             "bills.host".into(),
@@ -30,28 +32,27 @@ pub(super) fn all(case: &Case) -> Vec<Notice> {
     };
     let displaced = (is_guessed && bills.sharing.is_some())
         .then(|| warn("bills.sharing", say!("check-members-served-first-building")));
-    let limited = (is_guessed && case.energy.curtailed_kwh >= 1.0)
+    let limited = (is_guessed && site.energy.curtailed_kwh >= 1.0)
         .then(|| warn("plant.export_limit_kw", say!("check-limit-also-cuts-power")));
     host.into_iter()
         .chain(displaced)
         .chain(limited)
-        .chain(prices_in_cents(case))
-        .chain(check(case, "bills.sharing", bills.sharing.is_some(), Earning::is_shared))
-        .chain(check(case, "plant.heat", plant.heat.is_some(), Earning::is_heat))
-        .chain(check(case, "plant.off_grid", plant.off_grid.is_some(), Earning::is_off_grid))
+        .chain(prices_in_cents(site))
+        .chain(check(site, "bills.sharing", bills.sharing.is_some(), Earning::is_shared))
+        .chain(check(site, "plant.heat", plant.heat.is_some(), Earning::is_heat))
+        .chain(check(site, "plant.off_grid", plant.off_grid.is_some(), Earning::is_off_grid))
         .collect()
 }
 
 /// Judged only in the country's own currency, where we know what power costs.
-fn prices_in_cents(case: &Case) -> Vec<Notice> {
-    let contents = case.contents;
-    let pack = RulePack::of(case.contents.settings.country);
-    let lines = contents.income.lines.iter().enumerate().filter_map(|(index, line)| {
+fn prices_in_cents(site: &SiteCase) -> Vec<Notice> {
+    let pack = RulePack::of(site.case.contents.settings.country);
+    let lines = site.income.lines.iter().enumerate().filter_map(|(index, line)| {
         Some((format!("income.lines.{index}.earning"), line.earning.main_price()?))
     });
-    let host = contents.bills.host.iter().map(|host| ("host", &host.tariff));
-    let tariffs =
-        host.chain(contents.bills.sharing.iter().map(|sharing| ("sharing", &sharing.tariff)));
+    let host = site.bills.host.iter().map(|host| ("host", &host.tariff));
+    let tariffs = host
+        .chain(site.phase.site.bills.sharing.iter().map(|sharing| ("sharing", &sharing.tariff)));
     let periods = tariffs.flat_map(|(owner, tariff)| {
         let prices = tariff.0.periods.iter().enumerate();
         prices.map(move |(index, period)| {
@@ -60,7 +61,7 @@ fn prices_in_cents(case: &Case) -> Vec<Notice> {
     });
     let dear = lines
         .chain(periods)
-        .filter(|(_, price)| price.get() > DEAREST_KWH && pack.currency == case.currency());
+        .filter(|(_, price)| price.get() > DEAREST_KWH && pack.currency == site.currency());
     dear.map(|(path, price)| {
         let [typed, meant] = [price.get(), price.get() / 100.0].map(Figure::Price);
         Notice::warning(path, say!("check-per-kwh-far-above", typed, meant))
@@ -69,19 +70,13 @@ fn prices_in_cents(case: &Case) -> Vec<Notice> {
 }
 
 fn check(
-    case: &Case,
+    site: &SiteCase,
     users: &str,
     are_on: bool,
     is_theirs: fn(&Earning) -> bool,
 ) -> Option<Notice> {
-    let lines: Vec<_> = case
-        .contents
-        .income
-        .lines
-        .iter()
-        .enumerate()
-        .filter(|(_, line)| is_theirs(&line.earning))
-        .collect();
+    let lines: Vec<_> =
+        site.income.lines.iter().enumerate().filter(|(_, line)| is_theirs(&line.earning)).collect();
     let at = |index: usize| format!("income.lines.{index}.earning");
     match (lines.first(), are_on) {
         (Some(&(index, _)), false) => {
@@ -99,7 +94,7 @@ fn check(
             Some(notice.remedy_at(users.into(), say!("check-switch-that-on"), Edit::Switch(true)))
         }
         (None, true) => Some(Notice::warning(users, say!("check-no-income-line-goes"))),
-        _ => (1..=case.years()).find_map(|year| {
+        _ => (1..=site.years()).find_map(|year| {
             let &(index, _) = lines.iter().filter(|(_, line)| line.timing.covers(year)).nth(1)?;
             Some(Notice::error(at(index), say!("check-year-another-line-already", year)))
         }),

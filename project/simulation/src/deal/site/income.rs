@@ -1,79 +1,68 @@
 //! Sales, savings, incentives and subscriptions by year.
 
-use super::builder::DealBuilder;
 use super::metered::{self, Output};
-use super::{Case, Role, additions};
+use super::{SiteCase, additions};
+use crate::deal::Role;
+use crate::deal::builder::DealBuilder;
 use finance_core::{Kind, Money, Number, PartyId, Taxed};
 use messages::text;
 use model::caption::Caption;
 use model::file::costs::Part;
-use model::file::income::{Customer, Earning, SubscriberClass};
+use model::file::income::{Customer, Earning, IncomeLine, SubscriberClass};
+use model::file::sites::Stage;
 use model::file::tax::TaxProfile;
-use model::file::timing::{Growth, grown};
+use model::file::timing::Growth;
 use model::input::CashPerKwh;
 
 /// By year, in major units, for the costs that are a share of them.
-pub(super) struct Takings {
+pub(in crate::deal) struct Takings {
     pub from_power: Vec<Number>,
     pub all: Vec<Number>,
-    pub subscribed: Vec<Vec<Number>>,
+    /// Each class of subscribers, with its share of the output.
+    pub subscribed: Vec<(PartyId, Vec<Number>)>,
 }
 
-impl Case<'_> {
-    /// Rounds a worked-out amount for each operating year. Year 0 has none.
-    pub(super) fn yearly(&self, mut amount: impl FnMut(usize) -> Number) -> Vec<Money> {
-        let currency = self.currency();
-        [Money::ZERO]
-            .into_iter()
-            .chain((1..=self.years()).map(|year| currency.round(amount(year))))
-            .collect()
-    }
-
-    /// What 1 at year 1's prices has become.
-    pub(super) fn inflated(&self, year: usize) -> Number {
-        grown(self.inflation(), year)
-    }
-
-    pub(super) fn inflation(&self) -> Number {
-        self.contents.settings.inflation.number()
-    }
-}
-
-pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBuilder) -> Takings {
-    let income = &case.contents.income;
+pub(in crate::deal) fn add(
+    site: &SiteCase,
+    main_price: Option<Number>,
+    builder: &mut DealBuilder,
+) -> Takings {
+    let income = site.income;
     let project = builder.participants.project;
-    let blank = vec![Number::ZERO; case.years() + 1];
+    let blank = vec![Number::ZERO; site.years() + 1];
     let mut takings = Takings { from_power: blank.clone(), all: blank, subscribed: Vec::new() };
-    let subscribed = subscribed_shares(case);
+    let subscribed = subscribed_shares(site);
     let outputs: Vec<Output> =
-        (0..=case.years()).map(|year| case.output(year, &subscribed)).collect();
-    for (index, line) in income.lines.iter().enumerate() {
+        (0..=site.years()).map(|year| site.output(year, &subscribed)).collect();
+    // All else that a member's own roof earns stays with them.
+    let is_ours = |line: &IncomeLine| line.earning.is_shared() || !site.phase.is_members_own();
+    for (index, line) in income.lines.iter().enumerate().filter(|(_, line)| is_ours(line)) {
         let price =
             main_price.filter(|_| income.main_line().is_some_and(|(main, _)| main == index));
         let while_it_runs = |amount: &mut dyn FnMut(usize) -> Number| {
-            case.yearly(|year| if line.timing.covers(year) { amount(year) } else { Number::ZERO })
+            site.yearly(|year| if line.timing.covers(year) { amount(year) } else { Number::ZERO })
         };
         let mut by_year = while_it_runs(&mut |year| {
             takings.add(
                 year,
-                (earned(case, &line.earning, year, &outputs[year], price)
-                    * case.buyer_change(&line.earning, year))
+                (earned(site, &line.earning, year, &outputs[year], price)
+                    * site.buyer_change(&line.earning, year))
                 .called(|| Caption::money(&line.name, rule(&line.earning)).in_year(year)),
                 line.earning.is_for_power(),
             )
         });
         let buyer = match line.earning {
-            Earning::Heat { .. } => additions::add_homes(case, line, &outputs, &by_year, builder),
-            _ => metered::add_buyer(case, line, &outputs, builder),
+            Earning::Heat { .. } => additions::add_homes(site, line, &outputs, &by_year, builder),
+            _ => metered::add_buyer(site, line, &outputs, builder),
         };
         let mut payer = buyer.unwrap_or(PartyId::MARKET);
         if matches!(line.earning, Earning::HostPower { .. }) {
-            for (name, paid) in additions::host_payments(case, line, &outputs) {
+            for (name, paid) in additions::host_payments(site, line, &outputs) {
                 builder.line(
                     name,
                     (payer, project),
                     Kind::Sales,
-                    case.yearly(|year| takings.add(year, paid[year], false)),
+                    site.yearly(|year| takings.add(year, paid[year], false)),
                 );
             }
         }
@@ -89,14 +78,14 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBui
                 Role::Town
             });
             let avoided = while_it_runs(&mut |year| {
-                if !case.has_buyer(year) {
+                if !site.has_buyer(year) {
                     return Number::ZERO;
                 }
                 outputs[year].left_kwh
                     * share.number()
                     * usual_price.number()
-                    * case.inflated(year)
-                    * case.market_change(year)
+                    * site.inflated(year)
+                    * site.market_change(year)
             });
             builder.line(
                 text!("deal-not-paid-utility"),
@@ -110,7 +99,7 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBui
         } else {
             Kind::Sales
         };
-        if let Some(failed) = case.outturn.buyer_fails_in.filter(|_| line.earning.is_on_site()) {
+        if let Some(failed) = site.outturn.buyer_fails_in.filter(|_| line.earning.is_on_site()) {
             let mut to_the_grid = by_year.clone();
             to_the_grid[..failed].fill(Money::ZERO);
             by_year[failed..].fill(Money::ZERO);
@@ -121,18 +110,40 @@ pub(super) fn add(case: &Case, main_price: Option<Number>, builder: &mut DealBui
                 to_the_grid,
             );
         }
-        builder.line(&line.name, (payer, project), kind, by_year);
+        let added = builder.line(&line.name, (payer, project), kind, by_year);
         // Members' homes pay for heat out of what they save, so that line has no payer of its own.
-        if let Some(added) = builder.lines.last_mut().filter(|_| line.earning.is_heat()) {
-            added.has_terms = true;
+        added.has_terms |= line.earning.is_heat();
+        added.follows_output = !matches!(
+            line.earning,
+            Earning::Heat { .. }
+                | Earning::OffGridPower { .. }
+                | Earning::Capacity { .. }
+                | Earning::PerYear { .. }
+                | Earning::ByYear { .. }
+        );
+        if let (Stage::MembersOwn { price }, Earning::SharedPower { growth, .. }) =
+            (&site.phase.site.terms.stage, &line.earning)
+        {
+            let owed = while_it_runs(&mut |year| {
+                outputs[year].shared_kwh(year) * price.number() * site.grown(growth, year)
+            });
+            let parties = (project, builder.the(Role::Producers));
+            builder
+                .line(text!("deal-income-paid-to-producers"), parties, Kind::OperatingCost, owed)
+                .follows_output = true;
         }
     }
-    for ((class, path), shares) in case.subscribers().zip(&subscribed) {
-        let party = builder.add(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
-        add_subscribers(case, class, party, shares, &mut takings, builder);
+    for (index, ((class, path), shares)) in site.subscribers().zip(subscribed).enumerate() {
+        let party = builder.once(Role::Subscribers, &class.name, &TaxProfile::Exempt, path);
+        let is_home = index < income.subscribers.len()
+            || site.phase.site.index == site.case.lead().site.index;
+        add_subscribers(site, (class, is_home), party, &shares, &mut takings, builder);
+        takings.subscribed.push((party, shares));
     }
-    additions::add_running_costs(case, &outputs, builder);
-    Takings { subscribed, ..takings }
+    if !site.phase.is_members_own() {
+        additions::add_running_costs(site, &outputs, builder);
+    }
+    takings
 }
 
 impl Takings {
@@ -145,33 +156,31 @@ impl Takings {
     }
 }
 
+/// An option's own class takes its share of every site, and pays its fixed sums at one: its home.
 fn add_subscribers(
-    case: &Case,
-    class: &SubscriberClass,
+    site: &SiteCase,
+    (class, is_home): (&SubscriberClass, bool),
     party: PartyId,
     shares: &[Number],
     takings: &mut Takings,
     builder: &mut DealBuilder,
 ) {
     let project = builder.participants.project;
-    let inflation = case.inflation();
-    let kwh = |year: usize| case.kwh(year) * shares[year];
+    let kwh = |year: usize| site.kwh(year) * shares[year];
     let credit = |year: usize| {
         class.bill_credit.number()
-            * class.credit_growth.factor(inflation, year)
-            * case.market_change(year)
+            * site.grown(&class.credit_growth, year)
+            * site.market_change(year)
     };
-    let payments = case.yearly(|year| {
+    let fee = if is_home { class.fee.number() } else { Number::ZERO };
+    let pays_upfront = is_home && site.phase.is_paid_for() && site.phase.added_on.is_none();
+    let payments = site.yearly(|year| {
         let set_price = class.price.number()
-            * class.price_growth.factor(inflation, year)
-            * case.contract_change(year);
+            * site.grown(&class.price_growth, year)
+            * site.contract_change(year);
         let price =
             class.discount.map_or(set_price, |discount| credit(year) * (1.0 - discount.number()));
-        takings.add(
-            year,
-            kwh(year) * price + class.fee.number() * class.fee_growth.factor(inflation, year),
-            true,
-        )
+        takings.add(year, kwh(year) * price + fee * site.grown(&class.fee_growth, year), true)
     });
     let adder = if class.low_income { class.low_income_adder.number() } else { Number::ZERO };
     // Leavers are a share of all places, and `shares` counts only the occupied ones.
@@ -180,7 +189,7 @@ fn add_subscribers(
     } else {
         Number::ZERO
     };
-    let refilled_kw = |year: usize| case.kilowatts(&Part::All) * shares[year] * leaving;
+    let refilled_kw = |year: usize| site.kilowatts(&Part::All) * shares[year] * leaving;
     let label = |what: &str| format!("{}: {what}", class.name);
     let taxed = if class.upfront_taxable { Taxed::PAYEE } else { Taxed::NEITHER };
     builder.line(&label(text!("deal-income-payments")), (party, project), Kind::Sales, payments);
@@ -188,23 +197,23 @@ fn add_subscribers(
         &label(text!("deal-income-paid-up-front")),
         (party, project),
         Kind::Prepayment,
-        vec![case.currency().money(class.upfront)],
+        vec![if pays_upfront { site.currency().money(class.upfront) } else { Money::ZERO }],
         Some(taxed),
     );
     builder.line(
         text!("deal-income-bill-credits"),
         (PartyId::MARKET, party),
         Kind::BillCredit,
-        case.yearly(|year| kwh(year) * credit(year)),
+        site.yearly(|year| kwh(year) * credit(year)),
     );
     builder.line(
         &label(text!("deal-income-low-income-payment")),
         (PartyId::MARKET, project),
         Kind::Incentive,
-        case.yearly(|year| takings.add(year, kwh(year) * adder, false)),
+        site.yearly(|year| takings.add(year, kwh(year) * adder, false)),
     );
     let refills =
-        case.yearly(|year| refilled_kw(year) * class.refill_cost.number() * case.inflated(year));
+        site.yearly(|year| refilled_kw(year) * class.refill_cost.number() * site.inflated(year));
     builder.line(
         &label(text!("deal-income-finding-new-ones")),
         (project, PartyId::MARKET),
@@ -222,27 +231,26 @@ fn rule(earning: &Earning) -> &'static str {
 }
 
 fn earned(
-    case: &Case,
+    site: &SiteCase,
     earning: &Earning,
     year: usize,
     output: &Output,
     main_price: Option<Number>,
 ) -> Number {
-    let kwh = case.kwh(year);
-    let inflation = case.inflation();
+    let kwh = site.kwh(year);
     let change = match earning {
         Earning::Sale { buyer: Customer::Market, .. } | Earning::PricesByYear { .. }
-            if !case.outturn.grid_is_contracted =>
+            if !site.outturn.grid_is_contracted =>
         {
-            case.market_change(year)
+            site.market_change(year)
         }
-        Earning::BillSavings { .. } | Earning::Premium { .. } => case.market_change(year),
-        _ => case.contract_change(year),
+        Earning::BillSavings { .. } | Earning::Premium { .. } => site.market_change(year),
+        _ => site.contract_change(year),
     };
     let taken =
         output.left_kwh * earning.output_share().map_or(Number::ZERO, |share| share.number());
     let priced = |kwh: Number, price: &CashPerKwh, growth: &Growth| {
-        kwh * main_price.unwrap_or(price.number()) * growth.factor(inflation, year) * change
+        kwh * main_price.unwrap_or(price.number()) * site.grown(growth, year) * change
     };
     match earning {
         Earning::Sale { price, growth, .. } => priced(taken, price, growth),
@@ -254,12 +262,12 @@ fn earned(
         }
         Earning::OffGridPower { price, growth } => priced(output.served_kwh(year), price, growth),
         Earning::Heat { price, growth } => {
-            output.heat_sold_kwh(year) * price.number() * growth.factor(inflation, year)
+            output.heat_sold_kwh(year) * price.number() * site.grown(growth, year)
         }
-        Earning::OwnBill => case.host_saving(output, year),
+        Earning::OwnBill => site.host_saving(output, year),
         Earning::SharedPower { price, growth } => priced(output.shared_kwh(year), price, growth),
         Earning::Premium { floor, market_price, lowest_market_price, growth, .. } => {
-            let market = (market_price.number() * growth.factor(inflation, year) * change)
+            let market = (market_price.number() * site.grown(growth, year) * change)
                 .called(|| Caption::price(text!("deal-income-market-price"), "").in_year(year));
             let premium =
                 main_price.unwrap_or(floor.number()) - market.max(lowest_market_price.number());
@@ -269,29 +277,24 @@ fn earned(
         }
         Earning::PricesByYear { prices, .. } => taken * prices.in_year(year) * change,
         Earning::Certificates { price, retired, growth } => {
-            kwh / 1000.0
-                * (1.0 - retired.number())
-                * price.number()
-                * growth.factor(inflation, year)
+            kwh / 1000.0 * (1.0 - retired.number()) * price.number() * site.grown(growth, year)
         }
-        Earning::Incentive { price, growth } => {
-            kwh * price.number() * growth.factor(inflation, year)
-        }
+        Earning::Incentive { price, growth } => kwh * price.number() * site.grown(growth, year),
         Earning::Capacity { amount, growth } => {
-            case.kilowatts(&Part::All) * amount.number() * growth.factor(inflation, year)
+            site.kilowatts(&Part::All) * amount.number() * site.grown(growth, year)
         }
-        Earning::PerYear { amount, growth } => amount.number() * growth.factor(inflation, year),
+        Earning::PerYear { amount, growth } => amount.number() * site.grown(growth, year),
         Earning::ByYear { amounts } => amounts.in_year(year),
     }
 }
 
 /// When growth would pass the whole output, what is left is split in proportion to that growth.
 /// Places that stand empty between subscribers are left out.
-pub(super) fn subscribed_shares(case: &Case) -> Vec<Vec<Number>> {
-    let classes: Vec<_> = case.subscribers().map(|(class, _)| class).collect();
+pub(in crate::deal) fn subscribed_shares(site: &SiteCase) -> Vec<Vec<Number>> {
+    let classes: Vec<_> = site.subscribers().map(|(class, _)| class).collect();
     let mut shares: Vec<Vec<Number>> =
         classes.iter().map(|class| vec![Number::ZERO, class.share.number()]).collect();
-    for year in 1..case.years() {
+    for year in 1..site.years() {
         let growth: Vec<Number> = classes
             .iter()
             .zip(&shares)

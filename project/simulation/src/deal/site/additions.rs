@@ -1,13 +1,17 @@
 //! What a battery, demand management, heat and a generator cost, and what they are paid.
 
-use super::builder::DealBuilder;
+use super::SiteCase;
 use super::metered::{Output, simulated};
-use super::{Case, Role};
+use crate::deal::Role;
+use crate::deal::builder::DealBuilder;
+use crate::energy::Energy;
 use finance_core::{Kind, Money, Number, PartyId};
+use jiff::civil::Date;
 use messages::text;
 use model::caption::Caption;
 use model::file::heat::Heat;
 use model::file::income::IncomeLine;
+use model::file::plant::Plant;
 use model::file::tax::TaxProfile;
 
 /// Amounts are at year 1's prices, in major units.
@@ -19,6 +23,7 @@ pub(super) struct Equipment {
     pub renewal: Option<(usize, Number)>,
     /// Storage counts towards a US investment credit, and the others here do not.
     pub earns_credit: bool,
+    pub added_on: Option<Date>,
 }
 
 fn for_heat(heat: &Heat) -> impl Iterator<Item = Equipment> {
@@ -58,56 +63,51 @@ fn for_heat(heat: &Heat) -> impl Iterator<Item = Equipment> {
             upkeep: heat.upkeep.number(),
             renewal,
             earns_credit: false,
+            added_on: None,
         })
     })
 }
 
-impl Case<'_> {
-    pub(super) fn equipment(&self) -> Vec<Equipment> {
-        let plant = &self.contents.plant;
-        let facts = &self.energy.additions;
-        let battery =
-            plant.battery.as_ref().zip(facts.battery.as_ref()).map(|(battery, facts)| Equipment {
-                name: text!("deal-additions-battery"),
-                cost: battery.cost.number() * battery.capacity_kwh.number(),
-                upkeep: battery.upkeep.number(),
-                renewal: Some((facts.life_years, battery.replacement.number())),
-                earns_credit: true,
-            });
-        let controls =
-            plant.demand.as_ref().zip(facts.demand.as_ref()).map(|(terms, facts)| Equipment {
-                name: text!("deal-additions-demand-controls"),
-                cost: terms.cost.number()
-                    * simulated(
-                        facts.lowered_kw,
-                        || Caption::number(text!("deal-additions-kw-taken-off-peak"), ""),
-                        None,
-                    ),
-                upkeep: terms.upkeep.number(),
-                renewal: None,
-                earns_credit: false,
-            });
-        let generator = plant.off_grid.as_ref().map(|terms| Equipment {
-            name: text!("deal-additions-generator"),
-            cost: terms.cost.number() * terms.generator_kw.number(),
-            upkeep: Number::ZERO,
-            renewal: Some((terms.life_years.whole(), Number::ONE)),
-            earns_credit: false,
+pub(super) fn equipment(plant: &Plant, energy: &Energy) -> Vec<Equipment> {
+    let facts = &energy.additions;
+    let battery =
+        plant.battery.as_ref().zip(facts.battery.as_ref()).map(|(battery, facts)| Equipment {
+            name: text!("deal-additions-battery"),
+            cost: battery.cost.number() * battery.capacity_kwh.number(),
+            upkeep: battery.upkeep.number(),
+            renewal: Some((facts.life_years, battery.replacement.number())),
+            earns_credit: true,
+            added_on: battery.added_on,
         });
-        let heat = plant.heat.iter().filter(|heat| heat.homes.get() > 0.0).flat_map(for_heat);
-        [battery, controls, generator]
-            .into_iter()
-            .flatten()
-            .chain(heat)
-            .filter(|part| part.cost.get() > 0.0)
-            .collect()
-    }
-
-    pub(super) fn to_install(&self, part: &Equipment) -> Money {
-        self.currency()
-            .round(part.cost * self.building_cost_change())
-            .called(|| Caption::money(part.name, ""))
-    }
+    let controls =
+        plant.demand.as_ref().zip(facts.demand.as_ref()).map(|(terms, facts)| Equipment {
+            name: text!("deal-additions-demand-controls"),
+            cost: terms.cost.number()
+                * simulated(
+                    facts.lowered_kw,
+                    || Caption::number(text!("deal-additions-kw-taken-off-peak"), ""),
+                    None,
+                ),
+            upkeep: terms.upkeep.number(),
+            renewal: None,
+            earns_credit: false,
+            added_on: None,
+        });
+    let generator = plant.off_grid.as_ref().map(|terms| Equipment {
+        name: text!("deal-additions-generator"),
+        cost: terms.cost.number() * terms.generator_kw.number(),
+        upkeep: Number::ZERO,
+        renewal: Some((terms.life_years.whole(), Number::ONE)),
+        earns_credit: false,
+        added_on: None,
+    });
+    let heat = plant.heat.iter().filter(|heat| heat.homes.get() > 0.0).flat_map(for_heat);
+    [battery, controls, generator]
+        .into_iter()
+        .flatten()
+        .chain(heat)
+        .filter(|part| part.cost.get() > 0.0)
+        .collect()
 }
 
 impl Output {
@@ -128,15 +128,15 @@ impl Output {
     }
 }
 
-pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut DealBuilder) {
-    let plant = &case.contents.plant;
+pub(super) fn add_running_costs(site: &SiteCase, outputs: &[Output], builder: &mut DealBuilder) {
+    let plant = site.plant;
     let to_suppliers = (builder.participants.project, PartyId::MARKET);
     let mut line = |name: &str, amount: &dyn Fn(usize) -> Number| {
         let by_year =
-            case.yearly(|year| amount(year) * case.inflated(year) * case.running_cost_change(year));
+            site.yearly(|year| amount(year) * site.inflated(year) * site.running_cost_change(year));
         builder.line(name, to_suppliers, Kind::OperatingCost, by_year);
     };
-    for part in case.equipment() {
+    for part in equipment(plant, site.energy) {
         line(&text!("deal-additions-upkeep", part = part.name), &|_| part.cost * part.upkeep);
     }
     if let Some(heat) = &plant.heat {
@@ -153,7 +153,7 @@ pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut D
                 || Caption::kwh(text!("deal-additions-power-bought"), ""),
                 Some(year),
             );
-            kwh * heat.bought_power.number() * case.market_change(year)
+            kwh * heat.bought_power.number() * site.market_change(year)
         });
     }
     if let Some(terms) = &plant.off_grid {
@@ -177,15 +177,15 @@ pub(super) fn add_running_costs(case: &Case, outputs: &[Output], builder: &mut D
 
 /// What a building that buys the power pays for the battery and for demand management, by year.
 pub(super) fn host_payments(
-    case: &Case,
+    site: &SiteCase,
     line: &IncomeLine,
     outputs: &[Output],
 ) -> Vec<(&'static str, Vec<Number>)> {
-    let plant = &case.contents.plant;
+    let plant = site.plant;
     let by_year = |share: Number, name: &'static str, saving: fn(&Output) -> f64| -> Vec<Number> {
         let paid = |year: usize| {
-            if line.timing.covers(year) && case.has_buyer(year) {
-                share * case.at_host_prices(saving(&outputs[year]), name, year)
+            if line.timing.covers(year) && site.has_buyer(year) {
+                share * site.at_host_prices(saving(&outputs[year]), name, year)
             } else {
                 Number::ZERO
             }
@@ -217,24 +217,27 @@ pub(super) fn host_payments(
 
 /// Adds what the homes save, and returns who pays. Members' homes are credited what is left after paying.
 pub(super) fn add_homes(
-    case: &Case,
+    site: &SiteCase,
     line: &IncomeLine,
     outputs: &[Output],
     paid: &[Money],
     builder: &mut DealBuilder,
 ) -> Option<PartyId> {
-    let heat =
-        case.contents.plant.heat.as_ref().filter(|_| case.energy.additions.heat.is_some())?;
-    let mut saved = case.yearly(|year| {
+    let heat = site.plant.heat.as_ref().filter(|_| site.energy.additions.heat.is_some())?;
+    let mut saved = site.yearly(|year| {
         if line.timing.covers(year) {
-            outputs[year].heat_sold_kwh(year) * heat.old_price() * case.inflated(year)
+            outputs[year].heat_sold_kwh(year) * heat.old_price() * site.inflated(year)
         } else {
             Number::ZERO
         }
     });
-    if heat.are_members && case.roster.has_members() {
-        let members =
-            builder.class(case, &case.roster.classes[0].name, &TaxProfile::Exempt, String::new());
+    if heat.are_members && site.case.roster.has_members() {
+        let members = builder.class(
+            site.case,
+            &site.case.roster.classes[0].name,
+            &TaxProfile::Exempt,
+            String::new(),
+        );
         saved.iter_mut().zip(paid).for_each(|(saved, &paid)| *saved -= paid);
         builder.line(
             text!("deal-additions-saved-heating-after-paying"),
@@ -244,7 +247,7 @@ pub(super) fn add_homes(
         );
         return None;
     }
-    let homes = builder.add(
+    let homes = builder.once(
         Role::Subscribers,
         text!("deal-additions-homes-take-heat"),
         &TaxProfile::Exempt,

@@ -1,0 +1,80 @@
+//! "Should we add this site?"
+
+use crate::parts::cell::Cell;
+use crate::parts::grid::{Grid, Row};
+use crate::state::Session;
+use crate::ui::Ui;
+use analysis::{SiteCase, Society};
+use messages::{Figure, phrase, text};
+use yew::prelude::*;
+
+fn verdict(ui: &Ui, SiteCase { without, with, .. }: &SiteCase) -> String {
+    let change = |pick: fn(&Society) -> f64| pick(with) - pick(without);
+    let money = |amount: f64| ui.locale.rough_money(amount.abs());
+    let missed = change(|society| society.missed_payments.as_f64());
+    let gain = change(|society| {
+        society.fund.as_f64() + society.got_back.as_f64() - society.put_in.as_f64()
+    });
+    let is_overdrawn = with.lowest_cash.is_some_and(|lowest| lowest.amount.as_f64() < 0.0);
+    match &with.fails_in {
+        Some(year) => text!("sites-screen-with-it-fails", year),
+        None if is_overdrawn => text!("sites-screen-with-it-short").into(),
+        None if missed >= 1.0 => text!("sites-screen-with-it-members-miss", amount = money(missed)),
+        None if gain < 0.0 => text!("sites-screen-with-it-less", amount = money(gain)),
+        None => text!("sites-screen-with-it-more", amount = money(gain)),
+    }
+}
+
+pub(super) fn view(ui: &Ui, session: &Session, site: usize) -> Html {
+    let project = &session.project;
+    let case =
+        match analysis::with_and_without(project, project.selected_option(), &session.energy, site)
+        {
+            Ok(case) => case,
+            Err(why) => return html! { <p class="notice warning">{ ui.locale.say(&why) }</p> },
+        };
+    let row = |label: &str, cell: &dyn Fn(&Society) -> Cell| {
+        Row::new(label, [&case.without, &case.with].map(cell))
+    };
+    let theirs = |what: &str| {
+        text!("caption-at-site", site = case.with.whose, name = phrase::in_sentence(what))
+    };
+    let rows = [
+        row(&theirs(text!("screen-puts-in")), &|society| Cell::round_money(ui, society.put_in)),
+        row(&theirs(text!("screen-total-back")), &|society| {
+            Cell::round_money(ui, society.got_back)
+        }),
+        row(&theirs(text!("screen-return-irr")), &|society| {
+            society.irr.map_or(Cell::blank(), Cell::percent)
+        }),
+        row(text!("results-payments-members-miss"), &|society| {
+            Cell::round_money(ui, society.missed_payments)
+        }),
+        row(text!("deal-role-community-fund"), &|society| Cell::round_money(ui, society.fund)),
+        row(text!("rounds-lowest-cash"), &|society| {
+            society.lowest_cash.map_or(Cell::blank(), |lowest| Cell::round_money(ui, lowest.amount))
+        }),
+        row(text!("sites-screen-lowest-on"), &|society| {
+            society
+                .lowest_cash
+                .map_or(Cell::blank(), |lowest| Cell::of(ui, Figure::Date(lowest.date)))
+        }),
+    ];
+    let head = [
+        text!("sites-screen-over-the-plan"),
+        text!("sites-screen-without-it"),
+        text!("sites-screen-with-it"),
+    ];
+    let grid = Grid::new(head, rows).key("with-and-without").class("figures narrow");
+    html! {
+        <div class="result">
+            <p class="sentence" data-figure="site-verdict">{ verdict(ui, &case) }</p>
+            { grid.view(text!("sites-screen-should-we-add")) }
+            if !case.not_raised.is_empty() {
+                <p class="help">
+                    { text!("sites-screen-not-raised", names = phrase::all_of(case.not_raised.iter().cloned())) }
+                </p>
+            }
+        </div>
+    }
+}
