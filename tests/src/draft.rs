@@ -18,7 +18,7 @@ impl Draft {
         Self { project: Ok(project), prefix: String::new() }
     }
 
-    /// A US project with one untaxed option, and no plant, costs, income, inflation or building time.
+    /// A US project with one untaxed option, and no plant, costs, income, inflation, building time or limit to profit.
     pub fn blank(structure: StructureKind) -> Self {
         let answers = Answers::new(Place::countries().remove(0), jiff::civil::date(2026, 1, 1));
         let mut draft = Self {
@@ -37,6 +37,9 @@ impl Draft {
         let taxpayers =
             ["tax", "investor_tax", "sponsor_tax", "lessor_tax", "lessee_tax", "partner_tax"];
         let terms = format!("options.0.structure.{}", structure.key());
+        if structure == StructureKind::Cooperative {
+            draft.at(&terms).switch("profit_limit", false);
+        }
         for taxpayer in taxpayers {
             if draft.at(&terms).count(taxpayer).is_some() {
                 draft.choose(taxpayer, "exempt");

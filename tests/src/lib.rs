@@ -8,6 +8,7 @@ mod finance;
 mod members;
 mod operations;
 mod results;
+mod societies;
 
 pub use draft::Draft;
 pub use results::Results;
@@ -52,6 +53,7 @@ pub fn project(case: &Value) -> Result<Project> {
     match case["structure"].as_str() {
         None if inputs.part("load_kw_file").is_some() => bills::project(inputs),
         None => energy::project(inputs),
+        Some("society") => societies::project(inputs),
         Some(structure) if inputs.part("members").is_some() => members::project(structure, inputs),
         Some(structure) => finance::project(structure, inputs),
     }
@@ -64,6 +66,7 @@ pub fn answer(case: &Value) -> Result<Value> {
     match case["structure"].as_str() {
         None if inputs.part("load_kw_file").is_some() => bills::answer(&project),
         None => Ok(energy::answer(&project)),
+        Some("society") => societies::answer(inputs, &project),
         Some(_) if inputs.part("members").is_some() => members::answer(&project),
         Some(structure) => finance::answer(structure, inputs, &project),
     }

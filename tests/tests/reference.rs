@@ -131,6 +131,10 @@ fn members_match_the_second_opinion() {
 }
 
 #[test]
+fn societies_match_the_second_opinion() {
+    check_money_cases("societies", 6, 1.0);
+}
+#[test]
 fn yields_and_bills_match_sam() {
     let Some(folder) = outside("yield") else { return };
     let cases = cases(&folder);
