@@ -198,3 +198,13 @@ import-workbook-workbook-too-large-unpacks = This workbook is too large: it unpa
 import-workbook-workbook-too-large-more = This workbook is too large: it has more than { $cells } cells.
 import-workbook-copy-what-needed-workbook = Copy what is needed to a workbook of its own.
 import-workbook-workbook-empty-check-right = The workbook is empty. Check that it is the right one.
+
+## Lists of sites
+
+import-sites-no-headings = No list of sites was found. It needs a row with the headings “Name” and “kW”, and a site in each row below.
+import-sites-unknown-column = The column “{ $heading }” has figures, but its heading is not known. Remove it, or call it kW, kWh a year, Cost, Grant, Running costs, Price per kWh, Start date or Life. Money is in whole units, not in thousands or cents.
+import-sites-column-twice = The column “{ $heading }” gives the same thing as an earlier one. Remove one of them.
+import-sites-more-cells-than-headings = It has more cells than there are headings. Put quotes around any name or figure that has a comma in it.
+import-sites-not-a-date = “{ $text }” is not a date. Write it like 2028-04-30.
+import-sites-date-unclear = In “{ $text }”, the day or the month could come first. Write it like 2028-04-30.
+import-sites-under = Under “{ $heading }”:

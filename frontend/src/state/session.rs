@@ -183,8 +183,8 @@ impl Session {
 
     /// Returns whether the file was accepted.
     pub(super) fn load(&mut self, path: &str, upload: &Upload) -> bool {
-        let loaded =
-            self.project.change_site(self.site, |project| import::load(project, path, upload));
+        let site = if path == "more_sites" { 0 } else { self.site };
+        let loaded = self.project.change_site(site, |project| import::load(project, path, upload));
         self.take(path, loaded, None, false)
     }
 

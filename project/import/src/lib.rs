@@ -15,6 +15,7 @@ mod operating;
 mod register;
 mod series;
 mod sheet;
+mod site_list;
 mod text;
 mod upload;
 mod urdb;

@@ -8,7 +8,7 @@ pub(crate) use parts::sites_and_rounds;
 use crate::locale;
 use crate::parts::form::Form;
 use crate::parts::inputs::Select;
-use crate::parts::{link_to, notices};
+use crate::parts::{files, link_to, notices};
 use crate::rich::rich;
 use crate::state::{Action, Session, Step};
 use crate::ui::Ui;
@@ -35,9 +35,13 @@ pub(super) fn view(form: &Form) -> Html {
                 <h2>{ text!("sites-screen-sites") }</h2>
                 <div>{ for session.project.sites().map(|site| row(ui, session, site)) }</div>
                 { notices::at(ui, session, "more_sites") }
-                <button type="button" class="add" id="more_sites.add" onclick={ui.edit("more_sites", Edit::Add)}>
-                    { text!("sites-screen-add-site") }
-                </button>
+                <div class="actions">
+                    <button type="button" class="add" id="more_sites.add" onclick={ui.edit("more_sites", Edit::Add)}>
+                        { text!("sites-screen-add-site") }
+                    </button>
+                    { files::button(ui, text!("sites-screen-import-list"), files::into_input("more_sites")) }
+                </div>
+                <p class="help">{ text!("sites-screen-list-columns") }</p>
                 <p class="help">{ rich!("sites-screen-later-money", screen = link_to(Step::Ownership)) }</p>
             </section>
             <section class="card">

@@ -1,0 +1,69 @@
+//! Lists of sites as a treasurer keeps them.
+
+use import::Upload;
+use model::{Project, examples};
+use rust_xlsxwriter::Workbook;
+
+const CLEAN: &str = "Name,kW,kWh a year,Cost,Grant,Running costs,Price per kWh,Start date,Life
+Hill School,30.5,28000,36000,6000,500,0.15,2029-04-30,20
+Vale School,60,,,,,,,
+";
+
+fn read(bytes: impl AsRef<[u8]>) -> Result<Project, String> {
+    let upload = Upload::File(String::new(), bytes.as_ref().into());
+    import::load(&examples()[0].project().unwrap(), "more_sites", &upload)
+        .map_err(|fault| fault.to_string())
+}
+
+#[test]
+fn each_row_is_a_site_with_its_own_figures() {
+    let project = read(CLEAN).unwrap();
+    let outcome = simulation::evaluate(&project, 0, &simulation::energy(&project)).unwrap();
+    let [_, hill, vale] = &outcome.sites[..] else { panic!() };
+    assert_eq!((&*hill.name, hill.capacity_kw, hill.annual_kwh.round()), ("Hill School", 30.5, 28_000.0));
+    assert_eq!(hill.cost.exact(), 30_000.into());
+    assert_eq!([hill.first_day, hill.last_day].map(|day| day.to_string()), ["2029-04-30", "2049-04-29"]);
+    assert_eq!((&*vale.name, vale.capacity_kw), ("Vale School", 60.0));
+
+    let saved: serde_json::Value = serde_json::from_str(&project.to_json()).unwrap();
+    let hill = &saved["more_sites"][0];
+    assert_eq!(hill["income"]["lines"][0]["earning"]["sale"]["price"], 0.15);
+    assert_eq!(hill["costs"]["running"].as_array().unwrap().len(), 1);
+    assert_eq!(hill["costs"]["running"][0]["charge"]["per_year"]["amount"], 500);
+}
+
+#[test]
+fn another_layout_gives_the_same_sites() {
+    let untidy = "Our roofs
+No;Cost (USD);Site;Address;Size (kWp);Annual kWh;Grants;Opex;Price ($/kWh);Commissioned;Years
+1;36.000,00;Hill School;High Street;30,5;28000;6000;500;0,15;30.04.2029;20
+2;;Vale School;Low Road;60;;0
+;36.000,00;Total;;90,5
+";
+    let mut book = Workbook::new();
+    book.add_worksheet().write(0, 0, "Minutes").unwrap();
+    let sheet = book.add_worksheet();
+    for (row, line) in (2..).zip(CLEAN.lines()) {
+        sheet.write_row(row, 1, line.split(',')).unwrap();
+    }
+    let clean = read(CLEAN).unwrap().to_json();
+    assert!(read(untidy).unwrap().to_json() == clean);
+    assert!(read(book.save_to_buffer().unwrap()).unwrap().to_json() == clean);
+}
+
+#[test]
+fn what_is_unclear_is_refused_with_its_place() {
+    for (list, words) in [
+        ("Name,MW\nA,1", "“Name” and “kW”"),
+        ("Name,kW,Price (p/kWh)\nA,30,15", "“Price (p/kWh)” has figures"),
+        ("Name,kW,Cost,Capex\nA,30,1,2", "“Capex” gives the same"),
+        ("Name,kW,Cost\nA,30,36,000", "more cells"),
+        ("Name,kW\nA,30\nB,big", "Row 3"),
+        ("Name,kW\nA,-30", "Under “kW”"),
+        ("Name,kW,Start\nA,30,03/04/2029", "the day or the month"),
+        ("Name,kW,Start\nA,30,soon", "not a date"),
+    ] {
+        let fault = read(list).err().unwrap();
+        assert!(fault.contains(words), "{list}: {fault}");
+    }
+}
