@@ -254,7 +254,7 @@ impl Risk {
             String::new(),
         ]);
         let result = |outcome: &Outcome| match &outcome.judgement.failure {
-            Some(failure) => format!("fails in year {}", failure.year),
+            Some(failure) => format!("fails in {}", outcome.accounts.calendar.name(failure.year)),
             None => metric.figure(metric.of(outcome)).to_string(),
         };
         lines.push(format!("{}, as planned: {}", metric.name(&planned), result(&planned)));
