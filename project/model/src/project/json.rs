@@ -1,5 +1,6 @@
 //! Reads and writes the project file.
 
+use super::tree::Tree;
 use super::{Project, ROOT, version};
 use crate::file::{Contents, FIRST_VERSION, FORMAT, VERSION};
 use crate::input::{At, Input, n};
@@ -51,10 +52,11 @@ impl Project {
         }
     }
 
-    /// Opens one of the bundled examples. It cannot say what is wrong with a file, which takes as much
-    /// code again, so the page can show an example before that has loaded.
+    /// Opens one of the bundled examples, which a test has checked. It neither checks a file nor says what is
+    /// wrong with one, so the page can show an example before the code for that has loaded.
     pub fn from_bundled_json(text: &str) -> Option<Self> {
-        Self::checked(serde_json::from_str(text).ok()?).ok()
+        let contents = Contents::deserialize(Tree(&serde_json::from_str(text).ok()?)).ok()?;
+        Some(Self(Contents { version: n(FIRST_VERSION), ..contents }))
     }
 
     /// This project with one input as it was in an earlier copy, if it still fits.

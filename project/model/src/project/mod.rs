@@ -7,6 +7,7 @@ mod json;
 mod register;
 mod sites;
 mod start;
+mod tree;
 mod version;
 
 pub use register::MemberOrder;
