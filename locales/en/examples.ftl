@@ -18,6 +18,17 @@ example-uk-society = A UK society
     .assumed-2 = The estimated sun at Stroud, £850 per kW, and 80% of the power sold to the host at 16p.
     .assumed-3 = 5% share interest, with £10,000 kept back for lean years.
 
+example-three-schools = Three schools
+    .summary = A society that puts solar on a school each year, with a share offer for each.
+    .assumed-1 = The schools are fictional and every figure is ours, under the UK rules listed under Ownership.
+    .assumed-2 = The estimated sun at Stroud, £850 per kW, and 80% of the power sold to each school at 16p.
+    .assumed-3 = 4% share interest, paid only from profit, and years that end on 31 March.
+
+example-running-society = A running society adds a roof
+    .summary = It starts from last year's balance sheet, and raises a second offer for a library.
+    .assumed-1 = The society is fictional and every figure is ours, under the UK rules listed under Ownership.
+    .assumed-2 = 150 kW built in 2021, with £112,000 of shares and £24,000 in the bank.
+    .assumed-3 = 90 kW more in 2028 at £850 per kW, and 4% share interest, paid only from profit.
 example-german-coop = A German co-op
     .summary = Shares, member loans and a bank fund 400 kW, with a statutory reserve.
     .assumed-1 = Every figure is ours, under the German rules listed under Ownership.

@@ -12,12 +12,14 @@ macro_rules! projects {
     };
 }
 
-static PROJECTS: [(&str, &str); 24] = projects![
+static PROJECTS: [(&str, &str); 26] = projects![
     "coop",
     "flip",
     "crowdfunding",
     "lease",
     "uk-society",
+    "three-schools",
+    "running-society",
     "german-coop",
     "us-town",
     "school-battery",
