@@ -270,7 +270,7 @@ impl<'a> Sizer<'a> {
         {
             spending[usize::from(asset.0)].tax_exempt_debt = part;
         }
-        Spending::receivables(self.entity, &spending, assets, self.operations.timeline)
+        Spending::receivables(&self.entity.assets, &spending, assets, self.operations.timeline)
     }
 
     /// The last round again, with what depends on its own result entered as values.

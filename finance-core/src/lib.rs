@@ -15,6 +15,7 @@ mod debt;
 mod entity;
 mod error;
 mod funding;
+mod funding_round;
 mod irr;
 mod ledger;
 mod members;
@@ -43,6 +44,7 @@ pub use entity::{
 };
 pub use error::DealError;
 pub use funding::Funding;
+pub use funding_round::{Round, RoundSource, RoundUse, Source};
 pub use irr::{Irr, NoIrr};
 pub use ledger::{Ledger, Posting};
 pub use members::{Change, Event, Holding, Overdrawn};
@@ -52,7 +54,6 @@ pub use partnership::{
 };
 pub use payment::{AssetId, Kind, LineId, PartyId, Payment, Taxed};
 pub use returns::{Discount, Payback, Returns};
-pub use rounds::{Round, RoundSource, RoundUse, Source};
 pub use split::{ClassSplit, Usage};
 pub use tax::{
     Asset, AssetClass, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus,

@@ -1,7 +1,7 @@
 //! Exact money, and the rates that multiply it.
 
 use crate::working::{Label, Operand, Operation, Topic, Trace};
-use crate::{Number, PartyId, Year};
+use crate::{Number, PartyId, Timeline, Year};
 use rust_decimal::prelude::ToPrimitive;
 use rust_decimal::{Decimal, RoundingStrategy};
 use std::any::Any;
@@ -322,6 +322,14 @@ impl Rate {
 
     pub fn as_f64(self) -> f64 {
         self.float.get()
+    }
+}
+
+impl Timeline {
+    /// A short year's part of a whole year's amount.
+    #[inline]
+    pub fn pro_rata(self, amount: Money, year: Year) -> Money {
+        amount.for_part_of_year(self.length(year), year)
     }
 }
 

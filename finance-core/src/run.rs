@@ -64,7 +64,7 @@ impl Entity {
         let mut operations = Operations::of(self, ledger);
         let planned = self.forecast.as_ref().map(|forecast| &forecast.operations);
         let rounds = RoundPlan::of(self, ledger);
-        let spending = Spending::by_asset(self, ledger);
+        let spending = Spending::by_asset(self.party, &self.assets, self.lead_asset, ledger);
         let assets = rounds.assets_at_close(self.assets.len());
         let scope =
             Scope { raised_ahead: rounds.raised_ahead(), assets: &assets, spending: &spending };
@@ -112,7 +112,12 @@ impl Entity {
         allocations: &mut TaxAllocations,
     ) -> WriteOff {
         let mut total = WriteOff::none(ledger.timeline());
-        let assets = self.assets.iter().zip(Spending::by_asset(self, ledger));
+        let assets = self.assets.iter().zip(Spending::by_asset(
+            self.party,
+            &self.assets,
+            self.lead_asset,
+            ledger,
+        ));
         for (at, (asset, mut spending)) in assets.enumerate() {
             spending.tax_exempt_debt = closing.financed_tax_free[at];
             total.add(asset.claim(

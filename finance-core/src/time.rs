@@ -1,6 +1,5 @@
 //! When things happen.
 
-use crate::Money;
 /// A financial year: 0 runs from close to the start of service, and 1 is the first of operation.
 pub type Year = usize;
 
@@ -97,11 +96,6 @@ impl Timeline {
     /// From a day, or else from the start of service, to the end of the last year.
     pub fn whole_years_after(self, day: Option<Day>) -> Year {
         (self.years_since(day, self.last_year()) + LEAP_MARGIN) as Year
-    }
-    /// A short year's part of a whole year's amount.
-    #[inline]
-    pub fn pro_rata(self, amount: Money, year: Year) -> Money {
-        amount.for_part_of_year(self.length(year), year)
     }
 
     pub fn last_year(self) -> Year {

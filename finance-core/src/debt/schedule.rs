@@ -86,22 +86,29 @@ impl Plan {
         }
     }
 
-    /// Returns what is paid beyond that year's usual payment.
+    /// Returns what is paid on its day.
     fn repay_early(&mut self, debt: &Debt, early: &EarlyRepayment, timeline: Timeline) -> Money {
         let year = early.day.year;
         let Some(&owed) = self.balance.get(year).filter(|_| year > self.origin) else {
             return Money::ZERO;
         };
-        let repaid = early.amount.map_or(owed, |amount| amount.min(owed));
+        let rest_of_year = timeline.years_since(Some(early.day), year);
+        // Until the year ends, the capital in its usual payment is still owed too.
+        let not_yet_due = match rest_of_year > 0.0 {
+            true => (self.service[year] - self.interest[year]).positive(),
+            false => Money::ZERO,
+        };
+        let all = owed + not_yet_due;
+        let repaid = early.amount.map_or(all, |amount| amount.min(all));
         let repaid = repaid.named(Topic::RepaidEarly, debt.lender, year);
-        let kept = owed - repaid;
+        let kept = (owed - repaid).positive();
         let stops_earning = early.amount.map_or(self.opening(year), |_| repaid);
         let saved = stops_earning
             .times(debt.rate_in(year))
-            .for_part_of_year(timeline.years_since(Some(early.day), year), year)
+            .for_part_of_year(rest_of_year, year)
             .min(self.interest[year]);
         self.interest[year] -= saved;
-        self.service[year] -= saved;
+        self.service[year] -= saved + (repaid - owed).positive();
         self.balance[year] = kept;
         let later = [&mut self.balance, &mut self.interest, &mut self.service]
             .into_iter()

@@ -3,45 +3,16 @@
 mod plan;
 
 pub(crate) use plan::RoundPlan;
-pub use plan::Source;
 
 use crate::closing::{Borrowing, Closing};
 use crate::debt::{Capacity, Plan};
 use crate::operations::Operations;
 use crate::tax::Spending;
 use crate::{
-    AssetId, Debt, Entity, Funding, Kind, Ledger, Moment, Money, PartyId, Posting, Repayment, Size,
-    Topic, Year,
+    AssetId, Debt, Entity, Funding, Kind, Ledger, Moment, Money, Posting, Repayment, Round,
+    RoundSource, RoundUse, Size, Source, Topic, Year,
 };
 use plan::{PlannedRound, Purpose};
-
-/// One round's sources and uses. They differ by `left_over`.
-#[derive(Clone, Debug)]
-pub struct Round {
-    pub sources: Vec<RoundSource>,
-    pub uses: Vec<RoundUse>,
-    /// What stays in the bank or, if negative, comes out of it.
-    pub left_over: Money,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct RoundSource {
-    pub when: Moment,
-    /// None for the owners.
-    pub source: Option<Source>,
-    pub amount: Money,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct RoundUse {
-    pub when: Moment,
-    pub kind: Kind,
-    pub asset: Option<AssetId>,
-    /// Whose loan it arranges or repays.
-    pub lender: Option<PartyId>,
-    /// Negative for a grant or prepayment that comes with the cost.
-    pub amount: Money,
-}
 
 /// What the rounds mean for each year's cash.
 #[derive(Default)]
@@ -196,7 +167,7 @@ impl Raiser<'_> {
         let round = Round { sources: Vec::new(), uses, left_over: -cost };
         let mut tally = Tally { round, cost: cost.positive(), assets: planned.assets() };
         let receivables = Spending::receivables(
-            self.entity,
+            &self.entity.assets,
             self.spending,
             &tally.assets,
             self.ledger.timeline(),

@@ -4,17 +4,10 @@
 //! for what falls due from then until the next round, for up to a year.
 
 use crate::time::LEAP_MARGIN;
-use crate::{AssetId, Entity, Kind, Ledger, Moment, Money};
+use crate::{AssetId, Entity, Kind, Ledger, Moment, Money, Source};
 
 /// How long money may wait for its purpose, in years.
 const LONGEST_WAIT: f64 = 1.0 + LEAP_MARGIN;
-
-/// A position among the entity's debts or stakes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    Debt(usize),
-    Stake(usize),
-}
 
 #[derive(Clone, Copy)]
 pub(super) enum Purpose {

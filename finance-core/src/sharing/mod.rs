@@ -116,6 +116,7 @@ pub(crate) fn share_out(
         partners,
         distributables: &distributables,
         expected: &expected,
+        calls: &calls(rounds).collect::<Vec<_>>(),
         timeline,
         investor_tax: allocations.status(partnership.investor),
     };

@@ -15,6 +15,8 @@ pub(super) struct Allocator<'a> {
     pub distributables: &'a [Distributable],
     /// What a buyout is valued on, if the years have not gone as planned.
     pub expected: &'a [Distributable],
+    /// What the partners pay in for later building, each on its own day.
+    pub calls: &'a [(Moment, Money)],
     pub owners_loan: Money,
     pub timeline: Timeline,
     pub investor_tax: TaxStatus,
@@ -34,7 +36,8 @@ impl Allocator<'_> {
                     if self.expected.is_empty() { self.distributables } else { self.expected };
                 let (staying, shares) = Self { distributables, ..*self }.walk(None);
                 let worth = (buyout.year + 1..shares.len()).rfold(Number::ZERO, |worth, year| {
-                    let cash = shares[year][0].0 - staying.investor_calls[year];
+                    let called = staying.investor_calls[year];
+                    let cash = shares[year][0].0 - called - self.interest_on(called, year, rate);
                     let growth = 1.0 + rate.number() * self.timeline.length(year);
                     ((worth + cash.number()) / growth).named(Topic::CashForgone, None, None)
                 });
@@ -44,6 +47,15 @@ impl Allocator<'_> {
         self.walk(sale)
     }
 
+    /// What the investor's part of a year's calls would have earned from their days to the year's end.
+    fn interest_on(&self, part: Money, year: Year, rate: Rate) -> Money {
+        let end = self.timeline.settlement(year).years_from_close();
+        let interest = |&(when, amount): &(Moment, Money)| {
+            let growth = (1.0 + rate.number()).power((end - when.years_from_close()).into());
+            amount.portion(part, self.distributables[year].called).scaled(growth - 1.0)
+        };
+        self.calls.iter().filter(|(when, _)| when.year() == year).map(interest).sum()
+    }
     fn walk(&self, sale: Option<(Buyout, Money)>) -> (PartnershipOutcome, Vec<Shares>) {
         let mut stages = Stages::new(&self.partnership.stages);
         let mut stage = stages.in_force();
@@ -80,7 +92,8 @@ impl Allocator<'_> {
             vesting.earn(items[0].unvested, year, stage.tax.number());
 
             if stages.can_change() {
-                progress.add(year, to_investor + distributable.already_paid[0], items[0]);
+                let forgone = |rate| self.interest_on(outcome.investor_calls[year], year, rate);
+                progress.add(year, to_investor + distributable.already_paid[0], items[0], forgone);
                 let has_met = |index, next_tax_share: Number| {
                     progress
                         .has_met(index, year, || vesting.clone().recapture(year, next_tax_share))
@@ -204,7 +217,8 @@ impl<'a> Progress<'a> {
         }
     }
 
-    fn add(&mut self, year: Year, cash: Money, items: Items) {
+    /// `forgone` is the interest, at a rate, on what was paid in before the year's end.
+    fn add(&mut self, year: Year, cash: Money, items: Items, forgone: impl Fn(Rate) -> Money) {
         let tax = self
             .account
             .as_mut()
@@ -213,7 +227,8 @@ impl<'a> Progress<'a> {
         let after_tax = (cash - tax).named_in_formulas(Topic::InvestorAfterTax, year);
         for (stage, worth) in self.stages.iter().zip(&mut self.worth) {
             if let Some(Trigger::Irr(rate)) = stage.until {
-                let more = at_close(after_tax, self.timeline.settlement(year), rate);
+                let more =
+                    at_close(after_tax - forgone(rate), self.timeline.settlement(year), rate);
                 *worth = (*worth + more).named_in_formulas(Topic::InvestorWorthSoFar, year);
             }
         }

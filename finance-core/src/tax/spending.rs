@@ -1,6 +1,7 @@
 //! What the ledger has paid and received for each asset, gathered in one pass.
 
-use crate::{AssetId, Entity, Kind, Ledger, Money, Timeline, Year};
+use super::Asset;
+use crate::{AssetId, Kind, Ledger, Money, PartyId, Timeline, Year};
 
 #[derive(Clone, Default)]
 pub(crate) struct Spending {
@@ -17,18 +18,21 @@ pub(crate) struct Spending {
 }
 
 impl Spending {
-    /// In the order of the entity's assets.
-    pub(crate) fn by_asset(entity: &Entity, ledger: &Ledger) -> Vec<Self> {
+    /// For each of an owner's assets. A payment that names none is the lead asset's.
+    pub(crate) fn by_asset(
+        owner: PartyId,
+        assets: &[Asset],
+        lead: AssetId,
+        ledger: &Ledger,
+    ) -> Vec<Self> {
         use Kind::*;
-        let mut all = vec![Self::default(); entity.assets.len()];
-        for posting in ledger.postings().iter().filter(|posting| posting.involves(entity.party)) {
-            let asset = usize::from(posting.asset.unwrap_or(entity.lead_asset).0);
+        let mut all = vec![Self::default(); assets.len()];
+        for posting in ledger.postings().iter().filter(|posting| posting.involves(owner)) {
+            let asset = usize::from(posting.asset.unwrap_or(lead).0);
             let Some(spending) = all.get_mut(asset) else { continue };
             let (year, amount) = (posting.when.year(), posting.amount);
             match posting.kind {
-                Construction | DevelopmentFee | ConstructionInterest
-                    if posting.from == entity.party =>
-                {
+                Construction | DevelopmentFee | ConstructionInterest if posting.from == owner => {
                     spending.cost += amount;
                     spending.paid_in = spending.paid_in.max(year);
                 }
@@ -58,14 +62,14 @@ impl Spending {
 
     /// By year, what a bridge loan for these assets can wait for.
     pub(crate) fn receivables(
-        entity: &Entity,
+        owned: &[Asset],
         all: &[Self],
         assets: &[AssetId],
         timeline: Timeline,
     ) -> Vec<Money> {
         let mut by_year: Vec<Money> = timeline.blank();
         let positions = assets.iter().map(|asset| usize::from(asset.0));
-        for (asset, spending) in positions.filter_map(|at| entity.assets.get(at).zip(all.get(at))) {
+        for (asset, spending) in positions.filter_map(|at| owned.get(at).zip(all.get(at))) {
             let credit = asset.investment_credit_cash(spending, timeline);
             for (year, amount) in spending.awaited.iter().copied().chain(credit) {
                 by_year[year] += amount;

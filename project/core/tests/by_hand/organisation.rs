@@ -91,6 +91,41 @@ fn a_loan_cleared_early_costs_no_more_interest() {
 }
 
 #[test]
+fn a_loan_cleared_in_mid_year_is_repaid_whole_on_that_day() {
+    let mut terms = json!({"early_repayments": "+", "early_repayments.0.date": "2031-03-14"});
+    let all = loan(terms.clone());
+    terms["early_repayments.0.amount"] = 50_000.into();
+    for outcome in [all, loan(terms)] {
+        // 8,000 at 5% for 73 days.
+        assert_eq!(cash(&outcome, Lender)[3..5], [8080.0, 0.0]);
+        assert_eq!(numbers(&[outcome.rounds[0].uses[0].amount]), [8000.0]);
+    }
+}
+
+#[test]
+fn a_buyer_earns_the_rate_that_set_the_price_though_a_site_is_still_to_be_paid_for() {
+    let terms = json!({"year": 1, "share": 1, "price": "present_value", "price.present_value.discount_rate": 0.06});
+    let outcome = plant("locals_buy_in")
+        .second_site("2032-01-01")
+        .with("structure.sole_owner.handover.", terms)
+        .run();
+    let earned = outcome.party(Members).unwrap().returns.irr.unwrap();
+    assert!((earned - 0.06).abs() < 1e-6, "{earned}");
+}
+
+#[test]
+fn a_flip_waits_for_its_rate_on_money_paid_in_for_a_later_site() {
+    let reached = (60..110).filter_map(|thousandths| {
+        let target = f64::from(thousandths) / 1000.0;
+        let plan = plant("flip").second_site("2030-01-01");
+        let flip =
+            plan.with("structure.flip.stages.0.", json!({"until.irr.rate": target})).run().flip;
+        Some((target, flip?.investor_irr_at_flip?))
+    });
+    let reached: Vec<_> = reached.collect();
+    assert!(reached.len() > 10 && reached.iter().all(|(target, irr)| irr >= target), "{reached:?}");
+}
+#[test]
 fn vat_is_paid_with_the_build_and_comes_back() {
     let outcome = plant("sole_owner").with("/site_terms.", json!({"vat": true})).run();
     assert_eq!(cash(&outcome, Members)[..3], [-120_000.0, 40_000.0, 20_000.0]);

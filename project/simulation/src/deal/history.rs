@@ -1,16 +1,14 @@
 //! Turns members' dated changes into engine events, and says which cannot happen as entered.
 
 use finance_core::{self as engine, Event, Money};
-use model::Calendar;
-use model::calendar::years_after;
-use model::file::Contents;
-
 use jiff::civil::Date;
 use messages::{Message, say};
-use model::Notice;
+use model::calendar::years_after;
+use model::file::Contents;
 use model::file::members::{Change, Member};
 use model::file::settings::Settings;
 use model::input::Cash;
+use model::{Calendar, Notice};
 use std::collections::HashMap;
 
 /// A long register could otherwise bury every other notice.
@@ -163,6 +161,8 @@ impl<'a> Reader<'a> {
         let is_in_time = match self.rules {
             _ if self.is_brought_forward => !is_late,
             Rules::Closed { after_year } if self.raised_on.is_none() => year <= after_year + 1,
+            // It counts from the start, so it must not earn in a year that ended before it was paid.
+            Rules::Closed { .. } => self.calendar.day(starts).is_some_and(|day| day.year == year),
             _ => step.date < years_after(starts, 1) && (self.raised_on.is_some() || year == 1),
         };
         let change = match (&step.change, self.rules) {
@@ -219,7 +219,7 @@ impl<'a> Reader<'a> {
                 engine::Change::Repurchase(self.give_up(step, amount).0)
             }
             (&Change::Withdraw { amount }, Rules::Open { lock_in_years }) => {
-                let joined = member.date.or(self.raised_on);
+                let joined = member.date.max(self.raised_on);
                 // Those who were members before the plan began, and have no date, are taken to be free.
                 let joined =
                     joined.or((!self.is_brought_forward).then_some(settings.construction_start));
