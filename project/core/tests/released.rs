@@ -4,7 +4,30 @@ use project_core::{MoneyBasis, Project};
 use serde_json::Value;
 use std::collections::BTreeSet;
 
-const FILE: &str = include_str!("frozen/version-1.json");
+/// A project, a link to it, and the keys that its version added to the results.
+macro_rules! frozen {
+    ($version:literal) => {
+        [
+            include_str!(concat!("frozen/version-", $version, ".json")),
+            include_str!(concat!("frozen/version-", $version, ".link")),
+            include_str!(concat!("frozen/version-", $version, ".keys")),
+        ]
+    };
+}
+
+#[test]
+fn version_1_still_works() {
+    let [file, link, keys] = frozen!(1);
+    assert_opens_whole(file, link);
+    assert_results_keep(file, keys);
+}
+
+#[test]
+fn version_2_still_works() {
+    let [file, link, keys] = frozen!(2);
+    assert_opens_whole(file, link);
+    assert_results_keep(file, keys);
+}
 
 /// Every value's place and the value. Lists' positions are kept only if asked for.
 fn leaves(value: &Value, path: String, by_position: bool, found: &mut Vec<(String, Value)>) {
@@ -24,13 +47,12 @@ fn leaves(value: &Value, path: String, by_position: bool, found: &mut Vec<(Strin
     }
 }
 
-#[test]
-fn a_version_1_file_and_link_open_whole() {
+fn assert_opens_whole(file: &str, link: &str) {
     let mut saved = Vec::new();
-    leaves(&serde_json::from_str(FILE).unwrap(), String::new(), true, &mut saved);
-    let linked = export::from_packed(include_str!("frozen/version-1.link")).unwrap().to_json();
+    leaves(&serde_json::from_str(file).unwrap(), String::new(), true, &mut saved);
+    let linked = export::from_packed(link).unwrap().to_json();
     for project in [
-        Project::from_json(FILE.as_bytes()).unwrap(),
+        Project::from_json(file.as_bytes()).unwrap(),
         Project::from_json(linked.as_bytes()).unwrap(),
     ] {
         let now: Value = serde_json::from_str(&project.to_json()).unwrap();
@@ -40,10 +62,9 @@ fn a_version_1_file_and_link_open_whole() {
     }
 }
 
-#[test]
-fn its_results_keep_their_keys() {
+fn assert_results_keep(file: &str, promised: &str) {
     let report = serde_json::to_value(
-        Project::from_json(FILE.as_bytes()).unwrap().report(MoneyBasis::Nominal),
+        Project::from_json(file.as_bytes()).unwrap().report(MoneyBasis::Nominal),
     )
     .unwrap();
     assert!(
@@ -52,7 +73,6 @@ fn its_results_keep_their_keys() {
     let mut found = Vec::new();
     leaves(&report, String::new(), false, &mut found);
     let keys: BTreeSet<String> = found.into_iter().map(|(path, _)| path).collect();
-    let lost: Vec<_> =
-        include_str!("frozen/version-1.keys").lines().filter(|key| !keys.contains(*key)).collect();
+    let lost: Vec<_> = promised.lines().filter(|key| !keys.contains(*key)).collect();
     assert_eq!(lost, [""; 0]);
 }

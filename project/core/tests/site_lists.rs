@@ -20,9 +20,15 @@ fn each_row_is_a_site_with_its_own_figures() {
     let project = read(CLEAN).unwrap();
     let outcome = simulation::evaluate(&project, 0, &simulation::energy(&project)).unwrap();
     let [_, hill, vale] = &outcome.sites[..] else { panic!() };
-    assert_eq!((&*hill.name, hill.capacity_kw, hill.annual_kwh.round()), ("Hill School", 30.5, 28_000.0));
+    assert_eq!(
+        (&*hill.name, hill.capacity_kw, hill.annual_kwh.round()),
+        ("Hill School", 30.5, 28_000.0)
+    );
     assert_eq!(hill.cost.exact(), 30_000.into());
-    assert_eq!([hill.first_day, hill.last_day].map(|day| day.to_string()), ["2029-04-30", "2049-04-29"]);
+    assert_eq!(
+        [hill.first_day, hill.last_day].map(|day| day.to_string()),
+        ["2029-04-30", "2049-04-29"]
+    );
     assert_eq!((&*vale.name, vale.capacity_kw), ("Vale School", 60.0));
 
     let saved: serde_json::Value = serde_json::from_str(&project.to_json()).unwrap();
