@@ -2,7 +2,7 @@
 
 use crate::refusal;
 use finance_core::{Kind, Money};
-use messages::{Amount, Message, say};
+use messages::{Amount, Figure, Message, say};
 use model::{Edit, Project};
 use serde::Serialize;
 use simulation::{Accounts, Energy, LowestCash, Outcome, Role};
@@ -20,6 +20,8 @@ pub struct Society {
     pub fund: Amount,
     pub lowest_cash: Option<LowestCash>,
     pub fails_in: Option<String>,
+    /// A later site can keep members' capital in for longer.
+    pub last_day: Figure,
 }
 
 /// The answer for one site.
@@ -45,6 +47,7 @@ fn society(outcome: &Outcome) -> Society {
             .map(|fund| fund.returns.got_back())
             .unwrap_or_default(),
         lowest_cash: accounts.lowest_cash(),
+        last_day: Figure::Date(accounts.calendar.last_day()),
         fails_in: accounts.fails_in().map(|year| accounts.calendar.name(year)),
     }
 }
