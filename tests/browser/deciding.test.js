@@ -94,7 +94,7 @@ pageTest("a figure is followed back to its input, by keyboard too", {}, async (p
   await go(page, "example=coop");
   await page.locator("[data-table=cash] tr", { hasText: "Members: share interest" }).getByRole("button").first().click();
   assert.equal(await figure(page, "explained"), "-$14,268.03");
-  await button(page, "Members: interest due, year 1").click();
+  await button(page, "Members: interest due, 2028").click();
   assert.deepEqual((await tableCells(page, "parts")).map((row) => row.at(-1)), ["$317,067.34", "4.5% a year"]);
   await button(page, "Change").click();
   assert.equal(await page.locator("input:focus").inputValue(), "4.5");

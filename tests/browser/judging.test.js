@@ -13,20 +13,21 @@ const paper = (page) => page.locator("article.document").first().textContent();
 pageTest("a project that fails says when and what is lost, wherever its return would be", {}, async (page) => {
   await open(page, "unpaid-loan");
   await go(page, "results");
-  assert.equal(await figure(page, "fails"), "The project fails in year 1. By then $500 has returned $0, so $500 is lost.");
-  assert.equal(await figure(page, "member-irr"), "Fails in year 1");
-  assert.deepEqual((await tableCells(page, "parties"))[1].slice(1), ["$40,000", "$0", "Fails in year 1", "–", "Never"]);
+  assert.equal(await figure(page, "fails"), "The project fails in 2027. By then $500 has returned $0, so $500 is lost.");
+  assert.equal(await figure(page, "member-irr"), "Fails in 2027");
+  assert.deepEqual((await tableCells(page, "parties"))[1].slice(1), ["$40,000", "$0", "Fails in 2027", "–", "Never"]);
   await go(page, "compare");
-  assert.match(await page.locator(".ranking li").last().textContent(), /flagged.*fails in year 1.*Members lose \$40,000/);
+  assert.match(await page.locator(".ranking li").last().textContent(), /flagged.*fails in 2027.*Members lose \$40,000/);
   await go(page, "report");
   for (const kind of ["Share offer", "Options paper", "Lender's summary"]) {
     await page.getByLabel(kind).check();
-    assert.match(await paper(page), /fails in year 1/);
+    assert.match(await paper(page), /fails in 2027/);
   }
 });
 
 pageTest("the money is not called back while shares are never repaid", {}, async (page) => {
   await example(page, "coop", "ownership");
+  await page.getByLabel("Pay out only profit").uncheck();
   await input(page, "options.0.structure.cooperative.shares.interest").fill("11");
   await go(page, "results");
   const sentence = await page.locator(".sentence").first().textContent();

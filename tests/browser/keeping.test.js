@@ -92,7 +92,7 @@ pageTest("blocked storage is reported, and the app still works", {}, async (page
   assert.equal(JSON.parse(await download(page, button(page, "Save them as a file"))).name, "Unkept");
 });
 
-for (const [what, text, reason] of [["an unreadable", "{broken", "damaged or cut short"], ["a newer", '{"format":"commonwatt","version":2}', "newer Commonwatt"]]) {
+for (const [what, text, reason] of [["an unreadable", "{broken", "damaged or cut short"], ["a newer", '{"format":"commonwatt","version":3}', "newer Commonwatt"]]) {
   pageTest(`${what} project is refused untouched, and can still be saved`, {}, async (page) => {
     await store(page, { id: "1-1", name: "Odd", changed: 1, tab: 0.5 }, text);
     await page.reload();

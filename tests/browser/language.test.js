@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { go, pageTest, root } from "./harness.js";
 
-const INPUT_STEPS = ["site", "bills", "storage", "costs", "ownership", "members", "payout"];
+const INPUT_STEPS = ["sites", "site", "bills", "storage", "costs", "ownership", "members", "payout"];
 const RESULT_STEPS = ["results", "compare", "solve", "risk", "offer"];
 /** The keys under which a project holds its owner's own words. */
 const OWN_WORDS = ["name", "notes", "class", "number", "to"];
@@ -45,7 +45,7 @@ async function openExample(page, key) {
 const pseudo = { locale: "en-XA" };
 
 pageTest("the screens before a project hold no plain word", pseudo, async (page) => {
-  for (const screen of ["", "start", "about"]) {
+  for (const screen of ["", "start", "existing", "about"]) {
     await go(page, screen);
     await assertTranslated(page, screen);
   }
@@ -53,7 +53,7 @@ pageTest("the screens before a project hold no plain word", pseudo, async (page)
   assert.deepEqual(await plainWords(page, []), [" left behind"]);
 });
 
-for (const key of ["coop", "flip", "us-town", "german-coop", "village-heat", "island", "gunns-hill"]) {
+for (const key of ["coop", "flip", "us-town", "german-coop", "village-heat", "island", "gunns-hill", "running-society"]) {
   pageTest(`no step, document or explanation of ${key} holds a plain word`, pseudo, async (page) => {
     const own = await openExample(page, key);
     await page.locator("[data-figure=cost] button").click();

@@ -61,6 +61,6 @@ pageTest("a stacked template draws both entities, for a year or the whole life",
   assert.deepEqual(await page.locator(".flow figcaption strong").allTextContents(), ["The project", "The co-op"]);
   // Each partner pays half of $425,000.
   assert.match(await page.locator(".flow").first().textContent(), /Town\$212,500/);
-  await page.getByLabel("During").selectOption({ label: "Year 1" });
+  await page.getByLabel("During").selectOption({ label: "2028" });
   assert.doesNotMatch(await page.locator(".flow").first().textContent(), /\$212,500/);
 });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 import { button, go, pageTest } from "./harness.js";
 
-const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "report", "offer", "example=village-heat", "storage", "example=island", "storage"];
+const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "report", "offer", "example=village-heat", "storage", "example=island", "storage", "existing", "example=running-society", "sites", "costs", "results"];
 
 /** What is out of sight until it is asked for. */
 const SWITCH_ON = {
@@ -21,6 +21,10 @@ const SWITCH_ON = {
   async storage(page) {
     await page.locator('[id="sizing:input"]').check();
     await button(page, "Use these sizes").waitFor({ timeout: 120_000 });
+  },
+  async sites(page) {
+    await page.getByRole("button", { name: /Should we add/ }).click();
+    await page.locator("[data-table=with-and-without]").waitFor();
   },
   solve: (page) => button(page, "Use this answer").waitFor(),
   risk: (page) => page.locator("[data-table=futures] tbody tr").nth(3).waitFor(),

@@ -146,6 +146,7 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
             let capital = [
                 "contribution",
                 "loan_draw",
+                "share_issue",
                 "subscription",
                 "reinvestment",
                 "transfer",

@@ -136,7 +136,12 @@ impl<'a> SiteList<'a> {
     }
 
     /// `site` has the new site as its first.
-    fn fill(&self, site: &Project, row: &Row, mark: Option<DecimalMark>) -> Result<Project, Message> {
+    fn fill(
+        &self,
+        site: &Project,
+        row: &Row,
+        mark: Option<DecimalMark>,
+    ) -> Result<Project, Message> {
         let typed = |text: String| Edit::Type(text, DecimalMark::Point);
         let mut site = site.clone();
         // In this order, since the size brings a guess at the output with it.
@@ -150,7 +155,10 @@ impl<'a> SiteList<'a> {
                 Meaning::Reference => continue,
                 Meaning::Name => vec![("site_terms.name".into(), typed(row.cell(column).into()))],
                 Meaning::Start => {
-                    vec![("site_terms.in_service".into(), typed(self.day(row, column)?.to_string()))]
+                    vec![(
+                        "site_terms.in_service".into(),
+                        typed(self.day(row, column)?.to_string()),
+                    )]
                 }
                 _ => edits_for(meaning, row.number(column, heading, mark)?, &site),
             };
@@ -172,12 +180,20 @@ fn edits_for(meaning: Meaning, figure: Decimal, site: &Project) -> Vec<(String, 
             vec![choose("plant.solar.basis", "per_year"), set("plant.solar.basis.per_year.kwh")]
         }
         Meaning::Cost => {
-            vec![choose("costs.capital.0.cost", "amount"), set("costs.capital.0.cost.amount.amount")]
+            vec![
+                choose("costs.capital.0.cost", "amount"),
+                set("costs.capital.0.cost.amount.amount"),
+            ]
         }
-        Meaning::Grant if !figure.is_zero() => vec![add("costs.grants"), set("costs.grants.0.amount")],
+        Meaning::Grant if !figure.is_zero() => {
+            vec![add("costs.grants"), set("costs.grants.0.amount")]
+        }
         Meaning::RunningCosts => {
-            let usual = site.costs.running.iter().map(|_| ("costs.running".into(), Edit::Remove(0)));
-            usual.chain([add("costs.running"), set("costs.running.0.charge.per_year.amount")]).collect()
+            let usual =
+                site.costs.running.iter().map(|_| ("costs.running".into(), Edit::Remove(0)));
+            usual
+                .chain([add("costs.running"), set("costs.running.0.charge.per_year.amount")])
+                .collect()
         }
         Meaning::Price => vec![set("income.lines.0.earning.sale.price")],
         Meaning::Life => vec![set("site_terms.years")],

@@ -153,8 +153,15 @@ fn splitting_a_member_changes_no_total() {
             return Ok(());
         };
         let halves = json!([member("One part", 1000), member("The other", 2000)]);
-        // A leaver's part of the interest is rounded among more members.
-        same_money(&whole, with_members(project, halves.clone()), coins(project, 5))?;
+        // A leaver's part of the interest is rounded among more members. And classes share a dividend by
+        // their holdings, which are in whole cents.
+        let payments = whole.parties.iter().flat_map(|party| numbers(&party.returns.by_year));
+        let by_holdings = match whole.classes.len() {
+            0 | 1 => 0.0,
+            _ => payments.fold(0.0, f64::max) / whole.members_capital.as_f64().max(1.0),
+        };
+        let within = coins(project, 5) + coins(project, 1) * by_holdings;
+        same_money(&whole, with_members(project, halves.clone()), within)?;
         let split = with_members(project, halves).unwrap();
         let gain = |outcome: &Outcome, at| {
             let member = outcome.member(at).unwrap();
@@ -201,11 +208,17 @@ fn what_a_member_has_paid_is_never_scaled() {
             .payments
             .rows
             .iter()
-            .filter(|row| ["contribution", "loan_draw"].contains(&row.key));
+            .filter(|row| ["contribution", "share_issue", "loan_draw"].contains(&row.key));
+        // A class that is raised later is paid for in that year.
+        let roster = &outcome.accounts.roster;
+        let class = roster.classes.iter().find(|class| class.members.contains(&0));
+        let raised = class.and_then(|class| outcome.accounts.calendar.day(class.raised_on?));
+        let year = raised.map_or(0, |day| day.year);
         let at_close: f64 = paid_in
-            .map(
-                |row| if let Figure::Money(amount) = row.values[0] { amount.as_f64() } else { 0.0 },
-            )
+            .map(|row| match row.values[year] {
+                Figure::Money(amount) => amount.as_f64(),
+                _ => 0.0,
+            })
             .sum();
         let has_no_stake = at_close == 0.0
             && (outcome.flip.is_some() || outcome.members_capital.exact().is_zero());
