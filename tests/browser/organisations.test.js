@@ -60,6 +60,7 @@ pageTest("a running society enters its balance sheet and weighs a new site", bri
 
   await button(page, "Add a site").click();
   await page.getByLabel("Site's name").fill("Library");
+  await input(page, "plant.solar.arrays.0.capacity_kw").fill("150");
   await page.getByLabel("Running from").fill(`${thisYear + 2}-10-01`);
   await step(page, "The organisation");
   await addOffer(page, thisYear + 2);

@@ -10,13 +10,13 @@ const validate = new Ajv({ validateFormats: false }).compile(read("dist/project.
 
 test("the examples and the frozen project fit the schema", () => {
   const examples = readdirSync(at("public/examples")).map((name) => `public/examples/${name}`);
-  for (const path of [...examples, "project/core/tests/frozen/version-1.json"]) {
+  for (const path of [...examples, ...[1, 2].map((version) => `project/core/tests/frozen/version-${version}.json`)]) {
     assert.ok(validate(read(path)), `${path}: ${JSON.stringify(validate.errors?.[0])}`);
   }
 });
 
 test("a misspelt key, a rate out of range and a newer version do not", () => {
-  for (const spoil of [(project) => (project.setings = {}), (project) => (project.settings.inflation = 5), (project) => (project.version = 2)]) {
+  for (const spoil of [(project) => (project.setings = {}), (project) => (project.settings.inflation = 5), (project) => (project.version = 3)]) {
     const project = read("public/examples/coop.json");
     spoil(project);
     assert.equal(validate(project), false);

@@ -94,9 +94,10 @@ impl Plan {
         };
         let rest_of_year = timeline.years_since(Some(early.day), year);
         // Until the year ends, the capital in its usual payment is still owed too.
-        let not_yet_due = match rest_of_year > 0.0 {
-            true => (self.service[year] - self.interest[year]).positive(),
-            false => Money::ZERO,
+        let not_yet_due = if rest_of_year > 0.0 {
+            (self.service[year] - self.interest[year]).positive()
+        } else {
+            Money::ZERO
         };
         let all = owed + not_yet_due;
         let repaid = early.amount.map_or(all, |amount| amount.min(all));

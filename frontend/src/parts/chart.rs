@@ -51,8 +51,8 @@ pub(crate) fn paler(colour: &str) -> &'static str {
 pub(crate) fn years(ui: &Ui, first: usize, count: usize) -> (&'static str, Vec<String>) {
     let step = match count {
         ..=7 => 1,
-        ..=12 => 2,
-        ..=35 => 5,
+        8..=12 => 2,
+        13..=35 => 5,
         _ => 10,
     };
     let label = |year: usize| match year {

@@ -5,7 +5,7 @@ use crate::parts::grid::{Grid, Row};
 use crate::state::Session;
 use crate::ui::Ui;
 use analysis::{SiteCase, Society};
-use messages::{Figure, text};
+use messages::{Figure, phrase, text};
 use yew::prelude::*;
 
 fn verdict(ui: &Ui, SiteCase { without, with, .. }: &SiteCase) -> String {
@@ -55,7 +55,7 @@ pub(super) fn view(ui: &Ui, session: &Session, site: usize) -> Html {
         row(&theirs(text!("screen-return-irr")), &|society| {
             society.irr.map_or(Cell::blank(), Cell::percent)
         }),
-        row(text!("input-settings-last-day"), &|society| Cell::of(ui, society.last_day)),
+        row(text!("input-settings-last-day"), &|society| Cell::of(ui, society.last_day.clone())),
         row(text!("results-payments-members-miss"), &|society| {
             Cell::round_money(ui, society.missed_payments)
         }),
