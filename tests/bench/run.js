@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { firstResult, launch, root, serve } from "../browser/site.js";
-import { GROWING, flip, hybridYear, solarYear, windYear, withMembers } from "./work.js";
+import { GROWING, flip, hybridYear, oneRoof, society, solarYear, windYear, withEvents, withMembers } from "./work.js";
 
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 const rough = (value) => Number(value.toPrecision(3));
@@ -62,10 +62,10 @@ async function growth() {
   return table;
 }
 
-function timeRisk(project) {
+function timeRisk(project, runs = 5) {
   const job = { risk: { option: project.selected_option, saver: { amount: 500, kwh_per_year: null, class: "" } } };
   const texts = [{ ...project, risk: { ...project.risk, futures: 10_000 } }, job].map((value) => JSON.stringify(value));
-  return medianOf(5, () => page.evaluate(([project, job]) => new Promise((done, fail) => {
+  return medianOf(runs, () => page.evaluate(([project, job]) => new Promise((done, fail) => {
     const start = performance.now();
     const worker = (window.benchWorker ??= new Worker(window.workerAddress()));
     worker.onmessage = ({ data }) => {
@@ -115,6 +115,10 @@ for (const [key, { project, task }] of Object.entries(compared)) {
 }
 found.risk_ms = await timeRisk(compared.flip_ms.project);
 found.edit_ms = await timeEdit(withMembers(500));
+found.society_edit_ms = await timeEdit(society(30));
+found.society_risk_ms = await timeRisk(society(30), 1);
+found.roof_risk_ms = await timeRisk(oneRoof(), 1);
+found.register_risk_ms = await timeRisk(withEvents(oneRoof(), 1000, 100), 1);
 for (const [key, count] of [["members_10k_ms", 10_000], ["members_100k_ms", 100_000]]) {
   const { ms, figure } = await timeTask(withMembers(count), "members");
   assert.equal(figure, count);

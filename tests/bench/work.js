@@ -76,6 +76,30 @@ export function withMembers(count) {
   return project;
 }
 
+/** This many members of 50 each, some of whom pay in more over the years. */
+export function withEvents(project, count, events) {
+  const payIn = (index) => [{ date: `${2030 + (index % 12)}-06-15`, change: { pay_in: { amount: 20 } } }];
+  const member = (_, index) => ({ name: `Member ${index} (fictional)`, amount: 50, events: index < events ? payIn(index) : [] });
+  return { ...project, members: Array.from({ length: count }, member) };
+}
+
+export const oneRoof = () => ({ ...example("uk-society"), members: [], expected_members: null });
+
+/** Roofs of different sizes, built over ten years with an offer for each year, for 5,000 members. */
+export function society(sites) {
+  const project = example("three-schools");
+  const terms = project.options[0].structure.cooperative;
+  const [roof, offer] = [project.more_sites[0], terms.more_classes[0]];
+  project.more_sites = Array.from({ length: sites - 1 }, (_, index) => {
+    const [site, year] = [structuredClone(roof), 2028 + (index % 9)];
+    site.plant.solar.arrays[0].capacity_kw = 40 + index;
+    Object.assign(site.site_terms, { name: `Roof ${index}`, paid_on: `${year}-04-15`, in_service: `${year}-06-01` });
+    return site;
+  });
+  project.plant.solar.arrays[0].capacity_kw = 400;
+  terms.more_classes = Array.from({ length: 9 }, (_, index) => ({ ...offer, name: `Offer ${index}`, raised_on: `${2028 + index}-04-01` }));
+  return withEvents(project, 5000, 500);
+}
 const lines = (heading, count, line) => [heading, ...Array.from({ length: count }, (_, index) => line(index))].join("\n");
 const stamp = (minutes) => new Date(Date.UTC(2014, 0, 1, 0, minutes)).toISOString().slice(0, 16).replace("T", " ");
 const importing = (key, file) => ({ project: example(key), task: "import", file });
@@ -91,6 +115,7 @@ export const GROWING = {
     const project = withMembers(500);
     return { project: { ...project, options: Array(times).fill(project.options).flat() }, task: "options" };
   },
+  "run 30 sites": (times) => ({ project: society(30 * times), task: "options" }),
   "run 5 years"(times) {
     const project = example("coop");
     return { project: { ...project, settings: { ...project.settings, years: 5 * times }, options: project.options.slice(0, 1) }, task: "options" };
