@@ -27,6 +27,7 @@ pageTest("a project that fails says when and what is lost, wherever its return w
 
 pageTest("the money is not called back while shares are never repaid", {}, async (page) => {
   await example(page, "coop", "ownership");
+  await page.locator("details", { has: page.getByLabel("Pay out only profit") }).last().locator("summary").first().click();
   await page.getByLabel("Pay out only profit").uncheck();
   await input(page, "options.0.structure.cooperative.shares.interest").fill("11");
   await go(page, "results");
