@@ -64,7 +64,7 @@ impl Entity {
         let mut operations = Operations::of(self, ledger);
         let planned = self.forecast.as_ref().map(|forecast| &forecast.operations);
         let rounds = RoundPlan::of(self, ledger);
-        let spending = Spending::by_asset(self.party, &self.assets, self.lead_asset, ledger);
+        let spending = Spending::by_asset(self.party, self.assets.len(), self.lead_asset, ledger);
         let assets = rounds.assets_at_close(self.assets.len());
         let scope =
             Scope { raised_ahead: rounds.raised_ahead(), assets: &assets, spending: &spending };
@@ -114,7 +114,7 @@ impl Entity {
         let mut total = WriteOff::none(ledger.timeline());
         let assets = self.assets.iter().zip(Spending::by_asset(
             self.party,
-            &self.assets,
+            self.assets.len(),
             self.lead_asset,
             ledger,
         ));

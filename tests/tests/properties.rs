@@ -90,9 +90,14 @@ fn check(project: &Project) -> Result<(), TestCaseError> {
         reported.row("balance_sheet", "cash"),
         reported.row("cash_flow_statement", "cash")
     );
+    // A plan that ends before its sites do leaves them standing, at their book value.
+    let standing = match project.settings.last_day {
+        Some(_) => reported.row("balance_sheet", "plant").last().copied(),
+        None => Some(0),
+    };
     prop_assert_eq!(
         reported.row("balance_sheet", "assets").last().copied(),
-        Some(0),
+        standing,
         "nothing is left at the end"
     );
     for key in ["cash", "debt", "gap"] {

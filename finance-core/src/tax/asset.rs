@@ -316,3 +316,23 @@ fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money])
         deducted = so_far;
     }
 }
+
+impl Spending {
+    /// By year, what a bridge loan for these assets can wait for.
+    pub(crate) fn receivables(
+        owned: &[Asset],
+        all: &[Self],
+        assets: &[AssetId],
+        timeline: Timeline,
+    ) -> Vec<Money> {
+        let mut by_year: Vec<Money> = timeline.blank();
+        let positions = assets.iter().map(|asset| usize::from(asset.0));
+        for (asset, spending) in positions.filter_map(|at| owned.get(at).zip(all.get(at))) {
+            let credit = asset.investment_credit_cash(spending, timeline);
+            for (year, amount) in spending.awaited.iter().copied().chain(credit) {
+                by_year[year] += amount;
+            }
+        }
+        by_year
+    }
+}

@@ -1,7 +1,6 @@
 //! What the ledger has paid and received for each asset, gathered in one pass.
 
-use super::Asset;
-use crate::{AssetId, Kind, Ledger, Money, PartyId, Timeline, Year};
+use crate::{AssetId, Kind, Ledger, Money, PartyId, Year};
 
 #[derive(Clone, Default)]
 pub(crate) struct Spending {
@@ -14,19 +13,19 @@ pub(crate) struct Spending {
     /// With their years.
     pub replacements: Vec<(Year, Money)>,
     /// Grants and VAT that come back after it is paid for.
-    awaited: Vec<(Year, Money)>,
+    pub(super) awaited: Vec<(Year, Money)>,
 }
 
 impl Spending {
     /// For each of an owner's assets. A payment that names none is the lead asset's.
     pub(crate) fn by_asset(
         owner: PartyId,
-        assets: &[Asset],
+        assets: usize,
         lead: AssetId,
         ledger: &Ledger,
     ) -> Vec<Self> {
         use Kind::*;
-        let mut all = vec![Self::default(); assets.len()];
+        let mut all = vec![Self::default(); assets];
         for posting in ledger.postings().iter().filter(|posting| posting.involves(owner)) {
             let asset = usize::from(posting.asset.unwrap_or(lead).0);
             let Some(spending) = all.get_mut(asset) else { continue };
@@ -58,23 +57,5 @@ impl Spending {
         }
         let whole = costs().sum();
         costs().map(|cost| amount.portion(cost, whole)).collect()
-    }
-
-    /// By year, what a bridge loan for these assets can wait for.
-    pub(crate) fn receivables(
-        owned: &[Asset],
-        all: &[Self],
-        assets: &[AssetId],
-        timeline: Timeline,
-    ) -> Vec<Money> {
-        let mut by_year: Vec<Money> = timeline.blank();
-        let positions = assets.iter().map(|asset| usize::from(asset.0));
-        for (asset, spending) in positions.filter_map(|at| owned.get(at).zip(all.get(at))) {
-            let credit = asset.investment_credit_cash(spending, timeline);
-            for (year, amount) in spending.awaited.iter().copied().chain(credit) {
-                by_year[year] += amount;
-            }
-        }
-        by_year
     }
 }
