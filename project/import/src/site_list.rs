@@ -47,15 +47,11 @@ struct SiteList<'a> {
 
 /// The project with every site of the list added, or with none if any row is refused.
 pub(super) fn add_to(project: &Project, bytes: &[u8]) -> Result<Project, Message> {
-    let sheets = if workbook::is_workbook(bytes) {
-        workbook::read(bytes)?.into_iter().map(|(_, sheet)| sheet).collect()
-    } else {
-        vec![Sheet::read(bytes)?]
-    };
+    let sheets = workbook::read_or_text(bytes)?;
     let currency = project.currency().0.to_lowercase();
     let (sheet, list) = sheets
         .iter()
-        .find_map(|sheet| Some((sheet, SiteList::find(sheet, &currency)?)))
+        .find_map(|(_, sheet)| Some((sheet, SiteList::find(sheet, &currency)?)))
         .ok_or_else(|| say!("import-sites-no-headings"))?;
     list.check_columns()?;
     let mark = sheet.mark(list.rows, &list.columns_of_figures());

@@ -42,3 +42,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<(String, Sheet)>, Message> {
         Ok(sheets)
     }
 }
+
+/// A workbook's sheets with their names, or delimited text as one sheet with none.
+pub(super) fn read_or_text(bytes: &[u8]) -> Result<Vec<(String, Sheet)>, Message> {
+    if is_workbook(bytes) { read(bytes) } else { Ok(vec![(String::new(), Sheet::read(bytes)?)]) }
+}

@@ -89,11 +89,7 @@ impl RegisterImport {
     /// Takes CSV, TSV, pasted cells, xlsx or ods. In a workbook, it starts on the first sheet that
     /// looks like a member list.
     pub fn read(bytes: &[u8], minor_digits: u32) -> Result<Self, Message> {
-        let sheets = if workbook::is_workbook(bytes) {
-            workbook::read(bytes)?
-        } else {
-            vec![(String::new(), Sheet::read(bytes)?)]
-        };
+        let sheets = workbook::read_or_text(bytes)?;
         let sheet = sheets.iter().position(|(_, sheet)| headings(sheet).is_some()).unwrap_or(0);
         let (date_order, decimal_mark, share_price, meanings) = Default::default();
         let import = Self {
