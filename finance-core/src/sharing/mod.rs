@@ -64,15 +64,15 @@ pub(crate) fn share_out(
         allocations.allocate(to, year, items);
     };
     let mut called: Vec<Money> = timeline.blank();
-    calls(&outcome.rounds).for_each(|(when, amount)| called[when.year()] += amount);
+    let calls: Vec<_> = calls(&outcome.rounds).collect();
+    calls.iter().for_each(|&(when, amount)| called[when.year()] += amount);
     let pay_in = |when, partner, amount, ledger: &mut Ledger| {
         ledger.push(
             Posting::new(when, partner, entity.party, Kind::Subscription, amount).as_capital(),
         );
     };
-    let rounds = &outcome.rounds;
     let Some(partnership) = &entity.partnership else {
-        calls(rounds).for_each(|(when, amount)| pay_in(when, entity.owner, amount, ledger));
+        calls.iter().for_each(|&(when, amount)| pay_in(when, entity.owner, amount, ledger));
         for year in 1..=timeline.last_year() {
             hand_over(entity.owner, year, (residual[year], items[year]), ledger, allocations);
         }
@@ -116,12 +116,12 @@ pub(crate) fn share_out(
         partners,
         distributables: &distributables,
         expected: &expected,
-        calls: &calls(rounds).collect::<Vec<_>>(),
+        calls: &calls,
         timeline,
         investor_tax: allocations.status(partnership.investor),
     };
     let (outcome, shares) = allocator.share();
-    for (when, amount) in calls(rounds) {
+    for (when, amount) in calls {
         let part = amount.portion(outcome.investor_calls[when.year()], called[when.year()]);
         pay_in(when, partnership.investor, part, ledger);
         pay_in(when, entity.owner, amount - part, ledger);
