@@ -30,6 +30,7 @@ impl Heading {
         use Kind::*;
         let pays = posting.from == entity;
         match posting.kind {
+            _ if posting.is_debt => Self::Borrowing,
             Construction | OtherCapital | FinancingFee | Replacement | PlantBroughtForward => {
                 Self::Plant
             }

@@ -3,7 +3,7 @@
 use crate::error::DealError;
 use crate::tax::{Items, TaxAllocations};
 use crate::{
-    AssetId, CreditTally, Day, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId,
+    AssetId, ClosedYear, CreditTally, Day, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId,
     Posting, TaxStatus, TaxYear, Taxed, Timeline,
 };
 use bon::Builder;
@@ -38,6 +38,7 @@ impl Flow {
             line,
             asset,
             is_capital: false,
+            is_debt: false,
             taxed,
         };
         for (year, &amount) in self.by_year.iter().enumerate().take(timeline.last_year() + 1) {
@@ -99,6 +100,11 @@ impl Deal {
                 entity.forecast = Some(outcome.forecast.clone());
             }
         }
+    }
+
+    /// For each entity in turn, its years from the first.
+    pub fn close(&mut self, closed: Vec<Vec<ClosedYear>>) {
+        self.entities.iter_mut().zip(closed).for_each(|(entity, years)| entity.closed = years);
     }
 
     /// In place of what an entity was to save towards large bills.

@@ -1,13 +1,14 @@
 //! A party that raises money and pays it out in order: the project, or a body that invests in it.
 
 use crate::funding::Funding;
-use crate::members::Book;
+use crate::members::{Book, ClassTerms};
 use crate::operations::Forecast;
 use crate::{
-    Asset, AssetId, Books, Day, Debt, DebtOutcome, Holdings, Money, Number, Partnership,
+    Asset, AssetId, Books, ClosedYear, Day, Debt, DebtOutcome, Election, Holdings, Money, Number, Partnership,
     PartnershipOutcome, PartyId, Rate, Round, Tier,
 };
 use bon::Builder;
+use std::ops::Range;
 use std::rc::Rc;
 
 #[derive(Builder, Clone, Debug)]
@@ -44,6 +45,9 @@ pub struct Entity {
     /// What the money was raised on, if the years have since gone otherwise.
     #[builder(skip)]
     pub(crate) forecast: Option<Forecast>,
+    /// From year 1.
+    #[builder(skip)]
+    pub(crate) closed: Vec<ClosedYear>,
 }
 
 /// What a running organisation has in the bank. The rest of its balance sheet is flows in year 0.
@@ -87,6 +91,28 @@ pub struct Stake {
     /// Capital that building does not need waits to repay other capital. Otherwise it goes back in year 1.
     #[builder(default)]
     pub(crate) keeps_unspent: bool,
+    /// For its interest, unless a member chooses otherwise.
+    #[builder(default)]
+    pub(crate) election: Election,
+    /// Whether any of its holdings does.
+    #[builder(default)]
+    pub(crate) has_choices: bool,
+    pub(crate) gives_to: Option<PartyId>,
+}
+
+impl Stake {
+    pub(crate) fn class_terms(&self) -> ClassTerms {
+        let Self { issued, on_original_sum, election, .. } = *self;
+        ClassTerms { issued, on_original_sum, election, is_open_debt: false }
+    }
+}
+
+/// What there is for a class's interest when its turn comes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Room {
+    pub cash: Money,
+    /// None unless a rule follows it.
+    pub profit: Option<Money>,
 }
 
 /// Cash set aside. Debts add their own reserves and sinking funds to the same account.
@@ -140,6 +166,12 @@ pub struct EntityOutcome {
     /// Cash that waits for a later year, with reserves that are the members' and not a lender's.
     pub held: Vec<Money>,
     pub locked_up: Vec<bool>,
+    /// The cash that this keeps from members.
+    pub locked_cash: Vec<Money>,
+    /// What lenders' terms ask to have in reserve.
+    pub debt_reserve: Vec<Money>,
+    /// Where each year's own payments are in the ledger.
+    pub(crate) year_ends: Vec<Range<usize>>,
     /// Funding gaps not yet repaid.
     pub gap: Vec<Money>,
     /// The part of the cash held that is a statutory reserve.
@@ -167,13 +199,14 @@ pub struct StakeOutcome {
     pub holder: PartyId,
     /// None if it is paid in at close.
     pub issued: Option<Day>,
-    pub(crate) on_original_sum: bool,
+    pub(crate) terms: ClassTerms,
     /// The part of the money raised that is paid only in the year that follows.
     pub awaited: Money,
     pub balance: Vec<Money>,
     /// Of its interest, by year. Empty if it has none.
     pub rates: Vec<Rate>,
     pub interest_due: Vec<Money>,
+    pub room: Vec<Room>,
     /// Unpaid and carried forward.
     pub interest_owed: Vec<Money>,
     /// Unpaid and not carried forward.

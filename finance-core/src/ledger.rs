@@ -16,14 +16,20 @@ pub struct Posting {
     pub asset: Option<AssetId>,
     /// It raises or spends money for building after close, and so is no part of its year's trading.
     pub is_capital: bool,
+    /// Someone joins or leaves a bond by it, where its kind would be taken for shares.
+    pub(crate) is_debt: bool,
     pub(crate) taxed: Taxed,
 }
 
 impl Posting {
     pub(crate) fn new(when: Moment, from: PartyId, to: PartyId, kind: Kind, amount: Money) -> Self {
         let taxed = kind.usual_tax();
-        Self { when, from, to, kind, amount, line: None, asset: None, is_capital: false, taxed }
-            .labelled()
+        let (line, asset, is_capital, is_debt) = Default::default();
+        Self { when, from, to, kind, amount, line, asset, is_capital, is_debt, taxed }.labelled()
+    }
+
+    pub(crate) fn of_debt(self) -> Self {
+        Self { is_debt: true, ..self }
     }
 
     pub(crate) fn as_capital(self) -> Self {

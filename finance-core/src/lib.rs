@@ -8,6 +8,7 @@
 
 mod books;
 mod buyout_loan;
+mod closed;
 mod closing;
 mod condition;
 mod deal;
@@ -36,10 +37,11 @@ mod waterfall;
 mod working;
 
 pub use books::{Books, Heading, Life};
+pub use closed::{ClosedYear, Settled};
 pub use deal::{Deal, Flow, Settlement};
 pub use debt::{Debt, DebtOutcome, EarlyRepayment, Limit, Limits, Repayment, Servicer, Size};
 pub use entity::{
-    BuyoutLoan, Entity, EntityOutcome, Opening, ProfitRule, Reserves, Shortfall, Stake,
+    BuyoutLoan, Entity, EntityOutcome, Opening, ProfitRule, Reserves, Room, Shortfall, Stake,
     StakeOutcome,
 };
 pub use error::DealError;
@@ -47,7 +49,7 @@ pub use funding::Funding;
 pub use funding_round::{Round, RoundSource, RoundUse, Source};
 pub use irr::{Irr, NoIrr};
 pub use ledger::{Ledger, Posting};
-pub use members::{Change, Event, Holding, Holdings, Overdrawn};
+pub use members::{Change, Election, Event, Holding, Holdings, Instruction, Overdrawn};
 pub use money::{Money, Rate};
 pub use partnership::{
     Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
@@ -56,10 +58,10 @@ pub use payment::{AssetId, Kind, LineId, PartyId, Payment, Taxed};
 pub use returns::{Discount, Payback, Returns};
 pub use split::{ClassSplit, SteadyHolder, Usage};
 pub use tax::{
-    Asset, AssetClass, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus,
+    Asset, AssetClass, AtSource, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule, TaxStatus,
     TaxYear, Taxpayer,
 };
-pub use tier::{InterestUse, Tier};
+pub use tier::Tier;
 pub use time::{Day, Moment, Timeline, Year};
 pub use totals::MomentTotals;
 pub use working::{

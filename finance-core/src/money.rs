@@ -311,6 +311,10 @@ impl Rate {
         Self { float: self.float.named_in_formulas(topic, year), ..self }
     }
 
+    pub fn exact(self) -> Decimal {
+        self.exact
+    }
+
     /// One less this.
     pub fn rest(self) -> Self {
         Self::traced(Decimal::ONE.saturating_sub(self.exact), (1.0 - self.float).trace())

@@ -108,6 +108,26 @@ impl Kind {
         matches!(self, StateTax | FederalTax | FeeTax | TaxCredit | Recapture)
     }
 
+    /// A member's own tax is their affair, shared power is billed apart, and the rest changed hands during the year.
+    pub fn is_paid_at_year_end(self) -> bool {
+        use Kind::*;
+        let is_earlier = matches!(
+            self,
+            ShareIssue | LoanDraw | Subscription | Repurchase | Overpayment | Transfer
+        );
+        !(self.is_income_tax() || is_earlier || matches!(self, BillSaving | HeatSaving | Sales))
+    }
+
+    /// The order in which a class's members have their parts. Leavers go before the rest are repaid, and
+    /// nothing is reinvested or given until it has been earned.
+    pub(crate) fn turn(self) -> (Self, Self) {
+        use Kind::*;
+        match self {
+            Principal | ServicingFee => (Redemption, self),
+            InterestGift | Reinvestment => (Patronage, self),
+            _ => (self, self),
+        }
+    }
     pub(crate) fn usual_tax(self) -> Taxed {
         use Kind::*;
         match self {

@@ -1,13 +1,13 @@
 //! Splits a class's payments over its members so that they add up exactly.
 
 use crate::members::{
-    ClassTerms, Followed, Holdings, Overdrawn, Personal, apportion, apportion_by,
+    Book, ClassTerms, Followed, Holdings, Overdrawn, Personal, apportion, apportion_by,
 };
 use crate::tax::{Account, Items};
 use crate::time::in_year;
 use crate::totals::totals_by_key;
 use crate::{
-    Day, Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer,
+    Day, DebtOutcome, Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer,
     Timeline, Topic, Year,
 };
 
@@ -33,6 +33,8 @@ pub struct ClassSplit {
     /// By year and member.
     holdings: Vec<Vec<Money>>,
     overdrawn: Vec<Overdrawn>,
+    /// By member: whether they have chosen otherwise than their class.
+    have_chosen: Vec<bool>,
 }
 
 /// A holding that stays as it began.
@@ -54,6 +56,17 @@ pub trait Usage {
 impl Settlement {
     pub fn stake_of(&self, class: PartyId) -> Option<&StakeOutcome> {
         self.entities.iter().flat_map(|entity| &entity.stakes).find(|stake| stake.holder == class)
+    }
+
+    /// The bond that a class lends, if its members join and leave it.
+    fn open_debt_of(&self, class: PartyId) -> Option<&DebtOutcome> {
+        let mut debts = self.entities.iter().flat_map(|entity| &entity.debts);
+        debts.find(|debt| debt.lender == class && debt.terms.is_open_debt)
+    }
+
+    fn book_of(&self, class: PartyId) -> Option<&dyn Book> {
+        let of_debt = || self.open_debt_of(class)?.register.as_deref();
+        self.stake_of(class).map_or_else(of_debt, |stake| stake.register.as_deref())
     }
 
     /// The part of a class's capital that it pays only in the year that follows.
@@ -99,18 +112,19 @@ impl Settlement {
 
     /// None if the run kept no book for the class, so that only its split can tell.
     pub fn overdrawn(&self, class: PartyId) -> Option<&[Overdrawn]> {
-        Some(self.stake_of(class)?.register.as_ref()?.overdrawn())
+        Some(self.book_of(class)?.overdrawn())
     }
 
     /// The holdings must be those that the class's stake was given, if it was given any.
     pub fn split(&self, class: PartyId, holdings: &Holdings, usage: &dyn Usage) -> ClassSplit {
         let timeline = self.ledger.timeline();
         let stake = self.stake_of(class);
+        let debt = self.open_debt_of(class);
         let involved =
             self.ledger.postings().iter().filter(|posting| posting.net_for(class) != Money::ZERO);
         let keyed = involved.map(|posting| {
             (
-                (posting.when, posting.kind, posting.taxable_for(class) != Money::ZERO),
+                (posting.when, posting.kind.turn(), posting.taxable_for(class) != Money::ZERO),
                 posting.net_for(class),
             )
         });
@@ -126,13 +140,13 @@ impl Settlement {
             .into_iter()
             .flatten()
             .any(|items| *items != Items::default());
-        let terms = ClassTerms {
-            issued: self.issue_of(class),
-            on_original_sum: stake.is_some_and(|stake| stake.on_original_sum),
-            ..ClassTerms::default()
-        };
-        let replay = stake.and_then(|stake| stake.register.as_ref()?.replay());
+        let terms = stake.map(|stake| stake.terms).or(debt.map(|debt| debt.terms));
+        let terms = ClassTerms { issued: self.issue_of(class), ..terms.unwrap_or_default() };
+        let replay = self.book_of(class).and_then(Book::replay);
         let mut book = replay.unwrap_or_else(|| holdings.open(at_close, terms, timeline));
+        let interest = stake.map(|stake| (&stake.interest_due[..], &stake.interest_owed[..]));
+        let on_debt = debt.map(|debt| (&debt.interest_due[..], &debt.unpaid_interest[..]));
+        let (interest_due, interest_owed) = interest.or(on_debt).unwrap_or_default();
         let mut split = ClassSplit {
             followed: book.followed(),
             timeline,
@@ -141,6 +155,10 @@ impl Settlement {
             allocated: Vec::new(),
             holdings: Vec::new(),
             overdrawn: Vec::new(),
+            have_chosen: match book.followed() {
+                Followed::Everyone => holdings.have_chosen().collect(),
+                Followed::Steady(_) => Vec::new(),
+            },
         };
         for year in 0..=timeline.last_year() {
             let personal = book.open_year(year);
@@ -151,8 +169,8 @@ impl Settlement {
             if let Some(items) = self.allocated.get(class.0).and_then(|years| years.get(year)) {
                 split.allocated.push((*items, book.shares()));
             }
-            book.accrue_interest(stake.map_or(Money::ZERO, |stake| stake.interest_due[year]));
-            while let Some(((when, kind, taxable), total)) =
+            book.accrue_interest(in_year(interest_due, year));
+            while let Some(((when, (_, kind), taxable), total)) =
                 totals.next_if(|((when, ..), _)| when.year() == year)
             {
                 let parts = match kind {
@@ -167,6 +185,9 @@ impl Settlement {
                     Kind::FeeTax => split
                         .following(total, |payment| payment.kind == Kind::DevelopmentFee)
                         .unwrap_or_else(|| book.split(kind, total)),
+                    Kind::ServicingFee if terms.is_open_debt => split
+                        .following(total, |payment| payment.when == when)
+                        .unwrap_or_else(|| book.split(kind, total)),
                     Kind::StateTax | Kind::FederalTax if !is_partner => split
                         .following(total, |payment| {
                             payment.taxable && payment.when.year().max(1) == year
@@ -178,7 +199,7 @@ impl Settlement {
                 };
                 split.shared.push(Shared { when, kind, taxable, parts });
             }
-            book.finish_year(stake.map_or(Money::ZERO, |stake| stake.interest_owed[year]));
+            book.finish_year(in_year(interest_owed, year));
         }
         split.personal.sort_by_key(|&(member, ..)| member);
         split.overdrawn = book.overdrawn().to_vec();
@@ -235,7 +256,8 @@ impl ClassSplit {
     }
 
     fn has_changed(&self) -> Vec<bool> {
-        let mut has_changed = vec![false; self.holders()];
+        let mut has_changed = self.have_chosen.clone();
+        has_changed.resize(self.holders(), false);
         for &(holder, _, kind, amount) in &self.personal {
             has_changed[holder] |= amount != Money::ZERO && kind != Kind::Overpayment;
         }

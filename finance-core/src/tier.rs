@@ -14,7 +14,7 @@ pub enum Tier {
         rates: Vec<Rate>,
         cumulative: bool,
         deductible: bool,
-        usage: InterestUse,
+        
     },
     /// Those in the queue, up to a share of the year's opening capital.
     Withdrawals { holder: PartyId, yearly_cap: Rate },
@@ -47,14 +47,6 @@ pub enum Tier {
         deposit_months: Number,
         last_year: Year,
     },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum InterestUse {
-    PaidOut,
-    /// Added to the shares, except in the last year and for those who are leaving.
-    Reinvested,
-    GivenTo(PartyId),
 }
 
 impl Tier {

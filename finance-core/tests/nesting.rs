@@ -61,7 +61,6 @@ fn a_co_op_as_the_local_partner() {
         Tier::ShareInterest {
             holder: members,
             rates: vec![Rate::new(dec!(0.05)); 3],
-            usage: InterestUse::PaidOut,
             cumulative: false,
             deductible: false,
         },

@@ -70,3 +70,4 @@ bank-screen-service-user = Service user number, if we have one
 bank-screen-company-id = Our company ID or EIN
 bank-screen-pay-on = Pay on
 bank-screen-download = Download the { $format } file
+bank-has-died = They have died, so this is owed to their estate. Give their row in your list an “Account holder”, with the estate's account.

@@ -8,6 +8,8 @@ deal-not-paid-utility = Not paid to the utility
 
 deal-actuals-other-actual-income = Other actual income
 deal-actuals-other-actual-running-costs = Other actual running costs
+deal-actuals-as-entered = The actual figure that was entered.
+deal-actuals-revision = Forecast revised by that year's figures
 
 ## Deal additions
 

@@ -9,8 +9,10 @@ pub(crate) use capacity::Capacity;
 pub(crate) use schedule::Plan;
 pub(crate) use sizing::Ceilings;
 
-use crate::{Day, Funding, Money, Number, PartyId, Rate, Year};
+use crate::members::{Book, ClassTerms};
+use crate::{Day, Funding, Holdings, Money, Number, PartyId, Rate, Year};
 use bon::Builder;
+use std::rc::Rc;
 
 #[derive(Builder, Clone, Debug)]
 pub struct Debt {
@@ -53,11 +55,23 @@ pub struct Debt {
     pub(crate) servicer: Option<Servicer>,
     /// An owner who puts in the last repayment, so that it does not come out of the year's cash.
     pub(crate) repaid_by: Option<PartyId>,
+    /// The members who lend it, if any of them joins or leaves later.
+    pub(crate) holdings: Option<Holdings>,
 }
 
 impl Debt {
     pub(crate) fn rate_in(&self, year: Year) -> Rate {
         self.rates.get(year).copied().unwrap_or(self.rate)
+    }
+
+    /// The share of a year that comes after it is drawn.
+    pub(crate) fn part_held(&self, year: Year) -> f64 {
+        self.drawn.filter(|day| day.year == year).map_or(1.0, |day| 1.0 - day.elapsed)
+    }
+
+    pub(crate) fn class_terms(&self) -> ClassTerms {
+        let is_open_debt = self.holdings.is_some();
+        ClassTerms { issued: self.drawn, is_open_debt, ..ClassTerms::default() }
     }
 
     /// What it costs to arrange a loan of this size.
@@ -157,6 +171,10 @@ pub struct DebtOutcome {
     /// The part of that balance which is overdue.
     pub arrears: Vec<Money>,
     pub unpaid_interest: Vec<Money>,
+    pub interest_due: Vec<Money>,
+    pub(crate) terms: ClassTerms,
+    /// As the last year left it, if its lenders have one.
+    pub(crate) register: Option<Rc<dyn Book>>,
     /// What each early repayment came to, earliest first.
     pub repaid_early: Vec<Money>,
 }
@@ -174,6 +192,9 @@ impl DebtOutcome {
             balance: blank(),
             arrears: blank(),
             unpaid_interest: blank(),
+            interest_due: blank(),
+            terms: debt.class_terms(),
+            register: None,
             repaid_early: plan.repaid_early.clone(),
         }
     }

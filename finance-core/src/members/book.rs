@@ -3,20 +3,36 @@
 //! The waterfall keeps a book to learn what earns interest and who wants to leave. The split replays the same
 //! steps from the ledger, so the two always agree.
 
-use super::{Change, Event, Holding, Overdrawn};
+use super::{Change, Election, Event, Holding, Overdrawn};
 use crate::totals::totals_by_key;
 use crate::{Day, Kind, Moment, Money, PartyId, Posting, Year};
 
 /// A payment that belongs to one holder alone, positive when received.
 pub(crate) type Personal = (usize, Moment, Kind, Money);
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct ClassTerms {
     /// None if it is paid in at close.
     pub issued: Option<Day>,
     pub on_original_sum: bool,
-    /// Its interest becomes capital, so that what each member holds depends on their part of it.
-    pub reinvests: bool,
+    /// For the interest of those who have made no choice of their own.
+    pub election: Election,
+    /// It is of bonds that are joined and left, whose interest accrues by the day as a share's does.
+    pub is_open_debt: bool,
+}
+
+impl ClassTerms {
+    pub(super) fn accrues(&self, kind: Kind) -> bool {
+        kind == Kind::ShareInterest || (self.is_open_debt && kind == Kind::Interest)
+    }
+}
+
+/// A year's interest as it fell due and as it was paid, and its dividend.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Earned {
+    pub due: Money,
+    pub interest: Money,
+    pub dividend: Money,
 }
 
 /// Who a book's holders are. The last stands for all who are not followed one by one.
@@ -60,8 +76,8 @@ pub(crate) trait Book {
     /// The capital that later entries on the register need.
     fn spoken_for(&self) -> Money;
 
-    /// The part of this year's interest that goes to those who are leaving or have left.
-    fn leavers_interest(&self, due: Money, paid: Money) -> Money;
+    /// How much of it would be reinvested, and how much given. None if that is just what the class does.
+    fn elected(&self, earned: Earned) -> Option<[Money; 2]>;
 
     /// The part of the year for which each was a member. None unless everyone is followed.
     fn membership(&self) -> Option<Vec<f64>>;
@@ -76,7 +92,7 @@ pub(crate) trait Book {
 
     fn accrue_interest(&mut self, due: Money);
 
-    /// Each holder's part of one of the class's payments. Within a year, go in the order of [`Kind`].
+    /// Each holder's part of one of the class's payments. Within a year, go in the order of [`Kind::turn`].
     fn split(&mut self, kind: Kind, total: Money) -> Vec<Money>;
 
     /// Those who asked to leave and have no capital left go now. Unless the class is still owed interest, nobody is.
@@ -92,16 +108,20 @@ pub(crate) trait Book {
     }
 }
 
-/// The totals of a year's payments that can change what a class's members hold, in the order of [`Kind`].
+/// The totals of a year's payments that can change what a class's members hold, each in its turn.
 pub(crate) fn changes_to(class: PartyId, payments: &[Posting]) -> Vec<(Kind, Money)> {
     use Kind::*;
     let own = payments.iter().filter(|payment| {
         payment.involves(class)
-            && matches!(payment.kind, ShareInterest | Withdrawal | Redemption | Reinvestment)
+            && matches!(
+                payment.kind,
+                ShareInterest | Interest | Dividend | Withdrawal | Redemption | Principal | Reinvestment
+            )
     });
     let mut totals =
         totals_by_key(own.map(|payment| (payment.kind, payment.net_for(class))).collect());
     totals.retain(|&(_, total)| total != Money::ZERO);
+    totals.sort_by_key(|(kind, _)| kind.turn());
     totals
 }
 

@@ -5,7 +5,7 @@ use super::book::{Book, ClassTerms};
 use super::pool::Pool;
 use super::pooled_book::PooledBook;
 use super::share_book::ShareBook;
-use crate::{Money, Timeline};
+use crate::{Money, Timeline, Year};
 use std::fmt::Debug;
 use std::rc::Rc;
 
@@ -30,16 +30,23 @@ impl Opens for Pool {
 pub struct Holdings {
     listed: Rc<[Holding]>,
     pool: Option<Rc<dyn Opens>>,
+    /// For these first years, each member's part is what they were paid.
+    closed_years: Year,
 }
 
 impl Holdings {
-    pub fn new(listed: Vec<Holding>) -> Self {
-        Self { listed: listed.into(), pool: None }
+    pub fn new(listed: Vec<Holding>, closed_years: Year) -> Self {
+        Self { listed: listed.into(), pool: None, closed_years }
+    }
+
+    /// For each, whether they have chosen otherwise than their class.
+    pub(crate) fn have_chosen(&self) -> impl Iterator<Item = bool> {
+        self.listed.iter().map(|holding| holding.instruction.choice.is_some())
     }
 
     /// For many runs. The class is paid the same but for rounding, and a split tells only one member from the rest.
     pub fn pooled(&self) -> Self {
-        Self { listed: self.listed.clone(), pool: Some(Rc::new(Pool::new(&self.listed))) }
+        Self { pool: Some(Rc::new(Pool::new(&self.listed))), ..self.clone() }
     }
 
     pub(crate) fn open(
@@ -50,7 +57,10 @@ impl Holdings {
     ) -> Box<dyn Book> {
         match &self.pool {
             Some(pool) => pool.clone().open(capital, terms, timeline),
-            None => Box::new(ShareBook::new(&self.listed, capital, terms, timeline)),
+            None => {
+                let listed = (self.listed.clone(), self.closed_years);
+                Box::new(ShareBook::new(listed, capital, terms, timeline))
+            }
         }
     }
 }

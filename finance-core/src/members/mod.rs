@@ -1,6 +1,7 @@
 //! The people behind a class: what each holds and when, and each one's part of its payments.
 
 mod book;
+mod election;
 mod holdings;
 mod pool;
 mod pooled_account;
@@ -8,11 +9,12 @@ mod pooled_book;
 mod remainder;
 mod share_book;
 
-pub(crate) use book::{Book, ClassTerms, Followed, Personal, changes_to};
+pub(crate) use book::{Book, ClassTerms, Earned, Followed, Personal, changes_to};
+pub use election::{Election, Instruction};
 pub use holdings::Holdings;
 pub(crate) use remainder::{apportion, apportion_by};
 
-use crate::{Day, Money, Year};
+use crate::{Day, Kind, Money, Year};
 use bon::Builder;
 
 #[derive(Builder, Clone, Debug)]
@@ -24,6 +26,11 @@ pub struct Holding {
     patronage: u64,
     #[builder(default)]
     events: Vec<Event>,
+    #[builder(default)]
+    instruction: Instruction,
+    /// What they had at the ends of closed years, earliest first.
+    #[builder(default)]
+    paid: Vec<(Year, Kind, Money)>,
 }
 
 #[derive(Builder, Clone, Copy, Debug)]
@@ -40,6 +47,8 @@ pub enum Change {
     Withdraw {
         amount: Option<Money>,
         from_year: Year,
+        /// It goes before every request that is not, as after a death.
+        is_urgent: bool,
     },
     /// Paid on the day, whatever the queue and the cash.
     Repurchase(Option<Money>),

@@ -31,8 +31,9 @@ pub(super) struct Account {
     pub unissued: Standing,
     pub spoken_for: f64,
     pub interest_owed: f64,
-    /// This year's.
+    /// These two are this year's.
     pub interest_paid: f64,
+    pub dividend_paid: f64,
     pub is_leaving: bool,
 }
 
@@ -57,7 +58,8 @@ impl Account {
 
     /// With the part of the year that is left on the class's own day, if that is in it.
     pub(super) fn open_year(&mut self, issued_for: Option<f64>) {
-        (self.held, self.spoken_for, self.interest_paid) = (self.now, 0.0, 0.0);
+        (self.held, self.spoken_for) = (self.now, 0.0);
+        (self.interest_paid, self.dividend_paid) = (0.0, 0.0);
         if let Some(year_left) = issued_for {
             let issued = std::mem::take(&mut self.unissued);
             self.now.add(issued, 1.0, 1.0);

@@ -1,12 +1,12 @@
 //! A book for many runs, whose work grows with a register's events and not with its members.
 //!
 //! All that happens to a holding between its events is in proportion to it. So a member is taken out of the
-//! pool for their first event, and goes back into it after their last.
+//! pool for their first event, and goes back into it after their last. One with an instruction of their own stays out.
 
-use super::book::{Book, ClassTerms, Followed, Personal};
+use super::book::{Book, ClassTerms, Earned, Followed, Personal};
 use super::pool::{Offer, Pool};
 use super::pooled_account::{Account, DUST, Standing};
-use super::{Change, Event, Overdrawn};
+use super::{Change, Election, Event, Instruction, Overdrawn};
 use crate::{Kind, Money, Timeline, Year};
 use std::rc::Rc;
 
@@ -22,6 +22,7 @@ struct Request {
     /// None is everything.
     amount: Option<f64>,
     from_year: Year,
+    is_urgent: bool,
 }
 
 /// A year once its events have been applied, with everyone back in the pool.
@@ -35,6 +36,8 @@ pub(super) struct PooledBook {
     timeline: Timeline,
     terms: ClassTerms,
     steady: Option<usize>,
+    steady_instruction: Instruction,
+    has_instructions: bool,
     /// The steady holder's part of what is paid in on the class's own day.
     share_of_issue: f64,
     /// After the pool come those who are out of it.
@@ -73,14 +76,19 @@ impl PooledBook {
             Some(_) => Account { unissued: start, ..Account::default() },
             None => Account { now: start, held: start, ..Account::default() },
         };
-        let steady = pool.steady.filter(|(_, largest)| largest.amount > to_come.amount);
+        let listed = pool.steady.filter(|&(_, at)| pool.movers[at].offer.amount > to_come.amount);
+        let steady = listed.map(|(position, at)| (position, pool.movers[at].offer));
         let steady = steady.or((to_come.amount > 0.0).then_some((pool.members, to_come)));
         let own_offer = steady.map(|(_, offer)| offer).unwrap_or_default();
         let (own, mut others) = (Account::of(own_offer, &unit), Account::of(everyone, &unit));
         others.add(&own, -1.0, -1.0);
-        Self {
+        let apart: Vec<usize> =
+            (0..pool.movers.len()).filter(|&at| pool.movers[at].instruction.is_own()).collect();
+        let mut book = Self {
             timeline,
             terms,
+            steady_instruction: listed.map(|(_, at)| pool.movers[at].instruction).unwrap_or_default(),
+            has_instructions: !apart.is_empty(),
             steady: steady.map(|(position, _)| position),
             share_of_issue: own_offer.amount / everyone.amount.max(1.0),
             accounts: vec![unit, own, others],
@@ -92,6 +100,48 @@ impl PooledBook {
             year: 0,
             behind: Vec::new(),
             pool,
+        };
+        for mover in apart.into_iter().filter(|&at| listed.is_none_or(|(_, own)| own != at)) {
+            book.account(mover);
+        }
+        book
+    }
+
+    /// The part of an account's interest and dividend that goes this way.
+    fn going(&self, way: Election, place: usize, [interest, dividend]: [f64; 2]) -> f64 {
+        if way == Election::Reinvest && self.accounts[place].is_leaving {
+            return 0.0;
+        }
+        let mover = place.checked_sub(POOL + 1).map(|nth| &self.pool.movers[self.out_of_pool[nth]]);
+        let (own, heads) = match mover {
+            Some(mover) => (&mover.instruction, mover.heads),
+            None if place == STEADY => (&self.steady_instruction, 1.0),
+            None => (&Instruction::default(), 1.0),
+        };
+        let net = |gross: f64, earlier: f64| own.tax.roughly_net(gross / heads, earlier / heads) * heads;
+        match own.sends(way, self.terms.election) {
+            [true, true] => net(interest, 0.0) + net(dividend, interest),
+            [true, false] => net(interest, 0.0),
+            _ => 0.0,
+        }
+    }
+
+    fn sent(&self, way: Election, place: usize) -> f64 {
+        let account = &self.accounts[place];
+        self.going(way, place, [account.interest_paid, account.dividend_paid])
+    }
+
+    /// A closed year's total need not be what today's choices come to.
+    fn reinvest(&mut self, total: f64) {
+        let mut parts: Vec<f64> =
+            (0..self.accounts.len()).map(|place| self.sent(Election::Reinvest, place)).collect();
+        if parts[STEADY..].iter().sum::<f64>() <= DUST {
+            parts = self.accounts.iter().map(|account| account.now.balance).collect();
+        }
+        let scale = total / parts[STEADY..].iter().sum::<f64>().max(DUST);
+        for (account, part) in self.accounts.iter_mut().zip(parts) {
+            account.now.balance += part * scale;
+            account.now.units += part * scale;
         }
     }
 
@@ -173,9 +223,11 @@ impl PooledBook {
                 let (capital, _) = self.give_up(mover, amount, year_left);
                 return [0.0, capital, amount.map_or(0.0, |amount| (amount - capital).max(0.0))];
             }
-            Change::Withdraw { amount, from_year } => {
+            Change::Withdraw { amount, from_year, is_urgent } => {
                 self.account(mover);
-                self.queue.push(Request { mover, amount: amount.map(Money::as_f64), from_year });
+                let place = self.queue.partition_point(|ahead| ahead.is_urgent || !is_urgent);
+                let amount = amount.map(Money::as_f64);
+                self.queue.insert(place, Request { mover, amount, from_year, is_urgent });
             }
             Change::Transfer { to, amount } => {
                 let moved = self.give_up(mover, amount.map(Money::as_f64), year_left);
@@ -208,7 +260,7 @@ impl PooledBook {
     /// The cash is rounded, so a request that it meets to within half a unit is met.
     fn serve_queue(&mut self, mut cash: f64) {
         let mut queue = std::mem::take(&mut self.queue);
-        queue.retain_mut(|Request { mover, amount: wanted, from_year }| {
+        queue.retain_mut(|Request { mover, amount: wanted, from_year, .. }| {
             if *from_year > self.year {
                 return true;
             }
@@ -283,7 +335,8 @@ impl PooledBook {
                 None => by_moment.push((self.timeline.during(event.day), paid)),
             }
         }
-        for &(mover, needed) in pool.needed.get(year).into_iter().flatten() {
+        let is_shares = !self.terms.is_open_debt;
+        for &(mover, needed) in pool.needed.get(year).filter(|_| is_shares).into_iter().flatten() {
             let account = self.account(mover);
             account.spoken_for = needed.min(account.now.balance);
         }
@@ -361,12 +414,22 @@ impl Book for PooledBook {
         Money::nearest(self.total(|account| account.spoken_for))
     }
 
-    fn leavers_interest(&self, due: Money, paid: Money) -> Money {
+    fn elected(&self, earned: Earned) -> Option<[Money; 2]> {
+        if !self.has_instructions && self.terms.election != Election::Reinvest {
+            return None;
+        }
         let earns_on = self.earns_on();
-        let rate = self.per(due, earns_on);
+        let rate = self.per(earned.due, earns_on);
         let owed = |account: &Account| account.interest_owed + earns_on(account) * rate;
-        let theirs = self.total(|account| if account.is_leaving { owed(account) } else { 0.0 });
-        Money::nearest(theirs * self.per(paid, owed))
+        let paid_share = self.per(earned.interest, owed);
+        let per_unit = self.per(earned.dividend, |account| account.held.units);
+        Some([Election::Reinvest, Election::Gift].map(|way| {
+            let accounts = self.accounts.iter().enumerate().skip(STEADY);
+            let parts = accounts.map(|(place, account)| {
+                self.going(way, place, [owed(account) * paid_share, account.held.units * per_unit])
+            });
+            Money::nearest(parts.sum::<f64>())
+        }))
     }
 
     fn membership(&self) -> Option<Vec<f64>> {
@@ -397,7 +460,7 @@ impl Book for PooledBook {
     fn split(&mut self, kind: Kind, total: Money) -> Vec<Money> {
         let balance = |account: &Account| account.now.balance;
         let own = match kind {
-            Kind::ShareInterest => {
+            _ if self.terms.accrues(kind) => {
                 let share = self.per(total, |account| account.interest_owed);
                 for account in &mut self.accounts {
                     account.interest_paid = account.interest_owed * share;
@@ -409,13 +472,17 @@ impl Book for PooledBook {
             Kind::ShareIssue | Kind::LoanDraw if self.terms.issued.is_some() => {
                 total.as_f64() * self.share_of_issue
             }
-            Kind::InterestGift => -self.accounts[STEADY].interest_paid,
-            Kind::Reinvestment => {
-                for account in self.accounts.iter_mut().filter(|account| !account.is_leaving) {
-                    account.now.balance += account.interest_paid;
-                    account.now.units += account.interest_paid;
+            Kind::Dividend if self.has_instructions => {
+                let per_unit = self.per(total, |account| account.held.units);
+                for account in &mut self.accounts {
+                    account.dividend_paid = account.held.units * per_unit;
                 }
-                -self.accounts[STEADY].interest_paid
+                self.accounts[STEADY].dividend_paid
+            }
+            Kind::InterestGift => -self.sent(Election::Gift, STEADY),
+            Kind::Reinvestment => {
+                self.reinvest(-total.as_f64());
+                -self.sent(Election::Reinvest, STEADY)
             }
             Kind::Withdrawal if self.queue.is_empty() => {
                 let others = &mut self.accounts[POOL];

@@ -7,6 +7,8 @@ use crate::tax::Items;
 #[derive(Clone, Copy)]
 pub(super) struct Distributable {
     pub cash: Money,
+    /// The investor's part of it, in a year that is closed.
+    pub settled: Option<Money>,
     pub items: Items,
     /// Capital paid in (negative) or returned before the sharing.
     pub already_paid: [Money; 2],

@@ -92,6 +92,7 @@ pub(crate) fn share_out(
         let debt = lent + outcome.gap[year] - written_off[year];
         Distributable {
             cash: residual[year],
+            settled: entity.closed.get(year.wrapping_sub(1)).map(|closed| closed.to_investor),
             items: items[year],
             already_paid: [earlier[0][year], earlier[1][year]],
             called: called[year],

@@ -86,7 +86,8 @@ impl Allocator<'_> {
             outcome.investor_calls[year] = distributable.called.times(stage.cash);
             distributable.already_paid[0] -= outcome.investor_calls[year];
             distributable.already_paid[1] -= distributable.called - outcome.investor_calls[year];
-            let to_investor = distributable.cash.times(stage.cash);
+            let to_investor =
+                distributable.settled.unwrap_or_else(|| distributable.cash.times(stage.cash));
             let cash = [to_investor, distributable.cash - to_investor];
             let mut items = accounts.allocate(distributable, cash, stage.tax);
             vesting.earn(items[0].unvested, year, stage.tax.number());

@@ -3,6 +3,7 @@
 mod account;
 mod allocations;
 mod asset;
+mod at_source;
 mod credit;
 pub(crate) mod rules;
 mod schedule;
@@ -13,6 +14,7 @@ pub use account::{TaxYear, Taxpayer};
 pub(crate) use allocations::TaxAllocations;
 pub(crate) use asset::WriteOff;
 pub use asset::{Asset, AssetClass, BuyBack};
+pub use at_source::AtSource;
 pub use credit::{Credit, CreditBasis, CreditTally, CreditUse};
 pub use schedule::Schedule;
 pub(crate) use spending::Spending;

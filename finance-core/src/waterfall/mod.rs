@@ -1,5 +1,8 @@
 //! Runs an entity's operating years, and records where each one leaves it.
 
+mod closed;
+mod debts;
+mod elections;
 mod opening;
 mod position;
 mod tiers;
@@ -57,7 +60,7 @@ pub(crate) fn run(
     record(&mut outcome, 0, &position, closing, YearEnd::default());
     for (year, left_over) in residual.iter_mut().enumerate().skip(1) {
         terms.open_year(year, &mut position, ledger);
-        let end = match &mut own_tax {
+        let mut end = match &mut own_tax {
             None => terms.pay(year, Money::ZERO, &mut position, &mut payments),
             Some(filing) => {
                 let tax_on = |payments: &[Posting]| filing.quote(year, taxable(entity, payments));
@@ -77,19 +80,14 @@ pub(crate) fn run(
                 end
             }
         };
-        payments.iter().for_each(|&payment| ledger.push(payment));
-        let classes = entity.stakes.iter().zip(&position.stakes).zip(&mut terms.registers);
-        for ((stake, shares), register) in classes {
-            if let Some(book) = register {
-                outside_formulas(|| {
-                    book.close_year(
-                        &changes_to(stake.holder, &payments),
-                        shares.interest_due,
-                        shares.interest_owed,
-                    )
-                });
-            }
+        if let Some(closed) = entity.closed.get(year - 1) {
+            position.undivided += end.residual - closed.residual;
+            end.residual = closed.residual;
         }
+        let first = ledger.postings().len();
+        payments.iter().for_each(|&payment| ledger.push(payment));
+        outcome.year_ends[year] = first..ledger.postings().len();
+        close_books(&mut terms, &position, &payments);
         position.name_balances(entity, year);
         record(&mut outcome, year, &position, closing, end);
         *left_over = end.residual.named(Topic::LeftForOwners, None, year);
@@ -99,6 +97,9 @@ pub(crate) fn run(
     }
     for (stake, register) in outcome.stakes.iter_mut().zip(terms.registers) {
         stake.register = register.map(Into::into);
+    }
+    for (debt, register) in outcome.debts.iter_mut().zip(terms.lenders) {
+        debt.register = register.map(Into::into);
     }
     let first_rent = -ledger.net(entity.party, |posting| posting.kind == Kind::Rent)[1];
     post_rent_deposits(
@@ -110,6 +111,19 @@ pub(crate) fn run(
     outcome.forecast.residual = residual;
     outcome.rounds = funded.programme.rounds;
     outcome
+}
+
+fn close_books(terms: &mut Terms, position: &Position, payments: &[Posting]) {
+    let stakes = terms.entity.stakes.iter().zip(&position.stakes);
+    let stakes = stakes.map(|(stake, own)| (stake.holder, own.interest_due, own.interest_owed));
+    let debts = terms.entity.debts.iter().zip(&position.debts);
+    let debts = debts.map(|(debt, owed)| (debt.lender, owed.interest_due, owed.interest));
+    let books = terms.registers.iter_mut().chain(&mut terms.lenders);
+    for ((class, due, still_owed), book) in stakes.chain(debts).zip(books) {
+        if let Some(book) = book {
+            outside_formulas(|| book.close_year(&changes_to(class, payments), due, still_owed));
+        }
+    }
 }
 
 fn taxable(entity: &Entity, payments: &[Posting]) -> Money {
@@ -206,11 +220,12 @@ fn blank_outcome(entity: &Entity, funded: &Funded, books: Books, terms: &Terms) 
     let stakes = entity.stakes.iter().zip(&closing.stakes).map(|(stake, raised)| StakeOutcome {
         holder: stake.holder,
         issued: stake.issued,
-        on_original_sum: stake.on_original_sum,
+        terms: stake.class_terms(),
         awaited: stake.issued.map_or(raised.awaited, |_| stake.funding.paid_late),
         balance: blank(),
         rates: share_rates(entity, stake.holder),
         interest_due: blank(),
+        room: terms.timeline.blank(),
         interest_owed: blank(),
         interest_lost: blank(),
         redemption_behind: blank(),
@@ -233,6 +248,12 @@ fn blank_outcome(entity: &Entity, funded: &Funded, books: Books, terms: &Terms) 
         reserve_drawn: blank(),
         held: blank(),
         locked_up: terms.timeline.blank(),
+        locked_cash: blank(),
+        debt_reserve: (0..=terms.timeline.last_year())
+            .map(|year| closing.borrowings.iter().map(|lent| lent.plan.reserve[year].minor()).sum())
+            .map(Money::from_minor)
+            .collect(),
+        year_ends: terms.timeline.blank(),
         gap: blank(),
         statutory_reserve: blank(),
         stakes: stakes.collect(),
@@ -269,7 +290,8 @@ fn record(
     let debts = outcome.debts.iter_mut().zip(&position.debts).zip(&closing.borrowings);
     for ((debt, owed), borrowing) in debts {
         debt.balance[year] = owed.total();
-        debt.arrears[year] = owed.total() - borrowing.plan.balance[year];
+        debt.arrears[year] = owed.total() - borrowing.plan.balance[year] - owed.beyond_plan;
+        debt.interest_due[year] = owed.interest_due;
         debt.unpaid_interest[year] = owed.interest;
     }
     outcome.reserve[year] = position.reserve;
@@ -279,6 +301,7 @@ fn record(
     for (stake, shares) in outcome.stakes.iter_mut().zip(&position.stakes) {
         stake.balance[year] = shares.balance;
         stake.interest_due[year] = shares.interest_due;
+        stake.room[year] = shares.room;
         stake.interest_owed[year] = shares.interest_owed;
         stake.interest_lost[year] = shares.interest_lost;
         stake.redemption_behind[year] = shares.redemption_behind.min(shares.balance);
@@ -286,6 +309,7 @@ fn record(
     }
     outcome.reserve_drawn[year] = end.reserve_drawn;
     outcome.locked_up[year] = end.locked_up;
+    outcome.locked_cash[year] = end.locked_cash;
 }
 
 /// A lessee's deposit is its own money, so it stays outside the entity's cash.

@@ -2,10 +2,11 @@
 
 use super::position::{Position, Shares};
 use super::year::Terms;
+use crate::members::Book;
 use crate::time::in_year;
 use crate::totals::totals_by_key;
 use crate::working::outside_formulas;
-use crate::{Kind, Ledger, Money, PartyId, Stake, Topic, Year};
+use crate::{Kind, Ledger, Money, PartyId, Posting, Stake, Topic, Year};
 
 impl Terms<'_> {
     pub(super) fn open_year(&mut self, year: Year, position: &mut Position, ledger: &mut Ledger) {
@@ -14,11 +15,11 @@ impl Terms<'_> {
             position.stakes[at].open_year(stake, raised.issued, year);
             self.follow_register(at, year, position, ledger);
         }
-        let debts = self.entity.debts.iter().zip(&self.closing.borrowings).zip(&mut position.debts);
-        for ((debt, borrowing), owed) in debts {
+        for (at, debt) in self.entity.debts.iter().enumerate() {
             if debt.drawn.is_some_and(|day| day.year == year) {
-                owed.principal += borrowing.amount;
+                position.debts[at].principal += self.closing.borrowings[at].amount;
             }
+            self.follow_lenders(at, year, position, ledger);
         }
         if year == 1 {
             let bills: Money = self.closing.stakes.iter().map(|raised| raised.awaited).sum();
@@ -49,6 +50,22 @@ impl Terms<'_> {
         }
     }
 
+    /// What a bond's joiners pay is in the year's cash until its reserve takes it, and leavers are paid from there.
+    fn follow_lenders(&mut self, at: usize, year: Year, position: &mut Position, ledger: &mut Ledger) {
+        let (debt, owed) = (&self.entity.debts[at], &mut position.debts[at]);
+        let Some(book) = &mut self.lenders[at] else { return };
+        let parties = (self.entity.party, debt.lender);
+        let moved = post_register(book.as_mut(), year, parties, Posting::of_debt, ledger);
+        let unmoved = Money::nearest(owed.principal.as_f64() * debt.part_held(year));
+        let change = Money::from_minor(book.earning().minor() - unmoved.minor());
+        owed.by_days_held = change.named(Topic::ChangeByDaysHeld, debt.lender, year);
+        owed.requested = outside_formulas(|| book.requested()).named(Topic::Requested, debt.lender, year);
+        owed.came_in = moved.came_in;
+        owed.principal += moved.came_in;
+        position.undivided += moved.came_in - moved.overpaid;
+        position.retained_profit -= moved.overpaid;
+    }
+
     /// Takes in what members pay during the year, and notes what earns interest and who wants out.
     fn follow_register(
         &mut self,
@@ -60,24 +77,11 @@ impl Terms<'_> {
         let (holder, party) = (self.entity.stakes[at].holder, self.entity.party);
         let shares = &mut position.stakes[at];
         let Some(book) = &mut self.registers[at] else { return };
-        let payments = outside_formulas(|| book.open_year(year)).into_iter();
-        let by_day = payments.map(|(_, when, kind, amount)| ((when, kind), amount));
-        for ((when, kind), amount) in totals_by_key(by_day.collect()) {
-            let amount = amount.as_value_above(Money::ZERO, Topic::Registered, holder, Some(year));
-            match kind {
-                Kind::Subscription => ledger.post(when, holder, party, kind, -amount),
-                Kind::Repurchase => ledger.post(when, party, holder, kind, amount),
-                Kind::Overpayment => {
-                    ledger.post(when, party, holder, kind, amount);
-                    position.undivided -= amount;
-                    position.retained_profit -= amount;
-                    continue;
-                }
-                _ => continue,
-            }
-            shares.balance -= amount;
-            position.new_capital -= amount;
-        }
+        let moved = post_register(book.as_mut(), year, (party, holder), |paid| paid, ledger);
+        shares.balance += moved.came_in;
+        position.new_capital += moved.came_in;
+        position.undivided -= moved.overpaid;
+        position.retained_profit -= moved.overpaid;
         shares.earning = book
             .earning()
             .as_value_above(shares.earning, Topic::ChangeByDaysHeld, holder, Some(year))
@@ -91,10 +95,48 @@ impl Terms<'_> {
     }
 }
 
+#[derive(Default)]
+struct Moved {
+    /// Capital paid in, less capital paid back.
+    came_in: Money,
+    overpaid: Money,
+}
+
+/// Posts what a class's members pay in and are paid back during a year.
+fn post_register(
+    book: &mut dyn Book,
+    year: Year,
+    (entity, class): (PartyId, PartyId),
+    marked: fn(Posting) -> Posting,
+    ledger: &mut Ledger,
+) -> Moved {
+    let payments = outside_formulas(|| book.open_year(year)).into_iter();
+    let by_day = payments.map(|(_, when, kind, amount)| ((when, kind), amount));
+    let mut moved = Moved::default();
+    for ((when, kind), amount) in totals_by_key(by_day.collect()) {
+        let amount = amount.as_value_above(Money::ZERO, Topic::Registered, class, Some(year));
+        let payment = match kind {
+            Kind::Subscription => Posting::new(when, class, entity, kind, -amount),
+            Kind::Repurchase | Kind::Overpayment => Posting::new(when, entity, class, kind, amount),
+            _ => continue,
+        };
+        if kind == Kind::Overpayment {
+            moved.overpaid += amount;
+            ledger.push(payment);
+        } else {
+            moved.came_in -= amount;
+            ledger.push(marked(payment));
+        }
+    }
+    moved
+}
+
 impl Shares {
     /// An offer with a day of its own counts from that day.
     fn open_year(&mut self, stake: &Stake, issued: Money, year: Year) {
         (self.opening, self.earning) = (self.balance, self.balance);
+        self.interest_brought_forward = self.interest_owed;
+        self.interest_paid = Money::ZERO;
         let Some(day) = stake.issued else { return };
         let held = || issued.for_part_of_year(1.0 - day.elapsed, day.year);
         if year == day.year {

@@ -1,14 +1,24 @@
 //! What an entity holds and owes between years, and its cash during one.
 
+use crate::closed::{ClosedYear, Settled, total_with};
 use crate::closing::{Closing, Raised};
 use crate::condition::Condition;
 
-use crate::{Entity, Kind, Moment, Money, PartyId, Posting, Stake, Topic, Year};
+use crate::{Entity, Kind, Moment, Money, PartyId, Posting, Room, Stake, Topic, Year};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Owed {
     pub principal: Money,
     pub interest: Money,
+    /// This year's.
+    pub interest_due: Money,
+    /// The principal not yet due that joiners have added to the plan's, less leavers'.
+    pub beyond_plan: Money,
+    /// This year's joiners less its leavers: in all, and by days held.
+    pub came_in: Money,
+    pub by_days_held: Money,
+    /// Withdrawals in the queue.
+    pub requested: Money,
 }
 
 impl Owed {
@@ -36,6 +46,10 @@ pub(super) struct Shares {
     pub requested: Money,
     pub redemption_behind: Money,
     pub interest_due: Money,
+    pub interest_paid: Money,
+    pub interest_brought_forward: Money,
+    /// What there was to pay this year's from.
+    pub room: Room,
     pub interest_owed: Money,
     pub interest_lost: Money,
     /// This year's interest that becomes capital at its end.
@@ -102,7 +116,7 @@ impl Position {
             debts: closing
                 .borrowings
                 .iter()
-                .map(|debt| Owed { principal: debt.plan.balance[0], interest: Money::ZERO })
+                .map(|debt| Owed { principal: debt.plan.balance[0], ..Owed::default() })
                 .collect(),
             stakes: entity.stakes.iter().zip(&closing.stakes).map(shares).collect(),
         }
@@ -172,6 +186,7 @@ pub(super) struct CashAccount<'a> {
     /// Interest on shares, gifts and surplus so far.
     pub paid_out: Money,
     pub party: PartyId,
+    pub closed: Option<&'a ClosedYear>,
     pub when: Moment,
     pub payments: &'a mut Vec<Posting>,
 }
@@ -226,8 +241,38 @@ impl CashAccount<'_> {
         drawn
     }
 
+    pub(super) fn paid_to(&self, party: PartyId, kind: Kind) -> Money {
+        total_with(self.payments, self.party, party, kind)
+    }
+
+    pub(super) fn still_to_pay(&self, settled: &Settled, kind: Kind) -> Money {
+        settled.paid(kind) - self.paid_to(settled.party, kind)
+    }
+
+    /// In a closed year, nobody has more than they were paid.
+    #[inline]
+    fn allowed(&self, party: PartyId, kind: Kind, amount: Money) -> Money {
+        match self.closed.and_then(|closed| closed.of(party)) {
+            Some(settled) => amount.min(self.still_to_pay(settled, kind)),
+            None => amount,
+        }
+    }
+
+    /// Out of what a party has just been paid, so that no cash in hand is touched.
+    pub(super) fn pass_on(&mut self, from: PartyId, to: PartyId, kind: Kind, amount: Money) -> Money {
+        let payment = Posting::new(self.when, from, to, kind, self.allowed(from, kind, amount));
+        self.payments.push(payment);
+        payment.amount
+    }
+
+    pub(super) fn repay_lender(&mut self, lender: PartyId, kind: Kind, amount: Money) -> Money {
+        let amount = self.pay(lender, kind, amount);
+        self.payments.last_mut().into_iter().for_each(|payment| *payment = payment.of_debt());
+        amount
+    }
+
     pub(super) fn pay(&mut self, to: PartyId, kind: Kind, amount: Money) -> Money {
-        let payment = Posting::new(self.when, self.party, to, kind, amount);
+        let payment = Posting::new(self.when, self.party, to, kind, self.allowed(to, kind, amount));
         self.cash -= payment.amount;
         self.payments.push(payment);
         payment.amount

@@ -2,13 +2,12 @@
 
 use super::position::{CashAccount, Position, Shares};
 use super::year::Terms;
-use crate::members::{Book, apportion, apportion_by};
-use crate::tier::{InterestUse, Tier};
+use crate::members::{apportion, apportion_by};
+use crate::tier::Tier;
 use crate::time::in_year;
 use crate::{
-    Kind, Money, Number, PartyId, Posting, Rate, Stake, Timeline, Topic, Trace, Year,
-    outside_formulas,
-};
+    Kind, Money, Number, PartyId, Posting, Rate, Room, Stake, Timeline, Topic, Trace, Year,
+    };
 use std::ops::RangeInclusive;
 
 impl Terms<'_> {
@@ -38,19 +37,22 @@ impl Terms<'_> {
             | Tier::Withdrawals { holder, .. }
             | Tier::Redemption { holder, .. }
             | Tier::CapitalFirst { holder, .. } => {
-                let index = self.entity.stakes.iter().position(|stake| stake.holder == holder);
+                let index = self.stake_of(holder);
                 if let Some(index) = index.filter(|&index| !position.stakes[index].is_idle(tier)) {
                     let all_capital = position.all_capital();
                     let mut class = Class {
                         terms: self,
                         stake: &self.entity.stakes[index],
-                        register: self.registers[index].as_deref(),
+                        
                         all_capital,
                         shares: &mut position.stakes[index],
                         new_capital: &mut position.new_capital,
                         account,
                     };
-                    class.pay(tier, is_last);
+                    class.pay(tier);
+                    if matches!(tier, Tier::ShareInterest { .. }) {
+                        self.elect_interest(index, position, account);
+                    }
                 }
             }
             Tier::Gift { to, ref by_year, share, deductible } => {
@@ -93,28 +95,9 @@ impl Terms<'_> {
                 {
                     account.pay_out(class, Kind::Patronage, refund, deductible);
                     let kept = if is_last { Money::ZERO } else { refund.times(retained) };
-                    account.payments.push(Posting::new(
-                        account.when,
-                        class,
-                        account.party,
-                        Kind::PatronageRetained,
-                        kept,
-                    ));
+                    let kept = account.pass_on(class, account.party, Kind::PatronageRetained, kept);
                     position.retained.push((year + years, class, kept));
                 }
-                position.retained.retain(|&(due, class, amount)| {
-                    let waits = !is_last && (due > year || account.locked.holds());
-                    if !waits {
-                        account.payments.push(Posting::new(
-                            account.when,
-                            account.party,
-                            class,
-                            Kind::PatronageRevolved,
-                            amount,
-                        ));
-                    }
-                    waits
-                });
             }
             Tier::Surplus { to, kind, deductible } => {
                 account.pay_out(to, kind, self.surplus(account), deductible);
@@ -136,6 +119,21 @@ impl Terms<'_> {
         }
     }
 
+    /// Pays out the refunds that were kept back, once their time has come.
+    pub(super) fn revolve(&self, position: &mut Position, account: &mut CashAccount) {
+        let (year, kind) = (account.when.year(), Kind::PatronageRevolved);
+        position.retained.retain(|&(due, class, amount)| {
+            let waits = match account.closed.and_then(|closed| closed.of(class)) {
+                Some(settled) => account.still_to_pay(settled, kind) < amount,
+                None => year < self.timeline.last_year() && (due > year || account.locked.holds()),
+            };
+            if !waits {
+                account.payments.push(Posting::new(account.when, account.party, class, kind, amount));
+            }
+            waits
+        });
+    }
+
     /// All the cash that is left, or the year's share of retained profit until the last year.
     fn surplus(&self, account: &CashAccount) -> Money {
         let goes_on = account.when.year() < self.timeline.last_year();
@@ -153,7 +151,7 @@ impl Terms<'_> {
                 let mut class = Class {
                     terms: self,
                     stake,
-                    register: None,
+                    
                     all_capital,
                     shares,
                     new_capital: &mut position.new_capital,
@@ -254,7 +252,7 @@ impl Shares {
 struct Class<'a, 'b> {
     terms: &'a Terms<'a>,
     stake: &'a Stake,
-    register: Option<&'a dyn Book>,
+    
     shares: &'a mut Shares,
     new_capital: &'a mut Money,
     /// Of every class, with this year's reinvested interest.
@@ -263,11 +261,11 @@ struct Class<'a, 'b> {
 }
 
 impl Class<'_, '_> {
-    fn pay(&mut self, tier: &Tier, is_last: bool) {
+    fn pay(&mut self, tier: &Tier) {
         let year = self.account.when.year();
         let timeline = self.terms.timeline;
         match *tier {
-            Tier::ShareInterest { ref rates, cumulative, deductible, usage, .. } => {
+            Tier::ShareInterest { ref rates, cumulative, deductible, .. } => {
                 let shares = &mut *self.shares;
                 let account = &mut *self.account;
                 let earning = if self.stake.on_original_sum {
@@ -275,9 +273,13 @@ impl Class<'_, '_> {
                 } else {
                     shares.earning
                 };
-                shares.interest_due = timeline
-                    .pro_rata(earning.times(in_year(rates, year)), year)
+                let by_terms = || timeline.pro_rata(earning.times(in_year(rates, year)), year);
+                let settled = account.closed.and_then(|closed| closed.of(self.stake.holder));
+                shares.interest_due = settled
+                    .map_or_else(by_terms, |settled| settled.share_interest_due)
                     .named(Topic::InterestDue, self.stake.holder, year);
+                let profit = account.distributable.map(|profit| profit.minor() - account.paid_out.minor());
+                shares.room = Room { cash: account.cash, profit: profit.map(Money::from_minor) };
                 let owed = shares.interest_owed + shares.interest_due;
                 let is_limited =
                     self.terms.entity.profit_rule.is_some_and(|rule| rule.limits_interest);
@@ -290,31 +292,7 @@ impl Class<'_, '_> {
                 } else {
                     (Money::ZERO, owed - paid)
                 };
-                match usage {
-                    InterestUse::Reinvested if !is_last => {
-                        let in_cash = self.register.map_or(Money::ZERO, |book| {
-                            outside_formulas(|| book.leavers_interest(shares.interest_due, paid))
-                                .named(Topic::LeaversInterest, self.stake.holder, year)
-                        });
-                        shares.reinvested = paid - in_cash;
-                        account.payments.push(Posting::new(
-                            account.when,
-                            self.stake.holder,
-                            account.party,
-                            Kind::Reinvestment,
-                            shares.reinvested,
-                        ));
-                        *self.new_capital += shares.reinvested;
-                    }
-                    InterestUse::GivenTo(fund) => account.payments.push(Posting::new(
-                        account.when,
-                        self.stake.holder,
-                        fund,
-                        Kind::InterestGift,
-                        paid,
-                    )),
-                    _ => {}
-                }
+                shares.interest_paid = paid;
             }
             Tier::Withdrawals { yearly_cap, .. } => {
                 let cap = timeline.pro_rata(self.shares.opening.times(yearly_cap), year);

@@ -2,14 +2,14 @@
 //! wait, then the tiers.
 
 use super::position::{CashAccount, Position};
-use crate::closing::{Closing, Raised};
+use crate::closing::{Borrowing, Closing, Raised};
 use crate::condition::Condition;
-use crate::members::{Book, ClassTerms};
+use crate::members::Book;
 use crate::operations::Operations;
 use crate::rounds::Programme;
-use crate::tier::{InterestUse, Tier};
+use crate::tier::Tier;
 use crate::{
-    Books, Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Stake, Timeline,
+    Books, Debt, Entity, Kind, Ledger, Money, Number, PartyId, Posting, Shortfall, Stake, Timeline,
     Topic, Year, outside_formulas,
 };
 
@@ -21,6 +21,8 @@ pub(super) struct YearEnd {
     pub residual: Money,
     pub reserve_drawn: Money,
     pub locked_up: bool,
+    /// The cash that a covenant keeps from members.
+    pub locked_cash: Money,
 }
 
 /// Everything that stays as it is while a year's cash is spent.
@@ -36,6 +38,8 @@ pub(super) struct Terms<'a> {
     pub cover: Vec<Option<Number>>,
     /// For each stake whose members' dates or business decide what it is paid.
     pub registers: Vec<Option<Box<dyn Book>>>,
+    /// For each debt that members join or leave.
+    pub lenders: Vec<Option<Box<dyn Book>>>,
 }
 
 impl<'a> Terms<'a> {
@@ -58,21 +62,15 @@ impl<'a> Terms<'a> {
                 .then(|| (cash.number() / service.number()).named(Topic::DebtCover, None, year))
         });
         let register = |(stake, raised): (&Stake, &Raised)| {
-            let reinvests = entity.tiers.iter().any(|tier| match *tier {
-                Tier::ShareInterest { holder, usage: InterestUse::Reinvested, .. } => {
-                    holder == stake.holder
-                }
-                _ => false,
-            });
-            let terms = ClassTerms {
-                issued: stake.issued,
-                on_original_sum: stake.on_original_sum,
-                reinvests,
-            };
             let (holdings, capital) = (stake.holdings.as_ref()?, raised.at_close + raised.issued);
-            Some(outside_formulas(|| holdings.open(capital, terms, ledger.timeline())))
+            Some(outside_formulas(|| holdings.open(capital, stake.class_terms(), ledger.timeline())))
+        };
+        let lenders = |(debt, lent): (&Debt, &Borrowing)| {
+            let holdings = debt.holdings.as_ref()?;
+            Some(outside_formulas(|| holdings.open(lent.amount, debt.class_terms(), ledger.timeline())))
         };
         Self {
+            lenders: entity.debts.iter().zip(&closing.borrowings).map(lenders).collect(),
             registers: entity.stakes.iter().zip(&closing.stakes).map(register).collect(),
             entity,
             operations,
@@ -83,6 +81,10 @@ impl<'a> Terms<'a> {
             timeline: ledger.timeline(),
             cover: cover.collect(),
         }
+    }
+
+    pub(super) fn stake_of(&self, holder: PartyId) -> Option<usize> {
+        self.entity.stakes.iter().position(|stake| stake.holder == holder)
     }
 
     /// Moves the position on by a year, and replaces `payments` with that year's.
@@ -112,6 +114,7 @@ impl<'a> Terms<'a> {
             distributable: None,
             paid_out: Money::ZERO,
             party: self.entity.party,
+            closed: self.entity.closed.get(year - 1),
             when,
             payments,
         };
@@ -135,12 +138,12 @@ impl<'a> Terms<'a> {
             position.undivided = account.locked.then(account.new_cash());
             position.held = waits - position.undivided;
             account.cash -= waits;
-            end.locked_up = account.locked.holds();
+            (end.locked_up, end.locked_cash) = (account.locked.holds(), waits);
         }
         if self.entity.debts.iter().any(|debt| debt.deferrable) {
             self.pay_debts(year, true, position, &mut account);
             account.save(
-                account.affordable(self.reserve_target(year, true) - position.reserve),
+                account.affordable(self.reserve_target(year, true, position) - position.reserve),
                 position,
             );
         }
@@ -153,6 +156,9 @@ impl<'a> Terms<'a> {
         for tier in &self.entity.tiers {
             self.pay_tier(tier, position, &mut account);
         }
+        self.elect_dividends(position, &mut account);
+        self.pay_as_closed(position, &mut account);
+        self.revolve(position, &mut account);
         position.add_reinvested();
         position.retained_profit -= account.paid_out;
         if year == self.timeline.last_year() {
@@ -166,54 +172,13 @@ impl<'a> Terms<'a> {
         end
     }
 
-    fn pay_debts(
-        &self,
-        year: Year,
-        deferrable: bool,
-        position: &mut Position,
-        account: &mut CashAccount,
-    ) {
-        let debts = self.entity.debts.iter().zip(&self.closing.borrowings).zip(&mut position.debts);
-        for ((debt, borrowing), owed) in
-            debts.filter(|((debt, _), _)| debt.deferrable == deferrable)
-        {
-            let plan = &borrowing.plan;
-            let opening = owed.total();
-            let on_arrears = (opening - plan.opening(year)).times(debt.rate_in(year));
-            let charge = plan.interest[year] + self.timeline.pro_rata(on_arrears, year);
-            owed.interest += charge;
-            account.earn(-charge);
-            let due = (owed.total() - plan.balance[year]).named(Topic::DebtDue, debt.lender, year);
-            if let Some(owner) = debt.repaid_by.filter(|_| plan.balance[year] == Money::ZERO) {
-                account.receive(owner, Kind::Subscription, plan.opening(year));
-            }
-            let (paid, interest) = if deferrable {
-                let paid = account.affordable(due);
-                (paid, paid.min(owed.interest))
-            } else {
-                (due, owed.interest)
-            };
-            owed.interest -= account.pay(debt.lender, Kind::Interest, interest);
-            owed.principal -= account.pay(debt.lender, Kind::Principal, paid - interest);
-            if let Some(servicer) = debt.servicer {
-                let fee =
-                    self.timeline.pro_rata(opening.times(servicer.yearly_fee), year).min(paid);
-                account.payments.push(Posting::new(
-                    account.when,
-                    debt.lender,
-                    servicer.party,
-                    Kind::ServicingFee,
-                    fee,
-                ));
-            }
-        }
-    }
-
     /// What should be in reserve, with or without the savings for debt that can wait.
-    fn reserve_target(&self, year: Year, with_deferrable: bool) -> Money {
-        let debts = self.entity.debts.iter().zip(&self.closing.borrowings);
-        let counted = debts.filter(|(debt, _)| with_deferrable || !debt.deferrable);
-        let for_debts: Money = counted.map(|(_, borrowing)| borrowing.plan.reserve[year]).sum();
+    fn reserve_target(&self, year: Year, with_deferrable: bool, position: &Position) -> Money {
+        let debts = self.entity.debts.iter().zip(&self.closing.borrowings).zip(&position.debts);
+        let counted = debts.filter(|((debt, _), _)| with_deferrable || !debt.deferrable);
+        let for_debts: Money = counted
+            .map(|((_, lent), owed)| lent.plan.reserve[year] + owed.reserve_beyond(&lent.plan, year))
+            .sum();
         (self.operations.working_capital[year] + self.operations.savings[year] + for_debts).named(
             Topic::ReserveTarget,
             None,
@@ -228,9 +193,12 @@ impl<'a> Terms<'a> {
         position: &mut Position,
         account: &mut CashAccount,
     ) -> Money {
-        let senior = self.reserve_target(year, false);
+        let senior = self.reserve_target(year, false, position);
         if !position.reserve.is_nothing() {
-            let spare = (position.reserve - self.reserve_target(year, true)).positive();
+            // What joiners' money must meet this year is freed, and the rest is put back once they are paid.
+            let joiners = position.debts.iter().map(|owed| owed.beyond_plan);
+            let joiners: Money = joiners.filter(|sum| !sum.is_nothing()).map(Money::positive).sum();
+            let spare = (position.reserve - self.reserve_target(year, true, position) + joiners).positive();
             let released = spare.named(Topic::ReleasedFromReserve, None, year);
             account.cash += released;
             position.reserve -= released;

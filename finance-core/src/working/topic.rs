@@ -75,7 +75,10 @@ pub enum Topic {
     Registered,
     Requested,
     SpokenFor,
-    LeaversInterest,
+    ReinvestedByChoice,
+    GivenByChoice,
+    DividendReinvested,
+    DividendGiven,
     Holding,
     Weight,
     // Tax

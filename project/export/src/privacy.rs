@@ -5,7 +5,7 @@ use model::file::bills::{Bills, Households};
 use model::file::members::{Member, Register};
 use model::file::meter::Load;
 use model::file::plant::Plant;
-use model::file::sites::Stage;
+
 use model::input::{Cash, Context, n};
 use model::{Project, library};
 use rust_decimal::Decimal;
@@ -35,7 +35,7 @@ pub fn without_members(project: &Project) -> Project {
         }
     }
     for index in 0..empty.site_count() {
-        if matches!(empty.site(index).terms.stage, Stage::MembersOwn { .. }) {
+        if empty.site(index).terms.is_members_own() {
             let mut roof = empty.at_site(index);
             roof.unchecked_mut().site_terms.name = text!("export-privacy-a-household").into();
             empty = roof.at_site(index);

@@ -127,6 +127,9 @@ impl CapitalCost {
 }
 
 impl RunningCost {
+    pub fn is_share_of_income(&self) -> bool {
+        matches!(self.charge, Charge::ShareOfIncome { .. } | Charge::ShareOfOutput { .. })
+    }
     fn upkeep(part: Part, cx: &Context) -> Self {
         let (name, amount) = match part {
             Part::Wind => (text!("costs-turbine-upkeep"), cx.pack.planning.wind_upkeep_per_kw),

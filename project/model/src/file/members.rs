@@ -1,5 +1,6 @@
 //! The register of members.
 
+use super::closed::YearsPaid;
 use super::withholding::TaxStanding;
 use crate::input::*;
 use crate::names::{name_words, number_key};
@@ -27,6 +28,14 @@ choices! {
             to: String = String::new() => spec("input-change-transfer-to");
             amount: Option<Cash> = None => spec("input-change-transfer-amount");
         },
+        Dies "dies" "choice-change.dies",
+    }
+
+    enum Takes(cx) {
+        AsClass "as_class" "choice-takes.as-class",
+        Cash "cash" "choice-takes.cash",
+        Shares "shares" "choice-takes.shares",
+        Gift "gift" "choice-takes.gift",
     }
 }
 
@@ -46,6 +55,8 @@ inputs! {
         class: String = String::new() => spec("input-member-class");
         #[serde(default, skip_serializing_if = "String::is_empty")]
         number: String = String::new() => spec("input-member-number");
+        #[serde(default = "Takes::usual", skip_serializing_if = "Takes::is_usual")]
+        takes: Takes = Takes::AsClass => spec("input-member-takes"), if cx.has_shares || !member.takes.is_usual();
         #[serde(default, skip_serializing_if = "Option::is_none")]
         kwh_per_year: Option<KwhPerYear> = None => spec("input-member-kwh-per-year");
         #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -59,6 +70,8 @@ inputs! {
             if cx.withholds && (cx.pack.withholding.surcharge > 0.0 || member.church_tax.is_some());
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         events: Vec<MemberEvent> = Vec::new() => spec("input-member-events").range(0.0, 1000.0);
+        #[serde(default, skip_serializing_if = "is_unused")]
+        years_paid: YearsPaid = YearsPaid::default() => spec("input-member-years-paid"), if false;
     }
 
     struct ExpectedMembers(cx) {
@@ -67,25 +80,21 @@ inputs! {
         largest: Cash = n(20_000.0) => spec("input-expected-members-largest");
     }
 
-    struct ActualYear(cx) {
-        year: Year = n(1.0) => spec("input-actual-year-year");
-        kwh: Option<KwhPerYear> = None => spec("input-actual-year-kwh");
-        income: Option<Cash> = None => spec("input-actual-year-income");
-        costs: Option<Cash> = None => spec("input-actual-year-costs");
-        declared_rate: Option<PercentPerYear> = None => spec("input-actual-year-declared-rate");
     }
-}
 
-impl ActualYear {
-    /// Income and running costs count only together, since some costs follow income.
-    pub fn money(&self) -> Option<[Cash; 2]> {
-        Some([self.income?, self.costs?])
+impl Takes {
+    fn usual() -> Self {
+        Self::AsClass
+    }
+
+    pub fn is_usual(&self) -> bool {
+        *self == Self::AsClass
     }
 }
 
 impl Member {
     pub fn new(name: String, amount: Cash) -> Self {
-        let (class, number, events) = Default::default();
+        let (class, number, events, years_paid) = Default::default();
         Self {
             name,
             amount,
@@ -97,6 +106,8 @@ impl Member {
             passive_income: None,
             tax_standing: TaxStanding::Usual,
             church_tax: None,
+            takes: Takes::AsClass,
+            years_paid,
             events,
         }
     }
@@ -106,8 +117,12 @@ impl Member {
         (number_key(&self.number), name_words(&self.name))
     }
 
-    pub fn has_tax_details(&self) -> bool {
-        self.tax_standing != TaxStanding::Usual || self.church_tax.is_some()
+    pub fn died_on(&self) -> Option<Date> {
+        self.events.iter().find(|event| event.change == Change::Dies).map(|event| event.date)
+    }
+
+    fn has_own_details(&self) -> bool {
+        self.tax_standing != TaxStanding::Usual || self.church_tax.is_some() || !self.takes.is_usual()
     }
 
     /// Takes those that it lacks from another row of the same person.
@@ -144,9 +159,9 @@ impl PartialEq for Register {
 }
 
 impl Register {
-    /// A list that is imported has no tax details, so those who stay keep theirs. Namesakes with no number do not.
-    pub(crate) fn keep_tax_details(&mut self, earlier: &Self) {
-        if !earlier.0.iter().any(Member::has_tax_details) {
+    /// Those who stay keep the tax details and choices that a new list lacks. Namesakes with no number do not.
+    fn keep_own_details(&mut self, earlier: &Self) {
+        if !earlier.0.iter().any(Member::has_own_details) {
             return;
         }
         let mut known = BTreeMap::<_, Vec<&Member>>::new();
@@ -163,6 +178,9 @@ impl Register {
             };
             for row in known.get(&identity).filter(is_one_person).into_iter().flatten() {
                 member.fill_tax_details(row);
+                if member.takes.is_usual() && row.class == member.class {
+                    member.takes = row.takes.clone();
+                }
             }
         }
     }
@@ -186,7 +204,7 @@ impl Input for Register {
             ([], Edit::Put(_)) => {
                 let earlier =
                     std::mem::replace(self, edit.value::<Self>().ok_or_else(no_such_edit)?.clone());
-                self.keep_tax_details(&earlier);
+                self.keep_own_details(&earlier);
             }
             ([], Edit::Switch(false)) => *self = Self::default(),
             _ => Rc::make_mut(&mut self.0).edit(path, edit, at)?,

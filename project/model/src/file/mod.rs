@@ -1,7 +1,9 @@
 //! The project: everything the user has entered, as it is saved.
 
+pub mod actuals;
 pub mod additions;
 pub mod bills;
+pub mod closed;
 pub mod cooperative;
 pub mod costs;
 pub mod deadlines;
@@ -41,12 +43,14 @@ pub use options::StructureKind;
 
 use crate::input::*;
 use crate::rules::RulePack;
+use actuals::ActualYear;
 use bills::Bills;
+use closed::ClosedYears;
 use costs::Costs;
 use decision::{Decision, Sizing, Uncertainty};
 use household::Household;
 use income::Income;
-use members::{ActualYear, ExpectedMembers, REGISTER, Register};
+use members::{ ExpectedMembers, REGISTER, Register};
 use messages::text;
 use options::OwnershipOption;
 use organisation::{Opening, Overhead};
@@ -91,6 +95,9 @@ inputs! {
         household: Option<Household> = None => spec("input-project-household");
         actual_years: Vec<ActualYear> = Vec::new() => spec("input-project-actual-years").range(0.0, 50.0);
         #[serde(default, skip_serializing_if = "is_unused")]
+        closed_years: ClosedYears = ClosedYears::default()
+            => spec("input-project-closed-years").range(0.0, MOST_YEARS as f64 + 1.0), if false;
+        #[serde(default, skip_serializing_if = "is_unused")]
         withholding: Option<withholding::Withholding> = None => spec("input-project-withholding");
         expected_members: Option<ExpectedMembers> = None => spec("input-project-expected-members");
         members: Register = Register::default() => REGISTER;
@@ -124,6 +131,7 @@ impl Context {
             another_site_shares: false,
             lists_every_site: true,
             withholds: false,
+            has_shares: false,
         }
     }
 }
@@ -138,6 +146,7 @@ impl Contents {
             is_organisation: self.is_organisation(),
             any_site_shares: self.sharing_site().is_some(),
             withholds: self.withholding.is_some(),
+            has_shares: self.options.iter().any(|option| option.cooperative().is_some()),
             ..Context::of_country(RulePack::of(self.settings.country))
         };
         organisation.at_site(&self.plant, &self.bills)
@@ -182,6 +191,17 @@ impl Contents {
     /// Every site's.
     pub fn earnings(&self) -> impl Iterator<Item = &income::Earning> + Clone {
         self.sites().flat_map(|site| &site.income.lines).map(|line| &line.earning)
+    }
+
+    /// With its position among those that are entered.
+    pub fn actual_year(&self, year: usize) -> Option<(usize, &ActualYear)> {
+        self.actual_years.iter().enumerate().find(|(_, actual)| actual.year.whole() == year)
+    }
+
+    /// The first day that is in no closed year. None if no year is closed.
+    pub fn open_from(&self) -> Option<jiff::civil::Date> {
+        let closed = self.closed_years.count();
+        (closed > 0).then(|| self.calendar().end_of(closed))
     }
 
     /// 0 if there is none.

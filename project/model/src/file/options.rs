@@ -123,6 +123,8 @@ inputs! {
         reserves: Reserves = Reserves::fresh(cx) => spec("input-ownership-option-reserves").expert();
         depreciation: Depreciation = Depreciation::fresh(cx) => spec("input-ownership-option-depreciation").expert();
         overrides: Overrides = Overrides::fresh(cx) => spec("input-ownership-option-overrides").expert();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        has_closed_years: bool = false => spec("input-ownership-option-has-closed-years"), if false;
     }
 }
 

@@ -70,13 +70,16 @@ impl SiteTerms {
         matches!(self.stage, Stage::Planned | Stage::Bought { .. })
     }
 
+    pub fn is_members_own(&self) -> bool {
+        matches!(self.stage, Stage::MembersOwn { .. })
+    }
     pub fn is_running(&self) -> bool {
         matches!(self.stage, Stage::Running { .. })
     }
 
     /// Whether members who share at another site take its spare power too.
     pub fn feeds_sharing(&self) -> bool {
-        self.joins_sharing || matches!(self.stage, Stage::MembersOwn { .. })
+        self.joins_sharing || self.is_members_own()
     }
 }
 

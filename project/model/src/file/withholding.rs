@@ -1,6 +1,8 @@
 //! The tax that is taken from members' payments before they are made, and what is reported.
 
+use crate::currency::Currency;
 use crate::input::*;
+use finance_core::Money;
 use crate::rules::{AtSourceRule, WithholdingRules};
 
 choices! {
@@ -53,6 +55,31 @@ impl AtSource {
 }
 
 impl Withholding {
+    /// The rates for one person under one of its rules, with all that is free of tax for them.
+    pub fn at_source(
+        &self,
+        rule: &AtSource,
+        (standing, church_tax): (&TaxStanding, Option<Percent>),
+        currency: Currency,
+    ) -> finance_core::AtSource {
+        let ordered = match standing {
+            _ if self.spares(standing) || rule.rate.get() == 0.0 => return Default::default(),
+            TaxStanding::Exempt => return Default::default(),
+            TaxStanding::ExemptionOrder { amount } => currency.money(*amount),
+            TaxStanding::Usual | TaxStanding::NoTaxNumber => Money::ZERO,
+        };
+        finance_core::AtSource::builder()
+            .free(currency.money(rule.free) + ordered)
+            .rate(rule.rate.rate())
+            .surcharge(self.surcharge.0)
+            .maybe_church(church_tax.map(Percent::rate))
+            .build()
+    }
+
+    /// Whether the rules ask nothing of someone who stands so.
+    pub fn spares(&self, standing: &TaxStanding) -> bool {
+        self.only_without_tax_number && *standing != TaxStanding::NoTaxNumber
+    }
     /// None for a country whose rules are not known.
     pub(crate) fn usual(cx: &Context) -> Option<Self> {
         (cx.pack.withholding != WithholdingRules::default()).then(|| Self::fresh(cx))

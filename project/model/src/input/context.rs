@@ -35,6 +35,8 @@ pub struct Context {
     pub(crate) lists_every_site: bool,
     /// Tax is taken from members' payments, or reported.
     pub withholds: bool,
+    /// Some option is a co-op, or has one.
+    pub has_shares: bool,
 }
 
 impl Context {

@@ -19,9 +19,19 @@ impl Project {
                 .iter()
                 .try_fold(self.clone(), |project, (path, edit)| project.edit(path, edit));
         }
+        if path == "closed_years" {
+            return self.close_or_reopen(edit);
+        }
+        let mut edited = self.edit_unguarded(path, edit)?;
+        edited.0.follow_member(&self.0, path);
+        edited.0.keeps_closed_years(&self.0, path)?;
+        edited.0.follow_line(&self.0, path);
+        Ok(edited)
+    }
 
+    fn edit_unguarded(&self, path: &str, edit: &Edit) -> Result<Self, Message> {
         if let Some((site @ 1.., own)) = site_of_path(path) {
-            return self.change_site(site, |project| project.edit(own, edit));
+            return self.change_site(site, |project| project.edit_unguarded(own, edit));
         }
         if path == "more_sites" {
             return self.edit_sites(edit);
@@ -40,6 +50,9 @@ impl Project {
             }
 
             ("format" | "version", _) => return Err(no_such_edit()),
+            _ if path.ends_with(".has_closed_years") && option_at(path).is_some() => {
+                return Err(no_such_edit());
+            }
             ("options", Edit::Choose(key)) => {
                 let template = Template::find(key).ok_or_else(no_such_edit)?;
                 contents.add_option(template.option(&cx), at)?;

@@ -49,12 +49,24 @@ impl Contents {
         self.follow_uncertainty(&was);
         self.follow_opening(before, path, &cx);
         self.follow_options(before, path, edit, &cx);
-        if let ("actual_years", Edit::Add, [.., before, added]) =
-            (path, edit, &mut self.actual_years[..])
-        {
-            added.year = n((before.year.whole() + 1).min(MOST_YEARS) as f64);
+        if *edit == Edit::Add {
+            self.date_the_added(before, path);
         }
         Ok(())
+    }
+
+    /// A new year follows the latest, and a new member or change comes after every year that is closed.
+    fn date_the_added(&mut self, before: &Self, path: &str) {
+        if let ("actual_years", Some(added)) = (path, self.actual_years.last_mut()) {
+            added.year = n((before.last_actual_year() + 1).min(MOST_YEARS) as f64);
+        }
+        let Some((open_from, rest)) = self.open_from().zip(path.strip_prefix("members")) else { return };
+        let members = std::rc::Rc::make_mut(&mut self.members.0);
+        let row = rest.strip_suffix(".events").and_then(|row| row.get(1..)?.parse::<usize>().ok());
+        match row {
+            Some(row) => members[row].events.last_mut().into_iter().for_each(|added| added.date = open_from),
+            None => members.last_mut().into_iter().for_each(|added| added.date = Some(open_from)),
+        }
     }
 
     fn follow_sun(&mut self, was: &Context, path: &str) {

@@ -1,16 +1,19 @@
 //! A project as a whole: how it starts, opens, changes and is saved.
 
+mod closing;
 mod edit;
 mod follow_up;
 mod form;
 mod json;
 mod register;
+mod renaming;
 mod sites;
 mod start;
 mod tree;
 mod version;
 
 pub use register::MemberOrder;
+pub use renaming::redirect_transfers;
 
 pub use start::{Answers, Buyer, Technology};
 
@@ -70,7 +73,7 @@ impl Project {
 
     /// The years whose real figures have been entered.
     pub fn actual_years(&self) -> Vec<usize> {
-        let entered = self.0.actual_years.iter().filter(|actual| actual.money().is_some());
+        let entered = self.0.actual_years.iter().filter(|actual| actual.has_money());
         entered.map(|actual| actual.year.whole()).collect()
     }
 }

@@ -131,6 +131,7 @@ impl Contents {
             self.swap_with_first(1);
         }
         self.more_sites.0.remove(index.saturating_sub(1));
+        self.forget_site(index);
         // The members who share stay, with the first of the sites that still feed them.
         let heir =
             self.sites().position(|site| site.terms.feeds_sharing()).filter(|_| sharing.is_some());

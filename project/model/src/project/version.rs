@@ -3,13 +3,16 @@
 use crate::file::{Contents, FIRST_VERSION, VERSION};
 
 /// The keys that version 1 lacks. Each is left out of the file until it is used.
-const SINCE_VERSION_1: [&str; 24] = [
+const SINCE_VERSION_1: [&str; 30] = [
     "added_on",
     "buyer_fails_chance",
     "buyout_loan",
     "church_tax",
+    "closed_years",
     "early_repayments",
+    "has_closed_years",
     "in_last_year",
+    "itemised",
     "last_day",
     "members_tax_rate",
     "more_sites",
@@ -21,13 +24,16 @@ const SINCE_VERSION_1: [&str; 24] = [
     "profit_limit",
     "raised_on",
     "rate_terms",
+    "revisions",
     "site_lost_chance",
     "site_terms",
+    "takes",
     "tax_standing",
     "withholding",
     "without_credit",
     "year_end",
     "yearly_shares",
+    "years_paid",
 ];
 /// Of loans, classes of shares and bonds.
 const LONGEST_IN_VERSION_1: usize = 10;
@@ -51,7 +57,8 @@ fn has_longer_lists(contents: &Contents) -> bool {
 pub(super) fn marked(json: String, contents: &Contents) -> String {
     let is_new =
         |piece: &str| piece.rsplit_once('"').is_some_and(|(_, key)| SINCE_VERSION_1.contains(&key));
-    if !json.split("\":").any(is_new) && !has_longer_lists(contents) {
+    let has_deaths = contents.members.0.iter().any(|member| member.died_on().is_some());
+    if !json.split("\":").any(is_new) && !has_longer_lists(contents) && !has_deaths {
         return json;
     }
     let Some((before, after)) = json.split_once("\"version\":") else { return json };

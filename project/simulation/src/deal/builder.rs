@@ -34,6 +34,10 @@ pub(crate) struct Line {
     pub by_year: Vec<Money>,
     /// It is with a party to the deal, whose terms say what it comes to.
     pub has_terms: bool,
+    /// The years whose amounts are actual figures of its own.
+    pub(super) entered_in: Vec<usize>,
+    /// It takes the actual income or costs that the plan has no line for.
+    pub is_other: bool,
     taxed: Option<Taxed>,
 }
 
@@ -145,6 +149,7 @@ impl DealBuilder {
                 self.participants.lines.push(line.name);
             }
         }
+        self.deal.close(case.closed_for_engine(&self.participants));
         (self.deal, self.participants, self.lines)
     }
 
@@ -218,6 +223,8 @@ impl DealBuilder {
             kind,
             by_year,
             has_terms: from != PartyId::MARKET && to != PartyId::MARKET,
+            entered_in: Vec::new(),
+            is_other: false,
             taxed,
         });
         &mut self.lines[at]

@@ -2,11 +2,12 @@
 
 use super::builder::DealBuilder;
 use super::dated::years_before;
+use super::instructions::election_of;
 use super::parts::Parts;
 use super::{Case, Role, financing};
-use finance_core::{InterestUse, Kind, PartyId, ProfitRule, Stake, Tier};
+use finance_core::{Kind, PartyId, ProfitRule, Stake, Tier};
 use model::file::cooperative::{
-    self as form, Cooperative, InterestKind, ShareClass, Surplus, WindUp,
+    Cooperative, InterestKind, ShareClass, Surplus, WindUp,
 };
 
 pub(super) fn parts(
@@ -39,7 +40,7 @@ pub(super) fn parts(
         let of_kind =
             classes.iter().enumerate().filter(move |(_, (class, _))| class.interest_kind == kind);
         of_kind.map(|(index, &(class, holder))| {
-            share_interest(case, terms, class, index == 0, holder, fund)
+            share_interest(case, terms, class, index == 0, holder)
         })
     };
 
@@ -96,6 +97,9 @@ pub(super) fn parts(
             .maybe_issued(case.day_raised(class.raised_on))
             .on_original_sum(class.rate_terms.as_ref().is_some_and(|terms| terms.on_original_sum))
             .keeps_unspent(true)
+            .election(election_of(&class.interest_use))
+            .has_choices(listed(class).has_choices)
+            .gives_to(fund)
             .build()
     };
     builder.participants.shareholders = classes.iter().map(|&(_, holder)| holder).collect();
@@ -121,7 +125,7 @@ fn share_interest(
     class: &ShareClass,
     is_main: bool,
     holder: PartyId,
-    fund: PartyId,
+    
 ) -> Tier {
     let issued = case.day_raised(class.raised_on);
     let by_terms = case.rates(class.interest, class.rate_terms.as_ref(), issued);
@@ -131,17 +135,14 @@ fn share_interest(
         let declared =
             class.declared_rates.0.get(year.wrapping_sub(years_before(issued) + 1)).copied();
         let usual = || by_terms.get(year).copied().unwrap_or(class.interest.rate());
-        by_the_board.or(declared).map_or_else(usual, |rate| rate.rate())
+        let by_terms = || by_the_board.or(declared).map_or_else(usual, |rate| rate.rate());
+        case.closed_rate(year, &class.name).unwrap_or_else(by_terms)
     };
     Tier::ShareInterest {
         holder,
         rates: (0..=case.years()).map(rate).collect(),
         cumulative: class.interest_cumulative,
         deductible: terms.interest_deductible,
-        usage: match class.interest_use {
-            form::InterestUse::PaidOut => InterestUse::PaidOut,
-            form::InterestUse::Reinvested => InterestUse::Reinvested,
-            form::InterestUse::Given => InterestUse::GivenTo(fund),
-        },
+        
     }
 }

@@ -171,7 +171,9 @@ pub(super) fn notes(case: &Case, notes: &Notes, path: &str, builder: &mut DealBu
         .rate_terms
         .as_ref()
         .filter(|_| !matches!(repayment, engine::Repayment::RevenueShare { .. }));
+    let lenders = &case.roster.classes[case.roster.class(&notes.name)];
     Debt::builder()
+        .maybe_holdings(lenders.is_open_debt.then(|| lenders.holdings.clone()))
         .maybe_drawn(drawn)
         .rates(case.rates(notes.coupon, varies, drawn))
         .on_original_sum(varies.is_some_and(|terms| terms.on_original_sum))

@@ -16,8 +16,10 @@ const MOST_NOTICES: usize = 10;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Rules {
-    /// Co-op shares, which alone can be joined or left once the plant runs.
+    /// Co-op shares, which can be joined or left at any time.
     Open { lock_in_years: usize },
+    /// Bonds and notes. Payments in their first year count from its start, and later ones from their day.
+    Lent,
     /// Paid for all at once, at the end of this year.
     Closed { after_year: usize },
     /// The option has no place for members' money.
@@ -30,6 +32,8 @@ pub(super) struct History {
     /// Paid in during year 1.
     pub paid_late: Money,
     pub events: Vec<Event>,
+    /// Some event moves money between them and the organisation.
+    pub comes_or_goes: bool,
     pub extremes: [Money; 2],
 }
 
@@ -174,8 +178,9 @@ impl<'a> Reader<'a> {
         let is_in_time = || match self.rules {
             _ if self.is_brought_forward => !is_late,
             Rules::Closed { after_year } if self.raised_on.is_none() => year <= after_year + 1,
+            Rules::Lent if self.raised_on.is_none() => year == 1,
             // It counts from the start, so it must not earn in a year that ended before it was paid.
-            Rules::Closed { .. } => self.calendar.day(starts).is_some_and(|day| day.year == year),
+            Rules::Closed { .. } | Rules::Lent => self.calendar.day(starts).is_some_and(|day| day.year == year),
             _ => step.date < years_after(starts, 1) && (self.raised_on.is_some() || year == 1),
         };
         let change = match (&step.change, self.rules) {
@@ -188,11 +193,14 @@ impl<'a> Reader<'a> {
                 let is_awaited = is_late && is_in_time();
                 self.book(step.position, amount);
                 let history = &mut self.histories[step.position];
-                if !is_late || !matches!(rules, Rules::Open { .. }) {
-                    self.moved += usize::from(
-                        is_late
-                            && matches!(rules, Rules::Closed { after_year } if year > after_year),
-                    );
+                let (is_dated, starts_after) = match rules {
+                    Rules::Open { .. } => (is_late, 0),
+                    Rules::Lent => (is_late && !is_awaited, 0),
+                    Rules::Closed { after_year } => (false, after_year),
+                    Rules::Unused => (false, year),
+                };
+                if !is_dated {
+                    self.moved += usize::from(is_late && year > starts_after);
                     history.at_close += amount;
                     return Ok(());
                 }
@@ -229,7 +237,17 @@ impl<'a> Reader<'a> {
                 self.book(to, moved);
                 engine::Change::Transfer { to, amount }
             }
-            (&Change::Repaid { amount }, Rules::Open { .. }) => {
+            (Change::Dies, Rules::Open { .. } | Rules::Lent) => {
+                self.give_up(step, None);
+                engine::Change::Withdraw { amount: None, from_year: year, is_urgent: true }
+            }
+            // The stake passes to their heirs, by a transfer.
+            (Change::Dies, _) => return Ok(()),
+            (&Change::Withdraw { amount }, Rules::Lent) => {
+                let (amount, _) = self.give_up(step, amount);
+                engine::Change::Withdraw { amount, from_year: year, is_urgent: false }
+            }
+            (&Change::Repaid { amount }, Rules::Open { .. } | Rules::Lent) => {
                 engine::Change::Repurchase(self.give_up(step, amount).0)
             }
             (&Change::Withdraw { amount }, Rules::Open { lock_in_years }) => {
@@ -260,13 +278,14 @@ impl<'a> Reader<'a> {
                     self.notices
                         .push(Notice::warning(self.path(step, "change.withdraw.amount"), message));
                 }
-                engine::Change::Withdraw { amount, from_year }
+                engine::Change::Withdraw { amount, from_year, is_urgent: false }
             }
             _ => {
                 self.left_out += 1;
                 return Ok(());
             }
         };
+        self.histories[step.position].comes_or_goes |= !matches!(change, engine::Change::Transfer { .. });
         let event = Event::builder().day(day).change(change).build();
         self.histories[step.position].events.push(event);
         Ok(())

@@ -4,6 +4,7 @@ mod actuals;
 mod assets;
 mod builder;
 mod checks;
+pub(crate) mod closed;
 mod cooperative;
 mod credit;
 mod dated;
@@ -11,6 +12,8 @@ mod entities;
 mod financing;
 mod grants;
 mod history;
+mod instructions;
+pub(crate) mod kind_keys;
 mod opening;
 mod operations;
 mod outturn;
@@ -23,6 +26,7 @@ mod site;
 mod solve;
 mod structures;
 
+pub(crate) use actuals::measured_by;
 pub(crate) use builder::Line;
 pub use outturn::{Outturn, SiteOutturn};
 pub(crate) use participants::Participants;
@@ -40,8 +44,9 @@ use messages::{say, text};
 use model::caption::Caption;
 use model::currency::Currency;
 use model::file::Contents;
+use model::file::actuals::ActualYear;
 use model::file::income::SubscriberClass;
-use model::file::members::ActualYear;
+
 use model::file::options::{OwnershipOption, Structure};
 use model::file::sites::SiteInputs;
 use model::file::timing::grown;
@@ -68,6 +73,8 @@ pub struct Case<'a> {
     pub short_offer: Vec<(Money, Money)>,
     /// The run that the money was raised on. Actual figures count only once there is one.
     forecast: Option<Rc<Run>>,
+    /// In place of what has been entered for its year, to see what other figures would give.
+    pub(crate) stand_in: Option<ActualYear>,
 }
 
 pub struct Run {
@@ -131,22 +138,8 @@ impl<'a> Case<'a> {
             outturn: None,
             short_offer: Vec::new(),
             forecast: None,
+            stand_in: None,
         })
-    }
-
-    fn actual(&self, year: usize) -> Option<&ActualYear> {
-        self.forecast.as_ref().filter(|_| !self.contents.actual_years.is_empty())?;
-        self.contents.actual_years.iter().find(|actual| actual.year.whole() == year)
-    }
-
-    /// A year's actual income and running costs.
-    fn actual_money(&self, year: usize) -> Option<[Money; 2]> {
-        Some(self.actual(year)?.money()?.map(|amount| self.currency().money(amount)))
-    }
-
-    /// A year's actual kWh, and those that were forecast.
-    fn actual_output(&self, year: usize) -> Option<(f64, f64)> {
-        Some((self.actual(year)?.kwh?.get(), *self.forecast.as_ref()?.kwh.get(year)?))
     }
 
     /// It carries the option's own sums, which belong to no site in particular.
@@ -290,6 +283,12 @@ impl<'a> Case<'a> {
         self.draft(&self.sides(), self.planned_price())
     }
 
+    /// The lines as the years are expected to go, each with its site, and then each site's kWh by year.
+    pub(crate) fn expected_lines(&mut self) -> (Vec<(Option<usize>, Line)>, Vec<Vec<f64>>) {
+        let lines = self.draft_of(Outturn::as_forecast(self.contents)).builder.lines;
+        let lines = lines.into_iter().map(|line| (self.site_of(line.asset), line));
+        (lines.collect(), self.output(&self.sides()).1)
+    }
     fn draft(&self, sites: &[Sides], solved_price: Option<f64>) -> Draft {
         let mut builder = DealBuilder::new(self);
         let parts = structures::parts(self, &mut builder);

@@ -8,7 +8,7 @@ use super::site::{Sides, SiteCase, costs};
 use super::{Case, Role, grants};
 use finance_core::{Kind, Money, Number, PartyId, Taxed};
 use messages::text;
-
+use model::file::actuals::Measured;
 use model::file::costs::{Charge, RunningCost};
 
 pub(super) struct Operations {
@@ -45,8 +45,9 @@ pub(super) fn add(
         site.add(builder, |_, site, builder| income::add(site, price, builder))
     };
     let mut takings: Vec<Vec<Takings>> = sites.iter().map(earn).collect();
-    let (fits, mut conflicts) = actuals::fit_income(case, builder);
-    for (site, takings) in sites.iter().zip(&mut takings).filter(|_| !fits.is_empty()) {
+    let mut conflicts = Vec::new();
+    let fits = actuals::fit(case, Measured::Income, builder, &mut conflicts);
+    for (site, takings) in sites.iter().zip(&mut takings) {
         site.iter().zip(takings).for_each(|(side, takings)| takings.follow(side, &fits));
     }
 
@@ -75,7 +76,7 @@ pub(super) fn add(
             |year| overhead.amount.number() * overhead.growth.factor(case.inflation(), year);
         add_overhead(case, &overhead.name, PartyId::MARKET, in_year, builder);
     }
-    conflicts.extend(actuals::fit_costs(case, builder));
+    actuals::fit(case, Measured::Costs, builder, &mut conflicts);
 
     let mut savings = vec![Vec::new(); sites.len()];
     for (site, _) in own() {

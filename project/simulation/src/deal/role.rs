@@ -45,6 +45,11 @@ impl Role {
         }
     }
 
+    /// As in JSON. Closed years are saved with it.
+    pub(crate) fn key(self) -> String {
+        let key = serde_json::to_value(self).unwrap_or_default();
+        key.as_str().unwrap_or_default().into()
+    }
     pub fn is_local(self) -> bool {
         use Role::*;
         matches!(

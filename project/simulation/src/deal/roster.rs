@@ -1,7 +1,9 @@
 //! Sorts the register into an option's classes.
 
+use super::closed::paid_to_member;
 use super::history::{History, Reader, Rules};
-use finance_core::{Holding, Holdings, Money};
+use super::instructions::{Instructions, election_of};
+use finance_core::{Election, Holding, Holdings, Instruction, Kind, Money};
 use jiff::civil::Date;
 use messages::{phrase, say};
 use model::file::Contents;
@@ -31,7 +33,12 @@ pub struct Class {
     /// Paid in during the year that follows.
     pub paid_late: Money,
     pub kwh: f64,
+    /// Its members do not all fare alike, so that it needs a book.
     pub has_events: bool,
+    /// It is of bonds or notes, and someone joins or leaves later.
+    pub(super) is_open_debt: bool,
+    /// Someone has chosen otherwise than the class.
+    pub(super) has_choices: bool,
     /// It lends through the option's own notes, and not as a co-op's members do.
     pub are_notes: bool,
 }
@@ -61,7 +68,7 @@ fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules, Option<Date>)> {
             )
         }));
         classes.extend(
-            coop.bonds.iter().map(|bond| (bond.name.as_str(), FROM_THE_START, bond.raised_on)),
+            coop.bonds.iter().map(|bond| (bond.name.as_str(), Rules::Lent, bond.raised_on)),
         );
     } else if option.structure.members_own() {
         classes.push((MAIN_CLASS, FROM_THE_START, None));
@@ -69,7 +76,7 @@ fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules, Option<Date>)> {
     classes.extend(
         option
             .project_notes()
-            .map(|(notes, _)| (notes.name.as_str(), FROM_THE_START, notes.raised_on)),
+            .map(|(notes, _)| (notes.name.as_str(), Rules::Lent, notes.raised_on)),
     );
     let buy_in =
         option.structure.handover().filter(|(handover, _)| handover.buyer == Owner::Members);
@@ -80,8 +87,11 @@ fn classes_of(option: &OwnershipOption) -> Vec<(&str, Rules, Option<Date>)> {
         (_, Some((handover, _))) => Some(Rules::Closed { after_year: handover.year.whole() }),
         _ => classes.is_empty().then_some(Rules::Unused),
     };
-    if !classes.iter().any(|(name, ..)| same_name(name, MAIN_CLASS)) {
-        classes.extend(rules.map(|rules| (MAIN_CLASS, rules, None)));
+    match classes.iter_mut().find(|(name, ..)| same_name(name, MAIN_CLASS)) {
+        // Those who lend now and own later have a stake, which cannot be joined or left.
+        Some((_, lent @ Rules::Lent, _)) if rules.is_some() => *lent = FROM_THE_START,
+        Some(_) => {}
+        None => classes.extend(rules.map(|rules| (MAIN_CLASS, rules, None))),
     }
     classes
 }
@@ -101,6 +111,8 @@ impl Roster {
             paid_late: Money::ZERO,
             kwh: 0.0,
             has_events: false,
+            is_open_debt: false,
+            has_choices: false,
             are_notes: option
                 .project_notes()
                 .is_some_and(|(notes, _)| same_name(&notes.name, name)),
@@ -141,20 +153,33 @@ impl Roster {
                 Notice::note("members", message)
             });
         }
+        let instructions = Instructions::new(contents);
+        let shares = option.cooperative().into_iter().flat_map(|(coop, _)| coop.classes());
+        let elections: Vec<_> = shares.map(|(class, _)| election_of(&class.interest_use)).collect();
+        // A copy for handing out has the closed years' totals, and no member's own part.
+        let has_facts = register.iter().any(|member| !member.years_paid.0.is_empty());
+        let closed = if option.has_closed_years && has_facts { contents.closed_years.count() } else { 0 };
         for index in 0..roster.classes.len() {
-            roster.fill(index, contents, calendar);
+            let shares = elections.get(index).map(|&election| (&instructions, election));
+            roster.fill(index, (contents, calendar), shares, closed);
         }
         roster
     }
 
-    fn fill(&mut self, index: usize, contents: &Contents, calendar: &Calendar) {
+    fn fill(
+        &mut self,
+        index: usize,
+        (contents, calendar): (&Contents, &Calendar),
+        shares: Option<(&Instructions, Election)>,
+        closed_years: usize,
+    ) {
         let class = &mut self.classes[index];
         let register = &contents.members.0;
         let members: Vec<_> = class.members.iter().map(|&at| (at, &register[at])).collect();
         let histories = Reader::new((contents, calendar), (class.rules, class.raised_on), &members)
             .read(&class.name, &mut self.notices);
         let mut holdings = Vec::with_capacity(members.len());
-        for (History { at_close, paid_late, events, extremes }, (_, member)) in
+        for (History { at_close, paid_late, events, comes_or_goes, extremes }, (row, member)) in
             histories.into_iter().zip(members)
         {
             let used = member.kwh_per_year.map_or(0.0, |kwh| kwh.get());
@@ -162,14 +187,24 @@ impl Roster {
             class.paid_at_close.push(at_close);
             class.paid_late += paid_late;
             class.kwh += used;
-            class.has_events |= !events.is_empty();
+            let instruction = shares.map(|(all, election)| all.of(row, election)).unwrap_or_default();
+            let years = member.years_paid.0.get(..).filter(|_| closed_years > 0).unwrap_or_default();
+            let paid = paid_to_member(years, contents.settings.currency);
+            let had = |kind| paid.iter().any(|&(_, own, _)| own == kind);
+            let has_moved = comes_or_goes || had(Kind::Withdrawal);
+            let is_unlike_class = shares.is_some_and(|(_, election)| {
+                had(Kind::Reinvestment) != (election == Election::Reinvest) && !paid.is_empty()
+            });
+            class.is_open_debt |= has_moved && class.rules == Rules::Lent;
+            class.has_choices |= instruction.choice.is_some();
+            class.has_events |=
+                has_moved || is_unlike_class || !events.is_empty() || instruction != Instruction::default();
             class.extremes.push(extremes);
             let patronage = (used * 1000.0).round() as u64;
-            holdings.push(
-                Holding::builder().amount(at_close).patronage(patronage).events(events).build(),
-            );
+            let holding = Holding::builder().amount(at_close).patronage(patronage).events(events);
+            holdings.push(holding.instruction(instruction).paid(paid).build());
         }
-        class.holdings = Holdings::new(holdings);
+        class.holdings = Holdings::new(holdings, closed_years);
     }
 
     /// For trials, which ask only how each class and one steady member fare.
@@ -183,7 +218,7 @@ impl Roster {
 
     /// Whether members hold anything in this option from the start.
     pub fn has_members(&self) -> bool {
-        matches!(self.classes[0].rules, Rules::Open { .. } | FROM_THE_START)
+        matches!(self.classes[0].rules, Rules::Open { .. } | Rules::Lent | FROM_THE_START)
     }
 
     pub fn class(&self, name: &str) -> usize {

@@ -6,6 +6,7 @@ use finance_core::{ClassSplit, EntityOutcome, Kind, Ledger, Money, PartyId};
 use messages::Amount;
 use model::Calendar;
 use model::caption::Caption;
+use model::file::closed::ClosedYears;
 use model::file::members::{ExpectedMembers, Register};
 use model::file::settings::Settings;
 use model::file::withholding::Withholding;
@@ -22,6 +23,8 @@ pub struct Accounts {
     pub(super) shared_power: SharedPower,
     pub(super) expected_members: Option<ExpectedMembers>,
     pub(super) withholding: Option<Withholding>,
+    /// None are, unless they were paid under this option.
+    pub closed_years: ClosedYears,
     pub(super) splits: Vec<OnceCell<ClassSplit>>,
 }
 

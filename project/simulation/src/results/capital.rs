@@ -1,5 +1,6 @@
 //! A member's capital through one year, as their statement shows it.
 
+use super::holders::moves_capital;
 use super::{Outcome, labels};
 use finance_core::{Kind, Money};
 use jiff::civil::Date;
@@ -24,24 +25,6 @@ pub struct Movement {
     pub date: Date,
     pub label: &'static str,
     pub amount: Amount,
-}
-
-fn moves_capital(kind: Kind) -> bool {
-    use Kind::*;
-    matches!(
-        kind,
-        Contribution
-            | ShareIssue
-            | Subscription
-            | Reinvestment
-            | LoanDraw
-            | Transfer
-            | Repurchase
-            | Withdrawal
-            | Redemption
-            | Principal
-            | CapitalReturn
-    )
 }
 
 impl Outcome {

@@ -5,6 +5,12 @@ use finance_core::{Kind, Moment, Money};
 
 pub(super) type Payment = (Moment, Kind, Money);
 
+pub(super) fn moves_capital(kind: Kind) -> bool {
+    use Kind::*;
+    let adds = matches!(kind, Contribution | ShareIssue | Subscription | Reinvestment | LoanDraw);
+    adds || matches!(kind, Transfer | Repurchase | Withdrawal | Redemption | Principal | CapitalReturn)
+}
+
 /// What is left of someone's shares or notes after all their payments.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Unrepaid {
@@ -15,13 +21,11 @@ pub(super) struct Unrepaid {
 
 impl Unrepaid {
     pub(super) fn of(payments: impl Iterator<Item = Payment>) -> Self {
-        use Kind::*;
         let mut unrepaid = Self::default();
         for (_, kind, amount) in payments {
             match kind {
-                Contribution | ShareIssue | Subscription | Reinvestment | LoanDraw | Transfer
-                | Repurchase | Withdrawal | Redemption | Principal => unrepaid.capital -= amount,
-                Dividend | Patronage => unrepaid.surplus += amount,
+                _ if moves_capital(kind) => unrepaid.capital -= amount,
+                Kind::Dividend | Kind::Patronage => unrepaid.surplus += amount,
                 _ => {}
             }
         }

@@ -22,6 +22,7 @@ mod table;
 mod trials;
 mod withholding;
 mod workings;
+mod year_end;
 
 pub use accounts::Accounts;
 pub use cover::BillCover;
@@ -38,6 +39,10 @@ pub use rounds::{FundingRound, LowestCash, RoundItem};
 pub use sites::SitePart;
 pub use table::{MoneyBasis, Row, RowStyle, Table};
 pub use trials::Trials;
+pub use year_end::{
+    AccountsLine, Bound, Changed, Comparison, Effects, Lesson, PayoutLimits, RegisterChange, Reopening,
+    Variance, YearAccounts, YearEnd,
+};
 
 use crate::deal::{Case, Outturn, Role};
 use crate::energy::Energy;
@@ -157,6 +162,7 @@ impl Outcome {
             roster: case.roster.clone(),
             expected_members: contents.expected_members.clone(),
             withholding: contents.withholding.clone(),
+            closed_years: case.closed_years().clone(),
             splits: vec![OnceCell::new(); case.roster.classes.len()],
         };
         let parties = accounts.parties();

@@ -1,13 +1,17 @@
 //! What to pay each member at the end of one year, and what the tax office is told.
 
-use super::withholding::{Source, TaxAtSource};
+use super::withholding::{REPORTED_KEYS, Reported, Source, TaxAtSource};
 use super::{Accounts, Outcome, labels};
+use crate::deal::closed::{by_kind, saved, sum_in, sums};
 use finance_core::{Kind, Money};
 use jiff::civil::Date;
 use messages::{Amount, text};
 use model::caption::Caption;
+use model::file::closed::YearPaid;
 use model::file::members::Member;
 use std::collections::{BTreeMap, BTreeSet};
+
+const WITHHELD_KEY: &str = "withheld";
 
 /// What to pay each member for one year.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,7 +37,12 @@ pub struct PaymentRow {
     /// Their capital over the year, by days held.
     pub average_holding: Amount,
     pub amounts: Vec<Amount>,
+    /// These three come off the gross sum.
     pub withheld: Amount,
+    pub reinvested: Amount,
+    pub given: Amount,
+    /// What is owed to them is then their estate's.
+    pub has_died: bool,
 }
 
 /// Those whom the tax office is to hear of, with only the columns that any of them has.
@@ -54,51 +63,67 @@ impl PaymentRow {
         }
     }
 
+    pub fn gross(&self) -> Amount {
+        let parts = [self.to_pay(), self.withheld, self.reinvested, self.given];
+        Amount::of(parts.iter().map(|part| part.exact()).sum())
+    }
     pub fn to_pay(&self) -> Amount {
         self.amounts.last().copied().unwrap_or_default()
     }
 }
 
-/// A member's own tax is their affair, shared power is billed apart, and the rest changed hands during the year.
-fn is_paid_at_year_end(kind: Kind) -> bool {
-    use Kind::*;
-    !kind.is_income_tax()
-        && !matches!(
-            kind,
-            ShareIssue
-                | LoanDraw
-                | Subscription
-                | Repurchase
-                | Overpayment
-                | Transfer
-                | BillSaving
-                | HeatSaving
-                | Sales
-        )
-}
-
 /// One holder's year.
-struct Entry<'a> {
-    member: Option<&'a Member>,
+#[derive(Default)]
+pub(super) struct Entry<'a> {
+    pub member: Option<&'a Member>,
     person: Option<usize>,
-    class: usize,
-    position: usize,
+    pub class: usize,
+    average_holding: Money,
     paid: BTreeMap<Kind, Money>,
     withheld: Money,
+    /// On a person's first row.
+    reported: Option<Reported>,
 }
 
 impl Accounts {
     fn entry(&self, (class, position): (usize, usize), year: usize) -> Entry<'_> {
         let mut paid = BTreeMap::<Kind, Money>::new();
         for (when, kind, amount) in self.split(class).member(position) {
-            if when.year() == year && amount != Money::ZERO && is_paid_at_year_end(kind) {
+            if when.year() == year && amount != Money::ZERO && kind.is_paid_at_year_end() {
                 *paid.entry(kind).or_default() += amount;
             }
         }
-        Entry { member: None, person: None, class, position, paid, withheld: Money::ZERO }
+        let average_holding = self.split(class).average_holding(position, year);
+        Entry { class, average_holding, paid, ..Entry::default() }
     }
 
-    fn entries(&self, year: usize) -> Vec<Entry<'_>> {
+    fn closed_entry(&self, class: usize, facts: Option<&YearPaid>) -> Entry<'_> {
+        let Some(facts) = facts else { return Entry { class, ..Entry::default() } };
+        let currency = self.settings.currency;
+        let reported = REPORTED_KEYS.map(|key| sum_in(&facts.paid, key, currency));
+        Entry {
+            class,
+            average_holding: currency.money(facts.average_holding),
+            paid: by_kind(&facts.paid, currency).collect(),
+            withheld: sum_in(&facts.paid, WITHHELD_KEY, currency),
+            reported: Some(reported).filter(|sums| *sums != Reported::default()),
+            ..Entry::default()
+        }
+    }
+
+    /// As closing the year would save it. None if there is nothing to save.
+    pub(super) fn as_facts(&self, entry: &Entry, year: usize) -> Option<YearPaid> {
+        let currency = self.settings.currency;
+        let paid = entry.paid.iter().map(|(&kind, &amount)| (labels::kind(kind).0, amount));
+        let tax = REPORTED_KEYS.into_iter().zip(entry.reported.unwrap_or_default());
+        let paid = sums(paid.chain([(WITHHELD_KEY, entry.withheld)]).chain(tax), currency);
+        (!paid.is_empty() || entry.average_holding != Money::ZERO)
+            .then(|| YearPaid { year, average_holding: saved(entry.average_holding, currency), paid })
+    }
+
+    /// The register's, and then those of any classes that have yet to fill.
+    pub(super) fn entries(&self, year: usize) -> Vec<Entry<'_>> {
+        let closed = self.closed_years.get(year);
         let mut first_rows = BTreeMap::new();
         let registered = self.register.0.iter().zip(&self.roster.places).enumerate();
         let registered = registered.map(|(row, (member, &place))| {
@@ -107,22 +132,32 @@ impl Accounts {
                 "" => row,
                 _ => *first_rows.entry(member.identity()).or_insert(row),
             };
-            Entry { member: Some(member), person: Some(person), ..self.entry(place, year) }
+            let entry = match closed {
+                Some(_) => self.closed_entry(place.0, member.years_paid.get(year)),
+                None => self.entry(place, year),
+            };
+            Entry { member: Some(member), person: Some(person), ..entry }
         });
-        let classes = self.roster.classes.iter().enumerate();
-        let to_come = classes.map(|(index, class)| self.entry((index, class.members.len()), year));
-        registered.chain(to_come.filter(|entry| !entry.paid.is_empty())).collect()
+        let to_come = self.roster.classes.iter().enumerate().map(|(index, class)| match closed {
+            Some(closed) => self.closed_entry(index, closed.unregistered.get(&class.name)),
+            None => self.entry((index, class.members.len()), year),
+        });
+        let mut entries: Vec<_> = registered.chain(to_come.filter(|entry| !entry.paid.is_empty())).collect();
+        if closed.is_none() {
+            self.withhold(&mut entries);
+        }
+        entries
     }
 
     /// A person's tax details can be on any of their rows.
-    fn withhold(&self, entries: &mut [Entry]) -> TaxList {
-        let Some(rules) = &self.withholding else { return TaxList::default() };
+    fn withhold(&self, entries: &mut [Entry]) {
+        let Some(rules) = &self.withholding else { return };
         let mut details = BTreeMap::<usize, Member>::new();
         for (person, member) in entries.iter().filter_map(|entry| entry.person.zip(entry.member)) {
             details.entry(person).or_insert_with(|| member.clone()).fill_tax_details(member);
         }
         let mut people = BTreeMap::new();
-        for entry in entries {
+        for entry in entries.iter_mut() {
             let Some(person) = entry.person else { continue };
             let own = people.entry(person).or_insert_with(|| {
                 TaxAtSource::new(rules, &details[&person], self.settings.currency)
@@ -134,10 +169,10 @@ impl Accounts {
                 .filter_map(|(&kind, &gross)| Some((Source::of(kind, are_notes)?, gross)));
             entry.withheld = taxable.map(|(source, gross)| own.pay(source, gross)).sum();
         }
-        self.tax_list(&people)
+        people.iter().for_each(|(&row, own)| entries[row].reported = own.reported());
     }
 
-    fn tax_list(&self, people: &BTreeMap<usize, TaxAtSource>) -> TaxList {
+    fn tax_list(&self, entries: &[Entry]) -> TaxList {
         let labels = [
             text!("payments-on-shares"),
             labels::kind(Kind::Patronage).1,
@@ -147,21 +182,7 @@ impl Accounts {
             text!("payments-surcharge"),
             text!("payments-church-tax"),
         ];
-        let reported = people.iter().filter_map(|(&row, own)| {
-            let [shares, patronage, bonds, notes] = own.reported()?;
-            Some((
-                row,
-                [
-                    shares,
-                    patronage,
-                    bonds + notes,
-                    own.exempted,
-                    own.tax,
-                    own.surcharge,
-                    own.church_tax,
-                ],
-            ))
-        });
+        let reported = entries.iter().enumerate().filter_map(|(row, entry)| Some((row, entry.reported?)));
         let reported: Vec<_> = reported.collect();
         let is_used =
             |&column: &usize| reported.iter().any(|(_, sums)| sums[column] != Money::ZERO);
@@ -177,16 +198,20 @@ impl Accounts {
 impl Outcome {
     pub fn payment_list(&self, year: usize) -> PaymentList {
         let accounts = &self.accounts;
-        let mut entries = accounts.entries(year);
-        let tax_list = accounts.withhold(&mut entries);
+        let entries = accounts.entries(year);
+        let tax_list = accounts.tax_list(&entries);
         let kinds: BTreeSet<Kind> =
             entries.iter().flat_map(|entry| entry.paid.keys().copied()).collect();
+        let mut kinds = Vec::from_iter(kinds);
+        kinds.sort_by_key(|kind| matches!(kind, Kind::Reinvestment | Kind::InterestGift));
         let withholds = entries.iter().any(|entry| entry.withheld != Money::ZERO);
         let mut columns: Vec<_> = kinds.iter().map(|&kind| labels::kind(kind).1).collect();
         columns.extend(withholds.then_some(text!("payments-tax-withheld")));
         columns.push(text!("payments-to-pay"));
 
         let mut totals = vec![Money::ZERO; columns.len()];
+        let dead = entries.iter().filter(|entry| entry.member.is_some_and(|own| own.died_on().is_some()));
+        let dead: BTreeSet<usize> = dead.filter_map(|entry| entry.person).collect();
         let rows = entries.into_iter().map(|entry| {
             let withheld =
                 entry.withheld.called(|| Caption::money(text!("payments-tax-withheld"), ""));
@@ -197,7 +222,11 @@ impl Outcome {
                 *total += amount;
                 accounts.amount(amount)
             });
+            let taken_off = |kind| accounts.amount(-entry.paid.get(&kind).copied().unwrap_or_default());
             PaymentRow {
+                reinvested: taken_off(Kind::Reinvestment),
+                given: taken_off(Kind::InterestGift),
+                has_died: entry.person.is_some_and(|person| dead.contains(&person)),
                 number: entry.member.map(|member| member.number.clone()).unwrap_or_default(),
                 name: entry
                     .member
@@ -205,8 +234,7 @@ impl Outcome {
                     .into(),
                 class: accounts.roster.classes[entry.class].name.clone(),
                 person: entry.person,
-                average_holding: accounts
-                    .amount(accounts.split(entry.class).average_holding(entry.position, year)),
+                average_holding: accounts.amount(entry.average_holding),
                 amounts: amounts.collect(),
                 withheld: accounts.amount(withheld),
             }

@@ -4,7 +4,7 @@
 //! the balance sheet balancing is a real check on both.
 
 use super::table::{changes, named, negated, running_total, sum};
-use super::{Accounts, RowStyle, Table};
+use super::{Accounts, Row, RowStyle, Table};
 use RowStyle::{Item, Memo, Total};
 use finance_core::{EntityOutcome, Heading, Money};
 use messages::{phrase, text};
@@ -25,7 +25,8 @@ pub(super) fn retained_profit(accounts: &Accounts, entity: &EntityOutcome) -> Ve
     sum(&[&kept, &negated(&unpaid_interest(entity))])
 }
 
-pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> {
+/// Those of the income statement, the cash flow statement and the balance sheet.
+pub(super) fn rows(accounts: &Accounts, entity: &EntityOutcome) -> [Vec<Row>; 3] {
     use Heading::*;
     let [
         revenue,
@@ -175,6 +176,11 @@ pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> 
         ),
     ];
 
+    [income_statement, cash_flow, balance_sheet]
+}
+
+pub(super) fn tables(accounts: &Accounts, entity: &EntityOutcome) -> Vec<Table> {
+    let [income_statement, cash_flow, balance_sheet] = rows(accounts, entity);
     let title = |title: &str| match accounts.name(entity.party) {
         "" => title.to_owned(),
         name => format!("{name}: {}", phrase::in_sentence(title)),

@@ -1,12 +1,12 @@
 //! The tax that is taken from one member's payments for a year.
 
-use finance_core::{Kind, Money, Rate};
+use finance_core::{Kind, Money};
 use messages::text;
 use model::caption::Caption;
 use model::currency::Currency;
 use model::file::members::Member;
 use model::file::withholding::{AtSource, TaxStanding, Withholding};
-use rust_decimal::Decimal;
+
 
 /// The kinds of payment that a country's rules tell apart.
 #[derive(Clone, Copy)]
@@ -41,6 +41,18 @@ impl Source {
     }
 }
 
+/// What the tax office is told of one person, under the keys that a closed year saves it with.
+pub(super) type Reported = [Money; REPORTED_KEYS.len()];
+pub(super) const REPORTED_KEYS: [&str; 7] = [
+    "reported_on_shares",
+    "reported_patronage",
+    "reported_interest",
+    "reported_exempt",
+    "reported_tax",
+    "reported_surcharge",
+    "reported_church_tax",
+];
+
 /// One person's year so far. Free sums are theirs once, however many classes they hold.
 pub(super) struct TaxAtSource<'a> {
     rules: &'a Withholding,
@@ -48,17 +60,10 @@ pub(super) struct TaxAtSource<'a> {
     currency: Currency,
     gross: [Money; SOURCES.len()],
     /// What an exemption order or a certificate has kept from tax.
-    pub exempted: Money,
-    pub tax: Money,
-    pub surcharge: Money,
-    pub church_tax: Money,
-}
-
-/// Germany drops fractions of a cent from its surcharge (SolZG §4), and church tax goes the same way.
-fn rounded_down(tax: Money, rate: Decimal) -> Money {
-    let nearest = tax.times(Rate::new(rate));
-    let is_over = Decimal::from(nearest.minor()) > Decimal::from(tax.minor()) * rate;
-    Money::from_minor(nearest.minor() - i64::from(is_over)).following(nearest.trace())
+    exempted: Money,
+    tax: Money,
+    surcharge: Money,
+    church_tax: Money,
 }
 
 impl<'a> TaxAtSource<'a> {
@@ -81,8 +86,7 @@ impl<'a> TaxAtSource<'a> {
         let (rule, standing) = (source.rule(self.rules), &self.member.tax_standing);
         let free = (self.currency.money(rule.free) - self.gross[source as usize]).positive();
         self.gross[source as usize] += gross;
-        let is_spared = self.rules.only_without_tax_number && *standing != TaxStanding::NoTaxNumber;
-        if is_spared || rule.rate.get() == 0.0 {
+        if self.rules.spares(standing) || rule.rate.get() == 0.0 {
             return Money::ZERO;
         }
         let liable = (gross - free).positive();
@@ -94,16 +98,8 @@ impl<'a> TaxAtSource<'a> {
             TaxStanding::Usual | TaxStanding::NoTaxNumber => Money::ZERO,
         };
         let taxed = (liable - exempted).called(|| Caption::money(text!("payments-taxed-part"), ""));
-        let tax = match self.member.church_tax {
-            // Church tax is deductible, which lowers the rate. EStG §32d(1).
-            Some(church) => {
-                taxed.scaled(rule.rate.number() / (1.0 + rule.rate.number() * church.number()))
-            }
-            None => taxed.times(rule.rate.rate()),
-        };
-        let surcharge = rounded_down(tax, self.rules.surcharge.0);
-        let church_tax =
-            self.member.church_tax.map_or(Money::ZERO, |rate| rounded_down(tax, rate.0));
+        let rates = self.rules.at_source(rule, (standing, self.member.church_tax), self.currency);
+        let [tax, surcharge, church_tax] = rates.on_taxed_part(taxed);
         self.exempted += exempted;
         self.tax += tax;
         self.surcharge += surcharge;
@@ -111,8 +107,8 @@ impl<'a> TaxAtSource<'a> {
         tax + surcharge + church_tax
     }
 
-    /// In the order of [`Source`]. None unless the tax office is to hear of this person.
-    pub(super) fn reported(&self) -> Option<[Money; SOURCES.len()]> {
+    /// None unless the tax office is to hear of this person.
+    pub(super) fn reported(&self) -> Option<Reported> {
         let paid_under_one_return = |source: Source| match source {
             Source::Patronage => self.gross[Source::Patronage as usize],
             _ => [Source::Shares, Source::Bonds, Source::Notes]
@@ -125,6 +121,8 @@ impl<'a> TaxAtSource<'a> {
             self.gross[source as usize] > Money::ZERO
                 && least.is_some_and(|least| paid_under_one_return(source) >= least)
         };
-        (self.tax > Money::ZERO || SOURCES.into_iter().any(reaches_threshold)).then_some(self.gross)
+        let [shares, patronage, bonds, notes] = self.gross;
+        let sums = [shares, patronage, bonds + notes, self.exempted, self.tax, self.surcharge, self.church_tax];
+        (self.tax > Money::ZERO || SOURCES.into_iter().any(reaches_threshold)).then_some(sums)
     }
 }

@@ -57,11 +57,9 @@ fn called(row: &PaymentRow) -> String {
 
 fn as_json(list: &PaymentList) -> String {
     let member = |row: &PaymentRow| {
-        let (gross, withheld, net) =
-            (row.to_pay().exact() + row.withheld.exact(), row.withheld, row.to_pay());
         json!({
-            "number": row.number, "name": row.name, "class": row.class,
-            "gross": messages::Amount::of(gross), "tax_withheld": withheld, "net": net,
+            "number": row.number, "name": row.name, "class": row.class, "gross": row.gross(),
+            "tax_withheld": row.withheld, "reinvested": row.reinvested, "given": row.given, "net": row.to_pay(),
         })
     };
     let members: Vec<_> = list.rows.iter().map(member).collect();

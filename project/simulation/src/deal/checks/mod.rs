@@ -206,7 +206,7 @@ impl Checker<'_> {
                 path.clone(),
                 actual.year,
             );
-            if actual.income.is_some() != actual.costs.is_some() {
+            if actual.income.is_some() != actual.costs.is_some() && !actual.has_money() {
                 let missing = if actual.income.is_some() { "costs" } else { "income" };
                 let message = say!("check-year-still-uses-forecast", year);
                 self.notices

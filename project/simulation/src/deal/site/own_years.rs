@@ -50,8 +50,9 @@ impl OwnYears {
             };
         };
         // What has happened is not varied.
-        let is_known = |year: usize| case.actual_money(year).is_some();
-        let kwh = |(own, &year): (usize, &usize)| match case.actual_output(year) {
+        let is_known = |year: usize| case.is_known(year);
+        let revised = |year: usize| case.revised_output(year, phase.site.index);
+        let kwh = |(own, &year): (usize, &usize)| match case.actual_output(year, phase.site.index) {
             Some((made, forecast)) if forecast > 0.0 => made * (kwh_at(own, 1.0) / forecast),
             Some((made, _)) => {
                 if phase.asset.0 == 0 {
@@ -60,9 +61,9 @@ impl OwnYears {
                     0.0
                 }
             }
-            None if is_known(year) => kwh_at(own, 1.0),
+            None if is_known(year) => kwh_at(own, 1.0) * revised(year),
             None if site.lost_in.is_some_and(|lost| year >= lost) => 0.0,
-            None => kwh_at(own, in_year(&site.resource, year)) * in_year(&site.uptime, year),
+            None => kwh_at(own, in_year(&site.resource, year)) * in_year(&site.uptime, year) * revised(year),
         };
         let unless_known = |by_year: &[f64]| {
             years
@@ -134,7 +135,7 @@ impl SiteCase<'_> {
 impl Case<'_> {
     /// For a cost that belongs to no site.
     pub(in crate::deal) fn running_cost_change(&self, year: usize) -> Number {
-        let outturn = self.outturn.as_ref().filter(|_| self.actual_money(year).is_none());
+        let outturn = self.outturn.as_ref().filter(|_| !self.is_known(year));
         change(
             || text!("deal-outturn-running-costs"),
             outturn.map_or(1.0, |outturn| outturn.running_costs),

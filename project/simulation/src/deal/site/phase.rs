@@ -92,7 +92,7 @@ impl<'a> Phase<'a> {
     }
 
     pub(crate) fn is_members_own(&self) -> bool {
-        matches!(self.site.terms.stage, Stage::MembersOwn { .. })
+        self.site.terms.is_members_own()
     }
 
     /// Whether building or buying it is part of the plan.

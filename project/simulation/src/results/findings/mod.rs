@@ -1,5 +1,6 @@
 //! What went wrong or is worth knowing in a run, each tied to the input that can change it.
 
+mod actuals;
 mod members;
 mod organisation;
 mod register;
@@ -29,6 +30,8 @@ pub(super) fn all(case: &Case, accounts: &Accounts) -> Vec<Notice> {
     finder.loans();
     finder.idle_repayments();
     finder.actual_years();
+    finder.unplanned_figures();
+    finder.closed_years();
     finder.members();
     finder.low_income();
     finder.buyers();
@@ -90,39 +93,6 @@ impl Finder<'_> {
                 granted_beyond = accounts.amount(granted_beyond)
             );
             self.notices.push(Notice::warning(case.path("grants"), message));
-        }
-    }
-
-    fn actual_years(&mut self) {
-        let accounts = self.accounts;
-        for conflict in &accounts.run.conflicts {
-            let mut entered = self.case.contents.actual_years.iter();
-            let index =
-                entered.position(|actual| actual.year.whole() == conflict.year).unwrap_or_default();
-            let [actual, by_terms] =
-                [conflict.actual, conflict.by_terms].map(|money| accounts.amount(money));
-            let (key, message) = if conflict.is_income {
-                (
-                    "income",
-                    say!(
-                        "findings-actual-income-too-low",
-                        year = self.accounts.calendar.name(conflict.year),
-                        actual,
-                        by_terms
-                    ),
-                )
-            } else {
-                (
-                    "costs",
-                    say!(
-                        "findings-actual-costs-too-low",
-                        year = self.accounts.calendar.name(conflict.year),
-                        actual,
-                        by_terms
-                    ),
-                )
-            };
-            self.notices.push(Notice::warning(format!("actual_years.{index}.{key}"), message));
         }
     }
 

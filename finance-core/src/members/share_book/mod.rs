@@ -1,81 +1,39 @@
 //! A class's share register with every member's own account, to the minor unit.
 
-use super::book::{Book, ClassTerms, Followed, Personal, events_of, needed_for};
+mod account;
+mod earnings;
+
+use super::book::{Book, ClassTerms, Earned, Followed, Personal, events_of, needed_for};
 use super::remainder::{apportion, largest_remainder, weight};
-use super::{Change, Event, Holding, Overdrawn};
+use super::{Change, Election, Event, Holding, Overdrawn};
 use crate::{Kind, Money, Timeline, Topic, Year};
+use account::Account;
+use std::cell::Cell;
 use std::mem::take;
+use std::rc::Rc;
 
-#[derive(Clone, Copy, Default)]
-struct Account {
-    /// Capital still in, which earns interest.
-    balance: Money,
-    /// The share of the class, which being repaid on schedule does not lower.
-    units: f64,
-    /// The part of the balance that later entries on the register need, so that no planned payment takes it.
-    spoken_for: Money,
-    patronage: f64,
-    /// This year's averages.
-    held: Standing,
-    interest_owed: f64,
-}
+/// Positions among the carries of rounding.
+const ON_INTEREST: usize = 0;
+const ON_THE_REST: usize = 1;
+const ON_DIVIDENDS: usize = 2;
 
-#[derive(Clone, Copy, Default)]
-struct Standing {
-    balance: f64,
-    units: f64,
-    /// 1 for a member, and 0 for one who has left or has yet to join.
-    membership: f64,
-}
-
-impl Account {
-    fn standing(&self) -> Standing {
-        let membership = if self.units > 0.0 { 1.0 } else { 0.0 };
-        Standing { balance: self.balance.as_f64(), units: self.units, membership }
-    }
-
-    #[inline(always)]
-    fn free_balance(&self) -> Money {
-        self.balance - self.spoken_for
-    }
-
-    /// The change counts towards the year's averages for as much of it as is left.
-    fn change(&mut self, amount: Money, units: f64, year_left: f64) {
-        let before = self.standing();
-        self.balance += amount;
-        self.units += units;
-        let after = self.standing();
-        self.held.balance += (after.balance - before.balance) * year_left;
-        self.held.units += (after.units - before.units) * year_left;
-        self.held.membership += (after.membership - before.membership) * year_left;
-    }
-
-    /// Returns the capital and units given up.
-    fn give_up(&mut self, amount: Option<Money>, year_left: f64) -> (Money, f64) {
-        let (amount, units) = self.part(amount);
-        self.change(-amount, -units, year_left);
-        (amount, units)
-    }
-
-    /// The capital and units that giving up this much comes to.
-    fn part(&self, amount: Option<Money>) -> (Money, f64) {
-        match amount.filter(|&amount| amount < self.balance) {
-            Some(amount) => (amount, self.units * amount.as_f64() / self.balance.as_f64()),
-            None => (self.balance, self.units),
-        }
-    }
-}
-
-#[derive(Clone)]
 struct Request {
     member: usize,
     /// None is everything.
     amount: Option<Money>,
     from_year: Year,
+    is_urgent: bool,
 }
 
-#[derive(Clone)]
 pub(super) struct ShareBook {
+    listed: Rc<[Holding]>,
+    closed_years: Year,
+    /// Whether anyone has an instruction of their own.
+    has_instructions: bool,
+    /// The last answer of [`Book::elected`], since a year is tried several times to find its tax.
+    last_elected: Cell<Option<(Earned, [Money; 2])>>,
+    /// The kinds of a closed year's payments that have been handed out.
+    settled: Vec<Kind>,
     timeline: Timeline,
     terms: ClassTerms,
     /// What each pays in on the class's own day, with the units that it buys.
@@ -86,19 +44,19 @@ pub(super) struct ShareBook {
     events: Vec<(Event, usize)>,
     queue: Vec<Request>,
     year: Year,
-    /// What each had in this year's interest.
-    interest_paid: Vec<Money>,
+    /// What each had of this year's interest, and of its dividend. Empty until it is paid.
+    earned: [Vec<Money>; 2],
     /// Who takes it in cash whatever the class does, because they are leaving or have left.
     leaving: Vec<bool>,
     overdrawn: Vec<Overdrawn>,
-    /// What rounding has cost each so far, on interest and on everything else.
-    behind: [Vec<f64>; 2],
+    /// What rounding has cost each so far.
+    behind: [Vec<f64>; 3],
 }
 
 impl ShareBook {
     /// If the holdings offer more than the capital, each is scaled back.
     pub(super) fn new(
-        holdings: &[Holding],
+        (holdings, closed_years): (Rc<[Holding]>, Year),
         capital: Money,
         terms: ClassTerms,
         timeline: Timeline,
@@ -128,19 +86,24 @@ impl ShareBook {
         let issue =
             waiting.map(|account| (take(&mut account.balance), take(&mut account.units))).collect();
 
-        let behind = [0; 2].map(|_| vec![0.0; amounts.len()]);
+        let behind = [0; 3].map(|_| vec![0.0; amounts.len()]);
         Self {
+            closed_years,
+            has_instructions: holdings.iter().any(|holding| holding.instruction.is_own()),
+            last_elected: Cell::new(None),
+            settled: Vec::new(),
             timeline,
             terms,
             issue,
             accounts,
-            events: events_of(holdings),
+            events: events_of(&holdings),
             queue: Vec::new(),
             year: 0,
-            interest_paid: Vec::new(),
+            earned: Default::default(),
             leaving: Vec::new(),
             overdrawn: Vec::new(),
             behind,
+            listed: holdings,
         }
     }
 
@@ -191,6 +154,7 @@ impl ShareBook {
         self.accounts.truncate(2);
         self.accounts.fill(Account::default());
         self.accounts[0] = joined;
+        self.closed_years = 0;
     }
 
     fn is_all_capital(&self, total: Money) -> bool {
@@ -201,41 +165,102 @@ impl ShareBook {
         if self.accounts.iter().any(|account| balance(account) > Money::ZERO) {
             apportion(total, self.accounts.iter().map(balance).map(weight))
         } else {
-            self.divide(total, 1, |account| account.held.units)
+            self.divide(total, ON_THE_REST, |account| account.held.units)
         }
     }
 
-    /// With no weight to go by, it follows units; with no members left, it goes to those to come.
     fn divide(
         &mut self,
         total: Money,
         carry: usize,
         weight: impl Fn(&Account) -> f64,
     ) -> Vec<Money> {
+        let weights = self.weights(weight);
+        largest_remainder(total, &weights, &mut self.behind[carry])
+    }
+
+    /// With no weight to go by, they follow units; with no members left, all goes to those to come.
+    fn weights(&self, weight: impl Fn(&Account) -> f64) -> Vec<u64> {
         let to_come = || {
             (1..=self.accounts.len())
                 .map(|position| u64::from(position == self.accounts.len()))
                 .collect()
         };
-        let weights: Vec<u64> = whole_numbers(self.accounts.iter().map(weight))
+        whole_numbers(self.accounts.iter().map(weight))
             .or_else(|| whole_numbers(self.accounts.iter().map(|account| account.held.units)))
-            .unwrap_or_else(to_come);
-        largest_remainder(total, &weights, &mut self.behind[carry])
+            .unwrap_or_else(to_come)
     }
 
-    fn reinvest(&mut self) -> Vec<Money> {
-        let members = self.accounts.iter_mut().zip(&self.interest_paid).zip(&self.leaving);
-        let add = |((account, &interest), &leaves): ((&mut Account, &Money), &bool)| {
-            let added = if leaves { Money::ZERO } else { interest };
-            account.change(added, added.as_f64(), 0.0);
-            -added
+    /// In a closed year each member has what they were paid, and those to come have any difference.
+    fn as_paid(&mut self, kind: Kind, total: Money) -> Option<Vec<Money>> {
+        if !(1..=self.closed_years).contains(&self.year) || !kind.is_paid_at_year_end() {
+            return None;
+        }
+        let is_first = !self.settled.contains(&kind);
+        self.settled.push(kind);
+        let own = |holding: &Holding| {
+            let from = holding.paid.partition_point(|&(year, ..)| year < self.year);
+            let in_year = holding.paid[from..].iter().take_while(|&&(year, ..)| year == self.year);
+            in_year.filter(|paid| is_first && paid.1 == kind).map(|paid| paid.2).sum()
         };
-        members.map(add).collect()
+        let mut parts: Vec<Money> = self.listed.iter().map(own).collect();
+        parts.push(total - parts.iter().copied().sum());
+        Some(parts)
+    }
+
+    /// Takes withdrawals that have been paid out of the accounts and the queue.
+    fn withdraw(&mut self, parts: &[Money]) {
+        let mut unmatched = parts.to_vec();
+        for (account, &part) in self.accounts.iter_mut().zip(parts) {
+            if part > Money::ZERO {
+                account.give_up(Some(part), 0.0);
+            }
+        }
+        self.queue.retain_mut(|Request { member, amount: wanted, .. }| {
+            let met = wanted.map_or(unmatched[*member], |wanted| wanted.min(unmatched[*member]));
+            unmatched[*member] -= met;
+            *wanted = wanted.map(|wanted| wanted - met);
+            *wanted != Some(Money::ZERO)
+        });
+    }
+
+    /// Each holder's part by the terms, with no change to what they hold.
+    fn parts_of(&mut self, kind: Kind, total: Money) -> Vec<Money> {
+        match kind {
+            _ if self.terms.accrues(kind) => {
+                self.divide(total, ON_INTEREST, |account| account.interest_owed)
+            }
+            Kind::ShareIssue | Kind::LoanDraw if !self.issue.is_empty() => {
+                apportion(total, self.issue.iter().map(|&(amount, _)| weight(amount)))
+            }
+            Kind::InterestGift => self.going(Election::Gift, &self.earned).map(|part| -part).collect(),
+            Kind::Reinvestment => {
+                self.going(Election::Reinvest, &self.earned).map(|part| -part).collect()
+            }
+            // By what each is still owed, so that everyone gets back exactly their own.
+            Kind::Redemption => self.by_balance(total, Account::free_balance),
+            Kind::Principal => self.by_balance(total, |account| account.balance),
+            Kind::Contribution | Kind::LoanDraw | Kind::Buyout if self.is_all_capital(total) => {
+                self.by_balance(total, |account| account.balance)
+            }
+            // Capital is paid by and to those who hold it on the day.
+            Kind::Contribution | Kind::Subscription | Kind::CapitalReturn | Kind::Buyout => {
+                self.divide(total, ON_THE_REST, |account| account.units)
+            }
+            Kind::Patronage => {
+                self.divide(total, ON_THE_REST, |account| account.patronage * account.held.membership)
+            }
+            // The waterfall splits nothing else, and must round it as the split does.
+            Kind::Dividend if self.has_instructions => {
+                self.divide(total, ON_DIVIDENDS, |account| account.held.units)
+            }
+            _ => self.divide(total, ON_THE_REST, |account| account.held.units),
+        }
     }
 
     fn serve_queue(&mut self, mut cash: Money) -> Vec<Money> {
         let mut parts = vec![Money::ZERO; self.accounts.len()];
-        self.queue.retain_mut(|Request { member, amount: wanted, from_year }| {
+        self.queue.retain_mut(|Request { member, amount: wanted, from_year, .. }| {
             if *from_year > self.year {
                 return true;
             }
@@ -255,6 +280,7 @@ impl ShareBook {
 impl Book for ShareBook {
     fn open_year(&mut self, year: Year) -> Vec<Personal> {
         self.year = year;
+        (self.earned, self.settled, self.last_elected) = Default::default();
         self.accounts.iter_mut().for_each(|account| account.held = account.standing());
         if let Some(day) = self.terms.issued.filter(|day| day.year == year) {
             for (account, &(amount, units)) in self.accounts.iter_mut().zip(&self.issue) {
@@ -270,8 +296,9 @@ impl Book for ShareBook {
                     self.add(member, amount, amount.as_f64(), year_left);
                     payments.push((member, when, Kind::Subscription, -amount));
                 }
-                Change::Withdraw { amount, from_year } => {
-                    self.queue.push(Request { member, amount, from_year })
+                Change::Withdraw { amount, from_year, is_urgent } => {
+                    let place = self.queue.partition_point(|ahead| ahead.is_urgent || !is_urgent);
+                    self.queue.insert(place, Request { member, amount, from_year, is_urgent })
                 }
                 Change::Repurchase(amount) => {
                     let beyond = self.beyond_balance(member, amount);
@@ -300,7 +327,10 @@ impl Book for ShareBook {
         payments
             .iter_mut()
             .for_each(|(.., amount)| *amount = amount.named(Topic::Registered, None, year));
-        self.note_spoken_for();
+        // A bond's repayments are owed whatever the register says of later years.
+        if !self.terms.is_open_debt {
+            self.note_spoken_for();
+        }
         self.note_leavers();
         payments
     }
@@ -309,23 +339,14 @@ impl Book for ShareBook {
         self.accounts.iter().map(|account| account.spoken_for).sum()
     }
 
-    fn leavers_interest(&self, due: Money, paid: Money) -> Money {
-        let earns = |account: &Account| account.held.balance > 0.0 || account.interest_owed > 0.0;
-        if !self
-            .accounts
-            .iter()
-            .zip(&self.leaving)
-            .any(|(account, &leaves)| leaves && earns(account))
-        {
-            return Money::ZERO;
+    fn elected(&self, earned: Earned) -> Option<[Money; 2]> {
+        if self.all_follow_class() {
+            return None;
         }
-        let mut trial = self.clone();
-        trial.accrue_interest(due);
-        let parts = trial
-            .split(Kind::ShareInterest, Money::from_minor(paid.minor()))
-            .into_iter()
-            .zip(&self.leaving);
-        parts.filter(|(_, leaves)| **leaves).map(|(part, _)| part).sum()
+        let known = self.last_elected.get().filter(|(asked, _)| *asked == earned);
+        let totals = known.map_or_else(|| self.try_elections(earned), |(_, totals)| totals);
+        self.last_elected.set(Some((earned, totals)));
+        Some(totals)
     }
 
     fn membership(&self) -> Option<Vec<f64>> {
@@ -375,14 +396,8 @@ impl Book for ShareBook {
     }
 
     fn accrue_interest(&mut self, due: Money) {
-        let on_original_sum = self.terms.on_original_sum;
-        let earns_on = |account: &Account| {
-            if on_original_sum { account.held.units } else { account.held.balance }
-        };
-        let earning: f64 = self.accounts.iter().map(earns_on).sum();
-        for account in self.accounts.iter_mut().filter(|_| earning > 0.0) {
-            account.interest_owed += due.as_f64() * earns_on(account) / earning;
-        }
+        let accrued = self.accrual(due);
+        self.accounts.iter_mut().for_each(|account| account.interest_owed += accrued(account));
     }
 
     fn finish_year(&mut self, still_owed: Money) {
@@ -395,57 +410,50 @@ impl Book for ShareBook {
     }
 
     fn split(&mut self, kind: Kind, total: Money) -> Vec<Money> {
-        let parts = match kind {
-            Kind::ShareInterest => self.divide(total, 0, |account| account.interest_owed),
-            Kind::ShareIssue | Kind::LoanDraw if !self.issue.is_empty() => {
-                apportion(total, self.issue.iter().map(|&(amount, _)| weight(amount)))
-            }
-            Kind::InterestGift => return self.interest_paid.iter().map(|&paid| -paid).collect(),
-            Kind::Reinvestment => return self.reinvest(),
-            Kind::Withdrawal => return self.serve_queue(total),
-            // By what each is still owed, so that everyone gets back exactly their own.
-            Kind::Redemption => self.by_balance(total, Account::free_balance),
-            Kind::Principal => self.by_balance(total, |account| account.balance),
-            Kind::Contribution | Kind::LoanDraw | Kind::Buyout if self.is_all_capital(total) => {
-                self.by_balance(total, |account| account.balance)
-            }
-            // Capital is paid by and to those who hold it on the day.
-            Kind::Contribution | Kind::Subscription | Kind::CapitalReturn | Kind::Buyout => {
-                self.divide(total, 1, |account| account.units)
-            }
-            Kind::Patronage => {
-                self.divide(total, 1, |account| account.patronage * account.held.membership)
-            }
-            _ => self.divide(total, 1, |account| account.held.units),
-        };
+        let as_paid = self.as_paid(kind, total);
+        if kind == Kind::Withdrawal {
+            as_paid.iter().for_each(|parts| self.withdraw(parts));
+            return as_paid.unwrap_or_else(|| self.serve_queue(total));
+        }
+        // Worked out even in a closed year, so that later years are rounded as they would have been.
+        let by_terms = self.parts_of(kind, total);
+        let parts = as_paid.unwrap_or(by_terms);
         for (account, &part) in self.accounts.iter_mut().zip(&parts) {
             match kind {
-                Kind::ShareInterest => {
+                _ if self.terms.accrues(kind) => {
                     account.interest_owed = (account.interest_owed - part.as_f64()).max(0.0)
                 }
                 Kind::Redemption | Kind::Principal => account.balance -= part,
+                Kind::Reinvestment => account.change(-part, -part.as_f64(), 0.0),
                 _ => {}
             }
         }
-        if kind == Kind::ShareInterest {
-            self.interest_paid.clone_from(&parts);
+        match kind {
+            Kind::ShareInterest => self.earned[0].clone_from(&parts),
+            Kind::Dividend if self.has_instructions => self.earned[1].clone_from(&parts),
+            _ => {}
         }
         parts
     }
 
     fn close_year(&mut self, changes: &[(Kind, Money)], due: Money, still_owed: Money) {
-        let reinvests = self.terms.reinvests;
-        if reinvests {
+        let follows_earnings = self.has_instructions
+            || self.terms.election == Election::Reinvest
+            || self.closed_years > 0;
+        if follows_earnings {
             self.accrue_interest(due);
         }
-        for &(kind, total) in
-            changes.iter().filter(|(kind, _)| reinvests || *kind != Kind::ShareInterest)
-        {
-            self.split(kind, total);
+        for &(kind, total) in changes {
+            let is_earned = self.terms.accrues(kind) || kind == Kind::Dividend;
+            if follows_earnings || !is_earned {
+                self.split(kind, total);
+            }
         }
         self.finish_year(still_owed);
         let is_issued = self.terms.issued.is_none_or(|day| day.year <= self.year);
-        if !reinvests && is_issued && self.events.is_empty() && self.queue.is_empty() {
+        let is_past_facts = self.year >= self.closed_years;
+        let is_uniform = !self.has_instructions && self.terms.election != Election::Reinvest;
+        if is_uniform && is_issued && is_past_facts && self.events.is_empty() && self.queue.is_empty() {
             self.join_accounts();
         }
     }
