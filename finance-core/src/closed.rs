@@ -1,6 +1,6 @@
 //! A year that has been closed. What was paid at its end stands, whatever the terms now come to.
 
-use crate::{EntityOutcome, Kind, Ledger, Money, PartyId, Posting, Year};
+use crate::{Kind, Money, PartyId, Posting};
 
 /// What one entity paid at the end of one year.
 #[derive(Clone, Debug)]
@@ -45,7 +45,12 @@ impl Kind {
 }
 
 /// What some of an entity's payments come to for one party and kind. A fee or a gift counts for whoever pays it.
-pub(crate) fn total_with(payments: &[Posting], entity: PartyId, party: PartyId, kind: Kind) -> Money {
+pub(crate) fn total_with(
+    payments: &[Posting],
+    entity: PartyId,
+    party: PartyId,
+    kind: Kind,
+) -> Money {
     let counterparty = |paid: &Posting| if paid.from == entity { paid.to } else { paid.from };
     let own = payments.iter().filter(|paid| paid.kind == kind && counterparty(paid) == party);
     own.map(|paid| paid.amount).sum()
@@ -60,40 +65,5 @@ impl ClosedYear {
 impl Settled {
     pub(crate) fn paid(&self, kind: Kind) -> Money {
         self.payments.iter().filter(|(own, _)| *own == kind).map(|&(_, amount)| amount).sum()
-    }
-}
-
-impl EntityOutcome {
-    /// What closing this year of a run would fix.
-    pub fn closed(
-        &self,
-        year: Year,
-        ledger: &Ledger,
-        parties: impl Iterator<Item = PartyId>,
-    ) -> ClosedYear {
-        let payments = &ledger.postings()[self.year_ends[year].clone()];
-        let settled = |party: PartyId| {
-            let kinds = Kind::SETTLED.into_iter().chain([Kind::PatronageRevolved]);
-            let totals = kinds.map(|kind| (kind, total_with(payments, self.party, party, kind)));
-            let debts = self.debts.iter().filter(|debt| debt.lender == party);
-            let shares = self.stakes.iter().find(|stake| stake.holder == party);
-            Settled {
-                party,
-                payments: totals.filter(|&(_, total)| total != Money::ZERO).collect(),
-                debt_interest_due: debts.map(|debt| debt.interest_due[year]).sum(),
-                share_interest_due: shares.map_or(Money::ZERO, |shares| shares.interest_due[year]),
-                share_interest_owed: shares.map_or(Money::ZERO, |shares| shares.interest_owed[year]),
-            }
-        };
-        let shared_out = |paid: &Posting| {
-            paid.involves(self.party)
-                && matches!(paid.kind, Kind::Distribution | Kind::Dividend | Kind::Contribution)
-        };
-        let investor = self.partners.map(|[investor, _]| ledger.net(investor, shared_out)[year]);
-        ClosedYear {
-            parties: parties.map(settled).collect(),
-            residual: self.forecast.residual[year],
-            to_investor: investor.unwrap_or_default(),
-        }
     }
 }

@@ -3,8 +3,8 @@
 use crate::error::DealError;
 use crate::tax::{Items, TaxAllocations};
 use crate::{
-    AssetId, ClosedYear, CreditTally, Day, Entity, EntityOutcome, Kind, Ledger, LineId, Moment, Money, PartyId,
-    Posting, TaxStatus, TaxYear, Taxed, Timeline,
+    AssetId, ClosedYear, CreditTally, Day, Entity, EntityOutcome, Kind, Ledger, LineId, Moment,
+    Money, PartyId, Posting, TaxStatus, TaxYear, Taxed, Timeline,
 };
 use bon::Builder;
 

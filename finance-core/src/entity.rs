@@ -4,8 +4,8 @@ use crate::funding::Funding;
 use crate::members::{Book, ClassTerms};
 use crate::operations::Forecast;
 use crate::{
-    Asset, AssetId, Books, ClosedYear, Day, Debt, DebtOutcome, Election, Holdings, Money, Number, Partnership,
-    PartnershipOutcome, PartyId, Rate, Round, Tier,
+    Asset, AssetId, Books, ClosedYear, Day, Debt, DebtOutcome, Election, Holdings, Money, Number,
+    Partnership, PartnershipOutcome, PartyId, Rate, Round, Tier,
 };
 use bon::Builder;
 use std::ops::Range;

@@ -7,8 +7,8 @@ use crate::tax::{Account, Items};
 use crate::time::in_year;
 use crate::totals::totals_by_key;
 use crate::{
-    Day, DebtOutcome, Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome, Taxpayer,
-    Timeline, Topic, Year,
+    Day, DebtOutcome, Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome,
+    Taxpayer, Timeline, Topic, Year,
 };
 
 #[derive(Clone, Debug)]
@@ -186,7 +186,9 @@ impl Settlement {
                         .following(total, |payment| payment.kind == Kind::DevelopmentFee)
                         .unwrap_or_else(|| book.split(kind, total)),
                     Kind::ServicingFee if terms.is_open_debt => split
-                        .following(total, |payment| payment.when == when)
+                        .following(total, |payment| {
+                            payment.when == when && payment.kind == Kind::Interest
+                        })
                         .unwrap_or_else(|| book.split(kind, total)),
                     Kind::StateTax | Kind::FederalTax if !is_partner => split
                         .following(total, |payment| {

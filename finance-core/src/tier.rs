@@ -9,13 +9,7 @@ pub enum Tier {
     StatutoryReserve { share: Rate, up_to: Rate, of_profit: bool },
     /// On the holder's capital by days held, at each year's rate. Unpaid interest is lost unless
     /// cumulative.
-    ShareInterest {
-        holder: PartyId,
-        rates: Vec<Rate>,
-        cumulative: bool,
-        deductible: bool,
-        
-    },
+    ShareInterest { holder: PartyId, rates: Vec<Rate>, cumulative: bool, deductible: bool },
     /// Those in the queue, up to a share of the year's opening capital.
     Withdrawals { holder: PartyId, yearly_cap: Rate },
     /// Equal instalments, or these shares of what was subscribed and then the rest. Missed ones are caught

@@ -218,6 +218,10 @@ impl Locale {
         }
     }
 
+    /// With money to the cent.
+    pub(crate) fn exactly(self, figure: &Figure) -> String {
+        if let &Figure::Money(amount) = figure { self.money(amount) } else { self.figure(figure) }
+    }
     pub(crate) fn say(self, message: &Message) -> String {
         message.render(&|figure| self.figure(figure))
     }

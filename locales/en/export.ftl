@@ -125,3 +125,5 @@ workbook-worth-of-1 = Worth of 1
 workbook-subtotal = Subtotal
 workbook-for = { $label }, for “{ $purpose }”
 workbook-round = Round { $round }: { $name }
+export-merge-file = File
+export-merge-gross = Gross

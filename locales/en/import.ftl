@@ -217,3 +217,29 @@ import-sites-no-atlas = The list of towns could not be loaded. Go online and try
 import-sites-not-a-position = The latitude and longitude are not a place. Give both in degrees, like 52.4 and -1.9.
 import-sites-not-a-stage = “{ $text }” is not a stage that a list can give. Write “planned” or “running”.
 import-sites-under = Under “{ $heading }”:
+
+## A year's actual figures
+
+import-actuals-no-figures = No figures were found. Give a row for each line, with its name and then its amount.
+import-actuals-needs-headings = There are several columns of figures. Add a row of headings, with “Actual” over the one that is meant.
+import-actuals-row-unclear = It is not clear what this figure is for. Give the site, if there are several, and then the line's name.
+import-actuals-out-of-range = { $value } is below zero, too large, or finer than the currency allows. Correct it.
+import-actuals-twice = An earlier row has a figure for the same thing. Add the two up in one row.
+import-actuals-site-twice = Several sites are called “{ $name }”. Give each its own name.
+import-actuals-no-such-site = No site is called “{ $name }”. Use the name that it has here.
+import-actuals-which-site = Several lines are called “{ $label }”. Put the site's name in a column before it.
+import-actuals-no-such-line = The plan has no line called “{ $label }” in this year. Change it to { $names }.
+import-period-no-dates = The readings have no dates, so they cannot be matched to the year. Add a column of dates.
+import-period-beyond-rating = The readings come to { $kwh } kWh, and this plant could make at most { $most }. Check their unit, and that they are for this site.
+import-period-not-covered = The readings cover { $covered } days, and the year from { $from } to { $to } has { $days }. Choose a file that covers it by the month or more finely, or type the output.
+import-period-dial-ends = These are a dial's readings, and one is needed within a week of both { $from } and { $to }. Add them, or type the output.
+
+## Members' choices and tax details
+
+import-register-takes = Cash, shares or gift
+import-register-exemption-order = Exemption order
+import-register-exemption-order-inline = exemption order
+import-register-church-tax = Church tax
+import-register-not-a-choice = “{ $written }” is not a way to take interest. Write cash, reinvest or gift.
+import-register-exemption-out-of-range = The exemption order is below zero or too large. Correct it.
+import-register-church-tax-not-rate = “{ $written }” is not a rate of church tax. Write 8% or 9%, or leave it empty.

@@ -115,7 +115,13 @@ pub(crate) fn changes_to(class: PartyId, payments: &[Posting]) -> Vec<(Kind, Mon
         payment.involves(class)
             && matches!(
                 payment.kind,
-                ShareInterest | Interest | Dividend | Withdrawal | Redemption | Principal | Reinvestment
+                ShareInterest
+                    | Interest
+                    | Dividend
+                    | Withdrawal
+                    | Redemption
+                    | Principal
+                    | Reinvestment
             )
     });
     let mut totals =

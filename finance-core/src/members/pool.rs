@@ -117,8 +117,11 @@ impl Pool {
                 movers.push(Mover::of(holding, 0));
                 (position, movers.len() - 1)
             });
-        let others = unmoved().filter(|&(position, _)| steady.is_none_or(|(own, _)| own != position));
-        movers.extend(alike(others.map(|(_, holding)| holding).filter(|one| one.instruction.is_own())));
+        let others =
+            unmoved().filter(|&(position, _)| steady.is_none_or(|(own, _)| own != position));
+        movers.extend(alike(
+            others.map(|(_, holding)| holding).filter(|one| one.instruction.is_own()),
+        ));
         Self {
             members: holdings.len(),
             founders: Offer {

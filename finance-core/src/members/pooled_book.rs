@@ -87,7 +87,9 @@ impl PooledBook {
         let mut book = Self {
             timeline,
             terms,
-            steady_instruction: listed.map(|(_, at)| pool.movers[at].instruction).unwrap_or_default(),
+            steady_instruction: listed
+                .map(|(_, at)| pool.movers[at].instruction)
+                .unwrap_or_default(),
             has_instructions: !apart.is_empty(),
             steady: steady.map(|(position, _)| position),
             share_of_issue: own_offer.amount / everyone.amount.max(1.0),
@@ -118,7 +120,8 @@ impl PooledBook {
             None if place == STEADY => (&self.steady_instruction, 1.0),
             None => (&Instruction::default(), 1.0),
         };
-        let net = |gross: f64, earlier: f64| own.tax.roughly_net(gross / heads, earlier / heads) * heads;
+        let net =
+            |gross: f64, earlier: f64| own.tax.roughly_net(gross / heads, earlier / heads) * heads;
         match own.sends(way, self.terms.election) {
             [true, true] => net(interest, 0.0) + net(dividend, interest),
             [true, false] => net(interest, 0.0),

@@ -35,14 +35,18 @@ impl Terms<'_> {
         use Kind::*;
         let debt = self.entity.debts.iter().position(|debt| debt.lender == party);
         match (kind, self.stake_of(party), debt) {
-            (Interest, _, Some(at)) => position.debts[at].interest -= account.pay(party, kind, rest),
+            (Interest, _, Some(at)) => {
+                position.debts[at].interest -= account.pay(party, kind, rest)
+            }
             (Principal | Withdrawal, None, Some(at)) | (Principal, _, Some(at)) => {
                 let owed = &mut position.debts[at];
                 owed.principal -= account.repay_lender(party, kind, rest.min(owed.principal));
             }
             (ServicingFee, _, Some(at)) => {
                 let servicer = self.entity.debts[at].servicer;
-                servicer.into_iter().for_each(|to| _ = account.pass_on(party, to.party, kind, rest));
+                servicer
+                    .into_iter()
+                    .for_each(|to| _ = account.pass_on(party, to.party, kind, rest));
             }
             (Withdrawal | Redemption | CapitalReturn, Some(at), _) => {
                 let shares = &mut position.stakes[at];

@@ -53,7 +53,8 @@ impl Terms<'_> {
     }
 
     fn charge(&self, debt: &Debt, plan: &Plan, owed: &Owed, year: Year) -> Money {
-        let at_rate = |amount: Money| self.timeline.pro_rata(amount.times(debt.rate_in(year)), year);
+        let at_rate =
+            |amount: Money| self.timeline.pro_rata(amount.times(debt.rate_in(year)), year);
         let arrears = owed.total() - owed.came_in - plan.opening(year) - owed.beyond_plan;
         let planned = plan.interest[year] + at_rate(arrears);
         if debt.holdings.is_none() {

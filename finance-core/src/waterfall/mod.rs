@@ -4,6 +4,7 @@ mod closed;
 mod debts;
 mod elections;
 mod opening;
+mod paid;
 mod position;
 mod tiers;
 mod year;

@@ -51,7 +51,13 @@ impl Terms<'_> {
     }
 
     /// What a bond's joiners pay is in the year's cash until its reserve takes it, and leavers are paid from there.
-    fn follow_lenders(&mut self, at: usize, year: Year, position: &mut Position, ledger: &mut Ledger) {
+    fn follow_lenders(
+        &mut self,
+        at: usize,
+        year: Year,
+        position: &mut Position,
+        ledger: &mut Ledger,
+    ) {
         let (debt, owed) = (&self.entity.debts[at], &mut position.debts[at]);
         let Some(book) = &mut self.lenders[at] else { return };
         let parties = (self.entity.party, debt.lender);
@@ -59,7 +65,8 @@ impl Terms<'_> {
         let unmoved = Money::nearest(owed.principal.as_f64() * debt.part_held(year));
         let change = Money::from_minor(book.earning().minor() - unmoved.minor());
         owed.by_days_held = change.named(Topic::ChangeByDaysHeld, debt.lender, year);
-        owed.requested = outside_formulas(|| book.requested()).named(Topic::Requested, debt.lender, year);
+        owed.requested =
+            outside_formulas(|| book.requested()).named(Topic::Requested, debt.lender, year);
         owed.came_in = moved.came_in;
         owed.principal += moved.came_in;
         position.undivided += moved.came_in - moved.overpaid;

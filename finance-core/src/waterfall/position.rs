@@ -259,7 +259,13 @@ impl CashAccount<'_> {
     }
 
     /// Out of what a party has just been paid, so that no cash in hand is touched.
-    pub(super) fn pass_on(&mut self, from: PartyId, to: PartyId, kind: Kind, amount: Money) -> Money {
+    pub(super) fn pass_on(
+        &mut self,
+        from: PartyId,
+        to: PartyId,
+        kind: Kind,
+        amount: Money,
+    ) -> Money {
         let payment = Posting::new(self.when, from, to, kind, self.allowed(from, kind, amount));
         self.payments.push(payment);
         payment.amount

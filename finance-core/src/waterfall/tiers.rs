@@ -7,7 +7,7 @@ use crate::tier::Tier;
 use crate::time::in_year;
 use crate::{
     Kind, Money, Number, PartyId, Posting, Rate, Room, Stake, Timeline, Topic, Trace, Year,
-    };
+};
 use std::ops::RangeInclusive;
 
 impl Terms<'_> {
@@ -43,7 +43,7 @@ impl Terms<'_> {
                     let mut class = Class {
                         terms: self,
                         stake: &self.entity.stakes[index],
-                        
+
                         all_capital,
                         shares: &mut position.stakes[index],
                         new_capital: &mut position.new_capital,
@@ -128,7 +128,13 @@ impl Terms<'_> {
                 None => year < self.timeline.last_year() && (due > year || account.locked.holds()),
             };
             if !waits {
-                account.payments.push(Posting::new(account.when, account.party, class, kind, amount));
+                account.payments.push(Posting::new(
+                    account.when,
+                    account.party,
+                    class,
+                    kind,
+                    amount,
+                ));
             }
             waits
         });
@@ -151,7 +157,7 @@ impl Terms<'_> {
                 let mut class = Class {
                     terms: self,
                     stake,
-                    
+
                     all_capital,
                     shares,
                     new_capital: &mut position.new_capital,
@@ -252,7 +258,7 @@ impl Shares {
 struct Class<'a, 'b> {
     terms: &'a Terms<'a>,
     stake: &'a Stake,
-    
+
     shares: &'a mut Shares,
     new_capital: &'a mut Money,
     /// Of every class, with this year's reinvested interest.
@@ -278,7 +284,8 @@ impl Class<'_, '_> {
                 shares.interest_due = settled
                     .map_or_else(by_terms, |settled| settled.share_interest_due)
                     .named(Topic::InterestDue, self.stake.holder, year);
-                let profit = account.distributable.map(|profit| profit.minor() - account.paid_out.minor());
+                let profit =
+                    account.distributable.map(|profit| profit.minor() - account.paid_out.minor());
                 shares.room = Room { cash: account.cash, profit: profit.map(Money::from_minor) };
                 let owed = shares.interest_owed + shares.interest_due;
                 let is_limited =

@@ -63,11 +63,15 @@ impl<'a> Terms<'a> {
         });
         let register = |(stake, raised): (&Stake, &Raised)| {
             let (holdings, capital) = (stake.holdings.as_ref()?, raised.at_close + raised.issued);
-            Some(outside_formulas(|| holdings.open(capital, stake.class_terms(), ledger.timeline())))
+            Some(outside_formulas(|| {
+                holdings.open(capital, stake.class_terms(), ledger.timeline())
+            }))
         };
         let lenders = |(debt, lent): (&Debt, &Borrowing)| {
             let holdings = debt.holdings.as_ref()?;
-            Some(outside_formulas(|| holdings.open(lent.amount, debt.class_terms(), ledger.timeline())))
+            Some(outside_formulas(|| {
+                holdings.open(lent.amount, debt.class_terms(), ledger.timeline())
+            }))
         };
         Self {
             lenders: entity.debts.iter().zip(&closing.borrowings).map(lenders).collect(),
@@ -177,7 +181,9 @@ impl<'a> Terms<'a> {
         let debts = self.entity.debts.iter().zip(&self.closing.borrowings).zip(&position.debts);
         let counted = debts.filter(|((debt, _), _)| with_deferrable || !debt.deferrable);
         let for_debts: Money = counted
-            .map(|((_, lent), owed)| lent.plan.reserve[year] + owed.reserve_beyond(&lent.plan, year))
+            .map(|((_, lent), owed)| {
+                lent.plan.reserve[year] + owed.reserve_beyond(&lent.plan, year)
+            })
             .sum();
         (self.operations.working_capital[year] + self.operations.savings[year] + for_debts).named(
             Topic::ReserveTarget,
@@ -198,7 +204,8 @@ impl<'a> Terms<'a> {
             // What joiners' money must meet this year is freed, and the rest is put back once they are paid.
             let joiners = position.debts.iter().map(|owed| owed.beyond_plan);
             let joiners: Money = joiners.filter(|sum| !sum.is_nothing()).map(Money::positive).sum();
-            let spare = (position.reserve - self.reserve_target(year, true, position) + joiners).positive();
+            let spare =
+                (position.reserve - self.reserve_target(year, true, position) + joiners).positive();
             let released = spare.named(Topic::ReleasedFromReserve, None, year);
             account.cash += released;
             position.reserve -= released;

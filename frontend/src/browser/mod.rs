@@ -59,6 +59,14 @@ pub(crate) fn after_painting(then: impl FnOnce() + 'static) {
     _ = window().request_animation_frame(next_task.unchecked_ref());
 }
 
+/// Asks the browser not to clear this page's storage when it is short of room. It may refuse.
+pub(crate) fn keep_storage() {
+    let storage = window().navigator().storage();
+    // A page on plain http has none.
+    if let Some(asked) = (!storage.is_undefined()).then(|| storage.persist().ok()).flatten() {
+        wasm_bindgen_futures::spawn_local(async { _ = asked.await });
+    }
+}
 pub(crate) fn today() -> Date {
     let now = js_sys::Date::new_0();
     Date::new(now.get_full_year() as i16, now.get_month() as i8 + 1, now.get_date() as i8)

@@ -22,7 +22,8 @@ pub(crate) fn control_id(field: &Field) -> String {
 }
 
 pub(crate) fn description_id(field: &Field) -> String {
-    format!("{}:about", field.path)
+    // A list of ids is split at spaces, and a path can have a line's name in it.
+    format!("{}:about", field.path.replace(char::is_whitespace, "_"))
 }
 
 /// A box with the unit's words on either side of the input.
@@ -30,6 +31,25 @@ pub(crate) fn with_unit(before: &str, input: Html, after: &str) -> Html {
     let affix =
         |text: &str| (!text.is_empty()).then(|| html! { <span class="unit">{ text }</span> });
     html! { <div class="box">{ affix(before) }{ input }{ affix(after) }</div> }
+}
+
+/// A box whose text is a component's own state, and no input of the project.
+pub(crate) fn question(
+    id: &'static str,
+    label: &str,
+    kind: &'static str,
+    answer: &UseStateHandle<String>,
+) -> Html {
+    let setter = answer.setter();
+    let oninput = move |event| setter.set(typed_text(event));
+    let value = (**answer).clone();
+    let input = html! { <input {id} type={kind} autocomplete="off" spellcheck="false" {value} {oninput} /> };
+    html! {
+        <div class="field">
+            <label for={id}>{ label }</label>
+            { with_unit("", input, "") }
+        </div>
+    }
 }
 
 /// A number, list of numbers, text or date. `label` is for one with no visible label of its own.

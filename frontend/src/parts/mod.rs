@@ -18,6 +18,7 @@ pub(crate) mod spans;
 pub(crate) mod tables;
 pub(crate) mod take;
 pub(crate) mod waiting;
+pub(crate) mod year;
 
 use crate::browser::HEADING_ID;
 use crate::state::{Action, Route, Session, Step};

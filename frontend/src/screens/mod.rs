@@ -11,7 +11,6 @@ mod members;
 mod offer;
 mod origin;
 mod ownership;
-mod payout;
 mod report;
 mod results;
 mod risk;
@@ -21,6 +20,7 @@ mod solve;
 mod start;
 mod summary;
 mod workspace;
+mod year_end;
 
 pub(crate) use sites::sites_and_rounds;
 pub(crate) use workspace::contents as step;

@@ -1,8 +1,8 @@
 //! An open project: the steps, the headline figures, and the current step.
 
 use super::{
-    additions, bills, compare, members, ownership, payout, report, results, risk, site, sites,
-    solve,
+    additions, bills, compare, members, ownership, report, results, risk, site, sites, solve,
+    year_end,
 };
 use crate::parts::form::Form;
 use crate::parts::{heading, link_to, option_name};
@@ -68,7 +68,7 @@ fn inputs_and_results(ui: &Ui, session: &Session, step: Step) -> Html {
         },
         Step::Ownership => ownership::view(&form),
         Step::Members => members::view(&form),
-        Step::Payout => payout::view(&form),
+        Step::YearEnd => year_end::view(&form),
         Step::Results => results::view(ui, session),
         Step::Compare => compare::view(&form),
         Step::Solve => solve::view(ui, session),

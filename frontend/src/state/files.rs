@@ -1,7 +1,12 @@
 //! Files that are dropped or chosen: where each goes, and what is kept of it while it is checked.
 
-use super::{Route, State, Step};
-use import::{ANYWHERE, Question, RegisterImport, RegisterReading, SeriesImport, Upload};
+use super::{Route, Session, State, Step, View};
+use crate::browser;
+use import::{
+    ANYWHERE, Decisions, Question, RegisterImport, RegisterReading, SeriesImport, Upload,
+};
+use jiff::civil::Date;
+use model::calendar::day_before;
 use std::rc::Rc;
 
 /// A member list that is being checked before it is taken.
@@ -10,12 +15,37 @@ pub(crate) struct Import {
     pub name: String,
     pub list: RegisterImport,
     pub reading: Rc<Result<RegisterReading, Question>>,
+    /// The financial year at whose end it is compared with the register. None before the plant runs.
+    pub year: Option<usize>,
+    pub decisions: Decisions,
 }
 
 impl Import {
-    pub(super) fn new(name: String, list: RegisterImport) -> Self {
-        Self { name, reading: Rc::new(list.reading()), list }
+    fn new(name: String, list: RegisterImport, when: Option<(usize, Date)>) -> Self {
+        let (year, day) = when.unzip();
+        let decisions = Decisions { day, ..Decisions::default() };
+        Self { name, reading: Rc::new(list.reading()), list, year, decisions }
     }
+
+    /// Read another way, it has other changes to decide on.
+    pub(super) fn adjust(&mut self, change: &dyn Fn(&mut RegisterImport)) {
+        change(&mut self.list);
+        self.reading = Rc::new(self.list.reading());
+        self.decisions = Decisions { day: self.decisions.day, ..Decisions::default() };
+    }
+}
+
+/// The year that a member list is for, and the day of any change that it gives none for.
+fn time_of_list(session: &Session, view: &View, route: Route) -> Option<(usize, Date)> {
+    let (project, calendar) = (&session.project, session.project.calendar());
+    let open_from = project.open_from().unwrap_or(calendar.first_day());
+    let day = match route {
+        Route::Step(Step::YearEnd) => day_before(calendar.end_of(view.year(session))),
+        _ if project.actual_years.is_empty() && browser::today() < open_from => return None,
+        _ => browser::today(),
+    };
+    let day = day.max(open_from);
+    Some((calendar.day(day)?.year, day))
 }
 
 /// The last table of readings, kept so that its columns can be read another way.
@@ -52,10 +82,16 @@ impl State {
             && let Ok(list) = RegisterImport::read(bytes, session.project.currency().1)
         {
             session.refusals.remove(home);
-            self.import = Some(Import::new(name.clone(), list));
+            self.import = Some(Import::new(
+                name.clone(),
+                list,
+                time_of_list(session, &self.view, self.route),
+            ));
             // Pasted cells have no name, and the keyboard stays in their box.
             if !name.is_empty() {
-                self.show_step(Step::Members);
+                if self.route != Route::Step(Step::YearEnd) {
+                    self.show_step(Step::Members);
+                }
                 self.move_focus("import");
             }
             return;

@@ -11,14 +11,14 @@ pub(crate) use files::{Import, TableFile};
 pub(crate) use opening::{Opening, is_early};
 pub(crate) use route::{Route, Step};
 pub(crate) use session::{Evaluation, Session};
-pub(crate) use view::{Document, Solving, View};
+pub(crate) use view::{Document, Printed, Solving, View};
 
 use crate::browser::{self, HEADING_ID};
 use crate::storage::{Found, Keeping, Slot};
 use crate::work::{Heard, Job};
 use export::Explanation;
-use import::{ANYWHERE, Atlas, RegisterImport, Upload};
-use messages::{Amount, text};
+use import::{ANYWHERE, Atlas, Decisions, RegisterImport, Upload};
+use messages::{Amount, Message, text};
 use model::file::sites::site_of_path;
 use model::{Edit, Fix, Project, Remedy};
 use session::position_in;
@@ -60,6 +60,8 @@ pub(crate) enum Action {
     Edit(String, Edit),
     /// The same at a path of the file.
     EditFile(String, Edit),
+    /// An edit that has first to be worked out. Why it cannot be is said at the path.
+    Attempt(String, Attempt),
     /// Chooses a site, and goes to its inputs if asked to.
     ChooseSite(usize, Option<Step>),
     /// A file for the input at a path.
@@ -77,6 +79,7 @@ pub(crate) enum Action {
     ShowMember(usize),
     AdjustImport(Rc<dyn Fn(&mut RegisterImport)>),
     CloseImport,
+    DecideImport(Rc<dyn Fn(&mut Decisions)>),
     AdjustTable(Rc<dyn Fn(&mut TableFile)>),
     Explain(Pick),
     ExplainPart(Rc<Explanation>),
@@ -142,7 +145,7 @@ impl State {
 
     fn go(&mut self, step: Step) {
         self.trail.clear();
-        self.route = Route::Step(step);
+        (self.route, self.view.printing) = (Route::Step(step), None);
         self.fragment().as_deref().into_iter().for_each(browser::push_fragment);
         self.move_focus(HEADING_ID);
     }
@@ -151,6 +154,7 @@ impl State {
         let Some(session) = &mut self.session else { return };
         // Once its input is emptied or its list renumbered, the table no longer belongs there.
         self.table.take_if(|table| table.path.starts_with(path));
+        self.view.printing = None;
         let accepted = session.edit(path, edit);
         let length = session.list_length(path);
         if accepted && path == "members" {
@@ -162,6 +166,15 @@ impl State {
             Edit::Add | Edit::Copy(_) if accepted && path == "more_sites" => {
                 session.choose_site(session.project.site_count() - 1);
                 self.go(Step::Site);
+            }
+            Edit::All(_) if accepted && path == "actual_years" => {
+                let started = session.project.actual_years.last();
+                self.view.payout_year = started.map(|actual| actual.year.whole());
+                self.move_focus(format!("{path}.{}", length.saturating_sub(1)));
+            }
+            Edit::Remove(_) if accepted && path == "closed_years" => {
+                self.view.is_reopening = false;
+                self.move_focus(path);
             }
             Edit::RemoveSite(_) if accepted => {
                 self.view.weighed_site = None;
@@ -199,6 +212,13 @@ impl State {
         }
         if let Some((session, option)) = self.session.as_mut().zip(position_in("options", &path)) {
             session.edit("selected_option", &Edit::Set(option.into()));
+        }
+        let entered = self.session.as_ref().zip(position_in("actual_years", &path));
+        if let Some(actual) = entered.and_then(|(session, at)| session.project.actual_years.get(at))
+        {
+            self.view.payout_year = Some(actual.year.whole());
+            let site = path.split('.').nth(4).and_then(|site| site.parse().ok());
+            self.view.actuals_site = site.unwrap_or(self.view.actuals_site);
         }
         self.go(Step::of(&path));
         self.move_focus(path);
@@ -252,6 +272,11 @@ impl State {
         match (action, &mut self.session) {
             (Action::Visit(fragment), _) => self.visit(&fragment),
             (Action::Edit(path, edit), _) => self.edit(&path, &edit),
+            (Action::Attempt(path, attempt), Some(session)) => {
+                if session.attempt(&path, attempt(session)) && path == "closed_years" {
+                    self.move_focus(path);
+                }
+            }
             (Action::Upload(path, upload), _) => self.take_file(&path, &upload),
             (Action::AddSites(list, atlas), Some(session)) => {
                 session.add_sites(&list, atlas.as_deref())
@@ -279,10 +304,10 @@ impl State {
                 self.view.sorted = None;
             }
             (Action::AdjustImport(change), _) => {
-                self.import = self.import.take().map(|Import { name, mut list, .. }| {
-                    change(&mut list);
-                    Import::new(name, list)
-                });
+                self.import.iter_mut().for_each(|import| import.adjust(&*change))
+            }
+            (Action::DecideImport(change), _) => {
+                self.import.iter_mut().for_each(|import| change(&mut import.decisions))
             }
             (Action::AdjustTable(change), _) => {
                 self.table.iter_mut().for_each(|table| change(table))
@@ -312,6 +337,9 @@ impl State {
             (Action::Look(change), _) => change(&mut self.view),
             (Action::ShowMember(index), _) => {
                 self.view.member = Some(index);
+                if self.route != Route::Step(Step::Members) {
+                    self.go(Step::Members);
+                }
                 self.move_focus("member");
             }
             (Action::Close(id), session) => {
@@ -339,6 +367,8 @@ fn within_item<'a>(list: &str, path: &'a str) -> Option<&'a str> {
 fn is_part_of_an_option(path: &str) -> bool {
     within_item("options", path).is_some_and(|key| !key.contains('.'))
 }
+
+pub(crate) type Attempt = Rc<dyn Fn(&Session) -> Result<Edit, Message>>;
 
 /// Finds an amount again, in a project that is recording its workings.
 pub(crate) type Pick = Rc<dyn Fn(&Project, &Energy) -> Option<Amount>>;

@@ -16,7 +16,7 @@ pub(crate) enum Step {
     Solve,
     Risk,
     Report,
-    Payout,
+    YearEnd,
 }
 
 impl Step {
@@ -33,7 +33,7 @@ impl Step {
         Self::Solve,
         Self::Risk,
         Self::Report,
-        Self::Payout,
+        Self::YearEnd,
     ];
 
     fn words(self) -> (&'static str, &'static str) {
@@ -46,7 +46,7 @@ impl Step {
             Self::Ownership => ("ownership", text!("page-ownership")),
             Self::Members => ("members", text!("page-members")),
             Self::Results => ("results", text!("page-results")),
-            Self::Payout => ("payout", text!("page-yearly-payout")),
+            Self::YearEnd => ("payout", text!("page-year-end")),
             Self::Compare => ("compare", text!("page-compare")),
             Self::Solve => ("solve", text!("page-solve")),
             Self::Risk => ("risk", text!("page-risk")),
@@ -80,7 +80,7 @@ impl Step {
             Some("members" | "expected_members") => Self::Members,
             Some("comparison") => Self::Compare,
             Some("risk") => Self::Risk,
-            Some("actual_years" | "withholding") => Self::Payout,
+            Some("actual_years" | "closed_years" | "withholding") => Self::YearEnd,
             _ => Self::Site,
         }
     }

@@ -7,7 +7,7 @@ use import::{Atlas, Upload};
 use messages::Message;
 use model::file::sites::{path_at_site, site_of_path};
 use model::{Control, Edit, Example, Field, Notice, Project, Severity};
-use simulation::{Energy, Outcome};
+use simulation::{Energy, Outcome, YearEnd};
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -41,6 +41,7 @@ impl Evaluation {
 }
 
 type Weighed = Rc<Result<SiteCase, Message>>;
+type Reviewed = Option<Rc<YearEnd>>;
 #[derive(Clone)]
 pub(crate) struct Session {
     pub slot: Slot,
@@ -57,6 +58,8 @@ pub(crate) struct Session {
     earlier_results: Vec<Option<Rc<Outcome>>>,
     /// The site that was last weighed, and its case.
     weighed: Rc<RefCell<Option<(usize, Weighed)>>>,
+    /// The year that was last looked into.
+    year_end: Rc<RefCell<Option<(usize, Reviewed)>>>,
     pub answers: Answers,
     pub refusals: BTreeMap<String, Refusal>,
     /// The input being typed in and its exact text, so that "1." is not tidied to "1" mid-number.
@@ -87,6 +90,7 @@ impl Session {
             evaluations: (0..options).map(|_| OnceCell::new()).collect(),
             earlier_results: vec![None; options],
             weighed: Rc::default(),
+            year_end: Rc::default(),
             project: Rc::new(project),
             answers: Answers::default(),
             refusals: BTreeMap::new(),
@@ -130,6 +134,15 @@ impl Session {
         weighed.get_or_insert_with(weigh).1.clone()
     }
 
+    /// Of the selected option.
+    pub(crate) fn year_end(&self, year: usize) -> Reviewed {
+        let mut known = self.year_end.borrow_mut();
+        known.take_if(|(known, _)| *known != year);
+        let option = self.project.selected_option();
+        let review =
+            || (year, YearEnd::new(&self.project, option, &self.energy, year).map(Rc::new));
+        known.get_or_insert_with(review).1.clone()
+    }
     pub(crate) fn selected(&self) -> &Evaluation {
         self.evaluation(self.project.selected_option())
     }
@@ -202,6 +215,10 @@ impl Session {
         self.take(path, loaded, None, false)
     }
 
+    /// For an edit that has first to be worked out, and may not be possible. Returns whether it was made.
+    pub(super) fn attempt(&mut self, path: &str, edit: Result<Edit, Message>) -> bool {
+        self.take(path, edit.and_then(|edit| self.project.edit(path, &edit)), None, false)
+    }
     pub(super) fn add_sites(&mut self, list: &[u8], atlas: Option<&Atlas>) {
         self.take("more_sites", import::add_sites(&self.project, list, atlas), None, false);
     }
@@ -303,9 +320,11 @@ impl Session {
         }
         self.evaluations = project.options().map(|_| OnceCell::new()).collect();
         (self.project, self.form, self.answers) = (project, Rc::default(), Answers::default());
-        self.weighed = Rc::default();
+        (self.weighed, self.year_end) = Default::default();
         let mut refusals = std::mem::take(&mut self.refusals);
-        refusals.retain(|path, _| path.starts_with("members") || self.form().find(path).is_some());
+        let is_outside_form =
+            |path: &str| path.starts_with("members") || path.contains(".itemised.");
+        refusals.retain(|path, _| is_outside_form(path) || self.form().find(path).is_some());
         self.refusals = refusals;
     }
 }

@@ -18,6 +18,12 @@ pub(crate) struct View {
     pub class: String,
     pub diagram_year: Option<usize>,
     pub payout_year: Option<usize>,
+    /// The site whose lines are on show beside a year's actual figures.
+    pub actuals_site: usize,
+    /// What reopening the last closed year would change is on show.
+    pub is_reopening: bool,
+    /// Something that is being printed from the year's end, with a count so that it can be asked for twice.
+    pub printing: Option<(Printed, u32)>,
     /// The site that "Should we add it?" is asked about.
     pub weighed_site: Option<usize>,
     /// Which of the orders on offer, and the register's positions in it.
@@ -45,9 +51,24 @@ pub(crate) enum Document {
     Options,
     Lender,
     Statement,
+    Meeting,
+    Certificate,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Printed {
+    Meeting,
+    /// By positions on the register.
+    Statements(Range<usize>),
+    Certificates(Rc<[usize]>),
 }
 
 impl View {
+    /// The one chosen, or else the latest that has been started.
+    pub(crate) fn year(&self, session: &Session) -> usize {
+        let latest = session.project.last_actual_year();
+        self.payout_year.unwrap_or(latest).min(session.project.calendar().years()).max(1)
+    }
     /// Until one is chosen: the offer, if there is one.
     pub(crate) fn document(&self, session: &Session) -> Document {
         let has_offer =

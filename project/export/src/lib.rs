@@ -13,6 +13,7 @@ mod payments;
 mod privacy;
 mod register;
 mod report;
+mod statement;
 mod workbook;
 
 pub use self::csv::{table_csv, table_for_clipboard};
@@ -24,4 +25,5 @@ pub use payments::{payments_csv, tax_list_csv};
 pub use privacy::{without_members, without_meter_data};
 pub use register::register_csv;
 pub use report::{Report, report};
+pub use statement::{Certificate, Statement, statement_files};
 pub use workbook::workbook;

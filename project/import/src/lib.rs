@@ -7,6 +7,7 @@
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
 
 mod accounts;
+mod actuals;
 mod atlas;
 mod curve;
 mod dates;
@@ -25,11 +26,16 @@ mod wind;
 mod workbook;
 
 pub use accounts::{ListedAccount, read_accounts};
+pub use actuals::read_actuals;
 pub use atlas::Atlas;
 pub use dates::DateOrder;
 pub use inspect::inspect;
 pub(crate) use meter::Meter;
-pub use register::{ImportedMembers, Meaning, Question, RegisterImport, RegisterReading};
+pub use meter::output_between;
+pub use register::{
+    Decisions, Difference, ImportedMembers, Likeness, Meaning, Proposal, Question, RegisterImport,
+    RegisterReading, RegisterUpdate, Standing,
+};
 pub use series::{Column, Measured, SeriesImport, StampsMark};
 pub use site_list::{add_sites, names_places};
 pub use text::LARGEST_FILE_MB;

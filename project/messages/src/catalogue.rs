@@ -26,7 +26,8 @@ const ENGLISH: &[&str] = &files![
     "templates"
 ];
 /// Only code in the page's second part uses these, so they are left out of its first.
-const ENGLISH_LATE: &[&str] = &files!["bank", "documents", "explain", "export", "import", "year"];
+const ENGLISH_LATE: &[&str] =
+    &files!["bank", "documents", "explain", "export", "import", "steps", "year"];
 
 const LATE_FROM_THE_START: &[&str] = if cfg!(target_family = "wasm") { &[] } else { ENGLISH_LATE };
 /// A language that messages can be shown in.

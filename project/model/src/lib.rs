@@ -26,6 +26,8 @@ pub use file::site::Place;
 pub use input::{
     Choice, Control, Edit, Field, FileKind, Fix, Notice, Remedy, Severity, Unit, UnitKind,
 };
-pub use project::{Answers, Buyer, MemberOrder, Project, Technology, redirect_transfers};
+pub use project::{
+    Answers, Buyer, MemberOrder, Project, Technology, TypedChange, redirect_transfers,
+};
 pub use rules::{Rule, RulePack, Verification};
 pub use templates::{Template, templates};

@@ -3,6 +3,7 @@
 //!
 //! It is a part of Commonwatt with no promise of its own; programs should use `project-core`.
 
+mod archive;
 mod client;
 mod limits;
 mod model;
@@ -24,15 +25,18 @@ pub enum Task {
     WriteWorkbook,
     /// Text that is not Unicode to UTF-8.
     DecodeText,
+    /// The JSON of a list of names and texts to a zip file of them.
+    WriteArchive,
 }
 
 /// Takes a [`Task`] as its number. Gives nothing if the task fails.
 pub fn serve(task: u8, input: &[u8]) -> Vec<u8> {
-    let tasks = [Task::ReadWorkbook, Task::WriteWorkbook, Task::DecodeText];
+    let tasks = [Task::ReadWorkbook, Task::WriteWorkbook, Task::DecodeText, Task::WriteArchive];
     let done = tasks.into_iter().find(|&known| known as u8 == task).and_then(|task| match task {
         Task::ReadWorkbook => serde_json::to_vec(&read::sheets(input)).ok(),
         Task::WriteWorkbook => write::xlsx(serde_json::from_slice(input).ok()?).ok(),
         Task::DecodeText => Some(text::decode(input).into_bytes()),
+        Task::WriteArchive => archive::zip(serde_json::from_slice(input).ok()?).ok(),
     });
     done.unwrap_or_default()
 }

@@ -18,9 +18,10 @@ pub use energy::{Energy, Levels};
 pub use generation::{LossStep, Losses, PlanMark, SitePlan, WindFacts, improve};
 pub use portfolio::energy;
 pub use results::{
-    Accounts, AccountsLine, Bound, Changed, Comparison, Effects, Lesson, PayoutLimits, RegisterChange, Reopening,
-    Variance, YearAccounts, YearEnd, Arrow, BillCover, CapitalAccount, Class, Concern, ConcernKind, Credits, Diagram,
-    Failure, Flip, FundingRound, Hub, Judgement, Loan, LowestCash, MemberResult, MoneyBasis,
-    Movement, Outcome, Party, PaymentList, PaymentRow, Payout, Returns, RoundItem, Row, RowStyle,
-    Savings, SitePart, Table, TaxList, Trials, UntilFailure, evaluate, labels, run,
+    Accounts, AccountsLine, Arrow, BillCover, Bound, CapitalAccount, Changed, Class, Comparison,
+    Concern, ConcernKind, Credits, Diagram, Effects, Failure, Flip, FundingRound, Hub, Judgement,
+    Lesson, Loan, LowestCash, MemberResult, MoneyBasis, Movement, Outcome, Party, PaymentList,
+    PaymentRow, Payout, PayoutLimits, RegisterChange, Reopening, Returns, RoundItem, Row, RowStyle,
+    Savings, SitePart, Table, TaxList, Trials, UntilFailure, Variance, YearAccounts, YearEnd,
+    evaluate, labels, run,
 };

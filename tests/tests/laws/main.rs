@@ -2,6 +2,7 @@
 //! seeded random projects. Where a law has a true exception, it is named beside the law.
 
 mod cases;
+mod closing;
 mod deciding;
 mod members;
 #[path = "../support/mod.rs"]

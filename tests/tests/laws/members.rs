@@ -119,10 +119,18 @@ fn nobody_gets_anything_after_leaving() {
                 None => continue,
             };
             let owed: &[&str] = if says(&outcome, "paid late")
+                || says(&outcome, "fall behind")
                 || outcome.judgement.failure.is_some()
                 || row("patronage_revolved")
             {
-                &["share_interest", "interest_gift", "patronage_revolved", "federal_tax"]
+                &[
+                    "share_interest",
+                    "interest",
+                    "servicing_fee",
+                    "interest_gift",
+                    "patronage_revolved",
+                    "federal_tax",
+                ]
             } else {
                 &[]
             };

@@ -13,7 +13,8 @@ const POSITION: &str = "#";
 const TAKES_A_PATH: [&str; 7] =
     ["path", "term", "warning", "error", "note", "remedy_at", "search_at"];
 /// These end the names of files, and the page's own ids for a list's button.
-const OTHER_ENDINGS: [&str; 9] = ["json", "xml", "ftl", "wasm", "js", "bin", "csv", "txt", "add"];
+const OTHER_ENDINGS: [&str; 10] =
+    ["json", "xml", "ftl", "wasm", "js", "bin", "csv", "txt", "html", "add"];
 
 type Keys = Vec<String>;
 

@@ -106,13 +106,15 @@ pub(crate) fn projects(awkward: bool) -> impl Strategy<Value = Project> {
             }
             let rows = members.iter().enumerate().map(|(index, (cents, kwh))| {
                 format!(
-                    "M{index},{}.{:02},{}\n",
+                    "M{index},{}.{:02},{},{}\n",
                     cents / 100,
                     cents % 100,
-                    kwh.map_or(String::new(), |kwh| kwh.to_string())
+                    kwh.map_or(String::new(), |kwh| kwh.to_string()),
+                    ["reinvest", "gift", "cash"].get(*cents as usize % 10).unwrap_or(&"")
                 )
             });
-            let register = rows.fold("Name,Amount,kWh\n".to_owned(), |text, row| text + &row);
+            let register =
+                rows.fold("Name,Amount,kWh,Choice\n".to_owned(), |text, row| text + &row);
             let list = Upload::File(String::new(), register.into_bytes().into());
             project = import::load(&project, "members", &list).unwrap_or(project);
             project = with_events(project, &events);

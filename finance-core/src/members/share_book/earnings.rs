@@ -34,13 +34,16 @@ impl ShareBook {
         [interest, dividend]: &[Vec<Money>; 2],
     ) -> impl Iterator<Item = Money> {
         (0..self.accounts.len()).map(move |holder| {
-            let own = self.listed.get(holder).map(|holding| holding.instruction).unwrap_or_default();
+            let own =
+                self.listed.get(holder).map(|holding| holding.instruction).unwrap_or_default();
             if way == Election::Reinvest && self.leaving[holder] {
                 return Money::ZERO;
             }
             let (interest, dividend) = (in_year(interest, holder), in_year(dividend, holder));
             match own.sends(way, self.terms.election) {
-                [true, true] => own.tax.net(interest, Money::ZERO) + own.tax.net(dividend, interest),
+                [true, true] => {
+                    own.tax.net(interest, Money::ZERO) + own.tax.net(dividend, interest)
+                }
                 [true, false] => own.tax.net(interest, Money::ZERO),
                 _ => Money::ZERO,
             }
@@ -49,15 +52,18 @@ impl ShareBook {
 
     /// What splitting these sums would send each way, with nothing changed.
     pub(super) fn try_elections(&self, earned: Earned) -> [Money; 2] {
-        let parts = |total: Money, weights: &dyn Fn() -> Vec<u64>, carry: usize| match total.minor() {
+        let parts = |total: Money, weights: &dyn Fn() -> Vec<u64>, carry: usize| match total.minor()
+        {
             0 => Vec::new(),
             _ => largest_remainder(total, &weights(), &mut self.behind[carry].clone()),
         };
         let accrued = self.accrual(earned.due);
         let owed = || self.weights(|account| account.interest_owed + accrued(account));
         let held = || self.weights(|account| account.held.units);
-        let each =
-            [parts(earned.interest, &owed, ON_INTEREST), parts(earned.dividend, &held, ON_DIVIDENDS)];
+        let each = [
+            parts(earned.interest, &owed, ON_INTEREST),
+            parts(earned.dividend, &held, ON_DIVIDENDS),
+        ];
         [Election::Reinvest, Election::Gift].map(|way| self.going(way, &each).sum())
     }
 }

@@ -233,7 +233,9 @@ impl ShareBook {
             Kind::ShareIssue | Kind::LoanDraw if !self.issue.is_empty() => {
                 apportion(total, self.issue.iter().map(|&(amount, _)| weight(amount)))
             }
-            Kind::InterestGift => self.going(Election::Gift, &self.earned).map(|part| -part).collect(),
+            Kind::InterestGift => {
+                self.going(Election::Gift, &self.earned).map(|part| -part).collect()
+            }
             Kind::Reinvestment => {
                 self.going(Election::Reinvest, &self.earned).map(|part| -part).collect()
             }
@@ -247,9 +249,8 @@ impl ShareBook {
             Kind::Contribution | Kind::Subscription | Kind::CapitalReturn | Kind::Buyout => {
                 self.divide(total, ON_THE_REST, |account| account.units)
             }
-            Kind::Patronage => {
-                self.divide(total, ON_THE_REST, |account| account.patronage * account.held.membership)
-            }
+            Kind::Patronage => self
+                .divide(total, ON_THE_REST, |account| account.patronage * account.held.membership),
             // The waterfall splits nothing else, and must round it as the split does.
             Kind::Dividend if self.has_instructions => {
                 self.divide(total, ON_DIVIDENDS, |account| account.held.units)
@@ -453,7 +454,12 @@ impl Book for ShareBook {
         let is_issued = self.terms.issued.is_none_or(|day| day.year <= self.year);
         let is_past_facts = self.year >= self.closed_years;
         let is_uniform = !self.has_instructions && self.terms.election != Election::Reinvest;
-        if is_uniform && is_issued && is_past_facts && self.events.is_empty() && self.queue.is_empty() {
+        if is_uniform
+            && is_issued
+            && is_past_facts
+            && self.events.is_empty()
+            && self.queue.is_empty()
+        {
             self.join_accounts();
         }
     }

@@ -1,9 +1,10 @@
 //! Bringing in a member list: choose or paste it, check how it was read, then take it.
 
+use super::update;
 use crate::locale;
 use crate::parts::inputs::{Select, is_checked, select_by_position, typed_text, with_unit};
 use crate::parts::{files, grid, tables};
-use crate::state::{Action, Import};
+use crate::state::{Action, Import, Session};
 use crate::ui::Ui;
 use ::import::Upload;
 use import::{DateOrder, Meaning, Question, RegisterImport, RegisterReading};
@@ -18,7 +19,7 @@ fn adjust(change: impl Fn(&mut RegisterImport) + 'static) -> Action {
     Action::AdjustImport(Rc::new(change))
 }
 
-pub(super) fn sources(ui: &Ui) -> Html {
+pub(crate) fn sources(ui: &Ui) -> Html {
     let paste = ui.on(|event: InputEvent| {
         match event.target_unchecked_into::<HtmlTextAreaElement>().value() {
             text if text.trim().is_empty() => Action::CloseImport,
@@ -49,7 +50,7 @@ pub(super) fn sources(ui: &Ui) -> Html {
     }
 }
 
-pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
+pub(crate) fn review(ui: &Ui, session: &Session, import: &Import) -> Html {
     let (sheets, sheet) = import.list.sheets();
     let choices: Vec<_> = sheets
         .iter()
@@ -77,7 +78,7 @@ pub(super) fn review(ui: &Ui, import: &Import, replaces: usize) -> Html {
             { columns(ui, &import.list) }
             { share_price(ui, import) }
             { match &*import.reading {
-                Ok(reading) => ready(ui, &import.list, reading, replaces),
+                Ok(reading) => ready(ui, session, import, reading),
                 Err(asked) => question(ui, asked),
             } }
             <p>
@@ -180,7 +181,12 @@ fn question(ui: &Ui, asked: &Question) -> Html {
     }
 }
 
-fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: usize) -> Html {
+fn ready(ui: &Ui, session: &Session, import: &Import, reading: &RegisterReading) -> Html {
+    let (list, replaces) = (&import.list, session.project.member_names().len());
+    let can_replace = session.project.closed_years.count() == 0;
+    // A list with nobody in common is another register, and not a later one.
+    let update =
+        update::of(session, import, reading).filter(|update| update.matched > 0 || !can_replace);
     let onchange = ui.on(|event| {
         let on = is_checked(event);
         adjust(move |list| list.join_names = on)
@@ -211,12 +217,21 @@ fn ready(ui: &Ui, list: &RegisterImport, reading: &RegisterReading, replaces: us
             }
             <p>
                 { text!("members-screen-with-in-all", total = ui.locale.neat_money(reading.total), members) }
-                if replaces > 0 {
+                if replaces > 0 && update.is_none() {
                     { " " }
                     { text!("members-screen-replaces-register-now", members = super::count(replaces)) }
                 }
             </p>
-            if reading.count > 0 {
+            if let Some(update) = &update {
+                { update::view(ui, import, update) }
+                if can_replace {
+                    <p>
+                        <button type="button" class="link" onclick={ui.edit("members", reading.members.edit())}>
+                            { text!("update-replace-instead", members) }
+                        </button>
+                    </p>
+                }
+            } else if reading.count > 0 {
                 <p>
                     <button
                         type="button"

@@ -1,7 +1,8 @@
 //! The register, and any one member's figures.
 
-mod import;
+pub(super) mod import;
 pub(super) mod register;
+mod update;
 
 use crate::parts::cell::Cell;
 use crate::parts::explain::Source;
@@ -38,7 +39,7 @@ pub(super) fn view(form: &Form) -> Html {
                 <h2>{ text!("members-screen-the-register") }</h2>
                 if count == 0 { <p>{ text!("members-screen-results-work-without-list") }</p> }
                 { import::sources(ui) }
-                { ui.state.import.as_ref().map(|list| import::review(ui, list, count)) }
+                { ui.state.import.as_ref().map(|list| import::review(ui, session, list)) }
                 { notices::at(ui, session, "members") }
                 if classes.len() > 1 {
                     <p class="help">

@@ -90,7 +90,7 @@ pub(crate) fn pager(ui: &Ui, count: usize) -> Html {
     }
 }
 
-fn search(ui: &Ui) -> Html {
+pub(crate) fn search(ui: &Ui) -> Html {
     let oninput = ui.on(|event| {
         let text = typed_text(event);
         Action::look(move |view| (view.search, view.page) = (text.clone(), 0))

@@ -1,16 +1,19 @@
 //! Documents to print, spreadsheets, and a copy to hand out.
 
 mod basis;
+pub(super) mod certificate;
 mod hand_out;
 mod lender;
+pub(super) mod meeting;
 mod offer;
 mod options;
-mod statement;
+pub(super) mod statement;
 mod terms;
 
 pub(super) use terms::terms;
 
 use crate::parts::form::Form;
+use crate::parts::year::year_question;
 use crate::parts::{member, notices, option_switcher};
 use crate::state::{Action, Document, Session};
 use crate::ui::Ui;
@@ -19,8 +22,15 @@ use messages::{Figure, text};
 use simulation::Outcome;
 use yew::prelude::*;
 
-fn documents() -> [(Document, &'static str, &'static str); 4] {
-    [
+/// The last two are for an organisation that has members or is running.
+fn documents(session: &Session) -> impl Iterator<Item = (Document, &'static str, &'static str)> {
+    let project = &session.project;
+    let meeting = (Document::Meeting, text!("meeting-title"), text!("meeting-about"));
+    let certificate =
+        (Document::Certificate, text!("certificate-title"), text!("certificate-about"));
+    let later =
+        [(meeting, !project.actual_years.is_empty()), (certificate, !project.members.0.is_empty())];
+    let always = [
         (Document::Offer, text!("print-share-offer"), text!("print-projection-people-who-may")),
         (Document::Options, text!("print-paper"), text!("print-every-option-side-side")),
         (
@@ -29,7 +39,10 @@ fn documents() -> [(Document, &'static str, &'static str); 4] {
             text!("print-sources-debt-cover-downside"),
         ),
         (Document::Statement, text!("print-member-statements"), text!("print-one-page-one-member")),
-    ]
+    ];
+    always
+        .into_iter()
+        .chain(later.into_iter().filter_map(|(document, applies)| applies.then_some(document)))
 }
 
 pub(super) fn view(ui: &Ui, session: &Session) -> Html {
@@ -52,8 +65,20 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
         (Some(_), Document::Options) => (Html::default(), Ok(options::view(ui, session))),
         (Some(outcome), Document::Lender) => (Html::default(), lender::view(ui, session, outcome)),
         (Some(outcome), Document::Statement) => {
-            (statement::choices(ui, session, outcome), statement::view(ui, session, outcome))
+            let year = year_question(ui, session, outcome);
+            (
+                statement::choices(ui, session, text!("print-statement-statement-of"), year),
+                statement::view(ui, session, outcome),
+            )
         }
+        (Some(outcome), Document::Meeting) => {
+            let year = year_question(ui, session, outcome);
+            (html! { <div class="actions">{ year }</div> }, meeting::view(ui, session, outcome))
+        }
+        (Some(outcome), Document::Certificate) => (
+            statement::choices(ui, session, text!("certificate-for"), Html::default()),
+            certificate::pages(ui, session, outcome, statement::chosen(ui, session)),
+        ),
     };
     html! {
         <>
@@ -63,7 +88,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                 <section class="card">
                     <fieldset class="questions">
                         <legend><h2>{ text!("print-print-a-document") }</h2></legend>
-                        <div class="picks four">{ for documents().map(pick) }</div>
+                        <div class="picks four">{ for documents(session).map(pick) }</div>
                     </fieldset>
                     { Form { ui, session }.grid(session.form().find("name")) }
                     <div class="choices">{ choices }</div>
@@ -127,8 +152,15 @@ fn workbook(ui: &Ui, session: &Session) -> Html {
     }
 }
 
-/// The frame of every document. `kind` says what it is.
+/// The frame of a document that looks ahead. `kind` says what it is.
 fn document(ui: &Ui, session: &Session, kind: &str, contents: Html) -> Html {
+    let colophon =
+        text!("print-made-commonwatt-projection-from", version = env!("CARGO_PKG_VERSION"));
+    record(ui, session, kind, html! { <>{ contents }<p class="colophon">{ colophon }</p></> })
+}
+
+/// The same for one that says only what has happened.
+fn record(ui: &Ui, session: &Session, kind: &str, contents: Html) -> Html {
     let today = ui.locale.figure(&Figure::Date(browser::today()));
     html! {
         <article class="document" aria-label={kind.to_owned()}>
@@ -137,9 +169,6 @@ fn document(ui: &Ui, session: &Session, kind: &str, contents: Html) -> Html {
                 <h2>{ session.project.name() }</h2>
             </header>
             { contents }
-            <p class="colophon">
-                { text!("print-made-commonwatt-projection-from", version = env!("CARGO_PKG_VERSION")) }
-            </p>
         </article>
     }
 }

@@ -1,18 +1,20 @@
 //! One page for each member.
 
 use super::{basis, facts};
-use crate::parts::cell::Cell;
+
 use crate::parts::chart::{self, Chart, Series};
-use crate::parts::grid::{Grid, Row};
+
 use crate::parts::inputs::Select;
 use crate::parts::{grid, member, tables, take};
-use crate::screens::{payout, summary};
+use crate::parts::year::is_actual;
+use crate::screens::summary;
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use analysis::Assumption;
+use export::Statement;
 use messages::{Amount, Figure, text};
 use model::Severity;
-use simulation::{CapitalAccount, Outcome, PaymentList};
+use simulation::{Outcome, PaymentList};
 use std::ops::Range;
 use yew::prelude::*;
 
@@ -25,7 +27,7 @@ const YEAR_COLUMNS: usize = 3;
 const MAIN_ASSUMPTIONS: [&str; 7] =
     ["years", "inflation", "price", "interest", "coupon", "interest_rate", "lessor_rate"];
 
-fn chosen(ui: &Ui, session: &Session) -> Range<usize> {
+pub(super) fn chosen(ui: &Ui, session: &Session) -> Range<usize> {
     let count = session.project.member_names().len();
     ui.state
         .view
@@ -35,7 +37,8 @@ fn chosen(ui: &Ui, session: &Session) -> Range<usize> {
         .unwrap_or(0..count.min(BATCH))
 }
 
-pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+/// Whose pages are wanted, and any other question.
+pub(super) fn choices(ui: &Ui, session: &Session, label: &str, other: Html) -> Html {
     let count = session.project.member_names().len();
     let chosen = chosen(ui, session);
     let key = |range: &Range<usize>| format!("{}-{}", range.start, range.end);
@@ -65,9 +68,9 @@ pub(super) fn choices(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     html! {
         if count > 0 {
             <div class="actions">
-                <label for="statements">{ text!("print-statement-statement-of") }</label>
+                <label for="statements">{ label }</label>
                 <Select id="statements" chosen={key(&chosen)} {choices} {onchoose} />
-                { payout::year_question(ui, session, outcome) }
+                { other }
             </div>
         }
     }
@@ -149,26 +152,65 @@ fn payments(ui: &Ui, by_year: &[Amount]) -> Html {
     )
 }
 
-fn capital(ui: &Ui, account: &CapitalAccount, list: &PaymentList) -> Html {
-    let line = |date, label: &str, amount| {
-        Row::new(Cell::of(ui, Figure::Date(date)), [Cell::from(label), Cell::money(ui, amount)])
+/// Which days it covers, and whether its figures are actual.
+pub(crate) fn period(ui: &Ui, session: &Session, (list, year): (&PaymentList, usize)) -> String {
+    let [from, to] =
+        [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
+    if is_actual(session, year) {
+        text!("print-statement-year-from-actual-figures", year = ui.locale.year(year), from, to)
+    } else {
+        text!("print-statement-year-from-forecast-figures", year = ui.locale.year(year), from, to)
+    }
+}
+
+fn the_year(ui: &Ui, statement: &Statement, period: &str) -> Html {
+    let last = statement.capital.len() - 1;
+    let rows = statement.capital.iter().enumerate().map(|(at, &(date, label, amount))| {
+        let cells = [label.into(), ui.locale.money(amount).into()];
+        tables::row(
+            if at == last { "total" } else { "" },
+            ui.locale.figure(&Figure::Date(date)),
+            cells as [Html; 2],
+        )
+    });
+    let title = text!("print-statement-your-capital");
+    let table = html! {
+        <table class="figures narrow" data-table="capital">
+            { tables::head([text!("export-journal-date"), title, text!("export-register-amount")]) }
+            <tbody>{ for rows }</tbody>
+        </table>
     };
-    let movements =
-        account.movements.iter().map(|moved| line(moved.date, moved.label, moved.amount));
-    let rows = [line(list.first_day, text!("print-statement-opening-balance"), account.opening)]
-        .into_iter()
-        .chain(movements)
-        .chain([line(list.last_day, text!("print-statement-closing-balance"), account.closing)
-            .class("total")]);
-    let head = [
-        text!("export-journal-date"),
-        text!("print-statement-your-capital"),
-        text!("export-register-amount"),
-    ];
-    Grid::new(head, rows)
-        .key("capital")
-        .class("figures narrow")
-        .view(text!("print-statement-your-capital"))
+    html! {
+        <>
+            <p class="sentence">{ &statement.name }</p>
+            <p class="help">{ &statement.about }</p>
+            <h3>{ period }</h3>
+            { facts(statement.facts.iter().map(|(label, figure)| (*label, ui.locale.exactly(figure)))) }
+            { grid::scroller(title, table) }
+        </>
+    }
+}
+
+/// With no projection, and only for those who had a part in it.
+pub(crate) fn of_the_year(
+    ui: &Ui,
+    session: &Session,
+    outcome: &Outcome,
+    members: Range<usize>,
+) -> Html {
+    let year = ui.state.view.year(session);
+    let list = outcome.payment_list(year);
+    let period = period(ui, session, (&list, year));
+    let statements = members.filter_map(|member| Statement::new(outcome, (&list, year), member));
+    let pages = statements.filter(|statement| !statement.is_empty).map(|statement| {
+        super::record(
+            ui,
+            session,
+            text!("print-statement-members-statement"),
+            the_year(ui, &statement, &period),
+        )
+    });
+    html! { <div class="statements">{ for pages }</div> }
 }
 
 fn one(
@@ -180,38 +222,9 @@ fn one(
     small_print: &Html,
 ) -> Option<Html> {
     let found = outcome.member(index)?;
-    let row = list.rows.get(index)?;
-    let account = outcome.capital_account(index, year)?;
-    let rates = [
-        (text!("print-statement-rate-declared"), account.declared_rate),
-        (text!("print-statement-rate-paid"), account.paid_rate),
-    ];
-    let rates = rates
-        .into_iter()
-        .filter_map(|(label, rate)| Some((label, ui.locale.figure(&Figure::Percent(rate?)))));
+    let statement = Statement::new(outcome, (list, year), index)?;
     let returns = &found.returns;
     let totals = member::running_total(&found);
-    let due = list
-        .columns
-        .iter()
-        .zip(&row.amounts)
-        .rev()
-        .enumerate()
-        .filter(|(at, (_, amount))| *at == 0 || !amount.exact().is_zero());
-    let due = due.map(|(at, (label, amount))| {
-        (
-            if at == 0 { text!("print-statement-due-to-you") } else { label },
-            ui.locale.money(*amount),
-        )
-    });
-    let [from, to] =
-        [list.first_day, list.last_day].map(|day| ui.locale.figure(&Figure::Date(day)));
-    let period = if payout::is_actual(session, year) {
-        text!("print-statement-year-from-actual-figures", year = ui.locale.year(year), from, to)
-    } else {
-        text!("print-statement-year-from-forecast-figures", year = ui.locale.year(year), from, to)
-    };
-
     let series = vec![Series {
         label: text!("print-statement-running-total").into(),
         colour: "c-members",
@@ -230,20 +243,7 @@ fn one(
     };
     let contents = html! {
         <>
-            <p class="sentence">{ &found.name }</p>
-            <p class="help">
-                { &found.class }
-                if !row.number.is_empty() { { " · " }{ text!("print-statement-member", number = row.number) } }
-            </p>
-            <h3>{ period }</h3>
-            { facts(
-                due.chain([(
-                    text!("print-statement-your-average-holding"),
-                    ui.locale.money(row.average_holding),
-                )])
-                .chain(rates),
-            ) }
-            { capital(ui, &account, list) }
+            { the_year(ui, &statement, &period(ui, session, (list, year))) }
             <h3>{ text!("print-statement-over-plants-life-projected") }</h3>
             { facts([
                 (text!("print-statement-you-put-in"), ui.locale.money(returns.put_in())),
@@ -263,7 +263,7 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
         .filter(|members| !members.is_empty())
         .ok_or(text!("print-statement-register-empty-add-import"))?;
     member::chosen_class(ui, outcome).ok_or(text!("print-statement-members-put-no-money"))?;
-    let year = payout::year(ui, session, outcome);
+    let year = ui.state.view.year(session);
     let list = outcome.payment_list(year);
     let small_print = small_print(ui, session);
     Ok(html! {

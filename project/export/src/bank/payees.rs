@@ -138,7 +138,8 @@ impl<'a> Index<'a> {
                 name = first.holder.as_str()
             ));
         }
-        if person.has_died && (holder_words.is_empty() || holder_words == name_words(&person.name)) {
+        if person.has_died && (holder_words.is_empty() || holder_words == name_words(&person.name))
+        {
             return Err(say!("bank-has-died"));
         }
         let holder = if first.holder.is_empty() { &person.name } else { &first.holder };

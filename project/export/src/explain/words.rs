@@ -185,9 +185,13 @@ fn topic_words(topic: Topic) -> (&'static str, &'static str) {
             text!("explain-capital-kept-later-entries"),
             text!("explain-register-says-repaid-transferred"),
         ),
-        ReinvestedByChoice => (text!("explain-reinvested-by-choice"), text!("explain-by-choice-rule")),
+        ReinvestedByChoice => {
+            (text!("explain-reinvested-by-choice"), text!("explain-by-choice-rule"))
+        }
         GivenByChoice => (text!("explain-given-by-choice"), text!("explain-by-choice-rule")),
-        DividendReinvested => (text!("explain-dividend-reinvested"), text!("explain-from-the-register")),
+        DividendReinvested => {
+            (text!("explain-dividend-reinvested"), text!("explain-from-the-register"))
+        }
         DividendGiven => (text!("explain-dividend-given"), text!("explain-from-the-register")),
         Holding => (text!("explain-shares-subscribed"), text!("explain-from-the-register")),
         Weight => (text!("explain-share-payment"), text!("explain-what-each-holds-uses")),

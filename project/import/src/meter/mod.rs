@@ -4,7 +4,10 @@
 mod day_rows;
 mod dial;
 mod green_button;
+mod period;
 mod table;
+
+pub use period::output_between;
 
 use crate::series::{SeriesImport, Span, Year, sheet};
 use crate::{decode, rounded, workbook};

@@ -25,12 +25,30 @@ pub enum Meaning {
     Class,
     Kwh,
     TaxRate,
+    /// Cash, more shares or a gift.
+    Choice,
+    ExemptionOrder,
+    ChurchTax,
 }
 
 impl Meaning {
     pub const ALL: &[Self] = &[
-        Nothing, Name, FirstName, LastName, Number, Email, Amount, Shares, Price, Date, Class, Kwh,
+        Nothing,
+        Name,
+        FirstName,
+        LastName,
+        Number,
+        Email,
+        Amount,
+        Shares,
+        Price,
+        Date,
+        Class,
+        Kwh,
         TaxRate,
+        Choice,
+        ExemptionOrder,
+        ChurchTax,
     ];
 
     pub fn label(self) -> &'static str {
@@ -48,6 +66,9 @@ impl Meaning {
             Class => text!("import-register-class"),
             Kwh => text!("import-register-kwh-a-year"),
             TaxRate => text!("import-register-tax-rate"),
+            Choice => text!("import-register-takes"),
+            ExemptionOrder => text!("import-register-exemption-order"),
+            ChurchTax => text!("import-register-church-tax"),
         }
     }
 }
@@ -55,7 +76,26 @@ impl Meaning {
 /// Each meaning takes the first free column whose heading has one of its phrases, best first, and
 /// none of the phrases after. The more particular meanings go first. A phrase after "=" must be the
 /// whole heading.
-const CLUES: [(Meaning, &[&str], &[&str]); 12] = [
+const CLUES: [(Meaning, &[&str], &[&str]); 15] = [
+    (
+        ExemptionOrder,
+        &["exemption order", "freistellungsauftrag", "freistellungsbetrag"],
+        &["date", "datum"],
+    ),
+    (ChurchTax, &["church tax", "kirchensteuer", "kirchensteuersatz"], &[]),
+    (
+        Choice,
+        &[
+            "choice",
+            "election",
+            "takes",
+            "interest option",
+            "interest preference",
+            "=interest",
+            "=dividend",
+        ],
+        &[],
+    ),
     (Email, &["email", "e mail"], &[]),
     (Kwh, &["kwh", "consumption", "usage", "verbrauch"], &[]),
     (TaxRate, &["tax rate", "marginal rate", "steuersatz"], &[]),
@@ -191,7 +231,7 @@ pub(super) fn from_headings(row: &Row, below: &[Row]) -> Option<Vec<Meaning>> {
             let free = |column: usize, phrase: &str| {
                 meanings[column] == Nothing
                     && !unless.iter().any(|phrase| has(column, phrase))
-                    && (!by_cells || suits(column))
+                    && ((!by_cells && meaning != Choice) || suits(column))
                     && (meaning != Number || !phrase.starts_with('=') || is_count(column))
             };
             let has_shares = meanings.contains(&Shares) && meanings.contains(&Price);
@@ -260,6 +300,7 @@ fn could_be(meaning: Meaning, cell: &str) -> bool {
     match meaning {
         Amount | Shares | Price => is_number(cell),
         Date => dates::readings(cell) != [None; 2],
+        Choice => super::own_details::choice(cell).is_some(),
         Name | FirstName | LastName => cell.contains(char::is_alphabetic),
         _ => true,
     }

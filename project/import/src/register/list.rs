@@ -116,6 +116,10 @@ fn join(member: &mut Member, row: Member, amount: Decimal) -> Result<(), Message
     }
     (member.kwh_per_year, member.tax_rate) =
         (member.kwh_per_year.or(row.kwh_per_year), member.tax_rate.or(row.tax_rate));
+    member.fill_tax_details(&row);
+    if member.takes.is_usual() {
+        member.takes = row.takes;
+    }
     let sum = Cash::exactly(amount.abs());
     match (row.date.filter(|&date| member.date != Some(date)), member.date) {
         (None, _) if member.amount.0 + amount >= Decimal::ZERO => {

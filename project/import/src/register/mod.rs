@@ -3,9 +3,12 @@
 
 mod columns;
 mod list;
+mod own_details;
 mod rows;
+mod update;
 
 pub use columns::Meaning;
+pub use update::{Decisions, Difference, Likeness, Proposal, RegisterUpdate, Standing};
 
 use crate::sheet::{Row, Sheet};
 use crate::{DateOrder, workbook};

@@ -2,13 +2,14 @@
 
 use super::Meaning::{self, *};
 use super::list::{LARGEST_AMOUNT, List};
-use super::{ImportedMembers, Question, RegisterImport, RegisterReading};
+use super::{ImportedMembers, Question, RegisterImport, RegisterReading, own_details};
 use crate::sheet::{Row, words};
 use crate::{DateOrder, dates};
 use messages::number::{self, Unreadable};
 use messages::{DecimalMark, Figure, Message, decimal, say, text};
-use model::file::members::{Member, Register};
-use model::input::{Cash, KwhPerYear, Percent};
+use model::file::members::{Member, Register, Takes};
+use model::file::withholding::TaxStanding;
+use model::input::{Cash, CashPerYear, KwhPerYear, Percent};
 use rust_decimal::{Decimal, dec};
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -92,7 +93,7 @@ impl RegisterImport {
 
     /// "1,250" in a comma-separated file was quoted for its comma; "1.250" could be either.
     fn settled_mark(&self) -> Result<DecimalMark, Question> {
-        let numbers = || self.cells(&[Amount, Shares, Price, Kwh]);
+        let numbers = || self.cells(&[Amount, Shares, Price, Kwh, ExemptionOrder]);
         let unclear =
             || numbers().filter(|cell| number::read(cell, None) == Err(Unreadable::Ambiguous));
         let shows_currency = |cell: &str| cell.contains(['£', '$']) && cell.contains(',');
@@ -279,23 +280,17 @@ impl Reader<'_> {
             return Err(row.fault(say!("import-register-yearly-use-below-zero")));
         }
         let written = self.text(row, &[TaxRate]);
-        let rate = number::read(written.trim_end_matches('%'), Some(self.mark)).ok();
-        let rate = rate.map(|rate| {
-            if rate >= Decimal::ONE || written.ends_with('%') {
-                rate / Decimal::ONE_HUNDRED
-            } else {
-                rate
-            }
-        });
-        if !written.is_empty()
-            && !rate.is_some_and(|rate| (Decimal::ZERO..=dec!(0.7)).contains(&rate))
-        {
+        let rate = own_details::rate(&written, self.mark, dec!(0.7));
+        if !written.is_empty() && rate.is_none() {
             return Err(
                 row.fault(say!("import-register-tax-rate-not-between", written = written.as_str()))
             );
         }
         let (kwh_per_year, tax_rate) = (kwh.map(KwhPerYear::exactly), rate.map(Percent::exactly));
         Ok(Member {
+            takes: self.takes(row)?,
+            tax_standing: self.tax_standing(row)?,
+            church_tax: self.church_tax(row)?,
             class,
             number,
             kwh_per_year,
@@ -303,6 +298,37 @@ impl Reader<'_> {
             date: self.date(row)?,
             ..Member::new(name, Cash::exactly(Decimal::ZERO))
         })
+    }
+
+    fn takes(&self, row: &Row) -> Result<Takes, Message> {
+        let written = self.text(row, &[Choice]);
+        let choice = own_details::choice(&written).or(written.is_empty().then_some(Takes::AsClass));
+        choice.ok_or_else(|| {
+            row.fault(say!("import-register-not-a-choice", written = written.as_str()))
+        })
+    }
+
+    fn tax_standing(&self, row: &Row) -> Result<TaxStanding, Message> {
+        match self.number(row, ExemptionOrder, text!("import-register-exemption-order-inline"))? {
+            Some(amount) if amount < Decimal::ZERO || amount > LARGEST_AMOUNT => {
+                Err(row.fault(say!("import-register-exemption-out-of-range")))
+            }
+            Some(amount) if !amount.is_zero() => {
+                Ok(TaxStanding::ExemptionOrder { amount: CashPerYear::exactly(amount) })
+            }
+            _ => Ok(TaxStanding::Usual),
+        }
+    }
+
+    fn church_tax(&self, row: &Row) -> Result<Option<Percent>, Message> {
+        let written = self.text(row, &[ChurchTax]);
+        match own_details::rate(&written, self.mark, dec!(0.1)) {
+            None if !written.is_empty() => {
+                Err(row
+                    .fault(say!("import-register-church-tax-not-rate", written = written.as_str())))
+            }
+            rate => Ok(rate.filter(|rate| !rate.is_zero()).map(Percent::exactly)),
+        }
     }
 
     fn add<'a>(&self, row: &'a Row, list: &mut List<'a>) -> Result<(), Message> {

@@ -149,6 +149,16 @@ impl Itemised {
         }
     }
 
+    /// The box for one item. `path` is the list's own.
+    pub fn field_for(&self, item: Item, path: &str, cx: &Context) -> Field {
+        let path = format!("{path}.{}", item.path());
+        let (at, value) = (At::new(&path, &FIGURE, cx), self.get(item).map(|value| value.0));
+        match item.of {
+            Measured::Output => value.map(KilowattHours::exactly).field(&None, at),
+            _ => value.map(Cash::exactly).field(&None, at),
+        }
+    }
+
     /// With each entry changed, or left out.
     pub fn changed(&self, change: impl FnMut(ItemFigure) -> Option<ItemFigure>) -> Self {
         self.0.iter().cloned().filter_map(change).collect::<Vec<_>>().into()

@@ -109,7 +109,11 @@ impl ClosedYear {
             paid.chain([&payer.left_for_owners, &payer.investors_part])
         });
         let unregistered = self.unregistered.values().flat_map(YearPaid::amounts);
-        [&self.income, &self.costs].into_iter().chain(self.accounts.values()).chain(payers).chain(unregistered)
+        [&self.income, &self.costs]
+            .into_iter()
+            .chain(self.accounts.values())
+            .chain(payers)
+            .chain(unregistered)
     }
 }
 
@@ -125,7 +129,10 @@ impl YearsPaid {
     }
 }
 
-fn in_range<'a>(mut amounts: impl Iterator<Item = &'a CashPerYear>, at: At) -> Result<(), Box<Notice>> {
+fn in_range<'a>(
+    mut amounts: impl Iterator<Item = &'a CashPerYear>,
+    at: At,
+) -> Result<(), Box<Notice>> {
     amounts.try_for_each(|amount| amount.check(At { spec: &EITHER_WAY, ..at }))
 }
 

@@ -41,46 +41,46 @@ choices! {
 
 // A register can be long, so what a member does not have is left out of the file.
 inputs! {
-    struct MemberEvent(cx) {
-        date: Date = cx.in_service.saturating_add(jiff::Span::new().months(6)) => spec("input-member-event-date");
-        change: Change = Change::PayIn { amount: n(500.0) } => spec("input-member-event-change");
-    }
+struct MemberEvent(cx) {
+    date: Date = cx.in_service.saturating_add(jiff::Span::new().months(6)) => spec("input-member-event-date");
+    change: Change = Change::PayIn { amount: n(500.0) } => spec("input-member-event-change");
+}
 
-    struct Member(cx, member) {
-        name: String = String::new() => spec("input-member-name");
-        amount: Cash = n(500.0) => spec("input-member-amount");
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        date: Option<Date> = None => spec("input-member-date");
-        #[serde(default, skip_serializing_if = "String::is_empty")]
-        class: String = String::new() => spec("input-member-class");
-        #[serde(default, skip_serializing_if = "String::is_empty")]
-        number: String = String::new() => spec("input-member-number");
-        #[serde(default = "Takes::usual", skip_serializing_if = "Takes::is_usual")]
-        takes: Takes = Takes::AsClass => spec("input-member-takes"), if cx.has_shares || !member.takes.is_usual();
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        kwh_per_year: Option<KwhPerYear> = None => spec("input-member-kwh-per-year");
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        tax_rate: Option<Percent> = None => spec("input-member-tax-rate").range(0.0, 0.7);
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        passive_income: Option<CashPerYear> = None => spec("input-member-passive-income"), if member.tax_rate.is_some();
-        #[serde(default = "TaxStanding::usual", skip_serializing_if = "TaxStanding::is_usual")]
-        tax_standing: TaxStanding = TaxStanding::Usual => spec("input-member-tax-standing"), if cx.withholds;
-        #[serde(default, skip_serializing_if = "Option::is_none")]
-        church_tax: Option<Percent> = None => spec("input-member-church-tax").range(0.0, 0.1),
-            if cx.withholds && (cx.pack.withholding.surcharge > 0.0 || member.church_tax.is_some());
-        #[serde(default, skip_serializing_if = "Vec::is_empty")]
-        events: Vec<MemberEvent> = Vec::new() => spec("input-member-events").range(0.0, 1000.0);
-        #[serde(default, skip_serializing_if = "is_unused")]
-        years_paid: YearsPaid = YearsPaid::default() => spec("input-member-years-paid"), if false;
-    }
+struct Member(cx, member) {
+    name: String = String::new() => spec("input-member-name");
+    amount: Cash = n(500.0) => spec("input-member-amount");
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    date: Option<Date> = None => spec("input-member-date");
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    class: String = String::new() => spec("input-member-class");
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    number: String = String::new() => spec("input-member-number");
+    #[serde(default = "Takes::usual", skip_serializing_if = "Takes::is_usual")]
+    takes: Takes = Takes::AsClass => spec("input-member-takes"), if cx.has_shares || !member.takes.is_usual();
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    kwh_per_year: Option<KwhPerYear> = None => spec("input-member-kwh-per-year");
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    tax_rate: Option<Percent> = None => spec("input-member-tax-rate").range(0.0, 0.7);
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    passive_income: Option<CashPerYear> = None => spec("input-member-passive-income"), if member.tax_rate.is_some();
+    #[serde(default = "TaxStanding::usual", skip_serializing_if = "TaxStanding::is_usual")]
+    tax_standing: TaxStanding = TaxStanding::Usual => spec("input-member-tax-standing"), if cx.withholds;
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    church_tax: Option<Percent> = None => spec("input-member-church-tax").range(0.0, 0.1),
+        if cx.withholds && (cx.pack.withholding.surcharge > 0.0 || member.church_tax.is_some());
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    events: Vec<MemberEvent> = Vec::new() => spec("input-member-events").range(0.0, 1000.0);
+    #[serde(default, skip_serializing_if = "is_unused")]
+    years_paid: YearsPaid = YearsPaid::default() => spec("input-member-years-paid"), if false;
+}
 
-    struct ExpectedMembers(cx) {
-        count: Count = n(300.0) => spec("input-expected-members-count").range(1.0, 200_000.0);
-        smallest: Cash = n(100.0) => spec("input-expected-members-smallest");
-        largest: Cash = n(20_000.0) => spec("input-expected-members-largest");
-    }
+struct ExpectedMembers(cx) {
+    count: Count = n(300.0) => spec("input-expected-members-count").range(1.0, 200_000.0);
+    smallest: Cash = n(100.0) => spec("input-expected-members-smallest");
+    largest: Cash = n(20_000.0) => spec("input-expected-members-largest");
+}
 
-    }
+}
 
 impl Takes {
     fn usual() -> Self {
@@ -122,7 +122,9 @@ impl Member {
     }
 
     fn has_own_details(&self) -> bool {
-        self.tax_standing != TaxStanding::Usual || self.church_tax.is_some() || !self.takes.is_usual()
+        self.tax_standing != TaxStanding::Usual
+            || self.church_tax.is_some()
+            || !self.takes.is_usual()
     }
 
     /// Takes those that it lacks from another row of the same person.

@@ -50,7 +50,7 @@ use costs::Costs;
 use decision::{Decision, Sizing, Uncertainty};
 use household::Household;
 use income::Income;
-use members::{ ExpectedMembers, REGISTER, Register};
+use members::{ExpectedMembers, REGISTER, Register};
 use messages::text;
 use options::OwnershipOption;
 use organisation::{Opening, Overhead};

@@ -2,8 +2,8 @@
 
 use crate::currency::Currency;
 use crate::input::*;
-use finance_core::Money;
 use crate::rules::{AtSourceRule, WithholdingRules};
+use finance_core::Money;
 
 choices! {
     enum TaxStanding(cx) {

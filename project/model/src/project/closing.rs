@@ -87,8 +87,13 @@ impl Contents {
 
     fn has_actuals_of(&self, before: &Self) -> bool {
         let facts = |contents: &Self| -> Vec<ActualYear> {
-            let closed = contents.actual_years.iter().filter(|year| year.year.whole() <= before.closed_years.count());
-            closed.map(|year| ActualYear { revisions: Default::default(), ..year.clone() }).collect()
+            let closed = contents
+                .actual_years
+                .iter()
+                .filter(|year| year.year.whole() <= before.closed_years.count());
+            closed
+                .map(|year| ActualYear { revisions: Default::default(), ..year.clone() })
+                .collect()
         };
         facts(self) == facts(before)
     }
@@ -100,7 +105,11 @@ impl Contents {
                 && !self.options.iter().any(|option| is_real(&option));
             return is_gone.then(|| say!("closing-keeps-option"));
         }
-        let mut changed = before.options.iter().zip(&self.options).filter(|(then, now)| is_real(then) && then != now);
+        let mut changed = before
+            .options
+            .iter()
+            .zip(&self.options)
+            .filter(|(then, now)| is_real(then) && then != now);
         changed.find_map(|(then, now)| {
             let is_restructured = then.offer.scale_back != now.offer.scale_back
                 || then.through_coop.is_some() != now.through_coop.is_some()
@@ -112,14 +121,17 @@ impl Contents {
             let is_lost = |old: &crate::file::issues::Issue| {
                 !issues.iter().any(|new| new.name == old.name && new.raised_on == old.raised_on)
             };
-            let lost = then.issues().into_iter().find(|old| self.was_paid(old.name) && is_lost(old))?;
+            let lost =
+                then.issues().into_iter().find(|old| self.was_paid(old.name) && is_lost(old))?;
             Some(say!("closing-keeps-issue", name = lost.name))
         })
     }
 
     fn was_paid(&self, name: &str) -> bool {
         let payers = self.closed_years.0.iter().flat_map(|year| &year.payers);
-        payers.flat_map(|payer| &payer.payees).any(|payee| payee.name == name && !payee.paid.is_empty())
+        payers
+            .flat_map(|payer| &payer.payees)
+            .any(|payee| payee.name == name && !payee.paid.is_empty())
     }
 
     /// Someone whose holding in a closed year is no longer what it was.
@@ -127,7 +139,8 @@ impl Contents {
         if Rc::ptr_eq(&self.members.0, &before.members.0) {
             return None;
         }
-        let [then, now] = [before, self].map(|contents| Past::of_all(&contents.members.0, open_from));
+        let [then, now] =
+            [before, self].map(|contents| Past::of_all(&contents.members.0, open_from));
         let at = (0..then.len().max(now.len())).find(|&at| then.get(at) != now.get(at))?;
         Some(if now.len() > then.len() { &now[at] } else { &then[at] }.member)
     }
@@ -199,6 +212,8 @@ impl PartialEq for Past<'_> {
             let Member { amount, date, class, years_paid, .. } = past.member;
             (amount, date, class, years_paid)
         };
-        facts(self) == facts(other) && self.recipients == other.recipients && moves(self).eq(moves(other))
+        facts(self) == facts(other)
+            && self.recipients == other.recipients
+            && moves(self).eq(moves(other))
     }
 }

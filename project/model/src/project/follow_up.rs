@@ -60,11 +60,15 @@ impl Contents {
         if let ("actual_years", Some(added)) = (path, self.actual_years.last_mut()) {
             added.year = n((before.last_actual_year() + 1).min(MOST_YEARS) as f64);
         }
-        let Some((open_from, rest)) = self.open_from().zip(path.strip_prefix("members")) else { return };
+        let Some((open_from, rest)) = self.open_from().zip(path.strip_prefix("members")) else {
+            return;
+        };
         let members = std::rc::Rc::make_mut(&mut self.members.0);
         let row = rest.strip_suffix(".events").and_then(|row| row.get(1..)?.parse::<usize>().ok());
         match row {
-            Some(row) => members[row].events.last_mut().into_iter().for_each(|added| added.date = open_from),
+            Some(row) => {
+                members[row].events.last_mut().into_iter().for_each(|added| added.date = open_from)
+            }
             None => members.last_mut().into_iter().for_each(|added| added.date = Some(open_from)),
         }
     }

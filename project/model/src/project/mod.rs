@@ -12,7 +12,7 @@ mod start;
 mod tree;
 mod version;
 
-pub use register::MemberOrder;
+pub use register::{MemberOrder, TypedChange};
 pub use renaming::redirect_transfers;
 
 pub use start::{Answers, Buyer, Technology};

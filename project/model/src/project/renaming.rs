@@ -17,7 +17,7 @@ fn position(path: &str, list: &str, field: &str) -> Option<usize> {
 }
 
 impl Member {
-    fn answers_to(&self, wanted: &str) -> bool {
+    pub(super) fn answers_to(&self, wanted: &str) -> bool {
         key(&self.name) == wanted || key(&self.number) == wanted
     }
 }
@@ -25,7 +25,8 @@ impl Member {
 /// Transfers to the member in this row follow their new name or number, if either meant nobody else.
 pub fn redirect_transfers(members: &mut [Member], row: usize, old: &str, new: &str) {
     let (old_key, new_key) = (key(old), key(new));
-    let is_theirs = |change: &Change| matches!(change, Change::Transfer { to, .. } if key(to) == old_key);
+    let is_theirs =
+        |change: &Change| matches!(change, Change::Transfer { to, .. } if key(to) == old_key);
     if old_key.is_empty() || new_key.is_empty() {
         return;
     }
@@ -34,12 +35,16 @@ pub fn redirect_transfers(members: &mut [Member], row: usize, old: &str, new: &s
         return;
     }
     let class = key(&members[row].class);
-    let others = members.iter().enumerate().filter(|&(at, other)| at != row && key(&other.class) == class);
-    if others.into_iter().any(|(_, other)| other.answers_to(&old_key) || other.answers_to(&new_key)) {
+    let others =
+        members.iter().enumerate().filter(|&(at, other)| at != row && key(&other.class) == class);
+    if others.into_iter().any(|(_, other)| other.answers_to(&old_key) || other.answers_to(&new_key))
+    {
         return;
     }
     let givers = members.iter_mut().filter(|member| key(&member.class) == class);
-    for event in givers.flat_map(|member| &mut member.events).filter(|event| is_theirs(&event.change)) {
+    for event in
+        givers.flat_map(|member| &mut member.events).filter(|event| is_theirs(&event.change))
+    {
         if let Change::Transfer { to, .. } = &mut event.change {
             *to = new.into();
         }
@@ -68,16 +73,22 @@ impl Contents {
         let inputs = self.site(site);
         let (of, name) = match position(own, "income.lines", "name") {
             Some(at) => (Measured::Income, &inputs.income.lines.get(at)?.name),
-            None => (Measured::Costs, &inputs.costs.running.get(position(own, "costs.running", "name")?)?.name),
+            None => (
+                Measured::Costs,
+                &inputs.costs.running.get(position(own, "costs.running", "name")?)?.name,
+            ),
         };
         Some(Item { of, site: Some(site), line: Some(name) })
     }
 
     pub(super) fn follow_line(&mut self, before: &Self, path: &str) {
-        let Some(old) = before.line_named_at(path).filter(|_| !self.actual_years.is_empty()) else { return };
+        let Some(old) = before.line_named_at(path).filter(|_| !self.actual_years.is_empty()) else {
+            return;
+        };
         let name = self.line_named_at(path).and_then(|new| new.line).map(String::from);
         let new = Item { line: name.as_deref(), ..old };
-        let lists = self.actual_years.iter_mut().flat_map(|year| [&mut year.itemised, &mut year.revisions]);
+        let lists =
+            self.actual_years.iter_mut().flat_map(|year| [&mut year.itemised, &mut year.revisions]);
         for list in lists.filter(|list| list.get(new).is_none()) {
             list.set(new, list.get(old));
             list.set(old, None);
@@ -91,7 +102,8 @@ impl Contents {
             (entry.site != Some(removed)).then_some(ItemFigure { site, ..entry })
         };
         for year in &mut self.actual_years {
-            (year.itemised, year.revisions) = (year.itemised.changed(moved_up), year.revisions.changed(moved_up));
+            (year.itemised, year.revisions) =
+                (year.itemised.changed(moved_up), year.revisions.changed(moved_up));
         }
     }
 }

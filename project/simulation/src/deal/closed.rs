@@ -18,7 +18,10 @@ pub(crate) fn saved(amount: Money, currency: Currency) -> CashPerYear {
 }
 
 /// Nothing is left out but what is nothing.
-pub(crate) fn sums<'a>(amounts: impl Iterator<Item = (&'a str, Money)>, currency: Currency) -> Sums {
+pub(crate) fn sums<'a>(
+    amounts: impl Iterator<Item = (&'a str, Money)>,
+    currency: Currency,
+) -> Sums {
     let some = amounts.filter(|&(_, amount)| amount != Money::ZERO);
     some.map(|(key, amount)| (key.into(), saved(amount, currency))).collect()
 }
@@ -33,8 +36,10 @@ impl Participant {
     }
 
     pub(crate) fn as_payee(&self, settled: &Settled, currency: Currency) -> Payee {
-        let payments = settled.payments.iter().map(|&(kind, amount)| (kind_keys::key_of(kind), amount));
-        let interest = [settled.debt_interest_due, settled.share_interest_due, settled.share_interest_owed];
+        let payments =
+            settled.payments.iter().map(|&(kind, amount)| (kind_keys::key_of(kind), amount));
+        let interest =
+            [settled.debt_interest_due, settled.share_interest_due, settled.share_interest_owed];
         Payee {
             role: self.role.key().into(),
             name: self.saved_name().into(),
@@ -45,9 +50,7 @@ impl Participant {
 }
 
 pub(crate) fn by_kind(sums: &Sums, currency: Currency) -> impl Iterator<Item = (Kind, Money)> {
-    sums.iter().filter_map(move |(key, &sum)| {
-        Some((kind_keys::kind_of(key)?, currency.money(sum)))
-    })
+    sums.iter().filter_map(move |(key, &sum)| Some((kind_keys::kind_of(key)?, currency.money(sum))))
 }
 
 /// A member's own, positive when received.
@@ -67,13 +70,17 @@ impl<'a> Case<'a> {
 
     /// The rate that a class of shares had in a closed year.
     pub(super) fn closed_rate(&self, year: usize, class: &str) -> Option<finance_core::Rate> {
-        let payers = self.closed_years().get(year).filter(|_| self.forecast.is_some())?.payers.iter();
+        let payers =
+            self.closed_years().get(year).filter(|_| self.forecast.is_some())?.payers.iter();
         let mut own = payers.flat_map(|payer| &payer.payees).filter(|payee| payee.name == class);
         own.find_map(|payee| Some(payee.rate?.rate()))
     }
 
     /// By entity and then by year. The forecast that raises the money has none.
-    pub(super) fn closed_for_engine(&self, participants: &Participants) -> Vec<Vec<engine::ClosedYear>> {
+    pub(super) fn closed_for_engine(
+        &self,
+        participants: &Participants,
+    ) -> Vec<Vec<engine::ClosedYear>> {
         let currency = self.currency();
         let settled = |payee: &Payee| {
             let [debt_interest_due, share_interest_due, share_interest_owed] =
@@ -100,5 +107,3 @@ impl<'a> Case<'a> {
         entities
     }
 }
-
-

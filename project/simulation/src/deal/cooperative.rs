@@ -6,9 +6,7 @@ use super::instructions::election_of;
 use super::parts::Parts;
 use super::{Case, Role, financing};
 use finance_core::{Kind, PartyId, ProfitRule, Stake, Tier};
-use model::file::cooperative::{
-    Cooperative, InterestKind, ShareClass, Surplus, WindUp,
-};
+use model::file::cooperative::{Cooperative, InterestKind, ShareClass, Surplus, WindUp};
 
 pub(super) fn parts(
     case: &Case,
@@ -39,9 +37,8 @@ pub(super) fn parts(
     let interest = |kind: InterestKind| {
         let of_kind =
             classes.iter().enumerate().filter(move |(_, (class, _))| class.interest_kind == kind);
-        of_kind.map(|(index, &(class, holder))| {
-            share_interest(case, terms, class, index == 0, holder)
-        })
+        of_kind
+            .map(|(index, &(class, holder))| share_interest(case, terms, class, index == 0, holder))
     };
 
     let mut tiers = Vec::new();
@@ -125,7 +122,6 @@ fn share_interest(
     class: &ShareClass,
     is_main: bool,
     holder: PartyId,
-    
 ) -> Tier {
     let issued = case.day_raised(class.raised_on);
     let by_terms = case.rates(class.interest, class.rate_terms.as_ref(), issued);
@@ -143,6 +139,5 @@ fn share_interest(
         rates: (0..=case.years()).map(rate).collect(),
         cumulative: class.interest_cumulative,
         deductible: terms.interest_deductible,
-        
     }
 }

@@ -180,7 +180,9 @@ impl<'a> Reader<'a> {
             Rules::Closed { after_year } if self.raised_on.is_none() => year <= after_year + 1,
             Rules::Lent if self.raised_on.is_none() => year == 1,
             // It counts from the start, so it must not earn in a year that ended before it was paid.
-            Rules::Closed { .. } | Rules::Lent => self.calendar.day(starts).is_some_and(|day| day.year == year),
+            Rules::Closed { .. } | Rules::Lent => {
+                self.calendar.day(starts).is_some_and(|day| day.year == year)
+            }
             _ => step.date < years_after(starts, 1) && (self.raised_on.is_some() || year == 1),
         };
         let change = match (&step.change, self.rules) {
@@ -285,7 +287,8 @@ impl<'a> Reader<'a> {
                 return Ok(());
             }
         };
-        self.histories[step.position].comes_or_goes |= !matches!(change, engine::Change::Transfer { .. });
+        self.histories[step.position].comes_or_goes |=
+            !matches!(change, engine::Change::Transfer { .. });
         let event = Event::builder().day(day).change(change).build();
         self.histories[step.position].events.push(event);
         Ok(())

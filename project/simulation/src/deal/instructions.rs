@@ -48,7 +48,10 @@ impl<'a> Instructions<'a> {
             person.tax_standing = TaxStanding::Usual;
         }
         let details = (&person.tax_standing, person.church_tax);
-        Instruction { choice, tax: rules.at_source(&rules.shares, details, self.contents.settings.currency) }
+        Instruction {
+            choice,
+            tax: rules.at_source(&rules.shares, details, self.contents.settings.currency),
+        }
     }
 
     /// All of one person's, earliest first.
@@ -56,13 +59,16 @@ impl<'a> Instructions<'a> {
         let register = &self.contents.members.0;
         let by_number = self.rows_by_number.get_or_init(|| {
             let mut rows = HashMap::<_, Vec<_>>::new();
-            for (row, member) in register.iter().enumerate().filter(|(_, own)| !own.number.trim().is_empty()) {
+            for (row, member) in
+                register.iter().enumerate().filter(|(_, own)| !own.number.trim().is_empty())
+            {
                 rows.entry(number_key(&member.number)).or_default().push(row);
             }
             rows
         });
         let sharing = by_number.get(&number_key(&register[row].number));
-        let is_theirs = |&other: &usize| other == row || register[other].identity() == register[row].identity();
+        let is_theirs =
+            |&other: &usize| other == row || register[other].identity() == register[row].identity();
         sharing.map_or(vec![row], |rows| rows.iter().copied().filter(is_theirs).collect())
     }
 }

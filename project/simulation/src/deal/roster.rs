@@ -158,7 +158,8 @@ impl Roster {
         let elections: Vec<_> = shares.map(|(class, _)| election_of(&class.interest_use)).collect();
         // A copy for handing out has the closed years' totals, and no member's own part.
         let has_facts = register.iter().any(|member| !member.years_paid.0.is_empty());
-        let closed = if option.has_closed_years && has_facts { contents.closed_years.count() } else { 0 };
+        let closed =
+            if option.has_closed_years && has_facts { contents.closed_years.count() } else { 0 };
         for index in 0..roster.classes.len() {
             let shares = elections.get(index).map(|&election| (&instructions, election));
             roster.fill(index, (contents, calendar), shares, closed);
@@ -187,8 +188,10 @@ impl Roster {
             class.paid_at_close.push(at_close);
             class.paid_late += paid_late;
             class.kwh += used;
-            let instruction = shares.map(|(all, election)| all.of(row, election)).unwrap_or_default();
-            let years = member.years_paid.0.get(..).filter(|_| closed_years > 0).unwrap_or_default();
+            let instruction =
+                shares.map(|(all, election)| all.of(row, election)).unwrap_or_default();
+            let years =
+                member.years_paid.0.get(..).filter(|_| closed_years > 0).unwrap_or_default();
             let paid = paid_to_member(years, contents.settings.currency);
             let had = |kind| paid.iter().any(|&(_, own, _)| own == kind);
             let has_moved = comes_or_goes || had(Kind::Withdrawal);
@@ -197,8 +200,10 @@ impl Roster {
             });
             class.is_open_debt |= has_moved && class.rules == Rules::Lent;
             class.has_choices |= instruction.choice.is_some();
-            class.has_events |=
-                has_moved || is_unlike_class || !events.is_empty() || instruction != Instruction::default();
+            class.has_events |= has_moved
+                || is_unlike_class
+                || !events.is_empty()
+                || instruction != Instruction::default();
             class.extremes.push(extremes);
             let patronage = (used * 1000.0).round() as u64;
             let holding = Holding::builder().amount(at_close).patronage(patronage).events(events);

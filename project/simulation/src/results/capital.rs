@@ -25,6 +25,8 @@ pub struct Movement {
     pub date: Date,
     pub label: &'static str,
     pub amount: Amount,
+    /// It is one of the year's payments, and not an entry on the register.
+    pub is_at_year_end: bool,
 }
 
 impl Outcome {
@@ -45,6 +47,7 @@ impl Outcome {
                     date: accounts.calendar.date_of(when),
                     label: labels::kind(kind).1,
                     amount: accounts.amount(-paid),
+                    is_at_year_end: kind.is_paid_at_year_end(),
                 }
             });
 
@@ -88,6 +91,7 @@ impl Outcome {
             date: accounts.calendar.date_of(when),
             label: labels::kind(kind).1,
             amount: accounts.amount(amount),
+            is_at_year_end: false,
         };
         postings.into_iter().map(movement).collect()
     }

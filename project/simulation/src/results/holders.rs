@@ -8,7 +8,10 @@ pub(super) type Payment = (Moment, Kind, Money);
 pub(super) fn moves_capital(kind: Kind) -> bool {
     use Kind::*;
     let adds = matches!(kind, Contribution | ShareIssue | Subscription | Reinvestment | LoanDraw);
-    adds || matches!(kind, Transfer | Repurchase | Withdrawal | Redemption | Principal | CapitalReturn)
+    adds || matches!(
+        kind,
+        Transfer | Repurchase | Withdrawal | Redemption | Principal | CapitalReturn
+    )
 }
 
 /// What is left of someone's shares or notes after all their payments.

@@ -40,8 +40,8 @@ pub use sites::SitePart;
 pub use table::{MoneyBasis, Row, RowStyle, Table};
 pub use trials::Trials;
 pub use year_end::{
-    AccountsLine, Bound, Changed, Comparison, Effects, Lesson, PayoutLimits, RegisterChange, Reopening,
-    Variance, YearAccounts, YearEnd,
+    AccountsLine, Bound, Changed, Comparison, Effects, Lesson, PayoutLimits, RegisterChange,
+    Reopening, Variance, YearAccounts, YearEnd,
 };
 
 use crate::deal::{Case, Outturn, Role};

@@ -117,8 +117,11 @@ impl Accounts {
         let paid = entry.paid.iter().map(|(&kind, &amount)| (labels::kind(kind).0, amount));
         let tax = REPORTED_KEYS.into_iter().zip(entry.reported.unwrap_or_default());
         let paid = sums(paid.chain([(WITHHELD_KEY, entry.withheld)]).chain(tax), currency);
-        (!paid.is_empty() || entry.average_holding != Money::ZERO)
-            .then(|| YearPaid { year, average_holding: saved(entry.average_holding, currency), paid })
+        (!paid.is_empty() || entry.average_holding != Money::ZERO).then(|| YearPaid {
+            year,
+            average_holding: saved(entry.average_holding, currency),
+            paid,
+        })
     }
 
     /// The register's, and then those of any classes that have yet to fill.
@@ -142,7 +145,8 @@ impl Accounts {
             Some(closed) => self.closed_entry(index, closed.unregistered.get(&class.name)),
             None => self.entry((index, class.members.len()), year),
         });
-        let mut entries: Vec<_> = registered.chain(to_come.filter(|entry| !entry.paid.is_empty())).collect();
+        let mut entries: Vec<_> =
+            registered.chain(to_come.filter(|entry| !entry.paid.is_empty())).collect();
         if closed.is_none() {
             self.withhold(&mut entries);
         }
@@ -182,7 +186,8 @@ impl Accounts {
             text!("payments-surcharge"),
             text!("payments-church-tax"),
         ];
-        let reported = entries.iter().enumerate().filter_map(|(row, entry)| Some((row, entry.reported?)));
+        let reported =
+            entries.iter().enumerate().filter_map(|(row, entry)| Some((row, entry.reported?)));
         let reported: Vec<_> = reported.collect();
         let is_used =
             |&column: &usize| reported.iter().any(|(_, sums)| sums[column] != Money::ZERO);
@@ -210,7 +215,8 @@ impl Outcome {
         columns.push(text!("payments-to-pay"));
 
         let mut totals = vec![Money::ZERO; columns.len()];
-        let dead = entries.iter().filter(|entry| entry.member.is_some_and(|own| own.died_on().is_some()));
+        let dead =
+            entries.iter().filter(|entry| entry.member.is_some_and(|own| own.died_on().is_some()));
         let dead: BTreeSet<usize> = dead.filter_map(|entry| entry.person).collect();
         let rows = entries.into_iter().map(|entry| {
             let withheld =
@@ -222,7 +228,8 @@ impl Outcome {
                 *total += amount;
                 accounts.amount(amount)
             });
-            let taken_off = |kind| accounts.amount(-entry.paid.get(&kind).copied().unwrap_or_default());
+            let taken_off =
+                |kind| accounts.amount(-entry.paid.get(&kind).copied().unwrap_or_default());
             PaymentRow {
                 reinvested: taken_off(Kind::Reinvestment),
                 given: taken_off(Kind::InterestGift),

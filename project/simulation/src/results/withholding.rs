@@ -7,7 +7,6 @@ use model::currency::Currency;
 use model::file::members::Member;
 use model::file::withholding::{AtSource, TaxStanding, Withholding};
 
-
 /// The kinds of payment that a country's rules tell apart.
 #[derive(Clone, Copy)]
 pub(super) enum Source {
@@ -122,7 +121,15 @@ impl<'a> TaxAtSource<'a> {
                 && least.is_some_and(|least| paid_under_one_return(source) >= least)
         };
         let [shares, patronage, bonds, notes] = self.gross;
-        let sums = [shares, patronage, bonds + notes, self.exempted, self.tax, self.surcharge, self.church_tax];
+        let sums = [
+            shares,
+            patronage,
+            bonds + notes,
+            self.exempted,
+            self.tax,
+            self.surcharge,
+            self.church_tax,
+        ];
         (self.tax > Money::ZERO || SOURCES.into_iter().any(reaches_threshold)).then_some(sums)
     }
 }

@@ -86,15 +86,18 @@ impl SiteLines<'_> {
     fn enter(&mut self, actual: &ActualYear, conflicts: &mut Vec<Conflict>) -> Money {
         let (year, currency) = (actual.year.whole(), self.case.currency());
         let entries = self.own(actual.itemised.of(self.of));
-        let knows_output = self.site.is_none_or(|site| self.case.actual_output(year, site).is_some());
-        let total = self.site.and(actual.itemised.get(Item { of: self.of, site: self.site, line: None }));
+        let knows_output =
+            self.site.is_none_or(|site| self.case.actual_output(year, site).is_some());
+        let total =
+            self.site.and(actual.itemised.get(Item { of: self.of, site: self.site, line: None }));
         let as_entered = |name: &str, value| {
             let caption = || Caption::money(name, text!("deal-actuals-as-entered")).in_year(year);
             currency.money(value).called(caption)
         };
         let mut lines = self.in_year(year);
         let before = lines.total(|_| true);
-        let named = || entries.iter().filter_map(|entry| Some((entry.line.as_deref()?, entry.value)));
+        let named =
+            || entries.iter().filter_map(|entry| Some((entry.line.as_deref()?, entry.value)));
         named().for_each(|(name, value)| lines.enter(name, as_entered(name, value)));
         let has_lines = named().next().is_some();
         if has_lines && !knows_output && before > Money::ZERO {
@@ -112,9 +115,14 @@ impl SiteLines<'_> {
             let multiple = Number::from(revision.value.get()).called(|| {
                 Caption::percent(text!("deal-actuals-revision"), "").in_year(actual.year.whole())
             });
-            let is_meant = |line: &Line| measured_by(line) == Some(of) && Some(&line.name) == revision.line.as_ref();
+            let is_meant = |line: &Line| {
+                measured_by(line) == Some(of) && Some(&line.name) == revision.line.as_ref()
+            };
             for line in self.lines.iter_mut().filter(|line| is_meant(line)) {
-                line.by_year.iter_mut().skip(later).for_each(|amount| *amount = amount.scaled(multiple));
+                line.by_year
+                    .iter_mut()
+                    .skip(later)
+                    .for_each(|amount| *amount = amount.scaled(multiple));
             }
         }
     }

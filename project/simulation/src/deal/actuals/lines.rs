@@ -24,7 +24,11 @@ pub(super) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub(super) fn new(lines: impl Iterator<Item = &'a mut Line>, of: Measured, year: usize) -> Self {
+    pub(super) fn new(
+        lines: impl Iterator<Item = &'a mut Line>,
+        of: Measured,
+        year: usize,
+    ) -> Self {
         let mut found = Self { own: Vec::new(), savings: Vec::new(), of, year };
         for line in lines {
             if measured_by(line) == Some(of) {
@@ -81,7 +85,12 @@ impl<'a> Lines<'a> {
     }
 
     /// Returns what no line can take. `knows_more` is whether the output or any line has been entered too.
-    pub(super) fn fit(&mut self, actual: Money, knows_more: bool, conflicts: &mut Vec<Conflict>) -> Money {
+    pub(super) fn fit(
+        &mut self,
+        actual: Money,
+        knows_more: bool,
+        conflicts: &mut Vec<Conflict>,
+    ) -> Money {
         let (year, is_income) = (self.year, self.of == Measured::Income);
         let modelled = self.total(|_| true);
         if is_income && !knows_more && modelled > Money::ZERO {

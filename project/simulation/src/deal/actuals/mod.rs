@@ -56,7 +56,8 @@ impl Case<'_> {
         }
         let mut rest = (actual.kwh?.get(), *forecast.kwh.get(year)?);
         for entry in actual.itemised.of(Measured::Output) {
-            let counted = entry.site.filter(|&site| !self.contents.site(site).terms.is_members_own());
+            let counted =
+                entry.site.filter(|&site| !self.contents.site(site).terms.is_members_own());
             if let Some(forecast) = counted.and_then(forecast_at) {
                 rest = ((rest.0 - entry.value.get()).max(0.0), rest.1 - forecast);
             }
@@ -102,7 +103,8 @@ pub(super) fn fit(
     builder: &mut DealBuilder,
     conflicts: &mut Vec<Conflict>,
 ) -> Fits {
-    if case.forecast.is_none() || (case.contents.actual_years.is_empty() && case.stand_in.is_none()) {
+    if case.forecast.is_none() || (case.contents.actual_years.is_empty() && case.stand_in.is_none())
+    {
         return Fits::default();
     }
     let mut others = in_one_year(case.years(), Money::ZERO);

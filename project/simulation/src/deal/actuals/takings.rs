@@ -35,9 +35,11 @@ impl Takings {
 
     /// With nothing forecast, one phase takes it all.
     fn follow_each(&mut self, site: &SiteCase, fits: &[Fit], takes_all: bool) {
-        let scaled = |taken: Number, after: Money, before: Money| taken * (after.number() / before.number());
+        let scaled =
+            |taken: Number, after: Money, before: Money| taken * (after.number() / before.number());
         for own in (1..=site.years()).filter(|_| !fits.is_empty()) {
-            let Some(Fit { before, after, .. }) = fits.iter().find(|fit| fit.year == site.financial_year(own))
+            let Some(Fit { before, after, .. }) =
+                fits.iter().find(|fit| fit.year == site.financial_year(own))
             else {
                 continue;
             };

@@ -63,7 +63,11 @@ impl OwnYears {
             }
             None if is_known(year) => kwh_at(own, 1.0) * revised(year),
             None if site.lost_in.is_some_and(|lost| year >= lost) => 0.0,
-            None => kwh_at(own, in_year(&site.resource, year)) * in_year(&site.uptime, year) * revised(year),
+            None => {
+                kwh_at(own, in_year(&site.resource, year))
+                    * in_year(&site.uptime, year)
+                    * revised(year)
+            }
         };
         let unless_known = |by_year: &[f64]| {
             years

@@ -6,7 +6,6 @@ use finance_core::{Heading, Kind, Money};
 use messages::{Amount, Figure, text};
 use model::file::closed::Sums;
 
-
 const PAYOUTS: [Kind; 8] = [
     Kind::ShareInterest,
     Kind::Dividend,
@@ -28,7 +27,7 @@ pub struct YearAccounts {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct AccountsLine {
-    /// The table's key and the row's, as in `balance_sheet.cash`.
+    /// The table's key and the row's, as in `balance_sheet/cash`.
     pub key: String,
     pub label: String,
     pub is_total: bool,
@@ -50,7 +49,10 @@ impl Accounts {
         let line = |key: String, label: &str, is_total, by_year: &dyn Fn(usize) -> Money| {
             let amounts = [year, year.saturating_sub(1)].map(|year| {
                 let closed = self.closed_years.get(year);
-                self.amount(closed.map_or_else(|| by_year(year), |closed| sum_in(&closed.accounts, &key, currency)))
+                self.amount(closed.map_or_else(
+                    || by_year(year),
+                    |closed| sum_in(&closed.accounts, &key, currency),
+                ))
             });
             let is_shown = is_total || amounts.iter().any(|amount| !amount.exact().is_zero());
             is_shown.then(|| AccountsLine { key, label: label.into(), is_total, amounts })
@@ -60,31 +62,45 @@ impl Accounts {
                 posting.kind == kind && Heading::of(posting, entity.party) == Heading::Payout
             });
             let (key, label) = labels::kind(kind);
-            line(format!("payouts.{key}"), label, false, &|year| paid[year])
+            line(format!("payouts/{key}"), label, false, &|year| paid[year])
         };
         let [income_statement, _, balance_sheet] = statements::rows(self, entity);
         let [income_statement, balance_sheet] =
-            [("income_statement", income_statement), ("balance_sheet", balance_sheet)].map(|(table, rows)| {
-                let lines = rows.iter().flat_map(|row| -> Vec<_> {
-                    if row.key == "payouts" {
-                        return PAYOUTS.into_iter().filter_map(payout).collect();
-                    }
-                    let amount = |year: usize| match row.values.get(year) {
-                        Some(&Figure::Money(amount)) => currency.money(amount),
-                        _ => Money::ZERO,
-                    };
-                    let label = if row.key == "ebitda" { text!("statements-operating-surplus") } else { &row.label };
-                    line(format!("{table}.{}", row.key), label, row.style == RowStyle::Total, &amount)
+            [("income_statement", income_statement), ("balance_sheet", balance_sheet)].map(
+                |(table, rows)| {
+                    let lines = rows.iter().flat_map(|row| -> Vec<_> {
+                        if row.key == "payouts" {
+                            return PAYOUTS.into_iter().filter_map(payout).collect();
+                        }
+                        let amount = |year: usize| match row.values.get(year) {
+                            Some(&Figure::Money(amount)) => currency.money(amount),
+                            _ => Money::ZERO,
+                        };
+                        let label = if row.key == "ebitda" {
+                            text!("statements-operating-surplus")
+                        } else {
+                            &row.label
+                        };
+                        line(
+                            format!("{table}/{}", row.key),
+                            label,
+                            row.style == RowStyle::Total,
+                            &amount,
+                        )
                         .into_iter()
                         .collect()
-                });
-                lines.collect()
-            });
+                    });
+                    lines.collect()
+                },
+            );
         YearAccounts { income_statement, balance_sheet }
     }
 
     pub(super) fn accounts_as_facts(&self, year: usize) -> Sums {
         let (accounts, currency) = (self.of_year(year), self.settings.currency);
-        sums(accounts.lines().map(|line| (line.key.as_str(), currency.money(line.amounts[0]))), currency)
+        sums(
+            accounts.lines().map(|line| (line.key.as_str(), currency.money(line.amounts[0]))),
+            currency,
+        )
     }
 }

@@ -47,37 +47,59 @@ impl Accounts {
     }
 
     fn trading(&self, year: usize, kinds: &[Kind]) -> Money {
-        let own = self.ledger().postings().iter().filter(|paid| paid.when.year() == year && kinds.contains(&paid.kind));
+        let own = self
+            .ledger()
+            .postings()
+            .iter()
+            .filter(|paid| paid.when.year() == year && kinds.contains(&paid.kind));
         own.map(|paid| paid.amount).sum()
     }
 }
 
 impl Outcome {
-    /// The edit at `closed_years` that closes a year of the selected option, whose results these must be.
-    pub fn closing(&self, project: &Project, year: usize, today: Date) -> Result<Edit, Message> {
-        let (accounts, option) = (&self.accounts, project.selected_option());
-        let (currency, calendar) = (accounts.settings.currency, &accounts.calendar);
+    /// Why a year of the selected option, whose results these must be, cannot be closed yet.
+    pub fn bar_to_closing(&self, project: &Project, year: usize) -> Option<Message> {
+        let calendar = &self.accounts.calendar;
         let next = project.closed_years.count() + 1;
-        if next > 1 && accounts.closed_years.count() == 0 {
-            return Err(say!("closing-other-option"));
+        if next > 1 && self.accounts.closed_years.count() == 0 {
+            Some(say!("closing-other-option"))
         } else if year != next {
-            return Err(say!("closing-in-order", year = calendar.name(next)));
+            Some(say!("closing-in-order", year = calendar.name(next)))
         } else if !project.actual_years().contains(&year) {
-            return Err(say!("closing-needs-figures", year = calendar.name(year)));
-        } else if project.options[option].offer.scale_back {
-            return Err(say!("closing-only-offers"));
+            Some(say!("closing-needs-figures", year = calendar.name(year)))
+        } else {
+            project.options[project.selected_option()]
+                .offer
+                .scale_back
+                .then(|| say!("closing-only-offers"))
         }
+    }
+
+    /// The edit at `closed_years` that closes it.
+    pub fn closing(&self, project: &Project, year: usize, today: Date) -> Result<Edit, Message> {
+        self.bar_to_closing(project, year).map_or(Ok(()), Err)?;
+        let (accounts, option) = (&self.accounts, project.selected_option());
+        let currency = accounts.settings.currency;
         let entries = accounts.entries(year);
         let (registered, to_come) = entries.split_at(accounts.register.0.len());
         let unregistered = to_come.iter().filter_map(|entry| {
-            Some((accounts.roster.classes[entry.class].name.clone(), accounts.as_facts(entry, year)?))
+            Some((
+                accounts.roster.classes[entry.class].name.clone(),
+                accounts.as_facts(entry, year)?,
+            ))
         });
         let facts = ClosedYear {
             closed_on: today,
             income: saved(accounts.trading(year, &[Kind::Sales, Kind::Incentive]), currency),
             costs: saved(accounts.trading(year, &[Kind::OperatingCost]), currency),
             accounts: accounts.accounts_as_facts(year),
-            payers: accounts.run.settlement.entities.iter().map(|payer| accounts.as_payer(payer, year)).collect(),
+            payers: accounts
+                .run
+                .settlement
+                .entities
+                .iter()
+                .map(|payer| accounts.as_payer(payer, year))
+                .collect(),
             unregistered: unregistered.collect(),
         };
         let members = registered.iter().map(|entry| accounts.as_facts(entry, year)).collect();
@@ -113,12 +135,20 @@ impl Reopening {
         let [then, now] = [closed, &reopened].map(|outcome| outcome.payment_list(year));
         let rows = then.rows.iter().zip(&now.rows).filter(|(row, _)| row.person.is_some());
         let members = rows
-            .filter(|(was, is)| !differences([by_column(&then, &was.amounts), by_column(&now, &is.amounts)]).is_empty())
-            .map(|(was, is)| Changed { label: was.label(), closed: was.to_pay(), reopened: is.to_pay() });
+            .filter(|(was, is)| {
+                !differences([by_column(&then, &was.amounts), by_column(&now, &is.amounts)])
+                    .is_empty()
+            })
+            .map(|(was, is)| Changed {
+                label: was.label(),
+                closed: was.to_pay(),
+                reopened: is.to_pay(),
+            });
         let accounts = [closed, &reopened].map(|outcome| outcome.accounts.of_year(year));
         let lines = accounts.each_ref().map(|accounts| {
             let shown = accounts.lines().filter(|line| {
-                ["income_statement.profit", "payouts.donation", "balance_sheet.cash"].contains(&line.key.as_str())
+                ["income_statement/profit", "payouts/donation", "balance_sheet/cash"]
+                    .contains(&line.key.as_str())
             });
             shown.map(|line| (line.label.as_str(), line.amounts[0])).collect()
         });

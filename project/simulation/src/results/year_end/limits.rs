@@ -57,7 +57,11 @@ impl Probe<'_> {
 
     fn shortfalls(&mut self, step: u32) -> Option<[Money; 3]> {
         let accounts = self.at(step)?;
-        Some([accounts.cash_short(), accounts.missed_payments(|_| true), accounts.capital_paid_late(|_| true)])
+        Some([
+            accounts.cash_short(),
+            accounts.missed_payments(|_| true),
+            accounts.capital_paid_late(|_| true),
+        ])
     }
 
     /// The highest step, up to this one, at which nobody goes shorter than at none.
@@ -65,7 +69,9 @@ impl Probe<'_> {
         let least = self.shortfalls(0)?;
         let mut is_safe = |step| {
             let found = self.shortfalls(step);
-            found.is_some_and(|found| found.iter().zip(least).all(|(&own, least)| own <= least + ROUNDING))
+            found.is_some_and(|found| {
+                found.iter().zip(least).all(|(&own, least)| own <= least + ROUNDING)
+            })
         };
         if is_safe(ceiling) {
             return Some(ceiling);
@@ -81,15 +87,20 @@ impl Probe<'_> {
 
 /// Before any of the year's payouts.
 fn retained_profit(accounts: &Accounts, coop: &EntityOutcome, year: usize) -> Money {
-    let paid_out = accounts.ledger().net(coop.party, |paid| Heading::of(paid, coop.party) == Heading::Payout);
-    statements::retained_profit(accounts, coop)[year] - paid_out[year] - coop.statutory_reserve[year]
+    let paid_out =
+        accounts.ledger().net(coop.party, |paid| Heading::of(paid, coop.party) == Heading::Payout);
+    statements::retained_profit(accounts, coop)[year]
+        - paid_out[year]
+        - coop.statutory_reserve[year]
 }
 
 impl PayoutLimits {
     pub(super) fn new(mut case: Case, mut accounts: Accounts, year: usize) -> Option<Self> {
-        let (terms, _) = case.option.cooperative().filter(|_| accounts.closed_years.get(year).is_none())?;
+        let (terms, _) =
+            case.option.cooperative().filter(|_| accounts.closed_years.get(year).is_none())?;
         let declared = accounts.run.settlement.entities.last()?.stakes.first()?;
-        let (declared_rate, declared_due) = (declared.rates.get(year)?.as_f64(), declared.interest_due[year]);
+        let (declared_rate, declared_due) =
+            (declared.rates.get(year)?.as_f64(), declared.interest_due[year]);
         let currency = case.currency();
         let entered = case.contents.actual_year(year);
         let actual = entered.map_or_else(|| ActualYear::blank(year), |(_, actual)| actual.clone());
@@ -101,7 +112,8 @@ impl PayoutLimits {
         let accounts = probe.at(TOP_STEP)?;
         let coop = accounts.run.settlement.entities.last()?;
         let shares = coop.stakes.first()?;
-        let per_step = Some(shares.interest_due[year].as_f64() / f64::from(TOP_STEP)).filter(|&sum| sum > 0.0)?;
+        let per_step = Some(shares.interest_due[year].as_f64() / f64::from(TOP_STEP))
+            .filter(|&sum| sum > 0.0)?;
         let step_for = |room: Money| {
             let spare = (room - shares.interest_owed[year - 1]).as_f64();
             ((spare / per_step + 1e-9) as u32).min(TOP_STEP)
@@ -109,7 +121,9 @@ impl PayoutLimits {
         let room = shares.room[year];
         let profit = step_for(room.profit.unwrap_or_else(|| retained_profit(accounts, coop, year)));
         let lenders = step_for(room.cash);
-        let cash = step_for(room.cash + coop.locked_cash[year] + coop.debt_reserve[year].min(coop.reserve[year]));
+        let cash = step_for(
+            room.cash + coop.locked_cash[year] + coop.debt_reserve[year].min(coop.reserve[year]),
+        );
         let has_debt = coop.debts.iter().any(|debt| debt.balance[year] > Money::ZERO);
 
         let profit_binds = terms.profit_limit.as_ref().is_some_and(|limit| limit.interest_too);

@@ -27,7 +27,8 @@ pub struct YearEnd {
 impl YearEnd {
     /// None if the option cannot be run, or has no such year.
     pub fn new(project: &Project, option: usize, energy: &Energy, year: usize) -> Option<Self> {
-        let mut case = Case::new(project, option, energy).filter(|case| (1..=case.years()).contains(&year))?;
+        let mut case =
+            Case::new(project, option, energy).filter(|case| (1..=case.years()).contains(&year))?;
         let accounts = Outcome::of(&mut case, None).ok()?.accounts;
         let variance = Variance::new(&mut case, year);
         Some(Self { variance, limits: PayoutLimits::new(case, accounts, year) })

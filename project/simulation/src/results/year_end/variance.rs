@@ -98,7 +98,9 @@ impl Tally {
             ..ActualYear::blank(year)
         });
         let mut tally = Self::default();
-        for (run, stand_in) in [Some(ActualYear::blank(year)), output_alone, None].into_iter().enumerate() {
+        for (run, stand_in) in
+            [Some(ActualYear::blank(year)), output_alone, None].into_iter().enumerate()
+        {
             case.stand_in = stand_in;
             let (lines, site_kwh) = case.expected_lines();
             for (site, kwh) in site_kwh.iter().enumerate() {
@@ -118,7 +120,9 @@ impl Tally {
         for of in [Measured::Income, Measured::Costs] {
             tally.add((NO_SITE, of, None), 0, 0.0);
         }
-        tally.order.sort_by_key(|(site, of, line)| (*site, *of, line.is_some() != (*site != NO_SITE)));
+        tally
+            .order
+            .sort_by_key(|(site, of, line)| (*site, *of, line.is_some() != (*site != NO_SITE)));
         tally
     }
 }
@@ -127,13 +131,23 @@ impl Variance {
     pub(super) fn new(case: &mut Case, year: usize) -> Self {
         let Tally { sums, order } = Tally::of(case, year);
         let (contents, currency) = (case.contents, case.currency());
-        let entered = contents.actual_year(year).map(|(_, actual)| actual.itemised.clone()).unwrap_or_default();
+        let entered = contents
+            .actual_year(year)
+            .map(|(_, actual)| actual.itemised.clone())
+            .unwrap_or_default();
         let comparison = |(site, of, line): Key, sums: [f64; 3]| {
             let [forecast, expected, actual] = sums.map(|sum| match of {
                 Measured::Output => Amount::of((sum.round() as i64).into()),
                 _ => currency.amount(Money::nearest(sum)),
             });
-            Comparison { of, site: Some(site).filter(|&site| site != NO_SITE), line, forecast, expected, actual }
+            Comparison {
+                of,
+                site: Some(site).filter(|&site| site != NO_SITE),
+                line,
+                forecast,
+                expected,
+                actual,
+            }
         };
         let mut totals = [[0.0; 3]; 3];
         for ((site, of, line), own) in &sums {
@@ -142,10 +156,14 @@ impl Variance {
                 totals[*of as usize].iter_mut().zip(own).for_each(|(total, part)| *total += part);
             }
         }
-        let items = order.into_iter().map(|key| comparison(key.clone(), sums[&key])).filter(|found| {
-            let has_figures = [found.forecast, found.actual].iter().any(|sum| !sum.exact().is_zero());
-            has_figures || entered.get(found.item()).is_some() || (found.site, &found.line) == (None, &None)
-        });
+        let items =
+            order.into_iter().map(|key| comparison(key.clone(), sums[&key])).filter(|found| {
+                let has_figures =
+                    [found.forecast, found.actual].iter().any(|sum| !sum.exact().is_zero());
+                has_figures
+                    || entered.get(found.item()).is_some()
+                    || (found.site, &found.line) == (None, &None)
+            });
         let items: Vec<_> = items.collect();
         let surplus = |run: usize| totals[1][run] - totals[2][run];
         let money = |minor: f64| currency.amount(Money::nearest(minor));
@@ -182,16 +200,20 @@ fn lesson(case: &Case, (of, year): (Measured, usize), items: &[Comparison]) -> O
     let follows_income = |found: &Comparison| {
         let own = found.site.into_iter().flat_map(|site| &case.contents.site(site).costs.running);
         let mut costs = own.chain(&case.option.overrides.running);
-        of == Measured::Costs && costs.any(|cost| Some(&cost.name) == found.line.as_ref() && cost.is_share_of_income())
+        of == Measured::Costs
+            && costs
+                .any(|cost| Some(&cost.name) == found.line.as_ref() && cost.is_share_of_income())
     };
     let is_output = of == Measured::Output;
-    for found in items.iter().filter(|found| found.of == of && (is_output || found.line.is_some())) {
+    for found in items.iter().filter(|found| found.of == of && (is_output || found.line.is_some()))
+    {
         let basis = if is_output { found.forecast } else { found.expected }.as_f64();
         let surprise = found.actual.as_f64() / basis - 1.0;
         if basis <= 0.0 || follows_income(found) {
             continue;
         }
-        let lasting = found.site.filter(|_| is_output).map_or(1.0, |site| lasting_share(case, site, year));
+        let lasting =
+            found.site.filter(|_| is_output).map_or(1.0, |site| lasting_share(case, site, year));
         let multiple = ((1.0 + surprise * lasting) * REVISION_STEPS).round() / REVISION_STEPS;
         (whole, seen) = (whole + basis, seen + basis * surprise);
         if multiple != 1.0 && (0.0..=LARGEST_REVISION).contains(&multiple) {
@@ -199,6 +221,10 @@ fn lesson(case: &Case, (of, year): (Measured, usize), items: &[Comparison]) -> O
             revisions.push(found.item().with(n(multiple)));
         }
     }
-    (!revisions.is_empty() && year < case.years())
-        .then(|| Lesson { of, seen: seen / whole, carried: carried / whole, revisions })
+    (!revisions.is_empty() && year < case.years()).then(|| Lesson {
+        of,
+        seen: seen / whole,
+        carried: carried / whole,
+        revisions,
+    })
 }

@@ -3,7 +3,7 @@
 use crate::browser;
 use crate::locale::Locale;
 use crate::parts::files;
-use crate::parts::inputs::{is_checked, typed_text, with_unit};
+use crate::parts::inputs::{is_checked, question};
 use export::{BankFormat, Doubt, Payees, Payer};
 use import::ListedAccount;
 use messages::{Amount, Message, text};
@@ -30,24 +30,6 @@ type Person = (String, String);
 
 fn person(row: &PaymentRow) -> Person {
     (row.number.clone(), row.name.clone())
-}
-
-fn question(
-    id: &'static str,
-    label: &str,
-    kind: &'static str,
-    answer: &UseStateHandle<String>,
-) -> Html {
-    let setter = answer.setter();
-    let oninput = move |event| setter.set(typed_text(event));
-    let value = (**answer).clone();
-    let input = html! { <input {id} type={kind} autocomplete="off" spellcheck="false" {value} {oninput} /> };
-    html! {
-        <div class="field">
-            <label for={id}>{ label }</label>
-            { with_unit("", input, "") }
-        </div>
-    }
 }
 
 fn doubt(props: &BankProps, doubt: &Doubt, left_out: &UseStateHandle<BTreeSet<Person>>) -> Html {
