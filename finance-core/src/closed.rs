@@ -26,7 +26,8 @@ pub struct Settled {
 
 impl Kind {
     /// Those that closing a year fixes between an entity and its parties.
-    pub const SETTLED: [Self; 14] = [
+    pub const SETTLED: [Self; 15] = [
+        Self::BillCredit,
         Self::Interest,
         Self::Withdrawal,
         Self::Principal,

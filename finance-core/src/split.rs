@@ -185,11 +185,9 @@ impl Settlement {
                     Kind::FeeTax => split
                         .following(total, |payment| payment.kind == Kind::DevelopmentFee)
                         .unwrap_or_else(|| book.split(kind, total)),
-                    Kind::ServicingFee if terms.is_open_debt => split
-                        .following(total, |payment| {
-                            payment.when == when && payment.kind == Kind::Interest
-                        })
-                        .unwrap_or_else(|| book.split(kind, total)),
+                    Kind::ServicingFee if terms.is_open_debt => {
+                        split.fee(when, total).unwrap_or_else(|| book.split(kind, total))
+                    }
                     Kind::StateTax | Kind::FederalTax if !is_partner => split
                         .following(total, |payment| {
                             payment.taxable && payment.when.year().max(1) == year
@@ -226,6 +224,17 @@ impl ClassSplit {
         }
         let any = received.iter().any(|&sum| sum > Money::ZERO);
         any.then(|| apportion_by(total, received.iter().copied()))
+    }
+
+    /// It comes out of each holder's interest or, if that is too little, of all that they are paid with it.
+    fn fee(&self, when: Moment, total: Money) -> Option<Vec<Money>> {
+        let is_interest = |payment: &Shared| payment.when == when && payment.kind == Kind::Interest;
+        let interest = self.shared.iter().filter(|payment| is_interest(payment)).flat_map(|payment| &payment.parts);
+        if interest.copied().sum::<Money>() >= -total {
+            self.following(total, is_interest)
+        } else {
+            self.following(total, |payment| payment.when == when)
+        }
     }
 
     pub fn holders(&self) -> usize {

@@ -25,6 +25,7 @@ input-one-each-year-between = one for each year, with ; between
 input-needs-12-figures-put = This needs 12 figures, and has { $count }. Put ; between them, or paste a row from a spreadsheet.
 input-change-does-not-fit = That change does not fit this input.
 input-figure-given-twice = Two figures are for the same site and line. Remove one.
+input-output-is-by-site = A figure for output needs a site, and has no line.
 input-years-out-of-order = The years are out of order, or one is there twice.
 input-out-range-enter-number = { $value }{ $sign } is out of range. Enter a number from { $low } to { $high }{ $sign }.
 input-not-whole-number-round = { $value } is not a whole number. Round it up or down.

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { inflateRawSync } from "node:zlib";
 import { launch, root, serve } from "./site.js";
 
 export { cargoRun, root } from "./site.js";
@@ -98,6 +99,12 @@ export async function download(page, control) {
 }
 
 export const saveFile = async (page) => String(await download(page, button(page, "Save file")));
+
+/** One part of a zip file, found by its local header. */
+export function zipPart(zip, name) {
+  const at = zip.indexOf(name) - 30;
+  return inflateRawSync(zip.subarray(at + 30 + name.length + zip.readUInt16LE(at + 28))).toString();
+}
 
 /** A made-up EPW year, sunnier in summer. */
 export function weatherText() {

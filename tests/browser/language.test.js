@@ -72,6 +72,24 @@ for (const key of ["coop", "flip", "us-town", "german-coop", "village-heat", "is
   });
 }
 
+pageTest("nor does a year's end, open or closed", pseudo, async (page) => {
+  const own = await openExample(page, "german-coop");
+  await go(page, "payout");
+  await page.locator('[id="actual_years.add"]').click();
+  await page.locator("#paste-actuals").fill("Output\t1000\nIncome\t40000\nOther costs\t20");
+  await page.locator("#members textarea").evaluate((box) => box.closest("details").setAttribute("open", ""));
+  await page.locator("#members textarea").fill("A\tB\nMitglied A (fictional)\t600\nMitglied Bx (fictional)\t500");
+  await page.locator("[data-table=proposed]").waitFor();
+  await assertTranslated(page, "open", [...own, "Mitglied Bx (fictional)"]);
+  await page.locator("#closed_years button").click();
+  await page.locator("#closed_years button.link").click();
+  await page.locator("#closed_years .item").waitFor();
+  await assertTranslated(page, "closed", own);
+  await go(page, "report");
+  await page.locator("[name=document]").nth(4).check();
+  await assertTranslated(page, "meeting", own);
+});
+
 pageTest("nor do the inputs that are switched off at first, or a refusal", pseudo, async (page) => {
   const own = await openExample(page, "coop");
   for (const step of INPUT_STEPS) {

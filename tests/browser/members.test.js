@@ -29,7 +29,7 @@ pageTest("pasted cells are paid the declared rate, in the page and in the file",
   await page.getByLabel("Cells pasted from a spreadsheet").fill("Name\tAmount\n=1+1\t25000\nB\t400000");
   await button(page, "Import 2 members").click();
   await go(page, "payout");
-  await button(page, "+ Add year").click();
+  await button(page, "Start the year end for 2028").click();
   for (const [key, text] of [["kwh", "300000"], ["income", "45000"], ["costs", "9000"], ["declared_rate", "3"]]) {
     await input(page, `actual_years.0.${key}`).fill(text);
   }

@@ -14,7 +14,8 @@ async function openSociety(page) {
   const project = JSON.parse(readFileSync(join(root, "public/examples/german-coop.json"), "utf8"));
   project.members = Array.from({ length: MEMBERS }, (_, index) => ({ name: name(index), amount: 100 + index }));
   await page.getByLabel("Open a file").setInputFiles(scratchFile("society.json", JSON.stringify(project)));
-  await page.getByRole("navigation").getByRole("link", { name: "Yearly payout" }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "Year end" }).click();
+  await button(page, "Start the year end for 2028").click();
 }
 
 /** All that the browser keeps for the page, as text. */
@@ -34,7 +35,7 @@ pageTest("the bank file, the journal and the statements agree, and no account is
   await page.getByRole("columnheader", { name: "Tax withheld" }).waitFor();
   const [, first] = await tableCells(page, "payments");
 
-  await page.getByText("A file for the bank").click();
+  
   const accounts = Array.from({ length: MEMBERS }, (_, index) => `${name(index)},${index ? IBAN : IBAN.replace("89", "88")}`);
   await page.getByLabel("Choose the list of accounts").setInputFiles(scratchFile("accounts.csv", ["Name,IBAN", ...accounts].join("\n")));
   await page.getByText(/Mitglied 0 .* is owed .* check digits/).waitFor();
@@ -48,12 +49,12 @@ pageTest("the bank file, the journal and the statements agree, and no account is
   assert.equal(paid.length, MEMBERS - 1);
 
   const unregistered = cents((await page.getByText("who are not on the register, and is not").textContent()).split(" ")[0]);
-  await page.getByText("A journal for the bookkeeper").click();
+  
   const journal = String(await download(page, button(page, "Download the journal"))).trim().split(/\r?\n/).slice(1).map((line) => line.split(","));
   assert.equal(sum(journal.map((line) => cents(line[2]))), sum(journal.map((line) => cents(line[3]))));
   assert.equal(cents(journal.at(-1)[3]), sum(paid) + cents(first[1]) + unregistered);
 
-  await page.getByText("The list for the tax office").click();
+  
   const taxList = String(await download(page, button(page, "Download the tax list"))).trim().split(/\r?\n/).slice(1);
   const withheld = journal.find((line) => line[1] === "Tax withheld")[3];
   assert.equal(sum(taxList.flatMap((line) => line.split(",").slice(-2)).map(cents)), cents(withheld));

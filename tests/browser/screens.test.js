@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 import { button, go, pageTest } from "./harness.js";
 
-const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "report", "offer", "example=village-heat", "storage", "example=island", "storage", "existing", "example=running-society", "sites", "costs", "results"];
+const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "payout", "report", "offer", "example=village-heat", "storage", "example=island", "storage", "existing", "example=running-society", "sites", "costs", "results"];
 
 /** What is out of sight until it is asked for. */
 const SWITCH_ON = {
@@ -25,6 +25,13 @@ const SWITCH_ON = {
   async sites(page) {
     await page.getByRole("button", { name: /Should we add/ }).click();
     await page.locator("[data-table=with-and-without]").waitFor();
+  },
+  async payout(page) {
+    await page.getByRole("button", { name: /^Start the year end/ }).click();
+    await page.getByLabel("Or paste from your books").fill("Output\t1000\nOther costs\t20");
+    await page.getByText("Carry it into the forecast?").waitFor();
+    await page.getByLabel("Import a member list").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("Name,Amount\nMitglied A (fictional),600\nMitglied Bx (fictional),500\nNew,5") });
+    await page.locator("#import").waitFor();
   },
   solve: (page) => button(page, "Use this answer").waitFor(),
   risk: (page) => page.locator("[data-table=futures] tbody tr").nth(3).waitFor(),

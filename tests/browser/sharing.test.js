@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { inflateRawSync, inflateSync } from "node:zlib";
-import { button, download, example, figure, go, keptNames, number, pageTest, saveFile, scratchFile, scratchPath, tableCells, cargoRun } from "./harness.js";
+import { inflateSync } from "node:zlib";
+import { button, download, example, figure, go, keptNames, number, pageTest, saveFile, scratchFile, scratchPath, tableCells, cargoRun, zipPart } from "./harness.js";
 
 const NAMES = ["=1+1", "<b>x</b>", "</script>"];
 const clipboard = { permissions: ["clipboard-read", "clipboard-write"] };
@@ -19,12 +19,6 @@ async function withOddNames(page, key) {
 async function registerNames(page) {
   await go(page, "members");
   return page.getByLabel("Name, member").evaluateAll((inputs) => inputs.map((input) => input.value));
-}
-
-/** One part of a zip file, found by its local header. */
-function zipPart(zip, name) {
-  const at = zip.indexOf(name) - 30;
-  return inflateRawSync(zip.subarray(at + 30 + name.length + zip.readUInt16LE(at + 28))).toString();
 }
 
 pageTest("each document lists its assumptions, warnings and version, and prints", {}, async (page) => {

@@ -71,7 +71,8 @@ impl Debt {
 
     pub(crate) fn class_terms(&self) -> ClassTerms {
         let is_open_debt = self.holdings.is_some();
-        ClassTerms { issued: self.drawn, is_open_debt, ..ClassTerms::default() }
+        let on_original_sum = is_open_debt && self.on_original_sum;
+        ClassTerms { issued: self.drawn, is_open_debt, on_original_sum, ..ClassTerms::default() }
     }
 
     /// What it costs to arrange a loan of this size.

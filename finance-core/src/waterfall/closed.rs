@@ -61,7 +61,7 @@ impl Terms<'_> {
                 position.retained.push((account.when.year() + self.revolve_years(), party, kept));
             }
             (Rent, ..) => _ = account.pay(party, kind, rest),
-            (ShareInterest | Dividend | Patronage | Donation, ..) => {
+            (ShareInterest | Dividend | Patronage | Donation | BillCredit, ..) => {
                 _ = account.pay_out(party, kind, rest, self.deducts(kind))
             }
             _ => {}

@@ -50,7 +50,7 @@ impl Terms<'_> {
         }
     }
 
-    /// What a bond's joiners pay is in the year's cash until its reserve takes it, and leavers are paid from there.
+    /// What a bond's joiners pay goes into reserve, unless it only replaces leavers. Those are paid from the year's cash.
     fn follow_lenders(
         &mut self,
         at: usize,
@@ -67,9 +67,18 @@ impl Terms<'_> {
         owed.by_days_held = change.named(Topic::ChangeByDaysHeld, debt.lender, year);
         owed.requested =
             outside_formulas(|| book.requested()).named(Topic::Requested, debt.lender, year);
+        let plan = &self.closing.borrowings[at].plan;
+        if debt.on_original_sum {
+            let first_sum = Money::nearest(plan.amount.as_f64() * debt.part_held(year));
+            owed.lent_beyond = (book.subscribed() - first_sum).named(Topic::Holding, debt.lender, year);
+        }
         owed.came_in = moved.came_in;
         owed.principal += moved.came_in;
-        position.undivided += moved.came_in - moved.overpaid;
+        owed.beyond_at_end = owed.beyond_after(debt, plan, year);
+        let more_held = (owed.beyond_plan + moved.came_in).positive() - owed.beyond_plan.positive();
+        let reserved = more_held.max(-position.reserve);
+        position.reserve += reserved;
+        position.undivided += moved.came_in - reserved - moved.overpaid;
         position.retained_profit -= moved.overpaid;
     }
 

@@ -14,9 +14,13 @@ pub(super) struct Owed {
     pub interest_due: Money,
     /// The principal not yet due that joiners have added to the plan's, less leavers'.
     pub beyond_plan: Money,
+    /// The same once this year's joiners, leavers and repayments are counted.
+    pub beyond_at_end: Money,
     /// This year's joiners less its leavers: in all, and by days held.
     pub came_in: Money,
     pub by_days_held: Money,
+    /// All that its holders ever lent beyond the first sum, by days held.
+    pub lent_beyond: Money,
     /// Withdrawals in the queue.
     pub requested: Money,
 }

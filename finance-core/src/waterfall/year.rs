@@ -201,11 +201,7 @@ impl<'a> Terms<'a> {
     ) -> Money {
         let senior = self.reserve_target(year, false, position);
         if !position.reserve.is_nothing() {
-            // What joiners' money must meet this year is freed, and the rest is put back once they are paid.
-            let joiners = position.debts.iter().map(|owed| owed.beyond_plan);
-            let joiners: Money = joiners.filter(|sum| !sum.is_nothing()).map(Money::positive).sum();
-            let spare =
-                (position.reserve - self.reserve_target(year, true, position) + joiners).positive();
+            let spare = (position.reserve - self.reserve_target(year, true, position)).positive();
             let released = spare.named(Topic::ReleasedFromReserve, None, year);
             account.cash += released;
             position.reserve -= released;

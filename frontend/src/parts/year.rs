@@ -56,4 +56,3 @@ pub(crate) fn most_allowed(ui: &Ui, limits: &PayoutLimits) -> (String, bool) {
         false => (text!("year-rate-cannot-be-paid", declared, most), false),
     }
 }
-

@@ -63,14 +63,27 @@ fn question(ui: &Ui, asked: &Likeness) -> Html {
             (decisions.approved, decisions.days) = Default::default();
         }));
         html! {
-            <button type="button" aria-pressed={(asked.is_same == Some(is_same)).to_string()} {onclick}>{ label }</button>
+            <button
+                type="button"
+                aria-pressed={(asked.is_same == Some(is_same)).to_string()}
+                {onclick}
+            >
+                { label }
+            </button>
         }
     };
     let words = text!("update-same-person", listed, amount, registered, held);
     html! {
-        <div class={classes!("notice", asked.is_same.is_none().then_some("warning"))} role="group" aria-label={words.clone()}>
+        <div
+            class={classes!("notice", asked.is_same.is_none().then_some("warning"))}
+            role="group"
+            aria-label={words.clone()}
+        >
             { words }
-            <div class="switcher">{ answer(text!("update-the-same"), true) }{ answer(text!("update-someone-else"), false) }</div>
+            <div class="switcher">
+                { answer(text!("update-the-same"), true) }
+                { answer(text!("update-someone-else"), false) }
+            </div>
         </div>
     }
 }
@@ -120,11 +133,18 @@ fn row(ui: &Ui, (at, proposal): (usize, &Proposal)) -> Html {
     html! {
         <tr key={at}>
             <td>
-                <label class="switch"><input type="checkbox" checked={proposal.is_approved} {onchange} />{ &who }</label>
+                <label class="switch">
+                    <input type="checkbox" checked={proposal.is_approved} {onchange} />
+                    { &who }
+                </label>
             </td>
             <td>{ what }</td>
             <td>{ proposal.amount().map(|amount| ui.locale.money(amount)) }</td>
-            <td>if proposal.amount().is_some() { { date_box(ui, text!("update-date-for", who), proposal.date, set_day) } }</td>
+            <td>
+                if proposal.amount().is_some() {
+                    { date_box(ui, text!("update-date-for", who), proposal.date, set_day) }
+                }
+            </td>
         </tr>
     }
 }
@@ -146,11 +166,19 @@ pub(super) fn view(ui: &Ui, import: &Import, update: &RegisterUpdate) -> Html {
         text!("export-register-amount"),
         text!("export-journal-date"),
     ];
-    let (edit, day_label) = (update.edit(), text!("update-usual-day"));
+    let has_missing = !missing.is_empty();
+    let stay = text!("update-missing", count = missing.len());
+    let tick_missing = decide(move |decisions| decisions.approved.extend(missing.iter().map(|&at| (at, true))));
+    let unchanged = text!("update-unchanged", count = update.unchanged, members = locale::whole(update.unchanged as f64));
+    let (edit, day_label) =  (update.edit(), text!("update-usual-day"));
     html! {
         <>
-            <p class="title">{ text!("update-unchanged", count = update.unchanged, members = locale::whole(update.unchanged as f64)) }</p>
-            <div>{ for update.questions.iter().take(MOST_SHOWN).map(|asked| question(ui, asked)) }</div>
+            <p class="title">
+                { unchanged }
+            </p>
+            <div>
+                { for update.questions.iter().take(MOST_SHOWN).map(|asked| question(ui, asked)) }
+            </div>
             if !update.proposals.is_empty() {
                 <div class="actions">
                     <span>{ day_label }</span>
@@ -160,29 +188,46 @@ pub(super) fn view(ui: &Ui, import: &Import, update: &RegisterUpdate) -> Html {
                 <div class="faults" role="group" aria-label={text!("update-changes")} tabindex="0">
                     <table class="changes" data-table="proposed">
                         { tables::head(head) }
-                        <tbody>{ for update.proposals.iter().enumerate().take(MOST_SHOWN).map(|own| row(ui, own)) }</tbody>
+                        <tbody>
+                            { for update.proposals.iter().enumerate().take(MOST_SHOWN).map(|own| row(ui, own)) }
+                        </tbody>
                     </table>
                 </div>
                 if update.proposals.len() > MOST_SHOWN {
-                    <p class="help">{ text!("update-more", count = update.proposals.len() - MOST_SHOWN) }</p>
+                    <p class="help">
+                        { text!("update-more", count = update.proposals.len() - MOST_SHOWN) }
+                    </p>
                 }
             }
-            if !missing.is_empty() {
+            if has_missing {
                 <p class="notice warning">
-                    { text!("update-missing", count = missing.len()) }
+                    { stay }
                     { " " }
-                    <button type="button" class="link" onclick={ui.click(decide(move |decisions| decisions.approved.extend(missing.iter().map(|&at| (at, true)))))}>
+                    <button
+                        type="button"
+                        class="link"
+                        onclick={ui.click(tick_missing)}
+                    >
                         { text!("update-tick-missing") }
                     </button>
                 </p>
             }
             if count > 0 || edit.is_none() {
                 <div class="actions">
-                    <button type="button" class="primary" disabled={edit.is_none()} onclick={edit.clone().map(|edit| ui.edit("members", edit))}>
+                    <button
+                        type="button"
+                        class="primary"
+                        disabled={edit.is_none()}
+                        onclick={edit.clone().map(|edit| ui.edit("members", edit))}
+                    >
                         { text!("update-apply", count) }
                     </button>
                     <span class="help">
-                        { if edit.is_some() { text!("update-in-all", total = ui.locale.money(total)) } else { text!("update-answer-first").into() } }
+                        if edit.is_some() {
+                            { text!("update-in-all", total = ui.locale.money(total)) }
+                        } else {
+                            { text!("update-answer-first") }
+                        }
                     </span>
                 </div>
             }

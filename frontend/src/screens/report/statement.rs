@@ -5,8 +5,8 @@ use super::{basis, facts};
 use crate::parts::chart::{self, Chart, Series};
 
 use crate::parts::inputs::Select;
-use crate::parts::{grid, member, tables, take};
 use crate::parts::year::is_actual;
+use crate::parts::{grid, member, tables, take};
 use crate::screens::summary;
 use crate::state::{Action, Session};
 use crate::ui::Ui;

@@ -16,4 +16,3 @@ pub(super) fn label_of(of: Measured) -> &'static str {
 pub(super) fn cell(year: &Year, of: Measured, amount: Amount) -> Cell {
     if of == Measured::Output { Cell::whole(amount.as_f64()) } else { Cell::money(year.ui, amount) }
 }
-

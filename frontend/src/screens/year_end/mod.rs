@@ -11,7 +11,6 @@ mod pay;
 mod printing;
 mod tell;
 
-
 use crate::parts::form::Form;
 use crate::parts::year::{is_actual, year_question};
 use crate::parts::{notices, option_switcher};
@@ -118,7 +117,8 @@ fn stages(year: &Year) -> Html {
     let has_members = year.session.project.member_names().len() > 0;
     let tax_rules = || year.form().sections(has_members.then_some("withholding"));
     if year.position.is_none() {
-        return html! { <><section class="card result"><h2>{ text!("payout-screen-payment-list") }</h2>{ pay::list(year) }</section>{ tax_rules() }</> };
+        let title = html! { <h2>{ text!("payout-screen-payment-list") }</h2> };
+        return html! { <><section class="card result">{ title }{ pay::list(year) }</section>{ tax_rules() }</> };
     }
     let stages = [
         (text!("year-what-happened"), Some(figures::view(year))),

@@ -89,8 +89,12 @@ fn Recorder(props: &RecorderProps) -> Html {
                     <Select id="change-what" chosen={kind.to_string()} {choices} {onchoose} />
                 </div>
                 { question("change-date", text!("year-on"), "date", &date) }
-                if what != Some("dies") { { question("change-amount", amount_label, "text", &amount) } }
-                if what == Some("transfer") { { question("change-to", text!("year-to-whom"), "text", &to) } }
+                if what != Some("dies") {
+                    { question("change-amount", amount_label, "text", &amount) }
+                }
+                if what == Some("transfer") {
+                    { question("change-to", text!("year-to-whom"), "text", &to) }
+                }
             </div>
             <button type="button" onclick={record}>{ text!("year-record") }</button>
         </>
@@ -101,9 +105,19 @@ fn row(year: &Year, change: &RegisterChange) -> Html {
     let (ui, who) = (year.ui, year.list.rows[change.member].label());
     html! {
         <tr>
-            <td><button type="button" class="link" onclick={ui.click(Action::ShowMember(change.member))}>{ who }</button></td>
+            <td>
+                <button
+                    type="button"
+                    class="link"
+                    onclick={ui.click(Action::ShowMember(change.member))}
+                >
+                    { who }
+                </button>
+            </td>
             <td>{ &change.what }</td>
-            <td>{ change.amount.map_or(text!("year-everything").into(), |amount| ui.locale.money(amount)) }</td>
+            <td>
+                { change.amount.map_or(text!("year-everything").into(), |amount| ui.locale.money(amount)) }
+            </td>
             <td>{ ui.locale.figure(&Figure::Date(change.date)) }</td>
         </tr>
     }
@@ -122,21 +136,34 @@ pub(super) fn view(year: &Year) -> Html {
         <div id="members">
             <p>{ text!("year-changes-recorded", count = changes.len(), year = year.name()) }</p>
             if !changes.is_empty() {
-                <div class="faults" role="group" aria-label={text!("year-who-came-and-went")} tabindex="0">
+                <div
+                    class="faults"
+                    role="group"
+                    aria-label={text!("year-who-came-and-went")}
+                    tabindex="0"
+                >
                     <table class="changes" data-table="changes">
                         { tables::head(head) }
-                        <tbody>{ for changes.iter().take(MOST_SHOWN).map(|change| row(year, change)) }</tbody>
+                        <tbody>
+                            { for changes.iter().take(MOST_SHOWN).map(|change| row(year, change)) }
+                        </tbody>
                     </table>
                 </div>
             }
-            if changes.len() > MOST_SHOWN { <p class="help">{ text!("year-more-changes", count = changes.len() - MOST_SHOWN) }</p> }
+            if changes.len() > MOST_SHOWN {
+                <p class="help">
+                    { text!("year-more-changes", count = changes.len() - MOST_SHOWN) }
+                </p>
+            }
             if !year.is_closed() {
                 <div class="sources-of-members">{ import::sources(ui) }</div>
                 if let Some(list) = &ui.state.import { { import::review(ui, session, list) } }
                 if let Some(refusal) = session.refusals.get("members") {
                     <p class="notice error" role="alert">{ ui.locale.say(&refusal.message) }</p>
                 }
-                <details class="more">
+                <details
+                    class="more"
+                >
                     <summary>{ text!("year-record-one") }</summary>
                     <Recorder project={session.project.clone()} dispatch={ui.dispatch.clone()} />
                     { notices::at(ui, session, RECORDING) }

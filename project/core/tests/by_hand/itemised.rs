@@ -109,6 +109,21 @@ fn a_figure_follows_its_line_and_is_missed_when_that_goes() {
 }
 
 #[test]
+fn a_buyers_bill_with_no_output_changes_nobodys_saving() {
+    let town = json!({"buyer": "town", "buyer.town.usual_price": 0.3});
+    let plan = pasted(plan().with("/income.lines.0.earning.sale.", town), "Sales,22000").unwrap();
+    assert_eq!(cash(&plan.run(), Role::Town)[1..3], [8000.0, 10_000.0]);
+}
+
+#[test]
+fn output_that_cannot_count_is_reported() {
+    let differs = pasted(plan().second_site("2029-01-01"), "Site,kWh\nSite 1,10\nSite 1 (copy),20\nTotal,90000").unwrap();
+    assert!(says(&differs.run(), "add up to 30 kWh"));
+    let too_soon = pasted(plan().second_site("2031-01-01"), "Site,kWh\nSite 1 (copy),20").unwrap();
+    assert!(says(&too_soon.run(), "site 2, which is not running then"));
+}
+
+#[test]
 fn a_table_that_could_be_misread_is_refused() {
     let two = || plan().second_site("2029-01-01");
     let refusals = [

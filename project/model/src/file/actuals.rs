@@ -104,6 +104,11 @@ impl<'a> Item<'a> {
         Some(Self { of, site, line: steps.next() })
     }
 
+    /// Output is by site, and has no lines.
+    fn is_whole(&self) -> bool {
+        self.of != Measured::Output || (self.site.is_some() && self.line.is_none())
+    }
+
     pub fn with(self, value: CashPerYear) -> ItemFigure {
         ItemFigure { of: self.of, site: self.site, line: self.line.map(Into::into), value }
     }
@@ -186,13 +191,16 @@ impl Input for Itemised {
             cash.edit(&[], edit, at).map(|()| cash.map(|cash| cash.0))
         };
         self.set(item, value?.map(CashPerYear::exactly));
-        Ok(())
+        if item.is_whole() { Ok(()) } else { Err(no_such_edit()) }
     }
 
     fn check(&self, at: At) -> Result<(), Box<Notice>> {
         fits(self.0.len(), &const { spec("").range(0.0, MOST_FIGURES as f64) }).map_err(fault)?;
         if self.0.windows(2).any(|pair| pair[0].item() == pair[1].item()) {
             return Err(fault(say!("input-figure-given-twice")));
+        }
+        if !self.0.iter().all(|entry| entry.item().is_whole()) {
+            return Err(fault(say!("input-output-is-by-site")));
         }
         self.0.iter().try_for_each(|entry| entry.value.check(at))
     }

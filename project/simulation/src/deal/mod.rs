@@ -85,6 +85,8 @@ pub struct Run {
     /// Site by site, before they are joined in the ledger. Empty for one plant.
     pub(crate) lines: Vec<Line>,
     pub conflicts: Vec<actuals::Conflict>,
+    /// Each line's site and name, in order. Empty unless some actual year has figures by line.
+    pub(crate) line_names: Vec<(Option<usize>, String)>,
     /// By year, from the organisation's own sites, and the same for every site.
     pub kwh: Vec<f64>,
     pub site_kwh: Vec<Vec<f64>>,
@@ -312,6 +314,7 @@ impl<'a> Case<'a> {
     fn run_at(&self, solved_price: Option<f64>) -> Result<Run, DealError> {
         let sites = self.sides();
         let Draft { builder, operations } = self.draft(&sites, solved_price);
+        let line_names = self.line_names(&builder.lines);
         let (mut deal, participants, lines) = builder.finish(self);
         let (kwh, site_kwh) = self.output(&sites);
         participants.record_names();
@@ -321,6 +324,7 @@ impl<'a> Case<'a> {
             participants: participants.into(),
             subscribed: operations.subscribed,
             conflicts: operations.conflicts,
+            line_names,
             lines,
             kwh,
             site_kwh,

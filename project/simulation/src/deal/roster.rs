@@ -36,7 +36,7 @@ pub struct Class {
     /// Its members do not all fare alike, so that it needs a book.
     pub has_events: bool,
     /// It is of bonds or notes, and someone joins or leaves later.
-    pub(super) is_open_debt: bool,
+    pub(crate) is_open_debt: bool,
     /// Someone has chosen otherwise than the class.
     pub(super) has_choices: bool,
     /// It lends through the option's own notes, and not as a co-op's members do.

@@ -95,14 +95,11 @@ impl SiteLines<'_> {
             currency.money(value).called(caption)
         };
         let mut lines = self.in_year(year);
-        let before = lines.total(|_| true);
+        
         let named =
             || entries.iter().filter_map(|entry| Some((entry.line.as_deref()?, entry.value)));
         named().for_each(|(name, value)| lines.enter(name, as_entered(name, value)));
         let has_lines = named().next().is_some();
-        if has_lines && !knows_output && before > Money::ZERO {
-            lines.move_savings(lines.total(|_| true), before);
-        }
         let Some(total) = total else { return Money::ZERO };
         let rest = lines.fit(currency.money(total), knows_output || has_lines, conflicts);
         lines.mark_entered();

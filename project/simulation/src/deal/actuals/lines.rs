@@ -40,7 +40,7 @@ impl<'a> Lines<'a> {
         found
     }
 
-    pub(super) fn total(&self, counts: impl Fn(&Line) -> bool) -> Money {
+    fn total(&self, counts: impl Fn(&Line) -> bool) -> Money {
         self.own.iter().filter(|line| counts(line)).map(|line| line.by_year[self.year]).sum()
     }
 
@@ -78,8 +78,8 @@ impl<'a> Lines<'a> {
     }
 
     /// With no output to go by, that is the likeliest cause, and it moves every buyer's bill and saving alike.
-    pub(super) fn move_savings(&mut self, after: Money, before: Money) {
-        for line in self.savings.iter_mut().filter(|_| self.of == Measured::Income) {
+    fn move_savings(&mut self, after: Money, before: Money) {
+        for line in self.savings.iter_mut(){
             line.by_year[self.year] = line.by_year[self.year].portion(after, before);
         }
     }

@@ -10,7 +10,7 @@ mod takings;
 pub(crate) use lines::measured_by;
 
 use super::Case;
-use super::builder::{DealBuilder, in_one_year};
+use super::builder::{DealBuilder, Line, in_one_year};
 use finance_core::{AssetId, Kind, Money, PartyId};
 use lines::Lines;
 use messages::text;
@@ -70,6 +70,15 @@ impl Case<'_> {
         let earlier = self.contents.actual_years.iter().filter(|actual| actual.year.whole() < year);
         let revisions = earlier.filter_map(|actual| actual.revisions.get(Item::output(site)));
         revisions.map(|multiple| multiple.get()).product()
+    }
+
+    pub(super) fn line_names(&self, lines: &[Line]) -> Vec<(Option<usize>, String)> {
+        let mut years = self.contents.actual_years.iter();
+        let is_asked = years.any(|year| year.has_itemised_money() || !year.revisions.entries().is_empty());
+        let own = lines.iter().filter(|line| is_asked && measured_by(line).is_some());
+        let mut names: Vec<_> = own.map(|line| (self.site_of(line.asset), line.name.clone())).collect();
+        names.sort_unstable();
+        names
     }
 
     pub(super) fn site_of(&self, asset: Option<AssetId>) -> Option<usize> {

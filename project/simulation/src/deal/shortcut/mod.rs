@@ -94,6 +94,7 @@ impl Shortcut {
             subscribed: Vec::new(),
             lines: Vec::new(),
             conflicts: Vec::new(),
+            line_names: Vec::new(),
             kwh: Vec::new(),
             site_kwh: Vec::new(),
             solved_price: case.planned_price(),

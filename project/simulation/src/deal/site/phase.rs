@@ -91,6 +91,11 @@ impl<'a> Phase<'a> {
         if forecast > 0.0 { made / forecast } else { resource.max(0.0) }
     }
 
+    /// Those in which it earns.
+    pub(crate) fn financial_years(&self) -> std::ops::Range<usize> {
+        self.slices.financial_years()
+    }
+
     pub(crate) fn is_members_own(&self) -> bool {
         self.site.terms.is_members_own()
     }

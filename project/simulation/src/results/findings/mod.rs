@@ -32,6 +32,7 @@ pub(super) fn all(case: &Case, accounts: &Accounts) -> Vec<Notice> {
     finder.actual_years();
     finder.unplanned_figures();
     finder.closed_years();
+    finder.early_repayments();
     finder.members();
     finder.low_income();
     finder.buyers();
