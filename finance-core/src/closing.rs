@@ -8,7 +8,7 @@ use crate::members::apportion_by;
 use crate::operations::Operations;
 use crate::tax::{Spending, TaxAllocations};
 use crate::{
-    AssetId, DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, PartyId,
+    AssetId, DealError, Debt, Entity, Funding, Kind, Ledger, Limit, Moment, Money, Order, PartyId,
     Repayment, Size, Timeline, Topic, Trace,
 };
 
@@ -330,7 +330,7 @@ impl<'a> Sizer<'a> {
         let mut is_as_before = true;
         // A bridge stands in for money that is on its way, so it comes off the need before any loan.
         let mut by_turn: Vec<_> = entity.debts.iter().enumerate().collect();
-        by_turn.sort_by_key(|(_, debt)| debt.repayment != Repayment::Bridge);
+        by_turn.order_by_key(|(_, debt)| debt.repayment != Repayment::Bridge);
         for (index, debt) in by_turn {
             let (Size::Limited(limits), None) = (debt.size, debt.drawn) else { continue };
             let before = loans[index].take().filter(|_| is_as_before);

@@ -4,6 +4,7 @@
 //! exponential and differentiating removes one change of sign from the amounts, and by Rolle's
 //! theorem the roots of that simpler sum separate the roots of this one. So none is missed.
 
+use crate::Order;
 use roots::{Convergency, find_root_brent};
 
 /// Rates are sought from -100% to where ln(1 + rate) reaches this.
@@ -60,7 +61,7 @@ fn log_roots(terms: &[(f64, f64)]) -> Vec<f64> {
     };
     // Extra cuts cost nothing in correctness and give ordinary rates a narrow bracket.
     turns.extend([-LARGEST_LOG_GROWTH, -1.0, 0.0, 0.25, 2.0, LARGEST_LOG_GROWTH]);
-    turns.sort_by(f64::total_cmp);
+    turns.order_by(f64::total_cmp);
     turns.dedup();
 
     let mut roots = Vec::new();

@@ -22,6 +22,7 @@ mod ledger;
 mod members;
 mod money;
 mod operations;
+mod order;
 mod partnership;
 mod payment;
 mod returns;
@@ -51,6 +52,7 @@ pub use irr::{Irr, NoIrr};
 pub use ledger::{Ledger, Posting};
 pub use members::{Change, Election, Event, Holding, Holdings, Instruction, Overdrawn};
 pub use money::{Money, Rate};
+pub use order::Order;
 pub use partnership::{
     Buyout, BuyoutPrice, CapitalRules, PartnerYear, Partnership, PartnershipOutcome, Stage, Trigger,
 };

@@ -7,8 +7,8 @@ use crate::tax::{Account, Items};
 use crate::time::in_year;
 use crate::totals::totals_by_key;
 use crate::{
-    Day, DebtOutcome, Kind, Moment, Money, Number, PartyId, Posting, Settlement, StakeOutcome,
-    Taxpayer, Timeline, Topic, Year,
+    Day, DebtOutcome, Kind, Moment, Money, Number, Order, PartyId, Posting, Settlement,
+    StakeOutcome, Taxpayer, Timeline, Topic, Year,
 };
 
 #[derive(Clone, Debug)]
@@ -201,7 +201,7 @@ impl Settlement {
             }
             book.finish_year(in_year(interest_owed, year));
         }
-        split.personal.sort_by_key(|&(member, ..)| member);
+        split.personal.order_by_key(|&(member, ..)| member);
         split.overdrawn = book.overdrawn().to_vec();
         split
     }
@@ -229,7 +229,11 @@ impl ClassSplit {
     /// It comes out of each holder's interest or, if that is too little, of all that they are paid with it.
     fn fee(&self, when: Moment, total: Money) -> Option<Vec<Money>> {
         let is_interest = |payment: &Shared| payment.when == when && payment.kind == Kind::Interest;
-        let interest = self.shared.iter().filter(|payment| is_interest(payment)).flat_map(|payment| &payment.parts);
+        let interest = self
+            .shared
+            .iter()
+            .filter(|payment| is_interest(payment))
+            .flat_map(|payment| &payment.parts);
         if interest.copied().sum::<Money>() >= -total {
             self.following(total, is_interest)
         } else {

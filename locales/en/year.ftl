@@ -69,6 +69,7 @@ register-is-a-member = “{ $who }” is on the register already. Choose “Puts
 
 update-unchanged =
     { $count ->
+        [0] Compared with the register, this is what changes.
         [one] Compared with the register, one member has no change.
        *[other] Compared with the register, { $members } members have no change.
     }
@@ -148,12 +149,12 @@ year-remove = Remove { $year }'s figures
 
 year-what-we-can-pay = What we can pay
 year-paid-by-terms = Under this option members are paid by its terms, so there is no rate to declare.
-year-rate-is-within = { $declared } can be paid. The most is { $most }.
+year-rate-is-within = { $declared } can be paid. The most that the year allows is { $most }.
 year-rate-harms-later = { $declared } can be paid this year, but above { $most } capital is repaid late or a later payment is missed.
 year-rate-cannot-be-paid = { $declared } cannot be paid in full, so members get less. The most that is safe is { $most }.
 year-limit = Limit
 year-rate = Rate
-year-limit-profit = Profit, with earlier years'
+year-limit-profit = Profit that has not been paid out
 year-limit-profit-not-binding = Profit (no limit under your terms)
 year-limit-cash = Cash, after debts and savings for repairs
 year-limit-lenders = Lenders' reserves and conditions

@@ -257,6 +257,25 @@ fn so_do_societies_with_many_sites() {
 }
 
 #[test]
+fn so_does_a_society_with_choices_a_bond_that_is_left_and_a_closed_year() {
+    let mut file: serde_json::Value = serde_json::from_str(&example("german-coop").to_json()).unwrap();
+    let leaves = serde_json::json!([{"date": "2030-02-01", "change": {"withdraw": {"amount": null}}}]);
+    file["members"] = serde_json::json!([
+        {"name": "A", "amount": 6000, "takes": "shares"},
+        {"name": "B", "amount": 2000, "takes": "gift"},
+        {"name": "C", "amount": 3000, "class": "Member loans", "events": leaves},
+        {"name": "D", "amount": 5000, "class": "Member loans", "date": "2029-01-01"},
+    ]);
+    let insurance = |value| serde_json::json!([{"of": "costs", "site": 0, "line": "Insurance", "value": value}]);
+    file["actual_years"] = serde_json::json!([{"year": 1, "kwh": 380_000, "itemised": insurance(1500.0), "revisions": insurance(1.2)}]);
+    let open = import::open_project(file.to_string().as_bytes()).unwrap();
+    let outcome = simulation::evaluate(&open, open.selected_option(), &simulation::energy(&open)).unwrap();
+    let closed = open.edit("closed_years", &outcome.closing(&open, 1, jiff::civil::date(2028, 7, 1)).unwrap()).unwrap();
+    let cases = [at_other_prices("open", &open, &[1.0]), at_other_prices("closed", &closed, &[1.0])];
+    check(cases.into_iter().flatten().collect());
+}
+
+#[test]
 fn so_do_the_real_projects_and_every_template() {
     let has_additions = |key: &str| ["school-battery", "village-heat", "island"].contains(&key);
     let real = examples()

@@ -5,7 +5,7 @@
 
 use super::{Change, Election, Event, Holding, Overdrawn};
 use crate::totals::totals_by_key;
-use crate::{Day, Kind, Moment, Money, PartyId, Posting, Year};
+use crate::{Day, Kind, Moment, Money, Order, PartyId, Posting, Year};
 
 /// A payment that belongs to one holder alone, positive when received.
 pub(crate) type Personal = (usize, Moment, Kind, Money);
@@ -127,7 +127,7 @@ pub(crate) fn changes_to(class: PartyId, payments: &[Posting]) -> Vec<(Kind, Mon
     let mut totals =
         totals_by_key(own.map(|payment| (payment.kind, payment.net_for(class))).collect());
     totals.retain(|&(_, total)| total != Money::ZERO);
-    totals.sort_by_key(|(kind, _)| kind.turn());
+    totals.order_by_key(|(kind, _)| kind.turn());
     totals
 }
 
@@ -138,7 +138,7 @@ pub(super) fn events_of(holdings: &[Holding]) -> Vec<(Event, usize)> {
         .enumerate()
         .flat_map(|(member, holding)| holding.events.iter().map(move |&event| (event, member)));
     let mut events: Vec<_> = all.filter(|(event, _)| event.day.year > 0).collect();
-    events.sort_by(|(Event { day: a, .. }, _), (Event { day: b, .. }, _)| {
+    events.order_by(|(Event { day: a, .. }, _), (Event { day: b, .. }, _)| {
         a.year.cmp(&b.year).then(a.elapsed.total_cmp(&b.elapsed))
     });
     events.reverse();

@@ -9,7 +9,7 @@ use crate::debt::{Capacity, Plan};
 use crate::operations::Operations;
 use crate::tax::Spending;
 use crate::{
-    AssetId, Debt, Entity, Funding, Kind, Ledger, Moment, Money, Posting, Repayment, Round,
+    AssetId, Debt, Entity, Funding, Kind, Ledger, Moment, Money, Order, Posting, Repayment, Round,
     RoundSource, RoundUse, Size, Source, Topic, Year,
 };
 use plan::{PlannedRound, Purpose};
@@ -175,7 +175,7 @@ impl Raiser<'_> {
         self.capacity.expect(receivables);
 
         let mut by_turn = planned.sources.clone();
-        by_turn.sort_by_key(|&(_, source)| self.turn(source));
+        by_turn.order_by_key(|&(_, source)| self.turn(source));
         let mut equity = tally.cost;
         for (when, source) in by_turn {
             let least = self.funding(source).map(|funding| {

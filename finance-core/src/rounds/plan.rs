@@ -4,7 +4,7 @@
 //! for what falls due from then until the next round, for up to a year.
 
 use crate::time::LEAP_MARGIN;
-use crate::{AssetId, Entity, Kind, Ledger, Moment, Money, Source};
+use crate::{AssetId, Entity, Kind, Ledger, Moment, Money, Order, Source};
 
 /// How long money may wait for its purpose, in years.
 const LONGEST_WAIT: f64 = 1.0 + LEAP_MARGIN;
@@ -44,7 +44,7 @@ fn sources(entity: &Entity, ledger: &Ledger) -> Vec<(Moment, Source)> {
         .chain(stakes)
         .filter_map(|(day, source)| Some((ledger.timeline().during(day?), source)))
         .collect();
-    dated.sort_by_key(|(when, _)| *when);
+    dated.order_by_key(|(when, _)| *when);
     dated
 }
 
@@ -67,7 +67,7 @@ fn uses(entity: &Entity, ledger: &Ledger, raises_later: bool) -> Vec<(Moment, Pu
         })
     });
     let mut all: Vec<_> = spending.chain(repayments).collect();
-    all.sort_by_key(|(when, _)| *when);
+    all.order_by_key(|(when, _)| *when);
     all
 }
 
@@ -138,7 +138,7 @@ impl RoundPlan {
             }
         }
         self.later.extend(alone);
-        self.later.sort_by_key(PlannedRound::first);
+        self.later.order_by_key(PlannedRound::first);
     }
 
     /// What is raised at close for spending that comes after it.
@@ -167,7 +167,7 @@ impl PlannedRound {
             Purpose::Repayment { .. } => None,
         };
         let mut assets: Vec<AssetId> = self.uses.iter().filter_map(asset).collect();
-        assets.sort();
+        assets.order_by(Ord::cmp);
         assets.dedup();
         assets
     }

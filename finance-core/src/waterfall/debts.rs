@@ -105,7 +105,8 @@ impl Owed {
         if beyond.is_nothing() || plan.balance[year].is_nothing() {
             return Money::ZERO;
         }
-        let early = debt.early.iter().zip(&plan.repaid_early).filter(|(early, _)| early.day.year == year);
+        let early =
+            debt.early.iter().zip(&plan.repaid_early).filter(|(early, _)| early.day.year == year);
         let by_schedule = plan.balance[year] + early.map(|(_, &repaid)| repaid).sum();
         beyond.portion(by_schedule, plan.opening(year)).max(-plan.balance[year])
     }

@@ -50,7 +50,7 @@ impl Terms<'_> {
         }
     }
 
-    /// What a bond's joiners pay goes into reserve, unless it only replaces leavers. Those are paid from the year's cash.
+    /// What a bond's joiners pay goes into reserve, unless it replaces leavers. The year's cash pays those.
     fn follow_lenders(
         &mut self,
         at: usize,
@@ -70,7 +70,8 @@ impl Terms<'_> {
         let plan = &self.closing.borrowings[at].plan;
         if debt.on_original_sum {
             let first_sum = Money::nearest(plan.amount.as_f64() * debt.part_held(year));
-            owed.lent_beyond = (book.subscribed() - first_sum).named(Topic::Holding, debt.lender, year);
+            owed.lent_beyond =
+                (book.subscribed() - first_sum).named(Topic::Holding, debt.lender, year);
         }
         owed.came_in = moved.came_in;
         owed.principal += moved.came_in;

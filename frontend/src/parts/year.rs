@@ -50,9 +50,11 @@ pub(crate) fn most_allowed(ui: &Ui, limits: &PayoutLimits) -> (String, bool) {
         [Some(limits.cash), limits.lenders, limits.profit_binds.then_some(limits.profit)];
     let can_be_paid =
         hard_limits.into_iter().flatten().all(|limit| limits.declared.rate <= limit.rate);
-    match limits.declared.rate <= limits.most.rate {
-        true => (text!("year-rate-is-within", declared, most), true),
-        false if can_be_paid => (text!("year-rate-harms-later", declared, most), false),
-        false => (text!("year-rate-cannot-be-paid", declared, most), false),
+    if limits.declared.rate <= limits.most.rate {
+        (text!("year-rate-is-within", declared, most), true)
+    } else if can_be_paid {
+        (text!("year-rate-harms-later", declared, most), false)
+    } else {
+        (text!("year-rate-cannot-be-paid", declared, most), false)
     }
 }

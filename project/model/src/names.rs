@@ -1,5 +1,6 @@
 //! Members' names and numbers, as they are compared between rows and lists.
 
+use finance_core::Order;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -51,7 +52,7 @@ pub fn name_words(name: &str) -> Vec<String> {
     let words =
         plain.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
     let mut words: Vec<String> = words.map(Into::into).collect();
-    words.sort();
+    words.order_by(Ord::cmp);
     words
 }
 

@@ -2,6 +2,7 @@
 
 use crate::bills::Bill;
 use crate::energy::{Energy, PlantInputs, simulate};
+use finance_core::Order;
 use model::Project;
 use model::file::Contents;
 use model::file::bills::Bills;
@@ -31,13 +32,13 @@ pub(crate) fn bills_of<'a>(contents: &Contents, site: SiteInputs<'a>) -> Cow<'a,
 fn supply_order(contents: &Contents) -> Vec<usize> {
     let shares = |site: &SiteInputs| site.bills.sharing.is_some() || site.terms.feeds_sharing();
     let mut sites: Vec<SiteInputs> = contents.sites().filter(shares).collect();
-    sites.sort_by_key(|&site| contents.dates_of(site).in_service);
+    sites.order_by_key(|&site| contents.dates_of(site).in_service);
     sites.into_iter().map(|site| site.index).collect()
 }
 
 fn with_additions(inputs: PlantInputs, cx: &Context) -> Energy {
     let mut days: Vec<_> = inputs.plant.later_parts().into_iter().map(|(day, _)| day).collect();
-    days.sort();
+    days.order_by(Ord::cmp);
     days.dedup();
     let before = |day: jiff::civil::Date| {
         let plant = inputs.plant.as_built_on(model::calendar::day_before(day));

@@ -168,14 +168,17 @@ pub(super) fn view(ui: &Ui, import: &Import, update: &RegisterUpdate) -> Html {
     ];
     let has_missing = !missing.is_empty();
     let stay = text!("update-missing", count = missing.len());
-    let tick_missing = decide(move |decisions| decisions.approved.extend(missing.iter().map(|&at| (at, true))));
-    let unchanged = text!("update-unchanged", count = update.unchanged, members = locale::whole(update.unchanged as f64));
-    let (edit, day_label) =  (update.edit(), text!("update-usual-day"));
+    let tick_missing =
+        decide(move |decisions| decisions.approved.extend(missing.iter().map(|&at| (at, true))));
+    let unchanged = text!(
+        "update-unchanged",
+        count = update.unchanged,
+        members = locale::whole(update.unchanged as f64)
+    );
+    let (edit, day_label) = (update.edit(), text!("update-usual-day"));
     html! {
         <>
-            <p class="title">
-                { unchanged }
-            </p>
+            <p class="title">{ unchanged }</p>
             <div>
                 { for update.questions.iter().take(MOST_SHOWN).map(|asked| question(ui, asked)) }
             </div>
@@ -203,11 +206,7 @@ pub(super) fn view(ui: &Ui, import: &Import, update: &RegisterUpdate) -> Html {
                 <p class="notice warning">
                     { stay }
                     { " " }
-                    <button
-                        type="button"
-                        class="link"
-                        onclick={ui.click(tick_missing)}
-                    >
+                    <button type="button" class="link" onclick={ui.click(tick_missing)}>
                         { text!("update-tick-missing") }
                     </button>
                 </p>

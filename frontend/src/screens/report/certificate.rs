@@ -27,7 +27,10 @@ fn one(ui: &Ui, session: &Session, certificate: Certificate) -> Html {
             <p class="help">{ about }</p>
             <p>{ holds }</p>
             <p class="help">{ text!("certificate-terms") }</p>
-            <div class="signatures"><span>{ text!("certificate-director") }</span><span>{ text!("certificate-secretary") }</span></div>
+            <div class="signatures">
+                <span>{ text!("certificate-director") }</span>
+                <span>{ text!("certificate-secretary") }</span>
+            </div>
         </div>
     };
     super::record(ui, session, title, contents)

@@ -7,7 +7,7 @@ use crate::parts::grid::{Grid, Row};
 use crate::parts::year::{is_actual, most_allowed};
 use crate::state::Session;
 use crate::ui::Ui;
-use messages::{Amount, Figure, text};
+use messages::{Amount, Figure, phrase, text};
 use simulation::{AccountsLine, Outcome, PaymentList};
 use yew::prelude::*;
 
@@ -37,6 +37,7 @@ fn proposal(
         Some(text!("meeting-rate-on", rate, class))
     });
     let rates: Vec<String> = rates.collect();
+    let (has_rates, rates) = (!rates.is_empty(), phrase::all_of(rates));
     let review = session.year_end(year);
     let limits = review.as_ref().and_then(|review| review.limits.as_ref());
     let totals = list
@@ -48,10 +49,10 @@ fn proposal(
         <>
             <h3>{ text!("meeting-proposal") }</h3>
             <p class="sentence">
-                if rates.is_empty() {
+                if !has_rates {
                     { text!("meeting-approve-accounts", year = ui.locale.year(year)) }
                 } else {
-                    { text!("meeting-approve-and-pay", year = ui.locale.year(year), rates = messages::phrase::all_of(rates)) }
+                    { text!("meeting-approve-and-pay", year = ui.locale.year(year), rates) }
                 }
             </p>
             if let Some((verdict, is_within)) = limits.map(|limits| most_allowed(ui, limits)) {
@@ -81,6 +82,7 @@ pub(crate) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
     ];
     figures
         .extend((members > 0).then(|| (text!("meeting-members"), locale::whole(members as f64))));
+    let income = (text!("statements-income-statement"), "meeting-income");
     let contents = html! {
         <div class="meeting">
             <p class={classes!((!is_actual(session, year)).then_some("notice warning"))}>
@@ -90,7 +92,7 @@ pub(crate) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             { proposal(ui, session, outcome, (&list, year)) }
             <h3>{ text!("meeting-accounts") }</h3>
             <div class="side-by-side">
-                { accounts(ui, year, (text!("statements-income-statement"), "meeting-income"), &of_year.income_statement) }
+                { accounts(ui, year, income, &of_year.income_statement) }
                 { accounts(ui, year, (text!("statements-balance-sheet"), "meeting-balance"), &of_year.balance_sheet) }
             </div>
             <p class="sources">{ text!("meeting-basis") }</p>

@@ -31,10 +31,16 @@ fn close(year: &Year) -> Html {
         <>
             <p>{ text!("year-close-help") }</p>
             if browser::today() <= year.list.last_day {
-                <p class="notice warning">{ text!("year-not-over", last_day = ui.locale.figure(&Figure::Date(year.list.last_day))) }</p>
+                <p class="notice warning">
+                    { text!("year-not-over", last_day = ui.locale.figure(&Figure::Date(year.list.last_day))) }
+                </p>
             }
-            <div class="actions">
-                <button type="button" class="primary" disabled={year.is_stale()} {onclick}>{ text!("year-close", year = year.name()) }</button>
+            <div
+                class="actions"
+            >
+                <button type="button" class="primary" disabled={year.is_stale()} {onclick}>
+                    { text!("year-close", year = year.name()) }
+                </button>
             </div>
         </>
     }
@@ -57,17 +63,26 @@ fn reopening(year: &Year) -> Html {
         .chain(members.iter().take(MOST_SHOWN).map(row));
     let head =
         [text!("year-what-would-change"), text!("year-as-closed"), text!("year-if-reopened")];
+    let table = Grid::new(head, rows).key("reopening").class("figures narrow");
     html! {
         <div class="item">
             if members.is_empty() && totals.is_empty() {
                 <p>{ text!("year-reopening-changes-nothing") }</p>
             } else {
-                <p class="notice warning">{ text!("year-reopening-changes", count = members.len()) }</p>
-                <div class="faults">{ Grid::new(head, rows).key("reopening").class("figures narrow").view(text!("year-what-would-change")) }</div>
+                <p class="notice warning">
+                    { text!("year-reopening-changes", count = members.len()) }
+                </p>
+                <div class="faults">
+                    { table.view(text!("year-what-would-change")) }
+                </div>
             }
             <div class="actions">
-                <button type="button" onclick={ui.edit("closed_years", edit)}>{ text!("year-reopen-now", year = year.name()) }</button>
-                <button type="button" class="link" onclick={keep}>{ text!("year-keep-closed") }</button>
+                <button type="button" onclick={ui.edit("closed_years", edit)}>
+                    { text!("year-reopen-now", year = year.name()) }
+                </button>
+                <button type="button" class="link" onclick={keep}>
+                    { text!("year-keep-closed") }
+                </button>
             </div>
         </div>
     }
@@ -86,11 +101,17 @@ fn closed(year: &Year) -> Html {
             <p class="sentence">{ text!("year-was-closed", year = year.name(), day) }</p>
             <p>{ text!("year-keep-a-copy") }</p>
             <div class="actions">
-                <button type="button" class="primary" onclick={crate::screens::save(ui, session)}>{ text!("year-save-a-copy") }</button>
+                <button type="button" class="primary" onclick={crate::screens::save(ui, session)}>
+                    { text!("year-save-a-copy") }
+                </button>
                 if year.number < closed.count() {
                     <span class="help">{ text!("year-reopen-later-first", last) }</span>
                 } else if !ui.state.view.is_reopening {
-                    <button type="button" class="link" onclick={ui.click(Action::look(|view| view.is_reopening = true))}>
+                    <button
+                        type="button"
+                        class="link"
+                        onclick={ui.click(Action::look(|view| view.is_reopening = true))}
+                    >
                         { text!("year-reopen", year = year.name()) }
                     </button>
                 }

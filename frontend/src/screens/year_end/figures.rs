@@ -3,6 +3,7 @@
 use super::measures::{cell, label_of};
 use super::{Year, itemised};
 use crate::locale;
+use crate::parts::cell::Cell;
 use crate::parts::grid::{Grid, Row};
 use crate::parts::inputs::is_checked;
 use crate::parts::notices;
@@ -16,7 +17,16 @@ use yew::prelude::*;
 fn totals(year: &Year, variance: &Variance) -> Html {
     let row = |found: &Comparison| {
         let figures = [found.forecast, found.actual, found.difference()];
-        Row::new(label_of(found.of), figures.map(|amount| cell(year, found.of, amount)))
+        Row::new(
+            label_of(found.of),
+            figures.map(|amount| {
+                if found.of == Measured::Output {
+                    cell(year, found.of, amount)
+                } else {
+                    Cell::round_money(year.ui, amount)
+                }
+            }),
+        )
     };
     let head =
         [&year.name(), text!("year-forecast"), text!("year-actual"), text!("year-difference")];

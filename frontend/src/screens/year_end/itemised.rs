@@ -80,10 +80,17 @@ pub(super) fn sources(year: &Year, variance: &Variance) -> Html {
     html! {
         <>
             <label for="paste-actuals">{ text!("year-paste") }</label>
-            <textarea id="paste-actuals" rows="2" placeholder={text!("year-paste-example")} {oninput} />
+            <textarea
+                id="paste-actuals"
+                rows="3"
+                placeholder={text!("year-paste-example")}
+                {oninput}
+            />
             <div class="actions">
                 { files::button(ui, text!("year-choose-table"), Rc::new(move |_, bytes| read(bytes))) }
-                if session.project.site_count() == 1 { { meter_button(year, text!("year-choose-meter")) } }
+                if session.project.site_count() == 1 {
+                    { meter_button(year, text!("year-choose-meter")) }
+                }
             </div>
             { notices::at(ui, session, &year.path("itemised")) }
         </>
@@ -163,6 +170,7 @@ pub(super) fn view(year: &Year, variance: &Variance) -> Html {
     let (project, site) = (&session.project, chosen_site(year));
     let names: Vec<String> = project.sites().map(|site| site.name()).collect();
     let choose = |site: usize| Action::look(move |view| view.actuals_site = site);
+    let choices = names.iter().map(String::as_str).enumerate().collect();
     let own = variance.items.iter().filter(|found| found.site.is_none_or(|own| own == site));
     let head = [
         text!("year-line"),
@@ -185,18 +193,23 @@ pub(super) fn view(year: &Year, variance: &Variance) -> Html {
         <details class="more">
             <summary>
                 { if names.len() > 1 { text!("year-by-site-and-line") } else { text!("year-by-line") } }
-                if entered > 0 { { " " }<span class="tag">{ text!("year-entered", count = entered) }</span> }
+                if entered > 0 {
+                    { " " }
+                    <span class="tag">{ text!("year-entered", count = entered) }</span>
+                }
             </summary>
             <p class="help">{ text!("year-by-line-help") }</p>
             if names.len() > 1 {
                 <div class="actions">
                     <label for="actuals-site">{ text!("year-site") }</label>
-                    { inputs::select_by_position(ui, "actuals-site".into(), site, names.iter().map(String::as_str).enumerate().collect(), choose) }
+                    { inputs::select_by_position(ui, "actuals-site".into(), site, choices, choose) }
                     if !year.is_closed() { { meter_button(year, text!("year-choose-sites-meter")) } }
                 </div>
             }
             { take::table(text!("year-by-line"), as_figures(year, variance), table) }
-            if names.len() > 1 { { by_site(year, variance) } }
+            if names.len() > 1 {
+                { by_site(year, variance) }
+            }
         </details>
     }
 }

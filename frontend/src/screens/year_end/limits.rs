@@ -47,7 +47,11 @@ pub(super) fn view(year: &Year) -> Html {
     html! {
         <>
             if has_shares {
-                <fieldset class="plain" disabled={year.is_closed()} aria-label={text!("year-what-we-can-pay")}>
+                <fieldset
+                    class="plain"
+                    disabled={year.is_closed()}
+                    aria-label={text!("year-what-we-can-pay")}
+                >
                     { year.form().grid(session.form().find(&year.path("declared_rate"))) }
                 </fieldset>
             } else {
@@ -55,11 +59,20 @@ pub(super) fn view(year: &Year) -> Html {
             }
             if let Some((limits, (verdict, is_within))) = limits.map(|limits| (limits, most_allowed(ui, limits))) {
                 <div class="result">
-                    <p class={if is_within { "sentence" } else { "notice warning" }} data-figure="most-rate">{ verdict }</p>
+                    <p
+                        class={if is_within { "sentence" } else { "notice warning" }}
+                        data-figure="most-rate"
+                    >
+                        { verdict }
+                    </p>
                     { table(ui, limits) }
                 </div>
             }
-            <div class="actions">{ printing::button(year, text!("year-print-meeting"), Printed::Meeting) }</div>
+            <div
+                class="actions"
+            >
+                { printing::button(year, text!("year-print-meeting"), Printed::Meeting) }
+            </div>
         </>
     }
 }

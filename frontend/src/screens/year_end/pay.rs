@@ -46,7 +46,9 @@ fn choice(year: &Year, row: usize) -> Option<Html> {
     let choices = choices.iter().map(|choice| (choice.key.into(), choice.label.clone())).collect();
     Some(html! {
         <>
-            <label class="unseen" for={control_id(field)}>{ text!("year-choice-of", who = year.list.rows[row].label()) }</label>
+            <label class="unseen" for={control_id(field)}>
+                { text!("year-choice-of", who = year.list.rows[row].label()) }
+            </label>
             { inputs::select(year.ui, field, chosen, choices) }
             <span id={inputs::description_id(field)} />
         </>
@@ -73,12 +75,13 @@ fn table(year: &Year, rows: &[usize]) -> Html {
         [text!("payout-screen-member")].into_iter().chain(total_first(&list.columns).copied());
     let head = head.chain(has_choices.then_some(text!("year-takes")));
     let blanks = vec![Html::default(); 2 + usize::from(has_choices)];
+    let totals = amounts(year, None, &list.totals).into_iter().chain(blanks);
     html! {
         <table class="figures" data-table="payments">
             { tables::head(head.chain([text!("payout-screen-average-holding"), text!("screen-class")])) }
             <tbody>
                 { for rows.iter().map(row) }
-                { tables::row("total", text!("payout-screen-everyone"), amounts(year, None, &list.totals).into_iter().chain(blanks)) }
+                { tables::row("total", text!("payout-screen-everyone"), totals) }
             </tbody>
         </table>
     }
@@ -105,16 +108,23 @@ pub(super) fn list(year: &Year) -> Html {
     let all = list.clone();
     html! {
         <>
-            <p class="sentence">{ text!("payout-screen-members-get-year", total, year = year.name()) }</p>
+            <p class="sentence">
+                { text!("payout-screen-members-get-year", total, year = year.name()) }
+            </p>
             <p class="help">
                 { basis }
-                if list.rows.len() > registered { { " " }{ text!("payout-screen-part-goes-people-who") } }
+                if list.rows.len() > registered {
+                    { " " }
+                    { text!("payout-screen-part-goes-people-who") }
+                }
             </p>
             <div class="actions">
                 if registered > 1 || !wanted.is_empty() { { register::search(ui) } }
                 { year.csv_button(text!("screen-download-as-csv"), name, move |mark| export::payments_csv(&all, mark)) }
             </div>
-            <div class="payments">{ grid::scroller(text!("payout-screen-the-payment-list"), table(year, register::page_of(ui, &found))) }</div>
+            <div class="payments">
+                { grid::scroller(text!("payout-screen-the-payment-list"), table(year, register::page_of(ui, &found))) }
+            </div>
             { register::pager(ui, found.len()) }
         </>
     }
@@ -137,13 +147,18 @@ fn tax_list(year: &Year) -> Html {
         project = year.session.project.name(),
         year = year.name()
     );
+    let csv = move |mark| export::tax_list_csv(&list, mark);
     html! {
         <>
             <p class="title">{ text!("payout-screen-tax-list") }</p>
             <p class="help">{ text!("payout-screen-tax-list-help", count = people.len()) }</p>
-            if people.len() <= MOST_IN_TAX_LIST { { Grid::new(head, rows).key("tax-list").view(text!("payout-screen-tax-list")) } }
-            <div class="actions">
-                { year.csv_button(text!("payout-screen-download-tax-list"), name, move |mark| export::tax_list_csv(&list, mark)) }
+            if people.len() <= MOST_IN_TAX_LIST {
+                { Grid::new(head, rows).key("tax-list").view(text!("payout-screen-tax-list")) }
+            }
+            <div
+                class="actions"
+            >
+                { year.csv_button(text!("payout-screen-download-tax-list"), name, csv) }
             </div>
         </>
     }
@@ -155,7 +170,9 @@ pub(super) fn view(year: &Year) -> Html {
         <>
             <div class="result">{ list(year) }</div>
             if !year.list.tax_list.people.is_empty() { { tax_list(year) } }
-            if has_members && !year.is_closed() { { year.form().grid(year.session.form().find("withholding")) } }
+            if has_members && !year.is_closed() {
+                { year.form().grid(year.session.form().find("withholding")) }
+            }
         </>
     }
 }
@@ -165,7 +182,9 @@ pub(super) fn bank_file(year: &Year) -> Html {
     html! {
         <>
             if !super::is_actual(year.session, year.number) {
-                <p class="notice warning">{ text!("payout-screen-bank-forecast", year = year.name()) }</p>
+                <p class="notice warning">
+                    { text!("payout-screen-bank-forecast", year = year.name()) }
+                </p>
             }
             <div>
                 if let Some(format) = BankFormat::for_currency(project.currency().0) {

@@ -33,7 +33,11 @@ fn files(year: &Year) -> Html {
         let save = save.clone();
         browser::with_office(move || save())
     };
-    html! { <button type="button" disabled={year.is_stale()} {onclick}>{ text!("year-save-statements") }</button> }
+    html! {
+        <button type="button" disabled={year.is_stale()} {onclick}>
+            { text!("year-save-statements") }
+        </button>
+    }
 }
 
 pub(super) fn view(year: &Year) -> Html {
@@ -55,20 +59,21 @@ pub(super) fn view(year: &Year) -> Html {
         project = year.session.project.name(),
         year = year.name()
     );
+    let csv = move |mark| export::journal_csv(&outcome, number, mark);
+    let certificates =
+        (!changed.is_empty()).then(|| Printed::Certificates(changed.into_iter().collect()));
     html! {
         <>
             <p class="help">{ text!("year-statements-help") }</p>
             <div class="actions">
                 { for batches }
                 { files(year) }
-                if !changed.is_empty() {
-                    { printing::button(year, text!("year-print-certificates"), Printed::Certificates(changed.into_iter().collect())) }
-                }
+                { certificates.map(|pages| printing::button(year, text!("year-print-certificates"), pages)) }
             </div>
             <p class="title">{ text!("payout-screen-journal") }</p>
             <p class="help">{ text!("payout-screen-journal-help") }</p>
             <div class="actions">
-                { year.csv_button(text!("payout-screen-download-journal"), journal, move |mark| export::journal_csv(&outcome, number, mark)) }
+                { year.csv_button(text!("payout-screen-download-journal"), journal, csv) }
             </div>
         </>
     }

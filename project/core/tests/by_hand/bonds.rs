@@ -10,7 +10,11 @@ fn notes(members: Value) -> Outcome {
 
 fn notes_with(other_terms: Value, members: Value) -> Outcome {
     let terms = json!({"coupon": 0.05, "term_years": 10, "raise_fee": 0, "holder_fee": 0, "repayment": "fixed_principal"});
-    plant("crowdfunding").with("structure.crowdfunding.notes.", terms).with("structure.crowdfunding.notes.", other_terms).members(members).run()
+    plant("crowdfunding")
+        .with("structure.crowdfunding.notes.", terms)
+        .with("structure.crowdfunding.notes.", other_terms)
+        .members(members)
+        .run()
 }
 
 /// 20 October is a fifth of a year before its end.
@@ -72,12 +76,18 @@ fn with_a_joiner() -> Value {
 #[test]
 fn each_holder_pays_the_fee_on_their_own_days() {
     let outcome = notes_with(json!({"holder_fee": 0.01}), with_a_joiner());
-    assert_eq!([0, 1].map(|member| paid(&outcome.member(member).unwrap(), "servicing_fee")[2]), [-900.0, -18.0]);
+    assert_eq!(
+        [0, 1].map(|member| paid(&outcome.member(member).unwrap(), "servicing_fee")[2]),
+        [-900.0, -18.0]
+    );
 }
 
 #[test]
 fn interest_on_the_original_sum_is_on_the_joiners_own() {
-    let outcome = notes_with(json!({"rate_terms": true, "rate_terms.on_original_sum": true}), with_a_joiner());
+    let outcome = notes_with(
+        json!({"rate_terms": true, "rate_terms.on_original_sum": true}),
+        with_a_joiner(),
+    );
     assert_eq!(paid(&outcome.member(1).unwrap(), "interest")[2..5], [90.0, 450.0, 450.0]);
     assert_eq!(paid(&outcome.member(0).unwrap(), "interest")[2..5], [5000.0; 3]);
 }
@@ -88,14 +98,24 @@ fn a_set_sum_is_repaid_early_whoever_has_joined() {
         let terms = json!({"repayment": "bullet", "early_repayments": "+", "early_repayments.0.date": date, "early_repayments.0.amount": 2180});
         notes_with(terms, with_a_joiner())
     };
-    assert_eq!([0, 1].map(|member| paid(&early("2032-12-31").member(member).unwrap(), "principal")[4]), [2000.0, 180.0]);
-    assert_eq!(["2032-12-31", "2030-03-01"].map(|date| says(&early(date), "also joins or leaves")), [false, true]);
+    assert_eq!(
+        [0, 1].map(|member| paid(&early("2032-12-31").member(member).unwrap(), "principal")[4]),
+        [2000.0, 180.0]
+    );
+    assert_eq!(
+        ["2032-12-31", "2030-03-01"].map(|date| says(&early(date), "also joins or leaves")),
+        [false, true]
+    );
 }
 
 #[test]
 fn a_joiners_money_does_not_pay_others_arrears() {
     let terms = json!({"coupon": 0, "term_years": 10, "raise_fee": 0, "holder_fee": 0, "repayment": "fixed_principal"});
-    let outcome = plant("crowdfunding").with("structure.crowdfunding.notes.", terms).lean_year(2, 0.1).members(with_a_joiner()).run();
+    let outcome = plant("crowdfunding")
+        .with("structure.crowdfunding.notes.", terms)
+        .lean_year(2, 0.1)
+        .members(with_a_joiner())
+        .run();
     // The year's own 2,000, and the ninth of the 9,000 that is due.
     assert_eq!(cash(&outcome, Role::Members)[2], 3000.0 - 9000.0);
 }

@@ -117,7 +117,11 @@ fn a_buyers_bill_with_no_output_changes_nobodys_saving() {
 
 #[test]
 fn output_that_cannot_count_is_reported() {
-    let differs = pasted(plan().second_site("2029-01-01"), "Site,kWh\nSite 1,10\nSite 1 (copy),20\nTotal,90000").unwrap();
+    let differs = pasted(
+        plan().second_site("2029-01-01"),
+        "Site,kWh\nSite 1,10\nSite 1 (copy),20\nTotal,90000",
+    )
+    .unwrap();
     assert!(says(&differs.run(), "add up to 30 kWh"));
     let too_soon = pasted(plan().second_site("2031-01-01"), "Site,kWh\nSite 1 (copy),20").unwrap();
     assert!(says(&too_soon.run(), "site 2, which is not running then"));

@@ -1,6 +1,7 @@
 //! What really happened in a year: its totals, and any figures for one site or one line.
 
 use crate::input::*;
+use finance_core::Order;
 use messages::{Message, say};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -122,7 +123,7 @@ impl ItemFigure {
 
 impl From<Vec<ItemFigure>> for Itemised {
     fn from(mut entries: Vec<ItemFigure>) -> Self {
-        entries.sort_by(|a, b| a.item().cmp(&b.item()));
+        entries.order_by(|a, b| a.item().cmp(&b.item()));
         Self(entries.into())
     }
 }

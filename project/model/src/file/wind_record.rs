@@ -4,6 +4,7 @@ use super::site::Timekeeping;
 use crate::input::{Edit, FileKind, FromFile, Shown, optional_file};
 use crate::readings::{Dates, Plausible, Remark, Series};
 use energy_core::HOURS_IN_YEAR;
+use finance_core::Order;
 use jiff::civil::Date;
 use messages::{Figure, Message, say, text};
 use serde::{Deserialize, Serialize};
@@ -45,7 +46,7 @@ impl WindRecord {
     /// Highest first.
     pub fn speeds_by_height(&self) -> Vec<&Level> {
         let mut levels: Vec<&Level> = self.speed_m_s.iter().collect();
-        levels.sort_by(|a, b| b.height_m.total_cmp(&a.height_m));
+        levels.order_by(|a, b| b.height_m.total_cmp(&a.height_m));
         levels
     }
 }

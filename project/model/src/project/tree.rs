@@ -1,8 +1,12 @@
 //! Reads typed values out of parsed JSON with far less code for each type than `serde_json` takes, as it
-//! accepts a struct only as an object and never says where a fault is. That keeps the page's first part small.
+//! hands a struct its fields in their own order and never says where a fault is. That keeps the page's first
+//! part small.
 
-use serde::de::value::{MapAccessDeserializer, MapDeserializer, SeqDeserializer};
-use serde::de::{Deserializer, Error as _, IntoDeserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::value::{MapDeserializer, StrDeserializer};
+use serde::de::{
+    DeserializeSeed, Deserializer, EnumAccess, Error as _, IntoDeserializer, MapAccess, SeqAccess,
+    VariantAccess, Visitor,
+};
 use serde_json::{Error, Value};
 
 #[derive(Clone, Copy)]
@@ -16,9 +20,78 @@ impl<'de> Tree<'de> {
     }
 
     #[inline(never)]
-    fn items(self) -> Result<impl SeqAccess<'de, Error = Error>, Error> {
+    fn items(self) -> Result<Items<'de>, Error> {
         let list = self.0.as_array().ok_or_else(|| Error::custom("not a list"))?;
-        Ok(SeqDeserializer::new(list.iter().map(Tree)))
+        Ok(Items(list.iter().map(Some).collect::<Vec<_>>().into_iter()))
+    }
+
+    #[inline(never)]
+    fn in_order_of(self, keys: &[&str]) -> Items<'de> {
+        Items(keys.iter().map(|&key| self.0.get(key)).collect::<Vec<_>>().into_iter())
+    }
+
+    /// Its key, and its fields if it has any.
+    #[inline(never)]
+    fn choice(self) -> Result<Choice<'de>, Error> {
+        let with_fields =
+            || self.0.as_object()?.iter().next().map(|(key, fields)| Choice(key, Tree(fields)));
+        self.0
+            .as_str()
+            .map(|key| Choice(key, self))
+            .or_else(with_fields)
+            .ok_or_else(|| Error::custom("not a choice"))
+    }
+}
+
+/// A field that the file leaves out is None, and so takes its default.
+struct Items<'de>(std::vec::IntoIter<Option<&'de Value>>);
+
+impl<'de> SeqAccess<'de> for Items<'de> {
+    type Error = Error;
+
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Error> {
+        self.0.next().flatten().map(|value| seed.deserialize(Tree(value))).transpose()
+    }
+}
+
+struct Choice<'de>(&'de str, Tree<'de>);
+
+impl<'de> EnumAccess<'de> for Choice<'de> {
+    type Error = Error;
+    type Variant = Tree<'de>;
+
+    fn variant_seed<S: DeserializeSeed<'de>>(
+        self,
+        seed: S,
+    ) -> Result<(S::Value, Tree<'de>), Error> {
+        Ok((seed.deserialize(StrDeserializer::<Error>::new(self.0))?, self.1))
+    }
+}
+
+impl<'de> VariantAccess<'de> for Tree<'de> {
+    type Error = Error;
+
+    fn unit_variant(self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Error> {
+        seed.deserialize(self)
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, _length: usize, visitor: V) -> Result<V::Value, Error> {
+        self.deserialize_seq(visitor)
+    }
+
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Error> {
+        visitor.visit_seq(self.in_order_of(fields))
     }
 }
 
@@ -52,10 +125,10 @@ impl<'de> Deserializer<'de> for Tree<'de> {
     fn deserialize_struct<V: Visitor<'de>>(
         self,
         _name: &'static str,
-        _fields: &'static [&'static str],
+        fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        self.deserialize_map(visitor)
+        visitor.visit_seq(self.in_order_of(fields))
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
@@ -72,10 +145,7 @@ impl<'de> Deserializer<'de> for Tree<'de> {
         _variants: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        match self.0.as_str() {
-            Some(choice) => visitor.visit_enum(choice.into_deserializer()),
-            None => visitor.visit_enum(MapAccessDeserializer::new(self.fields()?)),
-        }
+        visitor.visit_enum(self.choice()?)
     }
 
     serde::forward_to_deserialize_any! {

@@ -1,6 +1,7 @@
 //! One customer's monthly bills, from what flows each way in each hour.
 
 use energy_core::{Bounded, DAYS_IN_MONTH, hours_of_month};
+use finance_core::Order;
 use model::file::bills::Metering;
 use model::file::tariff::{Terms, TierBasis, Window};
 
@@ -38,7 +39,7 @@ fn timetable<T>(value: impl Fn(&dyn Fn(&[Window]) -> bool) -> T) -> Timetable<T>
 
 fn in_order(first_price: f64, later: impl Iterator<Item = (f64, f64)>) -> Tiers {
     let mut tiers: Tiers = [(0.0, first_price)].into_iter().chain(later).collect();
-    tiers.sort_by(|a, b| a.0.total_cmp(&b.0));
+    tiers.order_by(|a, b| a.0.total_cmp(&b.0));
     tiers
 }
 

@@ -1,7 +1,7 @@
 //! What dates and varying rates mean for shares, bonds and loans.
 
 use super::Case;
-use finance_core::{Day, EarlyRepayment, Rate};
+use finance_core::{Day, EarlyRepayment, Order, Rate};
 use jiff::civil::Date;
 use model::file::rates::{self, RateRule, RateTerms};
 use model::input::PercentPerYear;
@@ -54,7 +54,7 @@ impl Case<'_> {
         entered: &[rates::EarlyRepayment],
     ) -> Vec<EarlyRepayment> {
         let mut in_order: Vec<_> = entered.iter().collect();
-        in_order.sort_by_key(|early| early.date);
+        in_order.order_by_key(|early| early.date);
         let placed = in_order.into_iter().filter_map(|early| {
             let amount = early.amount.map(|amount| self.currency().money(amount));
             Some(EarlyRepayment { day: self.calendar.end_of_day(early.date)?, amount })

@@ -1,6 +1,6 @@
 //! Turns members' dated changes into engine events, and says which cannot happen as entered.
 
-use finance_core::{self as engine, Event, Money};
+use finance_core::{self as engine, Event, Money, Order};
 use jiff::civil::Date;
 use messages::{Message, say};
 use model::calendar::years_after;
@@ -121,7 +121,7 @@ impl<'a> Reader<'a> {
                 change: event.change.clone(),
             }));
         }
-        steps.sort_by_key(|step| (step.date, step.index.is_some()));
+        steps.order_by_key(|step| (step.date, step.index.is_some()));
         for step in &steps {
             if let Err((key, why)) = self.take(step) {
                 let name = self.members[step.position].1.name.as_str();
@@ -150,7 +150,7 @@ impl<'a> Reader<'a> {
                 say!("deal-history-under-option-cannot-joined", class, left_out = self.left_out);
             self.notices.insert(0, Notice::warning("members", message));
         }
-        self.notices.sort_by_key(|notice| notice.severity);
+        self.notices.order_by_key(|notice| notice.severity);
         if self.rules != Rules::Unused {
             notices.extend(self.notices.into_iter().take(MOST_NOTICES));
         }

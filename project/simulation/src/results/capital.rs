@@ -2,7 +2,7 @@
 
 use super::holders::moves_capital;
 use super::{Outcome, labels};
-use finance_core::{Kind, Money};
+use finance_core::{Kind, Money, Order};
 use jiff::civil::Date;
 use messages::Amount;
 
@@ -36,7 +36,7 @@ impl Outcome {
         let &(class, position) = accounts.roster.places.get(member)?;
         let mut moved: Vec<_> = accounts.split(class).member(position).collect();
         moved.retain(|&(_, kind, paid)| moves_capital(kind) && paid != Money::ZERO);
-        moved.sort_by_key(|&(when, ..)| when);
+        moved.order_by_key(|&(when, ..)| when);
         let balance = |until: usize| {
             let so_far = moved.iter().filter(|(when, ..)| when.year() < until);
             accounts.amount(-so_far.map(|&(.., paid)| paid).sum::<Money>())
@@ -86,7 +86,7 @@ impl Outcome {
             postings
                 .extend(own.map(|posting| (posting.when, posting.kind, -posting.net_for(class))));
         }
-        postings.sort_by_key(|&(when, ..)| when);
+        postings.order_by_key(|&(when, ..)| when);
         let movement = |(when, kind, amount)| Movement {
             date: accounts.calendar.date_of(when),
             label: labels::kind(kind).1,

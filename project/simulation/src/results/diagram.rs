@@ -1,7 +1,7 @@
 //! Who pays whom, in one year or over the plant's life.
 
 use super::{Accounts, Outcome, Role, labels};
-use finance_core::{Money, PartyId, Posting};
+use finance_core::{Money, Order, PartyId, Posting};
 use messages::{Amount, phrase, text};
 
 /// Who pays whom, in one year or over the plant's life.
@@ -57,7 +57,7 @@ impl Accounts {
             whats.extend((!whats.contains(&what)).then_some(what));
             *total += amount;
         }
-        groups.sort_by_key(|&(.., total)| -total);
+        groups.order_by_key(|&(.., total)| -total);
         let arrow = |((from, to, _), whats, total): (_, Vec<&str>, _)| {
             let role = [to, from]
                 .into_iter()

@@ -46,7 +46,7 @@ pub use year_end::{
 
 use crate::deal::{Case, Outturn, Role};
 use crate::energy::Energy;
-use finance_core::{Kind, Money};
+use finance_core::{Kind, Money, Order};
 use messages::{Amount, say, text};
 use model::calendar::Period;
 use model::{Notice, Project, Severity};
@@ -150,7 +150,7 @@ impl Outcome {
             None => Some(planned),
         });
         let Some(run) = run else {
-            notices.sort_by_key(|notice| notice.severity);
+            notices.order_by_key(|notice| notice.severity);
             return Err(notices);
         };
         let accounts = Accounts {
@@ -169,7 +169,7 @@ impl Outcome {
         let judgement = Judgement::of(case, &accounts, &parties);
         notices.splice(0..0, judgement.concerns.iter().map(Concern::notice));
         notices.extend(findings::all(case, &accounts));
-        notices.sort_by_key(|notice| notice.severity);
+        notices.order_by_key(|notice| notice.severity);
 
         let capitals = || (0..accounts.roster.classes.len()).map(|class| accounts.capital(class));
         let present_cost = accounts.amount(accounts.present_cost());

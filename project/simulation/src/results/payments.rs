@@ -3,7 +3,7 @@
 use super::withholding::{REPORTED_KEYS, Reported, Source, TaxAtSource};
 use super::{Accounts, Outcome, labels};
 use crate::deal::closed::{by_kind, saved, sum_in, sums};
-use finance_core::{Kind, Money};
+use finance_core::{Kind, Money, Order};
 use jiff::civil::Date;
 use messages::{Amount, text};
 use model::caption::Caption;
@@ -208,7 +208,7 @@ impl Outcome {
         let kinds: BTreeSet<Kind> =
             entries.iter().flat_map(|entry| entry.paid.keys().copied()).collect();
         let mut kinds = Vec::from_iter(kinds);
-        kinds.sort_by_key(|kind| matches!(kind, Kind::Reinvestment | Kind::InterestGift));
+        kinds.order_by_key(|kind| matches!(kind, Kind::Reinvestment | Kind::InterestGift));
         let withholds = entries.iter().any(|entry| entry.withheld != Money::ZERO);
         let mut columns: Vec<_> = kinds.iter().map(|&kind| labels::kind(kind).1).collect();
         columns.extend(withholds.then_some(text!("payments-tax-withheld")));

@@ -2,7 +2,7 @@
 
 use super::{Accounts, labels};
 use crate::deal::Case;
-use finance_core::{EntityOutcome, Kind, Moment, Money, Round, RoundUse, Source};
+use finance_core::{EntityOutcome, Kind, Moment, Money, Order, Round, RoundUse, Source};
 use jiff::civil::Date;
 use messages::{Amount, phrase, text};
 use model::calendar::day_before;
@@ -40,7 +40,7 @@ impl Accounts {
             entities.flat_map(|entity| entity.rounds.iter().map(move |round| (entity, round)));
         let mut rounds: Vec<_> =
             all.filter_map(|(entity, round)| self.round(case, entity, round)).collect();
-        rounds.sort_by_key(|round| round.date);
+        rounds.order_by_key(|round| round.date);
         rounds
     }
 
@@ -129,7 +129,7 @@ impl Accounts {
             .flat_map(|round| &round.uses)
             .filter(|used| used.kind == Kind::Principal);
         dated.extend(repaid.map(|used| (used.when, -used.amount)));
-        dated.sort_by_key(|&(when, net)| (when, -net));
+        dated.order_by_key(|&(when, net)| (when, -net));
         let (mut year, mut so_far) = (0, Money::ZERO);
         let balance = |(when, net): (Moment, Money)| {
             if std::mem::replace(&mut year, when.year()) != year {

@@ -1,7 +1,7 @@
 //! Figures in rows, one column a year.
 
 use super::{Accounts, labels};
-use finance_core::{Money, PartyId, Posting};
+use finance_core::{Money, Order, PartyId, Posting};
 use messages::{Figure, text};
 use model::caption::Caption;
 
@@ -159,7 +159,7 @@ impl Accounts {
             });
             groups[index].1[posting.when.year()] += posting.net_for(party);
         }
-        groups.sort_by_key(|(first, _)| first.kind);
+        groups.order_by_key(|(first, _)| first.kind);
         groups
             .into_iter()
             .map(|(first, by_year)| {

@@ -95,7 +95,7 @@ impl SiteLines<'_> {
             currency.money(value).called(caption)
         };
         let mut lines = self.in_year(year);
-        
+
         let named =
             || entries.iter().filter_map(|entry| Some((entry.line.as_deref()?, entry.value)));
         named().for_each(|(name, value)| lines.enter(name, as_entered(name, value)));

@@ -79,7 +79,7 @@ impl<'a> Lines<'a> {
 
     /// With no output to go by, that is the likeliest cause, and it moves every buyer's bill and saving alike.
     fn move_savings(&mut self, after: Money, before: Money) {
-        for line in self.savings.iter_mut(){
+        for line in self.savings.iter_mut() {
             line.by_year[self.year] = line.by_year[self.year].portion(after, before);
         }
     }

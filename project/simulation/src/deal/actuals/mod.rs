@@ -11,7 +11,7 @@ pub(crate) use lines::measured_by;
 
 use super::Case;
 use super::builder::{DealBuilder, Line, in_one_year};
-use finance_core::{AssetId, Kind, Money, PartyId};
+use finance_core::{AssetId, Kind, Money, Order, PartyId};
 use lines::Lines;
 use messages::text;
 use model::file::actuals::{ActualYear, Item, Measured};
@@ -74,10 +74,12 @@ impl Case<'_> {
 
     pub(super) fn line_names(&self, lines: &[Line]) -> Vec<(Option<usize>, String)> {
         let mut years = self.contents.actual_years.iter();
-        let is_asked = years.any(|year| year.has_itemised_money() || !year.revisions.entries().is_empty());
+        let is_asked =
+            years.any(|year| year.has_itemised_money() || !year.revisions.entries().is_empty());
         let own = lines.iter().filter(|line| is_asked && measured_by(line).is_some());
-        let mut names: Vec<_> = own.map(|line| (self.site_of(line.asset), line.name.clone())).collect();
-        names.sort_unstable();
+        let mut names: Vec<_> =
+            own.map(|line| (self.site_of(line.asset), line.name.clone())).collect();
+        names.order_by(Ord::cmp);
         names
     }
 

@@ -2,7 +2,7 @@
 
 use super::Finder;
 use crate::results::statements::retained_profit;
-use finance_core::{EntityOutcome, Heading, Kind, Money, outside_formulas};
+use finance_core::{EntityOutcome, Heading, Kind, Money, Order, outside_formulas};
 use messages::{DecimalMark, say, text};
 use model::calendar::day_before;
 use model::{Edit, Notice};
@@ -102,7 +102,7 @@ impl Finder<'_> {
             };
             let Some(debt) = debts().find(|debt| debt.lender == lender.id) else { continue };
             let mut in_order: Vec<_> = issue.early_repayments.iter().enumerate().collect();
-            in_order.sort_by_key(|(_, early)| early.date);
+            in_order.order_by_key(|(_, early)| early.date);
             for ((index, early), &repaid) in in_order.into_iter().zip(&debt.repaid_early) {
                 if repaid == Money::ZERO && early.amount.is_none_or(|amount| amount.get() > 0.0) {
                     let message = say!(

@@ -13,7 +13,7 @@ pub use failure::Failure;
 
 use super::{Accounts, Party};
 use crate::deal::Case;
-use finance_core::Money;
+use finance_core::{Money, Order};
 use messages::Message;
 use model::{Notice, Severity};
 use serde::Serialize;
@@ -100,7 +100,7 @@ impl Judgement {
             judge.investors();
         }
         let mut concerns = judge.concerns;
-        concerns.sort_by_key(|concern| concern.kind);
+        concerns.order_by_key(|concern| concern.kind);
         Self { failure, concerns }
     }
 

@@ -54,7 +54,8 @@ impl Accounts {
                     |closed| sum_in(&closed.accounts, &key, currency),
                 ))
             });
-            let is_shown = is_total || amounts.iter().any(|amount| !amount.exact().is_zero());
+            let shown = if year > 1 { &amounts[..] } else { &amounts[..1] };
+            let is_shown = is_total || shown.iter().any(|amount| !amount.exact().is_zero());
             is_shown.then(|| AccountsLine { key, label: label.into(), is_total, amounts })
         };
         let payout = |kind: Kind| {

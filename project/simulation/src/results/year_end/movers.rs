@@ -2,7 +2,7 @@
 
 use crate::results::Outcome;
 use crate::results::holders::moves_capital;
-use finance_core::{Kind, Money};
+use finance_core::{Kind, Money, Order};
 use jiff::civil::Date;
 use messages::{Amount, text};
 use model::file::members::{Change, Member};
@@ -48,7 +48,7 @@ impl Outcome {
                 amount: amount.map(Amount::from),
             }));
         }
-        changes.sort_by_key(|change| change.date);
+        changes.order_by_key(|change| change.date);
         changes
     }
 

@@ -3,7 +3,7 @@
 //! The lines are worked out three times: as forecast, by their terms on the actual output, and as entered.
 
 use crate::deal::{Case, measured_by};
-use finance_core::Money;
+use finance_core::{Money, Order};
 use messages::Amount;
 use model::file::actuals::{ActualYear, Item, ItemFigure, Itemised, LARGEST_REVISION, Measured};
 use model::input::n;
@@ -122,7 +122,7 @@ impl Tally {
         }
         tally
             .order
-            .sort_by_key(|(site, of, line)| (*site, *of, line.is_some() != (*site != NO_SITE)));
+            .order_by_key(|(site, of, line)| (*site, *of, line.is_some() != (*site != NO_SITE)));
         tally
     }
 }
