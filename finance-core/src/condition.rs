@@ -23,6 +23,10 @@ impl Not for Condition {
 }
 
 impl Number {
+    /// One of two numbers, chosen in a way that a formula can follow.
+    pub fn if_at_least(self, mark: Self, if_so: Self, if_not: Self) -> Self {
+        self.reaches(mark).choose(if_so, if_not)
+    }
     /// Whether it is at least the mark.
     pub(crate) fn reaches(self, mark: Self) -> Condition {
         Condition(self.one_if_at_least(mark))

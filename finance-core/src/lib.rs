@@ -60,8 +60,8 @@ pub use payment::{AssetId, Kind, LineId, PartyId, Payment, Taxed};
 pub use returns::{Discount, Payback, Returns};
 pub use split::{ClassSplit, SteadyHolder, Usage};
 pub use tax::{
-    Asset, AssetClass, AtSource, BuyBack, Credit, CreditBasis, CreditTally, CreditUse, Schedule,
-    TaxStatus, TaxYear, Taxpayer,
+    Asset, AssetClass, AtSource, BuyBack, Credit, CreditBasis, CreditTally, CreditUse,
+    MOST_TAX_BANDS, Schedule, TaxStatus, TaxYear, Taxpayer,
 };
 pub use tier::Tier;
 pub use time::{Day, Moment, Timeline, Year};

@@ -32,6 +32,7 @@ input-not-whole-number-round = { $value } is not a whole number. Round it up or 
 input-more-than-currencys-decimals = { $value } has more than this currency's { $minor_digits } decimals. Check the decimal mark.
 input-round-planning-figure-not = A round planning figure, not a quote.
 input-from-countrys-tax-rules = From the country's tax rules.
+input-from-schemes-terms = From the scheme's terms. Check them against your own award.
 
 ## Edit
 
@@ -84,6 +85,8 @@ plausible-air-pressure = air pressure
 plausible-pa = Pa
 plausible-power = power
 plausible-kw = kW
+plausible-market-price = a market price
+plausible-per-mwh = per MWh
 plausible-thrust-coefficient = thrust coefficient
 plausible-reading = reading
 plausible-height = height

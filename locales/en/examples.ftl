@@ -35,6 +35,29 @@ example-german-coop = A German co-op
     .assumed-2 = The estimated sun at Freiburg, €800 per kW, and 80% of the power sold to the host at 13 cents.
     .assumed-3 = A bank lends 40% and members lend 15%. Shares earn 3% and then the surplus.
 
+example-dutch-coop = A Dutch co-op under the SCE
+    .summary = A 90 kW roof supplies its building, and exports earn a subsidy for 15 years.
+    .assumed-1 = Every figure is ours, at Utrecht. The base and floor are those of December 2022.
+
+example-italian-community = An Italian energy community
+    .summary = What members use while a 150 kW roof exports earns a premium.
+    .assumed-1 = Every figure is ours, at Bologna, with 150 households and no grant.
+
+example-spanish-coop = Collective self-consumption in Spain
+    .summary = Ninety households each take a fixed share of what a building leaves.
+    .assumed-1 = Every figure is ours, at Seville. Members' savings on their bills count towards their return.
+
+example-french-scic = A French SCIC
+    .summary = Neighbours share a 250 kW roof's surplus, and 57.5% of profit stays in reserve.
+    .assumed-1 = Every figure is ours, at Montpellier.
+
+example-austrian-community = An Austrian energy community
+    .summary = Members behind one transformer share power, with a discount on network charges.
+    .assumed-1 = Every figure is ours, at Graz. The discount is that of 2026.
+
+example-irish-sress = Irish community solar
+    .summary = 2 MW on the ground earns a fixed price for 15 years.
+    .assumed-1 = Every figure is ours, at Wexford.
 example-us-town = A US town
     .summary = 900 kW with bonds and elective pay, beside a PPA, a co-op and crowdfunding.
     .assumed-1 = Every figure but the weather is ours, under the US rules listed under Ownership.

@@ -243,3 +243,13 @@ import-register-church-tax = Church tax
 import-register-not-a-choice = “{ $written }” is not a way to take interest. Write cash, reinvest or gift.
 import-register-exemption-out-of-range = The exemption order is below zero or too large. Correct it.
 import-register-church-tax-not-rate = “{ $written }” is not a rate of church tax. Write 8% or 9%, or leave it empty.
+
+## Market prices
+
+import-prices-no-heading = No column of prices was found. Give it a heading with its unit, such as “Price (EUR/MWh)” or “Price (ct/kWh)”, beside a column of times.
+import-prices-none-below = there are no prices below these headings. Download the file again for a year that is over.
+import-prices-several-columns = { $count } columns hold prices, such as “{ $first }” and “{ $second }”. Delete all but the one for your market.
+import-prices-no-times = no date and time was found beside the price. Add a column such as 2025-01-31 14:00.
+import-prices-several-for-each-time = the rows below give several prices for the same times, as for several areas. Keep the rows for one.
+import-prices-too-far-apart = These prices are { $hours } hours apart. Download them by the hour or the quarter hour.
+import-prices-too-few-days = These prices cover { $days } days, and at least { $fewest } are needed, since they follow the seasons. Download a whole year.

@@ -282,7 +282,22 @@ ownership-screen-secondary-source = secondary source
 ownership-screen-unverified = unverified
 ownership-screen-tax-rules = Tax rules: { $country }, as of { $date }
 ownership-screen-these-fill-defaults-your = These fill in the defaults. Your project keeps its own copy of each figure, so a later change in the rules never alters it by itself.
-ownership-screen-refill-every-options-tax = Refill every option's tax figures from these rules
+ownership-screen-refill-every-options-tax = Update every option's tax figures
+rules-screen-over-a-year-old = Our rules and prices for { $country } are from { $date }, which is over a year ago. Check them, or get a newer Commonwatt.
+rules-screen-scheme-does-not-fit = This scheme is not for a plant of this size or kind. Choose another.
+rules-screen-planning-figures = Where the starting figures come from
+rules-screen-our-estimate = Our own estimate. Get a quote.
+rules-screen-as-of = As of { $date }
+rules-screen-update = Update to the current tax rules
+rules-screen-figures-differ = These figures differ from the current rules, because you changed them or because the rules have changed. Your costs, prices and terms stay as they are.
+rules-screen-effect = Yearly return for { $party }: { $now } now, and { $after } once updated.
+rules-screen-input = Input
+rules-screen-yours = In your project
+rules-screen-current = Current rules
+rules-screen-none = none
+rules-screen-newer-sunlight = Our maps now give about { $kwh } kWh of sunlight on each m² here. This project keeps the figure that it was saved with.
+rules-screen-use-newer-sunlight = Use the newer figure
+form-choose-price-file = Choose a file of prices
 
 ## Risk screen
 
@@ -413,7 +428,7 @@ start-screen-type-nearest-town-choose = Type the nearest town and choose it from
 start-screen-five-answers-give-first = Five answers give a first result. You can change everything afterwards.
 start-screen-where-is-it = Where is it?
 start-screen-no-town-yet-go = No town yet? Go by the country:
-start-screen-sets-sunshine-currency-typical = This sets the sunshine, the currency, typical prices and the tax rules. Outside the US, Canada, the UK and Germany you start with round figures in euros, to replace with your own.
+start-screen-sets-sunshine-currency-typical = This sets the sunshine, the currency, typical prices and the tax rules. In a country with no rules of its own you start with round figures in euros, to replace with your own.
 start-screen-sun-or-wind = Sun or wind?
 start-screen-solar-panels = Solar panels
 start-screen-wind-turbines = Wind turbines

@@ -34,6 +34,7 @@ impl Draft {
             draft.clear(list);
         }
         draft.at("settings").set("construction_months", 0.0).set("inflation", 0.0);
+        draft.at("options.0.depreciation.classes.0").set("federal_bonus", 0.0);
         let taxpayers =
             ["tax", "investor_tax", "sponsor_tax", "lessor_tax", "lessee_tax", "partner_tax"];
         let terms = format!("options.0.structure.{}", structure.key());

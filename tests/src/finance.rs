@@ -120,6 +120,7 @@ fn depreciation(inputs: Inputs, draft: &mut Draft) {
             .at("options.0.depreciation")
             .add("classes")
             .set("share", share)
+            .set("federal_bonus", 0.0)
             .switch("earns_credit", class == "macrs_5");
         if class == "macrs_5" {
             draft

@@ -265,6 +265,8 @@ fn an_option_that_cheats_its_investor_or_lacks_money_cannot_win() {
 #[test]
 fn every_structure_adds_up_and_those_that_are_out_say_why() {
     let mut draft = Draft::from(started(Technology::Solar));
+    // At this price no option leaves a debt unpaid, which no party's own results would show.
+    draft.set("income.lines.0.earning.sale.price", 0.18);
     let out = |project: &Project| -> Vec<String> {
         let untried = analysis::untried(project, &simulation::energy(project)).into_iter();
         untried.filter_map(|(template, why)| Some(format!("{}: {}", template.key, why?))).collect()

@@ -56,7 +56,7 @@ fn towns_are_found_however_they_are_typed() {
     assert!(Atlas::read(b"not an atlas").is_none());
 }
 
-/// pvcz gives 2.72 kWh/m² a day in this cell. The bundle keeps it to a thirtieth.
+/// pvcz gives 2.72 kWh/m² a day in this cell, and Germany is 9.4% low. The bundle keeps it to a thirtieth.
 #[test]
 fn the_maps_level_reaches_the_project() {
     let file: serde_json::Value =
@@ -64,7 +64,7 @@ fn the_maps_level_reaches_the_project() {
     let months = file["plant"]["site"]["climate"]["sunlight_kwh_m2"].as_array().unwrap();
     assert_near(
         months.iter().map(|month| month.as_f64().unwrap()).sum::<f64>() / 365.0,
-        2.72,
+        2.72 / (1.0 - 0.094),
         1.0 / 60.0,
     );
 }
@@ -187,12 +187,11 @@ fn the_estimates_range_sets_the_chances() {
 }
 
 #[test]
-fn an_island_off_the_maps_says_so_and_uses_a_yearly_figure() {
+fn an_island_off_the_maps_says_that_its_figure_is_rough() {
     let project = solar_at("Port Louis, Mauritius").project().unwrap();
     let site = project.form().find("plant.site").unwrap().control.clone();
     let model::Control::Place { summary, .. } = site else { panic!("the site is not a place") };
-    assert!(summary.unwrap().to_string().contains("no sunlight figures"));
-    assert!(project.form().find("plant.solar.basis.per_kw.kwh_per_kw").is_some());
+    assert!(summary.unwrap().to_string().contains("coasts at the same latitude"));
     assert!(simulation::evaluate(&project, 0, &simulation::energy(&project)).is_ok());
 }
 

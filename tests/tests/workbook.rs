@@ -258,8 +258,10 @@ fn so_do_societies_with_many_sites() {
 
 #[test]
 fn so_does_a_society_with_choices_a_bond_that_is_left_and_a_closed_year() {
-    let mut file: serde_json::Value = serde_json::from_str(&example("german-coop").to_json()).unwrap();
-    let leaves = serde_json::json!([{"date": "2030-02-01", "change": {"withdraw": {"amount": null}}}]);
+    let mut file: serde_json::Value =
+        serde_json::from_str(&example("german-coop").to_json()).unwrap();
+    let leaves =
+        serde_json::json!([{"date": "2030-02-01", "change": {"withdraw": {"amount": null}}}]);
     file["members"] = serde_json::json!([
         {"name": "A", "amount": 6000, "takes": "shares"},
         {"name": "B", "amount": 2000, "takes": "gift"},
@@ -269,9 +271,13 @@ fn so_does_a_society_with_choices_a_bond_that_is_left_and_a_closed_year() {
     let insurance = |value| serde_json::json!([{"of": "costs", "site": 0, "line": "Insurance", "value": value}]);
     file["actual_years"] = serde_json::json!([{"year": 1, "kwh": 380_000, "itemised": insurance(1500.0), "revisions": insurance(1.2)}]);
     let open = import::open_project(file.to_string().as_bytes()).unwrap();
-    let outcome = simulation::evaluate(&open, open.selected_option(), &simulation::energy(&open)).unwrap();
-    let closed = open.edit("closed_years", &outcome.closing(&open, 1, jiff::civil::date(2028, 7, 1)).unwrap()).unwrap();
-    let cases = [at_other_prices("open", &open, &[1.0]), at_other_prices("closed", &closed, &[1.0])];
+    let outcome =
+        simulation::evaluate(&open, open.selected_option(), &simulation::energy(&open)).unwrap();
+    let closed = open
+        .edit("closed_years", &outcome.closing(&open, 1, jiff::civil::date(2028, 7, 1)).unwrap())
+        .unwrap();
+    let cases =
+        [at_other_prices("open", &open, &[1.0]), at_other_prices("closed", &closed, &[1.0])];
     check(cases.into_iter().flatten().collect());
 }
 
@@ -332,4 +338,16 @@ fn a_name_is_never_a_formula() {
         assert_eq!(book["Members"].rows().skip(4).take(3).map(label).collect::<Vec<_>>(), names);
         assert_eq!(label(book["About"].rows().next().unwrap()), "=1+1");
     }
+}
+
+#[test]
+fn so_do_tariffs_subsidies_and_rates_by_profit() {
+    let scheme = |key| Edit::Choose(String::from(key));
+    let german =
+        example("german-coop").edit("income.scheme", &scheme("de-tenant-premium")).unwrap();
+    let german = german.edit("", &Edit::UseCountryRules).unwrap();
+    let others = ["dutch-coop", "italian-community", "french-scic", "irish-sress"]
+        .map(|key| (key, example(key)));
+    let all = others.into_iter().chain([("german", german)]);
+    check(all.flat_map(|(name, project)| at_other_prices(name, &project, &[1.0, 0.8])).collect());
 }

@@ -23,12 +23,15 @@ fn bind(
     dist: &Path,
 ) -> Result<String> {
     let naming = ["--target", "no-modules", "--no-modules-global", global, "--out-name", name];
-    let trimming = ["--no-typescript", "--remove-name-section", "--remove-producers-section"];
+    let trimming = ["--no-typescript", "--remove-producers-section"];
+    // `optimise` needs the names in the page's first part, and then takes them out.
+    let names = (name != "page").then_some("--remove-name-section");
     run(toolchain
         .command("wasm-bindgen")?
         .arg(wasm)
         .args(naming)
         .args(trimming)
+        .args(names)
         .args(["--keep-lld-exports", "--no-demangle", "--out-dir"])
         .arg(dist))?;
     let script = dist.join(format!("{name}.js"));
@@ -82,7 +85,9 @@ pub(crate) fn optimise(dist: &Path) -> Result<()> {
         run(machine::node_tool("binaryen/bin/wasm-opt")
             .arg(&file)
             .args(&features)
-            .args(["-O2", "-o"])
+            .arg("-O2")
+            // By name, the copies of a generic function lie side by side, and so compress better.
+            .args(["--reorder-functions-by-name", "--strip-debug", "-o"])
             .arg(&file))
     };
     std::thread::scope(|scope| {

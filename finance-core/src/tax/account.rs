@@ -4,9 +4,17 @@ use super::{Items, rules};
 use crate::{Money, Rate, Topic, Year};
 use bon::Builder;
 
+pub const MOST_TAX_BANDS: usize = 2;
+
 #[derive(Builder, Clone, Copy, Debug)]
 pub struct Taxpayer {
     federal_rate: Rate,
+    /// Each income above which the federal rate changes, lowest first, with the rate on that part.
+    /// They need `other_income`, to know where the project's income starts.
+    #[builder(default)]
+    higher_rates: [Option<(Money, Rate)>; MOST_TAX_BANDS],
+    /// The share of its profit that goes to a reserve which is deducted. CGI art. 209 VIII.
+    sheltered: Option<Rate>,
     /// Deducted from federal income.
     #[builder(default)]
     state_rate: Rate,
@@ -33,6 +41,22 @@ pub struct Taxpayer {
 impl Taxpayer {
     pub fn with_losses(self, losses_brought_forward: Money) -> Self {
         Self { losses_brought_forward, ..self }
+    }
+
+    pub fn sheltering(self, sheltered: Option<Rate>) -> Self {
+        Self { sheltered, ..self }
+    }
+
+    /// What this much income adds to the federal tax on the other.
+    fn federal_tax(&self, other: Option<Money>, income: Money) -> Money {
+        let mut tax = income.times(self.federal_rate);
+        let mut below = self.federal_rate;
+        for ((from, rate), other) in self.higher_rates.iter().filter_map(|band| band.zip(other)) {
+            let in_band = (other + income - from).positive() - (other - from).positive();
+            tax += in_band.times(rate) - in_band.times(below);
+            below = rate;
+        }
+        tax
     }
     /// Tax on income that the project's losses cannot shelter.
     pub fn tax_on(&self, income: Money) -> Money {
@@ -83,7 +107,9 @@ impl Account {
 
     /// On one more unit of income.
     pub(super) fn top_rate(&self) -> f64 {
-        1.0 - (1.0 - self.payer.state_rate.as_f64()) * (1.0 - self.payer.federal_rate.as_f64())
+        let higher = self.payer.higher_rates.iter().flatten().map(|(_, rate)| rate.as_f64());
+        let federal = higher.fold(self.payer.federal_rate.as_f64(), f64::max);
+        1.0 - (1.0 - self.payer.state_rate.as_f64()) * (1.0 - federal)
     }
 
     /// Call once for each year in order. `leaving` marks the last year in the project.
@@ -99,7 +125,10 @@ impl Account {
         let federal_other = payer.other_income.map(|other| other - other.times(payer.state_rate));
         let federal_income = filing(federal_other)
             .absorb(&mut self.federal_losses, items.federal_income - state_tax);
-        let federal_tax = federal_income.times(payer.federal_rate);
+        let federal_income = payer.sheltered.map_or(federal_income, |share| {
+            federal_income - federal_income.positive().times(share)
+        });
+        let federal_tax = payer.federal_tax(federal_other, federal_income);
 
         if !items.credits().is_nothing() {
             self.credits.push((year, items.credits()));
@@ -107,7 +136,7 @@ impl Account {
         let recapture_cancelled = self.spend_credits(items.recapture);
         let credits_used = match federal_other.filter(|_| !self.credits.is_empty()) {
             Some(other) => {
-                let usual_tax = other.times(payer.federal_rate);
+                let usual_tax = payer.federal_tax(Some(Money::ZERO), other);
                 let room = rules::credit_room(usual_tax + federal_tax, payer.credit_limit);
                 self.spend_credits(room.named(Topic::CreditRoom, None, year))
             }

@@ -33,6 +33,9 @@ pub struct Asset {
     /// For equipment bought later, which earns no bonus or credit.
     replacements: Schedule,
     credit: Option<Credit>,
+    /// What is not yet deducted in the last year is deducted then.
+    #[builder(default)]
+    writes_off_rest: bool,
 }
 
 /// The tax owner sells the plant to the entity's owners at the end of a year.
@@ -52,6 +55,8 @@ pub struct AssetClass {
     federal_bonus: Rate,
     #[builder(default)]
     state_bonus: Rate,
+    /// The most that either bonus can be.
+    bonus_limit: Option<Money>,
     /// Counts towards an investment credit.
     #[builder(default)]
     qualifies: bool,
@@ -207,11 +212,12 @@ impl Asset {
         for (class, &basis) in self.classes.iter().zip(bases) {
             let basis = basis.named(Topic::Basis, None, None);
             let at_once = basis.times(bonus(class));
+            let at_once = class.bonus_limit.map_or(at_once, |most| at_once.min(most));
             by_year[self.first_year] += at_once;
-            spread(basis - at_once, &class.schedule, self.first_year, &mut by_year);
+            self.spread(basis - at_once, &class.schedule, self.first_year, &mut by_year);
         }
         if let Some((pool, schedule)) = &self.pool {
-            spread(*pool, schedule, 1, &mut by_year);
+            self.spread(*pool, schedule, 1, &mut by_year);
         }
         self.spread_replacements(replaced, 0, &mut by_year);
         for (year, amount) in by_year.iter_mut().enumerate() {
@@ -220,11 +226,18 @@ impl Asset {
         by_year
     }
 
+    fn spread(&self, basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money]) {
+        let deducted = spread(basis, schedule, first, by_year);
+        let is_in_time = first < by_year.len() && !basis.is_nothing();
+        if let Some(last) = by_year.last_mut().filter(|_| self.writes_off_rest && is_in_time) {
+            *last += basis - deducted;
+        }
+    }
     fn spread_replacements(&self, replaced: &[Money], from: Year, by_year: &mut [Money]) {
         for (year, &paid) in
             replaced.iter().enumerate().skip(from).filter(|(_, paid)| !paid.is_nothing())
         {
-            spread(-paid, &self.replacements, year.max(1), by_year);
+            self.spread(-paid, &self.replacements, year.max(1), by_year);
         }
     }
 
@@ -243,7 +256,7 @@ impl Asset {
         by_year[sold_in] += left.named(Topic::BasisSold, None, sold_in);
         by_year[sold_in + 1..].fill(Money::ZERO);
         for class in &self.classes {
-            spread(price.times(class.share), &class.schedule, sold_in + 1, by_year);
+            self.spread(price.times(class.share), &class.schedule, sold_in + 1, by_year);
         }
         self.spread_replacements(replaced, sold_in + 1, by_year);
     }
@@ -311,10 +324,10 @@ fn claim_credit(
     all_kept
 }
 
-/// Rounds the running total, so that a whole schedule deducts exactly the basis.
-fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money]) {
+/// Rounds the running total, so that a whole schedule deducts exactly the basis. Returns that total.
+fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money]) -> Money {
     if basis.is_nothing() {
-        return;
+        return Money::ZERO;
     }
     let mut share = 0.0;
     let mut deducted = Money::ZERO;
@@ -325,6 +338,7 @@ fn spread(basis: Money, schedule: &Schedule, first: Year, by_year: &mut [Money])
         *total += so_far - deducted;
         deducted = so_far;
     }
+    deducted
 }
 
 impl Spending {

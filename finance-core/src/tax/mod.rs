@@ -10,7 +10,7 @@ mod schedule;
 mod spending;
 
 pub(crate) use account::Account;
-pub use account::{TaxYear, Taxpayer};
+pub use account::{MOST_TAX_BANDS, TaxYear, Taxpayer};
 pub(crate) use allocations::TaxAllocations;
 pub(crate) use asset::WriteOff;
 pub use asset::{Asset, AssetClass, BuyBack};

@@ -60,6 +60,17 @@ impl Schedule {
         Self([first_year_rate].into_iter().chain(later).collect())
     }
 
+    /// The same until equal parts of the rest, over what is left of its life, come to more. EStG §7(3).
+    pub fn declining_then_straight(first_year_rate: f64, rate: f64, life: Year) -> Self {
+        let mut left = 1.0;
+        let share = |year: Year| {
+            let declining = if year == 0 { first_year_rate } else { rate };
+            let share = left * declining.max(1.0 / (life - year) as f64);
+            left -= share;
+            share
+        };
+        Self((0..life).map(share).collect())
+    }
     pub(super) fn shares(&self) -> &[f64] {
         &self.0
     }

@@ -278,6 +278,7 @@ impl Form<'_> {
             FileKind::Load => text!("form-choose-meter-readings"),
             FileKind::Tariff => text!("form-choose-tariff-file"),
             FileKind::Production => text!("form-choose-output-file"),
+            FileKind::Prices => text!("form-choose-price-file"),
             _ => text!("form-choose-power-curve"),
         };
         html! {

@@ -28,9 +28,10 @@ pub(super) fn view(form: &Form) -> Html {
             { form.sections(["bills.host"]) }
             { bills(true) }
             { form.sections(["bills.sharing"]) }
+
             { bills(false) }
             { session.selected().results.as_ref().map(|outcome| cover(ui, session, outcome)) }
-            { form.sections(["household"]) }
+            { form.sections(["bills.market", "household"]) }
             { super::household::view(ui, session) }
         </>
     }

@@ -14,6 +14,7 @@ mod ownership;
 mod report;
 mod results;
 mod risk;
+mod rules;
 mod site;
 mod sites;
 mod solve;

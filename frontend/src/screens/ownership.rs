@@ -1,11 +1,12 @@
 //! The selected option's terms, and the country's rules behind its defaults.
 
+use super::rules;
 use crate::parts::form::Form;
 use crate::parts::{diagram, notices, option_switcher};
 use crate::state::Session;
 use crate::ui::Ui;
-use messages::{Figure, text};
-use model::{Edit, RulePack, Template, Verification, templates};
+use messages::text;
+use model::{Edit, Template, templates};
 use yew::prelude::*;
 
 pub(super) fn view(form: &Form) -> Html {
@@ -43,7 +44,7 @@ pub(super) fn view(form: &Form) -> Html {
                 { fold(text!("ownership-screen-add-co-op-members"), unused) }
                 { fold(text!("ownership-screen-reserves-depreciation-costs-option"), expert.iter().collect()) }
             </div>
-            { rules(ui, session.project.rule_pack()) }
+            { rules::view(ui, session) }
             if let Some(outcome) = &session.selected().results {
                 <section class="card result">{ diagram::view(ui, outcome) }</section>
             }
@@ -85,15 +86,18 @@ fn fit(template: &Template) -> Html {
 
 /// Keyed by the number of options, so that it folds up again once one has been added.
 fn catalogue(ui: &Ui, session: &Session) -> Html {
-    let card = |template: &Template| {
+    let pack = session.project.rule_pack();
+    let offered: Vec<_> =
+        templates().iter().filter(|template| template.is_offered_in(pack)).collect();
+    let card = |template: &&Template| {
         html! {
             <li>
-                <h3>{ template.name() }</h3>
+                <h3>{ template.name_in(pack) }</h3>
                 <p>{ template.about() }</p>
                 { fit(template) }
                 <button
                     type="button"
-                    aria-label={text!("ownership-screen-add-template", template = template.name())}
+                    aria-label={text!("ownership-screen-add-template", template = template.name_in(pack))}
                     onclick={ui.edit("options", Edit::Choose(template.key.clone()))}
                 >
                     { text!("ownership-screen-add-option") }
@@ -105,48 +109,11 @@ fn catalogue(ui: &Ui, session: &Session) -> Html {
         <div>
             <details key={session.project.options().len()} class="fold">
                 <summary id="options.add">{ text!("ownership-screen-add-another-way-own") }</summary>
-                for group in templates().chunk_by(|a, b| a.group == b.group) {
+                for group in offered.chunk_by(|a, b| a.group == b.group) {
                     <h2>{ group[0].heading() }</h2>
                     <ul class="catalogue">{ for group.iter().map(card) }</ul>
                 }
             </details>
         </div>
-    }
-}
-
-fn rules(ui: &Ui, pack: &RulePack) -> Html {
-    let rules = pack.rules.iter().map(|rule| {
-        let (class, mark) = match rule.verification {
-            Verification::LegalText => ("", text!("ownership-screen-checked-against-law")),
-            Verification::SecondarySource => ("", text!("ownership-screen-secondary-source")),
-            _ => ("attention", text!("ownership-screen-unverified")),
-        };
-        html! {
-            <div>
-                <dt>{ rule.topic() }<span class={classes!("tag", class)}>{ mark }</span></dt>
-                <dd>
-                    { rule.text() }
-                    <span class="help">{ text!("screen-source", source = rule.source()) }</span>
-                </dd>
-            </div>
-        }
-    });
-    html! {
-        <details class="fold">
-            <summary>
-                { text!(
-                    "ownership-screen-tax-rules",
-                    country = pack.name(),
-                    date = ui.locale.figure(&Figure::Date(pack.as_of))
-                ) }
-            </summary>
-            <section class="card">
-                <p>{ text!("ownership-screen-these-fill-defaults-your") }</p>
-                <dl class="rules">{ for rules }</dl>
-                <button type="button" onclick={ui.edit("", Edit::UseCountryRules)}>
-                    { text!("ownership-screen-refill-every-options-tax") }
-                </button>
-            </section>
-        </details>
     }
 }

@@ -11,8 +11,6 @@ use model::{Answers, Buyer, Place, Project, Technology};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
-const TURBINE_KW: f64 = 2500.0;
-
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub already_exists: bool,
@@ -21,13 +19,10 @@ pub(super) struct Props {
 
 /// A guess from the browser's language, such as en-GB.
 fn likely_country() -> Place {
-    let country = match browser::language().to_lowercase().rsplit('-').next().unwrap_or_default() {
-        "gb" => Country::UnitedKingdom,
-        "en" | "us" => Country::UnitedStates,
-        "ca" => Country::Canada,
-        "de" => Country::Germany,
-        _ => Country::Other,
-    };
+    let language = browser::language().to_lowercase();
+    let region = language.rsplit('-').next().unwrap_or_default();
+    let country =
+        if region == "en" { Country::UNITED_STATES } else { Country::of_iso_code(region) };
     Place::of_country(country)
 }
 
@@ -61,7 +56,12 @@ fn radios<T: Copy + PartialEq + 'static>(
         let checked = std::mem::replace(part(&mut changed), value) == value;
         html! {
             <label class="pick">
-                <input type="radio" name={question} {checked} onchange={move |_| handle.set(changed.clone())} />
+                <input
+                    type="radio"
+                    name={question}
+                    {checked}
+                    onchange={move |_| handle.set(changed.clone())}
+                />
                 <span>
                     <strong>{ label }</strong>
                     if !about.is_empty() { <span class="help">{ about }</span> }
@@ -69,19 +69,21 @@ fn radios<T: Copy + PartialEq + 'static>(
             </label>
         }
     });
-    html! { <fieldset><legend>{ question }</legend><div class="picks">{ for choices }</div></fieldset> }
+    html! {
+        <fieldset><legend>{ question }</legend><div class="picks">{ for choices }</div></fieldset>
+    }
 }
 
 #[component]
 pub(super) fn Start(props: &Props) -> Html {
     let answers = use_state(|| {
         let today = browser::today();
-        let start = if props.already_exists { today.first_of_year() } else { today };
+        let start =
+            if props.already_exists { today.first_of_year() } else { Answers::usual_start(today) };
         Answers { already_exists: props.already_exists, ..Answers::new(likely_country(), start) }
     });
     let typed_size = use_state(|| None::<String>);
-    let usual_kw =
-        if answers.technology == Technology::Wind { TURBINE_KW } else { answers.size_kw };
+    let usual_kw = Answers::usual_size_kw(answers.technology);
     let size = (*typed_size).clone().unwrap_or_else(|| locale::editable(usual_kw));
     let town = use_state(String::new);
     let fault = use_state(|| None::<(&'static str, String)>);
@@ -161,8 +163,9 @@ pub(super) fn Start(props: &Props) -> Html {
     } else {
         text!("start-screen-who-will-own")
     };
-    let ownerships =
-        answers.ownerships().map(|template| (template, template.name(), template.about()));
+    let ownerships = answers
+        .ownerships()
+        .map(|template| (template, template.name_in(answers.place.rule_pack()), template.about()));
     html! {
         <main class="start">
             if props.already_exists {
@@ -198,6 +201,7 @@ pub(super) fn Start(props: &Props) -> Html {
                     >
                         { text!("start-screen-sets-sunshine-currency-typical") }
                     </p>
+                    { super::rules::age(Locale::WITHOUT_A_PROJECT, answers.place.rule_pack()) }
                 </div>
                 { radios(&answers, text!("start-screen-sun-or-wind"), |answers| &mut answers.technology, [
                     (Technology::Solar, text!("start-screen-solar-panels"), ""),
@@ -217,10 +221,14 @@ pub(super) fn Start(props: &Props) -> Html {
                 ]) }
                 { radios(&answers, who_owns, |answers| &mut answers.ownership, ownerships) }
                 if props.already_exists {
-                    <button type="submit" class="primary">{ text!("start-screen-next-balance-sheet") }</button>
+                    <button type="submit" class="primary">
+                        { text!("start-screen-next-balance-sheet") }
+                    </button>
                 } else {
                     <p class="help">{ text!("start-screen-not-sure-pick-any") }</p>
-                    <button type="submit" class="primary">{ text!("start-screen-show-my-results") }</button>
+                    <button type="submit" class="primary">
+                        { text!("start-screen-show-my-results") }
+                    </button>
                 }
             </form>
         </main>

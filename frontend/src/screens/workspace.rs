@@ -32,7 +32,9 @@ pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
     html! {
         <>
             <div>{ sites::switcher(ui, session) }</div>
-            <div key={session.site}>{ inputs_and_results(ui, at_site.as_ref().unwrap_or(session), step) }</div>
+            <div key={session.site}>
+                { inputs_and_results(ui, at_site.as_ref().unwrap_or(session), step) }
+            </div>
         </>
     }
 }
@@ -51,6 +53,7 @@ fn inputs_and_results(ui: &Ui, session: &Session, step: Step) -> Html {
                         { rich!("workspace-screen-costs-battery-heat-generator", screen = link_to(Step::Additions)) }
                     </p>
                 }
+                { super::rules::scheme(&form) }
                 { form.sections(COSTS_AND_INCOME) }
                 <section
                     class="card"
@@ -147,7 +150,10 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     };
     let figure = |label: &str, key: &'static str, value: Option<Html>| {
         html! {
-            <div><dt>{ label }</dt><dd data-figure={key}>{ value.unwrap_or_else(|| "–".into()) }</dd></div>
+            <div>
+                <dt>{ label }</dt>
+                <dd data-figure={key}>{ value.unwrap_or_else(|| "–".into()) }</dd>
+            </div>
         }
     };
     let warnings =
@@ -188,7 +194,11 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
                     { of_whom }
                 </span>
                 if let Some(path) = session.stale_because() {
-                    <button type="button" class="tag error" onclick={ui.click(Action::GoTo(path.into()))}>
+                    <button
+                        type="button"
+                        class="tag error"
+                        onclick={ui.click(Action::GoTo(path.into()))}
+                    >
                         { text!("workspace-screen-out-date-fix-input") }
                     </button>
                 } else if warnings > 0 && step != Step::Results {

@@ -31,13 +31,17 @@ fn key_sums() -> [(&'static str, &'static str); 3] {
     ]
 }
 
-fn has_guessed_sum(field: &Field) -> bool {
-    let is_sum = match field.control {
-        Control::Number { value: Some(value), unit, .. } => unit.is_money() && value != 0.0,
+fn has_guessed_sum(field: &Field, former_defaults: &[(String, f64)]) -> bool {
+    let is_guessed = match field.control {
+        Control::Number { value: Some(value), unit, .. } if unit.is_money() && value != 0.0 => {
+            let was_default =
+                |(ending, sum): &(String, f64)| field.path.ends_with(ending) && *sum == value;
+            field.is_default || former_defaults.iter().any(was_default)
+        }
         _ => false,
     };
-    (is_sum && field.is_default && !field.source.is_empty())
-        || field.children().iter().any(has_guessed_sum)
+    (is_guessed && !field.source.is_empty())
+        || field.children().iter().any(|child| has_guessed_sum(child, former_defaults))
 }
 
 /// Names only label other things, and what is off, empty or nothing adds nothing.
@@ -59,8 +63,9 @@ fn says_something(field: &Field) -> bool {
 /// A warning for any document, if figures that decide the result are still starting guesses.
 pub fn guesses(project: &Project, energy: &Energy) -> Option<Message> {
     let form = project.form();
+    let is_guessed = |field| has_guessed_sum(field, &project.rule_pack().planning.former_sums);
     let sums = key_sums().into_iter().filter(|(path, _)| {
-        project.sites().any(|site| form.find(&site.path(path)).is_some_and(has_guessed_sum))
+        project.sites().any(|site| form.find(&site.path(path)).is_some_and(is_guessed))
     });
     let guessed: Vec<&str> = sums
         .map(|(_, what)| what)

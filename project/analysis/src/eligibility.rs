@@ -19,7 +19,7 @@ fn lacks(project: &Project, need: Need) -> Option<Message> {
         Need::Utility => (means.utility, say!("eligibility-needs-utility-will-credit")),
         Need::Pace => (means.pace, say!("eligibility-needs-pace-programme")),
         Need::LowIncomeArea => (
-            means.low_income_area && project.settings.country == Country::UnitedStates,
+            means.low_income_area && project.settings.country == Country::UNITED_STATES,
             say!("eligibility-needs-site-us-low"),
         ),
         Need::Building => {
@@ -59,6 +59,7 @@ pub fn untried(project: &Project, energy: &Energy) -> Vec<(&'static Template, Op
     };
     let untried = model::templates()
         .iter()
+        .filter(|template| template.is_offered_in(project.rule_pack()))
         .filter(|template| project.options().all(|(_, used)| used.key != template.key));
     untried.map(|template| (template, obstacle(template))).collect()
 }

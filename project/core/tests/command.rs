@@ -97,3 +97,28 @@ fn compare_solve_and_risk_print_text_and_json() {
     assert_eq!(json(&["risk", "coop.json", "--futures", "100"])["futures"]["futures"], 100);
     assert!(printed(&["risk", "coop.json", "--futures", "100"]).contains("Chance of losing money"));
 }
+
+#[test]
+fn new_prints_a_project_that_opens() {
+    let new = |arguments: &[&str]| {
+        model::Project::from_json(&printed(&[&["new"], arguments].concat())).unwrap()
+    };
+    let roof =
+        new(&["--place", "Freiburg", "--kw", "30", "--buyer", "grid", "--ownership", "lease"]);
+    assert_eq!((roof.settings.country.key(), roof.plant.capacity_kw()), ("de", 30.0));
+    assert_eq!(roof.options[roof.selected_option()].template, "lease");
+    assert!(new(&["--place", "-33.9, 151.2", "--technology", "wind"]).plant.wind.is_some());
+}
+
+#[test]
+fn new_refuses_with_what_would_do() {
+    for (arguments, words) in [
+        (&["--place", "Frieburg"][..], "Freiburg"),
+        (&["--place", "Lewes", "--ownership", "minnesota_flip"], "cooperative, private_placement"),
+        (&["--place", "Lewes", "--kw", "-1"], "--kw"),
+    ] {
+        let output = commonwatt(&[&["new"], arguments].concat());
+        assert!(!output.status.success() && output.stdout.is_empty());
+        assert!(String::from_utf8(output.stderr).unwrap().contains(words), "{arguments:?}");
+    }
+}

@@ -107,8 +107,8 @@ fn sun_and_wind_add_up_and_age_at_their_own_rates() {
         panic!()
     };
     assert!((second_year - (energy.solar_kwh * 0.995 + energy.wind_kwh * 0.9)).abs() < 1e-6);
-    // The turbine brought its costs with it: 900 kW at 2,200.
-    assert_eq!(outcome.plant_cost.exact(), dec!(425_000) + dec!(1_980_000));
+    // The turbine brought its costs with it: 900 kW at 3,420.
+    assert_eq!(outcome.plant_cost.exact(), dec!(425_000) + dec!(3_078_000));
 }
 
 #[test]

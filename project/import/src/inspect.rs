@@ -60,9 +60,19 @@ pub fn inspect(kind: FileKind, bytes: &[u8]) -> Result<Value, Message> {
             }
             found
         }
+        FileKind::Prices => {
+            let prices = crate::prices::read(bytes, &[])?;
+            let sums = json!({
+                "name": prices.name,
+                "readings": Remark::readings_in(&prices.remarks),
+                "mean_per_mwh": rounded(prices.per_mwh.mean()),
+                "negative_hours": prices.negative_hours(),
+            });
+            as_a_year(sums, Ok(prices.remarks))
+        }
         FileKind::Tariff => {
             let terms =
-                urdb::read(bytes, &Context::of_country(RulePack::of(Country::UnitedStates)))?;
+                urdb::read(bytes, &Context::of_country(RulePack::of(Country::UNITED_STATES)))?;
             let mut found = json!(terms);
             if let Some((object, origin)) = found.as_object_mut().zip(terms.origin) {
                 object.retain(|key, _| !["origin", "growth"].contains(&key.as_str()));

@@ -14,6 +14,7 @@ mod dates;
 mod inspect;
 mod meter;
 mod operating;
+mod prices;
 mod register;
 mod series;
 mod sheet;

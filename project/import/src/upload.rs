@@ -5,7 +5,7 @@ use crate::register::{self, RegisterImport};
 use crate::series::SeriesImport;
 use crate::text::decode;
 use crate::wind::WindFile;
-use crate::{curve, operating, urdb, weather, workbook};
+use crate::{curve, operating, prices, urdb, weather, workbook};
 use messages::{Message, say};
 use model::file::meter::{Load, Metered, Production};
 use model::file::weather::SolarWeather;
@@ -80,7 +80,15 @@ impl Upload {
                 Edit::put(Production(self.metered(FileKind::Production)?))
             }
             "members" => RegisterImport::read(self.bytes()?, cx.minor_digits)?.whole()?.edit(),
-            _ if path.ends_with(".load") => Edit::put(Load(self.metered(FileKind::Load)?)),
+            "bills.market.prices" => {
+                Edit::put(prices::read(self.bytes()?, &cx.pack.guide().price_zones)?)
+            }
+            _ if path.ends_with(".load") => {
+                let mut readings = self.metered(FileKind::Load)?;
+                // They would make the project's file several times larger.
+                readings.quarter_hours.take_if(|_| !path.contains("bills.sharing."));
+                Edit::put(Load(readings))
+            }
             _ if path.ends_with(".tariff.origin") => Edit::put(urdb::read(self.bytes()?, cx)?),
             _ => return Err(no_such_edit()),
         })
@@ -99,7 +107,10 @@ pub fn load(project: &Project, path: &str, upload: &Upload) -> Result<Project, M
     }
     let home = home_for(project, upload)?;
     // These parts can be switched on without adding a plant of a made-up size.
-    match ["bills.host", "plant.known_output"].into_iter().find(|part| home.starts_with(part)) {
+    match ["bills.host", "bills.market", "plant.known_output"]
+        .into_iter()
+        .find(|part| home.starts_with(part))
+    {
         Some(part) => load(&project.edit(part, &Edit::Switch(true))?, home, upload),
         None => load(project, home, upload),
     }
@@ -125,6 +136,7 @@ pub fn home_for(project: &Project, upload: &Upload) -> Result<&'static str, Mess
         FileKind::Load => "bills.host.load",
         FileKind::Tariff if is_shared => "bills.sharing.tariff.origin",
         FileKind::Tariff => "bills.host.tariff.origin",
+        FileKind::Prices => "bills.market.prices",
         FileKind::Members => "members",
     })
 }
@@ -148,6 +160,7 @@ fn recognise(bytes: &[u8]) -> Result<FileKind, Message> {
     match meter::open(bytes)? {
         Opened::Meter(_) => Ok(FileKind::Load),
         Opened::Table(sheet) if curve::is_curve(&sheet) => Ok(FileKind::Curve),
+        Opened::Table(sheet) if prices::has_headings(&sheet) => Ok(FileKind::Prices),
         Opened::Table(sheet) if register::has_headings(&sheet) => Ok(FileKind::Members),
         Opened::Table(sheet) => {
             let table = SeriesImport::from_sheet("", sheet).ok().filter(SeriesImport::has_readings);

@@ -14,6 +14,7 @@ macro_rules! files {
 const ENGLISH: &[&str] = &files![
     "analysis",
     "common",
+    "countries",
     "deal",
     "editing",
     "energy",
@@ -21,13 +22,21 @@ const ENGLISH: &[&str] = &files![
     "inputs",
     "page",
     "results",
-    "rules",
     "screens",
     "templates"
 ];
 /// Only code in the page's second part uses these, so they are left out of its first.
-const ENGLISH_LATE: &[&str] =
-    &files!["bank", "documents", "explain", "export", "import", "steps", "year"];
+const ENGLISH_LATE: &[&str] = &files![
+    "bank",
+    "documents",
+    "explain",
+    "export",
+    "import",
+    "rules",
+    "schemes",
+    "steps",
+    "year"
+];
 
 const LATE_FROM_THE_START: &[&str] = if cfg!(target_family = "wasm") { &[] } else { ENGLISH_LATE };
 /// A language that messages can be shown in.

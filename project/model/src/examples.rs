@@ -12,7 +12,7 @@ macro_rules! projects {
     };
 }
 
-static PROJECTS: [(&str, &str); 26] = projects![
+static PROJECTS: [(&str, &str); 32] = projects![
     "coop",
     "flip",
     "crowdfunding",
@@ -21,6 +21,12 @@ static PROJECTS: [(&str, &str); 26] = projects![
     "three-schools",
     "running-society",
     "german-coop",
+    "dutch-coop",
+    "italian-community",
+    "spanish-coop",
+    "french-scic",
+    "austrian-community",
+    "irish-sress",
     "us-town",
     "school-battery",
     "village-heat",

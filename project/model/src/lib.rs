@@ -27,7 +27,7 @@ pub use input::{
     Choice, Control, Edit, Field, FileKind, Fix, Notice, Remedy, Severity, Unit, UnitKind,
 };
 pub use project::{
-    Answers, Buyer, MemberOrder, Project, Technology, TypedChange, redirect_transfers,
+    Answers, Buyer, MemberOrder, Project, RuleChange, Technology, TypedChange, redirect_transfers,
 };
 pub use rules::{Rule, RulePack, Verification};
 pub use templates::{Template, templates};

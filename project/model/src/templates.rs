@@ -3,8 +3,8 @@
 use crate::file::StructureKind;
 use crate::file::options::{OwnershipOption, Structure};
 use crate::input::{At, Context, Edit, Input, spec};
-use crate::rules::Country;
-use messages::{DecimalMark, Message, Words, decimal};
+use crate::rules::{Entry, Feature, RulePack};
+use messages::{Message, Words};
 use serde::Deserialize;
 use std::sync::LazyLock;
 
@@ -18,8 +18,7 @@ pub struct Template {
     pub group: String,
     pub needs: Vec<Need>,
     edits: Vec<(String, Entry)>,
-    /// Also made in the United States, for its credits.
-    us_edits: Vec<(String, Entry)>,
+    only_with: Option<Feature>,
 }
 
 /// What a template cannot do without.
@@ -38,19 +37,6 @@ pub enum Need {
     PrivateBuilding,
     TaxCredit,
     OwnTerms,
-}
-
-/// What is entered at a path. The text `+` adds to a list.
-#[derive(Debug, PartialEq, Deserialize)]
-#[serde(untagged)]
-enum Entry {
-    Switch(bool),
-    Number(f64),
-    Text(String),
-    /// The text of the message `template-name-…`.
-    Name {
-        name: String,
-    },
 }
 
 /// In the order in which they are offered.
@@ -89,7 +75,9 @@ impl OwnershipOption {
         match (&mut self.structure, typical.structure) {
             (Structure::Cooperative(terms), Structure::Cooperative(typical)) => {
                 (terms.tax, terms.interest_deductible) = (typical.tax, typical.interest_deductible);
+                terms.surplus_deductible = terms.deducts_surplus(cx);
             }
+
             (Structure::Flip(terms), Structure::Flip(typical)) => {
                 terms.investor_tax = typical.investor_tax
             }
@@ -112,6 +100,16 @@ impl Template {
         self.words().value()
     }
 
+    /// The country's own name for it, such as its usual legal form, if it has one.
+    pub fn name_in(&self, pack: &RulePack) -> &'static str {
+        Some(pack.words().attribute(&self.key))
+            .filter(|name| !name.is_empty())
+            .unwrap_or(self.name())
+    }
+
+    pub fn is_offered_in(&self, pack: &RulePack) -> bool {
+        pack.has(self.only_with)
+    }
     /// How it works.
     pub fn about(&self) -> &'static str {
         self.words().attribute("about")
@@ -153,28 +151,14 @@ impl Template {
     }
 
     fn try_option(&self, cx: &Context) -> Result<OwnershipOption, Message> {
-        let name = self.name().into();
+        let name = self.name_in(cx.pack).into();
         let template = self.key.clone();
         let mut option =
             OwnershipOption { name, template, ..OwnershipOption::typical(self.structure, cx) };
-        let national = self.us_edits.iter().filter(|_| cx.pack.country == Country::UnitedStates);
-        for (path, entry) in self.edits.iter().chain(national) {
-            let mut make = |edit| {
-                option.edit(&path.split('.').collect::<Vec<_>>(), &edit, At::new("", &spec(""), cx))
-            };
-            match entry {
-                Entry::Switch(on) => make(Edit::Switch(*on)),
-                Entry::Number(value) => {
-                    make(Edit::Set(decimal::from_f64(*value).unwrap_or_default()))
-                }
-                Entry::Name { name } => make(Edit::Type(
-                    Words::of_entry("template-name", name).value().into(),
-                    DecimalMark::Point,
-                )),
-                Entry::Text(text) if text == "+" => make(Edit::Add),
-                Entry::Text(text) => make(Edit::Choose(text.clone()))
-                    .or_else(|_| make(Edit::Type(text.clone(), DecimalMark::Point))),
-            }?;
+        let local = cx.pack.local_terms.iter().filter(|terms| terms.templates.contains(&self.key));
+        for (path, entry) in self.edits.iter().chain(local.flat_map(|terms| &terms.edits)) {
+            let path: Vec<_> = path.split('.').collect();
+            Edit::enter(entry, |edit| option.edit(&path, &edit, At::new("", &spec(""), cx)))?;
         }
         // A blank form has no owner yet, so nobody knows how its credit could be used.
         if option.credit.is_none() && !self.needs.contains(&Need::OwnTerms) {

@@ -1,6 +1,6 @@
 //! Runs the plant through its weather, and its output past those who use it.
 
-use crate::bills::{self, Additions, Bill, Use, Uses};
+use crate::bills::{self, Additions, Bill, Capture, Use, Uses};
 use crate::generation::{
     HeatNetwork, Losses, Part, WindFacts, known, monthly, solar, typical_days, wind,
 };
@@ -44,6 +44,9 @@ pub struct Energy {
     pub wind: Option<WindFacts>,
     /// The host's first, and then each group's that shares.
     pub bills: Vec<Bill>,
+    /// With a file of market prices.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub capture: Option<Capture>,
     #[serde(flatten)]
     pub additions: Additions,
     pub notices: Vec<Notice>,
@@ -137,7 +140,10 @@ pub(crate) fn simulate(inputs: PlantInputs, cx: &Context) -> Energy {
             });
         Levels { p50, p75, p90, p99 }
     };
+    let prices = inputs.bills.market.as_ref().and_then(|market| market.prices.as_ref());
+    let sold = matched.sold.as_ref().unwrap_or(&potential);
     Energy {
+        capture: prices.and_then(|prices| Capture::of(sold, prices, &plant.clock)),
         capacity_kw: plant.capacity_kw(),
         annual_kwh: delivered(potential_kwh),
         monthly_kwh: std::array::from_fn(|month| {

@@ -12,7 +12,9 @@ mod generation;
 mod portfolio;
 mod results;
 
-pub use bills::{Additions, BatteryFacts, Bill, DemandFacts, HeatFacts, OffGridFacts, Supplier};
+pub use bills::{
+    Additions, BatteryFacts, Bill, Capture, DemandFacts, HeatFacts, OffGridFacts, Supplier,
+};
 pub use deal::{Case, Outturn, Role, SiteOutturn, same_name};
 pub use energy::{Energy, Levels};
 pub use generation::{LossStep, Losses, PlanMark, SitePlan, WindFacts, improve};

@@ -20,10 +20,9 @@ pub fn energy(project: &Project) -> Energy {
 pub(crate) fn bills_of<'a>(contents: &Contents, site: SiteInputs<'a>) -> Cow<'a, Bills> {
     let joins = site.terms.feeds_sharing() && site.bills.sharing.is_none();
     match joins.then(|| contents.sharing_site()).flatten() {
-        Some(other) => Cow::Owned(Bills {
-            sharing: other.bills.sharing.clone(),
-            host: site.bills.host.clone(),
-        }),
+        Some(other) => {
+            Cow::Owned(Bills { sharing: other.bills.sharing.clone(), ..site.bills.clone() })
+        }
         None => Cow::Borrowed(site.bills),
     }
 }

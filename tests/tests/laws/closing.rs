@@ -58,6 +58,8 @@ fn figures(outcome: &Outcome) -> String {
 #[test]
 fn closing_changes_no_figure() {
     holds(|project| {
+        // A solved price is searched for afresh, and only to the nearest unit of money.
+        let project = &project.edit("options.0.solve_price", &Edit::Switch(false)).unwrap();
         let Some((open, closed)) =
             with_actual_years(project).and_then(|open| Some((run(&open)?, closed(&open)?)))
         else {

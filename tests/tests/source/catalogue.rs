@@ -139,15 +139,33 @@ impl Catalogue {
             entry(format!("template-{}", template.key), &["about", "suits", "catch"]);
             entry(format!("template-group-{}", template.group), &[]);
         }
-        let edits =
-            std::fs::read_to_string(files::root().join("project/model/templates.json")).unwrap();
+        let local = Place::countries()
+            .into_iter()
+            .map(|place| format!("rules/{}/figures.json", place.country.key()));
+        let read = |file: String| {
+            std::fs::read_to_string(files::root().join("project/model").join(file)).unwrap()
+        };
+        let edits: String = local.chain(["templates.json".into()]).map(read).collect();
         for name in edits.split(r#"{ "name": ""#).skip(1).filter_map(|rest| rest.split('"').next())
         {
             entry(format!("template-name-{name}"), &[]);
         }
         for pack in Place::countries().iter().map(Place::rule_pack) {
-            let law = pack.crowdfunding.as_ref().map(|_| "crowdfunding");
-            entry(format!("rules-{}", pack.country.key()), law.as_slice());
+            let law = pack.crowdfunding.as_ref().map(|_| "crowdfunding-law");
+            let local =
+                templates().iter().filter(|template| template.name_in(pack) != template.name());
+            let attributes: Vec<&str> =
+                local.map(|template| template.key.as_str()).chain(law).collect();
+            entry(format!("rules-{}", pack.country.key()), &attributes);
+            for scheme in &pack.guide().schemes {
+                let attributes: Vec<&str> = scheme.line_keys().chain(["about", "source"]).collect();
+                entry(format!("scheme-{}", scheme.key), &attributes);
+            }
+            for (figure, _) in model::rules::PlanningFigure::ALL {
+                pack.guide()
+                    .source(figure)
+                    .inspect(|source| entry(format!("source-{}", source.key), &[]));
+            }
             pack.rules
                 .iter()
                 .for_each(|rule| entry(format!("rule-{}", rule.key), &["text", "source"]));

@@ -24,7 +24,7 @@ fn with_unit(ui: &Ui, value: f64, unit: Unit) -> String {
     ui.locale.say(&unit.say(figure))
 }
 
-pub(super) fn value(ui: &Ui, session: &Session, field: &Field) -> String {
+pub(in crate::screens) fn value(ui: &Ui, session: &Session, field: &Field) -> String {
     let text = match &field.control {
         &Control::Number { value: Some(value), unit, .. } if unit.is_a_year() => {
             let own_year = with_unit(ui, value, unit);

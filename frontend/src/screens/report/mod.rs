@@ -1,6 +1,6 @@
 //! Documents to print, spreadsheets, and a copy to hand out.
 
-mod basis;
+pub(super) mod basis;
 pub(super) mod certificate;
 mod hand_out;
 mod lender;

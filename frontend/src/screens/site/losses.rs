@@ -63,6 +63,8 @@ fn steps(losses: &Losses, is_titled: bool) -> Html {
     Grid::new([""; 0], first.into_iter().chain(between).chain(last))
         .key(&format!("{}-losses", losses.plant))
         .class("losses")
-        .caption(html! { <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption> })
+        .caption(html! {
+            <caption class={if is_titled { "title" } else { "unseen" }}>{ title }</caption>
+        })
         .framed(&text!("site-screen-losses", title), |table| html! { <div>{ table }</div> })
 }

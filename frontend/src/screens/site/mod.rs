@@ -34,6 +34,7 @@ pub(super) fn view(form: &Form) -> Html {
                 <h2>{ text!("site-screen-where-it-is") }</h2>
                 { form.grid(fields(&["plant.site", "plant.export_limit_kw", "plant.clock"])) }
                 { sources(session.form().find("plant.site")) }
+                { super::rules::newer_sunlight(ui, session) }
             </section>
             { form.sections(used) }
             <section class="card result">{ output::view(ui, &session.energy) }</section>
@@ -51,7 +52,9 @@ pub(super) fn view(form: &Form) -> Html {
                         { form.attention(fields(&["site_terms"]).into_iter()) }
                     </summary>
                     <p>
-                        <a class="button" href={Route::Step(Step::Sites).href()}>{ text!("site-screen-add-sites") }</a>
+                        <a class="button" href={Route::Step(Step::Sites).href()}>
+                            { text!("site-screen-add-sites") }
+                        </a>
                     </p>
                     { form.sections(["site_terms"]) }
                 </details>
@@ -70,7 +73,11 @@ fn sources(site: Option<&Field>) -> Html {
         ),
         None => "https://re.jrc.ec.europa.eu/pvg_tools/en/".into(),
     };
-    let link = |href: String, label: &str| html! { <a {href} target="_blank" rel="noopener noreferrer">{ label }</a> };
+    let link = |href: String, label: &str| {
+        html! {
+            <a {href} target="_blank" rel="noopener noreferrer">{ label }</a>
+        }
+    };
     let wind_atlas =
         link("https://globalwindatlas.info/".into(), text!("site-screen-global-wind-atlas"));
     let for_sun = rich!(

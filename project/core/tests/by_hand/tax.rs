@@ -7,6 +7,7 @@ use simulation::Role;
 fn over_ten_years(plan: Plan) -> Plan {
     let schedule = json!({"": "straight_line", ".straight_line.years": 10});
     plan.with("depreciation.classes.0.schedule", schedule)
+        .with("depreciation.classes.0.", json!({"federal_bonus": 0}))
 }
 
 #[test]

@@ -20,7 +20,7 @@ proptest! {
 
     #[test]
     fn damaged_files_are_read_or_refused_with_a_reason(
-        which in 0..8usize,
+        which in 0..9usize,
         damage in prop::collection::vec((0..900usize, prop::sample::select(b",;\n\"-.e90:/< \t\0\xE9\xFF".to_vec())), 1..6),
     ) {
         let (kind, text) = match which {
@@ -31,6 +31,7 @@ proptest! {
             4 => (FileKind::Load, meters::green_button()),
             5 => (FileKind::Load, meters::nem12()),
             6 => (FileKind::Tariff, tariffs::tariff().to_string()),
+            7 => (FileKind::Prices, super::prices::plain()),
             _ => (FileKind::Members, REGISTER.into()),
         };
         let (length, mut bytes) = (text.len(), text.into_bytes());

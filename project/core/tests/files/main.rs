@@ -2,6 +2,7 @@
 
 mod damaged;
 mod meters;
+mod prices;
 mod real;
 mod registers;
 mod tariffs;

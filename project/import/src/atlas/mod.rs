@@ -2,12 +2,13 @@
 
 mod climate;
 mod coordinates;
+mod correction;
 mod towns;
 
 use climate::Grids;
 use messages::text;
 use model::Place;
-use model::file::site::{Clock, Site};
+use model::file::site::{Climate, Clock, Site};
 use model::input::n;
 use model::rules::Country;
 use towns::{Area, Towns};
@@ -16,6 +17,7 @@ const MOST_MATCHES: usize = 8;
 const LARGEST_UNPACKED: usize = 16 << 20;
 /// Beyond this, the nearest town says nothing about a place's country or clock.
 const FARTHEST_TOWN_KM: f64 = 500.0;
+const WORTH_AN_UPDATE: f64 = 0.005;
 
 /// Finds a [`Place`] from a town's name or from coordinates.
 pub struct Atlas {
@@ -62,10 +64,35 @@ impl Atlas {
         towns.map(|town| self.place(town.name, town.position, Some(town.area))).collect()
     }
 
+    /// With no town near, a place that the maps do not cover is taken to be at sea, and has none.
+    fn climate(&self, latitude: f64, longitude: f64, is_near_a_town: bool) -> Option<Climate> {
+        let by_latitude = || self.grids.by_latitude(latitude, longitude).filter(|_| is_near_a_town);
+        self.grids.at(latitude, longitude).or_else(by_latitude)
+    }
+
+    /// Today's estimate for a site, if it differs from the one that was saved with it.
+    pub fn newer_climate(&self, site: &Site) -> Option<Climate> {
+        let today = self.climate(site.latitude_deg, site.longitude_deg, true)?;
+        let saved = site.climate.as_ref().map_or(0.0, |climate| climate.yearly_sunlight());
+        ((saved / today.yearly_sunlight() - 1.0).abs() > WORTH_AN_UPDATE).then_some(today)
+    }
+
+    /// Every town's latitude and longitude, with whether it has an estimate.
+    pub fn coverage(&self) -> impl Iterator<Item = ((f64, f64), bool)> {
+        self.towns.positions().map(|at| (at, self.climate(at.0, at.1, true).is_some()))
+    }
     pub(crate) fn is_position(text: &str) -> bool {
         coordinates::read(text).is_some()
     }
 
+    /// The names of the towns that are spelt most nearly like this.
+    pub fn near_matches(&self, text: &str) -> Vec<String> {
+        let mut towns = self.towns.matching(text, MOST_MATCHES);
+        if towns.is_empty() {
+            towns = self.towns.spelt_like(text, MOST_MATCHES);
+        }
+        towns.into_iter().map(|town| town.name).collect()
+    }
     /// The first match, unless the text more likely means a state or region elsewhere.
     pub fn best_match(&self, text: &str) -> Option<Place> {
         let found = self.search(text).into_iter().next()?;
@@ -80,19 +107,13 @@ impl Atlas {
         (latitude_deg, longitude_deg): (f64, f64),
         area: Option<&Area>,
     ) -> Place {
-        let country = match area.map(|area| area.country_code.as_str()) {
-            Some("US") => Country::UnitedStates,
-            Some("CA") => Country::Canada,
-            Some("GB") => Country::UnitedKingdom,
-            Some("DE") => Country::Germany,
-            _ => Country::Other,
-        };
+        let country = area.map_or(Country::OTHER, |area| Country::of_iso_code(&area.country_code));
         let clock = Clock {
             utc_offset_h: n(area.map_or((longitude_deg / 15.0).round(), |area| area.utc_offset_h)),
             summer_time: area
                 .map_or(model::file::site::SummerTime::Unused, |area| area.summer_time.clone()),
         };
-        let climate = self.grids.at(latitude_deg, longitude_deg).map(Box::new);
+        let climate = self.climate(latitude_deg, longitude_deg, area.is_some()).map(Box::new);
         Place {
             name: name.clone(),
             country,

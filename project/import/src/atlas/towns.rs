@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 const LONGEST_QUERY: usize = 200;
+const MOST_SLIPS: usize = 3;
 /// Spellings that mean the same once accents are gone.
 const ALIKE: [(&str, &str); 7] = [
     ("ae", "a"),
@@ -84,6 +85,31 @@ fn degrees(planes: &[u8]) -> impl Iterator<Item = f64> {
 }
 
 impl Towns {
+    pub(super) fn positions(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.entries.iter().map(|entry| entry.position)
+    }
+
+    /// For a name that matches none: those that are a slip or two away, the nearest and then the largest first.
+    pub(super) fn spelt_like(&self, text: &str, most: usize) -> Vec<Town<'_>> {
+        let name: String =
+            text.split(',').next().unwrap_or_default().chars().take(LONGEST_QUERY).collect();
+        let name = self.index.plain(&name);
+        let allowed = (name.len() / 3).clamp(1, MOST_SLIPS);
+        let towns = self.plain_names.split('\n').zip(&self.entries).enumerate();
+        let near = towns.filter_map(|(at, (names, entry))| {
+            let spellings = names
+                .split('|')
+                .enumerate()
+                .filter(|(_, plain)| plain.len().abs_diff(name.len()) <= allowed);
+            let (slips, spelling) = spellings
+                .map(|(spelling, plain)| (strsim::osa_distance(plain, &name), spelling))
+                .min()?;
+            (slips <= allowed).then_some((slips, Reverse(entry.size), at, spelling))
+        });
+        let mut found: Vec<_> = near.collect();
+        found.sort();
+        found.into_iter().take(most).map(|(_, _, at, spelling)| self.town(at, spelling)).collect()
+    }
     pub(super) fn read<'a>(section: &mut impl FnMut() -> Option<&'a [u8]>) -> Option<Self> {
         let index: Index = serde_json::from_slice(section()?).ok()?;
         let names = String::from_utf8(section()?.to_vec()).ok()?;

@@ -66,6 +66,18 @@ fn added_up(readings: impl IntoIterator<Item = (Span, Option<f64>)>) -> Vec<(Spa
     sums.into_iter().map(|((start, minutes), kwh)| (Span { start, minutes }, kwh)).collect()
 }
 
+/// Each quarter's share of its hour. An hour that was not wholly measured is taken to be steady.
+fn quarter_hours(spans: &[Span], kilowatts: &[Option<f64>]) -> Box<[Series; 4]> {
+    let means = Year::new(spans, 4).means(kilowatts);
+    let shares = |quarter: usize| {
+        let share = |hour: &[Option<f64>]| {
+            let whole = hour.iter().copied().sum::<Option<f64>>().filter(|&whole| whole > 0.0);
+            whole.zip(hour[quarter]).map_or(0.25, |(whole, own)| own / whole)
+        };
+        Series::pack(&means.chunks(4).map(share).collect::<Vec<_>>(), 2)
+    };
+    Box::new(std::array::from_fn(shares))
+}
 impl Meter {
     fn new(format: &'static str, times: Timekeeping) -> Self {
         Self {
@@ -180,6 +192,7 @@ impl Meter {
                 Timekeeping::Standard
             },
             dates: year.dates.with_gaps(&filled.missing_days(), true),
+            quarter_hours: (is_use && step <= 15).then(|| quarter_hours(&spans, &kilowatts)),
             kw: Series::pack(&filled.values, (7.0 - peak.log10().ceil()).clamp(0.0, 4.0) as u8),
         })
     }

@@ -16,7 +16,9 @@ pub(super) use columns::{is_other_commodity, speaks_of_exports};
 pub(super) use electricity::{unit_in_labels, unit_in_titles};
 pub(super) use formats::Station;
 pub(super) use readings::{Readings, Values};
-pub(super) use stamps::{MINUTES_IN_DAY, Span, clock_time, date_of, midnight};
+pub(super) use stamps::{
+    MINUTES_IN_DAY, Span, clock_time, date_of, likely_order, midnight, moments, spans,
+};
 pub(super) use units::Unit;
 pub(super) use year::{Filled, Year};
 

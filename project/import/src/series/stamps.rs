@@ -80,7 +80,7 @@ fn fraction_of_day(text: &str) -> Option<i64> {
 }
 
 /// The minute that a cell gives if the day comes first, and if the month does.
-pub(super) fn moments(text: &str) -> [Option<i64>; 2] {
+pub(crate) fn moments(text: &str) -> [Option<i64>; 2] {
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     if matches!(text.len(), 10 | 13) && all_digits(text) && text.starts_with('1') {
         return [text[..10].parse::<i64>().ok().map(|seconds| seconds / 60); 2];
@@ -147,7 +147,7 @@ impl StampColumns {
 }
 
 /// The order that reads more of the dates or, failing that, makes them follow on most closely.
-pub(super) fn likely_order(stamps: &[[Option<i64>; 2]]) -> DateOrder {
+pub(crate) fn likely_order(stamps: &[[Option<i64>; 2]]) -> DateOrder {
     let [day_first, month_first] = [0, 1].map(|order| {
         let read: Vec<i64> = stamps.iter().filter_map(|stamp| stamp[order]).collect();
         (
@@ -166,7 +166,7 @@ pub(super) fn usual_step(stamps: &[i64]) -> i64 {
     gaps.chunk_by(|a, b| a == b).rev().max_by_key(|alike| alike.len()).map_or(60, |alike| alike[0])
 }
 
-pub(super) fn spans(stamps: &[i64], mark: StampsMark) -> Vec<Span> {
+pub(crate) fn spans(stamps: &[i64], mark: StampsMark) -> Vec<Span> {
     let mut step = usual_step(stamps);
     let mut before = None;
     let span = |(at, &stamp): (usize, &i64)| {

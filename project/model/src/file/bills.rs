@@ -1,5 +1,6 @@
 //! Who uses the power, hour by hour, and what they pay for the rest.
 
+use super::market::Market;
 use super::meter::Load;
 use super::tariff::{Tariff, Terms};
 use crate::input::*;
@@ -14,6 +15,7 @@ choices! {
     enum Metering(cx) {
         Uncredited "uncredited" "choice-metering.uncredited",
         NetBilling "net_billing" "choice-metering.net-billing",
+        Capped "capped_net_billing" "choice-metering.capped",
         Netted "net_metering" "choice-metering.netted" {
             year_end_price: CashPerKwh = n(0.0) => YEAR_END;
         },
@@ -22,7 +24,9 @@ choices! {
     enum SharingRule(cx) {
         Dynamic "dynamic" "choice-sharing-rule.dynamic",
         Static "static" "choice-sharing-rule.static",
-        Virtual "virtual_net_metering" "choice-sharing-rule.virtual" {
+        Allotted "allotted" "choice-sharing-rule.allotted",
+        Counted "counted" "choice-sharing-rule.counted",
+        Virtual "virtual_net_metering" "choice-sharing-rule.virtual" [BillCredits] {
             year_end_price: CashPerKwh = n(0.0) => YEAR_END;
         },
     }
@@ -34,7 +38,7 @@ inputs! {
         yearly_kwh: KwhPerYear = n((cx.capacity_kw * HOST_KWH_PER_KW).round().max(1.0))
             => spec("input-host-yearly-kwh").range(0.1, 1e11);
         metering: Metering = Metering::Uncredited => spec("input-host-metering");
-        tariff: Tariff = Tariff(Terms::fresh(cx)) => spec("input-host-tariff");
+        tariff: Tariff = Tariff::flat(cx.prices.business, cx) => spec("input-host-tariff");
     }
 
     struct Households(cx) {
@@ -51,6 +55,8 @@ inputs! {
         rule: SharingRule = SharingRule::Dynamic => spec("input-sharing-rule");
         network_charge: CashPerKwh = n(cx.pack.planning.network_charge)
             => spec("input-sharing-network-charge").planning();
+        #[serde(default, skip_serializing_if = "is_unused")]
+        network_discount: Option<Percent> = None => spec("input-sharing-network-discount").by_scheme().expert();
         groups: Vec<Households> = vec![Households::fresh(cx)] => spec("input-sharing-groups").range(1.0, 50.0);
         tariff: Tariff = Tariff(Terms::fresh(cx)) => spec("input-sharing-tariff");
     }
@@ -58,5 +64,36 @@ inputs! {
     struct Bills(cx) {
         host: Option<Host> = None => spec("input-bills-host");
         sharing: Option<Sharing> = None => spec("input-bills-sharing");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        market: Option<Market> = None => spec("input-bills-market");
+    }
+}
+
+impl SharingRule {
+    /// Rather than by what each is using.
+    pub fn goes_by_keys(&self) -> bool {
+        !matches!(self, Self::Dynamic | Self::Counted)
+    }
+}
+
+impl Sharing {
+    /// On each shared kWh.
+    pub fn network_charge_due(&self) -> f64 {
+        self.network_charge.get() * (1.0 - self.network_discount.map_or(0.0, |off| off.get()))
+    }
+}
+
+impl Bills {
+    /// Whether some bill is credited with an export price.
+    pub(super) fn credits_exports(&self) -> bool {
+        self.host
+            .iter()
+            .any(|host| matches!(host.metering, Metering::NetBilling | Metering::Capped))
+            || self.sharing.iter().any(|sharing| sharing.rule == SharingRule::Allotted)
+    }
+
+    /// Power is shared on paper only: no bill changes, and all of it is still sold.
+    pub fn only_counts_sharing(&self) -> bool {
+        self.sharing.iter().any(|sharing| sharing.rule == SharingRule::Counted)
     }
 }

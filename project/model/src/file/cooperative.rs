@@ -63,9 +63,11 @@ inputs! {
 
     struct StatutoryReserve(cx) {
         share: Percent = n(0.1) => spec("input-statutory-reserve-share").planning();
-        up_to: Percent = n(0.1) => spec("input-statutory-reserve-up-to").planning();
+        up_to: Percent = n(0.1) => spec("input-statutory-reserve-up-to").range(0.0, 10.0).planning();
         #[serde(default, skip_serializing_if = "is_unused")]
         of_profit: bool = false => spec("input-statutory-reserve-of-profit");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        deductible: bool = false => spec("input-statutory-reserve-deductible");
     }
 
     struct ProfitLimit(cx) {
@@ -111,6 +113,10 @@ impl Cooperative {
             || self.classes().any(|(class, _)| class.interest_kind == InterestKind::Capped)
     }
 
+    /// Only refunds to members on their own business are a cost for tax. 26 U.S.C. §1382(b); KStG §22.
+    pub(crate) fn deducts_surplus(&self, cx: &Context) -> bool {
+        cx.pack.tax.patronage_deductible && matches!(self.surplus_to, Surplus::ByPatronage { .. })
+    }
     /// Numbers what has just been added to a list, if its usual name is taken.
     pub(crate) fn name_the_last(&mut self, list: &str) {
         let mut names: Vec<&mut String> = match list.rsplit('.').next() {

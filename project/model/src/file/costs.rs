@@ -5,6 +5,8 @@ use super::timing::{Growth, Timing};
 use crate::input::*;
 use messages::text;
 
+/// A year's billing and bookkeeping, on top of a society's fixed cost.
+const SOCIETY_COST_PER_KW: f64 = 1.0;
 choices! {
     enum Part(cx) {
         All "all" "choice-part.all",
@@ -103,6 +105,8 @@ inputs! {
         #[serde(default, skip_serializing_if = "Vec::is_empty")]
         grants: Vec<Grant> = Vec::new() => spec("input-costs-grants");
         salvage: Percent = n(0.0) => spec("input-costs-salvage");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        follows_size: bool = true => spec("input-costs-follows-size"), if false;
     }
 }
 
@@ -114,10 +118,16 @@ impl Part {
 
 impl CapitalCost {
     fn typical(part: Part, cx: &Context) -> Self {
+        let planning = &cx.pack.planning;
+        let panels = if cx.on_the_ground { &planning.ground_cost } else { &planning.roof_cost };
         let (name, amount) = match part {
-            Part::Wind => (text!("costs-turbines-installed"), cx.pack.planning.wind_cost_per_kw),
-            _ => (text!("costs-solar-installed"), cx.pack.planning.solar_cost_per_kw),
+            Part::Wind => (
+                text!("costs-turbines-installed"),
+                planning.wind_cost.per_kw(cx.capacity_kw - cx.solar_kw),
+            ),
+            _ => (text!("costs-solar-installed"), panels.per_kw(cx.solar_kw)),
         };
+
         Self {
             name: name.into(),
             cost: OneOff::PerKw { amount: n(amount), of: part },
@@ -156,7 +166,17 @@ impl RunningCost {
                 cx,
             ),
         ];
-        Part::present(cx).map(|part| Self::upkeep(part, cx)).chain(shared).collect()
+        let per_kw = cx.pack.planning.property_tax_per_kw;
+        let property_tax = (per_kw > 0.0 && (cx.wind || cx.on_the_ground)).then(|| {
+            let of = if cx.solar && !cx.on_the_ground { Part::Wind } else { Part::All };
+            let charge = Charge::PerKw { amount: n(per_kw), of, growth: Growth::with_inflation() };
+            Self::named(text!("costs-property-tax"), charge, cx)
+        });
+        Part::present(cx)
+            .map(|part| Self::upkeep(part, cx))
+            .chain(shared)
+            .chain(property_tax)
+            .collect()
     }
 }
 
@@ -171,6 +191,28 @@ impl Replacement {
 }
 
 impl Costs {
+    /// Accounts, a register and fees cost about the same whatever a society earns.
+    pub(crate) fn run_a_society(&mut self, cx: &Context) {
+        let sum = cx.pack.planning.society_cost + SOCIETY_COST_PER_KW * cx.capacity_kw;
+        let amount = n((sum / 100.0).round() * 100.0);
+        let charge = Charge::PerYear { amount, growth: Growth::with_inflation() };
+        for line in self.running.iter_mut().filter(|line| line.is_share_of_income()) {
+            *line = RunningCost::named(text!("costs-running-the-society"), charge.clone(), cx);
+        }
+    }
+
+    /// A cost per kW that was left at its default follows the plant's size and mounting.
+    pub(crate) fn follow_size(&mut self, was: &Context, cx: &Context) {
+        if !self.follows_size {
+            return;
+        }
+        for part in Part::present(cx).filter(|part| Part::present(was).any(|had| had == *part)) {
+            let [before, now] = [was, cx].map(|cx| CapitalCost::typical(part.clone(), cx));
+            for line in self.capital.iter_mut().filter(|line| line.cost == before.cost) {
+                line.cost = now.cost.clone();
+            }
+        }
+    }
     /// Gives a newly added part typical costs, so that it never comes free by oversight.
     pub fn cover(&mut self, part: Part, cx: &Context) {
         let prices = |of: &Part| *of == part || *of == Part::All;

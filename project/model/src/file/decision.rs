@@ -18,9 +18,9 @@ inputs! {
         investor: bool = true => spec("input-means-investor");
         town: bool = false => spec("input-means-town");
         charity: bool = false => spec("input-means-charity");
-        utility: bool = false => spec("input-means-utility");
-        pace: bool = false => spec("input-means-pace");
-        low_income_area: bool = false => spec("input-means-low-income-area");
+        utility: bool = false => spec("input-means-utility").only_with(Feature::BillCredits);
+        pace: bool = false => spec("input-means-pace").only_with(Feature::UsLaw);
+        low_income_area: bool = false => spec("input-means-low-income-area").only_with(Feature::UsLaw);
     }
 
     struct Decision(cx) {
@@ -31,7 +31,7 @@ inputs! {
         members_tax_rate: Percent = usual_members_tax()
             => spec("input-decision-members-tax-rate").range(0.0, 0.7).planning();
         #[serde(default, skip_serializing_if = "is_unused")]
-        without_credit: bool = false => spec("input-decision-without-credit");
+        without_credit: bool = false => spec("input-decision-without-credit").only_with(Feature::TaxCredit);
         co2_kg_per_kwh: KgPerKwh = n(cx.pack.planning.co2_kg_per_kwh) => spec("input-decision-co2-kg-per-kwh");
     }
 

@@ -98,7 +98,7 @@ inputs! {
         connection_cost: Cash = n(4000.0) => spec("input-heat-connection-cost").planning();
         fuel_price: CashPerKwh = n(cx.pack.planning.fuel_price)
             => spec("input-heat-fuel-price").planning(), if heat.chp.is_some() || heat.boiler.is_some();
-        bought_power: CashPerKwh = n(cx.pack.planning.retail_price)
+        bought_power: CashPerKwh = n(cx.prices.business)
             => spec("input-heat-bought-power").planning(), if heat.pump.is_some() && !cx.is_off_grid;
         pump: Option<HeatPump> = Some(HeatPump::fresh(cx)) => spec("input-heat-pump");
         store: Option<HeatStore> = None => spec("input-heat-store");

@@ -14,7 +14,7 @@ inputs! {
         kw: Kilowatts = n(4.0) => spec("input-own-solar-kw").range(0.01, 1000.0);
         kwh_per_kw: Option<KwhPerKw> = None => spec("input-own-solar-kwh-per-kw");
         used: Percent = n(0.4) => USED;
-        cost: Cash = n(cx.pack.planning.solar_cost_per_kw * 7.0) => COST;
+        cost: Cash = n(cx.pack.planning.roof_cost.per_kw(7.0) * 7.0) => COST;
         incentive: Cash = n(0.0) => INCENTIVE;
         upkeep: CashPerYear = n(80.0) => UPKEEP;
         life_years: Years = n(25.0) => LIFE;
@@ -43,7 +43,7 @@ inputs! {
     struct Household(cx) {
         yearly_kwh: KwhPerYear = n(cx.pack.planning.household_kwh)
             => spec("input-household-yearly-kwh").range(0.0, 1e7).planning();
-        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-household-price").planning();
+        price: CashPerKwh = n(cx.prices.household) => spec("input-household-price").planning();
         export_price: CashPerKwh = n(cx.pack.planning.grid_price) => spec("input-household-export-price").planning();
         solar: Option<OwnSolar> = Some(OwnSolar::fresh(cx)) => spec("input-household-solar");
         turbine: Option<OwnTurbine> = None => spec("input-household-turbine");

@@ -1,5 +1,6 @@
 //! What the plant earns.
 
+use super::support::{Band, MARKET_GROWTH, MARKET_PRICE, PaidOn, SchemeKey, Sliding};
 use super::timing::{Growth, Timing};
 use crate::caption::Caption;
 use crate::input::*;
@@ -13,15 +14,19 @@ fn contract_growth() -> Growth {
 }
 
 const USUAL_PRICE: Spec = spec("input-income-usual-price").planning();
+const BANDS: Spec = spec("input-support-bands").expert();
+const BY_SLICE: Spec = spec("input-support-by-slice").expert();
+const SUPPORT_YEARS: Spec = spec("input-support-years").by_scheme().expert();
+const STOPS_WHEN_NEGATIVE: Spec = spec("input-support-stops-when-negative").expert();
 
 choices! {
     enum Customer(cx) {
         Market "market" "choice-customer.market",
         Host "host" "choice-customer.host" {
-            usual_price: CashPerKwh = n(cx.pack.planning.retail_price) => USUAL_PRICE;
+            usual_price: CashPerKwh = n(cx.prices.business) => USUAL_PRICE;
         },
         Town "town" "choice-customer.town" {
-            usual_price: CashPerKwh = n(cx.pack.planning.retail_price) => USUAL_PRICE;
+            usual_price: CashPerKwh = n(cx.prices.business) => USUAL_PRICE;
         },
     }
 
@@ -33,20 +38,20 @@ choices! {
             buyer: Customer = Customer::Market => spec("input-earning-sale-buyer").expert();
         },
         BillSavings "bill_savings" "choice-earning.bill-savings" {
-            price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-earning-bill-savings-price").planning();
+            price: CashPerKwh = n(cx.prices.business) => spec("input-earning-bill-savings-price").planning();
             share: Percent = n(1.0) => OUTPUT_SHARE;
             growth: Growth = Growth::with_inflation() => spec("input-earning-bill-savings-growth");
             gross_up_tax_rate: Percent = n(0.0) => spec("input-earning-bill-savings-gross-up-tax-rate").range(0.0, 0.7)
                 .expert();
         },
         HostPower "host_power" "choice-earning.host-power" {
-            price: CashPerKwh = n(cx.pack.planning.host_price) => spec("input-earning-host-power-price").planning();
+            price: CashPerKwh = n(cx.prices.host) => spec("input-earning-host-power-price").planning();
             growth: Growth = contract_growth() => spec("input-earning-host-power-growth");
             is_town: bool = false => spec("input-earning-host-power-is-town").expert();
         },
         OwnBill "own_bill" "choice-earning.own-bill",
         SharedPower "shared_power" "choice-earning.shared-power" {
-            price: CashPerKwh = n(cx.pack.planning.shared_price())
+            price: CashPerKwh = n(cx.prices.shared)
                 => spec("input-earning-shared-power-price").planning();
             growth: Growth = contract_growth() => spec("input-earning-shared-power-growth");
         },
@@ -67,6 +72,28 @@ choices! {
             lowest_market_price: CashPerKwh = n(0.0) => spec("input-earning-premium-lowest-market-price").expert();
             share: Percent = n(1.0) => OUTPUT_SHARE;
             growth: Growth = contract_growth() => spec("input-earning-premium-growth");
+        },
+        Tariff "feed_in_tariff" "choice-earning.tariff" {
+            bands: Vec<Band> = vec![Band::fresh(cx)] => BANDS.range(1.0, 10.0);
+            years: Years = n(20.0) => SUPPORT_YEARS;
+            market_price: CashPerKwh = n(cx.pack.planning.grid_price) => MARKET_PRICE;
+            share: Percent = n(1.0) => OUTPUT_SHARE;
+            growth: Growth = Growth::Fixed { rate: n(0.0) } => spec("input-earning-tariff-growth").expert();
+            market_growth: Growth = contract_growth() => MARKET_GROWTH;
+            by_slice: bool = true => BY_SLICE;
+            is_floor: bool = false => spec("input-earning-tariff-is-floor").expert();
+            stops_when_negative: bool = false => STOPS_WHEN_NEGATIVE;
+        },
+        Support "support" "choice-earning.support" {
+            paid_on: PaidOn = PaidOn::Output => spec("input-earning-support-paid-on").expert();
+            bands: Vec<Band> = vec![Band::fresh(cx)] => BANDS.range(0.0, 10.0);
+            years: Years = n(15.0) => SUPPORT_YEARS;
+            sliding: Option<Sliding> = None => spec("input-earning-support-sliding");
+            bonus: CashPerKwh = n(0.0) => spec("input-earning-support-bonus").by_scheme().expert();
+            cut: Percent = n(0.0) => spec("input-earning-support-cut").expert();
+            most_hours: Option<HoursPerYear> = None => spec("input-earning-support-most-hours").by_scheme().expert();
+            by_slice: bool = false => BY_SLICE;
+            stops_when_negative: bool = false => STOPS_WHEN_NEGATIVE;
         },
         PricesByYear "prices_by_year" "choice-earning.prices-by-year" {
             prices: Yearly<CashPerKwh> = Yearly(Vec::new()) => spec("input-earning-prices-by-year-prices");
@@ -106,10 +133,10 @@ inputs! {
     struct SubscriberClass(cx, class) {
         name: String = text!("income-subscribers").into() => spec("input-subscriber-class-name");
         share: Percent = n(0.5) => spec("input-subscriber-class-share");
-        bill_credit: CashPerKwh = n(cx.pack.planning.retail_price)
+        bill_credit: CashPerKwh = n(cx.prices.household)
             => spec("input-subscriber-class-bill-credit").planning();
         discount: Option<Percent> = Some(n(0.1)) => spec("input-subscriber-class-discount").planning();
-        price: CashPerKwh = n(cx.pack.planning.host_price)
+        price: CashPerKwh = n(cx.prices.host)
             => spec("input-subscriber-class-price").planning(), if class.discount.is_none();
         low_income: bool = false => spec("input-subscriber-class-low-income");
         low_income_adder: CashPerKwh = n(0.0) => spec("input-subscriber-class-low-income-adder"), if class.low_income;
@@ -130,6 +157,8 @@ inputs! {
     }
 
     struct Income(cx) {
+        #[serde(default, skip_serializing_if = "is_unused")]
+        scheme: SchemeKey = SchemeKey::default() => spec("input-income-scheme"), if !cx.pack.guide().schemes.is_empty();
         lines: Vec<IncomeLine> = Vec::new() => spec("input-income-lines");
         subscribers: Vec<SubscriberClass> = Vec::new() => spec("input-income-subscribers").range(0.0, 20.0);
     }
@@ -154,6 +183,7 @@ impl Earning {
             Self::Sale { share, .. }
             | Self::BillSavings { share, .. }
             | Self::Premium { share, .. }
+            | Self::Tariff { share, .. }
             | Self::PricesByYear { share, .. } => Some(*share),
             _ => None,
         }
@@ -164,6 +194,7 @@ impl Earning {
             Self::Sale { share, .. }
             | Self::BillSavings { share, .. }
             | Self::Premium { share, .. }
+            | Self::Tariff { share, .. }
             | Self::PricesByYear { share, .. } => Some(share),
             _ => None,
         }
@@ -177,6 +208,33 @@ impl Earning {
         matches!(self, Self::SharedPower { .. })
     }
 
+    pub fn is_support_for_sharing(&self) -> bool {
+        matches!(self, Self::Support { paid_on: PaidOn::Shared, .. })
+    }
+
+    /// What it takes the market's average price to be, if it depends on that.
+    pub fn market_price(&self) -> Option<CashPerKwh> {
+        match self {
+            Self::Sale { buyer: Customer::Market, price, .. }
+            | Self::Premium { market_price: price, .. }
+            | Self::Tariff { market_price: price, .. }
+            | Self::Support { sliding: Some(Sliding { market_price: price, .. }), .. } => {
+                Some(*price)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it answers to some changes in the market's price and not to others.
+    pub fn has_floor(&self) -> bool {
+        matches!(
+            self,
+            Self::Premium { .. }
+                | Self::Tariff { is_floor: true, .. }
+                | Self::Support { sliding: Some(_), .. }
+                | Self::Support { most_hours: Some(_), .. }
+        )
+    }
     pub fn is_off_grid(&self) -> bool {
         matches!(self, Self::OffGridPower { .. })
     }

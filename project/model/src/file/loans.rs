@@ -53,7 +53,7 @@ inputs! {
         fees_deductible: bool = true => spec("input-loan-fees-deductible").expert();
         reserve_months: Months = n(0.0) => spec("input-loan-reserve-months").expert();
         local: bool = false => spec("input-loan-local").expert();
-        tax_exempt: bool = false => spec("input-loan-tax-exempt").expert();
+        tax_exempt: bool = false => spec("input-loan-tax-exempt").only_with(Feature::UsLaw).expert();
         #[serde(default, skip_serializing_if = "is_unused")]
         rate_terms: Option<RateTerms> = None => RATE_TERMS;
         #[serde(default, skip_serializing_if = "is_unused")]

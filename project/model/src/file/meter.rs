@@ -7,7 +7,7 @@ use crate::input::{
 };
 use crate::library::{self, LoadShape};
 use crate::readings::{Dates, Plausible, Remark, Series};
-use crate::rules::Country;
+
 use energy_core::HOURS_IN_YEAR;
 use messages::{Figure, Message, Words, say, text};
 use serde::{Deserialize, Serialize};
@@ -21,6 +21,9 @@ pub struct Metered {
     pub times: Timekeeping,
     pub dates: Dates,
     pub kw: Series,
+    /// Each hour's four quarters, as shares of that hour. Only sharing needs them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub quarter_hours: Option<Box<[Series; 4]>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,6 +72,9 @@ impl Metered {
 
     fn check(&self) -> Result<(), Message> {
         self.kw.check(HOURS_IN_YEAR, Plausible::METERED)?;
+        for quarter in self.quarter_hours.iter().flat_map(|quarters| quarters.iter()) {
+            quarter.check(HOURS_IN_YEAR, Plausible::RATIO)?;
+        }
         if self.annual_kwh() >= 1e-3 && self.kw.values().iter().all(|&kw| kw >= 0.0) {
             Ok(())
         } else {
@@ -92,17 +98,15 @@ impl Load {
             remarks: Vec::new(),
             times: Timekeeping::Clock,
             dates: Dates::from(Some(shape.first_day)),
+            quarter_hours: None,
             kw,
         })
     }
 
     pub fn usual(is_home: bool, cx: &Context) -> Self {
-        let key = match (cx.pack.country == Country::UnitedStates, is_home) {
-            (true, true) => "us_home",
-            (true, false) => "us_business",
-            (false, true) => "household",
-            (false, false) => "business",
-        };
+        let local = cx.pack.planning.load_shapes.as_ref();
+        let [home, business] = local.map_or(["household", "business"], |[a, b]| [a.as_str(), b]);
+        let key = if is_home { home } else { business };
         let shapes = library::load_shapes();
         Self::of_shape(shapes.iter().find(|shape| shape.key == key).unwrap_or(&shapes[0]), cx)
     }

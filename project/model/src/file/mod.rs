@@ -13,6 +13,7 @@ pub mod household;
 pub mod income;
 pub mod issues;
 pub mod loans;
+pub mod market;
 pub mod members;
 pub mod meter;
 pub mod offer;
@@ -28,6 +29,7 @@ pub mod site;
 pub mod sites;
 pub mod solar;
 pub mod structures;
+pub mod support;
 pub mod tariff;
 pub mod tax;
 pub mod timing;
@@ -108,6 +110,8 @@ impl Context {
     pub fn of_country(pack: &'static RulePack) -> Self {
         Self {
             pack,
+            prices: pack.planning.prices(""),
+            on_the_ground: false,
             solar: false,
             wind: false,
             site: None,
@@ -130,6 +134,7 @@ impl Context {
             any_site_shares: false,
             another_site_shares: false,
             lists_every_site: true,
+            only_what_applies: false,
             withholds: false,
             has_shares: false,
         }

@@ -116,8 +116,8 @@ inputs! {
                 Structure::Cooperative(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_)
             );
         grants: Vec<Grant> = Vec::new() => spec("input-ownership-option-grants");
-        credit: Option<Credit> = None => spec("input-ownership-option-credit");
-        new_markets: Option<NewMarkets> = None => spec("input-ownership-option-new-markets");
+        credit: Option<Credit> = None => spec("input-ownership-option-credit").only_with(Feature::TaxCredit);
+        new_markets: Option<NewMarkets> = None => spec("input-ownership-option-new-markets").only_with(Feature::UsLaw);
         offer: Offer = Offer::fresh(cx) => spec("input-ownership-option-offer");
         solve_price: Option<PriceGoal> = None => spec("input-ownership-option-solve-price");
         reserves: Reserves = Reserves::fresh(cx) => spec("input-ownership-option-reserves").expert();

@@ -31,9 +31,9 @@ inputs! {
 
 /// Old plant earns no first-year allowance.
 fn for_a_pool(cx: &Context) -> Schedule {
-    match cx.pack.tax.schedule.get() {
+    match Schedule::lasting(cx) {
         Schedule::DecliningBalance { rate, .. } => {
-            Schedule::DecliningBalance { rate, first_year_rate: rate }
+            Schedule::DecliningBalance { rate, first_year_rate: rate, useful_life: None }
         }
         _ => Schedule::StraightLine { years: n(10.0), half_year: false },
     }

@@ -77,14 +77,13 @@ impl Input for Currency {
 
 impl Input for Country {
     fn control(&self, _usual: &Self, _at: At) -> Control {
-        let choices = Self::ALL.map(|country| Choice::new(country.key(), country.label()));
-        Control::Choice { chosen: self.key(), choices: choices.into(), fields: Vec::new() }
+        let choices = Self::all().map(|country| Choice::new(country.key(), country.label()));
+        Control::Choice { chosen: self.key(), choices: choices.collect(), fields: Vec::new() }
     }
 
     fn edit(&mut self, path: &[&str], edit: &Edit, _at: At) -> Result<(), Message> {
         let ([], Edit::Choose(key)) = (path, edit) else { return Err(no_such_edit()) };
-        *self =
-            Self::ALL.into_iter().find(|country| country.key() == key).ok_or_else(no_such_edit)?;
+        *self = Self::of_key(key).ok_or_else(no_such_edit)?;
         Ok(())
     }
 }

@@ -14,7 +14,7 @@ pub struct Site {
     pub name: String,
     pub latitude_deg: f64,
     pub longitude_deg: f64,
-    /// None where the bundled maps have nothing, as on some islands.
+    /// None far out at sea and near the poles, and on some islands in files of version 1.
     pub climate: Option<Box<Climate>>,
 }
 
@@ -27,6 +27,9 @@ pub struct Climate {
     pub daily_spread: [[f64; 5]; 12],
     pub temperature_c: [f64; 12],
     pub wind_m_s: f64,
+    /// The maps have nothing near, as on remote islands, so it is that of coasts at the same latitude.
+    #[serde(default, skip_serializing_if = "is_unused")]
+    pub by_latitude: bool,
 }
 
 /// An answer to "where?": a town, a pair of coordinates, or only a country.
@@ -45,7 +48,7 @@ impl Place {
 
     /// Each country that has its own rules, and last the rest of the world.
     pub fn countries() -> Vec<Self> {
-        Country::ALL.map(Self::of_country).into()
+        Country::all().map(Self::of_country).collect()
     }
 
     /// Somewhere in it, with no town.
@@ -122,6 +125,12 @@ impl Clock {
     }
 }
 
+impl Climate {
+    /// In kWh on a level square metre.
+    pub fn yearly_sunlight(&self) -> f64 {
+        self.sunlight_kwh_m2.iter().sum()
+    }
+}
 impl Site {
     fn check(&self) -> Result<(), Message> {
         Plausible::LATITUDE.check(self.latitude_deg)?;
@@ -138,12 +147,16 @@ impl Site {
 impl Input for Option<Site> {
     fn control(&self, _usual: &Self, _at: At) -> Control {
         let summary = self.as_ref().map(|site| match &site.climate {
-            Some(climate) => say!(
-                "site-about-kwh-sunlight-falls",
-                kwh = messages::Figure::Whole(
-                    (climate.sunlight_kwh_m2.iter().sum::<f64>() / 10.0).round() * 10.0
-                )
-            ),
+            Some(climate) => {
+                let kwh =
+                    messages::Figure::Whole((climate.yearly_sunlight() / 10.0).round() * 10.0);
+                let about = say!("site-about-kwh-sunlight-falls", kwh);
+                if climate.by_latitude {
+                    about.then(say!("site-sunlight-by-latitude"))
+                } else {
+                    about
+                }
+            }
             None => say!("site-bundled-maps-no-sunlight"),
         });
         Control::Place {
@@ -154,6 +167,10 @@ impl Input for Option<Site> {
     }
 
     fn edit(&mut self, _path: &[&str], edit: &Edit, _at: At) -> Result<(), Message> {
+        if let Some((site, climate)) = self.as_mut().zip(edit.value::<Climate>()) {
+            site.climate = Some(Box::new(climate.clone()));
+            return Ok(());
+        }
         let place: &Place = edit.value().ok_or_else(no_such_edit)?;
         *self = place.site.as_ref().map(|(site, _)| site.clone());
         Ok(())

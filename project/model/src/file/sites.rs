@@ -1,6 +1,6 @@
 //! The organisation's sites. The first keeps its inputs at the top of the file, and the code sees one list.
 
-use super::bills::{Bills, Metering, SharingRule};
+use super::bills::Bills;
 use super::costs::Costs;
 use super::income::Income;
 use super::plant::Plant;
@@ -153,6 +153,8 @@ impl Context {
     /// The same organisation, seen from one of its sites.
     pub fn at_site(&self, plant: &Plant, bills: &Bills) -> Self {
         Self {
+            prices: self.pack.planning.prices(plant.site.as_ref().map_or("", |site| &site.name)),
+            on_the_ground: plant.solar.as_ref().is_some_and(Solar::is_on_the_ground),
             solar: plant.solar.is_some(),
             wind: plant.wind.is_some(),
             site: plant.position(),
@@ -168,11 +170,8 @@ impl Context {
             shares_by_key: bills
                 .sharing
                 .as_ref()
-                .is_some_and(|sharing| sharing.rule != SharingRule::Dynamic),
-            is_net_billed: bills
-                .host
-                .as_ref()
-                .is_some_and(|host| host.metering == Metering::NetBilling),
+                .is_some_and(|sharing| sharing.rule.goes_by_keys()),
+            is_net_billed: bills.credits_exports(),
             has_host: bills.host.is_some(),
             is_off_grid: plant.off_grid.is_some(),
             turbines: plant.wind.as_ref().map_or(0.0, Wind::turbines),

@@ -30,6 +30,10 @@ choices! {
 
     enum Basis(cx) {
         Weather "weather" "choice-basis.weather",
+        YearlySunlight "yearly_sunlight" "choice-basis.yearly-sunlight" {
+            kwh_per_m2: Option<KwhPerSquareMetre> = None
+                => spec("input-basis-yearly-sunlight-kwh-per-m2").range(400.0, 3000.0);
+        },
         MonthlySunlight "monthly_sunlight" "choice-basis.monthly-sunlight" {
             kwh_per_m2: Twelve<KwhPerSquareMetre> = Twelve::default()
                 => spec("input-basis-monthly-sunlight-kwh-per-m2");
@@ -93,6 +97,16 @@ impl Array {
 }
 
 impl Solar {
+    pub(crate) fn is_on_the_ground(&self) -> bool {
+        let signed = |array: &Array| {
+            if array.mount == Mount::Roof {
+                -array.capacity_kw.get()
+            } else {
+                array.capacity_kw.get()
+            }
+        };
+        self.arrays.iter().map(signed).sum::<f64>() > 0.0
+    }
     /// With only the arrays that are there on a day. None if there are none yet.
     pub(super) fn as_built_on(&self, day: Date) -> Option<Self> {
         let mut built = self.clone();
@@ -110,17 +124,23 @@ impl Solar {
         if first > 0.0 { kilowatts(&|_| true) / first } else { 1.0 }
     }
 
-    /// The maps put nine sites in ten within about 15%, which is a standard deviation of 9%.
+    /// Where they were not corrected, the maps put nine sites in ten within about 15%, which is a standard
+    /// deviation of 9%.
     pub(crate) fn usual_uncertainty(
         solar: Option<&Self>,
         site: Option<&Site>,
         country_figure: f64,
     ) -> f64 {
+        let climate = site.and_then(|site| site.climate.as_ref());
+        let of_the_maps =
+            if climate.is_some_and(|climate| climate.by_latitude) { 0.15 } else { 0.09 };
         match solar.map(|solar| (&solar.basis, &solar.weather)) {
-            None if site.is_some_and(|site| site.climate.is_some()) => 0.09,
+            None if climate.is_some() => of_the_maps,
             None => 0.15,
             Some((Basis::PerKw { kwh_per_kw }, _)) if kwh_per_kw.get() == country_figure => 0.15,
-            Some((Basis::Weather, None)) => 0.09,
+            Some((Basis::Weather | Basis::YearlySunlight { kwh_per_m2: None }, None)) => {
+                of_the_maps
+            }
             Some(_) => 0.05,
         }
     }

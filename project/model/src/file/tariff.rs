@@ -30,11 +30,11 @@ inputs! {
 
     struct Tier(cx) {
         above: KilowattHours = n(500.0) => spec("input-tier-above");
-        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-tier-price").range(-10.0, 1e5);
+        price: CashPerKwh = n(cx.prices.household) => spec("input-tier-price").range(-10.0, 1e5);
     }
 
     struct Period(cx, period) {
-        price: CashPerKwh = n(cx.pack.planning.retail_price) => spec("input-period-price").range(-10.0, 1e5).planning();
+        price: CashPerKwh = n(cx.prices.household) => spec("input-period-price").range(-10.0, 1e5).planning();
         export_price: CashPerKwh = n(cx.pack.planning.grid_price)
             => spec("input-period-export-price").range(-10.0, 1e5).planning(), if cx.is_net_billed;
         when: Vec<Window> = vec![Window::fresh(cx)] => spec("input-period-when"), if !period.when.is_empty();
@@ -90,6 +90,13 @@ impl Window {
     }
 }
 
+impl Tariff {
+    pub(super) fn flat(price: f64, cx: &Context) -> Self {
+        let mut terms = Terms::fresh(cx);
+        terms.periods.iter_mut().for_each(|period| period.price = n(price));
+        Self(terms)
+    }
+}
 impl Input for Tariff {
     fn control(&self, usual: &Self, at: At) -> Control {
         self.0.control(&usual.0, at)

@@ -50,6 +50,9 @@ impl OwnershipOption {
                 ];
             }
             Structure::Cooperative(_) => Claimant::Cooperative,
+            Structure::Lease(terms) if matches!(terms.members_tax, TaxProfile::Company { .. }) => {
+                Claimant::Cooperative
+            }
             Structure::Lease(_) => members,
             Structure::SoleOwner(terms) => claimant(&terms.owner, &terms.tax),
             Structure::Flip(_) | Structure::Crowdfunding(_) | Structure::SaleLeaseback(_) => {
@@ -65,15 +68,14 @@ impl OwnershipOption {
         let share_of = |kinds: &[Claimant]| -> f64 {
             claimants.iter().filter(|(kind, _)| kinds.contains(kind)).map(|(_, share)| share).sum()
         };
-        let (usage, eligible) = match (&cx.pack.country, &claimants[..]) {
-            (Country::UnitedStates, [(Claimant::Company, _)]) => ("against_tax", 1.0),
-            (Country::UnitedStates, [(Claimant::ExemptBody, _)]) => ("elective_pay", 1.0),
+        let (usage, eligible) = match (cx.pack.country, &claimants[..]) {
+            (Country::UNITED_STATES, [(Claimant::Company, _)]) => ("against_tax", 1.0),
+            (Country::UNITED_STATES, [(Claimant::ExemptBody, _)]) => ("elective_pay", 1.0),
             // An exempt partner's part earns none. 26 U.S.C. §§50(b)(3), 168(h)(6) and 6418.
-            (Country::UnitedStates, _) => ("sold", 1.0 - share_of(&[Claimant::ExemptBody])),
-            _ => (
-                cx.pack.tax.credit_use.get::<CreditUse>().tag(),
-                share_of(&[Claimant::Company, Claimant::Cooperative]),
-            ),
+            (Country::UNITED_STATES, _) => ("sold", 1.0 - share_of(&[Claimant::ExemptBody])),
+            _ => {
+                (CreditUse::usual(cx).tag(), share_of(&[Claimant::Company, Claimant::Cooperative]))
+            }
         };
         if cx.pack.tax.investment_credit_rate * eligible < 1e-9 {
             return None;
@@ -86,6 +88,12 @@ impl OwnershipOption {
             credit.usage = CreditUse::chosen(usage, cx)?;
         }
         if let CreditKind::Investment { rate, .. } = &mut credit.kind {
+            if let Some((last, deadlines)) =
+                cx.pack.tax.last_credit.as_ref().zip(credit.deadlines.as_mut())
+                && cx.in_service > deadlines.or_in_service_by
+            {
+                (*rate, deadlines.or_in_service_by) = (n(last.rate), last.until);
+            }
             *rate = n((rate.get() * eligible * 1e6).round() / 1e6);
         }
         Some(credit)

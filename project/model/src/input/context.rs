@@ -1,11 +1,15 @@
 //! What an input can know of the rest of the project.
 
-use crate::rules::RulePack;
+use crate::rules::{Feature, PlantKind, Prices, RulePack};
 
 /// What defaults and conditional fields may depend on.
 #[derive(Clone, Copy, Debug)]
 pub struct Context {
     pub pack: &'static RulePack,
+    /// At the site.
+    pub prices: Prices,
+    /// Most of the panels are not on a roof.
+    pub on_the_ground: bool,
     pub solar: bool,
     pub wind: bool,
     pub site: Option<Position>,
@@ -33,6 +37,8 @@ pub struct Context {
     pub(crate) another_site_shares: bool,
     /// The form has every site's inputs, and not only the first's.
     pub(crate) lists_every_site: bool,
+    /// The form leaves out what the country does not have. Scripts can still reach it.
+    pub(crate) only_what_applies: bool,
     /// Tax is taken from members' payments, or reported.
     pub withholds: bool,
     /// Some option is a co-op, or has one.
@@ -40,6 +46,19 @@ pub struct Context {
 }
 
 impl Context {
+    pub(crate) fn offers(&self, feature: Option<Feature>) -> bool {
+        !self.only_what_applies || self.pack.has(feature)
+    }
+
+    /// None for a plant of several kinds, or of none that is simulated.
+    pub fn plant_kind(&self) -> Option<PlantKind> {
+        match (self.solar, self.wind) {
+            (true, false) if self.on_the_ground => Some(PlantKind::Ground),
+            (true, false) => Some(PlantKind::Roof),
+            (false, true) => Some(PlantKind::Wind),
+            _ => None,
+        }
+    }
     pub(crate) fn is_southern(&self) -> bool {
         self.site.is_some_and(|site| site.latitude_deg < 0.0)
     }

@@ -1,6 +1,7 @@
 //! The changes that can be asked of an input.
 
-use messages::{DecimalMark, text};
+use crate::rules::Entry;
+use messages::{DecimalMark, Words, decimal, text};
 use rust_decimal::Decimal;
 use std::any::Any;
 use std::fmt;
@@ -42,6 +43,20 @@ impl Edit {
         Self::Put(Value(Rc::new(value)))
     }
 
+    /// Makes the edit that bundled data asks for. Text is a choice if it can be, and is otherwise typed.
+    pub(crate) fn enter<T, E>(
+        entry: &Entry,
+        mut make: impl FnMut(Self) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let typed = |text: &str| Self::Type(text.into(), DecimalMark::Point);
+        match entry {
+            Entry::Switch(on) => make(Self::Switch(*on)),
+            Entry::Number(value) => make(Self::Set(decimal::from_f64(*value).unwrap_or_default())),
+            Entry::Name { name } => make(typed(Words::of_entry("template-name", name).value())),
+            Entry::Text(text) if text == "+" => make(Self::Add),
+            Entry::Text(text) => make(Self::Choose(text.clone())).or_else(|_| make(typed(text))),
+        }
+    }
     /// What is being put, if it is of this type.
     pub(crate) fn value<T: Any>(&self) -> Option<&T> {
         match self {

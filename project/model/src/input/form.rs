@@ -89,6 +89,16 @@ impl Choice {
         Self { key, label: label.into() }
     }
 
+    /// Those that the country has, and the one that is chosen.
+    #[inline(never)]
+    pub fn offered(
+        all: &[(&'static str, Text, Option<super::Feature>)],
+        chosen: &str,
+        cx: &super::Context,
+    ) -> Vec<Self> {
+        let offered = all.iter().filter(|(key, _, feature)| *key == chosen || cx.offers(*feature));
+        offered.map(|&(key, label, _)| Self::new(key, label.get())).collect()
+    }
     #[inline(never)]
     pub fn all(pairs: &[(&'static str, Text)]) -> Vec<Self> {
         pairs.iter().map(|&(key, label)| Self::new(key, label.get())).collect()
@@ -113,6 +123,8 @@ pub enum FileKind {
     Load,
     /// A tariff from the Utility Rate Database, as JSON
     Tariff,
+    /// A year of market prices: ENTSO-E, SMARD or a table of times and prices
+    Prices,
     /// A member register: CSV, TSV, xlsx or ods with names and amounts
     Members,
 }

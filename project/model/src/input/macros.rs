@@ -62,13 +62,14 @@ macro_rules! inputs {
     )*};
 }
 
-/// Each alternative is written `Variant "saved_key" "message-key"`, with its fields in braces if it has any.
+/// Each alternative is written `Variant "saved_key" "message-key"`, then `[Feature]` if only some countries
+/// have it, and then its fields in braces if it has any.
 macro_rules! choices {
     ($(
         $(#[$doc:meta])*
         enum $name:ident($cx:ident) {$(
-            $variant:ident $tag:literal $label:literal
-            $({ $($key:ident: $type:ty = $default:expr => $spec:expr;)* })?
+            $variant:ident $tag:literal $label:literal $([$feature:ident])?
+            $({ $($(#[$attribute:meta])* $key:ident: $type:ty = $default:expr => $spec:expr;)* })?
         ),* $(,)?}
     )*) => {$(
         $(#[$doc])*
@@ -80,6 +81,7 @@ macro_rules! choices {
             $(
                 #[serde(rename = $tag)]
                 $variant $({$(
+                    $(#[$attribute])*
                     #[cfg_attr(test, schemars(transform = $crate::input::schema::described($spec)))]
                     $key: $type,
                 )*})?,
@@ -118,7 +120,10 @@ macro_rules! choices {
                         value.add_field(usual_value, stringify!($key), &const { $spec }, &at, &mut fields);
                     )*)?}
                 )*};
-                let choices = $crate::input::Choice::all(&[$(($tag, messages::Text($label)),)*]);
+                let all = const {
+                    [$(($tag, messages::Text($label), [$(Some($crate::input::Feature::$feature),)? None][0]),)*]
+                };
+                let choices = $crate::input::Choice::offered(&all, self.tag(), at.cx);
                 $crate::input::Control::Choice { chosen: self.tag(), choices, fields }
             }
 

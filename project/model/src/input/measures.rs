@@ -73,6 +73,7 @@ measures! {
     TipHeights: Plain, Number, Text("unit-times-tip-height"), (0.0, 20.0);
     Diameters: Plain, Number, Text("unit-times-rotor"), (0.0, 20.0);
     Decibels: Plain, Number, Text("unit-db-a"), (20.0, 120.0);
+    HoursPerYear: Plain, Number, Text("unit-hours"), (0.0, 8760.0);
     HoursAhead: Plain, Number, Text("unit-hours"), (-12.0, 14.0);
     Speed: Plain, Number, Text("unit-m-per-s"), (1.0, 20.0);
     KgPerKwh: Plain, Number, Text("unit-kg-per-kwh"), (0.0, 2.0);

@@ -18,6 +18,7 @@ pub(crate) mod schema;
 mod spec;
 mod unit;
 
+pub(crate) use crate::rules::Feature;
 pub(crate) use containers::fits;
 pub use context::{Context, Position};
 pub use edit::{Edit, Value};
@@ -89,7 +90,9 @@ pub trait Input: Clone + PartialEq {
     /// Adds the field of an input that lies at this key, below `at`.
     #[inline(never)]
     fn add_field(&self, usual: &Self, key: &str, spec: &Spec, at: &At, fields: &mut Vec<Field>) {
-        fields.push(self.field(usual, At { path: &at.child(key), spec, ..*at }));
+        if at.cx.offers(spec.only_with) || self != usual {
+            fields.push(self.field(usual, At { path: &at.child(key), spec, ..*at }));
+        }
     }
 
     /// Checks an input that lies at this key. A path is put together only for a fault.

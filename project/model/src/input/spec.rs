@@ -1,5 +1,6 @@
 //! The words and limits that go with an input.
 
+use crate::rules::Feature;
 use messages::{Text, Words};
 
 /// Its message gives the label, and may have these attributes:
@@ -22,6 +23,7 @@ pub struct Spec {
     pub(crate) is_generic: bool,
     /// The label of a button that searches for its best value.
     pub(crate) search: Text,
+    pub(crate) only_with: Option<Feature>,
 }
 
 /// With the key of its message, or `""` for a group that has no words of its own.
@@ -34,6 +36,7 @@ pub const fn spec(key: &'static str) -> Spec {
         usual_with_sites: false,
         is_generic: false,
         search: Text::NONE,
+        only_with: None,
     }
 }
 
@@ -47,6 +50,14 @@ impl Spec {
         Self { common_source: Some(Text("input-from-countrys-tax-rules")), ..self }
     }
 
+    pub(crate) const fn by_scheme(self) -> Self {
+        Self { common_source: Some(Text("input-from-schemes-terms")), ..self }
+    }
+
+    /// In a country without this, the page shows it only while it is in use.
+    pub(crate) const fn only_with(self, feature: Feature) -> Self {
+        Self { only_with: Some(feature), ..self }
+    }
     pub(crate) const fn range(self, lowest: f64, highest: f64) -> Self {
         Self { range: Some((lowest, highest)), ..self }
     }

@@ -1,6 +1,6 @@
 //! Changes to a project, each checked as it is made.
 
-use super::{Project, ROOT, option_at};
+use super::{Project, ROOT, option_at, schemes};
 use crate::file::Contents;
 use crate::file::options::OwnershipOption;
 use crate::file::sites::site_of_path;
@@ -29,7 +29,7 @@ impl Project {
         Ok(edited)
     }
 
-    fn edit_unguarded(&self, path: &str, edit: &Edit) -> Result<Self, Message> {
+    pub(super) fn edit_unguarded(&self, path: &str, edit: &Edit) -> Result<Self, Message> {
         if let Some((site @ 1.., own)) = site_of_path(path) {
             return self.change_site(site, |project| project.edit_unguarded(own, edit));
         }
@@ -66,6 +66,9 @@ impl Project {
             _ => contents.edit(&path.split('.').collect::<Vec<_>>(), edit, at)?,
         }
         contents.follow_up(&self.0, path, edit)?;
+        if path == schemes::PATH {
+            contents = Self(contents).follow_scheme()?.0;
+        }
         // A line added by `follow_up` could overfill its list.
         contents.costs.check(at).and(contents.income.check(at)).map_err(|notice| notice.message)?;
         Ok(Self(contents))

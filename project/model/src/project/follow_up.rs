@@ -42,6 +42,9 @@ impl Contents {
         {
             self.withholding = Withholding::usual(&cx);
         }
+        if path.starts_with("plant.") {
+            self.costs.follow_size(&was, &cx);
+        }
         self.follow_sun(&was, path);
         self.follow_wind(before, path, edit)?;
         self.follow_meters(path, edit);
@@ -166,6 +169,11 @@ impl Contents {
         }
     }
 
+    /// Whether the first site does.
+    fn sells_to_members(&self) -> bool {
+        (self.bills.sharing.is_some() || self.site_terms.feeds_sharing())
+            && !self.sharing_site().is_some_and(|site| site.bills.only_counts_sharing())
+    }
     /// Hourly use replaces the guessed share in the income line that was for it, and back again.
     fn follow_bills(&mut self, before: &Self, cx: &Context) {
         let line = |name: &str, tag: &str| {
@@ -175,6 +183,7 @@ impl Contents {
                 ..Fresh::fresh(cx)
             })
         };
+        let sells_to_members = self.sells_to_members();
         let lines = &mut self.income.lines;
         match (&before.bills.host, &mut self.bills.host) {
             (None, Some(host)) if !lines.iter().any(|line| line.earning.is_for_host()) => {
@@ -204,8 +213,8 @@ impl Contents {
         let now = &self.plant;
         let parts = [
             (
-                before.bills.sharing.is_some() || before.site_terms.feeds_sharing(),
-                self.bills.sharing.is_some() || self.site_terms.feeds_sharing(),
+                before.sells_to_members(),
+                sells_to_members,
                 text!("follow-up-power-shared-members"),
                 "shared_power",
             ),
@@ -312,6 +321,14 @@ impl Contents {
             && !option.grants.iter().chain(&self.costs.grants).any(is_late)
         {
             option.loans.retain(|loan| *loan != loans::Loan::bridge(cx));
+        }
+        if let Some((index, rest)) = super::option_at(path)
+            && rest.ends_with(".surplus_to")
+            && cx.pack.tax.patronage_deductible
+            && let Some(terms) =
+                self.options.get_mut(index).and_then(|option| option.cooperative_mut())
+        {
+            terms.surplus_deductible = terms.deducts_surplus(cx);
         }
         // Two classes cannot share a name.
         if let (Some((index, list)), Edit::Add) = (super::option_at(path), edit)

@@ -1,6 +1,6 @@
 //! The project as a tree of fields.
 
-use super::{Buyer, Project, ROOT, start};
+use super::{Buyer, Project, ROOT, schemes, start};
 use crate::file::{Contents, income};
 use crate::input::{At, Context, Control, Edit, Field, Fresh, Input};
 
@@ -10,9 +10,13 @@ impl Project {
         self.form_in(&self.context())
     }
 
-    /// The same with no site but the first, which is all that a screen shows at once.
+    /// The same as a screen shows it: with no site but the first, and nothing that the country lacks.
     pub fn form_of_first_site(&self) -> Field {
-        self.form_in(&Context { lists_every_site: false, ..self.context() })
+        self.form_in(&Context {
+            lists_every_site: false,
+            only_what_applies: true,
+            ..self.context()
+        })
     }
 
     fn form_in(&self, cx: &Context) -> Field {
@@ -44,6 +48,13 @@ impl Contents {
             .iter()
             .flat_map(|&buyer| start::income_lines(buyer, cx))
             .chain([start::for_the_town(cx)])
+            .chain(
+                self.income
+                    .scheme
+                    .scheme(cx)
+                    .into_iter()
+                    .flat_map(|scheme| schemes::lines_of(scheme, cx)),
+            )
             .collect();
         let counterpart = |line: &income::IncomeLine| {
             let namesakes = || offered.iter().filter(|offer| offer.name == line.name);
@@ -51,6 +62,15 @@ impl Contents {
                 .find(|offer| offer.earning.output_share() == line.earning.output_share());
             same_share.or(namesakes().next()).cloned().unwrap_or_else(|| Fresh::fresh(cx))
         };
+        usual.income.scheme = self.income.scheme.clone();
+        if self
+            .costs
+            .running
+            .iter()
+            .any(|line| line.name == messages::text!("costs-running-the-society"))
+        {
+            usual.costs.run_a_society(cx);
+        }
         usual.income.lines = self.income.lines.iter().map(counterpart).collect();
         usual
     }

@@ -7,6 +7,8 @@ mod form;
 mod json;
 mod register;
 mod renaming;
+mod rule_changes;
+mod schemes;
 mod sites;
 mod start;
 mod tree;
@@ -14,6 +16,7 @@ mod version;
 
 pub use register::{MemberOrder, TypedChange};
 pub use renaming::redirect_transfers;
+pub use rule_changes::RuleChange;
 
 pub use start::{Answers, Buyer, Technology};
 

@@ -69,6 +69,7 @@ impl Project {
                 solar.basis = Basis::PerKw { kwh_per_kw: n(cx.pack.planning.solar_kwh_per_kw) };
             }
         }
+        let cx = cx.at_site(&plant, &Fresh::fresh(&cx));
         let mut lines = start::income_lines(Buyer::Host, &cx);
         if self.earnings().any(|earning| earning.is_for_the_town()) {
             lines[0] = start::for_the_town(&cx);

@@ -1,17 +1,18 @@
 //! A first project from five answers.
 
-use super::Project;
+use super::{Project, schemes};
 use crate::file::income::{Customer, Earning, IncomeLine};
 use crate::file::options::{OwnershipOption, Structure};
 use crate::file::organisation::Opening;
 use crate::file::site::Place;
 use crate::file::sites::Stage;
+use crate::file::solar::Mount;
 use crate::file::structures::Flip;
 use crate::file::tax::TaxProfile;
 use crate::file::{Contents, StructureKind};
 use crate::input::{Context, Edit, Fresh, n};
 use crate::library;
-use crate::templates::Template;
+use crate::templates::{Need, Template};
 use jiff::civil::Date;
 use messages::{Figure, Message, say, text};
 
@@ -56,7 +57,7 @@ impl Answers {
         Self {
             place,
             technology,
-            size_kw: 250.0,
+            size_kw: Self::usual_size_kw(technology),
             buyer,
             ownership,
             construction_start,
@@ -64,6 +65,14 @@ impl Answers {
         }
     }
 
+    /// The first day that a project which is being thought of today could start to build.
+    pub fn usual_start(today: Date) -> Date {
+        crate::calendar::months_after(today.first_of_month(), MONTHS_TO_PREPARE)
+    }
+
+    pub fn usual_size_kw(technology: Technology) -> f64 {
+        if technology == Technology::Wind { 2500.0 } else { 250.0 }
+    }
     /// The answers offered to "Who will own it?". A flip is one only in a country with a credit to use.
     pub fn ownerships(&self) -> impl Iterator<Item = &'static Template> {
         let has_credit = self.place.rule_pack().tax.investment_credit_rate > 0.0;
@@ -85,14 +94,17 @@ const FOR_A_TOWN: [&str; 4] = ["municipal", "municipal_lease", "third_party_ppa"
 
 pub(super) const USED_ON_SITE: f64 = 0.8;
 const EXPORTED: f64 = 0.2;
+/// For permits, a grid connection and a share offer.
+const MONTHS_TO_PREPARE: i64 = 6;
+const LARGEST_ROOF_KW: f64 = 1000.0;
 
 pub(super) fn for_the_town(cx: &Context) -> IncomeLine {
-    let customer = Customer::Town { usual_price: n(cx.pack.planning.retail_price) };
+    let customer = Customer::Town { usual_price: n(cx.prices.business) };
     sold_on_site(text!("start-power-towns-buildings"), customer, cx)
 }
 
 fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
-    let mut line = IncomeLine::sale(name, cx.pack.planning.host_price, USED_ON_SITE, cx);
+    let mut line = IncomeLine::sale(name, cx.prices.host, USED_ON_SITE, cx);
     if let Earning::Sale { buyer, .. } = &mut line.earning {
         *buyer = customer;
     }
@@ -101,7 +113,7 @@ fn sold_on_site(name: &str, customer: Customer, cx: &Context) -> IncomeLine {
 
 pub(super) fn income_lines(buyer: Buyer, cx: &Context) -> Vec<IncomeLine> {
     let prices = &cx.pack.planning;
-    let host = Customer::Host { usual_price: n(prices.retail_price) };
+    let host = Customer::Host { usual_price: n(cx.prices.business) };
     let mut on_site = sold_on_site(text!("editing-power-sold-host"), host, cx);
     if buyer == Buyer::OwnUse
         && let Some(mut savings) = Earning::chosen("bill_savings", cx)
@@ -139,9 +151,22 @@ impl Project {
             size_left /= 2.0;
         }
         if let Some(solar) = &mut contents.plant.solar {
-            solar.arrays.iter_mut().for_each(|array| array.capacity_kw = n(size_left));
+            let rack = Mount::chosen("rack", &cx).filter(|_| size_left > LARGEST_ROOF_KW);
+            for array in &mut solar.arrays {
+                (array.capacity_kw, array.mount) =
+                    (n(size_left), rack.clone().unwrap_or(Mount::Roof));
+            }
         }
         contents.settings.construction_start = answers.construction_start;
+        // Costs, prices and allowances depend on the size, the place and the date.
+        let mut contents =
+            Self::checked(contents)?.edit("plant.site", &Edit::put(answers.place))?.0;
+        let cx = contents.context();
+        contents.costs = Fresh::fresh(&cx);
+        let has_members = answers.ownership.needs.contains(&Need::Members);
+        if has_members {
+            contents.costs.run_a_society(&cx);
+        }
         contents.income.lines = income_lines(answers.buyer, &cx);
         contents.withholding = crate::file::withholding::Withholding::usual(&cx);
 
@@ -169,7 +194,15 @@ impl Project {
         if answers.already_exists {
             contents.carry_on(&cx);
         }
-        Self::checked(contents)?.edit("plant.site", &Edit::put(answers.place))
+        // A running plant has the terms of its own day.
+        let scheme = contents
+            .usual_scheme(answers.buyer == Buyer::Grid, has_members)
+            .filter(|_| !answers.already_exists);
+        let project = Self::checked(contents)?;
+        match scheme {
+            Some(scheme) => project.edit(schemes::PATH, &Edit::Choose(scheme.key.clone())),
+            None => Ok(project),
+        }
     }
 }
 

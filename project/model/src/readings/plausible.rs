@@ -34,6 +34,8 @@ impl Plausible {
     pub const THRUST: Self =
         between(Text("plausible-thrust-coefficient"), 0.0, 10.0, Text("plausible-as-a-share"));
     pub const METERED: Self = between(Text("plausible-reading"), -2e6, 2e6, Text("plausible-kw"));
+    pub const MARKET_PRICE: Self =
+        between(Text("plausible-market-price"), -1e6, 1e6, Text("plausible-per-mwh"));
     pub const HEIGHT: Self = between(Text("plausible-height"), 0.0, 1000.0, Text("plausible-m"));
     pub const LATITUDE: Self =
         between(Text("plausible-latitude"), -90.0, 90.0, Text("plausible-degrees"));

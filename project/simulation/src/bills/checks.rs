@@ -2,7 +2,7 @@
 
 use super::Bill;
 use messages::{Figure, say};
-use model::file::bills::{Bills, Metering, SharingRule};
+use model::file::bills::{Bills, Metering};
 use model::file::meter::Load;
 use model::file::plant::Plant;
 use model::file::tariff::Tariff;
@@ -39,7 +39,7 @@ pub(super) fn all(plant: &Plant, bills: &Bills) -> Vec<Notice> {
             notices.extend(short_record(&group.load, format!("bills.sharing.groups.{index}")));
         }
         let keys: f64 = sharing.groups.iter().map(|group| group.key.get()).sum();
-        if sharing.rule != SharingRule::Dynamic && keys > 1.0 + 1e-9 {
+        if sharing.rule.goes_by_keys() && keys > 1.0 + 1e-9 {
             let message = say!("bills-groups-shares-power-add", total = Figure::Percent(keys));
             notices.push(Notice::error("bills.sharing.groups", message));
         }

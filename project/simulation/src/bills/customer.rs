@@ -33,6 +33,19 @@ pub(super) fn on_the_wall(plant: &Plant, load: &Load, yearly_kwh: f64) -> Vec<f6
     plant.clock.on_the_wall(&load.0.scaled_to(yearly_kwh), load.0.times)
 }
 
+/// The part of each hour's use that falls in each of its quarters. None without such readings.
+pub(super) fn quarters_on_the_wall(plant: &Plant, load: &Load) -> Option<[Vec<f64>; 4]> {
+    let quarters = load.0.quarter_hours.as_ref()?;
+    let mut shares =
+        quarters.each_ref().map(|shares| plant.clock.on_the_wall(shares.values(), load.0.times));
+    for hour in 0..HOURS_IN_YEAR {
+        let whole: f64 = shares.iter().map(|quarter| quarter[hour].max(0.0)).sum();
+        for quarter in &mut shares {
+            quarter[hour] = if whole > 0.0 { quarter[hour].max(0.0) / whole } else { 0.25 };
+        }
+    }
+    Some(shares)
+}
 impl Customer {
     pub(super) fn new(
         name: &str,

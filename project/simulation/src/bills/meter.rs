@@ -117,7 +117,7 @@ impl Meter {
             let mut credit = 0.0;
             match metering {
                 Metering::Uncredited => {}
-                Metering::NetBilling => {
+                Metering::NetBilling | Metering::Capped => {
                     credit = flows
                         .iter()
                         .zip(&self.terms.periods)
@@ -132,7 +132,11 @@ impl Meter {
                     }
                 }
             }
-            let due = self.energy_charge(month, &flows, &peaks) - credit
+            let for_energy = self.energy_charge(month, &flows, &peaks);
+            if *metering == Metering::Capped {
+                credit = credit.at_most(for_energy.at_least(0.0));
+            }
+            let due = for_energy - credit
                 + self.demand_charge(month, &peaks)
                 + self.terms.fixed_per_month.get();
             let least = Some(self.terms.minimum_per_month.get())

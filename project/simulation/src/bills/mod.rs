@@ -3,12 +3,14 @@
 mod checks;
 mod customer;
 mod facts;
+mod market;
 mod meter;
 mod site;
 mod uses;
 mod yearly;
 
 pub use facts::{Additions, BatteryFacts, DemandFacts, HeatFacts, OffGridFacts, Supplier};
+pub use market::Capture;
 pub(crate) use uses::Uses;
 pub(crate) use yearly::Use;
 
@@ -46,6 +48,8 @@ pub struct Bill {
 pub(crate) struct Matched {
     /// None if all of the output is.
     pub delivered: Option<Vec<f64>>,
+    /// By hour, what the market pays for. None if that is all of the output.
+    pub sold: Option<Vec<f64>>,
     pub bills: Vec<Bill>,
     pub additions: Additions,
     pub uses: Uses,
@@ -84,6 +88,13 @@ impl Matched {
             *total += already;
         }
         let delivered = site.curtails().then_some(year.delivered);
-        Self { bills, delivered, shared, additions, uses: Uses::new(site, totals, wear) }
+        Self {
+            bills,
+            delivered,
+            sold: Some(year.sold),
+            shared,
+            additions,
+            uses: Uses::new(site, totals, wear),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Where each hour's output goes: the building, a battery, members who share, heat, and the grid.
 
 use super::Use;
-use super::customer::{Customer, Supply, on_the_wall};
+use super::customer::{Customer, Supply, on_the_wall, quarters_on_the_wall};
 use crate::generation::{HeatNetwork, monthly};
 use energy_core::battery::{self, Battery};
 use energy_core::demand::{self, Response};
@@ -17,6 +17,8 @@ pub(super) struct Group {
     pub customer: Customer,
     /// After any demand management.
     load: Vec<f64>,
+    /// The same in kW, for each part of the hour that sharing is settled over.
+    settled: Vec<Vec<f64>>,
 }
 
 pub(super) struct Island {
@@ -34,6 +36,8 @@ pub(super) struct Site {
     sharing: Option<(SharingRule, f64)>,
     pub groups: Vec<Group>,
     groups_load: Vec<f64>,
+    /// The same in kW, for each part of the hour that sharing is settled over.
+    groups_settled: Vec<Vec<f64>>,
     pub battery: Option<(Battery, Dispatch)>,
     demand: Option<(Response, Fraction)>,
     pub heat: Option<HeatNetwork>,
@@ -45,6 +49,8 @@ pub(super) struct Site {
 pub(super) struct Year {
     level: f64,
     pub delivered: Vec<f64>,
+    /// By hour, what the market pays for. Empty with no grid.
+    pub sold: Vec<f64>,
     /// Left for the project to sell.
     exported_kwh: f64,
     pub host: Option<Supply>,
@@ -105,6 +111,9 @@ impl Site {
             )
         });
         let sharing = bills.sharing.as_ref().filter(|_| island.is_none());
+        let mut all_groups = sharing.iter().flat_map(|sharing| &sharing.groups);
+        let parts =
+            if all_groups.any(|group| group.load.0.quarter_hours.is_some()) { 4 } else { 1 };
         let groups = sharing.iter().flat_map(|sharing| {
             sharing.groups.iter().enumerate().map(|(index, group)| {
                 let customer = Customer::new(
@@ -117,8 +126,16 @@ impl Site {
                 let managed = demand.map(|(response, share)| {
                     demand::managed(&customer.load, &[0.0; HOURS_IN_YEAR], response, share)
                 });
+                let load = managed.unwrap_or_else(|| customer.load.clone());
+                let in_quarter =
+                    |shares: Vec<f64>| each_hour(|hour| 4.0 * shares[hour] * load[hour]);
+                let settled = quarters_on_the_wall(plant, &group.load).map_or_else(
+                    || vec![load.clone(); parts],
+                    |shares| shares.map(in_quarter).into(),
+                );
                 Group {
-                    load: managed.unwrap_or_else(|| customer.load.clone()),
+                    load,
+                    settled,
                     customer: customer.one_of(group.count.get(), group.key.get()),
                 }
             })
@@ -137,7 +154,17 @@ impl Site {
             groups_load: each_hour(|hour| {
                 groups.iter().map(|group| group.customer.count * group.load[hour]).sum()
             }),
-            sharing: sharing.map(|sharing| (sharing.rule.clone(), sharing.network_charge.get())),
+            groups_settled: (0..parts)
+                .map(|part| {
+                    each_hour(|hour| {
+                        groups
+                            .iter()
+                            .map(|group| group.customer.count * group.settled[part][hour])
+                            .sum()
+                    })
+                })
+                .collect(),
+            sharing: sharing.map(|sharing| (sharing.rule.clone(), sharing.network_charge_due())),
             limit,
             host,
             groups,
@@ -240,6 +267,8 @@ impl Site {
         let offered = if is_credited { &[0.0; HOURS_IN_YEAR][..] } else { &spare };
         let groups: Vec<Supply> =
             self.groups.iter().filter_map(|group| self.share(group, offered)).collect();
+        let is_counted = matches!(self.sharing, Some((SharingRule::Counted, _)));
+        let still_sold = is_counted.then(|| spare.clone());
         for (group, supply) in self.groups.iter().zip(&groups) {
             spare.iter_mut().zip(&supply.hourly).for_each(|(spare, shared)| {
                 *spare = (*spare - group.customer.count * shared).at_least(0.0)
@@ -272,6 +301,7 @@ impl Site {
             exported_kwh: spare.iter().sum::<f64>()
                 + heat.iter().map(|hour| hour.chp_exported).sum::<f64>(),
             island: Vec::new(),
+            sold: still_sold.unwrap_or(spare),
             level,
             host,
             groups,
@@ -280,19 +310,35 @@ impl Site {
         }
     }
 
-    fn share(&self, Group { customer, load }: &Group, spare: &[f64]) -> Option<Supply> {
+    fn share(&self, Group { customer, load, settled }: &Group, spare: &[f64]) -> Option<Supply> {
         let (rule, network_charge) = self.sharing.as_ref()?;
+        // The output is taken to be steady through each hour.
+        let over_the_hour = |share: &dyn Fn(usize) -> Vec<f64>| {
+            let mut mean = share(0);
+            for part in 1..settled.len() {
+                let count = (part + 1) as f64;
+                mean.iter_mut()
+                    .zip(share(part))
+                    .for_each(|(mean, kw)| *mean += (kw - *mean) / count);
+            }
+            mean
+        };
+        let by_use =
+            |part: usize| sharing::dynamic_share(spare, &settled[part], &self.groups_settled[part]);
+        let by_key = |part: usize| sharing::static_share(spare, &settled[part], customer.key);
+        let allotted = || spare.iter().map(|kwh| kwh * customer.key.0).collect();
         let (hourly, metering) = match *rule {
-            SharingRule::Dynamic => {
-                (sharing::dynamic_share(spare, load, &self.groups_load), Metering::Uncredited)
+            SharingRule::Counted => {
+                let billed =
+                    customer.meter.bills(load, &[0.0; HOURS_IN_YEAR], false, &Metering::Uncredited);
+                return Some(Supply { load: load.clone(), hourly: over_the_hour(&by_use), billed });
             }
-            SharingRule::Static => {
-                (sharing::static_share(spare, load, customer.key), Metering::Uncredited)
+            SharingRule::Dynamic => (over_the_hour(&by_use), Metering::Uncredited),
+            SharingRule::Static => (over_the_hour(&by_key), Metering::Uncredited),
+            SharingRule::Allotted => (allotted(), Metering::Capped),
+            SharingRule::Virtual { year_end_price } => {
+                (allotted(), Metering::Netted { year_end_price })
             }
-            SharingRule::Virtual { year_end_price } => (
-                spare.iter().map(|kwh| kwh * customer.key.0).collect(),
-                Metering::Netted { year_end_price },
-            ),
         };
         let mut billed = customer.meter.bills(load, &hourly, false, &metering);
         for (bill, shared) in billed.monthly.iter_mut().zip(monthly(&hourly)) {

@@ -26,7 +26,12 @@ pub(super) fn all(
     });
     let replacements = schedule(&case.option.depreciation.replacements, case.years());
     assets.push(
-        Asset::builder().classes(classes(case)).replacements(replacements).maybe_pool(pool).build(),
+        Asset::builder()
+            .classes(classes(case))
+            .replacements(replacements)
+            .maybe_pool(pool)
+            .writes_off_rest(case.option.depreciation.writes_off_rest)
+            .build(),
     );
     (assets, AssetId(sites.len() as u16))
 }
@@ -38,6 +43,7 @@ fn classes(case: &Case) -> Vec<AssetClass> {
             .schedule(schedule(&class.schedule, case.years()))
             .federal_bonus(class.federal_bonus.rate())
             .state_bonus(class.state_bonus.rate())
+            .maybe_bonus_limit(class.bonus_limit.map(|most| case.currency().money(most)))
             .qualifies(class.earns_credit)
             .build()
     });
@@ -52,7 +58,10 @@ fn of_phase<'a>(
 ) -> Asset {
     let phase = site.first().phase;
     let off_basis = case.granted(phase).into_iter().filter(|granted| granted.grant.reduces_basis);
-    let outside_credit = case.outlays(phase).into_iter().filter(|outlay| !outlay.earns_credit);
+    let only_storage = credit::is_for_storage_alone(case, phase);
+    let outside_credit = case.outlays(phase).into_iter();
+    let outside_credit = outside_credit
+        .filter(|outlay| !outlay.earns_credit || (only_storage && !outlay.is_storage));
     Asset::builder()
         .first_year(phase.first_year)
         .life(phase.life.clone())
@@ -62,6 +71,7 @@ fn of_phase<'a>(
         .basis_reduction(off_basis.map(|granted| granted.amount).sum())
         .outside_credit(outside_credit.map(|outlay| outlay.amount).sum())
         .replacements(schedule(&case.option.depreciation.replacements, case.years()))
+        .writes_off_rest(case.option.depreciation.writes_off_rest)
         .maybe_credit(credit::claim(case, site, builder))
         .build()
 }
@@ -89,7 +99,14 @@ fn schedule(schedule: &Schedule, years: usize) -> engine::Schedule {
         Schedule::StraightLine { years, half_year } => {
             engine::Schedule::straight_line(years.whole(), *half_year)
         }
-        Schedule::DecliningBalance { rate, first_year_rate } => {
+        Schedule::DecliningBalance { rate, first_year_rate, useful_life: Some(life) } => {
+            engine::Schedule::declining_then_straight(
+                first_year_rate.get(),
+                rate.get(),
+                life.whole(),
+            )
+        }
+        Schedule::DecliningBalance { rate, first_year_rate, useful_life: None } => {
             engine::Schedule::declining_balance(first_year_rate.get(), rate.get(), years)
         }
         Schedule::Table { shares } => {

@@ -3,10 +3,12 @@
 use super::participants::{Participant, Participants};
 use super::roster::Class;
 use super::{Case, Role};
+use finance_core::Order;
 use finance_core::{
     AssetId, Day, Deal, Flow, Kind, LineId, Money, PartyId, TaxStatus, Taxed, Taxpayer,
 };
 use model::currency::Currency;
+use model::file::cooperative::Cooperative;
 use model::file::options::Structure;
 use model::file::tax::TaxProfile;
 use std::collections::BTreeMap;
@@ -45,7 +47,7 @@ impl DealBuilder {
     pub(super) fn new(case: &Case) -> Self {
         let mut deal = Deal::new(case.calendar.timeline());
         let project = deal.add_party(match &case.option.structure {
-            Structure::Cooperative(terms) => with_losses(status(&terms.tax, case.currency()), case),
+            Structure::Cooperative(terms) => with_losses(cooperative_status(terms, case), case),
             _ => TaxStatus::PassThrough,
         });
         let participants = Participants {
@@ -85,6 +87,15 @@ impl DealBuilder {
         known.map(|known| known.id).unwrap_or_else(|| self.add(role, name, tax, path))
     }
 
+    /// For a co-op that holds a stake in the plant.
+    pub(super) fn add_cooperative(&mut self, case: &Case, terms: &Cooperative) -> PartyId {
+        self.add_with(
+            Role::Cooperative,
+            "",
+            cooperative_status(terms, case),
+            case.path("through_coop"),
+        )
+    }
     /// Gives a taxpayer the losses on the opening balance sheet.
     pub(super) fn bring_losses_forward(&mut self, party: PartyId, case: &Case) {
         if let Some(participant) = self.participants.all.iter_mut().find(|other| other.id == party)
@@ -267,6 +278,15 @@ fn with_losses(status: TaxStatus, case: &Case) -> TaxStatus {
     }
 }
 
+fn cooperative_status(terms: &Cooperative, case: &Case) -> TaxStatus {
+    let reserve = terms.statutory_reserve.as_ref().filter(|reserve| reserve.deductible);
+    match status(&terms.tax, case.currency()) {
+        TaxStatus::Taxed(payer) => {
+            TaxStatus::Taxed(payer.sheltering(reserve.map(|reserve| reserve.share.rate())))
+        }
+        untaxed => untaxed,
+    }
+}
 fn status(profile: &TaxProfile, currency: Currency) -> TaxStatus {
     let (TaxProfile::Company {
         federal_rate, state_rate, other_income, credit_carry_years, ..
@@ -288,8 +308,17 @@ fn status(profile: &TaxProfile, currency: Currency) -> TaxStatus {
         .credit_carry_years(credit_carry_years.whole())
         .passive(matches!(profile, TaxProfile::Individuals { passive: true, .. }));
     TaxStatus::Taxed(match profile {
-        TaxProfile::Company { loss_limit, credit_limit, .. } => {
-            payer.loss_limit(loss_limit.rate()).credit_limit(credit_limit.rate()).build()
+        TaxProfile::Company { loss_limit, credit_limit, higher_rates, .. } => {
+            let mut bands: Vec<_> = higher_rates.iter().collect();
+            bands.order_by(|a, b| a.above.get().total_cmp(&b.above.get()));
+            let band = |at: usize| {
+                bands.get(at).map(|band| (currency.money(band.above), band.rate.rate()))
+            };
+            payer
+                .higher_rates(std::array::from_fn(band))
+                .loss_limit(loss_limit.rate())
+                .credit_limit(credit_limit.rate())
+                .build()
         }
         _ => payer.build(),
     })

@@ -14,7 +14,7 @@ use model::file::structures::Owner;
 use model::file::tax::{Credit, CreditKind, CreditUse, TaxProfile};
 use model::input::CashPerKwh;
 use model::rules::Country;
-use model::{Edit, Notice};
+use model::{Edit, Notice, RulePack};
 
 const COMFORTABLE_DAYS: usize = 120;
 const WAGE_RULES_FROM_KW: f64 = 1000.0;
@@ -40,8 +40,9 @@ pub(super) fn claim(
         .iter()
         .find(|first| per_kwh && first.site.index == phase.site.index)
         .unwrap_or(phase);
-    let building =
-        earner.building(case.contents).filter(|&building| credit.is_in_time(building))?;
+    let building = earner
+        .building(case.contents)
+        .filter(|&building| credit.is_in_time(building) || is_for_storage_alone(case, phase))?;
     let basis = match &credit.kind {
         CreditKind::Investment { rate, basis_cut, .. } => {
             CreditBasis::Investment { rate: rate.rate(), basis_cut: basis_cut.rate() }
@@ -87,6 +88,16 @@ pub(super) fn claim(
     )
 }
 
+/// The plant is too late for the credit, but its battery is not. 26 U.S.C. §48E(e)(4)(C).
+pub(super) fn is_for_storage_alone(case: &Case, phase: &Phase) -> bool {
+    let until = RulePack::of(case.contents.settings.country).tax.storage_credit_until;
+    let terms = case.option.credit.as_ref().zip(until).filter(|_| phase.plant.battery.is_some());
+    terms.zip(phase.building(case.contents)).is_some_and(|((credit, until), building)| {
+        matches!(credit.kind, CreditKind::Investment { .. })
+            && !credit.is_in_time(building)
+            && building.starts <= until
+    })
+}
 /// The nudge makes an exact half round up although the float is a hair under it.
 fn round_to(price: Number, step: CashPerKwh) -> Number {
     let rounded = if step.get() > 0.0 {
@@ -142,7 +153,7 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
     }
     let mut notices = Vec::new();
     let settings = &case.contents.settings;
-    let in_us = settings.country == Country::UnitedStates;
+    let in_us = settings.country == Country::UNITED_STATES;
     let new =
         || case.phases.iter().filter_map(|phase| Some((phase, phase.building(case.contents)?)));
     let (in_time, late): (Vec<_>, Vec<_>) =
@@ -188,9 +199,23 @@ pub(super) fn notices(case: &Case) -> Vec<Notice> {
                 work_began = credit.work_began(building),
                 in_service = building.in_service
             );
-            return vec![Notice::warning(case.path("credit"), message)];
+            if !late.iter().any(|(phase, _)| is_for_storage_alone(case, phase)) {
+                return vec![Notice::warning(case.path("credit"), message)];
+            }
+            let message =
+                say!("deal-credit-only-for-battery", deadline = deadlines.or_in_service_by);
+            notices.push(Notice::warning(case.path("credit"), message));
         }
         _ => {}
+    }
+    let is_exempt = match &case.option.structure {
+        Structure::Lease(terms) => terms.members_tax == TaxProfile::Exempt,
+        Structure::SoleOwner(terms) => terms.tax == TaxProfile::Exempt,
+        _ => owner_is_exempt_body(case),
+    };
+    if is_exempt && RulePack::of(settings.country).tax.credit_needs_taxpayer {
+        let notice = Notice::warning(case.path("credit"), say!("deal-credit-needs-taxpayer"));
+        notices.push(notice.remedy(say!("deal-credit-claim-no-credit"), Edit::Switch(false)));
     }
     let usage = case.path("credit.usage");
     let choose = |key: &str| Edit::Choose(key.into());

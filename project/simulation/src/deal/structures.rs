@@ -66,9 +66,7 @@ pub(super) fn parts(case: &Case, builder: &mut DealBuilder) -> Parts {
 /// Members are their co-op, if they have one.
 fn owner(case: &Case, who: &Owner, tax: &TaxProfile, builder: &mut DealBuilder) -> PartyId {
     let party = match (who, case.option.partner_coop()) {
-        (Owner::Members, Some(coop)) => {
-            builder.add(Role::Cooperative, "", &coop.terms.tax, case.path("through_coop"))
-        }
+        (Owner::Members, Some(coop)) => builder.add_cooperative(case, &coop.terms),
         (Owner::Members, None) => builder.class(case, MAIN_CLASS, tax, case.path("structure")),
         (Owner::Company, _) => {
             let name = match case.option.structure {

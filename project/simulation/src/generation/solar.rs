@@ -23,11 +23,16 @@ pub(super) fn with_weather<T>(
     work: impl FnOnce(&pv::Weather, f64) -> T,
 ) -> T {
     let position = plant.position().unwrap_or(MID_LATITUDES);
-    let typed = if let Some(Basis::MonthlySunlight { kwh_per_m2 }) = solar.map(|solar| &solar.basis)
-    {
-        kwh_per_m2.values()
-    } else {
-        None
+    let climate = plant.site.as_ref().and_then(|site| site.climate.as_ref());
+    let typed = match solar.map(|solar| &solar.basis) {
+        Some(Basis::MonthlySunlight { kwh_per_m2 }) => kwh_per_m2.values(),
+        Some(Basis::YearlySunlight { kwh_per_m2: Some(year) }) => {
+            let with_sun = climate.filter(|climate| climate.yearly_sunlight() > 0.0);
+            with_sun.map(|maps| {
+                maps.sunlight_kwh_m2.map(|month| month * year.get() / maps.yearly_sunlight())
+            })
+        }
+        _ => None,
     };
     if let Some(solar) = solar
         && let Some(weather) = solar.weather.as_ref().filter(|_| typed.is_none())
@@ -39,7 +44,6 @@ pub(super) fn with_weather<T>(
         };
         return work(&weather.year(solar.albedo_from_weather), weather.first_hour(zone));
     }
-    let climate = plant.site.as_ref().and_then(|site| site.climate.as_ref());
     let viewpoint = pv::Viewpoint::builder()
         .latitude(Degrees(position.latitude_deg))
         .longitude(Degrees(position.longitude_deg))
@@ -110,7 +114,7 @@ pub(crate) fn simulate(plant: &Plant, solar: &Solar, notices: &mut Vec<Notice>) 
         Basis::MonthlyOutput { kwh } => kwh
             .values()
             .map_or(simulated, |months| months.map(|kwh| kwh * solar.growth_by_additions())),
-        Basis::Weather | Basis::MonthlySunlight { .. } => simulated,
+        Basis::Weather | Basis::YearlySunlight { .. } | Basis::MonthlySunlight { .. } => simulated,
     };
     for (month, (wanted, had)) in
         months.into_iter().zip(simulated).enumerate().filter(|(_, (wanted, had))| wanted != had)

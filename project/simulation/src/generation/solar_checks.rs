@@ -74,6 +74,13 @@ fn basis(plant: &Plant, solar: &Solar, kwh_per_kw: f64, simulated_per_kw: f64) -
             let notice = Notice::error(BASIS, say!("solar-no-weather-yet-choose"));
             Some(notice.remedy(say!("solar-use-figure-per-kw"), Edit::Choose("per_kw".into())))
         }
+        Basis::YearlySunlight { .. } if plant.site.iter().all(|site| site.climate.is_none()) => {
+            Some(Notice::error("plant.site", say!("solar-yearly-sunlight-needs-town")))
+        }
+        Basis::YearlySunlight { kwh_per_m2: None } => {
+            let path = format!("{BASIS}.yearly_sunlight.kwh_per_m2");
+            Some(Notice::warning(path, say!("solar-type-yearly-figure")))
+        }
         Basis::MonthlySunlight { .. } if plant.position().is_none() => {
             Some(Notice::error("plant.site", say!("solar-monthly-sunlight-needs-place")))
         }

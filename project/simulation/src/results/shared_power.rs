@@ -5,7 +5,6 @@ use crate::deal::{Roster, same_name};
 use crate::energy::Energy;
 use finance_core::{Kind, Money, Usage};
 use model::file::Contents;
-use model::file::bills::SharingRule;
 use model::file::members::Member;
 
 /// kWh in the first year. Lists are by member of the main class.
@@ -80,7 +79,7 @@ impl SharedPower {
         };
         let load = quantity(|group| group.load_kwh);
         let households = quantity(|_| 1.0);
-        let follows_use = sharing.rule == SharingRule::Dynamic;
+        let follows_use = !sharing.rule.goes_by_keys();
         let size =
             |at: usize| match members[at].kwh_per_year.filter(|_| follows_use && load.pooled > 0.0)
             {

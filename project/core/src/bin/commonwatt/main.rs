@@ -2,6 +2,7 @@
 
 mod decide;
 mod inputs;
+mod new;
 mod payments;
 mod summary;
 
@@ -31,6 +32,8 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Prints the project that the first screen would make
+    New(new::New),
     /// Prints a project's results
     Run(ProjectFiles),
     /// Ranks its options
@@ -111,6 +114,7 @@ fn execute(Arguments { command, json, answers }: Arguments) -> Result<String, St
                 format!("Wrote {}", xlsx.display())
             })
         }
+        Command::New(new) => new.execute(),
         Command::Payments(payments) => payments.execute(&answers, json),
         Command::Compare(compare) => compare.execute(&answers, json),
         Command::Solve(solve) => solve.execute(&answers, json),

@@ -173,9 +173,17 @@ impl Checker<'_> {
             Surplus::ByPatronage { cash_share, .. } => cash_share.0 < dec!(0.2),
             _ => false,
         };
+        if terms.surplus_deductible
+            && terms.surplus_to == Surplus::ByShares
+            && model::RulePack::of(case.contents.settings.country).tax.patronage_deductible
+        {
+            let path = case.path(format_args!("{path}.surplus_deductible"));
+            let notice = Notice::warning(path, say!("check-dividends-not-deductible"));
+            self.notices.push(notice.remedy(say!("check-deduct-nothing"), Edit::Switch(false)));
+        }
         if little_cash
             && terms.surplus_deductible
-            && case.contents.settings.country == Country::UnitedStates
+            && case.contents.settings.country == Country::UNITED_STATES
         {
             let message = say!("check-us-retained-patronage-can");
             let notice = Notice::warning(
@@ -204,7 +212,8 @@ impl Checker<'_> {
                 buyout.year,
             );
         }
-        if case.contents.settings.country == Country::UnitedStates && case.option.credit.is_some() {
+        if case.contents.settings.country == Country::UNITED_STATES && case.option.credit.is_some()
+        {
             self.safe_harbour(terms);
         }
     }

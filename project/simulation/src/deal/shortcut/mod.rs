@@ -8,7 +8,7 @@ mod response;
 use super::builder::Line;
 use super::{Case, Outturn, Participants, Run};
 use finance_core::{Deal, DealError, Flow, Money};
-use model::file::income::Earning;
+
 use model::file::tax::CreditKind;
 use response::Response;
 use std::collections::BTreeMap;
@@ -52,7 +52,7 @@ impl Shortcut {
     /// market price, or a tax credit for each kWh.
     pub(crate) fn new(case: &mut Case) -> Option<Self> {
         let mut lines = case.contents.sites().flat_map(|site| &site.income.lines);
-        let has_floor = lines.any(|line| matches!(line.earning, Earning::Premium { .. }));
+        let has_floor = lines.any(|line| line.earning.has_floor());
         let mut credit = case.option.credit.iter();
         let is_per_kwh = credit.any(|credit| matches!(credit.kind, CreditKind::Production { .. }));
         (case.phases.len() > 1 && !has_floor && !is_per_kwh).then(|| Self {

@@ -21,6 +21,7 @@ pub(in crate::deal) struct Outlay<'a> {
     pub amount: Money,
     pub is_depreciable: bool,
     pub earns_credit: bool,
+    pub is_storage: bool,
     /// Costs that are quoted as a share are not measured on it.
     pub is_options_own: bool,
 }
@@ -73,6 +74,7 @@ impl<'a> Case<'a> {
                 amount: amount.scaled(change).called(|| Caption::money(&line.name, "")),
                 is_depreciable: line.depreciable,
                 earns_credit: true,
+                is_storage: false,
                 is_options_own,
             }
         };
@@ -84,6 +86,8 @@ impl<'a> Case<'a> {
                 .called(|| Caption::money(part.name, "")),
             is_depreciable: true,
             earns_credit: part.earns_credit,
+            // Of the added parts, only storage earns one.
+            is_storage: part.earns_credit,
             is_options_own: false,
         });
         let own = phase.site.costs.capital.iter().map(|line| outlay(line, false));

@@ -1,7 +1,7 @@
 //! Sales, savings, incentives and subscriptions by year.
 
 use super::metered::{self, Output};
-use super::{SiteCase, additions};
+use super::{SiteCase, additions, support};
 use crate::deal::Role;
 use crate::deal::builder::DealBuilder;
 use finance_core::{Kind, Money, Number, PartyId, Taxed};
@@ -94,7 +94,7 @@ pub(in crate::deal) fn add(
                 avoided,
             );
         }
-        let kind = if matches!(line.earning, Earning::Incentive { .. }) {
+        let kind = if matches!(line.earning, Earning::Incentive { .. } | Earning::Support { .. }) {
             Kind::Incentive
         } else {
             Kind::Sales
@@ -244,7 +244,7 @@ fn earned(
         {
             site.market_change(year)
         }
-        Earning::BillSavings { .. } | Earning::Premium { .. } => site.market_change(year),
+        Earning::BillSavings { .. } => site.market_change(year),
         _ => site.contract_change(year),
     };
     let taken =
@@ -253,6 +253,14 @@ fn earned(
         kwh * main_price.unwrap_or(price.number()) * site.grown(growth, year) * change
     };
     match earning {
+        Earning::Sale { price, growth, buyer: Customer::Market, .. }
+            if site.bills.market.is_some() =>
+        {
+            priced(taken, price, growth) * site.capture_rate()
+        }
+        Earning::Tariff { .. } | Earning::Support { .. } => {
+            support::earned(site, earning, year, output)
+        }
         Earning::Sale { price, growth, .. } => priced(taken, price, growth),
         Earning::BillSavings { price, growth, gross_up_tax_rate, .. } => {
             priced(taken, price, growth) / (1.0 - gross_up_tax_rate.number())
@@ -267,8 +275,7 @@ fn earned(
         Earning::OwnBill => site.host_saving(output, year),
         Earning::SharedPower { price, growth } => priced(output.shared_kwh(year), price, growth),
         Earning::Premium { floor, market_price, lowest_market_price, growth, .. } => {
-            let market = (market_price.number() * site.grown(growth, year) * change)
-                .called(|| Caption::price(text!("deal-income-market-price"), "").in_year(year));
+            let market = site.market_price(market_price, growth, year);
             let premium =
                 main_price.unwrap_or(floor.number()) - market.max(lowest_market_price.number());
             taken

@@ -7,6 +7,7 @@ mod metered;
 mod own_years;
 mod phase;
 mod slices;
+mod support;
 
 pub(crate) use phase::Phase;
 

@@ -171,7 +171,7 @@ impl Finder<'_> {
             .iter()
             .position(|class| class.schedule == Schedule::Macrs5);
         let Some(index) =
-            five_year.filter(|_| taxed && case.contents.settings.country == Country::UnitedStates)
+            five_year.filter(|_| taxed && case.contents.settings.country == Country::UNITED_STATES)
         else {
             return;
         };

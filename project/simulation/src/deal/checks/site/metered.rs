@@ -38,12 +38,41 @@ pub(super) fn all(site: &SiteCase) -> Vec<Notice> {
         .chain(displaced)
         .chain(limited)
         .chain(prices_in_cents(site))
-        .chain(check(site, "bills.sharing", bills.sharing.is_some(), Earning::is_shared))
+        .chain(sharing(site))
         .chain(check(site, "plant.heat", plant.heat.is_some(), Earning::is_heat))
         .chain(check(site, "plant.off_grid", plant.off_grid.is_some(), Earning::is_off_grid))
         .collect()
 }
 
+/// Power that is only counted as shared earns support, and cannot be sold to the members as well.
+fn sharing(site: &SiteCase) -> Option<Notice> {
+    let first = |is_it: fn(&Earning) -> bool| {
+        site.income.lines.iter().position(|line| is_it(&line.earning))
+    };
+    let (is_on, is_supported) =
+        (site.bills.sharing.is_some(), first(Earning::is_support_for_sharing).is_some());
+    if !is_on && is_supported {
+        return check(site, "bills.sharing", false, Earning::is_support_for_sharing);
+    }
+    if !site.bills.only_counts_sharing() {
+        return check(site, "bills.sharing", is_on, Earning::is_shared);
+    }
+    match first(Earning::is_shared) {
+        Some(index) => {
+            let notice = Notice::error(
+                format!("income.lines.{index}.earning"),
+                say!("check-counted-power-is-sold"),
+            );
+            Some(notice.remedy_at(
+                "income.lines".into(),
+                say!("check-remove-that-line"),
+                Edit::Remove(index),
+            ))
+        }
+        None => (!is_supported)
+            .then(|| Notice::warning("bills.sharing", say!("check-no-income-line-goes"))),
+    }
+}
 /// Judged only in the country's own currency, where we know what power costs.
 fn prices_in_cents(site: &SiteCase) -> Vec<Notice> {
     let pack = RulePack::of(site.case.contents.settings.country);

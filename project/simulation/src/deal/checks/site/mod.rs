@@ -2,6 +2,7 @@
 
 mod additions;
 mod metered;
+mod support;
 
 use super::{Checker, SharesOf};
 use crate::deal::site::{SiteCase, income};
@@ -41,7 +42,7 @@ impl Checker<'_> {
             self.timing(format!("income.lines.{index}"), &line.timing);
             let price = line.earning.main_price().filter(|_| pack.currency == site.currency());
             let price = price.map_or(0.0, |price| price.get());
-            if price > pack.planning.retail_price * 10.0 {
+            if price > pack.planning.household_price * 10.0 {
                 let message = say!(
                     "check-price-per-kwh-far",
                     price = Figure::Price(price),
@@ -54,6 +55,7 @@ impl Checker<'_> {
         let shares = site.subscribers().map(|(class, path)| (format!("{path}.share"), class.share));
         self.at_most_whole(SharesOf::Subscribers, shares.collect());
         self.notices.extend(metered::all(site));
+        self.notices.extend(support::all(site));
     }
 
     fn shares_of_output(&mut self, site: &SiteCase) {
