@@ -52,7 +52,7 @@ rule-de-company-tax = Company tax
     .source = KStG §23 for the 15%; the total is an estimate
 
 rule-es-co-operatives = Co-operatives
-    .text = At least 20% of the surplus goes to reserve, and 5% to an education fund.
+    .text = At least 20% of the surplus goes to reserve, and 5% to an education fund. The fund is not included.
     .source = Not checked against its source
 
 rule-es-members = Tax on members

@@ -348,3 +348,20 @@ check-organisation-classes-differ = The classes of shares that are there from th
 check-organisation-shared-twice = The members who share power are already listed at “{ $site }”. A project has one such list.
 check-organisation-supply-them = Supply those members from here too
 check-organisation-nobody-shares = A member's roof supplies those who share power. Switch on sharing at one of the sites.
+
+## Figures that inputs work out
+
+income-subscribers = Subscribers
+income-share-places-filled = Share of places filled
+settings-discount-rate = Discount rate
+settings-rate-above-inflation-inflation = The rate above inflation, with inflation added.
+settings-years-since-money-raised = Years since the money was raised
+settings-in-todays-money = In today's money
+settings-amount-inflation-taken-out = The amount with inflation taken out.
+timing-years-since-year-1 = Years since year 1
+timing-rise-since-year-1 = Rise since year 1
+timing-yearly-rise-compounded = The yearly rise, compounded.
+when-write-months-like-jun = Write months like “Jun-Sep” or “Jan, Feb, Dec”.
+when-write-whole-hours-like = Write whole hours like “16-21”, “7-11, 17-20” or “4pm-9pm”.
+sites-site = Site { $number }
+calendar-start = Start

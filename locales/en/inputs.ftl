@@ -512,7 +512,6 @@ input-earning-by-year-amounts = Amounts from year 1
 income-other-income = Other income
 input-income-line-name = Name
 input-income-line-earning = Kind
-income-subscribers = Subscribers
 input-subscriber-class-name = Name
 input-subscriber-class-share = Share of the output in year 1
 input-subscriber-class-bill-credit = Their utility credits them
@@ -538,7 +537,6 @@ input-income-lines = Income
 input-income-subscribers = Subscribers
     .each = subscriber class
     .help = People who own nothing, but pay for a share of the output and get a credit on their bills. The income lines share what they leave.
-income-share-places-filled = Share of places filled
 
 ## Loans
 
@@ -905,11 +903,6 @@ input-settings-discount-through-year = Value each year's money as if it came in 
     .help = Otherwise it counts at the year's end. This changes present values and the cost per kWh, not returns.
 input-settings-cost-includes-tax-on-sales = Cost per kWh includes income tax on sales
     .help = Leave it on to compare with a selling price. Turn it off for a business that uses its own power.
-settings-discount-rate = Discount rate
-settings-rate-above-inflation-inflation = The rate above inflation, with inflation added.
-settings-years-since-money-raised = Years since the money was raised
-settings-in-todays-money = In today's money
-settings-amount-inflation-taken-out = The amount with inflation taken out.
 
 ## Site
 
@@ -1236,9 +1229,6 @@ input-growth-fixed-rate = Rate
 input-timing-first-year = From
 input-timing-last-year = To
     .empty = last
-timing-years-since-year-1 = Years since year 1
-timing-rise-since-year-1 = Rise since year 1
-timing-yearly-rise-compounded = The yearly rise, compounded.
 
 ## Turbine
 
@@ -1262,8 +1252,6 @@ weather-no-file-estimate-place = No file: estimate it for the place
 
 ## When
 
-when-write-months-like-jun = Write months like “Jun-Sep” or “Jan, Feb, Dec”.
-when-write-whole-hours-like = Write whole hours like “16-21”, “7-11, 17-20” or “4pm-9pm”.
 
 ## Wind
 
@@ -1373,10 +1361,8 @@ input-vat-rate = VAT rate
 input-vat-months = It comes back after
 input-added-on = Added on
     .help = Empty if it is built with the rest of the site.
-sites-site = Site { $number }
 sites-at-most = A project takes at most { $most } sites. Join some small ones into one.
 sites-needs-one = A project needs one site. Add another before you remove this one.
-calendar-start = Start
 input-settings-year-end = A financial year ends on
     .help = Any year's date will do. Empty: twelve months after the plant starts.
 input-settings-last-day = The plan ends on

@@ -2,7 +2,7 @@
 ### Attributes after the source name its income lines.
 
 scheme-uk-seg = Smart Export Guarantee
-    .about = A supplier buys what is exported, at a rate of its own choosing. Enter your offer.
+    .about = In Great Britain, a supplier buys what is exported, at a rate of its own choosing. Enter your offer.
     .source = The rate is our estimate
     .exports = Power sold to the grid
 
@@ -32,7 +32,7 @@ scheme-de-ground = EEG: Freiflächenanlage
     .premium = Market price and EEG premium
 
 scheme-de-wind = EEG: Wind an Land
-    .about = Wind is made up to a flat rate for 20 years. The law raises it at sites with little wind.
+    .about = Wind is made up to a flat rate for 20 years. The law raises it at sites with little wind. Above 18 MW, even a citizens’ energy company must bid for it.
     .source = The mean of 2025's auctions. Enter your own award
     .premium = Market price and EEG premium
 
@@ -104,22 +104,22 @@ scheme-ie-sress-wind-firm = SRESS: wind for a small firm or farm
     .tariff = SRESS tariff
 
 scheme-it-cer-north = Comunità energetica rinnovabile, Nord
-    .about = All exports are sold. What members use in the same hour earns a premium and a refund on top, and 1 cent more for solar in the north.
-    .source = Regione Emilia-Romagna; ecnews.it for the prices of 2024
+    .about = All exports are sold. What members use in the same hour earns a premium and a refund on top, and 1 cent more for solar in the north. We went by latitude, so check your region.
+    .source = Regione Emilia-Romagna; ecnews.it for the refund of 2024. The market price is our estimate
     .exports = Power sold to the grid
     .premium = Premium on shared power (TIP)
     .refund = Network refund (valorizzazione)
 
 scheme-it-cer-centre = Comunità energetica rinnovabile, Centro
-    .about = All exports are sold. What members use in the same hour earns a premium and a refund on top, and 0.4 cents more for solar in the centre.
-    .source = Regione Emilia-Romagna; ecnews.it for the prices of 2024
+    .about = All exports are sold. What members use in the same hour earns a premium and a refund on top, and 0.4 cents more for solar in the centre. We went by latitude, so check your region.
+    .source = Regione Emilia-Romagna; ecnews.it for the refund of 2024. The market price is our estimate
     .exports = Power sold to the grid
     .premium = Premium on shared power (TIP)
     .refund = Network refund (valorizzazione)
 
 scheme-it-cer = Comunità energetica rinnovabile
     .about = All exports are sold. What members use in the same hour earns a premium and a refund on top.
-    .source = Regione Emilia-Romagna; ecnews.it for the prices of 2024
+    .source = Regione Emilia-Romagna; ecnews.it for the refund of 2024. The market price is our estimate
     .exports = Power sold to the grid
     .premium = Premium on shared power (TIP)
     .refund = Network refund (valorizzazione)

@@ -24,10 +24,11 @@ export function scratchFile(name, contents) {
 }
 
 /** A test on the first screen of one build, offline. It fails on any console error or outside request. */
-export function pageTest(name, { build = "file", online = false, opensFiles = false, expectedFault, ...options }, body) {
+export function pageTest(name, { build = "file", online = false, opensFiles = false, expectedFault, today, ...options }, body) {
   test(`${name} (${build})`, { timeout: 600_000 }, async () => {
     const site = build === "site" ? await serve() : { url: pathToFileURL(join(root, "dist/commonwatt.html")).href };
     const context = await browser.newContext({ locale: "en-US", ...options });
+    if (today) await context.clock.setSystemTime(today);
     const faults = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(String(error.error())));

@@ -13,10 +13,13 @@ else test("from real weather to one member", { skip: `${real} is absent` }, () =
 
 for (const build of ["site", "file"]) {
   for (const [kind, weather] of Object.entries(weathers)) {
-    pageTest(`from the first screen and ${kind} to one member, as the command has it`, { build }, async (page) => {
+    pageTest(`from the first screen and ${kind} to one member, as the command has it`, { build, today: "2026-01-15" }, async (page) => {
       await page.getByRole("link", { name: "Start my project" }).click();
       await page.getByLabel("How big?").fill("120");
       await button(page, "Show my results").click();
+      // At this price no option fails, which would end its table early.
+      await page.getByRole("link", { name: "Costs and income" }).click();
+      await page.getByLabel("Price in year 1").first().fill("0.2");
       const started = scratchFile("started.json", await saveFile(page));
       const report = JSON.parse(cargoRun("commonwatt", "run", started, "--weather", weather, "--members", members, "--json"));
 

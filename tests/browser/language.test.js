@@ -78,7 +78,7 @@ pageTest("nor does a year's end, open or closed", pseudo, async (page) => {
   await page.locator('[id="actual_years.add"]').click();
   await page.locator("#paste-actuals").fill("Output\t1000\nIncome\t40000\nOther costs\t20");
   await page.locator("#members textarea").evaluate((box) => box.closest("details").setAttribute("open", ""));
-  await page.locator("#members textarea").fill("A\tB\nMitglied A (fictional)\t600\nMitglied Bx (fictional)\t500");
+  await page.locator("#members textarea").fill("Name\tAmount\nMitglied A (fictional)\t600\nMitglied Bx (fictional)\t500");
   await page.locator("[data-table=proposed]").waitFor();
   await assertTranslated(page, "open", [...own, "Mitglied Bx (fictional)"]);
   await page.locator("#closed_years button").click();

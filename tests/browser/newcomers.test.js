@@ -38,7 +38,7 @@ async function comparison(page) {
 
 for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { width: 375, height: 667 }, isMobile: true, hasTouch: true } })) {
   pageTest(`a treasurer in Stroud finds the safe interest and prints the offer, on a ${size}`, { ...device, locale: "en-GB" }, async (page) => {
-    await start(page, ["Stroud", "Solar panels", "250", "A building", "Co-operative"]);
+    await start(page, ["Stroud", "Solar panels", "250", "A building", "Community benefit society"]);
     await step(page, "Members");
     await page.getByLabel("Import a member list").setInputFiles(join(root, "tests/browser/register.xlsx"));
     await button(page, "Import 40 members").click();
@@ -54,7 +54,7 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     assert.match(offer, /Shares paid back fromyear 4.*WarningsThese figures rest on starting guesses/s);
   });
 
-  pageTest(`a clerk in Northfield compares four ways and prints the paper, on a ${size}`, device, async (page) => {
+  pageTest(`a clerk in Northfield compares four ways and prints the paper, on a ${size}`, { ...device, today: "2026-01-15" }, async (page) => {
     await start(page, ["Northfield, Minnesota", "Solar panels", "900", "We use it", "Town-owned"]);
     const { "The town": town, Members: residents } = await comparison(page);
     const ways = ["Town-owned, with bonds", "Town lease-purchase", "Third-party PPA: own nothing", "Crowdfunding"];
@@ -65,7 +65,7 @@ for (const [size, device] of Object.entries({ desktop: {}, phone: { viewport: { 
     for (const wanted of [...ways, "The town's budget, year by year"]) assert.ok(paper.includes(wanted), wanted);
   });
 
-  pageTest(`thirty Iowa farmers set a flip against their own company, on a ${size}`, device, async (page) => {
+  pageTest(`thirty Iowa farmers set a flip against their own company, on a ${size}`, { ...device, today: "2026-01-15" }, async (page) => {
     await start(page, ["Ames, Iowa", "Wind turbines", "2500", "The grid", "Local owners"]);
     await page.locator(".notice", { hasText: "The wind speed is still our placeholder" }).getByRole("button").click();
     await page.keyboard.press("ControlOrMeta+a");
@@ -126,7 +126,7 @@ pageTest("a first result, an edit and an explanation need only the keyboard", {}
   await tabTo(page.getByLabel("Where is it?"));
   await page.keyboard.type("Stroud");
   await press(page.getByRole("button", { name: /^Stroud, England/ }));
-  await press(radio(page, "Co-operative"), "ArrowRight");
+  await press(radio(page, "Community benefit society"), "ArrowRight");
   await press(button(page, "Show my results"));
   await tabTo(page.getByLabel("If I put in"));
   await page.keyboard.type("750");

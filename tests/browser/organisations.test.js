@@ -13,7 +13,7 @@ async function describeRoof(page, way, kw) {
   await radio(page, "Solar panels").check();
   await page.getByLabel("How big?").fill(kw);
   await radio(page, "A building").check();
-  await radio(page, "Co-operative").check();
+  await radio(page, "Community benefit society").check();
 }
 
 async function addOffer(page, year) {
@@ -41,9 +41,9 @@ pageTest("a society builds on three schools, with an offer for each", british, a
   await page.locator("[data-table=sites]").waitFor();
   const [headings, ...sites] = await tableCells(page, "sites");
   assert.deepEqual(sites.map((row) => row[0]), ["Hill School", "Vale School", "Brook School"]);
-  // The first costs the usual £850 a kW.
+  // The first costs the usual £1,020 a kW for its size.
   const cost = headings.indexOf("Cost after grants");
-  assert.deepEqual(sites.map((row) => number(row[cost])), [85_000, 68_000, 102_000]);
+  assert.deepEqual(sites.map((row) => number(row[cost])), [102_000, 68_000, 102_000]);
   const saved = JSON.parse(await saveFile(page));
   assert.deepEqual([saved.version, saved.more_sites.length], [2, 2]);
   assert.match(saved.more_sites[1].plant.site.name, /^Cheltenham/);

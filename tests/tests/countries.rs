@@ -192,6 +192,10 @@ fn a_new_project_takes_the_scheme_for_its_size_place_and_buyer() {
         let project = Project::start(Answers { size_kw, buyer, ..answers(town) }).unwrap();
         project.income.scheme.scheme(&project.context()).map_or("", |scheme| &scheme.key)
     };
+    let ownership =
+        model::templates().iter().find(|template| template.key == "third_party_ppa").unwrap();
+    let without_members = Project::start(Answers { ownership, ..answers("Milan") }).unwrap();
+    assert_eq!(without_members.bills.sharing, None);
     assert_eq!(scheme("Freiburg", 30.0, Buyer::Host), "de-surplus");
     assert_eq!(scheme("Freiburg", 400.0, Buyer::Grid), "de-full-premium");
     assert_eq!(scheme("Freiburg", 4000.0, Buyer::Grid), "de-ground");

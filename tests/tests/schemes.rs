@@ -42,6 +42,7 @@ fn the_dutch_subsidy_is_capped_floored_and_ends() {
 fn italian(kw: f64, zonal_price: f64) -> Draft {
     let mut draft = under("it-cer-north", kw, 100_000.0);
     draft.set("bills.sharing.groups.0.count", 10_000.0);
+    draft.set("bills.market.capture_rate", 1.0);
     draft.at("income.lines.1.earning.support.sliding").set("market_price", zonal_price).at("");
     draft
 }
@@ -53,7 +54,7 @@ fn the_italian_premium_comes_on_top_of_sales_and_changes_no_bill() {
     let premium = "Premium on shared power (TIP)";
     let draft = italian(150.0, 0.11);
     let lines = [premium, "Network refund (valorizzazione)", "Power sold to the grid"];
-    assert_row(lines.map(|line| first(&draft, line)).into(), &[13_000.0, 1057.0, 4640.0]);
+    assert_row(lines.map(|line| first(&draft, line)).into(), &[13_000.0, 1057.0, 11_000.0]);
     assert_eq!(simulation::energy(&draft.project().unwrap()).bills[0].saving, 0.0);
     assert!(!run(&draft).notices().contains("income line"));
 
@@ -62,6 +63,7 @@ fn the_italian_premium_comes_on_top_of_sales_and_changes_no_bill() {
     let with_grant =
         first(italian(150.0, 0.11).set("income.lines.1.earning.support.cut", 0.5), premium);
     assert_eq!(with_grant, 6500.0);
+    assert!(sales(&italian(1500.0, 0.11), premium).iter().all(|&paid| paid == 0.0));
 }
 
 /// In April, Ann's half of the plant is 600 kWh. She uses 300 of it and imports 100, so her credit of

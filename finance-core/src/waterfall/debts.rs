@@ -34,8 +34,9 @@ impl Terms<'_> {
             if let Some(owner) = debt.repaid_by.filter(|_| plan.balance[year] == Money::ZERO) {
                 account.receive(owner, Kind::Subscription, plan.opening(year));
             }
-            // Closed years may have repaid more than today's terms ask.
-            let due = if self.entity.closed.is_empty() { due } else { due.max(owed.interest) };
+            // Closed years may have repaid more than today's terms ask. Only what the plan lends again comes back.
+            let least = || owed.interest - (plan.balance[year] - plan.opening(year)).positive();
+            let due = if self.entity.closed.is_empty() { due } else { due.max(least()) };
             let (paid, interest) = if deferrable {
                 let paid = account.affordable(due);
                 (paid, paid.min(owed.interest))

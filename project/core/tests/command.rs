@@ -107,7 +107,12 @@ fn new_prints_a_project_that_opens() {
         new(&["--place", "Freiburg", "--kw", "30", "--buyer", "grid", "--ownership", "lease"]);
     assert_eq!((roof.settings.country.key(), roof.plant.capacity_kw()), ("de", 30.0));
     assert_eq!(roof.options[roof.selected_option()].template, "lease");
-    assert!(new(&["--place", "-33.9, 151.2", "--technology", "wind"]).plant.wind.is_some());
+    assert!(
+        new(&["--place", "-33.9, 151.2", "--technology", "wind", "--kw", "4000"])
+            .plant
+            .wind
+            .is_some()
+    );
 }
 
 #[test]

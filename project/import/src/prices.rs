@@ -14,26 +14,49 @@ const FEWEST_DAYS: usize = 345;
 const HEADINGS_WITHIN_ROWS: usize = 20;
 const NO_PRICE: [&str; 6] = ["", "-", "n/e", "n/a", "na", "null"];
 /// Each unit as a heading spells it, with what turns it into a price per MWh. The first that is found applies.
-const UNITS: [(&str, f64); 7] = [
+const UNITS: [(&str, f64); 9] = [
     ("mwh", 1.0),
-    ("ct/kwh", 10.0),
-    ("cent", 10.0),
-    ("¢", 10.0),
-    ("(p/kwh", 10.0),
-    (" p/kwh", 10.0),
+    (" ct kwh", 10.0),
+    (" cent kwh", 10.0),
+    (" cents kwh", 10.0),
+    (" c eur kwh", 10.0),
+    (" c kwh", 10.0),
+    (" p kwh", 10.0),
+    (" pence kwh", 10.0),
     ("kwh", 1000.0),
 ];
 
 /// What turns a column into prices per MWh, if its heading is that of a price with its unit.
 fn scale(heading: &str) -> Option<f64> {
-    let heading =
-        heading.to_lowercase().replace('[', "(").replace(['_', '-'], " ").replace(" per ", "/");
-    let is_price = ["/mwh", "/kwh", "price", "preis", "prix", "prijs", "precio", "prezzo"]
+    let heading = heading.to_lowercase();
+    let is_price = ["/", "price", "preis", "prix", "prijs", "precio", "prezzo"]
         .iter()
         .any(|word| heading.contains(word));
-    let is_for_energy = heading.contains("mwh") || heading.contains("kwh");
-    let unit = UNITS.iter().find(|(unit, _)| heading.contains(unit));
-    unit.filter(|_| is_price && is_for_energy).map(|&(_, scale)| scale)
+    let spelt = heading.replace('€', " eur ").replace('¢', " c ");
+    let words = spelt.split(|letter: char| !letter.is_alphanumeric());
+    let words: Vec<&str> = words.filter(|word| !["", "per", "pro"].contains(word)).collect();
+    let words = format!(" {}", words.join(" "));
+    UNITS.iter().find(|(unit, _)| is_price && words.contains(unit)).map(|&(_, scale)| scale)
+}
+
+/// `headings` are those of the date and the time. An offset that never changes is taken as standard time.
+fn timekeeping(headings: &str, stamps: &[&str]) -> Timekeeping {
+    let headings = headings.to_lowercase().replace("gmt", "utc").replace(' ', "");
+    let all_end_in = |ending: &str| stamps.iter().all(|stamp| stamp.ends_with(ending));
+    let one_offset =
+        stamps[0].rsplit_once('+').filter(|(_, offset)| all_end_in(&format!("+{offset}")));
+    match headings.split_once("utc").map(|(_, after)| after) {
+        _ if ["Z", "UTC", "+00:00", "+0000"].into_iter().any(all_end_in) => Timekeeping::Utc,
+        Some(after)
+            if after.starts_with(['+', '-'])
+                && after.trim_start_matches(['+', '-', '0', ':']).starts_with(char::is_numeric) =>
+        {
+            Timekeeping::Standard
+        }
+        Some(_) => Timekeeping::Utc,
+        None if one_offset.is_some() => Timekeeping::Standard,
+        None => Timekeeping::Clock,
+    }
 }
 
 fn headings(sheet: &Sheet) -> Option<usize> {
@@ -122,15 +145,15 @@ pub(super) fn read(bytes: &[u8], zones: &[String]) -> Result<MarketPrices, Messa
     if by_start.values().filter(disagree).count() > 48 {
         return Err(headings.fault(say!("import-prices-several-for-each-time")));
     }
-    let is_utc = headings.cell(time).to_lowercase().contains("utc")
-        || ["Z", "UTC", "+00:00"]
-            .iter()
-            .any(|zone| priced.iter().all(|row| row.cell(time).ends_with(zone)));
+    let of_time =
+        [time, time + 1].into_iter().filter(|&at| at != column).map(|at| headings.cell(at));
+    let stamps: Vec<&str> = priced.iter().map(|row| row.cell(time)).collect();
+    let times = timekeeping(&of_time.collect::<String>(), &stamps);
     let (per_mwh, remarks) = as_a_year(&by_start)?;
     Ok(MarketPrices {
         name: headings.cell(column).chars().take(100).collect(),
         remarks,
-        times: if is_utc { Timekeeping::Utc } else { Timekeeping::Clock },
+        times,
         per_mwh,
     })
 }
@@ -155,4 +178,37 @@ fn as_a_year(by_start: &BTreeMap<i64, Vec<f64>>) -> Result<(Series, Vec<Remark>)
     remarks.append(&mut year.remarks);
     remarks.extend(Remark::filled(filled.hours()));
     Ok((Series::pack(&filled.values, 2), remarks))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn units_are_told_by_whole_words() {
+        for (heading, expected) in [
+            ("Prezzo Centro Nord (EUR/kWh)", Some(1000.0)),
+            ("Prix (c€/kWh)", Some(10.0)),
+            ("Preis (ct / kWh)", Some(10.0)),
+            ("price_p_per_kwh", Some(10.0)),
+            ("Frankreich [€/MWh]", Some(1.0)),
+            ("Consumption (kWh)", None),
+        ] {
+            assert_eq!(scale(heading), expected, "{heading}");
+        }
+    }
+
+    #[test]
+    fn the_clock_is_told_by_the_heading_or_the_stamps() {
+        use Timekeeping::*;
+        for (heading, stamp, expected) in [
+            ("Date (UTC+1)", "2025-01-01 00:00", Standard),
+            ("time (GMT)", "2025-01-01 00:00", Utc),
+            ("time", "2025-01-01T00:00+0000", Utc),
+            ("time", "2025-01-01T00:00+01:00", Standard),
+            ("MTU (CET/CEST)", "01.01.2025 00:00", Clock),
+        ] {
+            assert_eq!(timekeeping(heading, &[stamp]), expected, "{heading} {stamp}");
+        }
+    }
 }

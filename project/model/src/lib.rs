@@ -18,6 +18,7 @@ mod project;
 pub mod readings;
 pub mod rules;
 pub mod templates;
+mod tree;
 
 pub use calendar::Calendar;
 pub use examples::{Comparison, Example, examples};

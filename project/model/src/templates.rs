@@ -18,6 +18,7 @@ pub struct Template {
     pub group: String,
     pub needs: Vec<Need>,
     edits: Vec<(String, Entry)>,
+    #[serde(default)]
     only_with: Option<Feature>,
 }
 
@@ -41,10 +42,8 @@ pub enum Need {
 
 /// In the order in which they are offered.
 pub fn templates() -> &'static [Template] {
-    static ALL: LazyLock<Vec<Template>> = LazyLock::new(|| {
-        serde_json::from_str(include_str!("../templates.json"))
-            .expect("bundled templates are checked by a test")
-    });
+    static ALL: LazyLock<Vec<Template>> =
+        LazyLock::new(|| crate::tree::bundled(include_str!("../templates.json")));
     &ALL
 }
 

@@ -14,7 +14,7 @@ fn contract_growth() -> Growth {
 }
 
 const USUAL_PRICE: Spec = spec("input-income-usual-price").planning();
-const BANDS: Spec = spec("input-support-bands").expert();
+const BANDS: Spec = spec("input-support-bands");
 const BY_SLICE: Spec = spec("input-support-by-slice").expert();
 const SUPPORT_YEARS: Spec = spec("input-support-years").by_scheme().expert();
 const STOPS_WHEN_NEGATIVE: Spec = spec("input-support-stops-when-negative").expert();

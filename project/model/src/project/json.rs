@@ -1,10 +1,10 @@
 //! Reads and writes the project file.
 
-use super::tree::Tree;
 use super::{Project, ROOT, version};
 use crate::file::{Contents, FIRST_VERSION, FORMAT, VERSION};
 use crate::input::{At, Input, n};
 use crate::readings::check_json_size;
+use crate::tree::Tree;
 use messages::{Message, say};
 use serde::Deserialize;
 use serde::de::IgnoredAny;

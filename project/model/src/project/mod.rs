@@ -11,7 +11,6 @@ mod rule_changes;
 mod schemes;
 mod sites;
 mod start;
-mod tree;
 mod version;
 
 pub use register::{MemberOrder, TypedChange};

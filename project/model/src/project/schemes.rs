@@ -41,7 +41,9 @@ impl Contents {
         let usual = || {
             cx.pack.guide().schemes.iter().filter(|scheme| {
                 scheme.fits(cx.plant_kind(), cx.capacity_kw)
-                    && (!scheme.sells_to_members || (has_members && !all_to_grid))
+                    && (has_members
+                        || !scheme.edits.iter().any(|(path, _)| path == "bills.sharing"))
+                    && !(scheme.sells_to_members && all_to_grid)
                     && scheme.is_usual_at(cx.site.map(|site| site.latitude_deg))
             })
         };

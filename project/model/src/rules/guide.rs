@@ -2,7 +2,7 @@
 
 use super::country::Country;
 use super::planning::PlanningFigure;
-use super::preset::{self, Entry, Preset};
+use super::preset::{Entry, Preset};
 use super::rule::Verification;
 use jiff::civil::Date;
 use messages::Words;
@@ -62,9 +62,12 @@ pub(crate) struct SchemeLine {
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Fit {
+    #[serde(default)]
     plant: Option<PlantKind>,
+    #[serde(default)]
     kw: Option<(f64, f64)>,
     /// Stands in for a list of regions, and only decides what a new project takes.
+    #[serde(default)]
     latitudes: Option<(f64, f64)>,
 }
 
@@ -82,7 +85,7 @@ impl Guide {
     pub(super) fn of(country: Country) -> &'static Self {
         static GUIDES: [OnceLock<Guide>; Country::COUNT] =
             [const { OnceLock::new() }; Country::COUNT];
-        GUIDES[country.position()].get_or_init(|| preset::bundled(country.guide()))
+        GUIDES[country.position()].get_or_init(|| crate::tree::bundled(country.guide()))
     }
 
     pub fn source(&self, figure: PlanningFigure) -> Option<&Source> {

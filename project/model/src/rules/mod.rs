@@ -37,7 +37,9 @@ pub struct RulePack {
     pub planning: Planning,
     pub tax: TaxRules,
     /// In a co-operative.
+    #[serde(default)]
     pub largest_holding: Option<f64>,
+    #[serde(default)]
     pub crowdfunding: Option<CrowdfundingLimits>,
     #[serde(default)]
     pub withholding: WithholdingRules,
@@ -78,7 +80,7 @@ impl RulePack {
     pub fn of(country: Country) -> &'static Self {
         static PACKS: [OnceLock<RulePack>; Country::COUNT] =
             [const { OnceLock::new() }; Country::COUNT];
-        PACKS[country.position()].get_or_init(|| preset::bundled(country.figures()))
+        PACKS[country.position()].get_or_init(|| crate::tree::bundled(country.figures()))
     }
 
     /// The country's.

@@ -24,6 +24,7 @@ pub struct Planning {
     /// What a host pays the project, as a share of the business price.
     host_pays: f64,
     /// Where custom sets what members pay.
+    #[serde(default)]
     shared_price: Option<f64>,
     pub grid_price: f64,
     /// Gas, per kWh.
@@ -42,6 +43,7 @@ pub struct Planning {
     #[serde(default)]
     pub former_sums: Vec<(String, f64)>,
     /// The keys of a home's and a business's standard patterns, if not the European ones.
+    #[serde(default)]
     pub load_shapes: Option<[String; 2]>,
 }
 

@@ -82,23 +82,34 @@ impl<'a> Case<'a> {
         participants: &Participants,
     ) -> Vec<Vec<engine::ClosedYear>> {
         let currency = self.currency();
-        let settled = |payee: &Payee| {
+        let mut entities = Vec::new();
+        // Loans can share a name, and are then told apart by their order.
+        let settled = |payee: &Payee, earlier: &[Payee]| {
+            let namesakes = earlier
+                .iter()
+                .filter(|other| (&other.role, &other.name) == (&payee.role, &payee.name));
             let [debt_interest_due, share_interest_due, share_interest_owed] =
                 INTEREST_KEYS.map(|key| sum_in(&payee.paid, key, currency));
             Some(Settled {
-                party: participants.all.iter().find(|party| party.is(payee))?.id,
+                party: participants
+                    .all
+                    .iter()
+                    .filter(|party| party.is(payee))
+                    .nth(namesakes.count())?
+                    .id,
                 payments: by_kind(&payee.paid, currency).collect(),
                 debt_interest_due,
                 share_interest_due,
                 share_interest_owed,
             })
         };
-        let mut entities = Vec::new();
         for year in self.closed_years().0.iter().filter(|_| self.forecast.is_some()) {
             entities.resize(entities.len().max(year.payers.len()), Vec::new());
             for (years, payer) in entities.iter_mut().zip(&year.payers) {
                 years.push(engine::ClosedYear {
-                    parties: payer.payees.iter().filter_map(settled).collect(),
+                    parties: (payer.payees.iter().enumerate())
+                        .filter_map(|(at, payee)| settled(payee, &payer.payees[..at]))
+                        .collect(),
                     residual: currency.money(payer.left_for_owners),
                     to_investor: currency.money(payer.investors_part),
                 });

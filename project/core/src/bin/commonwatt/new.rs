@@ -64,7 +64,12 @@ impl New {
         let size_kw = self.kw.unwrap_or(Answers::usual_size_kw(technology));
         let usual = Answers::new(place, Answers::usual_start(today()));
         let project = Project::start(Answers { technology, size_kw, buyer, ownership, ..usual });
-        project.map(|project| project.to_json()).map_err(|fault| format!("--kw: {fault}"))
+        let project = project.map_err(|fault| format!("--kw: {fault}"))?;
+        let built_kw = project.plant.capacity_kw();
+        if built_kw != size_kw {
+            eprintln!("commonwatt: whole turbines come to {built_kw} kW, and not {size_kw}.");
+        }
+        Ok(project.to_json())
     }
 
     fn unknown_place(&self, atlas: &Atlas) -> String {

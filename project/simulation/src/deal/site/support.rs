@@ -141,6 +141,11 @@ pub(super) fn earned(site: &SiteCase, earning: &Earning, year: usize, output: &O
             let slid = sliding.as_ref().map_or(Number::ZERO, |terms| site.slid(terms, year));
             let rate =
                 (site.banded(bands, *by_slice) + slid + bonus.number()) * (1.0 - cut.number());
+            // A plant that is too large for every band is outside the scheme altogether.
+            let largest = bands.iter().map(|band| band.up_to_kw.number()).reduce(Number::max);
+            let rate = largest.filter(|_| !by_slice).map_or(rate, |largest| {
+                largest.if_at_least(site.kilowatts(&Part::All), rate, Number::ZERO)
+            });
             let kwh = site.supported_kwh(paid_on, output, year)
                 * site.share_supported(*stops_when_negative);
             let kwh = most_hours

@@ -4,13 +4,26 @@
 
 use serde::de::value::{MapDeserializer, StrDeserializer};
 use serde::de::{
-    DeserializeSeed, Deserializer, EnumAccess, Error as _, IntoDeserializer, MapAccess, SeqAccess,
-    VariantAccess, Visitor,
+    DeserializeOwned, DeserializeSeed, Deserializer, EnumAccess, Error as _, IntoDeserializer,
+    MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 use serde_json::{Error, Value};
 
+const CHECKED: &str = "bundled data is checked by a test";
+
+/// Reads data that is bundled with the app. Tests also read it strictly, which finds unknown keys.
+pub(crate) fn bundled<T: DeserializeOwned>(json: &str) -> T {
+    if cfg!(debug_assertions) {
+        serde_json::from_str::<T>(json).expect(CHECKED);
+    }
+    from_value(&serde_json::from_str(json).expect(CHECKED))
+}
+
+pub(crate) fn from_value<T: DeserializeOwned>(value: &Value) -> T {
+    T::deserialize(Tree(value)).expect(CHECKED)
+}
 #[derive(Clone, Copy)]
-pub(super) struct Tree<'de>(pub &'de Value);
+pub(crate) struct Tree<'de>(pub &'de Value);
 
 impl<'de> Tree<'de> {
     #[inline(never)]
