@@ -164,3 +164,21 @@ fn a_copy_for_handing_out_has_the_totals_and_nobodys_payments() {
     let member = Plan(copy).run().if_i_put_in(0, 1000.into(), None).unwrap();
     assert_eq!(paid(&member, "share_interest")[1], 50.0);
 }
+
+/// The second loan is twice the first, so its payment is too, whatever its rate is later changed to.
+#[test]
+fn two_loans_with_one_name_each_keep_their_own_payments() {
+    let loans = json!({"": "+", ".0.amount": 10_000, ".0.interest_rate": 0.05});
+    let second = json!({"": "+", ".1.amount": 20_000, ".1.interest_rate": 0.05});
+    let plan = coop(json!({}))
+        .with("loans", loans)
+        .with("loans", second)
+        .with("/actual_years", json!({"": "+", ".0.income": 20_000, ".0.costs": 0}));
+    let lenders = |plan: &Plan| -> Vec<f64> {
+        let lenders = plan.run().parties.into_iter().filter(|party| party.role == Role::Lender);
+        lenders.map(|party| party.returns.by_year[1].as_f64()).collect()
+    };
+    let before = lenders(&plan);
+    assert!(before.len() == 2 && (before[1] - 2.0 * before[0]).abs() < 0.02);
+    assert_eq!(lenders(&closed(&plan, 1).with("loans.1.", json!({"interest_rate": 0.1}))), before);
+}
