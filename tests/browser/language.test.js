@@ -80,7 +80,7 @@ pageTest("nor does a year's end, open or closed", pseudo, async (page) => {
   await page.locator("#members textarea").evaluate((box) => box.closest("details").setAttribute("open", ""));
   await page.locator("#members textarea").fill("Name\tAmount\nMitglied A (fictional)\t600\nMitglied Bx (fictional)\t500");
   await page.locator("[data-table=proposed]").waitFor();
-  await assertTranslated(page, "open", [...own, "Mitglied Bx (fictional)"]);
+  await assertTranslated(page, "open", [...own, "Mitglied Bx (fictional)", "Name", "Amount"]);
   await page.locator("#closed_years button").click();
   await page.locator("#closed_years button.link").click();
   await page.locator("#closed_years .item").waitFor();

@@ -23,6 +23,7 @@ use crate::{Money, Number, Rate};
 use std::ops::{Add, Sub};
 
 #[derive(Clone, Copy, Debug)]
+#[allow(clippy::large_enum_variant, reason = "a deal has few parties, and each is copied freely")]
 pub enum TaxStatus {
     /// Pays no income tax, and so wastes any credit that it is allocated.
     Exempt,

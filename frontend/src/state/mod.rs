@@ -273,7 +273,8 @@ impl State {
             (Action::Visit(fragment), _) => self.visit(&fragment),
             (Action::Edit(path, edit), _) => self.edit(&path, &edit),
             (Action::Attempt(path, attempt), Some(session)) => {
-                if session.attempt(&path, attempt(session)) && path == "closed_years" {
+                let is_made = session.attempt(&path, attempt(session));
+                if is_made && path == "closed_years" {
                     self.move_focus(path);
                 }
             }

@@ -53,7 +53,8 @@ pub fn redirect_transfers(members: &mut [Member], row: usize, old: &str, new: &s
 
 impl Contents {
     pub(super) fn follow_member(&mut self, before: &Self, path: &str) {
-        let fields: [(&str, fn(&Member) -> &String); 2] =
+        type Part = fn(&Member) -> &String;
+        let fields: [(&str, Part); 2] =
             [("name", |member| &member.name), ("number", |member| &member.number)];
         for (field, text) in fields {
             if let Some(row) = position(path, "members", field) {

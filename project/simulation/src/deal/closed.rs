@@ -41,7 +41,7 @@ impl Participant {
         let interest =
             [settled.debt_interest_due, settled.share_interest_due, settled.share_interest_owed];
         Payee {
-            role: self.role.key().into(),
+            role: self.role.key(),
             name: self.saved_name().into(),
             rate: None,
             paid: sums(payments.chain(INTEREST_KEYS.into_iter().zip(interest)), currency),

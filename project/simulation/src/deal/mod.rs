@@ -286,7 +286,7 @@ impl<'a> Case<'a> {
     }
 
     /// The lines as the years are expected to go, each with its site, and then each site's kWh by year.
-    pub(crate) fn expected_lines(&mut self) -> (Vec<(Option<usize>, Line)>, Vec<Vec<f64>>) {
+    pub(crate) fn expected_lines(&mut self) -> (Vec<LineAtSite>, Vec<Vec<f64>>) {
         let lines = self.draft_of(Outturn::as_forecast(self.contents)).builder.lines;
         let lines = lines.into_iter().map(|line| (self.site_of(line.asset), line));
         (lines.collect(), self.output(&self.sides()).1)
@@ -356,3 +356,6 @@ impl<'a> Case<'a> {
         }
     }
 }
+
+/// With the position of its site, unless it is the organisation's own.
+type LineAtSite = (Option<usize>, Line);

@@ -121,17 +121,17 @@ pub(super) fn fit(
     let mut others = in_one_year(case.years(), Money::ZERO);
     let by_site = itemised::enter(case, of, builder, conflicts);
     let mut in_all = Vec::new();
-    for year in 1..=case.years() {
+    for (year, other) in others.iter_mut().enumerate().skip(1) {
         let Some(actual) = case.actual(year).filter(|actual| actual.has_money()) else { continue };
         let unplanned = actual.itemised.get(Item { of, site: None, line: None });
-        others[year] = unplanned.map_or(Money::ZERO, |sum| case.currency().money(sum));
+        *other = unplanned.map_or(Money::ZERO, |sum| case.currency().money(sum));
         let Some(total) = case.actual_total(year, of) else { continue };
         let mut lines = Lines::new(builder.lines.iter_mut(), of, year);
         let before = lines.taken();
-        let for_lines = if unplanned.is_some() { (total - others[year]).positive() } else { total };
+        let for_lines = if unplanned.is_some() { (total - *other).positive() } else { total };
         let knows_more = actual.kwh.is_some() || !actual.itemised.entries().is_empty();
         let rest = lines.fit(for_lines, knows_more, conflicts);
-        others[year] = if unplanned.is_some() { total - for_lines + rest } else { rest };
+        *other = if unplanned.is_some() { total - for_lines + rest } else { rest };
         let after = Taken { all: for_lines, ..lines.taken() };
         in_all.push(Fit { year, before, after });
     }

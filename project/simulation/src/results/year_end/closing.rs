@@ -108,7 +108,7 @@ impl Outcome {
 }
 
 /// Each label's amount in either, where the two differ.
-fn differences<'a>([closed, reopened]: [Vec<(&'a str, Amount)>; 2]) -> Vec<Changed> {
+fn differences([closed, reopened]: [Vec<(&str, Amount)>; 2]) -> Vec<Changed> {
     let amount = |list: &[(&str, Amount)], label| {
         list.iter().find(|(own, _)| *own == label).map(|&(_, amount)| amount).unwrap_or_default()
     };
