@@ -64,14 +64,16 @@ impl Terms<'_> {
         // Every holder earns the same on what they hold, however the plan comes by its interest.
         let beyond = owed.beyond_plan + owed.by_days_held;
         let lent = plan.opening(year);
-        let on_beyond = if lent.is_nothing() {
-            at_rate(beyond)
+        let as_planned = if lent.is_nothing() {
+            Money::ZERO
         } else if debt.on_original_sum {
             plan.interest[year].portion(owed.lent_beyond, plan.amount.scaled(debt.part_held(year)))
         } else {
             plan.interest[year].portion(beyond, lent.scaled(debt.part_held(year)))
         };
-        (planned + on_beyond).positive()
+        // In a workbook, what is lent can be a formula that comes to nothing.
+        let is_lent = lent.number().reaches(crate::Number::ONE);
+        (planned + is_lent.then(as_planned) + (!is_lent).then(at_rate(beyond))).positive()
     }
 }
 
