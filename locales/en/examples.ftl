@@ -32,7 +32,7 @@ example-running-society = A running society adds a roof
 example-german-coop = A German co-op
     .summary = Shares, member loans and a bank fund 400 kW, with a statutory reserve.
     .assumed-1 = Every figure is ours, under the German rules listed under Ownership.
-    .assumed-2 = The estimated sun at Freiburg, €800 per kW, and 80% of the power sold to the host at 13 cents.
+    .assumed-2 = The estimated sun at Freiburg, €950 per kW, 80% of the power sold to the host at 13 cents, and the rest under the EEG.
     .assumed-3 = A bank lends 40% and members lend 15%. Shares earn 3% and then the surplus.
 
 example-dutch-coop = A Dutch co-op under the SCE

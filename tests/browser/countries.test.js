@@ -44,7 +44,9 @@ pageTest("a saved project shows what newer rules and sunlight would change, and 
   await page.locator(".rule-update").waitFor({ state: "detached" });
   assert.equal((await saved(page)).options[0].depreciation.classes[0].bonus_limit, 1_000_000);
 
-  await example(page, "german-coop", "site");
+  await go(page, "");
+  await page.getByLabel("Open a file").setInputFiles(join(root, "project/core/tests/pinned/projects/german-coop.json"));
+  await page.getByRole("link", { name: "Site and energy" }).click();
   const sunlight = async () => (await saved(page)).plant.site.climate.sunlight_kwh_m2[5];
   const before = await sunlight();
   await button(page, "Use the newer figure").click();

@@ -11,7 +11,7 @@ const cents = (text) => Math.round(number(text) * 100);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
 async function openSociety(page) {
-  const project = JSON.parse(readFileSync(join(root, "public/examples/german-coop.json"), "utf8"));
+  const project = JSON.parse(readFileSync(join(root, "project/core/tests/pinned/projects/german-coop.json"), "utf8"));
   project.members = Array.from({ length: MEMBERS }, (_, index) => ({ name: name(index), amount: 100 + index }));
   await page.getByLabel("Open a file").setInputFiles(scratchFile("society.json", JSON.stringify(project)));
   await page.getByRole("navigation").getByRole("link", { name: "Year end" }).click();

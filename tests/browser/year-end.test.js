@@ -20,7 +20,7 @@ function founders() {
 }
 
 async function openSociety(page) {
-  const project = JSON.parse(readFileSync(join(root, "public/examples/german-coop.json"), "utf8"));
+  const project = JSON.parse(readFileSync(join(root, "project/core/tests/pinned/projects/german-coop.json"), "utf8"));
   await page.getByLabel("Open a file").setInputFiles(scratchFile("society.json", JSON.stringify({ ...project, members: founders() })));
   await go(page, "payout");
   await page.getByLabel("Withhold and report tax").check();

@@ -69,8 +69,8 @@ fn a_yearly_figure_from_an_atlas_scales_the_months() {
 
 #[test]
 fn a_saved_site_keeps_its_sunlight_until_the_newer_is_taken() {
-    let saved = model::examples().iter().find(|example| example.key == "german-coop").unwrap();
-    let saved = saved.project().unwrap();
+    let saved = include_bytes!("../../project/core/tests/pinned/projects/german-coop.json");
+    let saved = import::open_project(saved).unwrap();
     let newer = ATLAS.newer_climate(saved.plant.site.as_ref().unwrap()).unwrap();
     let updated = saved.edit("plant.site", &Edit::put(newer)).unwrap();
     assert!(simulation::energy(&updated).annual_kwh > 1.05 * simulation::energy(&saved).annual_kwh);
@@ -259,4 +259,35 @@ fn packs_age_and_what_results_quote_is_in_the_pages_first_part() {
         }
     }
     assert_eq!(Answers::usual_start(date(2026, 12, 24)), date(2027, 6, 1));
+}
+
+
+#[test]
+fn a_scheme_reaches_an_added_site_and_follows_its_size_until_it_is_edited() {
+    let schemes = |draft: &Draft| {
+        let project = draft.project().unwrap();
+        let key = |site| project.at_site(site).income.scheme.scheme(&project.context()).unwrap();
+        [0, 1].map(|site| key(site).key.as_str())
+    };
+    let size = "more_sites.0.plant.solar.arrays.0.capacity_kw";
+    let mut draft = Draft::from(at("Freiburg"));
+    draft.edit("more_sites", Edit::Add);
+    assert_eq!(schemes(&draft), ["de-surplus-premium", "de-surplus"]);
+    assert_eq!(schemes(draft.set(size, 300.0))[1], "de-surplus-premium");
+    assert_eq!(schemes(draft.set(size, 3.0))[1], "de-surplus");
+    draft.set("more_sites.0.income.lines.1.earning.feed_in_tariff.years", 12.0);
+    assert_eq!(schemes(draft.set(size, 300.0))[1], "de-surplus");
+}
+
+#[test]
+fn a_new_project_that_sells_only_to_the_grid_does_not_outlive_its_support() {
+    for (town, years) in [("Utrecht", 15), ("Freiburg", 20)] {
+        let answers = Answers { size_kw: 90.0, buyer: Buyer::Grid, ..answers(town) };
+        let project = Project::start(answers).unwrap();
+        assert_eq!(project.settings.years.whole(), years);
+        let energy = simulation::energy(&project);
+        for option in 0..project.options.len() {
+            assert!(simulation::evaluate(&project, option, &energy).is_ok(), "{town} {option}");
+        }
+    }
 }

@@ -241,3 +241,39 @@ fn a_us_battery_keeps_the_credit_that_its_plant_is_too_late_for() {
     draft.at("").open("plant.battery", "").set("capacity_kwh", 10.0).set("cost", 400.0);
     assert_eq!(run(&draft).number("/credits/earned"), 1200.0);
 }
+
+/// Two Irish sites. The first gets 15 ct. The second, of 2 MW, gets 14 ct, and is built two years later for 1,000.
+#[test]
+fn each_site_has_its_own_rate_and_its_own_years_of_support() {
+    let mut draft = under("ie-sress-solar", 1000.0, 1_000_000.0);
+    draft.set("income.lines.0.earning.feed_in_tariff.market_price", 0.0);
+    draft.edit("more_sites", Edit::Copy(0)).at("more_sites.0");
+    let opens = draft.project().unwrap().context().in_service;
+    draft.set("plant.known_output.capacity_kw", 2000.0);
+    draft.type_in("site_terms.in_service", &(opens + jiff::Span::new().years(2)).to_string());
+    let income = run(&draft).flows("members");
+    let expected = [150_000.0, 289_000.0, 290_000.0, 140_000.0, 0.0];
+    assert_row([2, 3, 15, 17, 18].map(|year| income[year]).into(), &expected);
+}
+
+/// 800,000 kWh at 15 ct, where 900,000 were planned.
+#[test]
+fn an_actual_years_output_is_paid_the_tariff() {
+    let mut draft = under("ie-sress-solar", 1000.0, 900_000.0);
+    draft.add("actual_years").set("kwh", 800_000.0);
+    assert_row(in_years(&draft, "SRESS tariff", &[1, 2]), &[120_000.0, 135_000.0]);
+}
+
+#[test]
+fn a_fall_in_prices_and_a_search_for_one_leave_a_tariff_alone() {
+    let mut draft = under("ie-sress-solar", 1000.0, 900_000.0);
+    let project = draft.set("settings.years", 15.0).project().unwrap();
+    let energy = simulation::energy(&project);
+    let planned = simulation::run(&project, 0, &energy, None).unwrap();
+    let back = |outcome: &simulation::Outcome| outcome.main_party().unwrap().returns.clone();
+    for shock in [analysis::Shock::PriceFall, analysis::Shock::MarketFall] {
+        let shocked = analysis::shocked(&project, 0, &energy, &planned, shock);
+        assert!(shocked.is_none_or(|shocked| back(&shocked.outcome) == back(&planned)));
+    }
+    assert!(analysis::goal_presets(&project, 0, &energy).iter().all(|goal| goal.key != "price"));
+}

@@ -116,8 +116,8 @@ fn capital_that_comes_back_is_not_taxed_and_the_society_pays_no_more() {
 
 #[test]
 fn a_first_version_file_withholds_nothing_and_a_new_project_does() {
-    let german = model::examples().iter().find(|example| example.key == "german-coop").unwrap();
-    let old = Plan(german.project().unwrap()).members(json!([{"name": "A", "amount": 6000}]));
+    let german = import::open_project(include_bytes!("../pinned/projects/german-coop.json"));
+    let old = Plan(german.unwrap()).members(json!([{"name": "A", "amount": 6000}]));
     assert!(old.run().payment_list(1).rows[0].withheld.exact().is_zero());
     let place = model::Place::of_country(old.0.settings.country);
     let new =

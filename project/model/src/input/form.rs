@@ -99,10 +99,7 @@ impl Choice {
         let offered = all.iter().filter(|(key, _, feature)| *key == chosen || cx.offers(*feature));
         offered.map(|&(key, label, _)| Self::new(key, label.get())).collect()
     }
-    #[inline(never)]
-    pub fn all(pairs: &[(&'static str, Text)]) -> Vec<Self> {
-        pairs.iter().map(|&(key, label)| Self::new(key, label.get())).collect()
-    }
+    
 }
 
 /// What a file holds.

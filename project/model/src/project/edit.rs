@@ -71,7 +71,8 @@ impl Project {
         }
         // A line added by `follow_up` could overfill its list.
         contents.costs.check(at).and(contents.income.check(at)).map_err(|notice| notice.message)?;
-        Ok(Self(contents))
+        let resized = path.starts_with("plant.").then(|| contents.scheme_for_new_size(&self.0));
+        Self(contents).under(resized.flatten())
     }
 }
 

@@ -37,7 +37,10 @@ fn is_off(field: &Field) -> bool {
 impl Project {
     /// What [`Edit::UseCountryRules`] would change. Empty if nothing.
     pub fn rule_changes(&self) -> Vec<RuleChange> {
-        let Ok(updated) = self.edit("", &Edit::UseCountryRules) else { return Vec::new() };
+        let updated = self.edit("", &Edit::UseCountryRules).ok();
+        let Some(updated) = updated.filter(|updated| updated.options != self.options) else {
+            return Vec::new();
+        };
         let [now, updated] = [self, &updated].map(named_inputs);
         let find = |inputs: &[(String, Field)], path: &str| {
             inputs

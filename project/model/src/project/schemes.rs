@@ -41,8 +41,7 @@ impl Contents {
         let usual = || {
             cx.pack.guide().schemes.iter().filter(|scheme| {
                 scheme.fits(cx.plant_kind(), cx.capacity_kw)
-                    && (has_members
-                        || !scheme.edits.iter().any(|(path, _)| path == "bills.sharing"))
+                    && (has_members || !scheme.shares_power())
                     && !(scheme.sells_to_members && all_to_grid)
                     && scheme.is_usual_at(cx.site.map(|site| site.latitude_deg))
             })
@@ -51,6 +50,19 @@ impl Contents {
         for_all.or_else(|| usual().find(|scheme| !scheme.takes_all))
     }
 
+    /// The usual scheme for a plant that has outgrown its own, while that one's lines are as it made them.
+    pub(super) fn scheme_for_new_size(&self, before: &Self) -> Option<&'static Scheme> {
+        let (was, cx) = (before.context(), self.context());
+        let old = self.income.scheme.scheme(&cx).filter(|old| {
+            old.is_usual
+                && !old.shares_power()
+                && old.fits(was.plant_kind(), was.capacity_kw)
+                && !old.fits(cx.plant_kind(), cx.capacity_kw)
+        })?;
+        let mut untouched = self.clone();
+        untouched.replace_export_lines(old);
+        self.usual_scheme(old.takes_all, false).filter(|_| untouched.income == self.income)
+    }
     fn replace_export_lines(&mut self, scheme: &Scheme) {
         let cx = self.context();
         let lines = &mut self.income.lines;
@@ -69,6 +81,12 @@ impl Contents {
 }
 
 impl Project {
+    pub(super) fn under(self, scheme: Option<&Scheme>) -> Result<Self, Message> {
+        match scheme {
+            Some(scheme) => self.edit_unguarded(PATH, &Edit::Choose(scheme.key.clone())),
+            None => Ok(self),
+        }
+    }
     /// After a scheme has been chosen. The old one's lines give way, and a file of prices is kept.
     pub(super) fn follow_scheme(self) -> Result<Self, Message> {
         let Some(scheme) = self.income.scheme.scheme(&self.context()) else { return Ok(self) };

@@ -105,7 +105,14 @@ impl Project {
         if contents.site_count() > MOST_SITES {
             return Err(say!("sites-at-most", most = MOST_SITES));
         }
-        Self::checked(contents)
+        let project = Self::checked(contents)?;
+        if *edit != Edit::Add {
+            return Ok(project);
+        }
+        // Whether members share its power is a choice of its own.
+        project.change_site(self.site_count(), |site| {
+            site.clone().under(site.usual_scheme(false, false))
+        })
     }
 }
 

@@ -1,6 +1,6 @@
 //! A first project from five answers.
 
-use super::{Project, schemes};
+use super::Project;
 use crate::file::income::{Customer, Earning, IncomeLine};
 use crate::file::options::{OwnershipOption, Structure};
 use crate::file::organisation::Opening;
@@ -198,9 +198,9 @@ impl Project {
         let scheme = contents
             .usual_scheme(answers.buyer == Buyer::Grid, has_members)
             .filter(|_| !answers.already_exists);
-        let project = Self::checked(contents)?;
-        match scheme {
-            Some(scheme) => project.edit(schemes::PATH, &Edit::Choose(scheme.key.clone())),
+        let project = Self::checked(contents)?.under(scheme)?;
+        match scheme.and_then(|scheme| scheme.plan_years).filter(|_| answers.buyer == Buyer::Grid) {
+            Some(years) => project.edit("settings.years", &Edit::Set(years.into())),
             None => Ok(project),
         }
     }

@@ -45,6 +45,9 @@ pub struct Scheme {
     pub(crate) takes_all: bool,
     #[serde(default)]
     pub(crate) sells_to_members: bool,
+    /// How far a new project plans if it has no buyer but the grid, whose price alone would not keep it running.
+    #[serde(default)]
+    pub(crate) plan_years: Option<u8>,
     pub(crate) lines: Vec<SchemeLine>,
     #[serde(default)]
     pub(crate) edits: Vec<(String, Entry)>,
@@ -137,6 +140,9 @@ impl Scheme {
             && self.fits.kw.is_none_or(|(least, most)| (least..=most).contains(&kw))
     }
 
+    pub(crate) fn shares_power(&self) -> bool {
+        self.edits.iter().any(|(path, _)| path == "bills.sharing")
+    }
     pub(crate) fn is_usual_at(&self, latitude_deg: Option<f64>) -> bool {
         let is_within =
             |(south, north)| latitude_deg.is_some_and(|at| (south..north).contains(&at));
