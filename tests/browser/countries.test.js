@@ -1,6 +1,7 @@
 // A country's schemes, its prices, and updating a saved project.
 import assert from "node:assert/strict";
-import { button, example, go, input, pageTest, saveFile, scratchFile, tableCells } from "./harness.js";
+import { join } from "node:path";
+import { button, example, go, input, pageTest, root, saveFile, scratchFile, tableCells } from "./harness.js";
 
 const british = { locale: "en-GB" };
 const saved = async (page) => JSON.parse(await saveFile(page));
