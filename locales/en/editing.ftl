@@ -107,6 +107,12 @@ plausible-not-between-check-value = the { $quantity } of { $value } is not betwe
 remark-hourly-readings-were-read = { $readings } hourly readings were read.
 remark-readings-were-read-minutes = { $readings } readings were read, { $step_minutes } minutes apart.
 remark-they-were-taken = They were taken to be in { $unit }.
+
+remark-spread-over-gaps = What the dial gained while it was not read was spread over those { $hours } hours.
+remark-scaled-pattern = They are totals (days in each: { $days }), so the hours come from a standard pattern, scaled to each total.
+remark-timed-in-utc = The sun shows that the times are in UTC.
+remark-timed-on-the-clock = The sun shows that the times follow summer time.
+remark-direct-rebuilt = Direct and diffuse light were { $off_by } off the total, so the direct light was worked out from the other two.
 remark-columns-electricity-they-came = It has { $columns } columns of electricity, and they came from column { $read }, counting from the left.
 remark-readings-meters-were-added = The readings of { $count } meters were added up.
 remark-leaves-out-nights-which = It leaves out the nights, which are taken as 0.

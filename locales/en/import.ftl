@@ -16,6 +16,9 @@ import-curve-file-rows-too-many = The file has { $rows } rows, too many for a po
 import-curve-wind-speed-not-above = the wind speed is not above the one before. Sort the rows by speed and remove repeats.
 import-curve-cannot-used-power-curve = This cannot be used: a power curve needs at least two points. Give a row for each wind speed with its power in kW.
 import-curve-cannot-used-curve-never = This cannot be used: the curve never gives any power. Give a row for each wind speed with its power in kW.
+import-curve-first-two-columns = The file has no headings, so its first two columns were taken as m/s and kW, and the rest were not read.
+import-curve-one-of-several = Of the file's { $count } curves, { $name } was taken.
+import-curve-other-air = This curve is for air of { $density } kg/m³, and will be used as if it were for 1.225. Ask the maker for that one.
 
 ## Import meter
 
@@ -27,13 +30,9 @@ import-meter-unit-interval-not-known = the unit “{ $unit }” or the interval 
 import-meter-table-days = A table of days
 import-meter-xml-file-no-green = This XML file has no Green Button readings of electricity. Download your use again, as Green Button XML or as CSV.
 import-meter-green-button-file = Green Button file
-import-meter-readingtype = ReadingType
-import-meter-meterreading = MeterReading
-import-meter-intervalblock = IntervalBlock
 import-meter-row-readings-start-duration = Row { $row }: this reading's start, duration or value is missing or not a number. Download the file again.
-import-meter-row-time-already-another = Row { $row }: this time already has another reading, as do { $count } more. Keep one meter's rows, and check that each has its time of day.
+import-meter-row-time-already-another = Row { $row }: this time already has another reading, as do { $count } more, and no column tells them apart. Keep one meter's rows, and check that each has its time of day.
 import-meter-end-file = At the end of the file:
-import-meter-readings-hours-apart-hourly = the readings are { $hours } hours apart, and hourly ones are needed. Download those, or enter the yearly total.
 import-meter-record-ends-here-after =
     { $days ->
         [one] the record ends here after { $days } whole day, which is too short. Use at least { $fewest } days, with every hour of the day, and a whole year if you can.
@@ -43,6 +42,17 @@ import-meter-highest-reading-kw-which = The highest reading is { $kw } kW, which
 import-meter-no-column-electricity-found = No column of electricity was found. Give it a heading such as “Usage (kWh)” or “Power (kW)”.
 import-meter-table-readings = A table of readings
 import-meter-column-readings = A column of readings
+import-meter-block = Block { $number }
+import-meter-too-many-meters = The file has more than { $most } meters or registers. Keep the ones that you need.
+import-meter-only-output = This file holds only electricity that was made or exported, and none that was used. Give it as a plant's output, or say which column is the use.
+import-meter-only-use = This file holds only electricity that was used or imported, and none that was made. Give it as a building's use, or say which column is the output.
+import-meter-only-other-commodities = This file's readings are of gas, water or something else, and not of electricity. Download the electricity meter's.
+import-meter-taken-as-exports = { $name } was taken as exports, since it is below zero or runs only while the sun is up and nothing is imported.
+import-meter-exports-as-output = These are the meter's exports. Whatever was used on the site is not in them, so the plant made more.
+import-meter-above-rating = The output reaches { $peak } kW, but the plant is rated at { $rating } kW (hours above that: { $hours }). Check the file's unit, or correct the rating first.
+import-meter-wrong-count-of-intervals = this day has { $found } readings, but intervals of { $interval } minutes give { $steps }. Ask for the file again.
+import-meter-nem13 = This is a NEM13 file, with one reading every few months. Ask for NEM12, or enter the yearly total.
+import-meter-web-page = This is a web page or an XML spreadsheet, whatever its name ends in. Open it in a spreadsheet, save it as xlsx or CSV, and choose that file.
 
 ## Import operating
 
@@ -91,6 +101,27 @@ import-register-yearly-use = yearly use
 import-register-yearly-use-below-zero = the yearly use is below zero or too large. Enter it in kWh, or leave it empty.
 import-register-tax-rate-not-between = the tax rate “{ $written }” is not between 0 and 70%. Correct it, or leave it empty.
 import-register-more-cells-than-headings = there are more cells than headings. Put quotes around any name or amount that has a comma in it.
+import-register-particle = Name particle (van, de)
+import-register-company = Company name
+import-register-balance = Balance now
+import-register-opening = Opening balance
+import-register-added = Added
+import-register-withdrawn = Withdrawn
+import-register-payment = Payment, in a row below
+import-register-kind = Kind of transaction
+import-register-left = Date of leaving
+import-register-born = Date of birth (not kept)
+import-register-which-amount = Several columns could be what each member holds, and they differ. Which is it?
+import-register-gives = { $what } gives { $total } in all.
+import-register-only-applied-for = { $names } was taken as paid, since no column says what was.
+import-register-movements-counted = The amounts are after { $names }.
+import-register-rows-left-out = Rows left out as cancelled, unpaid or of former members: { $rows }, the first in row { $row }.
+import-register-leavers-repaid = Members who are taken to be paid back in full on their date of leaving: { $members }.
+import-register-left-before-paying = this member left on { $date }, before they last paid in. Correct one of the dates.
+import-register-kind-unclear = it is not clear whether “{ $text }” pays in or takes out. Write “purchase” or “withdrawal”, or remove the row.
+import-register-does-not-balance = the opening balance and the movements come to { $sum }, but the closing balance is { $closing }. Correct one of them.
+import-register-not-shares-times-price = the shares at their price come to { $worth }, but the amount is { $amount }. Correct one of them, or leave out the price's column.
+import-register-payments-differ = the payments below come to { $sum }, but this member's total is { $amount }. Correct one of them.
 
 ## Import table
 
@@ -114,14 +145,23 @@ import-table-sunlight-diffuse-dhi = Sunlight: diffuse (DHI)
 import-table-ground-reflection-albedo = Ground reflection (albedo)
 import-table-unit-column-not-known = the unit “{ $unit }” in column { $number } is not known. Use m/s, C and atm.
 import-table-json-file-not-hourly = This JSON file is not hourly data from PVGIS. Choose a typical year from there, or a CSV file.
-import-table-latitude = Latitude
-import-table-longitude = Longitude
-import-table-elevation = Elevation
 import-table-no-readings-were-found = No readings were found. The file needs a row for each hour or less, with its date, time and figures.
 import-table-no-readings-were-found-check = No readings were found. Check that the file was saved in full, or say what its columns are.
 import-table-row-reading-missing-fill = Row { $row }: the reading is missing. Fill it in, or write n/a.
 import-table-file-rows-readings-no = The file has { $rows } rows of readings and no dates, but an hourly year has 8760. Use a whole year from 1 January, or add a column of dates and times.
 import-table-not-date-time-like = “{ $written }” is not a date and time like the others. Correct it, or remove the row.
+import-table-period = Period of the day, from 1
+import-table-electricity-used = Electricity used
+import-table-electricity-imported = Electricity imported
+import-table-electricity-made = Electricity made
+import-table-wind-eastward = Wind towards the east (u)
+import-table-wind-northward = Wind towards the north (v)
+import-table-column-number = column { $number }
+import-table-more-columns = { $more } more
+import-table-columns-not-read = Not read: { $names }.
+import-table-no-such-column = There is no column { $number }. The file has { $count }.
+import-table-row-cut-short = Row { $row } is cut short. Download the file again.
+import-table-time-repeated = this time already has another reading, as do { $count } more. Keep the rows for one place or one turbine.
 
 ## Import sheet
 
@@ -135,9 +175,14 @@ import-sheet-cells = cells
 ## Import text
 
 import-text-file-larger-than-mb = The file is larger than { $largest_file_mb } MB. Check that it is the right one.
-import-text-workbook-archive-kind-cannot = This is a workbook or archive of a kind that cannot be read here. Unzip it, or save the sheet as CSV, and choose that file.
+import-text-workbook-archive-kind-cannot = This is a workbook or archive of a kind that cannot be read here. Unpack it, or save the sheet as CSV, and choose that file.
 import-text-file-empty-check-saved = The file is empty. Check that it was saved or downloaded in full.
 import-text-not-text-file-save = This is not a text file. Save it as CSV or plain text, and choose that file.
+import-text-netcdf = This is a NetCDF or GRIB file. Download the time series for one place as CSV, and choose that file.
+import-archive-damaged = This zip file or workbook is damaged, cut short or has a password. Download it again, or unzip it and choose the file inside.
+import-archive-too-large = This zip file unpacks to more than { $mb } MB, or to over a thousand files. Unzip it, and choose the one that you need.
+import-archive-nothing-to-read = This zip file holds no table or readings. Check that it is the right one.
+import-archive-several-files = This zip file holds { $count } different files, among them { $names }. Unzip it, and choose the one that you need.
 
 ## Import upload
 
@@ -176,6 +221,9 @@ import-weather-file-does-not-give = The file does not give its latitude and long
 import-weather-sunlight-file-not-plausible = The sunlight in this file is not plausible: { $kwh } kWh/m² a year in all, or too little of it direct and diffuse. Check that those columns are filled in, in W/m².
 import-weather-row-sunlight-peaks-hours = Row { $row }: the sunlight peaks { $hours } hours from noon at this longitude and time zone. Check both; west is negative.
 import-weather-sunlight-peaks-hours-from = The sunlight peaks { $hours } hours from noon at the project's site. Check the town, and whether the file's times are in UTC.
+import-weather-tilted = This file's sunlight is on a tilted plane. Download it for level ground, or give its column of output as the plant's output.
+import-weather-direct-is-level = The direct light is on level ground, and was converted to face the sun.
+import-weather-does-not-close = from here on, direct and diffuse light miss the global light by { $off_by }, so one of the three is not what its heading says. Check them and the latitude, or leave out all but the global light.
 
 ## Import wind
 
@@ -193,7 +241,7 @@ import-wind-long-record-needs-dated = A long record needs dated readings, daily 
 
 ## Import workbook
 
-import-workbook-workbook-cannot-read-save = This workbook cannot be read. Save it again as xlsx, ods or CSV, with no password.
+import-workbook-workbook-cannot-read-save = This workbook is damaged, or has a password. Save it again as xlsx, ods or CSV, with no password.
 import-workbook-workbook-too-large-unpacks = This workbook is too large: it unpacks to more than { $mb } MB.
 import-workbook-workbook-too-large-more = This workbook is too large: it has more than { $cells } cells.
 import-workbook-copy-what-needed-workbook = Copy what is needed to a workbook of its own.
@@ -248,8 +296,51 @@ import-register-church-tax-not-rate = “{ $written }” is not a rate of church
 
 import-prices-no-heading = No column of prices was found. Give it a heading with its unit, such as “Price (EUR/MWh)” or “Price (ct/kWh)”, beside a column of times.
 import-prices-none-below = there are no prices below these headings. Download the file again for a year that is over.
-import-prices-several-columns = { $count } columns hold prices, such as “{ $first }” and “{ $second }”. Delete all but the one for your market.
+import-prices-several-columns = { $count } columns hold prices. Which is your market?
 import-prices-no-times = no date and time was found beside the price. Add a column such as 2025-01-31 14:00.
 import-prices-several-for-each-time = the rows below give several prices for the same times, as for several areas. Keep the rows for one.
 import-prices-too-far-apart = These prices are { $hours } hours apart. Download them by the hour or the quarter hour.
 import-prices-too-few-days = These prices cover { $days } days, and at least { $fewest } are needed, since they follow the seasons. Download a whole year.
+
+## Questions about a file that can be read two ways
+
+import-doubt-mend-the-file = Make the file's headings say which, or keep only that part of it.
+import-doubt-which-column = Several columns could be the readings, and they differ. Which is it?
+import-doubt-no-known-column = No heading says that it is electricity. Which column is it?
+import-doubt-which-meter = The file has { $count } meters. Which should be read?
+import-doubt-no-such-meter = The file has no meter “{ $wanted }”. Which should be read?
+import-doubt-which-unit = The file does not say what unit its readings are in. Which is it?
+import-doubt-which-clock = This looks like solar output, but it does not peak near noon. Which clock do its times keep?
+import-doubt-which-sunlight = Several columns hold the same kind of sunlight, and they differ. Which should be read?
+import-doubt-which-curve = The file has several power curves, and none says that it is for standard air. Which should be read?
+import-doubt-date-order = Do the dates have the day or the month first?
+import-doubt-column = Column { $number }, { $name }
+import-doubt-all-added = All { $count } added up
+import-doubt-in-unit = In { $unit }
+import-doubt-gives-kwh = { $what }: { $kwh } kWh in all.
+import-doubt-gives-sunlight = { $what }: { $kwh } kWh/m² a year.
+import-doubt-gives-power = { $what }: { $kw } kW at { $speed } m/s.
+import-doubt-adds-up-to = { $what }: { $sum } in all.
+import-doubt-averages = { $what }: { $mean } on average.
+import-doubt-dates-run = They run from { $from } to { $to }.
+import-doubt-in-utc = UTC.
+import-doubt-in-utc-peaks = UTC: it peaks at { $hour }:00 local time.
+import-doubt-local-peaks = Local time: it peaks at { $hour }:00.
+
+## A file before it counts
+
+pending-file-title = Check this file before it counts
+pending-file-use = Use this file
+pending-file-used = { $total } kWh used in a year, and { $peak } kW in the highest hour.
+pending-file-made = { $total } kWh made in a year, and { $peak } kW in the highest hour.
+pending-file-sunlight = { $total } kWh of sunlight per m² in a year, and { $peak } W/m² in the brightest hour.
+pending-file-wind = A mean wind of { $total } m/s, and { $peak } m/s at the most.
+pending-file-prices = A mean price of { $total } per MWh, and { $peak } at the most.
+pending-file-typical-day = A typical day ({ $unit })
+pending-file-months = By month ({ $unit })
+pending-file-kw = kW
+pending-file-kwh = kWh
+pending-file-w-m2 = W/m²
+pending-file-kwh-m2 = kWh/m²
+pending-file-m-s = m/s
+pending-file-per-mwh = per MWh

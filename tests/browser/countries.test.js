@@ -27,6 +27,8 @@ pageTest("a German roof starts under the EEG, and takes another scheme by its na
   const hours = Array.from({ length: 8760 }, (_, hour) => new Date(Date.UTC(2025, 0, 1, hour)));
   const rows = hours.map((time) => `${time.toISOString().slice(0, 16)},${time.getUTCHours() === 12 ? -10 : 110}`);
   await page.getByLabel("Choose a file of prices").setInputFiles(scratchFile("prices.csv", ["Time,Price (EUR/MWh)", ...rows].join("\n")));
+
+  await button(page, "Use this file").click();
   await page.getByText("The average is 105 per MWh. Hours below zero: 365.").waitFor();
 
   await go(page, "ownership");

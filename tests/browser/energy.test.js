@@ -1,6 +1,7 @@
 // Places, files of readings, the wind plan and bills.
 import assert from "node:assert/strict";
-import { button, figure, go, input, number, pageTest, saveFile, tableCells } from "./harness.js";
+import { join } from "node:path";
+import { button, figure, go, input, number, pageTest, root, saveFile, scratchFile, tableCells } from "./harness.js";
 
 /** A row for each hour from 1 January 2023. */
 function hourly(heading, days, cells) {
@@ -73,6 +74,7 @@ pageTest("a turbine is dragged out of a wake, and the search brings it back insi
 pageTest("a dropped meter file and tariff reach the bill", {}, async (page) => {
   await go(page, "example=coop");
   await drop(page, "account-55501234.csv", `Account,55501234\n${hourly("Start,Usage (kWh)", 365, () => 1000)}`);
+  await button(page, "Use this file").click();
   await page.getByText("It comes to 8,760,000 kWh a year").waitFor();
   await drop(page, "rate.json", JSON.stringify({ items: [{ name: "Flat", energyratestructure: [[{ rate: 0.25 }]] }] }));
   await page.getByText("goes from $2,190,000").waitFor();
@@ -91,9 +93,41 @@ pageTest("a file that is not recognised is read by saying what its columns are",
   await page.getByLabel("Unit of B").selectOption("W");
   await page.getByLabel("The file holds").selectOption("Electricity used");
   await button(page, "Read it this way").click();
+
+  await button(page, "Use this file").click();
   assert.equal(await input(page, "bills.host.yearly_kwh").inputValue(), "21900");
 });
 
+pageTest("a file that reads two ways asks once, shows its year, and counts only when it is accepted", {}, async (page) => {
+  await go(page, "example=coop");
+  const before = await saveFile(page);
+  const file = hourly("Time,Hall (kWh),School (kWh),<b>x</b>", 14, (hour) => `1,${hour < 12 ? 2 : 4},7`);
+  await drop(page, "two.csv", file);
+  await button(page, "Column 2, “Hall (kWh)”: 336 kWh in all.").waitFor();
+  await button(page, "Cancel").click();
+  await drop(page, "two.csv", file);
+  await button(page, "All 2 added up: 1,344 kWh in all.").click();
+  assert.equal(await figure(page, "file-total"), "35,040 kWh used in a year, and 5 kW in the highest hour.");
+  await page.getByText("Not read: “<b>x</b>”.").waitFor();
+  assert.equal(await page.locator("#pending-file .chart").count(), 2);
+  assert.equal(await saveFile(page), before);
+  await button(page, "Use this file").click();
+  assert.equal(await input(page, "bills.host.yearly_kwh").inputValue(), "35040");
+});
+
+pageTest("a zipped download and an old Excel register are read in the page", {}, async (page) => {
+  await go(page, "example=coop");
+  await go(page, "bills");
+  await page.getByLabel("A building on the site").check();
+  await page.getByLabel("Choose meter readings").setInputFiles(join(root, "project/core/tests/faults/files/meter_download.zip"));
+  await button(page, "Use this file").waitFor();
+  await go(page, "members");
+  await page.getByLabel("Import a member list").setInputFiles(join(root, "project/core/tests/files/register.xls"));
+  await button(page, "Import 2 members").waitFor();
+  await page.getByLabel("Import a member list").setInputFiles(scratchFile("list.csv", "Name,Paid 2027,Paid 2028\nAnn,100,50"));
+  await page.getByRole("button", { name: /^“Paid 2027” \+ “Paid 2028” gives \$150/ }).click();
+  await button(page, "Import 1 member").waitFor();
+});
 pageTest("shared power shows in a member's payments, and lowers the shares that cover a bill", {}, async (page) => {
   await go(page, "example=coop");
   await go(page, "bills");

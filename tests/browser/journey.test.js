@@ -25,6 +25,7 @@ for (const build of ["site", "file"]) {
 
       await page.getByRole("link", { name: "Site and energy" }).click();
       await page.getByLabel("Choose a weather file").setInputFiles(weather);
+      await button(page, "Use this file").click();
       await page.getByText("kWh of sunlight per m²").waitFor();
       assert.equal(number(await figure(page, "annual-kwh")), Math.round(report.energy.annual_kwh));
 

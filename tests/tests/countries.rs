@@ -261,7 +261,6 @@ fn packs_age_and_what_results_quote_is_in_the_pages_first_part() {
     assert_eq!(Answers::usual_start(date(2026, 12, 24)), date(2027, 6, 1));
 }
 
-
 #[test]
 fn a_scheme_reaches_an_added_site_and_follows_its_size_until_it_is_edited() {
     let schemes = |draft: &Draft| {

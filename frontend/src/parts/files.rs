@@ -1,6 +1,6 @@
 //! Choosing and dropping files.
 
-use super::{mapper, notices};
+use super::{notices, pending_file};
 use crate::browser;
 use crate::state::{Action, Session};
 use crate::ui::Ui;
@@ -62,7 +62,11 @@ pub(crate) fn drop_target(ui: &Ui, class: &'static str, action: WithFile, conten
             deliver(files);
         }
     };
-    html! { <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>{ contents }</div> }
+    html! {
+        <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
+            { contents }
+        </div>
+    }
 }
 
 pub(crate) fn drop_zone(ui: &Ui, path: &str, label: &str, hint: &str) -> Html {
@@ -76,5 +80,10 @@ pub(crate) fn drop_zone(ui: &Ui, path: &str, label: &str, hint: &str) -> Html {
 
 /// What there is to say about a file that was dropped on the page and not taken.
 pub(crate) fn any_file(ui: &Ui, session: &Session) -> Html {
-    html! { <div id={ANYWHERE}>{ notices::at(ui, session, ANYWHERE) }{ mapper::view(ui, ANYWHERE) }</div> }
+    html! {
+        <div id={ANYWHERE}>
+            { notices::at(ui, session, ANYWHERE) }
+            { pending_file::view(ui, ANYWHERE) }
+        </div>
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::inputs::{self, control_id, description_id};
 use super::place::PlaceSearch;
-use super::{files, mapper, notices, plan};
+use super::{files, notices, pending_file, plan};
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use messages::text;
@@ -106,7 +106,9 @@ impl Form<'_> {
         let (class, contents) = match &field.control {
             Control::Group(fields) => (
                 "group",
-                html! { <>{ title(field.label.into()) }{ self.about(field) }{ self.grid(fields) }</> },
+                html! {
+                    <>{ title(field.label.into()) }{ self.about(field) }{ self.grid(fields) }</>
+                },
             ),
             Control::Optional(fields) => {
                 let plan = (field.path == plan::PATH).then(|| plan::view(self.ui, self.session));
@@ -160,7 +162,12 @@ impl Form<'_> {
             }
             Control::Data { .. } => (
                 "field full",
-                html! { <>{ self.labelled(field, self.data(field)) }{ mapper::view(self.ui, &field.path) }</> },
+                html! {
+                    <>
+                        { self.labelled(field, self.data(field)) }
+                        { pending_file::view(self.ui, &field.path) }
+                    </>
+                },
             ),
             Control::Place { name, summary, .. } => {
                 let path = field.path.clone();
@@ -174,7 +181,9 @@ impl Form<'_> {
                             {onchoose}
                             described_by={description_id(field)}
                         />
-                        if let Some(summary) = summary { <p class="read">{ self.ui.locale.say(summary) }</p> }
+                        if let Some(summary) = summary {
+                            <p class="read">{ self.ui.locale.say(summary) }</p>
+                        }
                     </div>
                 };
                 ("field wide", self.labelled(field, search))

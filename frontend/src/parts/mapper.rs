@@ -1,13 +1,14 @@
 //! Saying what each column of a file holds.
 
-use super::inputs::{is_checked, select_by_position, typed_text, with_unit};
+use super::inputs::{select_by_position, typed_text, with_unit};
 use super::{choosers, grid, tables};
 use crate::locale;
-use crate::state::{Action, TableFile};
+use crate::state::{Action, PendingFile};
 use crate::ui::Ui;
 use import::{DateOrder, Measured, SeriesImport, StampsMark, Upload};
 use messages::{read_amount, text};
 use model::FileKind;
+use model::file::site::Timekeeping;
 use rust_decimal::prelude::ToPrimitive;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -39,8 +40,19 @@ fn marks() -> [(StampsMark, &'static str); 3] {
     ]
 }
 
+fn clocks() -> [(Option<Timekeeping>, &'static str); 4] {
+    [
+        (None, text!("mapper-file-suggests")),
+        (Some(Timekeeping::Clock), text!("mapper-times-clock")),
+        (Some(Timekeeping::Standard), text!("mapper-times-standard")),
+        (Some(Timekeeping::Utc), text!("mapper-times-utc")),
+    ]
+}
+
 fn adjust(change: impl Fn(&mut SeriesImport) + 'static) -> Action {
-    Action::AdjustTable(Rc::new(move |file| change(Rc::make_mut(&mut file.import))))
+    Action::AdjustFile(Rc::new(move |file| {
+        file.table.iter_mut().for_each(|table| change(Rc::make_mut(table)))
+    }))
 }
 
 fn select<T: Copy + PartialEq + 'static>(
@@ -55,13 +67,13 @@ fn select<T: Copy + PartialEq + 'static>(
     })
 }
 
-/// Goes under the input that a table was last given to.
-pub(crate) fn view(ui: &Ui, path: &str) -> Html {
-    let Some(file) = ui.state.table.as_ref().filter(|file| file.path == path) else {
-        return Html::default();
-    };
-    let show = |is_open| ui.click(Action::AdjustTable(Rc::new(move |file| file.is_open = is_open)));
-    if !file.is_open {
+/// Nothing for a file that is no table.
+pub(super) fn view(ui: &Ui, file: &PendingFile) -> Html {
+    let Some(import) = &file.table else { return Html::default() };
+    let path = file.path.as_str();
+    let show =
+        |is_open| ui.click(Action::AdjustFile(Rc::new(move |file| file.shows_columns = is_open)));
+    if !file.shows_columns {
         return html! {
             <p class="read">
                 <button type="button" class="link" onclick={show(true)}>
@@ -70,16 +82,11 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
             </p>
         };
     }
-    let import = &file.import;
     let field = |id, label, control| choosers::field("field", id, label, control);
-    let onchange = ui.on(|event| {
-        let is_utc = is_checked(event);
-        adjust(move |import| import.is_utc = is_utc)
-    });
     html! {
         <div class="item" id="mapper" role="group" aria-label={text!("mapper-the-files-columns")}>
             <p class="title">{ text!("mapper-say-what-files-columns") }</p>
-            { columns(ui, file) }
+            { columns(ui, import) }
             <div class="grid">
                 if path == "plant" {
                     { field(
@@ -104,14 +111,13 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
                         import.stamps_mark = mark
                     }),
                 ) }
-                <div
-                    class="field"
-                >
-                    <label class="switch">
-                        <input type="checkbox" checked={import.is_utc} {onchange} />
-                        <span>{ text!("mapper-times-utc") }</span>
-                    </label>
-                </div>
+                { field(
+                    "clock",
+                    text!("mapper-times-keep"),
+                    select(ui, "clock".into(), import.chosen_times, clocks().into(), |import, times| {
+                        import.chosen_times = times
+                    }),
+                ) }
             </div>
             <div class="actions">
                 <button
@@ -121,13 +127,15 @@ pub(crate) fn view(ui: &Ui, path: &str) -> Html {
                 >
                     { text!("mapper-read-way") }
                 </button>
-                <button type="button" class="link" onclick={show(false)}>{ text!("page-cancel") }</button>
+                <button type="button" class="link" onclick={show(false)}>
+                    { text!("page-cancel") }
+                </button>
             </div>
         </div>
     }
 }
 
-fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
+fn columns(ui: &Ui, import: &SeriesImport) -> Html {
     let meanings: Vec<_> =
         Measured::ALL.iter().map(|&measured| (measured, measured.label())).collect();
     let row = |(at, column): (usize, &import::Column)| {
@@ -173,11 +181,11 @@ fn columns(ui: &Ui, TableFile { import, .. }: &TableFile) -> Html {
                             <label class="unseen" for={unit_id.clone()}>
                                 { text!("mapper-unit-of", name) }
                             </label>
-                            { select(ui, unit_id, column.unit, units, move |import, unit| {
-                                import.columns[at].unit = unit
+                            { select(ui, unit_id, column.unit_position(), units, move |import, unit| {
+                                import.columns[at].set_unit(unit)
                             }) }
                         }
-                        if matches!(column.measured, Measured::Speed | Measured::Direction) {
+                        if matches!(column.measured, Measured::Speed | Measured::Direction | Measured::Eastward | Measured::Northward) {
                             { with_unit("", height, "m") }
                         }
                     </div>

@@ -3,11 +3,14 @@
 use super::{Route, Session, State, Step, View};
 use crate::browser;
 use import::{
-    ANYWHERE, Decisions, Question, RegisterImport, RegisterReading, SeriesImport, Upload,
+    ANYWHERE, Decisions, Question, Refusal, RegisterImport, RegisterReading, Replies, Review,
+    SeriesImport, Upload,
 };
 use jiff::civil::Date;
 use model::calendar::day_before;
 use std::rc::Rc;
+
+pub(crate) const PENDING_FILE_ID: &str = "pending-file";
 
 /// A member list that is being checked before it is taken.
 #[derive(Clone)]
@@ -48,13 +51,19 @@ fn time_of_list(session: &Session, view: &View, route: Route) -> Option<(usize, 
     Some((calendar.day(day)?.year, day))
 }
 
-/// The last table of readings, kept so that its columns can be read another way.
+/// A file that does not count yet: its readings are on show, it has raised a question, or it was refused.
 #[derive(Clone)]
-pub(crate) struct TableFile {
+pub(crate) struct PendingFile {
     /// The input that it was given to.
     pub path: String,
-    pub import: Rc<SeriesImport>,
-    pub is_open: bool,
+    /// The input that it would go into.
+    pub home: String,
+    pub upload: Upload,
+    pub replies: Replies,
+    pub finding: Rc<Result<Review, Refusal>>,
+    /// Its columns, if it is a table, which can be read another way.
+    pub table: Option<Rc<SeriesImport>>,
+    pub shows_columns: bool,
 }
 
 impl State {
@@ -71,7 +80,7 @@ impl State {
             || (name.to_lowercase().ends_with(".json") && !is_for_an_input())
     }
 
-    pub(super) fn take_file(&mut self, path: &str, file: &Upload) {
+    pub(super) fn take_file(&mut self, path: &str, file: &Upload, replies: Replies) {
         let Some(session) = &mut self.session else { return };
         let home = if path == ANYWHERE {
             import::home_for(&session.project.at_site(session.site), file).unwrap_or(path)
@@ -96,27 +105,54 @@ impl State {
             }
             return;
         }
-        let is_taken = session.load(path, file);
-        let place = if is_taken { home } else { path };
-        self.table = match file {
-            Upload::Table(import) => {
-                Some(TableFile { path: place.into(), import: import.clone(), is_open: !is_taken })
+        let finding = session.review(path, file, &replies);
+        self.pending = None;
+        match &finding {
+            // A tariff or a plain power curve goes into a form, where it can be seen whole.
+            Ok(Review { preview: None, notes, .. }) if notes.is_empty() => {
+                session.load(path, finding.map_err(Refusal::message));
+                return self.show_place(home);
             }
+            Err(Refusal::Fault(fault)) => _ = session.load(path, Err(fault.clone())),
+            _ => _ = session.refusals.remove(path),
+        }
+        let table = match file {
+            Upload::Table(table) => Some(table.clone()),
             Upload::File(name, bytes) if home != "members" => {
-                import::read_table(name, bytes).ok().map(|import| TableFile {
-                    path: place.into(),
-                    import: Rc::new(import),
-                    is_open: false,
-                })
+                import::read_table(name, bytes).ok().map(Rc::new)
             }
             _ => None,
         };
+        let is_refused = matches!(finding, Err(Refusal::Fault(_)));
+        self.pending = Some(PendingFile {
+            path: path.into(),
+            home: home.into(),
+            upload: file.clone(),
+            replies,
+            finding: Rc::new(finding),
+            table,
+            shows_columns: is_refused && matches!(file, Upload::Table(_)),
+        });
+        self.show_place(path);
+        if !is_refused {
+            self.move_focus(PENDING_FILE_ID);
+        }
+    }
+
+    /// It is read again, since the project may have changed while it was on show.
+    pub(super) fn accept_file(&mut self) {
+        let Some((file, session)) = self.pending.take().zip(self.session.as_mut()) else { return };
+        let reviewed = session.review(&file.path, &file.upload, &file.replies);
+        let is_taken = session.load(&file.path, reviewed.map_err(Refusal::message));
+        self.show_place(if is_taken { &file.home } else { &file.path });
+    }
+
+    fn show_place(&mut self, place: &str) {
         if place != ANYWHERE || self.route != Route::Step(Step::Bills) {
             self.show_step(Step::of(place));
         }
         self.move_focus(place);
     }
-
     fn show_step(&mut self, step: Step) {
         if self.route != Route::Step(step) {
             self.go(step);

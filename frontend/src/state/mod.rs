@@ -7,7 +7,7 @@ mod route;
 mod session;
 mod view;
 
-pub(crate) use files::{Import, TableFile};
+pub(crate) use files::{Import, PENDING_FILE_ID, PendingFile};
 pub(crate) use opening::{Opening, is_early};
 pub(crate) use route::{Route, Step};
 pub(crate) use session::{Evaluation, Session};
@@ -17,7 +17,7 @@ use crate::browser::{self, HEADING_ID};
 use crate::storage::{Found, Keeping, Slot};
 use crate::work::{Heard, Job};
 use export::Explanation;
-use import::{ANYWHERE, Atlas, Decisions, RegisterImport, Upload};
+use import::{ANYWHERE, Atlas, Decisions, RegisterImport, Replies, Reply, Upload};
 use messages::{Amount, Message, text};
 use model::file::sites::site_of_path;
 use model::{Edit, Fix, Project, Remedy};
@@ -33,7 +33,7 @@ pub(crate) struct State {
     pub session: Option<Session>,
     pub view: View,
     pub import: Option<Import>,
-    pub table: Option<TableFile>,
+    pub pending: Option<PendingFile>,
     pub opening: Option<Opening>,
     /// Why something that was asked for did not happen.
     pub failure: Option<String>,
@@ -80,7 +80,11 @@ pub(crate) enum Action {
     AdjustImport(Rc<dyn Fn(&mut RegisterImport)>),
     CloseImport,
     DecideImport(Rc<dyn Fn(&mut Decisions)>),
-    AdjustTable(Rc<dyn Fn(&mut TableFile)>),
+    AdjustFile(Rc<dyn Fn(&mut PendingFile)>),
+    /// Answers the pending file's question.
+    Reply(Reply),
+    AcceptFile,
+    DiscardFile,
     Explain(Pick),
     ExplainPart(Rc<Explanation>),
     /// Keeps this much of the trail.
@@ -120,7 +124,7 @@ impl State {
             session: None,
             view,
             import: None,
-            table: None,
+            pending: None,
             opening: None,
             failure: None,
             keeping: Keeping::Kept,
@@ -152,8 +156,8 @@ impl State {
 
     fn edit(&mut self, path: &str, edit: &Edit) {
         let Some(session) = &mut self.session else { return };
-        // Once its input is emptied or its list renumbered, the table no longer belongs there.
-        self.table.take_if(|table| table.path.starts_with(path));
+        // Once its input is emptied or its list renumbered, the file no longer belongs there.
+        self.pending.take_if(|file| file.path.starts_with(path));
         self.view.printing = None;
         let accepted = session.edit(path, edit);
         let length = session.list_length(path);
@@ -199,7 +203,7 @@ impl State {
         let Some(((site, own), session)) = site_of_path(path).zip(self.session.as_mut()) else {
             return path.into();
         };
-        self.table.take_if(|_| session.site != site);
+        self.pending.take_if(|_| session.site != site);
         session.choose_site(site);
         own.into()
     }
@@ -249,7 +253,7 @@ impl State {
             Action::OpenFile(name, bytes) if !self.is_project(&name, &bytes) => {
                 let path =
                     if self.route == Route::Step(Step::Members) { "members" } else { ANYWHERE };
-                return self.take_file(path, &Upload::File(name, bytes));
+                return self.take_file(path, &Upload::File(name, bytes), Replies::default());
             }
             Action::OpenFile(name, bytes) => self.open(
                 Slot::new(),
@@ -278,7 +282,17 @@ impl State {
                     self.move_focus(path);
                 }
             }
-            (Action::Upload(path, upload), _) => self.take_file(&path, &upload),
+            (Action::Upload(path, upload), _) => self.take_file(&path, &upload, Replies::default()),
+            (Action::Reply(reply), _) => {
+                if let Some(mut file) = self.pending.take() {
+                    file.replies.add(reply);
+                    self.take_file(&file.path, &file.upload, file.replies);
+                }
+            }
+            (Action::AcceptFile, _) => self.accept_file(),
+            (Action::DiscardFile, _) => {
+                self.pending.take().into_iter().for_each(|file| self.move_focus(file.path))
+            }
             (Action::AddSites(list, atlas), Some(session)) => {
                 session.add_sites(&list, atlas.as_deref())
             }
@@ -288,7 +302,7 @@ impl State {
             }
             (Action::ChooseSite(site, step), Some(session)) => {
                 session.choose_site(site);
-                self.table = None;
+                self.pending = None;
                 step.into_iter().for_each(|step| self.go(step));
             }
             (Action::Improve(path), _) => {
@@ -310,8 +324,8 @@ impl State {
             (Action::DecideImport(change), _) => {
                 self.import.iter_mut().for_each(|import| change(&mut import.decisions))
             }
-            (Action::AdjustTable(change), _) => {
-                self.table.iter_mut().for_each(|table| change(table))
+            (Action::AdjustFile(change), _) => {
+                self.pending.iter_mut().for_each(|file| change(file))
             }
             (Action::Explain(pick), Some(Session { project, energy, .. })) => {
                 self.trail = export::explain(project, |project| pick(project, energy));

@@ -77,7 +77,7 @@ impl State {
             Ok(project) => {
                 self.session = Some(Session::new(slot, project));
                 self.view = View::fresh(self.view.amount.clone());
-                (self.opening, self.failure, self.import, self.table) = (None, None, None, None);
+                (self.opening, self.failure, self.import, self.pending) = (None, None, None, None);
             }
             Err(why) => self.failure = Some(text!("page-was-not-opened", name, why)),
         }

@@ -3,7 +3,7 @@
 use super::answers::Answers;
 use crate::storage::Slot;
 use analysis::SiteCase;
-use import::{Atlas, Upload};
+use import::{Atlas, Replies, Review, Upload};
 use messages::Message;
 use model::file::sites::{path_at_site, site_of_path};
 use model::{Control, Edit, Example, Field, Notice, Project, Severity};
@@ -208,10 +208,19 @@ impl Session {
         self.take(path, edited, typed, matches!(edit, Edit::Add))
     }
 
+    /// At the chosen site.
+    pub(super) fn review(
+        &self,
+        path: &str,
+        upload: &Upload,
+        replies: &Replies,
+    ) -> Result<Review, import::Refusal> {
+        import::review(&self.project.at_site(self.site), path, upload, replies)
+    }
+
     /// Returns whether the file was accepted.
-    pub(super) fn load(&mut self, path: &str, upload: &Upload) -> bool {
-        let loaded =
-            self.project.change_site(self.site, |project| import::load(project, path, upload));
+    pub(super) fn load(&mut self, path: &str, reviewed: Result<Review, Message>) -> bool {
+        let loaded = reviewed.map(|review| review.project.at_site(self.site));
         self.take(path, loaded, None, false)
     }
 

@@ -127,3 +127,38 @@ fn new_refuses_with_what_would_do() {
         assert!(String::from_utf8(output.stderr).unwrap().contains(words), "{arguments:?}");
     }
 }
+
+#[test]
+fn a_doubt_names_the_flag_that_settles_it() {
+    let rows: String = (0..8 * 24)
+        .map(|hour| format!("2025-01-{:02} {:02}:00,1,2\n", 1 + hour / 24, hour % 24))
+        .collect();
+    for (kind, text, flag, key, total) in [
+        (
+            "load",
+            format!("Time,Hall (kWh),School (kWh)\n{rows}"),
+            ["--column", "2,3"],
+            "total_kwh",
+            576,
+        ),
+        (
+            "members",
+            "Name,Paid 2027,Paid 2028\nA,100,50".into(),
+            ["--column", "3"],
+            "total_amount",
+            50,
+        ),
+    ] {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(file.path(), text).unwrap();
+        let inspect = |flags: &[&str]| {
+            let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_commonwatt"));
+            command.args(["inspect", kind]).arg(file.path()).args(flags).output().unwrap()
+        };
+        let refusal = String::from_utf8(inspect(&[]).stderr).unwrap();
+        assert!(refusal.contains(&total.to_string()), "{refusal}");
+        assert!(refusal.contains(&format!("Say with {}.", flag.join(" "))), "{refusal}");
+        let found: serde_json::Value = serde_json::from_slice(&inspect(&flag).stdout).unwrap();
+        assert_eq!(found[key].as_f64(), Some(f64::from(total)));
+    }
+}

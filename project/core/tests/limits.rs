@@ -76,9 +76,11 @@ fn tables_with_too_much_in_them() {
 fn workbooks_that_unpack_to_too_much() {
     assert_refused(
         "inspect members",
-        archive(&[("xl/a.xml", &[b' '; 1 << 20], 201)]),
+        archive(&[("xl/workbook.xml", &[b' '; 1 << 20], 201)]),
         "unpacks to more than 200 MB",
     );
+    let parts = [("a.csv", &[b'1'; 1 << 20][..], 40), ("b.csv", &[b'1'; 1 << 20], 40)];
+    assert_refused("inspect load", archive(&parts), "unpacks to more than 64 MB");
     for (rows, columns, text, words) in [
         (1_000_000, 90, 1, "more than 5000000 cells"),
         (10_000, 90, 50_000, "unpacks to more than 200 MB"),

@@ -11,21 +11,33 @@ pub enum DateOrder {
     MonthFirst,
 }
 
-/// How each month's name begins in English, German, French and Dutch.
+/// How each month's name begins in English, German, French, Dutch, Spanish and Italian.
 const MONTHS: [&[&str]; 12] = [
-    &["jan", "jän"],
+    &["jan", "jän", "ene", "gen"],
     &["feb", "fév", "fev"],
-    &["mar", "mär", "mrz", "maa", "mrt"],
-    &["apr", "avr"],
-    &["may", "mai", "mei"],
-    &["jun", "juin"],
-    &["jul", "juil"],
-    &["aug", "aoû", "aou"],
-    &["sep"],
-    &["oct", "okt"],
+    &["mar", "mär", "mae", "mrz", "maa", "mrt"],
+    &["apr", "avr", "abr"],
+    &["may", "mai", "mei", "mag"],
+    &["jun", "juin", "giu"],
+    &["jul", "juil", "lug"],
+    &["aug", "aoû", "aou", "ago"],
+    &["sep", "set"],
+    &["oct", "okt", "ott"],
     &["nov"],
-    &["dec", "dez", "déc"],
+    &["dec", "dez", "déc", "dic"],
 ];
+/// Words that begin like a month.
+const NOT_MONTHS: [&str; 5] = ["energ", "gener", "mardi", "marte", "settl"];
+
+/// From 1, in a text in lower case.
+pub(super) fn named_month(text: &str) -> Option<i8> {
+    let begins = |word: &str, starts: &[&str]| starts.iter().any(|start| word.starts_with(start));
+    let mut words =
+        text.split(|c: char| !c.is_alphabetic()).filter(|word| !begins(word, &NOT_MONTHS));
+    words
+        .find_map(|word| (1..).zip(MONTHS).find(|(_, starts)| begins(word, starts)))
+        .map(|found| found.0)
+}
 
 /// What a text means if the day comes first, and if the month does. Most texts mean one thing.
 pub(super) fn readings(text: &str) -> [Option<Date>; 2] {
@@ -37,12 +49,7 @@ pub(super) fn readings(text: &str) -> [Option<Date>; 2] {
     let digits: Vec<&str> =
         day_part.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty()).collect();
     let numbers: Vec<i32> = digits.iter().map(|part| part.parse().unwrap_or(-1)).collect();
-    let names = |word: &str| {
-        MONTHS.iter().position(|starts| starts.iter().any(|start| word.starts_with(start)))
-    };
-    let named_month =
-        day_part.split(|c: char| !c.is_alphabetic()).find_map(names).map(|index| index as i32 + 1);
-    match (&numbers[..], named_month) {
+    match (&numbers[..], named_month(day_part).map(i32::from)) {
         (&[year, day], Some(month)) if year > 31 => [make(year, month, day); 2],
         (&[day, year], Some(month)) => [make(year, month, day); 2],
         (&[year, month, day], None) if digits[0].len() == 4 => [make(year, month, day); 2],

@@ -1,9 +1,10 @@
 //! A power curve fitted to a running turbine's own records.
 
+use crate::Refusal;
 use crate::series::{MINUTES_IN_DAY, Measured, SeriesImport};
 use energy_core::wind::{Observation, fit_curve};
 use energy_core::{Kilowatts, MetresPerSecond};
-use messages::{Message, say};
+use messages::say;
 use model::file::turbine::{Fit, Turbine};
 use model::readings::Plausible;
 
@@ -11,13 +12,19 @@ use model::readings::Plausible;
 const CUT_OUT_M_S: f64 = 25.0;
 const MOST_STEPS: i64 = 2_000_000;
 
-pub(crate) fn read(import: &SeriesImport) -> Result<Turbine, Message> {
-    let Some((speed, power)) =
-        import.first(Measured::Speed).zip(import.first(Measured::Electricity))
-    else {
-        return Err(say!("import-operating-turbines-records-need-columns"));
+/// The power that the user chose, or else the first that is not the turbine's own use.
+pub(crate) fn power_column(import: &SeriesImport) -> Option<usize> {
+    let is_use =
+        |&at: &usize| matches!(import.columns[at].measured, Measured::Used | Measured::Imported);
+    import.picked.first().copied().or(import.electric().min_by_key(is_use))
+}
+
+pub(crate) fn read(import: &SeriesImport) -> Result<Turbine, Refusal> {
+    let Some((speed, power)) = import.first(Measured::Speed).zip(power_column(import)) else {
+        return Err(say!("import-operating-turbines-records-need-columns").into());
     };
     let readings = import.readings()?;
+    readings.check_one_place(power)?;
     let speeds = readings.converted(speed)?;
     let powers = readings.as_rates(power, readings.converted(power)?);
     let step = readings.step_minutes;

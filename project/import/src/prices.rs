@@ -1,9 +1,9 @@
 //! A year of wholesale prices: ENTSO-E's and SMARD's downloads, or any table of times and prices.
 
-use crate::DateOrder;
-use crate::series::{self, StampsMark, Year, clock_time, likely_order, moments};
+use crate::series::{self, StampsMark, Year, clock_time, likely_order, moments, offset_in_heading};
 use crate::sheet::{Row, Sheet};
-use messages::{Figure, Message, decimal, say};
+use crate::{Choice, DateOrder, Refusal, Replies, Reply};
+use messages::{Figure, Message, decimal, number, phrase, say, text};
 use model::file::market::MarketPrices;
 use model::file::site::Timekeeping;
 use model::readings::{Plausible, Remark, Series};
@@ -11,6 +11,7 @@ use std::collections::BTreeMap;
 
 /// Prices follow the seasons, so little of the year may be missing.
 const FEWEST_DAYS: usize = 345;
+const MOST_MARKETS: usize = 30;
 const HEADINGS_WITHIN_ROWS: usize = 20;
 const NO_PRICE: [&str; 6] = ["", "-", "n/e", "n/a", "na", "null"];
 /// Each unit as a heading spells it, with what turns it into a price per MWh. The first that is found applies.
@@ -41,19 +42,13 @@ fn scale(heading: &str) -> Option<f64> {
 
 /// `headings` are those of the date and the time. An offset that never changes is taken as standard time.
 fn timekeeping(headings: &str, stamps: &[&str]) -> Timekeeping {
-    let headings = headings.to_lowercase().replace("gmt", "utc").replace(' ', "");
     let all_end_in = |ending: &str| stamps.iter().all(|stamp| stamp.ends_with(ending));
     let one_offset =
         stamps[0].rsplit_once('+').filter(|(_, offset)| all_end_in(&format!("+{offset}")));
-    match headings.split_once("utc").map(|(_, after)| after) {
+    match offset_in_heading(headings) {
         _ if ["Z", "UTC", "+00:00", "+0000"].into_iter().any(all_end_in) => Timekeeping::Utc,
-        Some(after)
-            if after.starts_with(['+', '-'])
-                && after.trim_start_matches(['+', '-', '0', ':']).starts_with(char::is_numeric) =>
-        {
-            Timekeeping::Standard
-        }
-        Some(_) => Timekeeping::Utc,
+        Some(0) => Timekeeping::Utc,
+        Some(_) => Timekeeping::Standard,
         None if one_offset.is_some() => Timekeeping::Standard,
         None => Timekeeping::Clock,
     }
@@ -78,25 +73,40 @@ fn is_missing(cell: &str) -> bool {
 }
 
 /// The only column with prices in it, or else the only one that is the country's.
-fn price_column(headings: &Row, rows: &[Row], zones: &[String]) -> Result<usize, Message> {
+fn price_column(
+    sheet: &Sheet,
+    at: usize,
+    zones: &[String],
+    replies: &Replies,
+) -> Result<usize, Refusal> {
+    let (headings, rows) = (&sheet.rows[at], &sheet.rows[at + 1..]);
     let has_prices = |&at: &usize| {
         scale(headings.cell(at)).is_some() && rows.iter().any(|row| !is_missing(row.cell(at)))
     };
     let all: Vec<usize> = (0..headings.width()).filter(has_prices).collect();
     let is_ours =
         |at: &usize| zones.iter().any(|zone| headings.cell(*at).to_lowercase().starts_with(zone));
-    let ours: Vec<usize> = all.iter().copied().filter(is_ours).collect();
+    let is_picked =
+        |at: &usize| replies.columns == [*at] || (replies.columns.is_empty() && is_ours(at));
+    let ours: Vec<usize> = all.iter().copied().filter(is_picked).collect();
+    let choice = |&at: &usize| {
+        let mark = sheet.mark(rows, &[at]);
+        let prices: Vec<f64> = rows
+            .iter()
+            .filter_map(|row| number::read(row.cell(at), mark).ok())
+            .map(decimal::to_f64)
+            .collect();
+        let mean = Figure::Ratio(prices.iter().sum::<f64>() / prices.len().max(1) as f64);
+        let name = phrase::quoted(&format!("{:.80}", headings.cell(at)));
+        let what = text!("import-doubt-column", number = at + 1, name);
+        Choice { label: say!("import-doubt-averages", what, mean), reply: Reply::Columns(vec![at]) }
+    };
     match (&all[..], &ours[..]) {
         ([only], _) | (_, [only]) => Ok(*only),
-        ([], _) => Err(headings.fault(say!("import-prices-none-below"))),
-        ([first, second, ..], _) => {
-            let [first, second] = [first, second].map(|&at| headings.cell(at));
-            Err(headings.fault(say!(
-                "import-prices-several-columns",
-                count = all.len(),
-                first,
-                second
-            )))
+        ([], _) => Err(headings.fault(say!("import-prices-none-below")).into()),
+        _ => {
+            let question = say!("import-prices-several-columns", count = all.len());
+            Err(Refusal::ask(question, all.iter().take(MOST_MARKETS).map(choice)))
         }
     }
 }
@@ -110,11 +120,15 @@ fn start(row: &Row, column: usize) -> [Option<i64>; 2] {
 }
 
 /// `zones` are the ways in which the project's own country may head its column.
-pub(super) fn read(bytes: &[u8], zones: &[String]) -> Result<MarketPrices, Message> {
+pub(super) fn read(
+    bytes: &[u8],
+    zones: &[String],
+    replies: &Replies,
+) -> Result<MarketPrices, Refusal> {
     let sheet = series::sheet(bytes)?;
     let at = headings(&sheet).ok_or_else(|| say!("import-prices-no-heading"))?;
     let (headings, rows) = (&sheet.rows[at], &sheet.rows[at + 1..]);
-    let column = price_column(headings, rows, zones)?;
+    let column = price_column(&sheet, at, zones, replies)?;
     // ENTSO-E lists a second, smaller auction for some countries.
     let sequence = headings.column(|heading| heading.eq_ignore_ascii_case("sequence"));
     let is_main = |row: &&Row| sequence.is_none_or(|at| !row.cell(at).ends_with('2'));
@@ -127,7 +141,9 @@ pub(super) fn read(bytes: &[u8], zones: &[String]) -> Result<MarketPrices, Messa
         .find(is_time)
         .ok_or_else(|| first.fault(say!("import-prices-no-times")))?;
     let both_ways: Vec<_> = priced.iter().map(|row| start(row, time)).collect();
-    let order = usize::from(likely_order(&both_ways) == DateOrder::MonthFirst);
+    let order = usize::from(
+        replies.dates.unwrap_or_else(|| likely_order(&both_ways)) == DateOrder::MonthFirst,
+    );
     let mark = sheet.mark(rows, &[column]);
     let to_mwh = scale(headings.cell(column)).unwrap_or(1.0);
     let mut by_start = BTreeMap::<i64, Vec<f64>>::new();
@@ -143,12 +159,12 @@ pub(super) fn read(bytes: &[u8], zones: &[String]) -> Result<MarketPrices, Messa
     // The hour that the clock repeats has two prices each year.
     let disagree = |prices: &&Vec<f64>| prices.iter().any(|&price| price != prices[0]);
     if by_start.values().filter(disagree).count() > 48 {
-        return Err(headings.fault(say!("import-prices-several-for-each-time")));
+        return Err(headings.fault(say!("import-prices-several-for-each-time")).into());
     }
     let of_time =
         [time, time + 1].into_iter().filter(|&at| at != column).map(|at| headings.cell(at));
     let stamps: Vec<&str> = priced.iter().map(|row| row.cell(time)).collect();
-    let times = timekeeping(&of_time.collect::<String>(), &stamps);
+    let times = replies.times.unwrap_or_else(|| timekeeping(&of_time.collect::<String>(), &stamps));
     let (per_mwh, remarks) = as_a_year(&by_start)?;
     Ok(MarketPrices {
         name: headings.cell(column).chars().take(100).collect(),

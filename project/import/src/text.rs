@@ -1,5 +1,6 @@
 //! Bytes to text: the one place that deals with encodings.
 
+use crate::archive;
 use messages::{Message, say};
 use std::borrow::Cow;
 
@@ -14,16 +15,34 @@ pub(super) fn check_size(bytes: &[u8]) -> Result<(), Message> {
     }
 }
 
-/// Line ends become `\n`.
+/// Line ends become `\n`. A zip gives the text that it holds.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     check_size(bytes)?;
-    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+    if !archive::is_zip(bytes) || archive::is_workbook(bytes) {
+        return plain(bytes);
+    }
+    let files = archive::unpack(bytes)?;
+    let texts = files.iter().map(|file| plain(&file.bytes)).collect::<Result<_, _>>();
+    match texts {
+        Err(fault) if files.len() == 1 => Err(fault),
+        texts => texts.ok().and_then(archive::joined).ok_or_else(|| archive::which_file(&files)),
+    }
+}
+
+fn plain(bytes: &[u8]) -> Result<String, Message> {
+    let signatures: [&[u8]; 4] = [b"PK\x03\x04", b"\xD0\xCF\x11\xE0", b"\x1F\x8B", b"7z\xBC\xAF"];
+    if signatures.iter().any(|signature| bytes.starts_with(signature)) {
         return Err(say!("import-text-workbook-archive-kind-cannot"));
     }
     let text = characters(bytes)?;
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
     if text.trim().is_empty() {
         return Err(say!("import-text-file-empty-check-saved"));
+    }
+    if ["CDF\u{1}", "CDF\u{2}", "GRIB"].iter().any(|start| text.starts_with(start))
+        || bytes.starts_with(b"\x89HDF")
+    {
+        return Err(say!("import-text-netcdf"));
     }
     if text.contains('\0') || text.starts_with("%PDF") {
         return Err(say!("import-text-not-text-file-save"));

@@ -2,14 +2,16 @@
 
 use crate::meter::{self, Meter, Opened};
 use crate::register::{self, RegisterImport};
-use crate::series::SeriesImport;
+use crate::series::{Measured, SeriesImport};
 use crate::text::decode;
 use crate::wind::WindFile;
-use crate::{curve, operating, prices, urdb, weather, workbook};
+use crate::{Preview, Refusal, Replies, archive, curve, operating, prices, urdb, weather};
 use messages::{Message, say};
 use model::file::meter::{Load, Metered, Production};
+use model::file::plant::KnownOutput;
 use model::file::weather::SolarWeather;
-use model::input::{Context, no_such_edit};
+use model::input::{Context, Fresh, no_such_edit};
+use model::readings::Remark;
 use model::{Edit, FileKind, Project};
 use std::rc::Rc;
 
@@ -47,52 +49,135 @@ impl Upload {
         }
     }
 
-    fn metered(&self, kind: FileKind) -> Result<Metered, Message> {
+    fn meter(&self, kind: FileKind, replies: &Replies) -> Result<Meter, Refusal> {
         match self {
-            Self::File(_, bytes) => Meter::read(bytes, kind),
-            Self::Table(table) => Meter::from_table(table, kind),
-        }?
-        .year(kind)
+            Self::File(_, bytes) => Meter::read(bytes, kind, replies),
+            Self::Table(table) => Meter::from_table(SeriesImport::clone(table), kind, replies),
+        }
     }
 
     /// The page fetches a bundled year as JSON, and passes it on like any other file.
-    fn weather(&self, cx: &Context) -> Result<SolarWeather, Message> {
-        let bundled = self
-            .bytes()
-            .ok()
-            .and_then(|bytes| serde_json::from_str(str::from_utf8(bytes).ok()?).ok());
-        bundled.map_or_else(|| weather::read(&self.table()?, cx.site), Ok)
+    fn bundled_weather(&self) -> Option<SolarWeather> {
+        serde_json::from_str(str::from_utf8(self.bytes().ok()?).ok()?).ok()
     }
 
-    /// The edit that puts it into the input at `path`.
-    fn edit_at(&self, path: &str, cx: &Context) -> Result<Edit, Message> {
-        Ok(match path {
-            "plant.solar.weather" => Edit::put(self.weather(cx)?),
-            "plant.wind.record" => Edit::put(WindFile::new(&self.table()?)?.year()?),
-            "plant.wind.long_term.station_record.record" => {
-                Edit::put(WindFile::new(&self.table()?)?.daily_means()?)
-            }
-            "plant.wind.turbine" => Edit::put(match self {
-                Self::File(name, bytes) => curve::read(name, bytes)?,
-                Self::Table(records) => operating::read(records)?,
-            }),
-            "plant.known_output.hourly" => {
-                Edit::put(Production(self.metered(FileKind::Production)?))
-            }
-            "members" => RegisterImport::read(self.bytes()?, cx.minor_digits)?.whole()?.edit(),
-            "bills.market.prices" => {
-                Edit::put(prices::read(self.bytes()?, &cx.pack.guide().price_zones)?)
-            }
-            _ if path.ends_with(".load") => {
-                let mut readings = self.metered(FileKind::Load)?;
-                // They would make the project's file several times larger.
-                readings.quarter_hours.take_if(|_| !path.contains("bills.sharing."));
-                Edit::put(Load(readings))
-            }
-            _ if path.ends_with(".tariff.origin") => Edit::put(urdb::read(self.bytes()?, cx)?),
-            _ => return Err(no_such_edit()),
+    fn weather(&self, cx: &Context, replies: &Replies) -> Result<Read, Refusal> {
+        if let Some(bundled) = self.bundled_weather() {
+            return Ok(Read::of(Edit::put(bundled)));
+        }
+        let (weather, notes) =
+            weather::read(&self.table()?.settled(FileKind::Weather, replies)?, cx.site)?;
+        let preview = Some(Preview::of_weather(&weather));
+        Ok(Read { preview, notes: said(&weather.remarks, notes), edit: Edit::put(weather) })
+    }
+
+    fn turbine(&self, replies: &Replies) -> Result<Read, Refusal> {
+        if let Self::File(name, bytes) = self
+            && self.kind() != Ok(FileKind::Operating)
+        {
+            let (turbine, notes) = curve::read(name, bytes, replies)?;
+            return Ok(Read { notes, ..Read::of(Edit::put(turbine)) });
+        }
+        let records = self.table()?.settled(FileKind::Operating, replies)?;
+        let edit = Edit::put(operating::read(&records)?);
+        let read: Vec<usize> = records
+            .first(Measured::Speed)
+            .into_iter()
+            .chain(operating::power_column(&records))
+            .collect();
+        Ok(Read {
+            edit,
+            preview: Preview::of_records(&records)?,
+            notes: Vec::from_iter(records.left_out(&read)),
         })
     }
+
+    /// For the input at `path`.
+    fn read(&self, project: &Project, path: &str, replies: &Replies) -> Result<Read, Refusal> {
+        let (cx, clock) = (&project.context(), &project.plant.clock);
+        let of_meter = |meter: &Meter, readings: &Metered, edit| Read {
+            edit,
+            preview: Some(Preview::of_meter(readings, clock)),
+            notes: said(&readings.remarks, meter.notes().to_vec()),
+        };
+        Ok(match path {
+            "plant.solar.weather" => self.weather(cx, replies)?,
+            "plant.wind.record" => {
+                let table = self.table()?.settled(FileKind::Wind, replies)?;
+                let mut file = WindFile::new(&table)?;
+                let record = file.year()?;
+                let notes = said(&record.remarks, file.left_out());
+                Read { preview: Preview::of_wind(&record, clock), notes, edit: Edit::put(record) }
+            }
+            "plant.wind.long_term.station_record.record" => {
+                let table = self.table()?.settled(FileKind::Wind, replies)?;
+                let mut file = WindFile::new(&table)?;
+                let record = file.daily_means()?;
+                let preview = Some(Preview::of_long_record(&record));
+                Read { preview, notes: said(&[], file.left_out()), edit: Edit::put(record) }
+            }
+            "plant.wind.turbine" => self.turbine(replies)?,
+            "plant.known_output.hourly" => {
+                let meter = self.meter(FileKind::Production, replies)?;
+                let readings = meter.year(cx, typed_rating_kw(project))?;
+                of_meter(&meter, &readings, Edit::put(Production(readings.clone())))
+            }
+            "members" => {
+                Read::of(RegisterImport::read(self.bytes()?, cx.minor_digits)?.whole()?.edit())
+            }
+            "bills.market.prices" => {
+                let prices = prices::read(self.bytes()?, &cx.pack.guide().price_zones, replies)?;
+                let preview = Some(Preview::of_prices(&prices, clock));
+                Read { preview, notes: said(&prices.remarks, None), edit: Edit::put(prices) }
+            }
+            _ if path.ends_with(".load") => {
+                let meter = self.meter(FileKind::Load, replies)?;
+                let mut readings = meter.year(cx, None)?;
+                // They would make the project's file several times larger.
+                readings.quarter_hours.take_if(|_| !path.contains("bills.sharing."));
+                of_meter(&meter, &readings, Edit::put(Load(readings.clone())))
+            }
+            _ if path.ends_with(".tariff.origin") => {
+                Read::of(Edit::put(urdb::read(self.bytes()?, cx)?))
+            }
+            _ => return Err(no_such_edit().into()),
+        })
+    }
+}
+
+/// A file as the edit that puts it into an input.
+struct Read {
+    edit: Edit,
+    preview: Option<Preview>,
+    notes: Vec<Message>,
+}
+
+impl Read {
+    fn of(edit: Edit) -> Self {
+        Self { edit, preview: None, notes: Vec::new() }
+    }
+}
+
+/// A file that has been read, to look at before it counts.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Review {
+    /// With the file in it.
+    pub project: Project,
+    /// None unless it holds readings.
+    pub preview: Option<Preview>,
+    /// What was read, filled in and left out.
+    pub notes: Vec<Message>,
+}
+
+pub(crate) fn said(remarks: &[Remark], notes: impl IntoIterator<Item = Message>) -> Vec<Message> {
+    remarks.iter().map(Remark::message).chain(notes).collect()
+}
+
+/// None while it is the default, or came from an earlier file.
+fn typed_rating_kw(project: &Project) -> Option<f64> {
+    let known = project.plant.known_output.as_ref().filter(|known| known.hourly.is_none())?;
+    let usual = KnownOutput::fresh(&project.context());
+    (known.capacity_kw != usual.capacity_kw).then(|| known.capacity_kw.get())
 }
 
 /// Opens a project file of any released version, in whichever encoding an editor left it.
@@ -102,8 +187,20 @@ pub fn open_project(bytes: &[u8]) -> Result<Project, Message> {
 
 /// The project with a file read into the input at `path`, or why the file is refused.
 pub fn load(project: &Project, path: &str, upload: &Upload) -> Result<Project, Message> {
+    let reviewed = review(project, path, upload, &Replies::default());
+    reviewed.map(|review| review.project).map_err(Refusal::message)
+}
+
+/// As [`load`], for a caller that can show the readings and ask about them.
+pub fn review(
+    project: &Project,
+    path: &str,
+    upload: &Upload,
+    replies: &Replies,
+) -> Result<Review, Refusal> {
     if path != ANYWHERE {
-        return project.edit(path, &upload.edit_at(path, &project.context())?);
+        let Read { edit, preview, notes } = upload.read(project, path, replies)?;
+        return Ok(Review { project: project.edit(path, &edit)?, preview, notes });
     }
     let home = home_for(project, upload)?;
     // These parts can be switched on without adding a plant of a made-up size.
@@ -111,8 +208,8 @@ pub fn load(project: &Project, path: &str, upload: &Upload) -> Result<Project, M
         .into_iter()
         .find(|part| home.starts_with(part))
     {
-        Some(part) => load(&project.edit(part, &Edit::Switch(true))?, home, upload),
-        None => load(project, home, upload),
+        Some(part) => review(&project.edit(part, &Edit::Switch(true))?, home, upload, replies),
+        None => review(project, home, upload, replies),
     }
 }
 
@@ -143,7 +240,7 @@ pub fn home_for(project: &Project, upload: &Upload) -> Result<&'static str, Mess
 
 /// Takes delimited text, a workbook's longest sheet, or PVGIS's JSON.
 pub fn read_table(name: &str, bytes: &[u8]) -> Result<SeriesImport, Message> {
-    match meter::open(bytes)? {
+    match meter::open(bytes, &Replies::default()).map_err(Refusal::message)? {
         Opened::Table(sheet) if curve::is_curve(&sheet) => {
             Err(say!("import-upload-power-curve-not-readings"))
         }
@@ -154,19 +251,29 @@ pub fn read_table(name: &str, bytes: &[u8]) -> Result<SeriesImport, Message> {
 
 /// Tells a file's kind by its content.
 fn recognise(bytes: &[u8]) -> Result<FileKind, Message> {
-    if !workbook::is_workbook(bytes) && urdb::is_tariff(&decode(bytes)?) {
+    let text = if archive::is_workbook(bytes) { String::new() } else { decode(bytes)? };
+    if urdb::is_tariff(&text) {
         return Ok(FileKind::Tariff);
     }
-    match meter::open(bytes)? {
+    if curve::is_wasp(&text) {
+        return Ok(FileKind::Curve);
+    }
+    match meter::open(bytes, &Replies::default()).map_err(Refusal::message)? {
+        Opened::Meter(source) if source.is_only_output() => Ok(FileKind::Production),
         Opened::Meter(_) => Ok(FileKind::Load),
         Opened::Table(sheet) if curve::is_curve(&sheet) => Ok(FileKind::Curve),
         Opened::Table(sheet) if prices::has_headings(&sheet) => Ok(FileKind::Prices),
         Opened::Table(sheet) if register::has_headings(&sheet) => Ok(FileKind::Members),
         Opened::Table(sheet) => {
-            let table = SeriesImport::from_sheet("", sheet).ok().filter(SeriesImport::has_readings);
-            table
-                .map(|table| table.kind)
-                .ok_or_else(|| say!("import-upload-file-not-recognised-weather"))
+            let table = SeriesImport::from_sheet("", sheet).ok();
+            let fault = say!("import-upload-file-not-recognised-weather");
+            match table {
+                Some(table) if table.has_readings() => Ok(table.kind),
+                table => Err(table
+                    .and_then(|table| table.left_out(&[]))
+                    .into_iter()
+                    .fold(fault, Message::then)),
+            }
         }
     }
 }

@@ -31,7 +31,7 @@ type Schedule = [[[usize; 24]; 12]; 2];
 
 pub(super) fn is_tariff(text: &str) -> bool {
     text.trim_start().starts_with(['{', '[', '"'])
-        && ["ratestructure", "flatdemandstructure", "\"items\""]
+        && ["ratestructure", "flatdemandstructure", "RateStrux", "\"items\""]
             .iter()
             .any(|key| text.contains(key))
 }
@@ -47,6 +47,37 @@ fn list(value: &Value) -> &[Value] {
     value.as_array().map_or(&[], Vec::as_slice)
 }
 
+/// The database's bulk download spells keys its own way, and wraps each period's tiers in a record.
+fn as_the_api_spells_it(rate: &Value) -> Value {
+    let entry = |(key, value): (&String, &Value)| {
+        let key = match key.to_lowercase().replace("strux", "structure") {
+            key if key.ends_with("sched") => key + "ule",
+            key if key == "ratename" => "name".into(),
+            key if key == "utilityname" => "utility".into(),
+            key if key == "flatdemandunits" || key == "demandrateunits" => {
+                key.replace("units", "unit")
+            }
+            key => key,
+        };
+        let tiers = |period: &Value| {
+            let wrapped = period
+                .as_object()
+                .and_then(|period| period.iter().find(|(key, _)| key.ends_with("Tiers")));
+            wrapped.map_or(period, |(_, tiers)| tiers).clone()
+        };
+        let value = if key.ends_with("structure") {
+            list(value).iter().map(tiers).collect()
+        } else {
+            value.clone()
+        };
+        (key, value)
+    };
+    Value::Object(rate.as_object().into_iter().flatten().map(entry).collect())
+}
+
+fn has_yearly_minimum(rate: &Value) -> bool {
+    rate["minchargeunits"] == "$/year"
+}
 fn terms(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     let parse = |text: &str| {
         model::readings::check_json_size(text)?;
@@ -58,7 +89,12 @@ fn terms(bytes: &[u8], cx: &Context) -> Result<Terms, Message> {
     // Some tools save the reply as one JSON string.
     let file = file.as_str().map(parse).transpose()?.unwrap_or(file);
     let tariffs = file.get("items").unwrap_or(&file);
-    let rate = list(tariffs).first().unwrap_or(tariffs);
+    let mut rate = as_the_api_spells_it(list(tariffs).first().unwrap_or(tariffs));
+    // A twelfth of it each month would charge for months that the rest of the year makes up for.
+    if has_yearly_minimum(&rate) && figure(&rate["mincharge"]).is_some() {
+        rate["annualmincharge"] = rate["mincharge"].take();
+    }
+    let rate = &rate;
     if list(&rate["energyratestructure"]).is_empty() {
         return Err(say!("import-urdb-file-no-energyratestructure-gives"));
     }
@@ -185,12 +221,15 @@ fn tidy(price: f64) -> f64 {
 
 fn energy(rate: &Value) -> Result<(Vec<Period>, TierBasis), Message> {
     let structure = list(&rate["energyratestructure"]);
-    let limited = structure
-        .iter()
-        .flat_map(list)
-        .filter(|tier| figure(&tier["max"]).is_some_and(|most| most < UNLIMITED));
-    let mut units: Vec<String> =
-        limited.map(|tier| tier["unit"].as_str().unwrap_or("kWh").to_lowercase()).collect();
+    // A period often gives its unit on the first tier only.
+    let unit_of = |tier: &Value, period: &Value| {
+        tier["unit"].as_str().or(period[0]["unit"].as_str()).unwrap_or("kWh").to_lowercase()
+    };
+    let tiers_and_periods =
+        structure.iter().flat_map(|period| list(period).iter().map(move |tier| (tier, period)));
+    let limited = tiers_and_periods
+        .filter(|(tier, _)| figure(&tier["max"]).is_some_and(|most| most < UNLIMITED));
+    let mut units: Vec<String> = limited.map(|(tier, period)| unit_of(tier, period)).collect();
     units.dedup();
     let basis = match units.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] | ["kwh"] => TierBasis::Month,

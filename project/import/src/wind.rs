@@ -1,5 +1,6 @@
 //! A year of wind, or a long record's daily means, from a table of readings.
 
+use crate::Refusal;
 use crate::series::{MINUTES_IN_DAY, Measured, Readings, SeriesImport, Values, Year, date_of};
 use messages::{Figure, Message, say};
 use model::file::site::Timekeeping;
@@ -22,22 +23,52 @@ pub(crate) struct WindFile<'a> {
     import: &'a SeriesImport,
     readings: Readings<'a>,
     remarks: Vec<Remark>,
+    /// The columns that have been used.
+    read: Vec<usize>,
 }
 
 impl<'a> WindFile<'a> {
-    pub(crate) fn new(import: &'a SeriesImport) -> Result<Self, Message> {
-        let Some(speed) = import.first(Measured::Speed) else {
-            return Err(say!("import-wind-no-wind-speeds-were"));
+    pub(crate) fn new(import: &'a SeriesImport) -> Result<Self, Refusal> {
+        let Some(speed) = import.first(Measured::Speed).or(import.first(Measured::Eastward)) else {
+            return Err(say!("import-wind-no-wind-speeds-were").into());
         };
         let readings = import.readings()?;
+        readings.check_one_place(speed)?;
         let unit = Remark::InUnit { unit: import.columns[speed].unit().label.into() };
-        Ok(Self { import, remarks: vec![readings.read_remark(), unit], readings })
+        Ok(Self { import, remarks: vec![readings.read_remark(), unit], readings, read: Vec::new() })
+    }
+
+    /// Names the columns that were not used for what has been read so far.
+    pub(crate) fn left_out(&self) -> Option<Message> {
+        self.import.left_out(&self.read)
+    }
+
+    /// The measured levels, and those that the wind's two components give by this function of them.
+    fn with_components(
+        &mut self,
+        measured: Measured,
+        of: fn(f64, f64) -> f64,
+    ) -> Result<Vec<(f64, Values)>, Message> {
+        let mut levels = self.levels(measured)?;
+        let northward = self.levels(Measured::Northward)?;
+        for (height, east) in self.levels(Measured::Eastward)? {
+            let north = northward.iter().find(|level| level.0 == height);
+            if let Some((_, north)) = north.filter(|_| levels.iter().all(|level| level.0 != height))
+            {
+                let both = east.values.iter().zip(&north.values);
+                let values = both.map(|(east, north)| Some(of((*east)?, (*north)?))).collect();
+                levels.push((height, Values { values, spikes: None }));
+            }
+        }
+        Ok(levels)
     }
 
     /// One column for each height: the first that is at least half full.
     fn levels(&mut self, measured: Measured) -> Result<Vec<(f64, Values)>, Message> {
         let mut levels: Vec<(f64, Values)> = Vec::new();
-        for at in self.import.all(measured) {
+        let mut columns: Vec<usize> = self.import.all(measured).collect();
+        columns.sort_by_key(|at| !self.import.picked.contains(at));
+        for at in columns {
             let column = &self.import.columns[at];
             let Some(height) = column.height_m.or((measured != Measured::Speed).then_some(0.0))
             else {
@@ -51,7 +82,10 @@ impl<'a> WindFile<'a> {
                 self.remarks.push(Remark::EmptyColumn { heading: column.heading.clone() });
                 continue;
             }
-            self.remarks.extend(values.spikes.clone());
+            if !self.read.contains(&at) {
+                self.remarks.extend(values.spikes.clone());
+                self.read.push(at);
+            }
             levels.push((
                 Plausible::HEIGHT
                     .check(height)
@@ -63,7 +97,7 @@ impl<'a> WindFile<'a> {
     }
 
     fn speeds(&mut self) -> Result<Vec<(f64, Values)>, Message> {
-        let speeds = self.levels(Measured::Speed)?;
+        let speeds = self.with_components(Measured::Speed, f64::hypot)?;
         if speeds.is_empty() || speeds.iter().any(|(height, _)| *height < 1.0) {
             return Err(say!("import-wind-no-wind-speed-file"));
         }
@@ -115,9 +149,11 @@ impl<'a> WindFile<'a> {
         }
     }
 
-    pub(crate) fn year(mut self) -> Result<WindRecord, Message> {
+    pub(crate) fn year(&mut self) -> Result<WindRecord, Message> {
         let mut speeds = self.speeds()?;
-        let directions = self.levels(Measured::Direction)?;
+        // A wind is named by where it comes from.
+        let whence = |east: f64, north: f64| (-east).atan2(-north).to_degrees().rem_euclid(360.0);
+        let directions = self.with_components(Measured::Direction, whence)?;
         let celsius = self.levels(Measured::Temperature)?;
         let mut pressures = self.levels(Measured::Pressure)?;
         self.remove_faults(&mut speeds, celsius.first().map(|(_, values)| values), &mut pressures);
@@ -155,7 +191,7 @@ impl<'a> WindFile<'a> {
             levels.iter().filter_map(level).collect()
         };
         let station = &self.import.station;
-        let is_utc = self.import.is_utc
+        let is_utc = self.import.is_read_in_utc()
             || station
                 .zone
                 .zip(station.local_zone)
@@ -168,7 +204,7 @@ impl<'a> WindFile<'a> {
         self.remarks.extend(Remark::filled(main.hours()));
         Ok(WindRecord {
             name: self.import.name.clone(),
-            remarks: self.remarks,
+            remarks: self.remarks.clone(),
             times: if is_utc { Timekeeping::Utc } else { Timekeeping::Standard },
             dates: year.dates.with_gaps(&main.missing_days(), self.import.is_stamped()),
             speed_m_s,
@@ -179,11 +215,18 @@ impl<'a> WindFile<'a> {
     }
 
     /// From the highest level, whose height need not be known.
-    pub(crate) fn daily_means(self) -> Result<LongRecord, Message> {
+    pub(crate) fn daily_means(&mut self) -> Result<LongRecord, Message> {
         let height = |&at: &usize| self.import.columns[at].height_m.unwrap_or(0.0) as i64;
-        let speeds = self
-            .readings
-            .values(self.import.all(Measured::Speed).max_by_key(height).unwrap_or_default())?;
+        let speeds = match self.import.all(Measured::Speed).max_by_key(height) {
+            Some(at) => {
+                self.read.push(at);
+                self.readings.values(at)?
+            }
+            None => {
+                let highest = self.speeds()?.into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
+                highest.ok_or_else(|| say!("import-wind-no-wind-speeds-were"))?.1
+            }
+        };
         let days = || self.readings.spans.iter().map(|span| span.start.div_euclid(MINUTES_IN_DAY));
         let last = days().max().unwrap_or_default();
         let first = days().min().unwrap_or_default().max(last - MOST_YEARS * 365);

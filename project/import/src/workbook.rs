@@ -1,12 +1,9 @@
 //! Excel and OpenDocument workbooks, as sheets of text.
 
+use crate::archive::{self, is_bare_workbook, is_workbook};
 use crate::sheet::Sheet;
 use messages::{Message, say};
 use office::{SheetText, Task, Unreadable};
-
-pub(super) fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"PK\x03\x04")
-}
 
 fn refusal(cause: Unreadable) -> Message {
     let cause = match cause {
@@ -29,6 +26,14 @@ fn refusal(cause: Unreadable) -> Message {
 /// Each sheet that has anything in it, with its name.
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<(String, Sheet)>, Message> {
     super::text::check_size(bytes)?;
+
+    if !is_bare_workbook(bytes) {
+        return match &archive::unpack(bytes)?[..] {
+            [only] if is_bare_workbook(&only.bytes) => read(&only.bytes),
+            [_] => Err(refusal(Unreadable::Damaged)),
+            several => Err(archive::which_file(several)),
+        };
+    }
     let read: Result<Vec<SheetText>, Unreadable> =
         serde_json::from_slice(&office::ask(Task::ReadWorkbook, bytes)?)
             .unwrap_or(Err(Unreadable::Damaged));

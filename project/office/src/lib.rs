@@ -11,15 +11,17 @@ mod ods;
 mod read;
 mod text;
 mod write;
+mod xls;
 
+pub use archive::{Unpacked, read_unpacked};
 pub use client::{ask, register};
-pub use limits::{MOST_CELLS, MOST_UNPACKED_MB};
+pub use limits::{MOST_ARCHIVED_MB, MOST_CELLS, MOST_COLUMNS, MOST_UNPACKED_MB};
 pub use model::{Cell, Content, Look, Sheet, SheetText, Unreadable};
 
 /// What can be asked for.
 #[derive(Clone, Copy)]
 pub enum Task {
-    /// An xlsx or ods file to the JSON of `Result<Vec<SheetText>, Unreadable>`.
+    /// An xlsx, xls or ods file to the JSON of `Result<Vec<SheetText>, Unreadable>`.
     ReadWorkbook,
     /// The JSON of a list of [`Sheet`]s to an xlsx file.
     WriteWorkbook,
@@ -27,14 +29,23 @@ pub enum Task {
     DecodeText,
     /// The JSON of a list of names and texts to a zip file of them.
     WriteArchive,
+    /// A zip file to what [`read_unpacked`] takes.
+    ReadArchive,
 }
 
 /// Takes a [`Task`] as its number. Gives nothing if the task fails.
 pub fn serve(task: u8, input: &[u8]) -> Vec<u8> {
-    let tasks = [Task::ReadWorkbook, Task::WriteWorkbook, Task::DecodeText, Task::WriteArchive];
+    let tasks = [
+        Task::ReadWorkbook,
+        Task::WriteWorkbook,
+        Task::DecodeText,
+        Task::WriteArchive,
+        Task::ReadArchive,
+    ];
     let done = tasks.into_iter().find(|&known| known as u8 == task).and_then(|task| match task {
         Task::ReadWorkbook => serde_json::to_vec(&read::sheets(input)).ok(),
         Task::WriteWorkbook => write::xlsx(serde_json::from_slice(input).ok()?).ok(),
+        Task::ReadArchive => archive::write_unpacked(input),
         Task::DecodeText => Some(text::decode(input).into_bytes()),
         Task::WriteArchive => archive::zip(serde_json::from_slice(input).ok()?).ok(),
     });

@@ -1,18 +1,17 @@
 //! Excel and OpenDocument workbooks, as sheets of text.
 
-use crate::limits::{MOST_CELLS, MOST_UNPACKED_MB};
-use crate::{SheetText, Unreadable};
-use calamine::{Data, Ods, Reader, Xlsx};
+use crate::limits::{MOST_CELLS, MOST_COLUMNS, MOST_UNPACKED_MB};
+use crate::{SheetText, Unreadable, xls};
+use calamine::{Data, Ods, Range, Reader, Xls, Xlsx};
 use std::collections::BTreeMap;
 use std::io::{self, Cursor, Read};
 use zip::ZipArchive;
 
-/// A stray cell far to the right should not make every row enormous.
-const MOST_COLUMNS: u32 = 256;
-
 enum Workbook<'a> {
     Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>),
     Ods(Ods<Cursor<&'a [u8]>>),
+
+    Xls(Box<Xls<Cursor<Vec<u8>>>>),
 }
 
 /// By unpacking, since the sizes that an archive states may be false.
@@ -27,7 +26,11 @@ fn check_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), Unreadable>
     Ok(())
 }
 
-pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
+fn open(bytes: &[u8]) -> Result<Workbook<'_>, Unreadable> {
+    if xls::is_xls(bytes) {
+        let opened = Xls::new(Cursor::new(xls::vetted(bytes)?));
+        return opened.map(Box::new).map(Workbook::Xls).map_err(|_| Unreadable::Damaged);
+    }
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| Unreadable::Damaged)?;
     check_size(&mut archive)?;
     let opened = match archive.by_name("content.xml") {
@@ -37,10 +40,27 @@ pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
         }
         Err(_) => Xlsx::new(Cursor::new(bytes)).ok().map(Box::new).map(Workbook::Xlsx),
     };
-    let mut workbook = opened.ok_or(Unreadable::Damaged)?;
+    opened.ok_or(Unreadable::Damaged)
+}
+
+fn each_cell(
+    range: Option<Range<Data>>,
+    mut put: impl FnMut((u32, u32), &Data) -> Result<(), Unreadable>,
+) -> Result<(), Unreadable> {
+    let range = range.ok_or(Unreadable::Damaged)?;
+    let (top, left) = range.start().unwrap_or_default();
+    range
+        .used_cells()
+        .try_for_each(|(row, column, value)| put((top + row as u32, left + column as u32), value))
+}
+
+pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
+    let mut workbook = open(bytes)?;
     let names = match &workbook {
         Workbook::Xlsx(xlsx) => xlsx.sheet_names(),
         Workbook::Ods(ods) => ods.sheet_names(),
+
+        Workbook::Xls(xls) => xls.sheet_names(),
     };
     let mut sheets = Vec::new();
     let mut cells = 0;
@@ -70,13 +90,8 @@ pub(crate) fn sheets(bytes: &[u8]) -> Result<Vec<SheetText>, Unreadable> {
                     put(cell.get_position(), &cell.get_value().clone().into())?;
                 }
             }
-            Workbook::Ods(ods) => {
-                let range = ods.worksheet_range(&name).map_err(|_| Unreadable::Damaged)?;
-                let (top, left) = range.start().unwrap_or_default();
-                range.used_cells().try_for_each(|(row, column, value)| {
-                    put((top + row as u32, left + column as u32), value)
-                })?;
-            }
+            Workbook::Ods(ods) => each_cell(ods.worksheet_range(&name).ok(), put)?,
+            Workbook::Xls(xls) => each_cell(xls.worksheet_range(&name).ok(), put)?,
         }
         sheets.push((name, rows.into_iter().collect()));
     }

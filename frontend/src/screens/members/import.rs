@@ -8,7 +8,7 @@ use crate::state::{Action, Import, Session};
 use crate::ui::Ui;
 use ::import::Upload;
 use import::{DateOrder, Meaning, Question, RegisterImport, RegisterReading};
-use messages::{DecimalMark, read_amount, text};
+use messages::{DecimalMark, Message, read_amount, text};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -101,12 +101,12 @@ fn columns(ui: &Ui, list: &RegisterImport) -> Html {
         .collect();
     let meanings: Vec<_> = Meaning::ALL.iter().map(|&meaning| (meaning, meaning.label())).collect();
     let head = shown.iter().map(|&&(column, (heading, _))| {
-        let choose = move |meaning| {
-            // A meaning belongs to one column, so choosing it here takes it from any other.
+        let choose = move |meaning: Meaning| {
+            // Most meanings belong to one column, so choosing it here takes it from any other.
             adjust(move |list| {
                 list.meanings
                     .iter_mut()
-                    .filter(|other| **other == meaning)
+                    .filter(|other| **other == meaning && !meaning.is_repeatable())
                     .for_each(|other| *other = Meaning::Nothing);
                 list.meanings[column] = meaning;
             })
@@ -171,6 +171,13 @@ fn question(ui: &Ui, asked: &Question) -> Html {
                 numbers(text!("members-screen-three-decimals"), marks[1]),
             ]
         }
+        Question::Amount(choices) => {
+            let choice = |(label, columns): &(Message, Vec<usize>)| {
+                let columns = columns.clone();
+                answer(&ui.locale.say(label), adjust(move |list| list.take_amount_from(&columns)))
+            };
+            choices.iter().map(choice).collect()
+        }
         _ => Vec::new(),
     };
     html! {
@@ -207,6 +214,7 @@ fn ready(ui: &Ui, session: &Session, import: &Import, reading: &RegisterReading)
                     </ul>
                 </div>
             }
+            for note in &reading.notes { <p class="notice note">{ ui.locale.say(note) }</p> }
             if reading.namesakes > 0 || list.join_names {
                 <p>
                     <label class="switch">

@@ -1,7 +1,12 @@
 //! The importers, on small made-up files and on real ones where those are at hand.
 
+mod archives;
 mod damaged;
+mod doubts;
+mod formats;
+mod layouts;
 mod meters;
+mod physics;
 mod prices;
 mod real;
 mod registers;

@@ -4,14 +4,14 @@ use jiff::civil::DateTime;
 use model::{Edit, FileKind, Project, examples};
 use serde_json::Value;
 
-const FORTNIGHT: i64 = 14;
+pub(crate) const FORTNIGHT: i64 = 14;
 
 /// 2 kW on weekdays and 1 kW at weekends: 576 kWh in a fortnight.
-fn kw(at: DateTime) -> f64 {
+pub(crate) fn kw(at: DateTime) -> f64 {
     if at.weekday().to_monday_one_offset() > 5 { 1.0 } else { 2.0 }
 }
 
-fn hourly(heading: &str, cells: impl Fn(DateTime) -> String) -> String {
+pub(crate) fn hourly(heading: &str, cells: impl Fn(DateTime) -> String) -> String {
     table(heading, (FORTNIGHT, 60), |at| format!("{at},{}", cells(at)))
 }
 
@@ -96,7 +96,7 @@ fn every_form_of_one_fortnight_gives_one_year() {
         utility_csv().replace(".00,$", ".00 kWh,$"),
         green_button(),
         nem12(),
-        table("Zeit;Wert", (FORTNIGHT, 15), |at| {
+        table("Zeit;Verbrauch", (FORTNIGHT, 15), |at| {
             format!("{};0,{}", at.strftime("%d.%m.%Y %H:%M"), kw(at) * 25.0)
         }),
         table("Interval end,Demand (W)", (FORTNIGHT, 15), |at| {
@@ -201,10 +201,7 @@ fn what_cannot_be_used_is_named() {
         &table("Time,kWh", (2, 60), |at| format!("{at},1")),
         &["Row 49", "2 whole days", "at least 7"],
     );
-    unusable(
-        &table("Date,kWh", (365, 1440), |at| format!("{},20", at.date())),
-        &["24 hours apart", "yearly total"],
-    );
+
     assert_refused(
         FileKind::Load,
         &("1.5\n\n".to_owned() + &"1.5\n".repeat(8758)),
@@ -230,11 +227,11 @@ fn what_cannot_be_used_is_named() {
     );
 }
 
-fn dropped(name: &str, text: &str) -> Upload {
+pub(crate) fn dropped(name: &str, text: &str) -> Upload {
     Upload::File(name.into(), text.as_bytes().into())
 }
 
-fn project() -> Project {
+pub(crate) fn project() -> Project {
     examples()[0].project().unwrap()
 }
 
@@ -282,8 +279,8 @@ fn the_user_can_say_what_the_columns_are() {
     assert!(import::load(&project(), ANYWHERE, &dropped("", &text)).is_err());
     let mut import = import::read_table("", text.as_bytes()).unwrap();
     import.assign(2, Measured::Electricity);
-    import.columns[2].unit =
-        Measured::Electricity.unit_labels().position(|unit| unit == "W").unwrap();
+    import.columns[2]
+        .set_unit(Measured::Electricity.unit_labels().position(|unit| unit == "W").unwrap());
     let project = import::load(&project(), ANYWHERE, &Upload::Table(import.into())).unwrap();
     assert_eq!(simulation::energy(&project).bills[0].load_kwh.round(), 15_000.0);
 }
@@ -321,7 +318,7 @@ fn codes_and_dropouts_are_not_use() {
         assert_eq!(read(FileKind::Load, &text)["year_kwh"], 8760.0);
     }
     let gas = hourly("Time,USAGE,UNITS", |_| "0.1,therms".into());
-    assert_refused(FileKind::Load, &gas, &["No column of electricity"]);
+    assert_refused(FileKind::Load, &gas, &["of gas"]);
 }
 
 #[test]

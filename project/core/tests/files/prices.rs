@@ -70,7 +70,7 @@ fn of_several_countries_the_projects_own_is_taken() {
         0.105
     );
     let refusal = import::load(&example("uk-society"), import::ANYWHERE, &upload).unwrap_err();
-    assert!(refusal.to_string().contains("2 columns hold prices"));
+    assert!(refusal.to_string().contains("2 columns hold prices. Which is your market?"));
 }
 
 #[test]

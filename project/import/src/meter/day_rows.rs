@@ -1,159 +1,143 @@
-//! Files with a row for each day and a column for each step of it.
+//! Tables with a row for each day and a column for each step of it, as suppliers send to businesses.
 
-use super::{Meter, added_up};
+use super::channel::{Channel, Reading, Source};
+use super::labels::Labelled;
 use crate::dates::{self, DateOrder};
 use crate::series::{
-    MINUTES_IN_DAY, Span, Unit, clock_time, is_other_commodity, midnight, speaks_of_exports,
+    MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, likely_order, midnight,
     unit_in_labels, unit_in_titles,
 };
-use crate::sheet::{Row, Sheet, words};
+use crate::sheet::{Row, Sheet};
+use crate::terms::{Flow, Term, terms};
+use crate::{Refusal, Replies};
 use jiff::civil::Date;
 use messages::{DecimalMark, Message, decimal, number, say, text};
-use model::file::site::Timekeeping;
-use model::readings::Remark;
 use std::collections::BTreeMap;
-use std::ops::Range;
 
-fn day(
+const STEPS_IN_A_DAY: [usize; 5] = [24, 48, 96, 144, 288];
+/// When the clocks go back, the steps from here on are an hour late.
+const REPEATED_HOUR_ENDS: usize = 2;
+
+/// One day's figures, as written. Any beyond `steps` belong to an hour that the clock repeats.
+pub(super) fn day(
     row: &Row,
     date: Option<Date>,
-    columns: Range<usize>,
+    (columns, steps): (&[usize], usize),
     mark: Option<DecimalMark>,
-) -> Result<Vec<(Span, Option<f64>)>, Message> {
+) -> Result<Vec<Reading>, Message> {
     let date = date.ok_or_else(|| row.fault(say!("import-meter-date-missing-cannot-read")))?;
-    let minutes = MINUTES_IN_DAY / columns.len() as i64;
-    let reading = |(step, column): (usize, usize)| {
-        let value = (!row.cell(column).is_empty())
+    let minutes = MINUTES_IN_DAY / steps as i64;
+    let is_spare = |&column: &usize| {
+        is_blank(row.cell(column))
+            || number::read(row.cell(column), mark).is_ok_and(|value| value.is_zero())
+    };
+    let extra = if columns[steps..].iter().all(is_spare) { 0 } else { columns.len() - steps };
+    let reading = |(step, &column): (usize, &usize)| {
+        let value = (!is_blank(row.cell(column)))
             .then(|| row.number(column, text!("import-meter-reading"), mark))
             .transpose()?;
+        let step = if step >= REPEATED_HOUR_ENDS * steps / 24 { step - extra } else { step };
         Ok((
             Span { start: midnight(date) + step as i64 * minutes, minutes },
             value.map(decimal::to_f64),
         ))
     };
-    columns.enumerate().map(reading).collect()
+    columns[..steps + extra].iter().enumerate().map(reading).collect()
 }
 
-fn mark_of(sheet: &Sheet) -> Option<DecimalMark> {
+pub(super) fn mark_of(sheet: &Sheet) -> Option<DecimalMark> {
     let cells = sheet.rows.iter().take(60).flat_map(Row::cells);
     number::evident_mark(cells).or(sheet.is_comma_separated().then_some(DecimalMark::Point))
 }
 
-fn is_record(row: &Row, kind: u16) -> bool {
-    number::read(row.cell(0), None) == Ok(kind.into())
+/// The columns that are headed by times of day, or by one name with a count such as HH1 to HH48, and the day's steps.
+fn steps_along(row: &Row) -> Option<(Vec<usize>, usize)> {
+    let mut runs = BTreeMap::<String, Vec<(usize, i64)>>::new();
+    for (column, cell) in row.cells().enumerate().take(1000).skip(1) {
+        let name = cell.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
+        let is_of_twelve = name.contains("am") || name.contains("pm");
+        let digits = cell.trim_matches(|c: char| !c.is_ascii_digit());
+        if let Some(count) = clock_time(cell).or(digits.parse().ok()) {
+            let name = if is_of_twelve { name.replace("am", "").replace("pm", "") } else { name };
+            runs.entry(name)
+                .or_default()
+                .push((column, if is_of_twelve || cell.contains(':') { -1 } else { count }));
+        }
+    }
+    let mut runs: Vec<_> = runs.into_values().collect();
+    runs.sort();
+    runs.into_iter().find_map(|run| {
+        let steps = STEPS_IN_A_DAY
+            .into_iter()
+            .find(|&steps| [steps, steps + steps / 24].contains(&run.len()))?;
+        let counts_on = run[0].1 <= 1 && run.windows(2).all(|pair| pair[1].1 == pair[0].1 + 1);
+        (counts_on || run.iter().all(|step| step.1 < 0))
+            .then(|| (run.iter().map(|step| step.0).collect(), steps))
+    })
 }
 
-/// Australia's format. A 200 row opens a channel, and each 300 row is one of its days. Channels
-/// whose suffix starts with E are imports and add up; those with B are exports.
-pub(super) fn nem12(sheet: &Sheet) -> Option<Result<Meter, Message>> {
-    let opens_channel = |row: &Row| is_record(row, 200) && row.width() >= 9;
-    let first = sheet.rows.iter().take(20).position(opens_channel)?;
-    sheet.rows[first..].iter().take(20).find(|row| is_record(row, 300) && row.width() > 24)?;
-    let read = || {
-        let mut meter = Meter::new(text!("import-meter-nem12-meter-file"), Timekeeping::Standard);
-        let mark = mark_of(sheet);
-        // A day that is sent again replaces the one before.
-        let mut channel = &sheet.rows[first];
-        let mut days = BTreeMap::new();
-        for row in &sheet.rows[first..] {
-            channel = if opens_channel(row) { row } else { channel };
-            if row.width() > 24 && !is_record(row, 300) {
-                return Err(row.fault(say!("import-meter-days-row-should-begin")));
-            }
-            if is_record(row, 300) && channel.cell(4).starts_with(['E', 'B']) {
-                days.insert((channel.cell(4), channel.cell(1), row.cell(1)), (channel, row));
-            }
-        }
-        let mut imports = Vec::new();
-        for (channel, row) in days.into_values() {
-            let unit = Unit::named(Unit::ELECTRICITY, &words(channel.cell(7)))
-                .map(|at| Unit::ELECTRICITY[at])
-                .filter(|unit| unit.is_amount);
-            let step = channel
-                .cell(8)
-                .parse::<usize>()
-                .ok()
-                .filter(|step| [1, 5, 10, 15, 30, 60].contains(step));
-            let (unit, step) = unit.zip(step).ok_or_else(|| {
-                channel.fault(say!(
-                    "import-meter-unit-interval-not-known",
-                    unit = channel.cell(7),
-                    interval = channel.cell(8)
-                ))
-            })?;
-            for (span, value) in day(
-                row,
-                dates::readings(row.cell(1))[0],
-                2..2 + MINUTES_IN_DAY as usize / step,
-                mark,
-            )? {
-                let kwh = value.map(|value| unit.convert(value));
-                if channel.cell(4).starts_with('B') {
-                    meter.exported_kwh += kwh.unwrap_or_default();
-                } else {
-                    imports.push((span, kwh));
-                }
-            }
-            meter.last_row = meter.last_row.max(Some(row.line));
-        }
-        meter.readings = added_up(imports);
-        Ok(meter)
+/// None for any other table. Words beside the date may give a row's meter, register and unit.
+pub(super) fn across(sheet: &Sheet, replies: &Replies) -> Option<Result<Source, Refusal>> {
+    let (header, (columns, steps)) = sheet
+        .rows
+        .iter()
+        .take(20)
+        .enumerate()
+        .find_map(|(at, row)| Some((at, steps_along(row)?)))?;
+    let headings = &sheet.rows[header];
+    let below = &sheet.rows[header + 1..];
+    let is_date = |cell: &str| dates::readings(cell) != [None; 2];
+    let is_dated = |&column: &usize| {
+        let cell = below[0].cell(column);
+        is_date(cell)
+            && (cell.contains(['/', '-', '.', ' '])
+                || terms(headings.cell(column)).has(Term::Stamp))
     };
-    Some(read())
-}
-
-/// Times of day along the top and dates down the side, as suppliers send to businesses. Words
-/// beside the date may give the row's unit and channel.
-pub(super) fn across(sheet: &Sheet) -> Option<Result<Meter, Message>> {
-    let (header, columns) = sheet.rows.iter().take(20).enumerate().find_map(|(at, row)| {
-        let is_time = |column: &usize| clock_time(row.cell(*column)).is_some();
-        let first = (1..row.width()).find(is_time)?;
-        let count = (first..row.width()).take_while(is_time).count();
-        [24, 48, 96].contains(&count).then_some((at, first..first + count))
-    })?;
-    let rows = &sheet.rows[header + 1..];
-    let is_date = |column: &usize| {
-        rows[0].cell(*column).contains(['/', '-', '.', ' '])
-            && dates::readings(rows[0].cell(*column)) != [None; 2]
-    };
-    let dated = (0..columns.start).filter(|_| !rows.is_empty()).find(is_date)?;
-    let rows =
-        &rows[..=rows.iter().rposition(|row| dates::readings(row.cell(dated)) != [None; 2])?];
+    let dated = (0..columns[0]).filter(|_| !below.is_empty()).find(is_dated)?;
+    let below = &below[..=below.iter().rposition(|row| is_date(row.cell(dated)))?];
+    let rows: Vec<&Row> =
+        below.iter().filter(|row| row.cell(dated) != headings.cell(dated)).collect();
+    let both_ways: Vec<_> = rows.iter().map(|row| dates::readings(row.cell(dated))).collect();
+    let stamps: Vec<_> = both_ways.iter().map(|days| days.map(|day| day.map(midnight))).collect();
     let order = usize::from(
-        dates::evident_order(rows.iter().map(|row| row.cell(dated))) == Some(DateOrder::MonthFirst),
+        replies.dates.unwrap_or_else(|| likely_order(&stamps)) == DateOrder::MonthFirst,
     );
-    let date = |row: &Row| dates::readings(row.cell(dated))[order];
     let read = || {
-        let mut meter = Meter::new(text!("import-meter-table-days"), Timekeeping::Clock);
+        let is_free_text = |at: &usize| terms(headings.cell(*at)).any(&[Term::Private, Term::Plan]);
+        let (others, worded) = (0..columns[0]).filter(|&at| at != dated).partition(is_free_text);
+        let labelled = Labelled {
+            rows: &rows,
+            starts: stamps.iter().map(|stamp| stamp[order].unwrap_or_default()).collect(),
+            blocks: &[],
+            first_flow: Flow::Unsaid,
+            worded,
+            others,
+            readings: columns[steps / 2],
+            has_row_units: true,
+        };
         let mark = mark_of(sheet);
-        let titled =
-            unit_in_labels(sheet.rows[header].cells()).or(unit_in_titles(&sheet.rows[..header]));
-        for row in rows {
-            let labels = || row.cells().take(columns.start);
-            if labels().any(is_other_commodity) {
-                continue;
-            }
-            let unit = Unit::ELECTRICITY[unit_in_labels(labels()).or(titled).unwrap_or(0)];
-            let readings =
-                day(row, date(row), columns.clone(), mark)?.into_iter().map(|(span, value)| {
+        let titled = unit_in_labels(headings.cells()).or(unit_in_titles(&sheet.rows[..header]));
+        let replied = replies.unit.as_deref().and_then(Unit::labelled);
+        let mut channels = Vec::new();
+        for (label, places) in labelled.groups()? {
+            let stated = replied.or(label.unit).or(titled);
+            let unit = Unit::ELECTRICITY[stated.unwrap_or(0)];
+            let mut channel = Channel {
+                terms: label.terms(),
+                unit_from: stated.map_or(UnitFrom::Word, |_| UnitFrom::Elsewhere),
+                ..Channel::new(label.flow, &label.meter, unit)
+            };
+            for at in places {
+                let written = day(rows[at], both_ways[at][order], (&columns, steps), mark)?;
+                channel.readings.extend(written.into_iter().map(|(span, value)| {
                     let hours = if unit.is_amount { 1.0 } else { span.hours() };
                     (span, value.map(|value| unit.convert(value) * hours))
-                });
-            if labels().any(speaks_of_exports) {
-                meter.exported_kwh +=
-                    readings.filter_map(|(_, kwh)| kwh).map(f64::abs).sum::<f64>();
-            } else {
-                meter.readings.extend(readings);
-                meter.remarks = vec![Remark::InUnit { unit: unit.label.into() }];
+                }));
             }
+            channels.push(channel);
         }
-        meter.last_row = rows.last().map(|row| row.line);
-        meter.with_one_channel(|start| {
-            let is_that_day = |row: &&Row| {
-                date(row).is_some_and(|day| (0..MINUTES_IN_DAY).contains(&(start - midnight(day))))
-            };
-            Some(rows.iter().rfind(is_that_day)?.line)
-        })
+        let last_row = rows.last().map(|row| row.line);
+        Ok(Source { last_row, ..Source::new(text!("import-meter-table-days"), channels) })
     };
     Some(read())
 }

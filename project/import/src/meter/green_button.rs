@@ -1,23 +1,24 @@
-//! Green Button: an Atom feed of NAESB's Energy Services Provider Interface.
+//! Green Button: an Atom feed of NAESB's Energy Services Provider Interface, whose codes are those of IEC 61968-9.
 
-use super::{LONGEST_STEP_MINUTES, Meter, added_up};
-use crate::series::Span;
+use super::channel::{Channel, LONGEST_STEP_MINUTES, Source};
+use super::dial::Dial;
+use crate::series::{Span, Unit};
+use crate::terms::{Flow, Term};
+use crate::xml::{self, named};
 use messages::{Message, say, text};
 use model::file::site::Timekeeping;
-use model::readings::Remark;
-use roxmltree::{Document, Node};
-use std::collections::{BTreeMap, BTreeSet};
+use roxmltree::Node;
+use std::collections::BTreeMap;
 
 const WATT_HOURS: i64 = 72;
-const REVERSE_FLOW: i64 = 19;
-/// A net or total channel repeats what the others say.
-const FORWARD_FLOW: i64 = 1;
-const DEEPEST: usize = 100;
+const WATTS: i64 = 38;
+/// Not said, and metered on either side of the transformer.
+const ELECTRICITY: [i64; 3] = [0, 1, 2];
+const ELECTRIC_SERVICE: i64 = 0;
+/// Bulk quantity, continuous cumulative, cumulative and summation.
+const REGISTER_READINGS: [i64; 4] = [1, 2, 3, 9];
+const MAXIMUM_OR_MINIMUM: [i64; 2] = [8, 9];
 const LAST_SECOND: i64 = 4_200_000_000;
-
-fn named<'a, 'i>(node: Node<'a, 'i>, name: &'static str) -> impl Iterator<Item = Node<'a, 'i>> {
-    node.descendants().filter(move |child| child.tag_name().name() == name)
-}
 
 fn figure<T: std::str::FromStr>(node: Node, name: &'static str) -> Option<T> {
     named(node, name).next()?.text()?.trim().parse().ok()
@@ -33,74 +34,102 @@ fn links<'a>(node: Node<'a, '_>, relation: &'static str) -> Vec<&'a str> {
         .collect()
 }
 
-/// The parser recurses, so its depth is checked first.
-fn is_too_deep(text: &str) -> bool {
-    let tags = text.split('<').skip(1).filter(|tag| !tag.starts_with(['!', '?']));
-    let mut depths = tags.scan(0usize, |depth, tag| {
-        let is_empty = tag.split_once('>').is_some_and(|(inside, _)| {
-            inside.ends_with('/') && inside.matches('"').count() % 2 == 0
-        });
-        *depth = if tag.starts_with('/') {
-            depth.saturating_sub(1)
-        } else {
-            *depth + usize::from(!is_empty)
-        };
-        Some(*depth)
-    });
-    depths.any(|depth| depth > DEEPEST)
+/// What a reading type says of its values.
+struct Kind {
+    flow: Flow,
+    unit: Unit,
+    scale: f64,
+    is_register: bool,
 }
 
-pub(super) fn read(text: &str) -> Result<Meter, Message> {
-    let not_ours = || say!("import-meter-xml-file-no-green");
-    if !text.contains("IntervalReading") || is_too_deep(text) {
+impl Kind {
+    /// None for anything but active electricity.
+    fn of(node: Option<Node>) -> Option<Self> {
+        let code = |name| node.and_then(|node| figure::<i64>(node, name));
+        let flow = match code("flowDirection") {
+            None | Some(0 | 1) => Flow::Imported,
+            Some(19) => Flow::Exported,
+            Some(4) => Flow::Net,
+            _ => return None,
+        };
+        let unit = match code("uom") {
+            None | Some(WATT_HOURS) => "Wh",
+            Some(WATTS) => "W",
+            _ => return None,
+        };
+        let is_wanted = code("commodity").is_none_or(|commodity| ELECTRICITY.contains(&commodity))
+            && code("dataQualifier").is_none_or(|code| !MAXIMUM_OR_MINIMUM.contains(&code));
+        Some(Self {
+            flow,
+            unit: Unit::ELECTRICITY[Unit::labelled(unit).filter(|_| is_wanted)?],
+            scale: 10f64.powi(code("powerOfTenMultiplier").unwrap_or(0).clamp(-12, 12) as i32),
+            is_register: code("accumulationBehaviour")
+                .is_some_and(|code| REGISTER_READINGS.contains(&code)),
+        })
+    }
+}
+
+/// How a feed's entries belong together. A block belongs to a meter reading, which names its type.
+struct Feed<'a, 'i> {
+    types: Vec<Node<'a, 'i>>,
+    /// By each address that they are related to.
+    types_of_readings: BTreeMap<&'a str, Node<'a, 'i>>,
+    /// The addresses of usage points for gas or water.
+    other_services: Vec<&'a str>,
+}
+
+impl<'a, 'i> Feed<'a, 'i> {
+    fn new(root: Node<'a, 'i>) -> Self {
+        let types: Vec<Node> = named(root, "ReadingType").collect();
+        let by_address: BTreeMap<&str, Node> = types
+            .iter()
+            .flat_map(|&kind| links(kind, "self").into_iter().map(move |own| (own, kind)))
+            .collect();
+        let mut types_of_readings = BTreeMap::new();
+        for related in named(root, "MeterReading").map(|reading| links(reading, "related")) {
+            if let Some(&kind) = related.iter().find_map(|address| by_address.get(address)) {
+                types_of_readings.extend(related.into_iter().map(|address| (address, kind)));
+            }
+        }
+        let is_other =
+            |point: &Node| figure(*point, "kind").is_some_and(|kind: i64| kind != ELECTRIC_SERVICE);
+        let other_services = named(root, "UsagePoint")
+            .filter(is_other)
+            .flat_map(|point| links(point, "self"))
+            .collect();
+        Self { types, types_of_readings, other_services }
+    }
+
+    /// Without links, order decides.
+    fn type_of(&self, block: Node<'a, 'i>) -> Option<Node<'a, 'i>> {
+        let linked =
+            links(block, "up").into_iter().find_map(|address| self.types_of_readings.get(address));
+        let before = self.types.partition_point(|kind| kind.range().start < block.range().start);
+        linked.or(self.types.get(before.saturating_sub(1))).copied()
+    }
+}
+
+fn not_ours() -> Message {
+    say!("import-meter-xml-file-no-green")
+}
+
+pub(super) fn source(text: &str) -> Result<Source, Message> {
+    if !text.contains("IntervalReading") {
         return Err(not_ours());
     }
-    model::readings::check_count(text, b"<=", 5_000_000, "tags")?;
-    let document = Document::parse(text)
-        .map_err(|error| say!("import-file-damaged-cut-short", error = &*error.to_string()))?;
-    let root = document.root();
-    let offset = figure::<i64>(root, "tzOffset").filter(|seconds| seconds.abs() <= 16 * 3600);
-    let mut meter = Meter::new(
-        text!("import-meter-green-button-file"),
-        if offset.is_some() { Timekeeping::Standard } else { Timekeeping::Utc },
-    );
-
-    // A block belongs to a meter reading, which names its type. Without links, order decides.
-    let types: Vec<Node> = named(root, text!("import-meter-readingtype")).collect();
-    let channels: Vec<Vec<&str>> = named(root, text!("import-meter-meterreading"))
-        .map(|reading| links(reading, "related"))
-        .collect();
-    let type_of = |block: Node| {
-        let parents = links(block, "up");
-        let channel =
-            channels.iter().find(|related| related.iter().any(|address| parents.contains(address)));
-        let linked = types.iter().find(|kind| {
-            channel.is_some_and(|related| {
-                links(**kind, "self").iter().any(|address| related.contains(address))
-            })
-        });
-        linked
-            .or(types.iter().rfind(|kind| kind.range().start < block.range().start))
-            .or(types.first())
-            .copied()
-    };
-    let flow = |kind: Option<Node>| {
-        kind.and_then(|kind| figure(kind, "flowDirection"))
-            .filter(|&flow| flow != 0)
-            .unwrap_or(FORWARD_FLOW)
-    };
-    let has_forward = types.iter().any(|&kind| flow(Some(kind)) == FORWARD_FLOW);
-    let mut imports = Vec::new();
-    for block in named(root, text!("import-meter-intervalblock")) {
-        let kind = type_of(block);
-        let is_repeat = has_forward && ![FORWARD_FLOW, REVERSE_FLOW].contains(&flow(kind));
-        if is_repeat
-            || kind.and_then(|kind| figure(kind, "uom")).is_some_and(|unit: i64| unit != WATT_HOURS)
-        {
+    let document = xml::parse(text, not_ours)?;
+    let feed = Feed::new(document.root());
+    let offset =
+        figure::<i64>(document.root(), "tzOffset").filter(|seconds| seconds.abs() <= 16 * 3600);
+    let mut channels = BTreeMap::new();
+    for block in named(document.root(), "IntervalBlock") {
+        let address = links(block, "up").first().copied().unwrap_or_default();
+        let usage_point = address.split_once("/MeterReading").map_or("", |(point, _)| point);
+        let node = feed.type_of(block);
+        let Some(kind) = Kind::of(node).filter(|_| !feed.other_services.contains(&usage_point))
+        else {
             continue;
-        }
-        let channel = (links(block, "up").first().copied(), kind.map(|kind| kind.range().start));
-        let power = kind.and_then(|kind| figure::<i8>(kind, "powerOfTenMultiplier")).unwrap_or(0);
+        };
         for reading in named(block, "IntervalReading") {
             let seconds = |name| {
                 figure::<i64>(reading, name).filter(|seconds| (0..LAST_SECOND).contains(seconds))
@@ -112,30 +141,40 @@ pub(super) fn read(text: &str) -> Result<Meter, Message> {
                 let row = document.text_pos_at(reading.range().start).row as usize;
                 return Err(say!("import-meter-row-readings-start-duration", row));
             };
-            let kwh = value * 10f64.powi(power.clamp(-12, 12).into()) / 1000.0;
-            match flow(kind) {
-                REVERSE_FLOW => meter.exported_kwh += kwh.abs(),
-                _ => {
-                    let start = (start + offset.unwrap_or(0)).div_euclid(60);
-                    imports.push((channel, (Span { start, minutes: duration / 60 }, Some(kwh))));
-                }
-            }
+            let span = Span {
+                start: (start + offset.unwrap_or(0)).div_euclid(60),
+                minutes: duration / 60,
+            };
+            let hours = if kind.unit.is_amount { 1.0 } else { span.hours() };
+            // Daily totals may share a channel with the hours that they repeat.
+            let key = (
+                usage_point,
+                address,
+                node.map(|node| node.range().start),
+                span.minutes > LONGEST_STEP_MINUTES,
+            );
+            let meter = usage_point.rsplit('/').next().unwrap_or_default();
+            let (channel, _) = channels
+                .entry(key)
+                .or_insert_with(|| (Channel::new(kind.flow, meter, kind.unit), kind.is_register));
+            channel.readings.push((span, Some(kind.unit.convert(value * kind.scale) * hours)));
         }
     }
-    // Daily totals repeat what finer readings say.
-    if imports.iter().any(|(_, (span, _))| span.minutes <= LONGEST_STEP_MINUTES) {
-        imports.retain(|(_, (span, _))| span.minutes <= LONGEST_STEP_MINUTES);
-    }
-    // A reading that its own channel sends again is not another meter's.
-    let distinct: BTreeMap<_, _> =
-        imports.iter().map(|&(channel, reading)| ((channel, reading.0.start), reading)).collect();
-    let sums = added_up(distinct.values().copied());
-    meter.readings = if sums.len() < distinct.len() {
-        let count = distinct.keys().map(|(channel, _)| channel).collect::<BTreeSet<_>>().len();
-        meter.remarks.push(Remark::Meters { count });
-        sums
-    } else {
-        imports.into_iter().map(|(_, reading)| reading).collect()
+    let finish = |(mut channel, is_register): (Channel, bool)| {
+        let dial = Dial::new(channel.readings.iter().map(|(span, kwh)| (span.start, *kwh)));
+        if channel.unit.is_amount && dial.is_one(is_register) {
+            (channel.readings, channel.remarks) = dial.differences();
+        }
+        channel.terms.add(&[Term::Band]);
+        channel
     };
-    if meter.readings.is_empty() { Err(not_ours()) } else { Ok(meter) }
+    let channels: Vec<Channel> = channels.into_values().map(finish).collect();
+    if channels.is_empty() {
+        return Err(say!("import-meter-only-other-commodities"));
+    }
+    Ok(Source {
+        times: Some(if offset.is_some() { Timekeeping::Standard } else { Timekeeping::Utc }),
+        is_one_customer: true,
+        ..Source::new(text!("import-meter-green-button-file"), channels)
+    })
 }

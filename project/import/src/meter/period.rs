@@ -2,6 +2,7 @@
 
 use super::{Meter, Opened, open};
 use crate::series::{MINUTES_IN_DAY, Measured, SeriesImport, date_of, midnight};
+use crate::{DateOrder, Refusal, Replies, dates};
 use jiff::civil::Date;
 use messages::{Figure, Message, say};
 use model::FileKind;
@@ -17,19 +18,7 @@ const DAYS_OFF: i64 = 7;
 
 /// In kWh. A plant of this rating cannot have made more than it would flat out.
 pub fn output_between(bytes: &[u8], period: Range<Date>, capacity_kw: f64) -> Result<f64, Message> {
-    let kwh = match open(bytes)? {
-        Opened::Meter(meter) => sum_of(&meter, &period)?,
-        Opened::Table(sheet) => {
-            let table = SeriesImport::from_sheet("", sheet)?.of_kind(FileKind::Production);
-            if !table.is_stamped() {
-                return Err(say!("import-period-no-dates"));
-            }
-            match occasional(&table)? {
-                Some(readings) => from_occasional(&readings, &period)?,
-                None => sum_of(&Meter::from_table(&table, FileKind::Production)?, &period)?,
-            }
-        }
-    };
+    let kwh = made(bytes, &period).map_err(Refusal::message)?;
     let most = capacity_kw * 24.0 * days(period.start, period.end);
     if !(0.0..=most).contains(&kwh) {
         return Err(say!(
@@ -39,6 +28,24 @@ pub fn output_between(bytes: &[u8], period: Range<Date>, capacity_kw: f64) -> Re
         ));
     }
     Ok(kwh.round())
+}
+
+fn made(bytes: &[u8], period: &Range<Date>) -> Result<f64, Refusal> {
+    let (kind, replies) = (FileKind::Production, Replies::default());
+    let meter = match open(bytes, &replies)? {
+        Opened::Meter(source) => Meter::new(source, kind, &replies)?,
+        Opened::Table(sheet) => {
+            let table = SeriesImport::from_sheet("", sheet)?;
+            if !table.is_stamped() {
+                return Err(say!("import-period-no-dates").into());
+            }
+            if let Some(readings) = occasional(&table)? {
+                return Ok(from_occasional(&readings, period)?);
+            }
+            Meter::from_table(table, kind, &replies)?
+        }
+    };
+    Ok(sum_of(&meter, period)?)
 }
 
 fn not_covered(period: &Range<Date>, covered: f64) -> Message {
@@ -55,7 +62,9 @@ fn sum_of(meter: &Meter, period: &Range<Date>) -> Result<f64, Message> {
     let minutes = midnight(period.start)..midnight(period.end);
     let (mut kwh, mut covered) = (0.0, BTreeSet::new());
     let mut seen = BTreeSet::new();
-    for (span, reading) in meter.readings.iter().filter(|(span, _)| minutes.contains(&span.start)) {
+    for (span, reading) in
+        meter.chosen.readings.iter().filter(|(span, _)| minutes.contains(&span.start))
+    {
         // Downloads that overlap repeat their rows.
         let Some(reading) = reading.filter(|_| seen.insert(span.start)) else { continue };
         let last = (span.start + span.minutes.max(1)).min(minutes.end) - 1;
@@ -69,19 +78,29 @@ fn sum_of(meter: &Meter, period: &Range<Date>) -> Result<f64, Message> {
     Ok(kwh)
 }
 
-/// Earliest first. None if the table has many rows, or holds rates.
-fn occasional(table: &SeriesImport) -> Result<Option<Vec<(Date, f64)>>, Message> {
-    let column = table.first(Measured::Electricity).or(table.first(Measured::Exported));
+/// Earliest first. None if the table has many rows or several columns, or holds rates.
+fn occasional(table: &SeriesImport) -> Result<Option<Vec<(Date, f64)>>, Refusal> {
+    let column = table.electric().next().filter(|_| table.electric().count() == 1);
     let Some(column) = column.filter(|&at| table.columns[at].unit().is_amount) else {
         return Ok(None);
     };
+    let mut table = table.clone();
+    // Of twelve days or twelve months, only the months can make a year.
+    if let Err(Refusal::Doubt(_)) = table.readings() {
+        let are_months = table
+            .sample(table.first(Measured::Date).unwrap_or(0))
+            .nth(1)
+            .is_some_and(|cell| dates::readings(cell)[0].is_some_and(|day| day.day() == 1));
+        table.date_order =
+            Some(if are_months { DateOrder::DayFirst } else { DateOrder::MonthFirst });
+    }
     let readings = table.readings()?;
     if readings.rows.len() > MOST_OCCASIONAL_READINGS {
         return Ok(None);
     }
-    let dated = readings.spans.iter().zip(readings.converted(column)?);
+    let dated = readings.stamps.iter().zip(readings.converted(column)?);
     let mut dated: Vec<_> =
-        dated.filter_map(|(span, kwh)| Some((date_of(span.start), kwh?))).collect();
+        dated.filter_map(|(&stamp, kwh)| Some((date_of(stamp), kwh?))).collect();
     dated.sort_by_key(|&(day, _)| day);
     Ok(Some(dated))
 }

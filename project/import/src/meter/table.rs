@@ -1,73 +1,182 @@
-//! A meter's readings, one to a row.
+//! A table's columns of electricity, as channels.
 
-use super::{Meter, dial};
-use crate::series::{MINUTES_IN_DAY, Measured, SeriesImport};
-use messages::{Message, say, text};
+use super::channel::{Channel, Source};
+use super::dial::Dial;
+use super::labels::{Label, Labelled};
+use crate::series::{Measured, Readings, SeriesImport, StampsMark, Unit, UnitFrom, is_blank};
+use crate::terms::{Flow, Term};
+use crate::{Choice, Refusal, Reply};
+use messages::{Figure, Message, say, text};
 use model::FileKind;
-use model::file::site::Timekeeping;
-use model::readings::Remark;
 
-/// An offset from UTC that holds for this long has seen both summer and winter.
-const BOTH_SEASONS_DAYS: i64 = 250;
+/// Columns times the meters in their rows.
+const MOST_CHANNELS: usize = 5000;
+const MOST_LABEL_COLUMNS: usize = 40;
 
-impl Meter {
-    pub(crate) fn from_table(import: &SeriesImport, kind: FileKind) -> Result<Self, Message> {
-        let is_use = kind == FileKind::Load;
-        let exports = import.first(Measured::Exported);
-        let at = import
-            .first(Measured::Electricity)
-            .or(exports.filter(|_| !is_use))
-            .ok_or_else(|| say!("import-meter-no-column-electricity-found"))?;
-        let readings = import.readings()?;
-        let days = readings.spans.iter().map(|span| span.minutes).sum::<i64>() / MINUTES_IN_DAY;
-        let times = match () {
-            () if !import.is_stamped() => Timekeeping::Standard,
-            () if import.is_utc => Timekeeping::Utc,
-            () if import.has_fixed_offset && days > BOTH_SEASONS_DAYS => Timekeeping::Standard,
-            () => Timekeeping::Clock,
+pub(super) fn source(import: &SeriesImport) -> Result<Source, Refusal> {
+    let is_wanted = |at: &usize| {
+        import.picked.is_empty()
+            || import.picked.contains(at)
+            || (import.columns[*at].measured == Measured::Exported && import.kind == FileKind::Load)
+    };
+    let columns: Vec<usize> = import.electric().filter(is_wanted).collect();
+    let Some(&first) = columns.first() else { return Err(no_electricity(import)) };
+    let readings = import.readings()?;
+    let worded: Vec<usize> = import.label_columns().collect();
+    let unread = import.unread();
+    let is_figures = |at: &usize| {
+        unread.contains(at) && import.sample(*at).any(|cell| cell.contains(['.', ',']))
+    };
+    let others = import
+        .all(Measured::Ignored)
+        .filter(|at| !worded.contains(at) && !import.columns[*at].terms.has(Term::Stamp));
+    let labelled = Labelled {
+        rows: &readings.rows,
+        starts: readings.spans.iter().map(|span| span.start).collect(),
+        blocks: &readings.blocks,
+        first_flow: import.columns[first].measured.flow().unwrap_or(Flow::Unsaid),
+        others: others.take(MOST_LABEL_COLUMNS).collect(),
+        worded: worded
+            .iter()
+            .copied()
+            .take(MOST_LABEL_COLUMNS)
+            .filter(|at| !is_figures(at))
+            .collect(),
+        readings: first,
+        has_row_units: columns.len() == 1,
+    };
+    let groups = labelled.groups()?;
+    if groups.is_empty() {
+        return Err(say!("import-meter-only-other-commodities").into());
+    }
+    if groups.len() * columns.len() > MOST_CHANNELS {
+        return Err(say!("import-meter-too-many-meters", most = MOST_CHANNELS).into());
+    }
+    let mut drafts = Vec::new();
+    for (label, places) in &groups {
+        let rows = readings.only(places);
+        drafts.extend(columns.iter().map(|&at| Draft::new(import, &rows, at, label)));
+    }
+    let has_dials = drafts.iter().any(|draft| draft.is_dial(false));
+    let channels = drafts.into_iter().map(|draft| draft.finish(has_dials)).collect();
+    let format = if import.is_stamped() {
+        text!("import-meter-table-readings")
+    } else {
+        text!("import-meter-column-readings")
+    };
+    Ok(Source {
+        times: import.times,
+        is_stamped: import.is_stamped(),
+        is_solar: import.title.has(Term::Solar),
+        rating_kw: import.station.rating_kw.map(|(_, kw)| kw).filter(|&kw| kw > 0.0),
+        last_row: readings.rows.last().map(|row| row.line),
+        ..Source::new(format, channels)
+    })
+}
+
+/// Offers any columns of figures that could be it.
+fn no_electricity(import: &SeriesImport) -> Refusal {
+    let choice = |at: usize| {
+        let mut one = import.clone();
+        one.assign(at, Measured::Electricity);
+        let sum: f64 = one.readings().ok()?.converted(at).ok()?.into_iter().flatten().sum();
+        let what = text!("import-doubt-column", number = at + 1, name = import.column_name(at));
+        let label = say!("import-doubt-adds-up-to", what, sum = Figure::Whole(sum));
+        Some(Choice { label, reply: Reply::Columns(vec![at]) })
+    };
+    let open = import.unexplained().into_iter().take(crate::question::MOST_CHOICES);
+    let choices: Vec<Choice> = open.filter_map(choice).collect();
+    if !choices.is_empty() {
+        return Refusal::ask(say!("import-doubt-no-known-column"), choices);
+    }
+    let fault = say!("import-meter-no-column-electricity-found");
+    import.left_out(&[]).into_iter().fold(fault, Message::then).into()
+}
+
+/// A channel whose figures may yet turn out to be a dial's.
+struct Draft<'a> {
+    channel: Channel,
+    rows: Readings<'a>,
+    column: usize,
+    written: Vec<Option<f64>>,
+    dial: Option<Dial>,
+}
+
+impl<'a> Draft<'a> {
+    fn new(import: &SeriesImport, all: &Readings<'a>, at: usize, label: &Label) -> Self {
+        let column = &import.columns[at];
+        let own_unit = label.unit.filter(|_| column.unit_from != UnitFrom::Heading);
+        let unit = own_unit.map_or(column.unit(), |unit| Unit::ELECTRICITY[unit]);
+        let own_flow = match column.measured.flow() {
+            Some(Flow::Unsaid) if column.terms.has(Term::Net) => Flow::Net,
+            flow => flow.unwrap_or(Flow::Unsaid),
         };
-        let format = if import.is_stamped() {
-            text!("import-meter-table-readings")
+        let meter = format!("{} {}", column.meter, label.meter);
+        let mut channel = Channel {
+            terms: column.terms.clone(),
+            column: Some((at, import.column_name(at))),
+            is_picked: import.picked.contains(&at),
+            unit_from: own_unit.map_or(column.unit_from, |_| UnitFrom::Elsewhere),
+            ..Channel::new(
+                if label.is_of_a_block { label.flow } else { own_flow.in_row(label.flow) },
+                meter.trim(),
+                unit,
+            )
+        };
+        channel.terms.merge(&label.terms());
+        // An hour's sums may stand in every fourth row.
+        let places: Vec<usize> = (0..all.rows.len()).collect();
+        let filled: Vec<usize> =
+            places.iter().copied().filter(|&row| !is_blank(all.rows[row].cell(at))).collect();
+        let sparse = all.only(&filled);
+        let rows = if filled.len() > 1 && sparse.step_minutes != all.step_minutes {
+            sparse
         } else {
-            text!("import-meter-column-readings")
+            all.only(&places)
         };
-        let mut meter = Self::new(format, times);
-        let unit = import.columns[at].unit();
-        meter.remarks.extend(import.choice_remark());
-        meter.remarks.push(Remark::InUnit { unit: unit.label.into() });
-        let mut written = readings.converted(at)?;
-        for other in import.all(Measured::Electricity).skip(1) {
-            for (sum, more) in written.iter_mut().zip(readings.converted(other)?) {
-                *sum = more.map(|more| more + sum.unwrap_or_default()).or(*sum);
+        let written = rows.in_unit(at, unit).unwrap_or_else(|fault| {
+            channel.fault = Some(fault);
+            Vec::new()
+        });
+        let instants =
+            rows.spans.iter().enumerate().map(|(row, span)| match rows.stamps.get(row) {
+                Some(&stamp) if import.stamps_mark != StampsMark::End => stamp,
+                _ if import.stamps_mark == StampsMark::End => span.end(),
+                _ => span.start,
+            });
+        let dial = unit.is_amount.then(|| Dial::new(instants.zip(written.iter().copied())));
+        Self { channel, rows, column: at, written, dial }
+    }
+
+    fn is_dial(&self, is_expected: bool) -> bool {
+        let is_expected = is_expected
+            || self.channel.terms.has(Term::Dial) && self.dial.as_ref().is_some_and(Dial::moves);
+        self.dial.as_ref().is_some_and(|dial| dial.is_one(is_expected))
+    }
+
+    fn finish(mut self, has_dials: bool) -> Channel {
+        if let Some(dial) = self.dial.as_ref().filter(|_| self.is_dial(has_dials)) {
+            (self.channel.readings, self.channel.remarks) = dial.differences();
+            self.channel.unit_from = self.channel.unit_from.min(UnitFrom::Word);
+            return self.channel;
+        }
+        let hours = |at: usize| self.rows.spans[at].hours();
+        let rate = |(at, value): (usize, Option<f64>)| {
+            value.map(|value| if self.channel.unit.is_amount { value / hours(at) } else { value })
+        };
+        let rates = self.written.into_iter().enumerate().map(rate).collect();
+        match self.rows.without_spikes(self.column, rates) {
+            Ok(rates) => {
+                let amounts = rates
+                    .values
+                    .into_iter()
+                    .enumerate()
+                    .map(|(at, kw)| kw.map(|kw| kw * hours(at)));
+                self.channel.readings = self.rows.spans.iter().copied().zip(amounts).collect();
+                self.channel.remarks.extend(rates.spikes);
             }
+            Err(fault) => self.channel.fault = Some(fault),
         }
-        if let Some(added) = dial::differences(&written).filter(|_| unit.is_amount) {
-            written = added;
-            meter.remarks.push(Remark::RunningTotals);
-        }
-        let rates = readings.without_spikes(at, readings.as_rates(at, written))?;
-        meter.remarks.extend(rates.spikes);
-        for ((span, kilowatts), &is_export) in
-            readings.spans.iter().zip(rates.values).zip(&readings.is_export)
-        {
-            let kwh = kilowatts.map(|kilowatts| kilowatts * span.hours());
-            if is_export && is_use {
-                meter.exported_kwh += kwh.unwrap_or_default().abs()
-            } else {
-                meter.readings.push((*span, kwh))
-            }
-        }
-        if let Some(exports) = exports.filter(|&exports| exports != at) {
-            let rates = readings.values(exports)?.values;
-            meter.exported_kwh += rates
-                .iter()
-                .zip(&readings.spans)
-                .map(|(kw, span)| kw.unwrap_or_default().abs() * span.hours())
-                .sum::<f64>();
-        }
-        meter.last_row = readings.rows.last().map(|row| row.line);
-        meter.with_one_channel(|start| {
-            Some(readings.rows[readings.spans.iter().rposition(|span| span.start == start)?].line)
-        })
+        self.channel
     }
 }

@@ -1,11 +1,12 @@
 //! Gathers a list's rows into members, joining those that belong together.
 
 use crate::sheet::Row;
+use jiff::civil::Date;
 use messages::{Message, say};
 use model::file::members::{Change, Member, MemberEvent, REGISTER};
 use model::input::Cash;
 use rust_decimal::{Decimal, dec};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 pub(super) const LARGEST_AMOUNT: Decimal = dec!(1_000_000_000_000);
 const MOST_ROWS_EACH: usize = 1000;
@@ -18,6 +19,7 @@ struct Entry<'a> {
     details: Member,
     identity: Option<Identity>,
     amount: Decimal,
+    left: Option<Date>,
 }
 
 #[derive(Default)]
@@ -25,6 +27,12 @@ pub(super) struct List<'a> {
     pub members: Vec<Member>,
     pub total: Decimal,
     pub faults: Vec<Message>,
+    /// The rows that say that they do not count.
+    pub void_rows: Vec<usize>,
+    /// How many were paid back on leaving.
+    pub leavers: usize,
+    /// By each member's place.
+    leaving: BTreeMap<usize, (&'a Row, Date)>,
     join_names: bool,
     known: HashMap<Identity, usize>,
     names_by_number: HashMap<String, String>,
@@ -46,7 +54,7 @@ impl<'a> List<'a> {
         row: &'a Row,
         details: Member,
         email: String,
-        amount: Decimal,
+        (amount, left): (Decimal, Option<Date>),
     ) -> Result<(), Message> {
         let (id, name) = if details.number.is_empty() {
             (email, details.name.clone())
@@ -56,7 +64,7 @@ impl<'a> List<'a> {
         };
         let identity = (!id.is_empty() || self.join_names)
             .then(|| [&id, &name, &details.class].map(|text| text.to_lowercase()));
-        let entry = Entry { row, details, identity, amount };
+        let entry = Entry { row, details, identity, amount, left };
         if amount < Decimal::ZERO {
             self.withdrawals.push(entry);
         } else {
@@ -66,7 +74,8 @@ impl<'a> List<'a> {
         Ok(())
     }
 
-    pub(super) fn take_withdrawals(&mut self) {
+    /// Takes the withdrawals, and then pays back what leavers still hold.
+    pub(super) fn finish(&mut self) {
         for entry in std::mem::take(&mut self.withdrawals) {
             let amount = entry.amount;
             if let Err(fault) = self.place(entry) {
@@ -74,12 +83,29 @@ impl<'a> List<'a> {
                 self.faults.push(fault);
             }
         }
+
+        for (place, (row, date)) in std::mem::take(&mut self.leaving) {
+            let member = &mut self.members[place];
+            let held = member.net_amount();
+            let latest = member.events.last().map(|event| event.date).max(member.date);
+            if latest > Some(date) && held > Decimal::ZERO {
+                self.faults.push(row.fault(say!("import-register-left-before-paying", date)));
+            } else if held > Decimal::ZERO {
+                let amount = Some(Cash::exactly(held));
+                member.events.push(MemberEvent { date, change: Change::Repaid { amount } });
+                (self.total, self.leavers) = (self.total - held, self.leavers + 1);
+            }
+        }
     }
 
-    fn place(&mut self, Entry { row, details, identity, amount }: Entry) -> Result<(), Message> {
+    fn place(
+        &mut self,
+        Entry { row, details, identity, amount, left }: Entry<'a>,
+    ) -> Result<(), Message> {
         let count = self.members.len();
-        let placed = match identity.as_ref().and_then(|identity| self.known.get(identity)) {
-            Some(&earlier) => join(&mut self.members[earlier], details, amount),
+        let earlier = identity.as_ref().and_then(|identity| self.known.get(identity)).copied();
+        let placed = match earlier {
+            Some(earlier) => join(&mut self.members[earlier], details, amount),
             None if amount < Decimal::ZERO => {
                 Err(say!("import-register-amount-below-zero-withdrawal"))
             }
@@ -92,7 +118,9 @@ impl<'a> List<'a> {
                 Ok(())
             }
         };
-        placed.map_err(|fault| row.fault(fault))
+        placed.map_err(|fault| row.fault(fault))?;
+        self.leaving.extend(left.map(|date| (earlier.unwrap_or(count), (row, date))));
+        Ok(())
     }
 }
 

@@ -3,11 +3,15 @@
 
 mod columns;
 mod list;
+mod meaning;
+mod money;
 mod own_details;
+mod reading;
 mod rows;
+mod terms;
 mod update;
 
-pub use columns::Meaning;
+pub use meaning::Meaning;
 pub use update::{Decisions, Difference, Likeness, Proposal, RegisterUpdate, Standing};
 
 use crate::sheet::{Row, Sheet};
@@ -16,6 +20,7 @@ use messages::{Amount, DecimalMark, Message, say};
 use model::Edit;
 use model::file::members::Register;
 use rust_decimal::Decimal;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 const FAULTS_IN_A_MESSAGE: usize = 8;
@@ -45,6 +50,8 @@ pub enum Question {
     DateOrder(String),
     DecimalMark(String),
     SharePrice,
+    /// What each choice of columns would give. [`RegisterImport::take_amount_from`] answers it.
+    Amount(Vec<(Message, Vec<usize>)>),
 }
 
 /// Members ready to replace the register.
@@ -67,6 +74,8 @@ pub struct RegisterReading {
     pub total: Amount,
     /// One for each bad row.
     pub faults: Vec<Message>,
+    /// What was left out or worked out.
+    pub notes: Vec<Message>,
     /// Members who have the name of an earlier one.
     pub namesakes: usize,
 }
@@ -81,6 +90,7 @@ impl Question {
             Self::DecimalMark(example) => {
                 say!("import-register-thousands-does-three-decimals", example = example.as_str())
             }
+            Self::Amount(_) => say!("import-register-which-amount"),
             Self::SharePrice => {
                 say!("import-register-list-numbers-shares-but")
             }
@@ -89,7 +99,7 @@ impl Question {
 }
 
 impl RegisterImport {
-    /// Takes CSV, TSV, pasted cells, xlsx or ods. In a workbook, it starts on the first sheet that
+    /// Takes CSV, TSV, pasted cells, xlsx, xls or ods. In a workbook, it starts on the first sheet that
     /// looks like a member list.
     pub fn read(bytes: &[u8], minor_digits: u32) -> Result<Self, Message> {
         let sheets = workbook::read_or_text(bytes)?;
@@ -150,6 +160,11 @@ impl RegisterImport {
 
     /// The whole list, or why it cannot be taken as it is.
     pub fn whole(&self) -> Result<ImportedMembers, Message> {
+        self.checked().map(|reading| reading.members)
+    }
+
+    /// The same, with its notes.
+    pub fn checked(&self) -> Result<RegisterReading, Message> {
         let reading = self.reading().map_err(|question| question.message())?;
         if !reading.faults.is_empty() {
             let unshown = reading.faults.len().saturating_sub(FAULTS_IN_A_MESSAGE);
@@ -167,7 +182,7 @@ impl RegisterImport {
         if reading.count == 0 {
             Err(say!("import-register-list-headings-but-no"))
         } else {
-            Ok(reading.members)
+            Ok(reading)
         }
     }
 }
@@ -178,7 +193,7 @@ fn headings(sheet: &Sheet) -> Option<(usize, Vec<Meaning>)> {
     let mut found: Option<(usize, Vec<Meaning>)> = None;
     for (at, row) in sheet.rows.iter().enumerate().take(30) {
         let has_figures = |(_, meanings): &(usize, Vec<Meaning>)| {
-            let is_money = |meaning: &Meaning| matches!(meaning, Meaning::Amount | Meaning::Shares);
+            let is_money = |meaning: &Meaning| meaning::HOLDINGS.contains(meaning);
             meanings.iter().zip(row.cells()).any(|(meaning, cell)| {
                 is_money(meaning) && cell.contains(|c: char| c.is_ascii_digit())
             })
@@ -198,5 +213,10 @@ pub(super) fn has_headings(sheet: &Sheet) -> bool {
         && sheet.rows.iter().take(40).any(|row| {
             row.column(|heading| heading.contains("time") || heading.contains("hour")).is_some()
         });
-    !is_hourly && headings(sheet).is_some()
+    let names_people = |(first_row, meanings): (usize, Vec<Meaning>)| {
+        let columns = || (0..meanings.len()).filter(|&at| meaning::NAMES.contains(&meanings[at]));
+        let names = sheet.rows[first_row..].iter().flat_map(|row| columns().map(|at| row.cell(at)));
+        sheet.rows.len() <= 150 || names.take(300).collect::<BTreeSet<_>>().len() > 3
+    };
+    !is_hourly && headings(sheet).is_some_and(names_people)
 }

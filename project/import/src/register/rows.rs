@@ -1,23 +1,21 @@
-//! Turns the rows of a member list into members.
+//! Reads what one row of a member list says of a member.
 
-use super::Meaning::{self, *};
 use super::list::{LARGEST_AMOUNT, List};
-use super::{ImportedMembers, Question, RegisterImport, RegisterReading, own_details};
+use super::meaning::Meaning::{self, *};
+use super::{RegisterImport, own_details};
 use crate::sheet::{Row, words};
 use crate::{DateOrder, dates};
 use messages::number::{self, Unreadable};
 use messages::{DecimalMark, Figure, Message, decimal, say, text};
-use model::file::members::{Member, Register, Takes};
+use model::file::members::{Member, Takes};
 use model::file::withholding::TaxStanding;
 use model::input::{Cash, CashPerYear, KwhPerYear, Percent};
 use rust_decimal::{Decimal, dec};
-use std::collections::HashSet;
-use std::rc::Rc;
 
 const LARGEST_KWH: Decimal = dec!(100_000_000_000);
 const LONGEST_TEXT: usize = 200;
 
-const TOTAL_WORDS: [&str; 12] = [
+const TOTAL_WORDS: [&str; 15] = [
     "total",
     "totals",
     "grand total",
@@ -28,132 +26,46 @@ const TOTAL_WORDS: [&str; 12] = [
     "gesamtsumme",
     "gesamtbetrag",
     "totaal",
+    "totale",
+    "somme",
+    "suma",
     "subtotal",
     "zwischensumme",
 ];
 const SUBTOTAL_WORDS: [&str; 3] = ["subtotal", "zwischensumme", "total members"];
-const DUST: Decimal = dec!(0.0000001);
+pub(super) const DUST: Decimal = dec!(0.0000001);
 
-impl RegisterImport {
-    fn column(&self, meaning: Meaning) -> Option<usize> {
-        self.meanings.iter().position(|&found| found == meaning)
-    }
-
-    fn cells(&self, meanings: &'static [Meaning]) -> impl Iterator<Item = &str> {
-        let columns: Vec<usize> =
-            meanings.iter().filter_map(|&meaning| self.column(meaning)).collect();
-        self.rows()
-            .iter()
-            .flat_map(move |row| columns.clone().into_iter().map(|column| row.cell(column)))
-    }
-
-    /// What the list says with the present choices, or what must be settled first.
-    pub fn reading(&self) -> Result<RegisterReading, Question> {
-        let has =
-            |meanings: &[Meaning]| meanings.iter().any(|&meaning| self.column(meaning).is_some());
-        if !has(&[Name, FirstName, LastName]) || !has(&[Amount, Shares]) {
-            return Err(Question::Columns);
-        }
-        let in_heading = self
-            .heading_row()
-            .zip(self.column(Shares))
-            .and_then(|(row, column)| super::columns::price_in(row.cell(column)));
-        let share_price = self.share_price.or(in_heading);
-        if !has(&[Amount, Price]) && share_price.is_none() {
-            return Err(Question::SharePrice);
-        }
-        let reader = Reader {
-            import: self,
-            share_price,
-            mark: self.settled_mark()?,
-            order: self.settled_order()?,
-        };
-        let mut list = List::new(self.join_names);
-        let is_repeated_heading =
-            |row: &Row| self.heading_row().is_some_and(|heading| row.cells().eq(heading.cells()));
-        for row in self.rows().iter().filter(|row| !is_repeated_heading(row)) {
-            let outcome = if reader.is_total(row, &list) {
-                reader.check_total(row, &list)
-            } else {
-                reader.add(row, &mut list)
-            };
-            list.faults.extend(outcome.err());
-        }
-        list.take_withdrawals();
-        let names: HashSet<String> =
-            list.members.iter().map(|member| member.name.to_lowercase()).collect();
-        Ok(RegisterReading {
-            count: list.members.len(),
-            total: messages::Amount::of(list.total),
-            namesakes: list.members.len() - names.len(),
-            faults: list.faults,
-            members: ImportedMembers(Register(Rc::new(list.members))),
-        })
-    }
-
-    /// "1,250" in a comma-separated file was quoted for its comma; "1.250" could be either.
-    fn settled_mark(&self) -> Result<DecimalMark, Question> {
-        let numbers = || self.cells(&[Amount, Shares, Price, Kwh, ExemptionOrder]);
-        let unclear =
-            || numbers().filter(|cell| number::read(cell, None) == Err(Unreadable::Ambiguous));
-        let shows_currency = |cell: &str| cell.contains(['£', '$']) && cell.contains(',');
-        let by_habit = unclear().all(|cell| {
-            cell.contains(',')
-                && (self.sheets[self.sheet].1.is_comma_separated() || shows_currency(cell))
-        });
-        let mark = self
-            .decimal_mark
-            .or_else(|| number::evident_mark(numbers()))
-            .or(by_habit.then_some(DecimalMark::Point))
-            .or_else(|| self.cells(&[Amount]).find_map(|cell| self.mark_if_thousands(cell)));
-        mark.ok_or_else(|| Question::DecimalMark(unclear().next().unwrap_or_default().into()))
-    }
-
-    /// Money has no third decimal, so "1.255" and "1.250 €" are thousands.
-    fn mark_if_thousands(&self, cell: &str) -> Option<DecimalMark> {
-        let is_unclear =
-            self.minor_digits < 3 && number::read(cell, None) == Err(Unreadable::Ambiguous);
-        let has_third_decimal =
-            !cell.trim_end_matches(|c: char| !c.is_ascii_digit()).ends_with('0');
-        let mark = if cell.contains(',') { DecimalMark::Point } else { DecimalMark::Comma };
-        (is_unclear && (has_third_decimal || cell.contains('€'))).then_some(mark)
-    }
-
-    fn settled_order(&self) -> Result<DateOrder, Question> {
-        // With dots the day comes first, unless another row shows otherwise.
-        let unclear = || {
-            self.cells(&[Date]).filter(|cell| !cell.contains('.')).find(
-                |cell| matches!(dates::readings(cell), [Some(one), Some(other)] if one != other),
-            )
-        };
-        match self.date_order.or_else(|| dates::evident_order(self.cells(&[Date]))) {
-            Some(order) => Ok(order),
-            None => unclear().map_or(Ok(DateOrder::DayFirst), |example| {
-                Err(Question::DateOrder(example.into()))
-            }),
-        }
-    }
-}
-
-struct Reader<'a> {
-    import: &'a RegisterImport,
-    share_price: Option<Decimal>,
-    mark: DecimalMark,
-    order: DateOrder,
+pub(super) struct Reader<'a> {
+    pub import: &'a RegisterImport,
+    pub share_price: Option<Decimal>,
+    pub mark: DecimalMark,
+    pub order: DateOrder,
 }
 
 impl Reader<'_> {
-    fn text(&self, row: &Row, meanings: &[Meaning]) -> String {
-        let cells = meanings
-            .iter()
-            .filter_map(|&meaning| self.import.column(meaning))
-            .map(|column| row.cell(column));
+    pub(super) fn text(&self, row: &Row, meanings: &[Meaning]) -> String {
+        let columns = meanings.iter().flat_map(|&meaning| self.import.columns(meaning));
+        let cells = columns.map(|column| row.cell(column));
         cells.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")
     }
 
     /// None if there is no such column, or the cell is empty.
-    fn number(&self, row: &Row, meaning: Meaning, what: &str) -> Result<Option<Decimal>, Message> {
-        let column = self.import.column(meaning).filter(|&column| !row.cell(column).is_empty());
+    pub(super) fn number(
+        &self,
+        row: &Row,
+        meaning: Meaning,
+        what: &str,
+    ) -> Result<Option<Decimal>, Message> {
+        self.import.column(meaning).map_or(Ok(None), |column| self.number_in(row, column, what))
+    }
+
+    pub(super) fn number_in(
+        &self,
+        row: &Row,
+        column: usize,
+        what: &str,
+    ) -> Result<Option<Decimal>, Message> {
+        let column = Some(column).filter(|&column| !["", "-", "–"].contains(&row.cell(column)));
         // "£1,250" is thousands even in a list that has decimal commas elsewhere.
         let mark = |cell: &str| {
             if cell.starts_with(['£', '$'])
@@ -168,14 +80,15 @@ impl Reader<'_> {
         column.map(|column| row.number(column, what, Some(mark(row.cell(column))))).transpose()
     }
 
-    fn name(&self, row: &Row) -> String {
-        Some(self.text(row, &[FirstName, LastName]))
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| self.text(row, &[Name]))
+    /// A company is the member, and a person beside it its contact.
+    pub(super) fn name(&self, row: &Row) -> String {
+        let names: [&[Meaning]; 3] = [&[Company], &[FirstName, Particle, LastName], &[Name]];
+        let mut names = names.into_iter().map(|parts| self.text(row, parts));
+        names.find(|name| name.contains(char::is_alphanumeric)).unwrap_or_default()
     }
 
     /// A member's name can begin like a total, so such a row must also add up, or come last.
-    fn is_total(&self, row: &Row, list: &List) -> bool {
+    pub(super) fn is_total(&self, row: &Row, list: &List) -> bool {
         let first_text = || {
             row.cells()
                 .find(|cell| cell.contains(char::is_alphabetic))
@@ -200,9 +113,12 @@ impl Reader<'_> {
     }
 
     /// A totals row is a free check that every row above was read as it was meant.
-    fn check_total(&self, row: &Row, list: &List) -> Result<(), Message> {
+    pub(super) fn check_total(&self, row: &Row, list: &List) -> Result<(), Message> {
         let is_partial = row.column(|label| SUBTOTAL_WORDS.contains(&label)).is_some();
-        match self.number(row, Amount, text!("import-register-total")) {
+        let stated = if self.import.column(Balance).is_some() { Balance } else { Amount };
+        let is_partial =
+            is_partial || (stated == Amount && self.import.has(&[Kind, Added, Withdrawn]));
+        match self.number(row, stated, text!("import-register-total")) {
             Ok(Some(total))
                 if (total - list.total).abs() > DUST
                     && !is_partial
@@ -217,33 +133,12 @@ impl Reader<'_> {
         }
     }
 
-    fn amount(&self, row: &Row) -> Result<Decimal, Message> {
-        let by_shares = || -> Result<_, Message> {
-            let price =
-                self.number(row, Price, text!("import-register-price"))?.or(self.share_price);
-            Ok(self
-                .number(row, Shares, text!("import-register-number-of-shares-inline"))?
-                .zip(price)
-                .map(|(shares, price)| shares.saturating_mul(price)))
-        };
-        let amount = self
-            .number(row, Amount, text!("import-register-amount-inline"))?
-            .map_or_else(by_shares, |amount| Ok(Some(amount)))?;
-        let amount =
-            amount.ok_or_else(|| row.fault(say!("import-register-amount-missing-fill-remove")))?;
-        // A spreadsheet's sums can leave dust in the fifteenth digit.
-        let payable = amount.round_dp(self.import.minor_digits);
-        if amount.abs() > LARGEST_AMOUNT || (amount - payable).abs() > DUST {
-            return Err(row.fault(say!(
-                "import-register-amount-too-large-more",
-                amount = Figure::Exact(decimal::to_f64(amount))
-            )));
-        }
-        Ok(payable)
-    }
-
-    fn date(&self, row: &Row) -> Result<Option<jiff::civil::Date>, Message> {
-        let text = self.text(row, &[Date]);
+    pub(super) fn date(
+        &self,
+        row: &Row,
+        of: Meaning,
+    ) -> Result<Option<jiff::civil::Date>, Message> {
+        let text = Some(self.text(row, &[of])).filter(|text| text != "-").unwrap_or_default();
         let [day_first, month_first] = dates::readings(&text);
         match if self.order == DateOrder::DayFirst {
             day_first.or(month_first)
@@ -258,7 +153,7 @@ impl Reader<'_> {
     }
 
     /// Everything about a member but the money. A tax rate is a percentage or a fraction.
-    fn details(&self, row: &Row, list: &List) -> Result<Member, Message> {
+    pub(super) fn details(&self, row: &Row, list: &List) -> Result<Member, Message> {
         let class = self.text(row, &[Class]);
         let number = self.text(row, &[Number]);
         let name = Some(self.name(row)).filter(|name| !name.is_empty());
@@ -295,7 +190,7 @@ impl Reader<'_> {
             number,
             kwh_per_year,
             tax_rate,
-            date: self.date(row)?,
+            date: self.date(row, Date)?,
             ..Member::new(name, Cash::exactly(Decimal::ZERO))
         })
     }
@@ -329,16 +224,5 @@ impl Reader<'_> {
             }
             rate => Ok(rate.filter(|rate| !rate.is_zero()).map(Percent::exactly)),
         }
-    }
-
-    fn add<'a>(&self, row: &'a Row, list: &mut List<'a>) -> Result<(), Message> {
-        if row.width() > self.import.meanings.len()
-            && self.import.sheets[self.import.sheet].1.is_comma_separated()
-        {
-            return Err(row.fault(say!("import-register-more-cells-than-headings")));
-        }
-        let details = self.details(row, list)?;
-        let amount = self.amount(row)?;
-        list.add(row, details, self.text(row, &[Email]), amount)
     }
 }

@@ -1,7 +1,8 @@
 //! What a column holds, and how its heading shows that.
 
 use super::Unit;
-use crate::sheet::words;
+use crate::terms::{Flow, Term, terms};
+use crate::vocabulary::{Terms, spaced};
 use messages::text;
 use model::readings::Plausible;
 
@@ -17,11 +18,20 @@ pub enum Measured {
     Day,
     Hour,
     Minute,
+    /// The step's place in its day, counted from 1.
+    Period,
+    /// Used or made, whichever the file is for.
     Electricity,
+    Used,
+    Imported,
+    Made,
     /// Sent to the grid by a generator that is already there.
     Exported,
     Speed,
     Direction,
+    /// The wind's two components.
+    Eastward,
+    Northward,
     Temperature,
     Pressure,
     Global,
@@ -36,84 +46,24 @@ pub struct Column {
     pub heading: String,
     pub measured: Measured,
     /// A position in [`Measured::unit_labels`].
-    pub unit: usize,
+    pub(crate) unit: usize,
+    pub(crate) unit_from: UnitFrom,
     pub height_m: Option<f64>,
+    pub(crate) terms: Terms<Term>,
+    /// The meter that a row above names it for.
+    pub(crate) meter: String,
 }
 
-/// Words that mark a column as being about a reading, and not the reading itself.
-const NOT_READINGS: &[&str] = &[
-    "lost",
-    "potential",
-    "nameplate",
-    "setpoint",
-    "std",
-    "stdev",
-    "sd",
-    "deviation",
-    "max",
-    "min",
-    "gust",
-    "source",
-    "uncert",
-    "flag",
-    "quality",
-    "clearsky",
-    "clear",
-    "dew",
-    "deprecated",
-    "units",
-    "cost",
-    "price",
-    "dc",
-    "cell",
-    "module",
-    "theoretical",
-];
-const OTHER_COMMODITIES: &[&str] = &[
-    "gas", "m 3", "m³", "therm", "therms", "ccf", "mcf", "btu", "gallons", "reactive", "kvar",
-    "kvarh", "kva", "kvah",
-];
-/// "Received" is from the utility's side, unless it says from where.
-const EXPORTS: &[&str] =
-    &["export", "exported", "exports", "received", "einspeisung", "feed", "to grid", "to the grid"];
-const IMPORTS: &[&str] =
-    &["import", "imported", "imports", "bezug", "from grid", "from the grid", "from utility"];
-const USES: &[&str] = &["usage", "consumption", "consumed", "load", "demand", "verbrauch"];
-const GENERATION: [&str; 10] = [
-    "generation",
-    "generated",
-    "production",
-    "produced",
-    "output",
-    "ac",
-    "pv",
-    "yield",
-    "erzeugung",
-    "solar",
-];
-
-/// What a heading says that its electricity is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Flow {
-    Used,
-    Imported,
-    Made,
-    /// What a plant gives at the grid's meter, after all its losses.
-    Metered,
-    Unsaid,
-}
-
-impl Flow {
-    pub(super) fn of(heading: &str) -> Self {
-        let text = spaced(heading);
-        match () {
-            () if mentions(&text, IMPORTS) => Self::Imported,
-            () if matches!(text.trim_end_matches(" kw"), "e grid" | "grid power") => Self::Metered,
-            () if mentions(&text, &GENERATION) || text == "p" => Self::Made,
-            () if mentions(&text, USES) => Self::Used,
-            () => Self::Unsaid,
-        }
-    }
+/// How a column's unit is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum UnitFrom {
+    /// Its heading, or the user.
+    Heading,
+    /// A title or a cell, which a row's own label overrules.
+    Elsewhere,
+    /// A word says whether it is energy or power, but not how large.
+    Word,
+    Nothing,
 }
 
 impl Measured {
@@ -126,10 +76,16 @@ impl Measured {
         Self::Day,
         Self::Hour,
         Self::Minute,
+        Self::Period,
         Self::Electricity,
+        Self::Used,
+        Self::Imported,
+        Self::Made,
         Self::Exported,
         Self::Speed,
         Self::Direction,
+        Self::Eastward,
+        Self::Northward,
         Self::Temperature,
         Self::Pressure,
         Self::Global,
@@ -149,6 +105,12 @@ impl Measured {
             Self::Hour => text!("import-table-hour"),
             Self::Minute => text!("import-table-minute"),
             Self::Electricity => text!("import-table-electricity-used-made"),
+            Self::Period => text!("import-table-period"),
+            Self::Used => text!("import-table-electricity-used"),
+            Self::Imported => text!("import-table-electricity-imported"),
+            Self::Made => text!("import-table-electricity-made"),
+            Self::Eastward => text!("import-table-wind-eastward"),
+            Self::Northward => text!("import-table-wind-northward"),
             Self::Exported => text!("import-table-electricity-exported"),
             Self::Speed => text!("import-table-wind-speed"),
             Self::Direction => text!("import-table-wind-direction"),
@@ -165,22 +127,23 @@ impl Measured {
         self.units().iter().map(|unit| unit.label)
     }
 
-    pub(super) fn units(self) -> &'static [Unit] {
+    pub(crate) fn units(self) -> &'static [Unit] {
         match self {
-            Self::Electricity | Self::Exported => Unit::ELECTRICITY,
-            Self::Speed => Unit::SPEED,
+            _ if self.is_electric() => Unit::ELECTRICITY,
+            Self::Speed | Self::Eastward | Self::Northward => Unit::SPEED,
             Self::Temperature => Unit::TEMPERATURE,
             Self::Pressure => Unit::PRESSURE,
-            Self::Global | Self::Direct | Self::Diffuse => Unit::LIGHT,
+            _ if self.is_light() => Unit::LIGHT,
             _ => &[],
         }
     }
 
     /// None for anything that is not a reading.
-    pub(super) fn plausible(self) -> Option<Plausible> {
+    pub(crate) fn plausible(self) -> Option<Plausible> {
         Some(match self {
-            Self::Electricity | Self::Exported => Plausible::METERED,
+            _ if self.is_electric() => Plausible::METERED,
             Self::Speed => Plausible::WIND,
+            Self::Eastward | Self::Northward => Plausible::WIND_COMPONENT,
             Self::Direction => Plausible::DIRECTION,
             Self::Temperature => Plausible::TEMPERATURE,
             Self::Pressure => Plausible::PRESSURE,
@@ -196,139 +159,119 @@ impl Measured {
     pub(super) fn is_missing(self, written: f64) -> bool {
         let nines = [9999.0, 99_999.0, 999_999.0].contains(&written.abs());
         match self {
-            Self::Electricity | Self::Exported => written < 0.0 && (nines || written == -999.0),
+            _ if self.is_electric() => written < 0.0 && (nines || written == -999.0),
             Self::Pressure => written <= 0.0 || (nines && written != 99_999.0),
-            Self::Global | Self::Direct | Self::Diffuse => nines || written <= -99.0,
+            _ if self.is_light() => nines || written <= -99.0,
             Self::Direction => nines || written.abs() == 999.0,
             _ => nines || written <= -99.0 || [99.9, 999.0, 999.9].contains(&written),
         }
     }
 
+    /// None for anything but electricity.
+    pub(crate) fn flow(self) -> Option<Flow> {
+        Some(match self {
+            Self::Electricity => Flow::Unsaid,
+            Self::Used => Flow::Used,
+            Self::Imported => Flow::Imported,
+            Self::Made => Flow::Made,
+            Self::Exported => Flow::Exported,
+            _ => return None,
+        })
+    }
+
+    pub(crate) fn is_electric(self) -> bool {
+        self.flow().is_some()
+    }
+
+    pub(crate) fn is_light(self) -> bool {
+        matches!(self, Self::Global | Self::Direct | Self::Diffuse)
+    }
+
     pub(super) fn from_heading(heading: &str) -> Self {
-        let text = spaced(heading);
-        let has = |any: &[&str]| mentions(&text, any);
-        match text.as_str() {
-            "year" | "yr" | "jahr" => return Self::Year,
-            "month" | "mo" | "monat" => return Self::Month,
-            "day" | "dy" | "tag" => return Self::Day,
-            "hour" | "hr" | "hour ending" | "stunde" => return Self::Hour,
-            "minute" | "min" => return Self::Minute,
-            "g h" => return Self::Global,
-            "gb n" => return Self::Direct,
-            "gd h" => return Self::Diffuse,
-            "sp" | "ps" => return Self::Pressure,
-            "p" | "e grid" | "e grid kw" => return Self::Electricity,
-            _ => {}
+        let (terms, text) = (terms(heading), spaced(heading));
+        let per_area = Unit::named(Unit::LIGHT, &text).is_some() || text.ends_with(" m 2");
+        let unit = Unit::named(Unit::ELECTRICITY, &text).map(|at| Unit::ELECTRICITY[at].label);
+        // A lone W or J may be a mast's boom or a citation.
+        let has_unit = !per_area && unit.is_some_and(|label| label.len() > 1);
+        let is_about_time = terms.has(Term::Stamp) && !has_unit && !per_area;
+        if terms.any(&[Term::NotAReading, Term::OtherCommodity]) || is_about_time {
+            return Self::Ignored;
         }
-        let at_a_height =
-            |letter: &str| text.split(' ').next() == Some(letter) && height(heading).is_some();
-        match () {
-            () if is_not_a_reading(heading) => Self::Ignored,
-            () if has(&["period", "time", "date", "illum", "rotor", "generator", "plane"]) => {
-                Self::Ignored
-            }
-            () if has(&["dni", "dn", "direct", "beam"]) => Self::Direct,
-            () if has(&["dhi", "df", "diffuse"]) => Self::Diffuse,
-            () if has(&["ghi", "gh", "global", "globalstrahlung"]) => Self::Global,
-            () if has(&["albedo", "alb"]) => Self::Albedo,
-            () if has(&[
-                "direction",
-                "dir",
-                "wdir",
-                "wd",
-                "vane",
-                "winddirection",
-                "windrichtung",
-            ]) =>
-            {
-                Self::Direction
-            }
-            () if has(&[
-                "speed",
-                "spd",
-                "wspd",
-                "ws",
-                "windspeed",
-                "anem",
-                "anemometer",
-                "velocity",
-                "windgeschwindigkeit",
-            ]) =>
-            {
-                Self::Speed
-            }
-            () if has(&["temperature", "temp", "tdry", "dry bulb", "temperatur"])
-                || at_a_height("t") =>
-            {
-                Self::Temperature
-            }
-            () if has(&["pressure", "pres", "bp", "luftdruck"]) || at_a_height("p") => {
-                Self::Pressure
-            }
-            () if has(&["m 2", "m²", "irradiance", "zenith", "azimuth", "angle"]) => Self::Ignored,
-            () if speaks_of_exports(heading) => Self::Exported,
-            () if Flow::of(heading) != Flow::Unsaid
-                || has(&["energy", "power", "electricity", "leistung"])
-                || has(&["kwh", "wh", "mwh", "kw", "mw"]) =>
-            {
-                Self::Electricity
-            }
-            () => Self::Ignored,
+        let is_flow = Flow::of(&terms) != Flow::Unsaid || terms.has(Term::Aside);
+        let weather = Self::of_weather(heading, &terms)
+            .filter(|&found| !(has_unit || found == Self::Direct && is_flow && !per_area));
+        let is_electric = is_flow
+            || unit.is_some()
+            || terms.any(&[Term::Energy, Term::Power, Term::Electricity, Term::Dial, Term::Band]);
+        let is_part = terms.has(Term::Aside) || (terms.has(Term::Use) && terms.has(Term::Made));
+        let is_other =
+            per_area || is_part || (terms.has(Term::Meter) && !is_flow && unit.is_none());
+        match (weather, Flow::of(&terms)) {
+            (Some(weather), _) => weather,
+            _ if !is_electric || is_other => Self::Ignored,
+            (_, Flow::Used) => Self::Used,
+            (_, Flow::Imported) => Self::Imported,
+            (_, Flow::Made) => Self::Made,
+            (_, Flow::Exported) => Self::Exported,
+            (_, Flow::Net | Flow::Unsaid) => Self::Electricity,
         }
+    }
+
+    fn of_weather(heading: &str, terms: &Terms<Term>) -> Option<Self> {
+        let at_a_height = |letter: char| {
+            heading.to_lowercase().strip_prefix(letter).is_some_and(|rest| {
+                !rest.starts_with(char::is_alphabetic)
+                    && rest.contains('m')
+                    && height(rest).is_some()
+            })
+        };
+        let named = [
+            (Term::Tilted, Self::Ignored),
+            (Term::SeaLevel, Self::Ignored),
+            (Term::Diffuse, Self::Diffuse),
+            (Term::Direct, Self::Direct),
+            (Term::Global, Self::Global),
+            (Term::Albedo, Self::Albedo),
+            (Term::Eastward, Self::Eastward),
+            (Term::Northward, Self::Northward),
+            (Term::Direction, Self::Direction),
+            (Term::Speed, Self::Speed),
+            (Term::Temperature, Self::Temperature),
+            (Term::Pressure, Self::Pressure),
+        ];
+        let by_letter = [('t', Self::Temperature), ('p', Self::Pressure)];
+        let named = named.into_iter().find(|&(term, _)| terms.has(term)).map(|found| found.1);
+        named
+            .or(by_letter.into_iter().find(|&(letter, _)| at_a_height(letter)).map(|found| found.1))
     }
 }
 
 impl Column {
     pub(super) fn new(heading: &str, measured: Measured) -> Self {
-        let unit = Unit::named(measured.units(), &words(heading)).unwrap_or(0);
+        let unit = Unit::named(measured.units(), &spaced(heading));
         Self {
             heading: heading.chars().take(80).collect(),
             measured,
-            unit,
+            unit: unit.unwrap_or(0),
+            unit_from: unit.map_or(UnitFrom::Nothing, |_| UnitFrom::Heading),
             height_m: height(heading),
+            terms: terms(heading),
+            meter: String::new(),
         }
+    }
+
+    /// Its position in [`Measured::unit_labels`].
+    pub fn unit_position(&self) -> usize {
+        self.unit
+    }
+
+    pub fn set_unit(&mut self, position: usize) {
+        (self.unit, self.unit_from) = (position, UnitFrom::Heading);
     }
 
     pub(crate) fn unit(&self) -> Unit {
         self.measured.units().get(self.unit).copied().unwrap_or(Unit::PLAIN)
     }
-}
-
-pub(super) fn is_not_a_reading(heading: &str) -> bool {
-    // "15 min" is a step, not a minimum.
-    mentions(&spaced(heading).replace("5 min", "").replace("0 min", ""), NOT_READINGS)
-        || is_other_commodity(heading)
-}
-
-pub(crate) fn is_other_commodity(text: &str) -> bool {
-    mentions(&spaced(text), OTHER_COMMODITIES)
-}
-
-pub(crate) fn speaks_of_exports(text: &str) -> bool {
-    mentions(&spaced(text), EXPORTS) && !mentions(&spaced(text), IMPORTS)
-}
-
-pub(super) fn mentions(words: &str, any: &[&str]) -> bool {
-    let padded = format!(" {words} ");
-    any.iter().any(|word| padded.contains(&format!(" {word} ")))
-}
-
-/// As [`words`], and also split where a logger runs them together, as in `Spd80mNStd`.
-fn spaced(heading: &str) -> String {
-    let letters: Vec<char> = heading.chars().collect();
-    let mut text = String::new();
-    for (at, &letter) in letters.iter().enumerate() {
-        let before = at.checked_sub(1).map_or(' ', |before| letters[before]);
-        let long_word =
-            letters.get(at + 1..at + 3).is_some_and(|next| next.iter().all(|c| c.is_lowercase()));
-        if (letter.is_uppercase() && long_word)
-            || letter.is_ascii_digit() != before.is_ascii_digit()
-        {
-            text.push(' ');
-        }
-        text.push(letter);
-    }
-    words(&text)
 }
 
 /// A number followed by m or ft, or else the only number if it is too large to count channels.
@@ -365,17 +308,22 @@ mod tests {
             ("Ch1_Anem_60.00m_N_Avg_mph", Measured::Speed, "mph", Some(60.0)),
             ("Ch13_Vane_58.00m_N_Avg_Deg", Measured::Direction, "", Some(58.0)),
             ("Speed 100 feet (km/hr)", Measured::Speed, "km/h", Some(30.48)),
-            ("Received from grid (Wh)", Measured::Electricity, "Wh", None),
+            ("Received from grid (Wh)", Measured::Imported, "Wh", None),
             ("Delivered to grid (kWh)", Measured::Exported, "kWh", None),
-            ("Electricity:Facility [J](Hourly)", Measured::Electricity, "J", None),
+            ("Electricity:Facility [J](Hourly)", Measured::Used, "J", None),
             ("wind direction at 100m (deg)", Measured::Direction, "", Some(100.0)),
             ("T2m", Measured::Temperature, "°C", Some(2.0)),
             ("Dry-bulb (F)", Measured::Temperature, "°F", None),
             ("Clearsky GHI", Measured::Ignored, "", None),
             ("GH illum (lx)", Measured::Ignored, "", None),
-            ("USAGE (kWh)", Measured::Electricity, "kWh", None),
+            ("USAGE (kWh)", Measured::Used, "kWh", None),
             ("USAGE (therms)", Measured::Ignored, "", None),
-            ("AC System Output (W)", Measured::Electricity, "W", None),
+            ("AC System Output (W)", Measured::Made, "W", None),
+            ("Gasverbrauch (kWh)", Measured::Ignored, "", None),
+            ("Blindarbeit (kWh)", Measured::Ignored, "", None),
+            ("Direktverbrauch [Wh]", Measured::Ignored, "", None),
+            ("pressure_msl (hPa)", Measured::Ignored, "", None),
+            ("u100", Measured::Eastward, "m/s", Some(100.0)),
             ("ActivePower_kW", Measured::Electricity, "kW", None),
         ] {
             let column = Column::new(heading, Measured::from_heading(heading));

@@ -1,101 +1,18 @@
-//! What the published formats add to a plain table: a station, and rules of their own.
+//! Published formats that have rules of their own.
 
 use super::columns::{Column, Measured};
-use super::{SeriesImport, StampsMark, Unit, cells};
+use super::station::{figure, labelled};
+use super::{SeriesImport, StampsMark, Station, Unit, cells};
 use crate::sheet::{Row, Sheet, words};
-use messages::{DecimalMark, Message, decimal, number, say, text};
+use messages::{DecimalMark, Message, say};
 use model::FileKind;
+use model::file::site::Timekeeping;
 use model::readings::Plausible;
 use serde_json::Value;
 use std::rc::Rc;
 
 const PVGIS_OFFSET: &str = "Irradiance Time Offset (h)";
 const TOP_ROWS: usize = 20;
-
-/// Where the readings were taken. Each figure comes with its row, to name in a message.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Station {
-    pub name: String,
-    pub latitude: Option<(usize, f64)>,
-    pub longitude: Option<(usize, f64)>,
-    pub elevation: Option<(usize, f64)>,
-    /// The stamps' hours ahead of UTC, and the place's own where that differs.
-    pub zone: Option<(usize, f64)>,
-    pub local_zone: Option<(usize, f64)>,
-    /// Hours from the moment that a stamp implies to the one at which the sunlight was measured.
-    pub sunlight_lag: f64,
-}
-
-/// No figure here is in thousands, so any mark in it is a decimal one.
-fn figure(row: &Row, text: &str) -> Option<(usize, f64)> {
-    let mark = if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
-    Some((row.line, decimal::to_f64(number::read(text, Some(mark)).ok()?)))
-}
-
-/// `Label: value`, which a decimal comma may have split into two cells.
-fn labelled(row: &Row) -> Option<(String, String)> {
-    let cells: Vec<&str> = row.cells().take(row.width()).collect();
-    let (label, value) = cells
-        .join(",")
-        .split_once(':')
-        .map(|(label, value)| (label.to_owned(), value.to_owned()))?;
-    Some((label, value.trim().trim_start_matches(',').into()))
-}
-
-impl Station {
-    /// From the rows above a table's headings, as TMY3, SAM, the WIND Toolkit and PVGIS write them.
-    pub(super) fn above(rows: &[Row]) -> Self {
-        let mut station = Self::default();
-        for (at, row) in rows.iter().enumerate() {
-            if let Some((label, value)) = labelled(row) {
-                station.take(&words(&label), row, &value);
-            }
-            for column in 0..row.width() {
-                let beside =
-                    Some((row, column + 1)).filter(|_| figure(row, row.cell(column + 1)).is_some());
-                if let Some((holder, place)) =
-                    beside.or(rows.get(at + 1).map(|below| (below, column)))
-                {
-                    station.take(&words(row.cell(column)), holder, holder.cell(place));
-                }
-            }
-        }
-        match rows.iter().rfind(|row| row.width() == 7) {
-            Some(tmy3) if station.latitude.is_none() => Self::in_columns(tmy3, [4, 5, 3, 6]),
-            _ => station,
-        }
-    }
-
-    fn take(&mut self, label: &str, row: &Row, value: &str) {
-        let slot = match label {
-            "latitude" | "lat" | "latitude decimal degrees" => &mut self.latitude,
-            "longitude" | "lon" | "long" | "longitude decimal degrees" => &mut self.longitude,
-            "elevation" | "elev" | "altitude" | "elevation m" => &mut self.elevation,
-            "time zone" | "timezone" | "tz" | "data timezone" => &mut self.zone,
-            "local time zone" | "site timezone" => &mut self.local_zone,
-            "irradiance time offset h" => {
-                return self.sunlight_lag = figure(row, value).map_or(0.0, |found| found.1);
-            }
-            "city" if value.len() > 1 => return self.name = value.into(),
-            _ => return,
-        };
-        *slot = slot.or(figure(row, value));
-    }
-
-    fn in_columns(row: &Row, columns: [usize; 4]) -> Self {
-        let [latitude, longitude, zone, elevation] =
-            columns.map(|column| figure(row, row.cell(column)));
-        // A spreadsheet may group the thousands of a high station.
-        let grouped = number::read(&row.cell(columns[3]).replace([',', '.'], ""), None)
-            .ok()
-            .map(decimal::to_f64);
-        let is_grouped = number::read(row.cell(columns[3]), None).is_err()
-            && grouped.is_some_and(|metres| metres < 6000.0);
-        let elevation =
-            if is_grouped { grouped.map(|metres| (row.line, metres)) } else { elevation };
-        Self { name: row.cell(1).into(), latitude, longitude, zone, elevation, ..Self::default() }
-    }
-}
 
 /// EnergyPlus weather. Its columns have no headings, and a row's hour is the one that it ends.
 pub(super) fn epw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
@@ -129,8 +46,8 @@ pub(super) fn epw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
         .filter_map(|row| Some((row, labelled(row)?)))
         .find(|(_, (label, _))| label.ends_with(PVGIS_OFFSET));
     if let Some((_, hours)) = offset.and_then(|(row, (_, value))| figure(row, &value)) {
-        (import.is_utc, import.station.sunlight_lag, import.station.zone) =
-            (true, hours + 0.5, None);
+        (import.times, import.station.sunlight_lag, import.station.zone) =
+            (Some(Timekeeping::Utc), hours + 0.5, None);
     }
     Some(Ok(import))
 }
@@ -141,6 +58,7 @@ pub(super) fn srw(sheet: &Rc<Sheet>) -> Option<Result<SeriesImport, Message>> {
     let at = sheet.rows.windows(3).take(TOP_ROWS).position(|rows| {
         let has_unit = |column| rows[1].cell(column).starts_with(char::is_alphabetic);
         rows[0].column(is_speed).is_some_and(has_unit)
+            && crate::dates::readings(rows[2].cell(0)) == [None; 2]
             && rows[0]
                 .column(|heading| {
                     ["time", "date", "power"].iter().any(|word| heading.contains(word))
@@ -184,20 +102,22 @@ pub(super) fn pvgis_json(text: &str) -> Result<Sheet, Message> {
     };
     let cell = |value: &Value| value.as_str().map_or_else(|| value.to_string(), Into::into);
     let labels = [
-        ("latitude", text!("import-table-latitude")),
-        ("longitude", text!("import-table-longitude")),
-        ("elevation", text!("import-table-elevation")),
+        ("latitude", "latitude"),
+        ("longitude", "longitude"),
+        ("elevation", "elevation"),
         ("irradiance_time_offset", PVGIS_OFFSET),
     ];
     let station = labels.map(|(key, label)| {
         (0, vec![format!("{label}: {}", cell(&file["inputs"]["location"][key]))])
     });
+    let rating =
+        (0, vec![format!("Nominal power: {}", cell(&file["inputs"]["pv_module"]["peak_power"]))]);
     let heading = |key: &String| if key == "time" { "time(UTC)".into() } else { key.clone() };
     let rows = hours
         .iter()
         .enumerate()
         .map(|(at, hour)| (at + 1, first.keys().map(|key| cell(&hour[key])).collect()));
     Ok(Sheet::from_cells(
-        station.into_iter().chain([(0, first.keys().map(heading).collect())]).chain(rows),
+        station.into_iter().chain([rating, (0, first.keys().map(heading).collect())]).chain(rows),
     ))
 }

@@ -1,295 +1,302 @@
-//! Finds the table in a file, and guesses what its columns hold.
+//! Guesses what a table's columns hold, from their headings, units and first cells.
 
-use super::cells::{MOST_COLUMNS, SAMPLE_ROWS, is_blank, is_figure, typical};
-use super::columns::{Column, Flow, Measured, is_other_commodity, mentions};
-use super::electricity::{unit_in_labels, unit_in_titles};
-use super::stamps::{MINUTES_IN_DAY, StampColumns, clock_time, moments, offset, usual_step};
-use super::{SeriesImport, StampsMark, Station, Unit};
-use crate::sheet::{Row, Sheet, words};
-use messages::{DecimalMark, Message, number, say};
+use super::cells::{SAMPLE_ROWS, is_blank, is_figure, is_id, typical};
+use super::columns::{Column, Measured, UnitFrom};
+use super::layout::Layout;
+use super::stamps::{clock_time, moments, month_moment, usual_step};
+use super::units::{unit_in_labels, unit_in_titles};
+use super::{SeriesImport, Station, Unit};
+use crate::sheet::{Row, Sheet};
+use crate::terms::{Flow, Term, terms};
+use crate::vocabulary::{Terms, spaced};
+use messages::{DecimalMark, Message, decimal, number, say};
 use model::FileKind;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
-/// A shorter run of figures, such as PVGIS's list of months, is not the table.
-const SHORTEST_TABLE: usize = 20;
-/// A logger puts rows of units and methods under its headings.
-const HEADING_ROWS: usize = 4;
+const STAMP_PARTS: [(Term, Measured, f64); 6] = [
+    (Term::Year, Measured::Year, 2100.0),
+    (Term::Month, Measured::Month, 12.0),
+    (Term::Day, Measured::Day, 31.0),
+    (Term::Hour, Measured::Hour, 2400.0),
+    (Term::Minute, Measured::Minute, 60.0),
+    (Term::Period, Measured::Period, 300.0),
+];
 
 pub(super) fn from_headings(sheet: &Rc<Sheet>) -> Result<SeriesImport, Message> {
-    let rows = &sheet.rows;
-    let first_row = table_start(rows).ok_or_else(|| say!("import-table-no-readings-were-found"))?;
-    // A row of units alone is the heading only if no other row says anything.
-    let known = |at: &usize| {
-        let cells =
-            || rows[*at].cells().filter(|cell| Measured::from_heading(cell) != Measured::Ignored);
-        (cells().filter(|cell| words(cell).len() > 3).count(), cells().count())
+    let layout =
+        Layout::find(&sheet.rows).ok_or_else(|| say!("import-table-no-readings-were-found"))?;
+    let guesser = Guesser {
+        elsewhere: unit_in_labels(layout.sample[0].cells()).or(unit_in_titles(layout.titles)),
+        heights: layout.labelled(Term::Height),
+        meters: layout.labelled(Term::Meter),
+        layout: &layout,
     };
-    let header = (first_row.saturating_sub(HEADING_ROWS)..first_row)
-        .filter(|&at| 2 * rows[at].width() > rows[first_row].width() && !is_note(&rows[at]))
-        .max_by_key(known);
-    let sample = &rows[first_row..rows.len().min(first_row + SAMPLE_ROWS)];
-    let width = sample
-        .iter()
-        .take(SHORTEST_TABLE)
-        .chain(header.map(|at| &rows[at]))
-        .map(Row::width)
-        .max()
-        .unwrap_or_default();
-    let titles = &rows[..header.unwrap_or(first_row).min(60)];
-    let elsewhere = unit_in_labels(sample[0].cells()).or_else(|| unit_in_titles(titles));
-    let column = |at: usize| {
-        let heading = header.map_or("", |header| rows[header].cell(at));
-        let unit = header
-            .filter(|header| header + 1 < first_row)
-            .map_or("", |header| rows[header + 1].cell(at));
-        guess_column(
-            heading,
-            &[
-                heading,
-                unit,
-                sample[0].cell(at),
-                sample[0].cell(at + 1).split(char::is_numeric).next().unwrap_or_default(),
-            ],
-            elsewhere,
-            (sample, at),
-        )
-    };
-    let mut import = SeriesImport::new(
-        FileKind::Load,
-        sheet,
-        first_row,
-        (0..width.min(MOST_COLUMNS)).map(column).collect(),
-    );
-    import.station = Station::above(titles);
-    import.keep_one_of_each();
-    import.take_lone_column(titles);
-    import.rivals = import.all(Measured::Electricity).collect();
-    import.choose_electricity();
-    import.guess_timing(&rows[..first_row]);
+    let columns = (0..layout.width).map(|at| guesser.column(at)).collect();
+    let mut import = SeriesImport::new(FileKind::Load, sheet, layout.first_row, columns);
+    import.station = Station::above(layout.titles).or_in(&import.columns, &layout.sample[0]);
+    layout.titles.iter().flat_map(Row::cells).for_each(|cell| import.title.merge(&terms(cell)));
+    import.keep_one_stamp();
+    if let (&[lone], false) = (&import.unexplained()[..], import.has_readings()) {
+        let mut column = guesser.as_measured(lone, Measured::Electricity);
+        // Simulation tools write a bare year in kW.
+        if column.unit_from == UnitFrom::Nothing && !import.is_stamped() {
+            column.unit = Unit::labelled("kW").unwrap_or(0);
+        }
+        import.columns[lone] = column;
+    }
+    import.guess_timing(&sheet.rows[..layout.first_row]);
     import.guess_kind();
-    import.choose_electricity();
     Ok(import)
 }
 
-fn is_note(row: &Row) -> bool {
-    row.width() == 1 && (row.cell(0).starts_with('#') || row.cell(0).contains(": "))
-}
-
-fn table_start(rows: &[Row]) -> Option<usize> {
-    let is_data = |row: &Row| {
-        3 * row.cells().filter(|cell| is_figure(cell)).count()
-            >= row.cells().filter(|cell| !is_blank(cell)).count()
-    };
-    let kinds: Vec<bool> = rows.iter().take(2000).map(is_data).collect();
-    let runs = kinds
-        .chunk_by(|a, b| a == b)
-        .scan(0, |next, run| Some((std::mem::replace(next, *next + run.len()), run)));
-    let tables: Vec<(usize, usize)> = runs
-        .filter(|(_, run)| run[0])
-        .map(|(start, run)| (start, run.len().min(SHORTEST_TABLE)))
-        .collect();
-    tables.into_iter().rev().max_by_key(|&(_, length)| length).map(|(start, _)| start)
-}
-
-/// The unit may be in the heading, under it, after the figure, or in the next column. That of
-/// electricity may also be given `elsewhere`.
-fn guess_column(
-    heading: &str,
-    unit_texts: &[&str],
+struct Guesser<'a> {
+    layout: &'a Layout<'a>,
+    /// A unit of electricity that the titles or the first row give.
     elsewhere: Option<usize>,
-    (sample, at): (&[Row], usize),
-) -> Column {
-    // One bad cell must not decide what a whole column is.
-    let most = |test: &dyn Fn(&str) -> bool| {
-        2 * sample.iter().take(9).filter(|row| test(row.cell(at))).count() > sample.len().min(9)
-    };
-    let said = words(heading);
-    let is_about_time =
-        ["time", "date", "datum", "zeit", "start", "period"].iter().any(|word| said.contains(word));
-    let is_number = most(&|cell| number::read(cell, Some(DecimalMark::Point)).is_ok());
-    let measured = match Measured::from_heading(heading) {
-        part @ (Measured::Year
-        | Measured::Month
-        | Measured::Day
-        | Measured::Hour
-        | Measured::Minute)
-            if is_number =>
-        {
-            part
-        }
-        _ if (is_about_time || !is_number) && most(&|cell| moments(cell) != [None; 2]) => {
-            Measured::Date
-        }
-        _ if most(&|cell| clock_time(cell).is_some()) => Measured::Time,
-        _ if said.ends_with("time")
-            && typical(sample, at).is_some_and(|part| part > 0.0 && part < 1.0) =>
-        {
-            Measured::Time
-        }
-        _ if most(&|cell| !is_blank(cell) && !is_figure(cell)) => Measured::Ignored,
-        Measured::Electricity | Measured::Exported
-            if Unit::named(Unit::ELECTRICITY, &said).is_none()
-                && unit_texts.iter().any(|text| is_other_commodity(text)) =>
-        {
-            Measured::Ignored
-        }
-        measured => measured,
-    };
-    let mut column = Column::new(heading, measured);
-    let named = unit_texts.iter().find_map(|text| Unit::named(measured.units(), &words(text)));
-    let is_electric = matches!(measured, Measured::Electricity | Measured::Exported);
-    column.unit = named.or(elsewhere.filter(|_| is_electric)).unwrap_or_else(|| {
-        match (measured, typical(sample, at)) {
-            (Measured::Pressure, Some(value)) => {
-                [2000.0, 200.0, 2.0].iter().filter(|&&least| value < least).count()
-            }
-            (Measured::Temperature, Some(value)) if value > 200.0 => unit("kelvin", measured),
-            (Measured::Electricity, _) if said == "p" => unit("w", measured),
-            (Measured::Electricity, _)
-                if ["power", "demand", "load", "leistung"]
-                    .iter()
-                    .any(|word| said.contains(word)) =>
-            {
-                unit("kw", measured)
-            }
-            _ => 0,
-        }
-    });
-    column
+    heights: Option<&'a Row>,
+    meters: Option<&'a Row>,
 }
 
-fn unit(spelling: &str, measured: Measured) -> usize {
-    Unit::named(measured.units(), spelling).unwrap_or(0)
+impl Guesser<'_> {
+    fn heading(&self, at: usize) -> &str {
+        self.layout.headings.map_or("", |row| row.cell(at)).trim_start_matches(['#', ' '])
+    }
+
+    /// One bad cell must not decide what a whole column is.
+    fn mostly(&self, at: usize, test: impl Fn(&str) -> bool) -> bool {
+        let cells = self.layout.sample.iter().map(|row| row.cell(at));
+        let cells: Vec<&str> = cells.filter(|cell| !is_blank(cell)).take(9).collect();
+        2 * cells.iter().filter(|cell| test(cell)).count() > cells.len()
+    }
+
+    fn column(&self, at: usize) -> Column {
+        let measured = self.stamp_part(at).unwrap_or_else(|| {
+            let is_text = self.mostly(at, |cell| !is_figure(cell) || clock_time(cell).is_some());
+            if is_text { Measured::Ignored } else { Measured::from_heading(self.heading(at)) }
+        });
+        self.as_measured(at, measured)
+    }
+
+    fn stamp_part(&self, at: usize) -> Option<Measured> {
+        let said = terms(self.heading(at));
+        let figure = |cell: &str| number::read(cell, Some(DecimalMark::Point)).map(decimal::to_f64);
+        let counts_to = |most: f64| {
+            self.mostly(at, |cell| {
+                figure(cell)
+                    .is_ok_and(|value| value.fract() == 0.0 && (0.0..=most).contains(&value))
+            })
+        };
+        let part =
+            STAMP_PARTS.into_iter().find(|&(term, _, most)| said.has(term) && counts_to(most));
+        let is_number = self.mostly(at, |cell| figure(cell).is_ok());
+        let is_about_time =
+            said.any(&[Term::Stamp, Term::Start, Term::End, Term::Day, Term::Month])
+                && Measured::from_heading(self.heading(at))
+                    .flow()
+                    .is_none_or(|_| said.has(Term::Day));
+        let could_be_date = is_about_time || !is_number || self.heading(at).contains("YYYYMMDD");
+        let is_fraction =
+            || typical(self.layout.sample, at).is_some_and(|part| part > 0.0 && part < 1.0);
+        Some(match part {
+            Some((_, part, _)) => part,
+            None if could_be_date && self.mostly(at, |cell| moments(cell) != [None; 2]) => {
+                Measured::Date
+            }
+            None if self.mostly(at, |cell| clock_time(cell).is_some()) => Measured::Time,
+            None if could_be_date && self.mostly(at, |cell| month_moment(cell).is_some()) => {
+                Measured::Date
+            }
+            None if spaced(self.heading(at)).ends_with("time") && is_fraction() => Measured::Time,
+            None => return None,
+        })
+    }
+
+    /// The unit may be in the heading, above or under it, in a legend, after the figure, or in the next column.
+    fn as_measured(&self, at: usize, measured: Measured) -> Column {
+        let (heading, sample) = (self.heading(at), self.layout.sample);
+        let first = sample.iter().find(|row| is_figure(row.cell(at))).unwrap_or(&sample[0]);
+        let legend = self.layout.legend(heading).unwrap_or_default();
+        let stacked = self.layout.stacked.iter().map(|row| row.cell(at));
+        let own: Vec<&str> = stacked.chain([&*legend, first.cell(at)]).collect();
+        let beside = first.cell(at + 1).split(char::is_numeric).next().unwrap_or_default();
+        let named = |text: &&str| Unit::named(measured.units(), &spaced(text));
+
+        let mut column = Column::new(heading, measured);
+        column.meter = self.meters.map_or("", |row| row.cell(at)).into();
+        if let Some(height) = self.heights.and_then(|row| typical(std::slice::from_ref(row), at)) {
+            column.height_m = Some(height);
+        }
+        let found =
+            own.iter().find_map(named).map(|unit| (unit, UnitFrom::Heading)).or_else(|| {
+                let elsewhere = self.elsewhere.filter(|_| measured.is_electric());
+                named(&beside).or(elsewhere).map(|unit| (unit, UnitFrom::Elsewhere))
+            });
+        if column.unit_from != UnitFrom::Heading {
+            (column.unit, column.unit_from) =
+                found.unwrap_or_else(|| usual_unit(&column, typical(sample, at)));
+        }
+        if measured.is_electric() {
+            let is_other = |text: &&str| terms(text).has(Term::OtherCommodity);
+            if own.iter().take(1).any(is_other) && named(&heading).is_none() {
+                return Column::new(heading, Measured::Ignored);
+            }
+            // As in a row of directions, or a name over two rows.
+            let mut above = Terms::default();
+            own.iter()
+                .filter(|_| measured == Measured::Electricity)
+                .for_each(|text| above.merge(&terms(text)));
+            let flows = Measured::ALL.iter().find(|other| other.flow() == Some(Flow::of(&above)));
+            column.measured =
+                flows.copied().filter(|_| measured == Measured::Electricity).unwrap_or(measured);
+        }
+        column
+    }
 }
 
-fn marks_an_end(column: &Column) -> bool {
-    mentions(&words(&column.heading), &["end", "ending", "to", "bis", "ende"])
+/// Where nothing names it.
+fn usual_unit(column: &Column, typical: Option<f64>) -> (usize, UnitFrom) {
+    let unit = |spelling| Unit::named(column.measured.units(), spelling).unwrap_or(0);
+    let said = spaced(&column.heading);
+    let terms = &column.terms;
+    match (column.measured, typical) {
+        (Measured::Pressure, Some(value)) => {
+            ([2000.0, 200.0, 2.0].iter().filter(|&&least| value < least).count(), UnitFrom::Word)
+        }
+        (Measured::Temperature, Some(200.0..)) => (unit("kelvin"), UnitFrom::Word),
+        // PVGIS's output and ERA5's sunlight have their units by their names.
+        _ if said == "p" => (unit("w"), UnitFrom::Heading),
+        _ if ["ssrd", "fdir"].contains(&&*said) => (unit("j m2"), UnitFrom::Heading),
+        _ if terms.has(Term::Power) && !terms.has(Term::Energy) => (unit("kw"), UnitFrom::Word),
+        _ if terms.any(&[Term::Energy, Term::Dial]) || Flow::of(terms) != Flow::Unsaid => {
+            (0, UnitFrom::Word)
+        }
+        _ => (0, UnitFrom::Nothing),
+    }
 }
 
 impl SeriesImport {
-    /// Of several stamps the start counts, and of several readings of exports the amount.
-    fn keep_one_of_each(&mut self) {
-        for measured in [Measured::Date, Measured::Time, Measured::Exported] {
-            let rank =
-                |&at: &usize| (marks_an_end(&self.columns[at]), !self.columns[at].unit().is_amount);
-            let kept = self.all(measured).min_by_key(rank);
-            let all = self.all(measured).collect::<Vec<_>>();
-            all.into_iter()
-                .filter(|&at| Some(at) != kept)
-                .for_each(|at| self.columns[at].measured = Measured::Ignored);
-        }
+    pub(super) fn sample_rows(&self) -> &[Row] {
+        &self.rows()[..self.rows().len().min(SAMPLE_ROWS)]
     }
 
-    fn sample_stamps(&self) -> Vec<i64> {
-        let columns = StampColumns::of(self);
-        self.rows()
-            .iter()
-            .take(SAMPLE_ROWS)
-            .filter_map(|row| columns.read(row).into_iter().flatten().next())
-            .collect()
+    /// Columns of figures that nothing was made of, apart from a meter's number.
+    pub(crate) fn unread(&self) -> Vec<usize> {
+        let sample = self.sample_rows();
+        let holds_figures = |&at: &usize| {
+            let terms = &self.columns[at].terms;
+            let cells: BTreeSet<&str> = sample.iter().map(|row| row.cell(at)).collect();
+            let are_ids =
+                cells.iter().all(|cell| is_id(cell)) && cells.len() <= sample.len().div_ceil(4);
+            typical(sample, at).is_some()
+                && !are_ids
+                && !terms.any(&[Term::Meter, Term::Latitude, Term::Longitude, Term::Stamp])
+        };
+        self.all(Measured::Ignored).filter(holds_figures).collect()
     }
 
-    fn guess_timing(&mut self, above: &[Row]) {
-        let stamp_columns = || {
-            [Measured::Date, Measured::Time, Measured::Hour]
-                .into_iter()
-                .filter_map(|part| self.first(part))
+    /// Those of them whose headings do not rule out electricity.
+    pub(crate) fn unexplained(&self) -> Vec<usize> {
+        use Term::*;
+        let known =
+            [NotAReading, OtherCommodity, Aside, Tilted, SeaLevel, Plan, Year, Month, Period];
+        let is_open = |&at: &usize| {
+            let terms = &self.columns[at].terms;
+            !terms.any(&known) && !(terms.has(Use) && terms.has(Made))
         };
-        let said = |wanted: &[&str]| {
-            stamp_columns().any(|at| mentions(&words(&self.columns[at].heading), wanted))
-        };
-        let noted = |wanted: &str| above.iter().any(|row| words(row.cell(0)).contains(wanted));
-        let offsets: Vec<Option<&str>> = self
-            .first(Measured::Date)
-            .into_iter()
-            .flat_map(|at| self.rows().iter().step_by(97).map(move |row| offset(row.cell(at))))
-            .collect();
-        let fixed = offsets
-            .first()
-            .copied()
-            .flatten()
-            .filter(|_| offsets.iter().all(|other| *other == offsets[0]));
-        let is_utc = said(&["utc", "gmt"])
-            || fixed.is_some_and(|fixed| fixed.trim_matches(['+', '-', '0', ':']).is_empty());
-        let has_fixed_offset = fixed.is_some();
+        self.unread().into_iter().filter(is_open).collect()
+    }
 
-        let stamps = self.sample_stamps();
-        let opens_a_step_late = stamps
-            .first()
-            .is_some_and(|first| first.rem_euclid(MINUTES_IN_DAY) == usual_step(&stamps));
-        let columns = StampColumns::of(self);
-        let last = self
-            .rows()
-            .iter()
-            .rev()
-            .take(40)
-            .find_map(|row| columns.read(row).into_iter().flatten().next());
-        let closes_at_midnight = last.is_some_and(|last| last.rem_euclid(MINUTES_IN_DAY) == 0);
-        let has_hour_24 = stamp_columns().any(|at| {
-            self.rows().iter().take(SAMPLE_ROWS).any(|row| {
-                matches!(row.cell(at), "24" | "2400")
-                    || clock_time(row.cell(at)) == Some(MINUTES_IN_DAY)
+    /// Of several stamps, one that moves on counts, then the start, and then one that is not local.
+    fn keep_one_stamp(&mut self) {
+        let sample = self.sample_rows();
+        let distinct =
+            |at: usize| sample.iter().map(|row| row.cell(at)).collect::<BTreeSet<_>>().len();
+        let best = |measured| {
+            let most = self.all(measured).map(distinct).max()?;
+            self.all(measured).min_by_key(|&at| {
+                let terms = &self.columns[at].terms;
+                (
+                    2 * distinct(at) < most,
+                    terms.has(Term::End) && !terms.has(Term::Start),
+                    terms.has(Term::Local),
+                )
             })
-        });
-        let is_modelled = self.first(Measured::Minute).is_some()
-            || self.columns.iter().any(|column| words(&column.heading) == "time utc");
-        let mark = match () {
-            () if said(&["start", "from", "beginning", "von"])
-                || noted("beginning of the time step") =>
-            {
-                StampsMark::Start
-            }
-            () if stamp_columns().any(|at| marks_an_end(&self.columns[at]))
-                || noted("end of the time step")
-                || noted("toa5") =>
-            {
-                StampsMark::End
-            }
-            () if has_hour_24 || (opens_a_step_late && closes_at_midnight) => StampsMark::End,
-            () if is_modelled => StampsMark::Instant,
-            () => StampsMark::Start,
         };
-        (self.stamps_mark, self.is_utc, self.has_fixed_offset) = (mark, is_utc, has_fixed_offset);
+        let date = best(Measured::Date);
+        let has_own_times = date.is_some_and(|at| {
+            sample.iter().map(|row| clock_time(row.cell(at))).collect::<BTreeSet<_>>().len() > 2
+        });
+        let time = best(Measured::Time).filter(|_| !has_own_times);
+        // Two tables side by side each have their own dates. The shorter, such as one of daily totals, is left out.
+        let filled = |at: usize| sample.iter().filter(|row| !row.cell(at).is_empty()).count();
+        let shorter = self
+            .all(Measured::Date)
+            .find(|&at| date.is_some_and(|own| 2 * filled(at) < filled(own)));
+        let beside: Vec<usize> = (shorter.into_iter())
+            .flat_map(|first| (first..self.columns.len()).take_while(|&at| Some(at) != date))
+            .collect();
+        let has_hours = has_own_times || time.is_some() || self.first(Measured::Hour).is_some();
+        for (at, column) in self.columns.iter_mut().enumerate() {
+            let is_spare = match column.measured {
+                Measured::Date => Some(at) != date,
+                Measured::Time => Some(at) != time,
+                Measured::Hour => has_own_times,
+                Measured::Period => has_hours,
+                _ => false,
+            };
+            if is_spare {
+                column.measured = Measured::Ignored;
+                column.terms.add(&[Term::Stamp]);
+            } else if beside.contains(&at) {
+                column.measured = Measured::Ignored;
+                column.terms.add(&[Term::Aside]);
+            }
+        }
     }
 
     pub(super) fn guess_kind(&mut self) {
         let has = |measured| self.first(measured).is_some();
         let has_light = has(Measured::Global) || has(Measured::Direct);
+        let has_wind = has(Measured::Speed) || has(Measured::Eastward);
         // Weather files have many columns, so there only a stated unit shows one to be electricity.
-        let is_sure = |&at: &usize| {
-            !has_light
-                || Unit::named(Unit::ELECTRICITY, &words(&self.columns[at].heading)).is_some()
-        };
-        self.kind = match self
-            .first(Measured::Electricity)
-            .or(self.first(Measured::Exported))
-            .filter(is_sure)
-        {
-            Some(_)
-                if has(Measured::Speed) && !has_light && usual_step(&self.sample_stamps()) < 30 =>
-            {
+        let is_sure = |&at: &usize| !has_light || self.columns[at].unit_from == UnitFrom::Heading;
+        let is_use = has(Measured::Used) || has(Measured::Imported);
+        let is_titled_output =
+            self.title.has(Term::Made) && !self.title.any(&[Term::Use, Term::Import]);
+        let electric = self.electric().find(is_sure);
+        self.kind = match electric {
+            Some(_) if has_wind && !has_light && usual_step(&self.sample_stamps()) < 30 => {
                 FileKind::Operating
             }
-            Some(at)
-                if matches!(Flow::of(&self.columns[at].heading), Flow::Made | Flow::Metered)
-                    || has(Measured::Speed)
-                    || self.is_often_zero(at) =>
-            {
-                FileKind::Production
-            }
-            Some(_) => FileKind::Load,
-            None if has(Measured::Speed) && !has_light => FileKind::Wind,
+            Some(_) if is_use => FileKind::Load,
+            Some(at) => match self.flow_of_labels() {
+                Flow::Used | Flow::Imported | Flow::Net => FileKind::Load,
+                Flow::Made => FileKind::Production,
+                _ if has(Measured::Made) || has_wind || is_titled_output => FileKind::Production,
+                _ if self.columns[at].measured == Measured::Exported || self.is_often_zero(at) => {
+                    FileKind::Production
+                }
+                _ => FileKind::Load,
+            },
+            None if has_wind && !has_light => FileKind::Wind,
             None => FileKind::Weather,
         };
     }
 
-    /// A building always uses something, unless its heading says that this is a meter's import.
+    /// The first, in the order of [`Flow`], that the first rows' own words give.
+    fn flow_of_labels(&self) -> Flow {
+        let sample = self.sample_rows();
+        let labels = self.label_columns().flat_map(|at| sample.iter().map(move |row| row.cell(at)));
+        let labels: BTreeSet<&str> = labels.filter(|cell| !is_figure(cell)).collect();
+        labels.into_iter().map(|label| Flow::of(&terms(label))).min().unwrap_or(Flow::Unsaid)
+    }
+
+    /// A building always uses something.
     fn is_often_zero(&self, at: usize) -> bool {
-        let is_use = matches!(Flow::of(&self.columns[at].heading), Flow::Used | Flow::Imported);
-        let sample = self.rows().iter().take(SAMPLE_ROWS);
-        let zeros = sample.clone().filter(|row| {
+        let is_zero = |row: &&Row| {
             number::read(row.cell(at), Some(DecimalMark::Point)).is_ok_and(|value| value.is_zero())
-        });
-        !is_use && 3 * zeros.count() > sample.len()
+        };
+        3 * self.sample_rows().iter().filter(is_zero).count() > self.sample_rows().len()
     }
 }

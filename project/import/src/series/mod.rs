@@ -3,30 +3,40 @@
 
 mod cells;
 mod columns;
-mod electricity;
+mod fixed_width;
 mod formats;
 mod guess;
+mod lambert;
+mod layout;
 mod readings;
 mod stamps;
+mod station;
+mod timing;
 mod units;
 mod year;
 
+pub(super) use cells::{is_blank, is_figure};
+pub(super) use columns::UnitFrom;
 pub use columns::{Column, Measured};
-pub(super) use columns::{is_other_commodity, speaks_of_exports};
-pub(super) use electricity::{unit_in_labels, unit_in_titles};
-pub(super) use formats::Station;
 pub(super) use readings::{Readings, Values};
 pub(super) use stamps::{
     MINUTES_IN_DAY, Span, clock_time, date_of, likely_order, midnight, moments, spans,
 };
-pub(super) use units::Unit;
+pub(super) use station::Station;
+pub(super) use timing::offset_in_heading;
+pub(super) use units::{Unit, unit_in_labels, unit_in_titles};
 pub(super) use year::{Filled, Year};
 
 use crate::sheet::{Row, Sheet};
-use crate::{DateOrder, workbook};
-use messages::Message;
+use crate::terms::Term;
+use crate::vocabulary::Terms;
+use crate::{DateOrder, Replies, archive, workbook};
+use messages::{Message, phrase, say, text};
 use model::FileKind;
+use model::file::site::Timekeeping;
 use std::rc::Rc;
+
+const COLUMNS_NAMED: usize = 8;
 
 /// Which moment of its step a time stamp gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,13 +56,16 @@ pub struct SeriesImport {
     /// For dates like 03/04/2027, where the file itself does not settle it.
     pub date_order: Option<DateOrder>,
     pub stamps_mark: StampsMark,
-    pub is_utc: bool,
+    /// The clock that the user says its stamps keep.
+    pub chosen_times: Option<Timekeeping>,
+    /// None if nothing says which clock the stamps keep.
+    pub(super) times: Option<Timekeeping>,
     pub(super) name: String,
     pub(super) station: Station,
-    /// Every stamp ends in the same offset from UTC.
-    pub(super) has_fixed_offset: bool,
-    /// The columns whose headings speak of electricity.
-    rivals: Vec<usize>,
+    /// What the rows above the headings speak of.
+    pub(super) title: Terms<Term>,
+    /// The columns that the user chose, which come before any others of their kind.
+    pub(super) picked: Vec<usize>,
     sheet: Rows,
     first_row: usize,
 }
@@ -73,28 +86,38 @@ impl std::fmt::Debug for Rows {
 }
 
 impl SeriesImport {
-    /// Gives a column a meaning. Only wind can have several columns, so others lose theirs to it.
+    /// Gives a column a meaning. Wind and electricity can have several columns; others lose theirs to it.
     pub fn assign(&mut self, column: usize, measured: Measured) {
-        let is_single = !matches!(
-            measured,
-            Measured::Speed | Measured::Direction | Measured::Temperature | Measured::Pressure
-        );
-        for (at, other) in self.columns.iter_mut().enumerate() {
-            if at == column {
-                *other =
-                    Column { height_m: other.height_m, ..Column::new(&other.heading, measured) };
-            } else if is_single && other.measured == measured {
-                other.measured = Measured::Ignored;
-            }
+        use Measured::*;
+        let is_single = !measured.is_electric()
+            && !matches!(
+                measured,
+                Speed | Direction | Eastward | Northward | Temperature | Pressure
+            );
+        for other in self.columns.iter_mut().filter(|other| is_single && other.measured == measured)
+        {
+            other.measured = Ignored;
         }
-        let needs = match self.kind {
-            FileKind::Weather => [Measured::Global, Measured::Direct],
-            FileKind::Wind => [Measured::Speed; 2],
-            _ => [Measured::Electricity, Measured::Exported],
+        self.give(column, measured);
+        self.picked.retain(|&at| at != column);
+        self.picked.extend((measured.is_electric() && measured != Exported).then_some(column));
+        let has_its_own = match self.kind {
+            FileKind::Weather => self.columns.iter().any(|column| column.measured.is_light()),
+            FileKind::Wind => self.first(Speed).or(self.first(Eastward)).is_some(),
+            _ => self.electric().next().is_some(),
         };
-        if needs.into_iter().all(|needed| self.first(needed).is_none()) {
+        if !has_its_own {
             self.guess_kind();
         }
+    }
+
+    fn give(&mut self, at: usize, measured: Measured) {
+        let column = &mut self.columns[at];
+        if !(column.measured.is_electric() && measured.is_electric()) {
+            let Column { unit, unit_from, .. } = Column::new(&column.heading, measured);
+            (column.unit, column.unit_from) = (unit, unit_from);
+        }
+        column.measured = measured;
     }
 
     pub(super) fn from_sheet(name: &str, sheet: Rc<Sheet>) -> Result<Self, Message> {
@@ -106,10 +129,28 @@ impl SeriesImport {
         Ok(import)
     }
 
-    pub(super) fn of_kind(mut self, kind: FileKind) -> Self {
+    /// As a file of this kind, with what the user has said of it.
+    pub(super) fn settled(mut self, kind: FileKind, replies: &Replies) -> Result<Self, Message> {
         self.kind = kind;
-        self.choose_electricity();
-        self
+        self.date_order = replies.dates.or(self.date_order);
+        self.chosen_times = replies.times.or(self.chosen_times);
+        if self.chosen_times.is_some() {
+            (self.times, self.station.stamps_ahead_h) = (self.chosen_times, None);
+        }
+        if let Some(&beyond) = replies.columns.iter().find(|&&at| at >= self.columns.len()) {
+            let (number, count) = (beyond + 1, self.columns.len());
+            return Err(say!("import-table-no-such-column", number, count));
+        }
+        if !replies.columns.is_empty() {
+            self.picked.clone_from(&replies.columns);
+        }
+        if !matches!(kind, FileKind::Weather | FileKind::Wind) {
+            replies.columns.iter().for_each(|&at| self.give(at, Measured::Electricity));
+            let unit = replies.unit.as_deref().and_then(Unit::labelled);
+            let electric = self.columns.iter_mut().filter(|column| column.measured.is_electric());
+            electric.for_each(|column| unit.into_iter().for_each(|unit| column.set_unit(unit)));
+        }
+        Ok(self)
     }
 
     fn new(kind: FileKind, sheet: &Rc<Sheet>, first_row: usize, columns: Vec<Column>) -> Self {
@@ -118,11 +159,12 @@ impl SeriesImport {
             columns,
             date_order: None,
             stamps_mark: StampsMark::Start,
-            is_utc: false,
+            chosen_times: None,
+            times: None,
             name: String::new(),
             station: Station::default(),
-            has_fixed_offset: false,
-            rivals: Vec::new(),
+            title: Terms::default(),
+            picked: Vec::new(),
             sheet: Rows(sheet.clone()),
             first_row,
         }
@@ -145,6 +187,17 @@ impl SeriesImport {
         self.all(wanted).next()
     }
 
+    pub(super) fn electric(&self) -> impl Iterator<Item = usize> {
+        (0..self.columns.len()).filter(|&at| self.columns[at].measured.is_electric())
+    }
+
+    /// Those whose cells may say what their row holds. A price plan can be named after the sun.
+    pub(super) fn label_columns(&self) -> impl Iterator<Item = usize> {
+        let is_free_text =
+            |at: &usize| self.columns[*at].terms.any(&[Term::Plan, Term::Private, Term::Stamp]);
+        self.all(Measured::Ignored).filter(move |at| !is_free_text(at))
+    }
+
     pub(super) fn has_readings(&self) -> bool {
         self.columns.iter().any(|column| column.measured.plausible().is_some())
     }
@@ -152,17 +205,43 @@ impl SeriesImport {
     pub(super) fn is_stamped(&self) -> bool {
         self.first(Measured::Date).or(self.first(Measured::Month)).is_some()
     }
+
+    /// By its heading, or else its number.
+    pub(super) fn column_name(&self, at: usize) -> String {
+        match self.columns[at].heading.as_str() {
+            "" => text!("import-table-column-number", number = at + 1),
+            heading => phrase::quoted(heading),
+        }
+    }
+
+    /// Names every column of figures but these. It is not saved, since a heading may hold a name or an account.
+    pub(super) fn left_out(&self, read: &[usize]) -> Option<Message> {
+        let has_figures = |at: &usize| cells::typical(self.sample_rows(), *at).is_some();
+        let known =
+            (0..self.columns.len()).filter(|&at| self.columns[at].measured.plausible().is_some());
+        let has_headings = self.kind != FileKind::Weather || !self.columns[0].heading.is_empty();
+        let unknown = self.unread().into_iter().filter(|_| has_headings);
+        let left: Vec<usize> =
+            unknown.chain(known.filter(has_figures)).filter(|at| !read.contains(at)).collect();
+        let names = left.iter().take(COLUMNS_NAMED).map(|&at| self.column_name(at));
+        let more = left.len().saturating_sub(COLUMNS_NAMED);
+        let names = phrase::all_of(
+            names.chain((more > 0).then(|| text!("import-table-more-columns", more))),
+        );
+        (!left.is_empty()).then(|| say!("import-table-columns-not-read", names))
+    }
 }
 
 pub(super) fn sheet(bytes: &[u8]) -> Result<Sheet, Message> {
-    if workbook::is_workbook(bytes) {
+    if archive::is_workbook(bytes) {
         let sheets = workbook::read(bytes)?.into_iter().map(|(_, sheet)| sheet);
-        return sheets.max_by_key(|sheet| sheet.rows.len()).map_or_else(|| Sheet::read(bytes), Ok);
+        // Of those about as long the first, since later sheets often repeat it as flags of quality.
+        let longest = sheets.rev().max_by_key(|sheet| sheet.rows.len().max(1).ilog2());
+        return longest.map_or_else(|| Sheet::read(bytes), Ok);
     }
     let text = super::decode(bytes)?;
     if text.trim_start().starts_with('{') {
-        formats::pvgis_json(&text)
-    } else {
-        Sheet::from_text(&text)
+        return formats::pvgis_json(&text);
     }
+    fixed_width::sheet(&text).unwrap_or_else(|| Sheet::from_text(&text))
 }

@@ -1,14 +1,18 @@
 //! A table's rows as stretches of time and plausible values.
 
 use super::cells::{is_blank, is_figure};
-use super::columns::{Flow, Measured, mentions, speaks_of_exports};
-use super::stamps::{self, Span, StampColumns};
+use super::columns::Measured;
+use super::stamps::{self, MINUTES_IN_DAY, Span, StampColumns};
 use super::{SeriesImport, StampsMark, Unit};
-use crate::DateOrder;
 use crate::sheet::{Row, words};
+use crate::terms::{Flow, Term, terms};
+use crate::{Choice, DateOrder, Refusal, Reply};
 use messages::{DecimalMark, Message, decimal, number, say};
+use model::FileKind;
+use model::file::site::Timekeeping;
 use model::readings::Remark;
 use rust_decimal::Decimal;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Up to one reading in this many may be impossible. Any more, and the unit is wrong.
 const SPIKES_ARE_RARER_THAN: usize = 200;
@@ -18,16 +22,18 @@ pub(crate) struct Readings<'a> {
     import: &'a SeriesImport,
     pub rows: Vec<&'a Row>,
     pub spans: Vec<Span>,
-    /// Rows that their own words, or a heading above them, mark as sent to the grid.
-    pub is_export: Vec<bool>,
+    /// Empty for a table with no dates.
+    pub stamps: Vec<i64>,
+    /// For each row, what any headings that came again above it say. None under the first headings.
+    pub blocks: Vec<Option<Flow>>,
     pub step_minutes: i64,
     /// How far into its step each reading's moment lies.
     pub minutes_into_step: f64,
     mark: Option<DecimalMark>,
 }
 
-/// Rows, their stamps, and whether each is an export.
-type Stamped<'a> = (Vec<&'a Row>, Vec<i64>, Vec<bool>);
+/// Rows, their stamps, and their blocks.
+type Stamped<'a> = (Vec<&'a Row>, Vec<i64>, Vec<Option<Flow>>);
 
 /// One column, in SI units and as rates.
 pub(crate) struct Values {
@@ -61,28 +67,58 @@ fn metered_ceiling(values: &[Option<f64>]) -> f64 {
         .map_or(f64::INFINITY, |high| high * SPIKE_TIMES_HIGH)
 }
 
+fn step_of(spans: &[Span]) -> i64 {
+    stamps::usual_step(&spans.iter().map(|span| span.start).collect::<Vec<_>>())
+}
+
+fn which_order(stamps: &[[Option<i64>; 2]]) -> Refusal {
+    let choice = |(at, order): (usize, DateOrder)| {
+        let day = |stamp: Option<&[Option<i64>; 2]>| {
+            stamps::date_of(stamp.and_then(|both| both[at]).unwrap_or(0))
+        };
+        let label =
+            say!("import-doubt-dates-run", from = day(stamps.first()), to = day(stamps.last()));
+        Choice { label, reply: Reply::Dates(order) }
+    };
+    let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
+    Refusal::ask(say!("import-doubt-date-order"), orders.into_iter().enumerate().map(choice))
+}
+
 impl SeriesImport {
-    pub(crate) fn readings(&self) -> Result<Readings<'_>, Message> {
+    /// Sunlight is placed in UTC where the stamps' offset changes with the seasons.
+    pub(crate) fn is_read_in_utc(&self) -> bool {
+        self.times == Some(Timekeeping::Utc) || self.follows_offsets()
+    }
+
+    fn follows_offsets(&self) -> bool {
+        let has_offset = |at| self.sample(at).any(|cell| stamps::offset_minutes(cell).is_some());
+        self.kind == FileKind::Weather
+            && self.times == Some(Timekeeping::Clock)
+            && self.first(Measured::Date).is_some_and(has_offset)
+    }
+
+    pub(crate) fn readings(&self) -> Result<Readings<'_>, Refusal> {
         let columns: Vec<usize> = (0..self.columns.len())
             .filter(|&at| self.columns[at].measured.plausible().is_some())
             .collect();
         let has_figure = |row: &Row| columns.iter().any(|&at| is_figure(row.cell(at)));
-        let (rows, stamps, is_export) = if self.is_stamped() {
+        let (rows, stamps, blocks) = if self.is_stamped() {
             self.stamped_rows(has_figure)?
         } else {
-            let is_total = |row: &Row| row.cell(0).to_lowercase().starts_with("total");
+            let is_total =
+                |row: &Row| !is_figure(row.cell(0)) && terms(row.cell(0)).has(Term::Total);
             let last = self
                 .rows()
                 .iter()
                 .rposition(|row| has_figure(row) && !is_total(row))
                 .map_or(0, |last| last + 1);
-            (self.rows()[..last].iter().collect(), Vec::new(), vec![false; last])
+            (self.rows()[..last].iter().collect(), Vec::new(), vec![None; last])
         };
         if rows.is_empty() {
-            return Err(say!("import-table-no-readings-were-found-check"));
+            return Err(say!("import-table-no-readings-were-found-check").into());
         }
         let spans = if self.is_stamped() {
-            stamps::spans(&stamps, self.stamps_mark)
+            self.spans(&rows, &stamps)
         } else {
             stamps::from_new_year(rows.len()).ok_or_else(|| {
                 let gap = rows.windows(2).find(|pair| pair[1].line > pair[0].line + 1);
@@ -97,8 +133,7 @@ impl SeriesImport {
                 say!("import-table-file-rows-readings-no", rows = rows.len())
             })?
         };
-        let step_minutes =
-            stamps::usual_step(&spans.iter().map(|span| span.start).collect::<Vec<_>>());
+        let step_minutes = step_of(&spans);
         let minutes_into_step =
             match stamps.first().filter(|_| self.stamps_mark == StampsMark::Instant) {
                 Some(first) => (first - spans[0].start) as f64,
@@ -108,83 +143,157 @@ impl SeriesImport {
         let evident =
             number::evident_mark(spread.flat_map(|row| columns.iter().map(|&at| row.cell(at))));
         let mark = evident.or(self.sheet.0.is_comma_separated().then_some(DecimalMark::Point));
-        Ok(Readings { import: self, rows, spans, is_export, step_minutes, minutes_into_step, mark })
+        Ok(Readings {
+            import: self,
+            rows,
+            spans,
+            stamps,
+            blocks,
+            step_minutes,
+            minutes_into_step,
+            mark,
+        })
     }
 
     /// Rows with neither a stamp nor a figure are headings or notes, as is all after the last stamp.
-    fn stamped_rows(&self, has_figure: impl Fn(&Row) -> bool) -> Result<Stamped<'_>, Message> {
+    fn stamped_rows(&self, has_figure: impl Fn(&Row) -> bool) -> Result<Stamped<'_>, Refusal> {
         let columns = StampColumns::of(self);
-        let both_ways: Vec<[Option<i64>; 2]> =
+        let mut both_ways: Vec<[Option<i64>; 2]> =
             self.rows().iter().map(|row| columns.read(row)).collect();
-        let order = usize::from(
-            self.date_order.unwrap_or_else(|| stamps::likely_order(&both_ways))
-                == DateOrder::MonthFirst,
-        );
-        let end = both_ways
-            .iter()
-            .rposition(|stamp| *stamp != [None; 2])
-            .map_or(both_ways.len(), |last| last + 1);
-        let labels: Vec<usize> = self
-            .all(Measured::Ignored)
-            .filter(|_| self.first(Measured::Electricity).is_some())
-            // A price can be named after the sun.
-            .filter(|&at| {
-                !mentions(
-                    &words(&self.columns[at].heading),
-                    &["plan", "tariff", "band", "period", "tou"],
-                )
-            })
-            .collect();
-        let mut rows = Vec::new();
-        let mut stamps = Vec::new();
-        let mut is_export = Vec::new();
-        let mut in_exports = false;
-        for (row, stamp) in self.rows()[..end].iter().zip(both_ways) {
-            let is_label = |cell: &&str| cell.starts_with(char::is_alphabetic);
-            match stamp[order].filter(|_| has_figure(row) || row.cell(0).split(' ').count() < 6) {
+        if let Some(last) = both_ways.iter().rposition(|stamp| *stamp != [None; 2]) {
+            both_ways.truncate(last + 1);
+        }
+        // Another table may follow, with dates of its own and no figures.
+        let last_figure = self.rows().iter().rposition(&has_figure).unwrap_or(0);
+        if let Some(headings) =
+            both_ways.iter().skip(last_figure).position(|stamp| *stamp == [None; 2])
+        {
+            both_ways.truncate(last_figure + headings.max(1));
+        }
+        if self.date_order.is_none() && stamps::is_order_open(&both_ways) {
+            return Err(which_order(&both_ways));
+        }
+        let order = self.date_order.unwrap_or_else(|| stamps::likely_order(&both_ways));
+        let with_offsets = self.first(Measured::Date).filter(|_| self.follows_offsets());
+        let (mut rows, mut stamps, mut blocks) = Stamped::default();
+        let mut block = None;
+        let mut flows = BTreeMap::new();
+        for (row, stamp) in self.rows().iter().zip(both_ways) {
+            let stamp = stamp[usize::from(order == DateOrder::MonthFirst)];
+            let is_total = || {
+                columns
+                    .text(row)
+                    .iter()
+                    .chain([&row.cell(0)])
+                    .any(|cell| terms(cell).has(Term::Total))
+            };
+            match stamp.filter(|_| has_figure(row) || row.cell(0).split(' ').count() < 6) {
                 Some(stamp) => {
-                    let mut words = labels.iter().map(|&at| row.cell(at)).filter(is_label);
-                    is_export.push(
-                        in_exports
-                            || words.any(|cell| {
-                                speaks_of_exports(cell) || Flow::of(cell) == Flow::Made
-                            }),
-                    );
+                    let ahead = with_offsets.and_then(|at| stamps::offset_minutes(row.cell(at)));
                     rows.push(row);
-                    stamps.push(stamp);
+                    stamps.push(stamp - ahead.unwrap_or(0));
+                    blocks.push(block);
                 }
-                None if has_figure(row) => {
+                None if has_figure(row) && !is_total() && !self.repeats_a_title(row) => {
                     let written = columns.text(row).join(" ");
-                    return Err(row.fault(say!(
-                        "import-table-not-date-time-like",
-                        written = written.as_str()
-                    )));
+                    let fault = say!("import-table-not-date-time-like", written = written.as_str());
+                    return Err(row.fault(fault).into());
                 }
-                None if row.cells().any(|cell| {
-                    matches!(
-                        Measured::from_heading(cell),
-                        Measured::Electricity | Measured::Exported
-                    )
-                }) =>
-                {
-                    in_exports = row.cells().any(speaks_of_exports);
+                None => {
+                    let mut flow_of = |cell| {
+                        *flows.entry(cell).or_insert_with(|| Measured::from_heading(cell).flow())
+                    };
+                    let said = self.electric().map(|at| row.cell(at)).chain([row.cell(0)]);
+                    let said: Vec<Flow> = said.filter_map(&mut flow_of).collect();
+                    // Under several headings, each column keeps its own flow.
+                    let is_shared = self.electric().count() == 1 || said.len() == 1;
+                    let flow =
+                        said.first().map(|&flow| if is_shared { flow } else { Flow::Unsaid });
+                    block = flow.or(block);
                 }
-                None => {}
             }
         }
-        Ok((rows, stamps, is_export))
+        Ok((rows, stamps, blocks))
+    }
+
+    /// Bills last until their own last day, where a column gives it.
+    fn spans(&self, rows: &[&Row], stamps: &[i64]) -> Vec<Span> {
+        let mut spans = stamps::spans(stamps, self.stamps_mark);
+        let is_end = |&at: &usize| {
+            self.columns[at].terms.has(Term::End) && self.columns[at].terms.has(Term::Stamp)
+        };
+        let are_bills = self.stamps_mark == StampsMark::Start
+            && spans.iter().all(|span| span.minutes > 2 * MINUTES_IN_DAY);
+        if let Some(column) = self.all(Measured::Ignored).find(is_end).filter(|_| are_bills) {
+            let end = |row: &Row, span: &Span| {
+                let ends = stamps::moments(row.cell(column)).into_iter().flatten();
+                ends.filter(|&end| end > span.start).min_by_key(|end| (end - span.end()).abs())
+            };
+            let ends: Vec<Option<i64>> =
+                rows.iter().zip(&spans).map(|(row, span)| end(row, span)).collect();
+            let starts: BTreeSet<i64> = stamps.iter().copied().collect();
+            let last_day = if ends.iter().flatten().any(|end| starts.contains(end)) {
+                0
+            } else {
+                MINUTES_IN_DAY
+            };
+            for (span, end) in spans.iter_mut().zip(ends) {
+                span.minutes = end.map_or(span.minutes, |end| end + last_day - span.start);
+            }
+        }
+        spans
+    }
+    /// As where several downloads are joined.
+    fn repeats_a_title(&self, row: &Row) -> bool {
+        let mut titles = self.sheet.0.rows[..self.first_row].iter().take(100);
+        !is_figure(row.cell(0)) && titles.any(|title| title.cell(0) == row.cell(0))
     }
 }
 
-impl Readings<'_> {
+impl<'a> Readings<'a> {
+    /// Only the rows at these places, with steps of their own.
+    pub(crate) fn only(&self, places: &[usize]) -> Readings<'a> {
+        let stamps: Vec<i64> =
+            places.iter().filter_map(|&at| self.stamps.get(at).copied()).collect();
+        let rows: Vec<&Row> = places.iter().map(|&at| self.rows[at]).collect();
+        let spans = if stamps.is_empty() {
+            places.iter().map(|&at| self.spans[at]).collect()
+        } else {
+            self.import.spans(&rows, &stamps)
+        };
+        Readings { rows, step_minutes: step_of(&spans), blocks: Vec::new(), spans, stamps, ..*self }
+    }
+
+    /// Several places' rows in one table would be averaged without a word.
+    pub(crate) fn check_one_place(&self, column: usize) -> Result<(), Message> {
+        let mut seen = BTreeMap::new();
+        let clashes: Vec<&Row> = (self.rows.iter().copied().zip(&self.spans))
+            .filter(|(row, span)| {
+                seen.insert(span.start, row.cell(column))
+                    .is_some_and(|before| before != row.cell(column))
+            })
+            .map(|(row, _)| row)
+            .collect();
+        match clashes.first().filter(|_| clashes.len() > 48 && 20 * clashes.len() > self.rows.len())
+        {
+            Some(row) => {
+                Err(row.fault(say!("import-table-time-repeated", count = clashes.len() - 1)))
+            }
+            None => Ok(()),
+        }
+    }
+
     pub(crate) fn read_remark(&self) -> Remark {
         Remark::Read { readings: self.rows.len(), step_minutes: self.step_minutes.unsigned_abs() }
     }
 
     /// As written, but for the unit. Blanks and codes for "missing" are None.
     pub(crate) fn converted(&self, at: usize) -> Result<Vec<Option<f64>>, Message> {
+        self.in_unit(at, self.import.columns[at].unit())
+    }
+
+    pub(crate) fn in_unit(&self, at: usize, unit: Unit) -> Result<Vec<Option<f64>>, Message> {
         let column = &self.import.columns[at];
-        let unit = column.unit();
         let name = column.measured.plausible().map_or("", |plausible| plausible.name());
         let value = |row: &&Row| {
             let cell = row.cell(at);
@@ -228,7 +337,7 @@ impl Readings<'_> {
             return Ok(Values { values, spikes: None });
         };
         let ceiling = match self.import.columns[at].measured {
-            Measured::Electricity => metered_ceiling(&values),
+            measured if measured.is_electric() => metered_ceiling(&values),
             _ => f64::INFINITY,
         };
         let odd: Vec<usize> = (0..values.len())

@@ -13,6 +13,10 @@ const PLAIN_YEAR: i16 = 2018;
 /// The nearest leap year, for their 29 February.
 const LEAP_YEAR: i16 = 2020;
 
+/// As in "Sun, Mar 25, 09:30 pm".
+const MOST_WORDS_WITH_NO_YEAR: usize = 5;
+const MONTH_MINUTES: std::ops::RangeInclusive<i64> = 28 * MINUTES_IN_DAY..=31 * MINUTES_IN_DAY;
+
 /// In minutes from 1970, on the file's own clock.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Span {
@@ -23,6 +27,10 @@ pub(crate) struct Span {
 impl Span {
     pub(crate) fn hours(&self) -> f64 {
         self.minutes as f64 / 60.0
+    }
+
+    pub(crate) fn end(&self) -> i64 {
+        self.start + self.minutes
     }
 }
 
@@ -58,19 +66,41 @@ pub(crate) fn clock_time(text: &str) -> Option<i64> {
     (hour <= 24 && minute < 60).then_some(hour * 60 + minute + i64::from(seconds >= 58))
 }
 
-/// How far ahead of UTC a stamp says that it is, as written.
-pub(super) fn offset(stamp: &str) -> Option<&str> {
-    let is_unix = stamp.len() >= 10
-        && stamp.starts_with('1')
-        && stamp.bytes().all(|byte| byte.is_ascii_digit());
-    if is_unix || stamp.ends_with('Z') || stamp.ends_with("UTC") {
-        return Some("+00:00");
+/// How far ahead of UTC a stamp says that it is.
+pub(super) fn offset_minutes(stamp: &str) -> Option<i64> {
+    let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_unix = stamp.len() >= 10 && stamp.starts_with('1') && all_digits(stamp);
+    if is_unix || (stamp.contains(':') && (stamp.ends_with('Z') || stamp.ends_with("UTC"))) {
+        return Some(0);
     }
     let time = stamp.split_once(':')?.1;
     let written = &time[time.rfind(['+', '-'])?..];
     let digits = written[1..].replace(':', "");
-    (matches!(digits.len(), 2 | 4) && digits.bytes().all(|byte| byte.is_ascii_digit()))
-        .then_some(written)
+    // "00:00-00:15" is a step, and no offset.
+    let is_step = stamp.len() <= "00:00 - 00:15".len();
+    if is_step || !matches!(digits.len(), 2 | 4) || !all_digits(&digits) {
+        return None;
+    }
+    let minutes = digits[..2].parse::<i64>().ok()? * 60 + digits[2..].parse().unwrap_or(0);
+    Some(if written.starts_with('-') { -minutes } else { minutes })
+}
+
+/// The first minute of a month that is written with no day, as in `2025-03`, `03/2025` or `March`.
+pub(super) fn month_moment(text: &str) -> Option<i64> {
+    let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty());
+    let numbers: Vec<i16> = numbers.map(|part| part.parse().unwrap_or(-1)).collect();
+    let is_one_word =
+        text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).count() == 1;
+    let (year, month) = match (&numbers[..], dates::named_month(&text.to_lowercase())) {
+        ([], Some(month)) if is_one_word => (PLAIN_YEAR, month),
+        (&[year @ 0..70], Some(month)) if is_one_word => (2000 + year, month),
+        (&[year @ 1970..=2100], Some(month)) if is_one_word => (year, month),
+        (&[year @ 1970..=2100, month] | &[month, year @ 1970..=2100], None) => {
+            (year, month.try_into().ok()?)
+        }
+        _ => return None,
+    };
+    Some(midnight(Date::new(year, month, 1).ok()?))
 }
 
 /// A spreadsheet's fraction of a day, after any count of days.
@@ -93,8 +123,12 @@ pub(crate) fn moments(text: &str) -> [Option<i64>; 2] {
         Some((day, time)) => (day, clock_time(&format!("{}:{}", &time[..2], &time[2..4]))),
         None => (text, clock_time(text).or_else(|| fraction_of_day(text))),
     };
+    // "1/2/25 - 2/1/25" is a bill's period, which starts on its first date.
+    let day =
+        day.split_once(" - ").filter(|(from, _)| from.len() >= 6).map_or(day, |(from, _)| from);
     let mut days = dates::readings(day);
-    if days == [None; 2] && day.contains(|c: char| c == '/' || c.is_alphabetic()) {
+    let is_short = day.split_whitespace().count() <= MOST_WORDS_WITH_NO_YEAR;
+    if days == [None; 2] && is_short && day.contains(|c: char| c == '/' || c.is_alphabetic()) {
         let written = day
             .split_once(':')
             .map_or(day, |(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
@@ -106,39 +140,70 @@ pub(crate) fn moments(text: &str) -> [Option<i64>; 2] {
 }
 
 /// Where a table keeps the parts of its stamps.
-pub(super) struct StampColumns([Option<usize>; 7]);
+pub(super) struct StampColumns {
+    parts: [Option<usize>; 8],
+    period_minutes: i64,
+    /// Its dates name months, so "Jan 25" is no day.
+    is_monthly: bool,
+}
 
 impl StampColumns {
     pub(super) fn of(import: &SeriesImport) -> Self {
         use Measured::*;
-        Self([Date, Time, Year, Month, Day, Hour, Minute].map(|part| import.first(part)))
+        let parts =
+            [Date, Time, Year, Month, Day, Hour, Minute, Period].map(|part| import.first(part));
+        let cells = |at: Option<usize>| {
+            at.into_iter().flat_map(|at| import.sample_rows().iter().map(move |row| row.cell(at)))
+        };
+        // The day on which the clocks go back has an hour more.
+        let periods = cells(parts[7]).filter_map(|cell| cell.parse::<i64>().ok()).max();
+        let per_hour = [1, 2, 4, 6].into_iter().find(|per_hour| periods <= Some(25 * per_hour));
+        let months: Vec<i64> = cells(parts[0]).take(12).filter_map(month_moment).collect();
+        let month = |moment: &i64| date_of(*moment).month();
+        let is_monthly = months.len() > 1
+            && months
+                .windows(2)
+                .all(|pair| month(&pair[0]) != month(&pair[1]) || pair[0] == pair[1])
+            && months.first() != months.last();
+        Self { parts, period_minutes: 60 / per_hour.unwrap_or(12), is_monthly }
     }
 
     pub(super) fn text<'r>(&self, row: &'r Row) -> Vec<&'r str> {
-        self.0.iter().flatten().map(|&column| row.cell(column)).collect()
+        self.parts.iter().flatten().map(|&column| row.cell(column)).collect()
     }
 
     pub(super) fn read(&self, row: &Row) -> [Option<i64>; 2] {
-        let [day_cell, time, year, month, day, hour, minute] =
-            self.0.map(|column| column.map(|column| row.cell(column)));
+        let [day_cell, time, year, month, day, hour, minute, period] =
+            self.parts.map(|column| column.map(|column| row.cell(column)));
         let whole = |text: &str| text.split(['.', ',']).next()?.parse::<i16>().ok();
         let from_parts = || {
-            let (month, day) = (whole(month?)?.try_into().ok()?, whole(day?)?.try_into().ok()?);
+            let (month, day) =
+                (whole(month?)?.try_into().ok()?, day.map_or(Some(1), whole)?.try_into().ok()?);
             let year =
                 year.map_or(Some(PLAIN_YEAR), whole).filter(|year| (0..=2100).contains(year))?;
             Some(midnight(Date::new(year, month, day).or(Date::new(LEAP_YEAR, month, day)).ok()?))
         };
-        let moments = day_cell.map_or_else(|| [from_parts(); 2], moments);
-        let time_of_day = match (time, hour) {
-            (Some(time), _) => clock_time(time).or_else(|| fraction_of_day(time)),
-            (_, Some(hour)) => clock_time(hour).or_else(|| {
+        let moments = match (day_cell, year) {
+            (None, _) => [from_parts(); 2],
+            (Some(name), Some(year)) if self.is_monthly && !name.contains(year) => {
+                [month_moment(&format!("{name} {year}")); 2]
+            }
+            (Some(month), _) if self.is_monthly => [month_moment(month); 2],
+            (Some(day), _) => moments(day),
+        };
+        let time_of_day = match (time, hour, period) {
+            (Some(time), ..) => clock_time(time).or_else(|| fraction_of_day(time)),
+            (_, Some(hour), _) => clock_time(hour).or_else(|| {
                 if let Some(packed @ 100..=2400) = whole(hour).filter(|packed| packed % 100 < 60) {
                     return Some(i64::from(packed / 100 * 60 + packed % 100));
                 }
                 let minute =
                     minute.map_or(Some(0), whole).filter(|minute| (0..=60).contains(minute))?;
-                Some(i64::from(whole(hour).filter(|hour| (0..=24).contains(hour))? * 60 + minute))
+                Some(i64::from(whole(hour).filter(|hour| (0..=25).contains(hour))? * 60 + minute))
             }),
+            (.., Some(period)) => {
+                whole(period).map(|count| (i64::from(count) - 1) * self.period_minutes)
+            }
             _ => return moments,
         };
         moments
@@ -146,28 +211,79 @@ impl StampColumns {
     }
 }
 
-/// The order that reads more of the dates or, failing that, makes them follow on most closely.
-pub(crate) fn likely_order(stamps: &[[Option<i64>; 2]]) -> DateOrder {
-    let [day_first, month_first] = [0, 1].map(|order| {
+/// For each order, how many dates it cannot read, how many jumps it leaves, and how long they all are.
+fn unevenness(stamps: &[[Option<i64>; 2]]) -> [(usize, usize, i64); 2] {
+    [0, 1].map(|order| {
         let read: Vec<i64> = stamps.iter().filter_map(|stamp| stamp[order]).collect();
-        (
-            stamps.len() - read.len(),
-            read.windows(2).map(|pair| (pair[1] - pair[0]).abs()).sum::<i64>(),
-        )
-    });
+        let step = usual_step(&read);
+        let gaps = || read.windows(2).map(|pair| (pair[1] - pair[0]).abs());
+        (stamps.len() - read.len(), gaps().filter(|gap| 2 * gap > 3 * step).count(), gaps().sum())
+    })
+}
+
+/// The order that reads more of the dates or, failing that, makes them follow on most evenly.
+pub(crate) fn likely_order(stamps: &[[Option<i64>; 2]]) -> DateOrder {
+    let [day_first, month_first] = unevenness(stamps);
     if month_first < day_first { DateOrder::MonthFirst } else { DateOrder::DayFirst }
 }
 
+/// Twelve days of January, or the first of each month?
+pub(super) fn is_order_open(stamps: &[[Option<i64>; 2]]) -> bool {
+    let is_daily = || stamps.iter().flatten().flatten().all(|stamp| stamp % MINUTES_IN_DAY == 0);
+    stamps.len() <= 48
+        && is_daily()
+        && matches!(unevenness(stamps), [(0, 0, one), (0, 0, other)] if one != other)
+}
+
 /// The commonest gap between stamps.
-pub(super) fn usual_step(stamps: &[i64]) -> i64 {
+pub(crate) fn usual_step(stamps: &[i64]) -> i64 {
     let mut gaps: Vec<i64> =
         stamps.windows(2).map(|pair| (pair[1] - pair[0]).abs()).filter(|&gap| gap > 0).collect();
     gaps.sort();
     gaps.chunk_by(|a, b| a == b).rev().max_by_key(|alike| alike.len()).map_or(60, |alike| alike[0])
 }
 
+/// Months or bills, each of which lasts until the next. The last day of a month stands for that month.
+fn long_spans(stamps: &[i64], mark: StampsMark) -> Vec<Span> {
+    let mut sorted = stamps.to_vec();
+    sorted.sort();
+    sorted.dedup();
+    let mut gaps: Vec<i64> = sorted.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    gaps.sort();
+    let usual = gaps[gaps.len() / 2];
+    let all_are = |day: fn(Date) -> Date| sorted.iter().all(|&at| date_of(at) == day(date_of(at)));
+    let are_months = MONTH_MINUTES.contains(&usual)
+        && (all_are(Date::last_of_month)
+            || (mark != StampsMark::End && all_are(Date::first_of_month)));
+    let span = |&stamp: &i64| {
+        let at = sorted.partition_point(|&other| other < stamp);
+        let until = |other: Option<&i64>| {
+            other
+                .map(|other| (other - stamp).abs())
+                .filter(|gap| 2 * gap < 3 * usual)
+                .unwrap_or(usual)
+        };
+        if are_months {
+            let month = date_of(stamp).first_of_month();
+            Span {
+                start: midnight(month),
+                minutes: i64::from(month.days_in_month()) * MINUTES_IN_DAY,
+            }
+        } else if mark == StampsMark::End {
+            let minutes = until(at.checked_sub(1).map(|before| &sorted[before]));
+            Span { start: stamp - minutes, minutes }
+        } else {
+            Span { start: stamp, minutes: until(sorted.get(at + 1)) }
+        }
+    };
+    stamps.iter().map(span).collect()
+}
+
 pub(crate) fn spans(stamps: &[i64], mark: StampsMark) -> Vec<Span> {
     let mut step = usual_step(stamps);
+    if step > MINUTES_IN_DAY + 60 {
+        return long_spans(stamps, mark);
+    }
     let mut before = None;
     let span = |(at, &stamp): (usize, &i64)| {
         // A meter that is replaced may change its step part way through.

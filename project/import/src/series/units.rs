@@ -1,9 +1,11 @@
 //! The units that files use, and how to convert them.
 
+use crate::sheet::{Row, words};
+
 #[derive(Clone, Copy)]
 pub(crate) struct Unit {
     pub label: &'static str,
-    /// As [`words`](crate::sheet::words).
+    /// As [`words`] or [`spaced`](crate::vocabulary::spaced).
     spellings: &'static [&'static str],
     scale: f64,
     offset: f64,
@@ -42,7 +44,7 @@ impl Unit {
         unit("ft/s", &["ft s", "ft sec", "feet second", "fps"], 0.3048),
     ];
     pub(crate) const ELECTRICITY: &[Self] = &[
-        amount("kWh", &["kwh", "kw h", "kilowatt hours"], 1.0),
+        amount("kWh", &["kwh", "kw h", "kilowatt hours", "kilowattstunden"], 1.0),
         amount("Wh", &["wh", "watt hours"], 0.001),
         amount("MWh", &["mwh"], 1000.0),
         unit("kW", &["kw", "kilowatts"], 1.0),
@@ -55,7 +57,10 @@ impl Unit {
         unit("W/m²", &["w m2", "w m 2", "w m²"], 1.0),
         unit("kW/m²", &["kw m2", "kw m 2", "kw m²"], 1000.0),
         amount("Wh/m²", &["wh m2", "wh m 2", "wh m²"], 1.0),
-        amount("kWh/m²", &["kwh m2", "kwh m 2", "kwh m²"], 1000.0),
+        amount("kWh/m²", &["kwh m2", "kwh m 2", "kwh m²", "kw hr m 2"], 1000.0),
+        amount("J/m²", &["j m2", "j m 2", "j m²"], 1.0 / 3600.0),
+        amount("J/cm²", &["j cm2", "j cm 2", "j cm²"], 1e4 / 3600.0),
+        amount("MJ/m²", &["mj m2", "mj m 2", "mj m²", "mj hr"], 1e6 / 3600.0),
     ];
     pub(super) const TEMPERATURE: &[Self] = &[
         unit("°C", &["c", "degc", "celsius", "celcius"], 1.0),
@@ -78,7 +83,30 @@ impl Unit {
         })
     }
 
+    /// The position of the unit of electricity that a user typed.
+    pub(crate) fn labelled(label: &str) -> Option<usize> {
+        Self::ELECTRICITY.iter().position(|unit| unit.label.eq_ignore_ascii_case(label))
+    }
+
     pub(crate) fn convert(&self, value: f64) -> f64 {
         (value + self.offset) * self.scale
     }
+}
+
+/// The unit that a title gives, as in "Use in Wh", "Unit: kW" or a cell of its own.
+pub(crate) fn unit_in_titles(titles: &[Row]) -> Option<usize> {
+    let leads = ["in", "en", "unit", "units", "einheit", "unité", "eenheid", "unidad", "unità"];
+    titles.iter().flat_map(Row::cells).find_map(|cell| {
+        let said = format!("in {}", words(cell));
+        let said: Vec<&str> = said.split(' ').collect();
+        let mut after = said.windows(2).filter(|pair| leads.contains(&pair[0]));
+        after.find_map(|pair| Unit::named(Unit::ELECTRICITY, pair[1]))
+    })
+}
+
+/// The unit that a row's own words give, as in a "Units" column. A lone letter may be a flag.
+pub(crate) fn unit_in_labels<'a>(cells: impl Iterator<Item = &'a str>) -> Option<usize> {
+    cells
+        .filter(|cell| cell.starts_with(char::is_alphabetic) && !cell.eq_ignore_ascii_case("j"))
+        .find_map(|cell| Unit::named(Unit::ELECTRICITY, &words(cell)))
 }

@@ -99,7 +99,6 @@ impl Choice {
         let offered = all.iter().filter(|(key, _, feature)| *key == chosen || cx.offers(*feature));
         offered.map(|&(key, label, _)| Self::new(key, label.get())).collect()
     }
-    
 }
 
 /// What a file holds.

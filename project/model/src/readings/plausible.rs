@@ -25,6 +25,8 @@ impl Plausible {
     pub const TEMPERATURE: Self =
         between(Text("plausible-temperature"), -90.0, 65.0, Text("plausible-c"));
     pub const WIND: Self = between(Text("plausible-wind-speed"), 0.0, 90.0, Text("plausible-m-s"));
+    pub const WIND_COMPONENT: Self =
+        between(Text("plausible-wind-speed"), -90.0, 90.0, Text("plausible-m-s"));
     pub const DIRECTION: Self =
         between(Text("plausible-wind-direction"), -180.0, 360.0, Text("plausible-degrees"));
     pub const PRESSURE: Self =

@@ -28,6 +28,11 @@ pub enum Remark {
     NotSupported { what: String },
     Credits { by: String },
     FirstTariff { of: usize },
+
+    SpreadOverGaps { hours: usize },
+    ScaledPattern { days_apart: f64 },
+    TimedByTheSun { in_utc: bool },
+    DirectRebuilt { off_by: f64 },
 }
 
 impl Remark {
@@ -113,6 +118,15 @@ impl Remark {
             }
             Self::Credits { by } => {
                 say!("remark-database-says-surplus-power", by = by.as_str())
+            }
+            Self::SpreadOverGaps { hours } => say!("remark-spread-over-gaps", hours = *hours),
+            Self::ScaledPattern { days_apart } => {
+                say!("remark-scaled-pattern", days = Figure::Exact(*days_apart))
+            }
+            Self::TimedByTheSun { in_utc: true } => say!("remark-timed-in-utc"),
+            Self::TimedByTheSun { in_utc: false } => say!("remark-timed-on-the-clock"),
+            Self::DirectRebuilt { off_by } => {
+                say!("remark-direct-rebuilt", off_by = Figure::WholePercent(*off_by))
             }
             Self::FirstTariff { of } => {
                 say!("remark-file-tariffs-first-taken", tariffs = *of)

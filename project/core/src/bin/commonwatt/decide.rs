@@ -1,6 +1,7 @@
 //! `compare`, `solve` and `risk`.
 
-use crate::inputs::{ListAnswers, ProjectFiles, about};
+use crate::answers::FileAnswers;
+use crate::inputs::{ProjectFiles, about};
 use crate::summary::{self, columns};
 use analysis::{Goal, Lever, Metric, Saver, Standing};
 use messages::Figure;
@@ -72,7 +73,7 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 }
 
 impl Compare {
-    pub(crate) fn execute(&self, answers: &ListAnswers, as_json: bool) -> Result<String, String> {
+    pub(crate) fn execute(&self, answers: &FileAnswers, as_json: bool) -> Result<String, String> {
         let mut project = self.files.open(answers)?;
         let energy = simulation::energy(&project);
         let mut ruled_out = Vec::new();
@@ -141,7 +142,7 @@ impl Compare {
 }
 
 impl Solve {
-    pub(crate) fn execute(&self, answers: &ListAnswers, as_json: bool) -> Result<String, String> {
+    pub(crate) fn execute(&self, answers: &FileAnswers, as_json: bool) -> Result<String, String> {
         let project = self.files.open(answers)?;
         let (option, energy) = (project.selected_option(), simulation::energy(&project));
         let presets = analysis::goal_presets(&project, option, &energy);
@@ -202,7 +203,7 @@ impl Solve {
 }
 
 impl Risk {
-    pub(crate) fn execute(&self, answers: &ListAnswers, as_json: bool) -> Result<String, String> {
+    pub(crate) fn execute(&self, answers: &FileAnswers, as_json: bool) -> Result<String, String> {
         let settings = [("risk.futures", self.futures), ("risk.seed", self.seed)];
         let edits = settings
             .into_iter()

@@ -1,7 +1,9 @@
 //! Reading the files that the command is given.
 
-use import::{DateOrder, ImportedMembers, Question, RegisterImport, Upload};
-use messages::DecimalMark;
+use crate::answers::{self, FileAnswers};
+use crate::summary::printable;
+use import::Upload;
+use messages::Message;
 use model::{Edit, Project, Severity};
 use simulation::{Energy, Outcome};
 use std::io::Read;
@@ -9,45 +11,6 @@ use std::path::{Path, PathBuf};
 
 /// More than any importer accepts, so that an endless input is refused and not read to its end.
 const MOST_BYTES: u64 = 65 << 20;
-
-/// For a member list that leaves something open.
-#[derive(clap::Args)]
-#[command(next_help_heading = "Reading a member list")]
-pub(crate) struct ListAnswers {
-    /// How to read a date like 03/04/2027
-    #[arg(long, global = true, value_name = "ORDER")]
-    dates: Option<DateOrder>,
-    /// The decimal mark, for a number like 1.250
-    #[arg(long, global = true, value_name = "MARK")]
-    decimal: Option<DecimalMark>,
-    /// The price of a share, for a list with no amounts
-    #[arg(long, global = true, value_name = "PRICE", value_parser = price)]
-    share_price: Option<rust_decimal::Decimal>,
-    /// Take rows with one name as one member
-    #[arg(long, global = true)]
-    join_names: bool,
-}
-
-fn price(text: &str) -> Result<rust_decimal::Decimal, String> {
-    messages::read_amount(text, DecimalMark::Point).map_err(|fault| fault.to_string())
-}
-
-impl ListAnswers {
-    pub(crate) fn import(&self, file: &Path, minor_digits: u32) -> Result<ImportedMembers, String> {
-        let mut import = RegisterImport::read(&read(file)?, minor_digits).map_err(about(file))?;
-        (import.date_order, import.decimal_mark) = (self.dates, self.decimal);
-        (import.share_price, import.join_names) = (self.share_price, self.join_names);
-        import.whole().map_err(|fault| {
-            let hint = match import.reading() {
-                Err(Question::DateOrder(_)) => " Say with --dates day-first or month-first.",
-                Err(Question::DecimalMark(_)) => " Say with --decimal point or comma.",
-                Err(Question::SharePrice) => " Say with --share-price.",
-                _ => "",
-            };
-            about(file)(format!("{fault}{hint}"))
-        })
-    }
-}
 
 #[derive(clap::Args)]
 pub(crate) struct ProjectFiles {
@@ -65,7 +28,7 @@ pub(crate) struct ProjectFiles {
     /// The site that those files are for, counted from 0
     #[arg(long, value_name = "N", default_value_t = 0)]
     site: usize,
-    /// Use this member register (CSV, xlsx or ods) instead of the project's
+    /// Use this member register (CSV, xlsx, xls or ods) instead of the project's
     #[arg(long, value_name = "FILE")]
     members: Option<PathBuf>,
     /// The option to use in place of the selected one, counted from 0
@@ -90,7 +53,7 @@ impl ProjectFiles {
             .is_ok_and(|other| all.any(|file| file.canonicalize().is_ok_and(|file| file == other)))
     }
 
-    pub(crate) fn open(&self, answers: &ListAnswers) -> Result<Project, String> {
+    pub(crate) fn open(&self, answers: &FileAnswers) -> Result<Project, String> {
         let Self { project: path, weather, load, tariff, site, members, option } = self;
         let whole = import::open_project(&read(path)?).map_err(about(path))?;
         if *site >= whole.site_count() {
@@ -99,6 +62,12 @@ impl ProjectFiles {
                 whole.site_count()
             )));
         }
+        let take = |project: &Project, input: &str, upload: &Upload, file: &Path| {
+            let review = import::review(project, input, upload, &answers.replies());
+            let review = review.map_err(|refusal| about(file)(answers::explain(refusal)))?;
+            tell(file, &review.notes);
+            Ok::<_, String>(review.project)
+        };
         let mut project = whole.at_site(*site);
         for file in weather {
             let name = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
@@ -108,22 +77,21 @@ impl ProjectFiles {
                     "This is not a weather, wind or output file. Give it with --members, --load or --tariff.",
                 ));
             }
-            project = import::load(&project, import::ANYWHERE, &upload).map_err(about(file))?;
+            project = take(&project, import::ANYWHERE, &upload, file)?;
         }
         for (file, path) in [(load, "bills.host.load"), (tariff, "bills.host.tariff.origin")] {
             if let Some(file) = file {
                 let upload = Upload::File(String::new(), read(file)?.into());
                 let with_host = project.edit("bills.host", &Edit::Switch(true));
-                project = with_host
-                    .and_then(|project| import::load(&project, path, &upload))
-                    .map_err(about(file))?;
+                project = take(&with_host.map_err(about(file))?, path, &upload, file)?;
             }
         }
         project = project.at_site(*site);
         if let Some(file) = members {
-            project = project
-                .edit("members", &answers.import(file, project.currency().1)?.edit())
-                .map_err(about(file))?;
+            let list = answers.list(&read(file)?, project.currency().1).map_err(about(file))?;
+            let reading = list.checked().map_err(about(file))?;
+            tell(file, &reading.notes);
+            project = project.edit("members", &reading.members.edit()).map_err(about(file))?;
         }
 
         match *option {
@@ -145,6 +113,14 @@ impl ProjectFiles {
                 errors.map(|error| format!("at {}: {}", error.path, error.message)).collect();
             self.about()(errors.join(" "))
         })
+    }
+}
+
+/// Apart from the results, so that a script's output stays as it is.
+fn tell(file: &Path, notes: &[Message]) {
+    if !notes.is_empty() {
+        let notes: Vec<String> = notes.iter().map(Message::to_string).collect();
+        eprintln!("commonwatt: {}", printable(&about(file)(notes.join(" "))));
     }
 }
 

@@ -1,13 +1,15 @@
 //! The `commonwatt` command: the page's engine for scripts and checks.
 
+mod answers;
 mod decide;
 mod inputs;
 mod new;
 mod payments;
 mod summary;
 
+use answers::FileAnswers;
 use clap::{Parser, Subcommand};
-use inputs::{ListAnswers, ProjectFiles, about, read};
+use inputs::{ProjectFiles, about, read};
 use model::FileKind;
 use simulation::MoneyBasis;
 use std::io::{self, Write};
@@ -27,7 +29,7 @@ struct Arguments {
     #[arg(long, global = true)]
     json: bool,
     #[command(flatten)]
-    answers: ListAnswers,
+    answers: FileAnswers,
 }
 
 #[derive(Subcommand)]
@@ -79,10 +81,12 @@ fn main() -> ExitCode {
 fn execute(Arguments { command, json, answers }: Arguments) -> Result<String, String> {
     match command {
         Command::Inspect { kind: FileKind::Members, file } => {
-            Ok(format!("{:#}", answers.import(&file, 2)?.inspect()))
+            let list = answers.list(&read(&file)?, 2).map_err(about(&file))?;
+            Ok(format!("{:#}", list.inspect().map_err(about(&file))?))
         }
         Command::Inspect { kind, file } => {
-            Ok(format!("{:#}", import::inspect(kind, &read(&file)?).map_err(about(&file))?))
+            let found = import::inspect_with(kind, &read(&file)?, &answers.replies());
+            Ok(format!("{:#}", found.map_err(answers::explain).map_err(about(&file))?))
         }
         Command::Run(files) => {
             let project = files.open(&answers)?;

@@ -1,6 +1,7 @@
 //! `commonwatt payments`: a year's payment list, or the file for the bank.
 
-use crate::inputs::{ListAnswers, ProjectFiles, about, read};
+use crate::answers::FileAnswers;
+use crate::inputs::{ProjectFiles, about, read};
 use crate::summary::printable;
 use export::{BankFormat, Payees, Payer};
 use jiff::civil::Date;
@@ -70,7 +71,7 @@ fn as_json(list: &PaymentList) -> String {
 }
 
 impl Payments {
-    pub(crate) fn execute(self, answers: &ListAnswers, json: bool) -> Result<String, String> {
+    pub(crate) fn execute(self, answers: &FileAnswers, json: bool) -> Result<String, String> {
         let project = self.files.open(answers)?;
         let outcome = self.files.evaluate(&project, &simulation::energy(&project))?;
         let calendar = &outcome.accounts.calendar;
