@@ -109,7 +109,8 @@ remark-readings-were-read-minutes = { $readings } readings were read, { $step_mi
 remark-they-were-taken = They were taken to be in { $unit }.
 
 remark-spread-over-gaps = What the dial gained while it was not read was spread over those { $hours } hours.
-remark-scaled-pattern = They are totals (days in each: { $days }), so the hours come from a standard pattern, scaled to each total.
+remark-totals-were-read = { $readings } readings were read, each for a day or more.
+remark-scaled-pattern = The hours come from a standard pattern, scaled to each total (days in each: { $days }).
 remark-timed-in-utc = The sun shows that the times are in UTC.
 remark-timed-on-the-clock = The sun shows that the times follow summer time.
 remark-direct-rebuilt = Direct and diffuse light were { $off_by } off the total, so the direct light was worked out from the other two.

@@ -1,7 +1,8 @@
 // Every screen, with everything unfolded, is accessible, fits the window, and has figures for its charts.
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { button, go, pageTest } from "./harness.js";
+import { join } from "node:path";
+import { button, go, pageTest, root } from "./harness.js";
 
 const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "payout", "report", "offer", "example=village-heat", "storage", "example=island", "storage", "existing", "example=running-society", "sites", "costs", "results"];
 
@@ -41,6 +42,9 @@ const SWITCH_ON = {
     await button(page, "+ Add price for certain times").click();
     await page.getByLabel("Members share the power").check();
     await page.locator('[id="household:input"]').check();
+
+    await page.getByLabel("Choose meter readings").first().setInputFiles(join(root, "project/core/tests/faults/files/p1_two_tariff_dials.csv"));
+    await button(page, "Use this file").waitFor();
   },
 };
 

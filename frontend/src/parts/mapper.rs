@@ -185,7 +185,7 @@ fn columns(ui: &Ui, import: &SeriesImport) -> Html {
                                 import.columns[at].set_unit(unit)
                             }) }
                         }
-                        if matches!(column.measured, Measured::Speed | Measured::Direction | Measured::Eastward | Measured::Northward) {
+                        if column.measured.is_wind() {
                             { with_unit("", height, "m") }
                         }
                     </div>

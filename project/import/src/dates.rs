@@ -54,7 +54,10 @@ pub(super) fn readings(text: &str) -> [Option<Date>; 2] {
         (&[day, year], Some(month)) => [make(year, month, day); 2],
         (&[year, month, day], None) if digits[0].len() == 4 => [make(year, month, day); 2],
 
-        (&[first, second, year], None) => [make(year, second, first), make(year, first, second)],
+        // "1.8.0" is a meter's register.
+        (&[first, second, year], None) if digits[2].len() > 1 => {
+            [make(year, second, first), make(year, first, second)]
+        }
         (&[packed], None) if digits[0].len() == 8 => {
             [make(packed / 10_000, packed / 100 % 100, packed % 100); 2]
         }

@@ -117,6 +117,9 @@ impl Sheet {
         self.delimiter == b','
     }
 
+    pub(super) fn is_semicolon_separated(&self) -> bool {
+        self.delimiter == b';'
+    }
     fn new(mut rows: Vec<Row>, delimiter: u8) -> Self {
         let margin =
             rows.iter().map(|row| row.cells().take_while(|cell| cell.is_empty()).count()).min();

@@ -25,12 +25,16 @@ pub(crate) enum Term {
     Band,
     Total,
     OtherCommodity,
+    /// The other commodity that is sold in kWh too.
+    Gas,
     /// About a reading, and not the reading itself.
     NotAReading,
     Energy,
     Power,
     Electricity,
     Dial,
+    /// What a dial's figures must be multiplied by.
+    Multiplier,
     Meter,
     /// Free text, whose words say nothing of the readings.
     Private,

@@ -104,6 +104,16 @@ fn a_refusal_names_its_true_cause() {
         &["only electricity that was used"],
     );
     assert_refused(FileKind::Load, &hourly("Time,Fuel,kWh", |_| "Gas,1".into()), &["of gas"]);
+    assert_refused(
+        FileKind::Load,
+        &only("Verbrauchsdaten Erdgas\nZeit,Verbrauch (kWh)"),
+        &["look like gas"],
+    );
+    assert_refused(
+        FileKind::Load,
+        &hourly("Date,Volume (m3),Energie (kWh)", |_| "2,22".into()),
+        &["look like gas"],
+    );
     assert_refused(FileKind::Weather, &only("time,G(i)"), &["tilted"]);
     assert_refused(FileKind::Load, "<html><table><tr><td>1", &["web page"]);
     assert_refused(FileKind::Wind, "CDF\u{1}\0\0", &["NetCDF"]);

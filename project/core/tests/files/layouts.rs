@@ -28,6 +28,15 @@ fn each_layout_gives_the_same_use() {
         hourly("# Exported in MWh? No: see j.energy\n# a note\nTime,Usage\n,Wh", |at| {
             (1000.0 * kw(at)).to_string()
         }),
+        hourly("Contracted power,6 W\nUnit,kW\nTime,Value", |at| kw(at).to_string()),
+        hourly("Time,L1 (kW),L2 (kW),L3 (kW)", |at| {
+            format!("{},{1},{1}", kw(at) / 2.0, kw(at) / 4.0)
+        }),
+        hourly(",Gas,Electricity\nTime,Usage (kWh),Usage (kWh)", |at| format!("9,{}", kw(at))),
+        hourly("Gas\nTime,kWh", |_| "9".into())
+            + &hourly("Electricity\nTime,kWh", |at| kw(at).to_string()),
+        hourly("Time,Consumption (kWh)", |at| (-kw(at)).to_string()),
+        rows("Time,Unit,Value", |at| ["kVArh,3".into(), format!("kWh,{}", kw(at))]),
         hourly("Time,Usage (kWh)\nTotal,576", |at| kw(at).to_string()),
         rows("Data,Tipo,kWh", |at| [format!("Prelevata,{}", kw(at)), "Immessa,3".into()]),
         rows("Zeit,OBIS,kWh", |at| [format!("1-1:1.29.0,{}", kw(at)), "1-1:2.29.0,3".into()]),

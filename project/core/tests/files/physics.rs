@@ -27,6 +27,12 @@ fn a_dial_is_read_in_any_order_and_its_gap_is_spread() {
         newest_first.join("\n"),
         with_gap,
         dial(|hour| Some(if hour < 100 { 5000 + 2 * hour } else { 1000 + 2 * hour })),
+        dial(|hour| Some(if hour < 100 { 5000 + 2 * hour } else { 90_000 + 2 * hour })),
+        dial(|hour| Some(if (100..110).contains(&hour) { 0 } else { 5000 + 2 * hour })),
+        dial(|hour| Some(5000 + 2 * if (100..150).contains(&hour) { 100 } else { hour })),
+        hourly("Zeit,Zählerstand (kWh),Wandlerfaktor", |at| {
+            format!("{},4", f64::from(hours_in(at)) / 2.0)
+        }),
         dial(|hour| Some(if hour == 100 { 90_000 } else { 5000 + 2 * hour })),
     ] {
         let load = read(FileKind::Load, &text);
@@ -46,6 +52,12 @@ fn a_nameless_column_that_takes_turns_with_imports_by_day_is_exports() {
     });
     let load = read(FileKind::Load, &text);
     assert_eq!([&load["total_kwh"], &load["exported_kwh"]], [14.0 * 18.0, 14.0 * 18.0]);
+
+    let by_night = |hour: i8| bell((hour + 12) % 24) / 2.0;
+    let imports_first = hourly("Time,R1 (kWh),R2 (kWh)", |at| {
+        format!("{},{}", by_night(at.hour()), bell(at.hour()))
+    });
+    assert_eq!(read(FileKind::Load, &imports_first)["total_kwh"], 14.0 * 9.0);
     assert_noted(&load, &["“R1 (kWh)” was taken as exports"]);
 }
 

@@ -66,6 +66,8 @@ fn what_is_held_is_told_from_what_was_asked_for_or_held_once() {
         "name,openingBalance,additions,withdrawals|Ann,900,100,400|Bo,0,500,",
         "Name,Invested,Withdrawn,Balance|Ann,900,300,600|Bo,500,0,500",
         "Nr;Name;Datum;Vorgang;Betrag|1;Ann;15.01.2027;Einzahlung;900|2;Bo;15.01.2027;Beitritt;500|1;Ann;15.01.2030;Auszahlung;300",
+        "No,Name,Date,Action,Amount,Balance|1,Ann,2027-01-15,Buy,900,900|2,Bo,2027-01-15,Buy,500,500|1,Ann,2030-01-15,Sell,300,600",
+        "No,Name,Type,Amount|1,Ann,Purchase,600|2,Bo,Purchase,500|2,Bo,Donation,50",
         "Name,Amount,Status|Ann,600,Active|Cy,70,Cancelled|Bo,500,Active",
         "Nominativo;N. quote;Valore nominale|Ann;6;100|Bo;5;100",
     ] {
@@ -90,15 +92,9 @@ fn names_keep_their_parts_and_a_company_is_the_member() {
 
 #[test]
 fn a_birth_date_is_never_kept() {
-    for heading in [
-        "Date of birth",
-        "Geb.-Datum",
-        "geboortedatum",
-        "Fecha de nacimiento",
-        "Nato il",
-        "DOB",
-        "Date",
-    ] {
+    for heading in
+        ["Date of birth", "Geb.-Datum", "geboortedatum", "Fecha nac.", "Nato il", "DOB", "Date"]
+    {
         let list = read(
             FileKind::Members,
             &format!("Name,{heading},Amount\nAnn,14/03/1975,5\nBo,22/11/1958,5"),

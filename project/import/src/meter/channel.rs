@@ -144,6 +144,9 @@ impl Channel {
         step_minutes(&self.readings)
     }
 
+    pub(super) fn is_dial(&self) -> bool {
+        self.remarks.contains(&Remark::RunningTotals)
+    }
     pub(super) fn is_idle(&self) -> bool {
         self.fault.is_none() && self.amounts().all(|kwh| kwh == 0.0)
     }
@@ -164,7 +167,7 @@ impl Channel {
         let all = || parts.iter().map(|part| part.1).chain([self]);
         let steps = || all().map(Self::step_minutes);
         // A dial is read at a step's end and a rate over it, so they are compared by the day.
-        let is_mixed = all().any(|one| one.unit.is_amount != self.unit.is_amount);
+        let is_mixed = all().any(|one| one.unit.is_amount != self.unit.is_amount || one.is_dial());
         let minutes = steps().max().unwrap_or(0).max(if is_mixed { 1440 } else { 60 });
         let mut others = BTreeMap::<i64, f64>::new();
         for (sign, part) in parts {

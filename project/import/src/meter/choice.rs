@@ -2,7 +2,7 @@
 
 use super::channel::{Channel, LONGEST_STEP_MINUTES, Reading, Source, added_up, columns};
 use super::doubts::{check_unit, which_column, which_meter};
-use super::sun::follows_the_sun;
+use super::sun::{follows_the_sun, peaks_by_day};
 use crate::terms::{Flow, Term, terms};
 use crate::{Meters, Refusal, Replies};
 use messages::{Message, say};
@@ -63,17 +63,23 @@ pub(super) fn choose(
         exports.extend(distinct(own));
     }
     let mut readings = added_up(read.iter().copied());
-    // Output is often written below zero, as a load's opposite.
-    if kind != FileKind::Load
+    // Some systems count power that leaves the grid, and others power that enters it, as below zero.
+    if (kind != FileKind::Load || matches!(first.flow, Flow::Used | Flow::Imported))
         && read.iter().all(|channel| channel.total_kwh() < 0.0 && is_never_positive(channel))
     {
         readings.iter_mut().for_each(|(_, kwh)| *kwh = kwh.map(f64::abs));
+
+        notes.push(say!("import-meter-all-below-zero"));
     }
     if kind != FileKind::Load
         && first.flow == Flow::Exported
         && channels.iter().any(|other| matches!(other.flow, Flow::Used | Flow::Imported))
     {
         notes.push(say!("import-meter-exports-as-output"));
+    }
+    let amounts: Vec<f64> = first.amounts().collect();
+    if !first.is_dial() && amounts.len() >= 3 && amounts.is_sorted_by(|a, b| a < b) {
+        notes.push(say!("import-meter-only-rise"));
     }
     Ok(Chosen {
         readings,
@@ -135,9 +141,7 @@ fn tell_flows(channels: &mut Vec<Channel>, notes: &mut Vec<Message>) {
             own.flow == Flow::Unsaid || channels.iter().all(|other| other.column == own.column);
         if is_open
             && (is_never_positive(own)
-                || (is_unsaid
-                    && follows_the_sun(&own.typical_day())
-                    && channels.iter().any(pauses)))
+                || (is_unsaid && peaks_by_day(&own.typical_day()) && channels.iter().any(pauses)))
         {
             notes.push(say!("import-meter-taken-as-exports", name = own.name()));
             channels[at].flow = Flow::Exported;
@@ -232,6 +236,7 @@ fn distinct(mut channels: Vec<&Channel>) -> Vec<&Channel> {
         let parts: Vec<(f64, &Channel)> = others.map(|(_, part)| (1.0, *part)).collect();
         let are_bands = parts.iter().all(|(_, part)| part.terms.has(Term::Band));
         kept[at].step_minutes() == kept[0].step_minutes()
+            && (!kept[at].terms.has(Term::Band) || kept[at].terms.has(Term::Total))
             && ((parts.len() > 1 && kept[at].is_sum_of(&parts))
                 || (are_bands && kept[at].terms.has(Term::Total)))
     };
@@ -262,7 +267,12 @@ fn within_a_meter<'a>(
         } else {
             rank(channel, kind)
         };
-        (own, channel.step_minutes() > LONGEST_STEP_MINUTES, !channel.unit.is_amount)
+        (
+            own,
+            channel.step_minutes() > LONGEST_STEP_MINUTES,
+            !channel.unit.is_amount,
+            adds_up && channel.is_dial(),
+        )
     };
     let rivals = distinct(best(wanted.clone(), fitness)?);
     let take_turns = || {

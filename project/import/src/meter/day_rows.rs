@@ -4,7 +4,7 @@ use super::channel::{Channel, Reading, Source};
 use super::labels::Labelled;
 use crate::dates::{self, DateOrder};
 use crate::series::{
-    MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, likely_order, midnight,
+    Block, MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, likely_order, midnight,
     unit_in_labels, unit_in_titles,
 };
 use crate::sheet::{Row, Sheet};
@@ -109,7 +109,7 @@ pub(super) fn across(sheet: &Sheet, replies: &Replies) -> Option<Result<Source, 
             rows: &rows,
             starts: stamps.iter().map(|stamp| stamp[order].unwrap_or_default()).collect(),
             blocks: &[],
-            first_flow: Flow::Unsaid,
+            first: Block { flow: Flow::Unsaid, is_other_commodity: false },
             worded,
             others,
             readings: columns[steps / 2],

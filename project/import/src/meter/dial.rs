@@ -8,8 +8,11 @@ use model::readings::Remark;
 const RESTART: f64 = 0.1;
 /// Hourly readings that start again every day fall once in 24.
 const FALLS_ARE_RARER_THAN: usize = 20;
-/// Use can rise for a few months, but not through a whole year.
-const FEWEST_RISING: usize = 12;
+/// Use can rise for some months, but not for more than a year.
+const FEWEST_RISING: usize = 13;
+/// Times the highest usual rate: a dial that catches up after sticking, and one that is another meter's.
+const CATCHING_UP: f64 = 4.0;
+const LEAP: f64 = 30.0;
 /// A net meter runs back by small steps. A fall this many times the usual rise is a new meter.
 const NEW_METER: f64 = 100.0;
 /// However few the readings, a gap of this many hours can be spread.
@@ -91,25 +94,52 @@ impl Dial {
             let own = levels[at][0].1;
             before.zip(after).is_some_and(|(before, after)| {
                 let is_far = own <= before * RESTART || own < before - leap || own > after + leap;
-                after >= before && is_far && own != before.min(after) && levels[at].len() < 4
+                after >= before
+                    && is_far
+                    && own != before.min(after)
+                    && (levels[at].len() < 4 || own == 0.0)
             })
         };
         (0..levels.len()).filter(|&at| !is_glitch(at)).flat_map(|at| levels[at].to_vec()).collect()
     }
 
+    /// In kWh a minute, leaving aside the few highest.
+    fn high_rate(&self) -> f64 {
+        let rates =
+            self.0.windows(2).map(|pair| (pair[1].1 - pair[0].1) / (pair[1].0 - pair[0].0) as f64);
+        let mut rates: Vec<f64> = rates.filter(|&rate| rate > 0.0).collect();
+        rates.sort_by(|a, b| b.total_cmp(a));
+        rates.get(3 + rates.len() / 100).copied().unwrap_or(f64::INFINITY)
+    }
+
+    /// Without those at which it stood still and then caught up, which makes them a gap.
+    fn unstuck(&self) -> Vec<(i64, f64)> {
+        let (readings, most) = (self.without_glitches(), CATCHING_UP * self.high_rate());
+        let levels: Vec<&[(i64, f64)]> = readings.chunk_by(|a, b| a.1 == b.1).collect();
+        let kept = |at: usize| {
+            let (own, last) = (levels[at], levels[at][levels[at].len() - 1]);
+            let catches_up =
+                |next: &&[(i64, f64)]| next[0].1 - last.1 > most * (next[0].0 - last.0) as f64;
+            if levels.get(at + 1).is_some_and(catches_up) { &own[..1] } else { own }
+        };
+        (0..levels.len()).flat_map(kept).copied().collect()
+    }
     /// What was added between each reading and the next.
     pub(super) fn differences(&self) -> (Vec<Reading>, Vec<Remark>) {
         let leap = NEW_METER * self.usual_rise();
+        let fastest = LEAP * self.high_rate();
         let added = |pair: &[(i64, f64)]| {
             let [(start, before), (end, after)] = [pair[0], pair[1]];
             let kwh = match after - before {
-                rise if rise >= 0.0 => Some(rise),
+                rise if rise >= 0.0 => {
+                    Some(rise).filter(|&rise| rise <= fastest * (end - start) as f64)
+                }
                 _ if after <= before * RESTART && after <= leap => Some(after),
                 fall => Some(fall).filter(|fall| -fall <= leap),
             };
             (Span { start, minutes: end - start }, kwh, after < before)
         };
-        let steps: Vec<_> = self.without_glitches().windows(2).map(added).collect();
+        let steps: Vec<_> = self.unstuck().windows(2).map(added).collect();
         let readings: Vec<Reading> = steps.iter().map(|&(span, kwh, _)| (span, kwh)).collect();
         let usual = step_minutes(&readings);
         let is_gap =

@@ -6,7 +6,7 @@ use crate::series::UnitFrom;
 use crate::{Choice, Meters, Refusal, Reply};
 use messages::{Figure, Message, say, text};
 
-/// Whole numbers this large in a step are as likely to be Wh as kWh.
+/// Whole numbers this large in a step are as likely to be Wh as kWh, as are any twice as large.
 const LARGE_FOR_KWH: f64 = 50.0;
 
 fn gives(what: String, read: &[&Channel]) -> Message {
@@ -55,9 +55,10 @@ pub(super) fn check_unit(read: &[&Channel], source: &Source) -> Result<(), Refus
     let hours = step as f64 / 60.0;
     let written = |kwh: f64| if own.unit.is_amount { kwh } else { kwh / hours };
     let running: Vec<f64> = own.amounts().filter(|&kwh| kwh != 0.0).map(written).collect();
+    let are_whole = running.iter().all(|figure| (figure - figure.round()).abs() < 1e-6);
     let could_be_small = step <= LONGEST_STEP_MINUTES
         && source.is_stamped
-        && running.iter().all(|figure| (figure - figure.round()).abs() < 1e-6)
+        && (are_whole || running.iter().sum::<f64>() >= 2.0 * LARGE_FOR_KWH * running.len() as f64)
         && running.iter().sum::<f64>() >= LARGE_FOR_KWH * running.len() as f64;
     let could_be_rate = own.unit_from == UnitFrom::Nothing && source.is_stamped && step < 60;
     let units = [

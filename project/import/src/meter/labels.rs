@@ -1,6 +1,6 @@
 //! Sorts a table's rows into meters and registers, by the words and numbers beside their readings.
 
-use crate::series::{is_figure, unit_in_labels};
+use crate::series::{Block, is_figure, unit_in_labels};
 use crate::sheet::Row;
 use crate::terms::{Flow, Term, terms};
 use crate::vocabulary::Terms;
@@ -38,9 +38,9 @@ pub(super) struct Labelled<'a> {
     /// The time that each row starts at.
     pub starts: Vec<i64>,
     /// What any headings that came again above each say.
-    pub blocks: &'a [Option<Flow>],
+    pub blocks: &'a [Option<Block>],
     /// What the first headings say.
-    pub first_flow: Flow,
+    pub first: Block,
     /// The columns whose words may say what a row holds, and those that may only tell rows apart.
     pub worded: Vec<usize>,
     pub others: Vec<usize>,
@@ -61,26 +61,20 @@ impl Labelled<'_> {
     }
 
     fn by_words(&self) -> Vec<Label> {
-        let blank = Label {
-            flow: Flow::Unsaid,
-            unit: None,
-            is_other_commodity: false,
-            meter: String::new(),
-            register: String::new(),
-            is_of_a_block: false,
-        };
-        // Rows under the first headings have no flow of their own, so only a block that goes the other way differs.
+        // The columns have the first headings' flow already, so only a block that goes another way has its own.
         let of_block = |at: usize| {
-            let flow = self.blocks.get(at).copied().flatten();
-            flow.filter(|&flow| flow != self.first_flow).unwrap_or(Flow::Unsaid)
+            let block = self.blocks.get(at).copied().flatten().unwrap_or(self.first);
+            let flow = if block.flow == self.first.flow { Flow::Unsaid } else { block.flow };
+            Label {
+                flow,
+                unit: None,
+                is_other_commodity: block.is_other_commodity,
+                meter: String::new(),
+                register: String::new(),
+                is_of_a_block: flow != Flow::Unsaid,
+            }
         };
-        let mut labels: Vec<Label> = (0..self.rows.len())
-            .map(|at| Label {
-                flow: of_block(at),
-                is_of_a_block: of_block(at) != Flow::Unsaid,
-                ..blank.clone()
-            })
-            .collect();
+        let mut labels: Vec<Label> = (0..self.rows.len()).map(of_block).collect();
         for &column in &self.worded {
             let is_words = |cell: &&str| {
                 cell.len() <= LONGEST_LABEL

@@ -24,6 +24,8 @@ use channel::{Source, step_minutes};
 use choice::Chosen;
 use messages::{Message, say};
 use model::FileKind;
+
+use model::readings::Remark;
 use serde_json::{Value, json};
 use std::rc::Rc;
 
@@ -82,6 +84,11 @@ impl Meter {
         let import = import.settled(kind, replies)?;
         let mut meter = Self::new(table::source(&import)?, kind, replies)?;
         meter.is_timed = import.chosen_times.is_some();
+        let has_dials = meter.chosen.remarks.contains(&Remark::RunningTotals);
+        if let Some(at) = table::multiplier(&import).filter(|_| has_dials) {
+            meter.chosen.notes.push(say!("import-meter-multiplied", name = import.column_name(at)));
+            meter.chosen.columns.push(at);
+        }
         meter.chosen.notes.extend(import.left_out(&meter.chosen.columns));
         Ok(meter)
     }

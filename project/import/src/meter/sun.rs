@@ -33,6 +33,10 @@ pub(super) fn follows_the_sun(day: &[f64; 24]) -> bool {
         && edges.iter().all(is_gentle)
 }
 
+/// As [`follows_the_sun`], on a local clock. A building's imports can be dark by day and gentle too.
+pub(super) fn peaks_by_day(day: &[f64; 24]) -> bool {
+    follows_the_sun(day) && peak(&day[9..16]) == peak(day)
+}
 /// Half way from first light to last, on average. Unlike the peak, it hardly depends on which way panels face.
 fn midday(hourly: &[f64], midnight: usize, days: impl Iterator<Item = usize>) -> Option<f64> {
     let of_day = |day: usize| {

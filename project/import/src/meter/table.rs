@@ -3,12 +3,17 @@
 use super::channel::{Channel, Source};
 use super::dial::Dial;
 use super::labels::{Label, Labelled};
-use crate::series::{Measured, Readings, SeriesImport, StampsMark, Unit, UnitFrom, is_blank};
+use crate::question::MOST_CHOICES;
+use crate::series::{
+    Block, Measured, Readings, SeriesImport, StampsMark, Unit, UnitFrom, is_blank, typical,
+};
 use crate::terms::{Flow, Term};
 use crate::{Choice, Refusal, Reply};
 use messages::{Figure, Message, say, text};
 use model::FileKind;
 
+/// What a cubic metre of natural gas holds.
+const GAS_KWH_PER_M3: std::ops::Range<f64> = 8.0..13.0;
 /// Columns times the meters in their rows.
 const MOST_CHANNELS: usize = 5000;
 const MOST_LABEL_COLUMNS: usize = 40;
@@ -22,6 +27,13 @@ pub(super) fn source(import: &SeriesImport) -> Result<Source, Refusal> {
     let columns: Vec<usize> = import.electric().filter(is_wanted).collect();
     let Some(&first) = columns.first() else { return Err(no_electricity(import)) };
     let readings = import.readings()?;
+
+    let has_blocks = readings.blocks.iter().any(Option::is_some);
+    let could_be_gas = import.picked.is_empty() && could_be_gas(import, first);
+    if could_be_gas && !has_blocks {
+        let choices = columns.iter().filter_map(|&at| column_as_it_is(import, at));
+        return Err(Refusal::ask(say!("import-doubt-could-be-gas"), choices.take(MOST_CHOICES)));
+    }
     let worded: Vec<usize> = import.label_columns().collect();
     let unread = import.unread();
     let is_figures = |at: &usize| {
@@ -34,7 +46,10 @@ pub(super) fn source(import: &SeriesImport) -> Result<Source, Refusal> {
         rows: &readings.rows,
         starts: readings.spans.iter().map(|span| span.start).collect(),
         blocks: &readings.blocks,
-        first_flow: import.columns[first].measured.flow().unwrap_or(Flow::Unsaid),
+        first: Block {
+            flow: import.columns[first].measured.flow().unwrap_or(Flow::Unsaid),
+            is_other_commodity: could_be_gas,
+        },
         others: others.take(MOST_LABEL_COLUMNS).collect(),
         worded: worded
             .iter()
@@ -74,18 +89,19 @@ pub(super) fn source(import: &SeriesImport) -> Result<Source, Refusal> {
     })
 }
 
+fn column_as_it_is(import: &SeriesImport, at: usize) -> Option<Choice> {
+    let mut one = import.clone();
+    one.assign(at, Measured::Electricity);
+    let sum: f64 = one.readings().ok()?.converted(at).ok()?.into_iter().flatten().sum();
+    let what = text!("import-doubt-column", number = at + 1, name = import.column_name(at));
+    let label = say!("import-doubt-adds-up-to", what, sum = Figure::Whole(sum));
+    Some(Choice { label, reply: Reply::Columns(vec![at]) })
+}
+
 /// Offers any columns of figures that could be it.
 fn no_electricity(import: &SeriesImport) -> Refusal {
-    let choice = |at: usize| {
-        let mut one = import.clone();
-        one.assign(at, Measured::Electricity);
-        let sum: f64 = one.readings().ok()?.converted(at).ok()?.into_iter().flatten().sum();
-        let what = text!("import-doubt-column", number = at + 1, name = import.column_name(at));
-        let label = say!("import-doubt-adds-up-to", what, sum = Figure::Whole(sum));
-        Some(Choice { label, reply: Reply::Columns(vec![at]) })
-    };
-    let open = import.unexplained().into_iter().take(crate::question::MOST_CHOICES);
-    let choices: Vec<Choice> = open.filter_map(choice).collect();
+    let open = import.unexplained().into_iter().take(MOST_CHOICES);
+    let choices: Vec<Choice> = open.filter_map(|at| column_as_it_is(import, at)).collect();
     if !choices.is_empty() {
         return Refusal::ask(say!("import-doubt-no-known-column"), choices);
     }
@@ -93,6 +109,29 @@ fn no_electricity(import: &SeriesImport) -> Refusal {
     import.left_out(&[]).into_iter().fold(fault, Message::then).into()
 }
 
+/// The column of the ratio by which a meter behind a transformer counts too little.
+pub(super) fn multiplier(import: &SeriesImport) -> Option<usize> {
+    import.all(Measured::Ignored).find(|&at| import.columns[at].terms.has(Term::Multiplier))
+}
+
+/// Its title speaks of gas alone, or its kWh go with a volume beside them as gas's do.
+fn could_be_gas(import: &SeriesImport, at: usize) -> bool {
+    let sample = import.sample_rows();
+    let is_its_volume = |other: usize| {
+        let ratio = |row| {
+            let [kwh, volume] =
+                [at, other].map(|column| typical(std::slice::from_ref(row), column));
+            Some(kwh? / volume.filter(|&volume| volume > 0.0)?)
+        };
+        let ratios: Vec<f64> = sample.iter().filter_map(ratio).collect();
+        import.columns[other].terms.has(Term::OtherCommodity)
+            && ratios.len() > 2
+            && ratios.iter().all(|ratio| GAS_KWH_PER_M3.contains(ratio))
+    };
+    let is_titled_gas = import.title.has(Term::Gas) && !import.title.has(Term::Electricity);
+    import.electric().all(|at| !import.columns[at].terms.has(Term::Electricity))
+        && (is_titled_gas || import.all(Measured::Ignored).any(is_its_volume))
+}
 /// A channel whose figures may yet turn out to be a dial's.
 struct Draft<'a> {
     channel: Channel,
@@ -144,7 +183,11 @@ impl<'a> Draft<'a> {
                 _ if import.stamps_mark == StampsMark::End => span.end(),
                 _ => span.start,
             });
-        let dial = unit.is_amount.then(|| Dial::new(instants.zip(written.iter().copied())));
+        let times = multiplier(import)
+            .and_then(|at| typical(import.sample_rows(), at))
+            .filter(|&times| times > 0.0);
+        let shown = written.iter().map(|value| value.map(|value| value * times.unwrap_or(1.0)));
+        let dial = unit.is_amount.then(|| Dial::new(instants.zip(shown)));
         Self { channel, rows, column: at, written, dial }
     }
 

@@ -9,6 +9,8 @@ use crate::vocabulary::Terms;
 use messages::{DecimalMark, number};
 use rust_decimal::Decimal;
 
+use std::collections::BTreeMap;
+
 const SAMPLE_ROWS: usize = 2000;
 const MOST_COLUMNS: usize = 300;
 const CURRENCY_SIGNS: [char; 3] = ['£', '$', '€'];
@@ -123,7 +125,10 @@ impl Column<'_> {
             !is_number(cell)
                 && Movement::of(cell, is_status).is_some_and(|kind| kind != Movement::In)
         };
-        (could_be && self.cells().any(is_telling)).then_some((Kind, Fit::Plain))
+        let names_purchases =
+            !is_status && self.cells().take(30).any(|cell| terms(cell).has(Term::Purchase));
+        (could_be && (names_purchases || self.cells().any(is_telling)))
+            .then_some((Kind, Fit::Plain))
     }
 
     fn as_money(&self) -> Option<(Meaning, Fit)> {
@@ -327,8 +332,18 @@ fn tell_money_apart(columns: &[Column], guesses: &mut [(Meaning, Fit)]) {
                     figure(applied, row).saturating_sub(figure(amount, row)) == figure(balance, row)
                 })
         };
+        // In a list of transactions, each row's balance is the member's last one and that row's amount.
+        let mut held = BTreeMap::<Vec<&str>, Decimal>::new();
+        let is_running = rows.iter().all(|row| {
+            let now = figure(balance, row);
+            let before = held.insert(names.iter().map(|&at| row.cell(at)).collect(), now);
+            now.saturating_sub(before.unwrap_or_default()).abs() == figure(amount, row).abs()
+        }) && held.len() < rows.len();
         let amounts = all(guesses, &[Amount]);
-        if guesses[balance].1 == Fit::HeadingAlone || amounts.iter().any(is_still_to_pay) {
+        if guesses[balance].1 == Fit::HeadingAlone
+            || is_running
+            || amounts.iter().any(is_still_to_pay)
+        {
             guesses[balance].0 = Nothing;
         } else if guesses[balance].1 == Fit::Best
             || guesses[amount].1 >= Fit::Poor

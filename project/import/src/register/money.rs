@@ -80,7 +80,7 @@ impl Reader<'_> {
 struct Kinds<'a> {
     column: usize,
     movements: BTreeMap<&'a str, Option<Movement>>,
-    /// It tells payments in from payments out, so a word that is neither cannot be passed over.
+    /// It names payments in or out, so a word that is neither cannot be passed over.
     is_strict: bool,
 }
 
@@ -102,9 +102,7 @@ impl<'a> Ledger<'a> {
             for cell in rows.iter().map(|row| row.cell(column)) {
                 movements.entry(cell).or_insert_with(|| Movement::of(cell, is_status));
             }
-            let is_strict = movements
-                .values()
-                .any(|movement| matches!(movement, Some(Movement::Out | Movement::Unclear)))
+            let is_strict = !is_status
                 && movements
                     .values()
                     .any(|movement| matches!(movement, Some(Movement::In | Movement::Out)));

@@ -44,6 +44,8 @@ pub(super) enum Term {
     Status,
     Purchase,
     Void,
+    /// A payment that buys no shares.
+    NotCapital,
     /// Interest or dividends.
     Earnings,
     Transfer,
@@ -60,7 +62,7 @@ pub(super) enum Movement {
     Out,
     /// It could go either way, or be paid in cash.
     Unclear,
-    /// It never happened, or the member has gone.
+    /// It never happened, it is no capital, or the member has gone.
     Void,
 }
 
@@ -76,7 +78,7 @@ impl Movement {
         use Term::*;
         let terms = terms(cell);
         Some(match () {
-            () if terms.has(Void) => Self::Void,
+            () if terms.has(Void) || (terms.has(NotCapital) && !is_status) => Self::Void,
             () if terms.any(&[Withdrawn, Left]) => {
                 if is_status {
                     Self::Void

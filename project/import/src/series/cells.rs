@@ -29,8 +29,10 @@ const BLANKS: [&str; 18] = [
 ];
 
 pub(crate) fn typical(sample: &[Row], at: usize) -> Option<f64> {
-    let mark =
-        number::evident_mark(sample.iter().map(|row| row.cell(at))).unwrap_or(DecimalMark::Point);
+    let mark = number::evident_mark(sample.iter().map(|row| row.cell(at))).unwrap_or_else(|| {
+        let all_have_commas = sample.iter().all(|row| row.cell(at).contains(','));
+        if all_have_commas { DecimalMark::Comma } else { DecimalMark::Point }
+    });
     let read = |row: &Row| number::read(row.cell(at), Some(mark)).ok().map(decimal::to_f64);
     let mut values: Vec<f64> = sample.iter().filter_map(read).collect();
     values.sort_by(f64::total_cmp);

@@ -183,6 +183,10 @@ impl Measured {
         self.flow().is_some()
     }
 
+    /// Such a column has a height.
+    pub fn is_wind(self) -> bool {
+        matches!(self, Self::Speed | Self::Direction | Self::Eastward | Self::Northward)
+    }
     pub(crate) fn is_light(self) -> bool {
         matches!(self, Self::Global | Self::Direct | Self::Diffuse)
     }

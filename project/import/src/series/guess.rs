@@ -117,7 +117,10 @@ impl Guesser<'_> {
         let (heading, sample) = (self.heading(at), self.layout.sample);
         let first = sample.iter().find(|row| is_figure(row.cell(at))).unwrap_or(&sample[0]);
         let legend = self.layout.legend(heading).unwrap_or_default();
-        let stacked = self.layout.stacked.iter().map(|row| row.cell(at));
+        // "4500 kWh" above a column is a sum or a contract, and no unit. A name there may be anything.
+        let stacked =
+            self.layout.stacked.iter().filter(|row| !terms(row.cell(0)).has(Term::Private));
+        let stacked = stacked.map(|row| row.cell(at)).filter(|cell| !is_figure(cell));
         let own: Vec<&str> = stacked.chain([&*legend, first.cell(at)]).collect();
         let beside = first.cell(at + 1).split(char::is_numeric).next().unwrap_or_default();
         let named = |text: &&str| Unit::named(measured.units(), &spaced(text));
@@ -138,7 +141,7 @@ impl Guesser<'_> {
         }
         if measured.is_electric() {
             let is_other = |text: &&str| terms(text).has(Term::OtherCommodity);
-            if own.iter().take(1).any(is_other) && named(&heading).is_none() {
+            if own.iter().any(is_other) && !column.terms.has(Term::Electricity) {
                 return Column::new(heading, Measured::Ignored);
             }
             // As in a row of directions, or a name over two rows.
@@ -176,7 +179,7 @@ fn usual_unit(column: &Column, typical: Option<f64>) -> (usize, UnitFrom) {
 }
 
 impl SeriesImport {
-    pub(super) fn sample_rows(&self) -> &[Row] {
+    pub(crate) fn sample_rows(&self) -> &[Row] {
         &self.rows()[..self.rows().len().min(SAMPLE_ROWS)]
     }
 
@@ -198,8 +201,18 @@ impl SeriesImport {
     /// Those of them whose headings do not rule out electricity.
     pub(crate) fn unexplained(&self) -> Vec<usize> {
         use Term::*;
-        let known =
-            [NotAReading, OtherCommodity, Aside, Tilted, SeaLevel, Plan, Year, Month, Period];
+        let known = [
+            NotAReading,
+            OtherCommodity,
+            Multiplier,
+            Aside,
+            Tilted,
+            SeaLevel,
+            Plan,
+            Year,
+            Month,
+            Period,
+        ];
         let is_open = |&at: &usize| {
             let terms = &self.columns[at].terms;
             !terms.any(&known) && !(terms.has(Use) && terms.has(Made))

@@ -5,7 +5,7 @@ use super::columns::Measured;
 use super::units::Unit;
 use crate::sheet::{Row, words};
 use crate::terms::{Term, terms};
-use crate::vocabulary::spaced;
+use crate::vocabulary::{Terms, spaced};
 
 use std::collections::BTreeSet;
 
@@ -37,7 +37,10 @@ impl<'a> Layout<'a> {
         };
         let above: Vec<usize> =
             (first_row.saturating_sub(HEADING_ROWS)..first_row).filter(could_head).collect();
-        let header = above.iter().copied().max_by_key(|&at| telling(&rows[at]));
+        let header = above
+            .iter()
+            .copied()
+            .max_by_key(|&at| (rows[at].width() <= cells + 1, telling(&rows[at])));
         let headings = header.map(|at| &rows[at]);
         let is_as_wide = |at: &usize| Some(rows[*at].width()) == headings.map(Row::width);
         let below = above.iter().copied().filter(|&at| Some(at) > header);
@@ -70,7 +73,10 @@ impl<'a> Layout<'a> {
 
 /// How well a row would serve as the headings. A row of units does only if no other says anything.
 fn telling(row: &Row) -> (usize, usize) {
-    let cells: BTreeSet<&str> = row.cells().take(MOST_COLUMNS).collect();
+    // As in "Contracted power, 6 kW".
+    let is_value = |cell: &&str| is_figure(cell) && terms(cell) == Terms::default();
+    let (values, cells): (BTreeSet<&str>, BTreeSet<&str>) =
+        row.cells().take(MOST_COLUMNS).partition(is_value);
     let is_known = |cell: &&str| {
         Measured::from_heading(cell) != Measured::Ignored
             || terms(cell).any(&[Term::Stamp, Term::Aside])
@@ -82,7 +88,7 @@ fn telling(row: &Row) -> (usize, usize) {
     let with_units = known().filter(|cell| {
         words_in(cell) > 1 && Unit::named(Unit::ELECTRICITY, &spaced(cell)).is_some()
     });
-    (named.count() + with_units.count(), known().count())
+    ((named.count() + with_units.count()).saturating_sub(values.len().min(2)), known().count())
 }
 
 /// A comment counts as headings only if it has a cell for each column, and none is a sentence.

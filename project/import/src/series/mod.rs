@@ -15,10 +15,10 @@ mod timing;
 mod units;
 mod year;
 
-pub(super) use cells::{is_blank, is_figure};
+pub(super) use cells::{is_blank, is_figure, typical};
 pub(super) use columns::UnitFrom;
 pub use columns::{Column, Measured};
-pub(super) use readings::{Readings, Values};
+pub(super) use readings::{Block, Readings, Values};
 pub(super) use stamps::{
     MINUTES_IN_DAY, Span, clock_time, date_of, likely_order, midnight, moments, spans,
 };

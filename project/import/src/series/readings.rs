@@ -24,16 +24,22 @@ pub(crate) struct Readings<'a> {
     pub spans: Vec<Span>,
     /// Empty for a table with no dates.
     pub stamps: Vec<i64>,
-    /// For each row, what any headings that came again above it say. None under the first headings.
-    pub blocks: Vec<Option<Flow>>,
+    /// For each row. None under the first headings.
+    pub blocks: Vec<Option<Block>>,
     pub step_minutes: i64,
     /// How far into its step each reading's moment lies.
     pub minutes_into_step: f64,
     mark: Option<DecimalMark>,
 }
 
+/// What titles and headings that come again say of the rows below them.
+#[derive(Clone, Copy)]
+pub(crate) struct Block {
+    pub flow: Flow,
+    pub is_other_commodity: bool,
+}
 /// Rows, their stamps, and their blocks.
-type Stamped<'a> = (Vec<&'a Row>, Vec<i64>, Vec<Option<Flow>>);
+type Stamped<'a> = (Vec<&'a Row>, Vec<i64>, Vec<Option<Block>>);
 
 /// One column, in SI units and as rates.
 pub(crate) struct Values {
@@ -142,7 +148,12 @@ impl SeriesImport {
         let spread = rows.iter().step_by(rows.len() / 500 + 1);
         let evident =
             number::evident_mark(spread.flat_map(|row| columns.iter().map(|&at| row.cell(at))));
-        let mark = evident.or(self.sheet.0.is_comma_separated().then_some(DecimalMark::Point));
+        // Semicolons separate cells where the comma is the decimal mark.
+        let has_comma = |row: &&Row| columns.iter().any(|&at| row.cell(at).contains(','));
+        let is_continental = || self.sheet.0.is_semicolon_separated() && rows.iter().any(has_comma);
+        let mark = evident
+            .or(self.sheet.0.is_comma_separated().then_some(DecimalMark::Point))
+            .or_else(|| is_continental().then_some(DecimalMark::Comma));
         Ok(Readings {
             import: self,
             rows,
@@ -176,8 +187,8 @@ impl SeriesImport {
         let order = self.date_order.unwrap_or_else(|| stamps::likely_order(&both_ways));
         let with_offsets = self.first(Measured::Date).filter(|_| self.follows_offsets());
         let (mut rows, mut stamps, mut blocks) = Stamped::default();
-        let mut block = None;
-        let mut flows = BTreeMap::new();
+        let (mut block, mut opening) = (None, None::<Block>);
+        let mut said = BTreeMap::new();
         for (row, stamp) in self.rows().iter().zip(both_ways) {
             let stamp = stamp[usize::from(order == DateOrder::MonthFirst)];
             let is_total = || {
@@ -192,6 +203,7 @@ impl SeriesImport {
                     let ahead = with_offsets.and_then(|at| stamps::offset_minutes(row.cell(at)));
                     rows.push(row);
                     stamps.push(stamp - ahead.unwrap_or(0));
+                    block = opening.take().or(block);
                     blocks.push(block);
                 }
                 None if has_figure(row) && !is_total() && !self.repeats_a_title(row) => {
@@ -200,16 +212,25 @@ impl SeriesImport {
                     return Err(row.fault(fault).into());
                 }
                 None => {
-                    let mut flow_of = |cell| {
-                        *flows.entry(cell).or_insert_with(|| Measured::from_heading(cell).flow())
-                    };
-                    let said = self.electric().map(|at| row.cell(at)).chain([row.cell(0)]);
-                    let said: Vec<Flow> = said.filter_map(&mut flow_of).collect();
                     // Under several headings, each column keeps its own flow.
-                    let is_shared = self.electric().count() == 1 || said.len() == 1;
-                    let flow =
-                        said.first().map(|&flow| if is_shared { flow } else { Flow::Unsaid });
-                    block = flow.or(block);
+                    let columns = if self.electric().count() == 1 {
+                        row.width().min(20)
+                    } else {
+                        row.width().min(1)
+                    };
+                    for cell in row.cells().take(columns) {
+                        let (flow, is_gas) = *said.entry(cell).or_insert_with(|| {
+                            (Measured::from_heading(cell).flow(), terms(cell).has(Term::Gas))
+                        });
+                        if flow.is_some() || is_gas || self.repeats_a_title(row) {
+                            let block = opening.get_or_insert(Block {
+                                flow: Flow::Unsaid,
+                                is_other_commodity: false,
+                            });
+                            block.flow = block.flow.in_row(flow.unwrap_or(Flow::Unsaid));
+                            block.is_other_commodity |= is_gas;
+                        }
+                    }
                 }
             }
         }

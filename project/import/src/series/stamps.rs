@@ -42,9 +42,12 @@ pub(crate) fn date_of(minute: i64) -> Date {
     EPOCH.saturating_add(SignedDuration::from_hours(minute.div_euclid(MINUTES_IN_DAY) * 24))
 }
 
-/// Minutes after midnight in `9:30`, `09:30:15`, `9:30 pm` or `24:00`, wherever it is in the text.
+/// Minutes after midnight in `9:30`, `09:30:15`, `9:30 pm`, `9h30` or `24:00`, wherever it is in the text.
 pub(crate) fn clock_time(text: &str) -> Option<i64> {
-    let (before, after) = text.split_once(':')?;
+    let is_french = |(hour, minute): &(&str, &str)| {
+        hour.ends_with(|c: char| c.is_ascii_digit()) && minute.len() == 2 && text.len() <= 5
+    };
+    let (before, after) = text.split_once(':').or(text.split_once('h').filter(is_french))?;
     let hour: i64 = before
         .rsplit(|c: char| !c.is_ascii_digit())
         .next()

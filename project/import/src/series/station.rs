@@ -28,7 +28,9 @@ pub(crate) struct Station {
 /// No figure here is in thousands, so any mark in it is a decimal one.
 pub(super) fn figure(row: &Row, text: &str) -> Option<(usize, f64)> {
     let mark = if text.contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
-    Some((row.line, decimal::to_f64(number::read(text, Some(mark)).ok()?)))
+    let sign = if text.ends_with(['W', 'S']) { -1.0 } else { 1.0 };
+    let text = text.strip_suffix(['N', 'E', 'W', 'S']).unwrap_or(text).trim_end_matches(['°', ' ']);
+    Some((row.line, sign * decimal::to_f64(number::read(text, Some(mark)).ok()?)))
 }
 
 /// `Label: value`, which a decimal comma may have split into two cells.

@@ -30,6 +30,7 @@ impl Unit {
             &[
                 "km h",
                 "km hr",
+                "km u",
                 "km hour",
                 "kmh",
                 "kmph",
@@ -39,8 +40,16 @@ impl Unit {
             ],
             1.0 / 3.6,
         ),
-        unit("mph", &["mph", "mi h", "mi hr", "miles hour", "miles hr", "miles per hour"], 0.44704),
-        unit("knots", &["knots", "kn", "kt", "kts"], 1852.0 / 3600.0),
+        unit(
+            "mph",
+            &["mph", "mp h", "mi h", "mi hr", "miles hour", "miles hr", "miles per hour"],
+            0.44704,
+        ),
+        unit(
+            "knots",
+            &["knots", "kn", "kt", "kts", "knoten", "noeuds", "nœuds", "knopen", "nudos", "nodi"],
+            1852.0 / 3600.0,
+        ),
         unit("ft/s", &["ft s", "ft sec", "feet second", "fps"], 0.3048),
     ];
     pub(crate) const ELECTRICITY: &[Self] = &[

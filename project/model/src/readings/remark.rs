@@ -60,6 +60,9 @@ impl Remark {
             Self::Read { readings, step_minutes: 60 } => {
                 say!("remark-hourly-readings-were-read", readings = *readings)
             }
+            Self::Read { readings, step_minutes: 1440.. } => {
+                say!("remark-totals-were-read", readings = *readings)
+            }
             Self::Read { readings, step_minutes } => say!(
                 "remark-readings-were-read-minutes",
                 readings = *readings,

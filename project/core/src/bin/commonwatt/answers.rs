@@ -4,6 +4,8 @@ use import::{DateOrder, Doubt, Meters, Question, Refusal, RegisterImport, Replie
 use messages::{DecimalMark, Message};
 use model::file::site::Timekeeping;
 
+use std::num::NonZeroU16;
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Times {
     Utc,
@@ -17,8 +19,8 @@ enum Times {
 #[command(next_help_heading = "Reading a file that leaves something open")]
 pub(crate) struct FileAnswers {
     /// The column to read, counted from 1. Several are added up
-    #[arg(long, global = true, value_name = "N", value_delimiter = ',', value_parser = clap::value_parser!(u16).range(1..))]
-    column: Vec<u16>,
+    #[arg(long, global = true, value_name = "N", value_delimiter = ',')]
+    column: Vec<NonZeroU16>,
     /// The meter to read: its place in the file counted from 1, its number, or "all"
     #[arg(long, global = true, value_name = "METER")]
     meter: Option<String>,
@@ -82,7 +84,7 @@ impl FileAnswers {
         let meters =
             |meter: &String| if meter == "all" { Meters::All } else { Meters::One(meter.clone()) };
         Replies {
-            columns: self.column.iter().map(|&number| usize::from(number) - 1).collect(),
+            columns: self.column.iter().map(|&number| usize::from(number.get()) - 1).collect(),
             meters: self.meter.as_ref().map(meters),
             unit: self.unit.clone(),
             times: self.times.map(|times| match times {
