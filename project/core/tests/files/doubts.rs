@@ -63,12 +63,13 @@ fn a_unit_that_nothing_gives_is_asked_for() {
 }
 
 #[test]
-fn twelve_dates_may_be_days_or_months() {
+fn ten_dates_may_be_days_or_months() {
     let rows: String =
-        (1..=12).map(|month| format!("{month:02}/01/2023,{}\n", 300 + 20 * (month % 2))).collect();
+        (1..=10).map(|month| format!("{month:02}/01/2023,{}\n", 300 + 20 * (month % 2))).collect();
     let years = choices(FileKind::Load, &format!("Date,kWh\n{rows}"), "year_kwh");
-    assert!(years[0].0.contains("2023-01-12") && years[0].1 > 80_000.0, "{years:?}");
-    assert!((years[1].1 - 3720.0).abs() < 0.1, "{years:?}");
+    assert!(years[0].0.contains("2023-01-10") && years[0].1 > 80_000.0, "{years:?}");
+    // The ten months come to 3,100, and two more are filled in.
+    assert!((3500.0..4000.0).contains(&years[1].1), "{years:?}");
 }
 
 #[test]

@@ -88,6 +88,8 @@ fn totals_scale_a_standard_pattern() {
     for text in [
         monthly("Mese,Consumo (kWh)", &|month| format!("{} 2023", months[month])),
         monthly("Month,kWh", &|month| format!("2023-{:02}", month + 1)),
+        monthly("Date,kWh", &|month| format!("{}/1/2023", month + 1)),
+        monthly("Datum,kWh", &|month| format!("01.{:02}.2023", month + 1)),
         monthly("Year,Month,kWh", &|month| format!("2023,{}", month + 1)),
         monthly("Date,kWh", &|month| {
             jiff::civil::date(2023, month as i8 + 1, 1).last_of_month().to_string()

@@ -4,7 +4,7 @@ use super::channel::{Channel, Reading, Source};
 use super::labels::Labelled;
 use crate::dates::{self, DateOrder};
 use crate::series::{
-    Block, MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, likely_order, midnight,
+    Block, MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, is_figure, likely_order, midnight,
     unit_in_labels, unit_in_titles,
 };
 use crate::sheet::{Row, Sheet};
@@ -85,7 +85,9 @@ pub(super) fn across(sheet: &Sheet, replies: &Replies) -> Option<Result<Source, 
         .enumerate()
         .find_map(|(at, row)| Some((at, steps_along(row)?)))?;
     let headings = &sheet.rows[header];
-    let below = &sheet.rows[header + 1..];
+    let has_figures = |row: &Row| row.cells().any(is_figure);
+    let first_row = header + 1 + sheet.rows[header + 1..].iter().position(has_figures)?;
+    let below = &sheet.rows[first_row..];
     let is_date = |cell: &str| dates::readings(cell) != [None; 2];
     let is_dated = |&column: &usize| {
         let cell = below[0].cell(column);
@@ -93,7 +95,7 @@ pub(super) fn across(sheet: &Sheet, replies: &Replies) -> Option<Result<Source, 
             && (cell.contains(['/', '-', '.', ' '])
                 || terms(headings.cell(column)).has(Term::Stamp))
     };
-    let dated = (0..columns[0]).filter(|_| !below.is_empty()).find(is_dated)?;
+    let dated = (0..headings.width()).filter(|at| !columns.contains(at)).find(is_dated)?;
     let below = &below[..=below.iter().rposition(|row| is_date(row.cell(dated)))?];
     let rows: Vec<&Row> =
         below.iter().filter(|row| row.cell(dated) != headings.cell(dated)).collect();
@@ -116,7 +118,7 @@ pub(super) fn across(sheet: &Sheet, replies: &Replies) -> Option<Result<Source, 
             has_row_units: true,
         };
         let mark = mark_of(sheet);
-        let titled = unit_in_labels(headings.cells()).or(unit_in_titles(&sheet.rows[..header]));
+        let titled = unit_in_labels(sheet.rows[header..first_row].iter().flat_map(Row::cells)).or(unit_in_titles(&sheet.rows[..header]));
         let replied = replies.unit.as_deref().and_then(Unit::labelled);
         let mut channels = Vec::new();
         for (label, places) in labelled.groups()? {

@@ -1,8 +1,8 @@
 //! What a generation meter's file says was made between two days.
 
 use super::{Meter, Opened, open};
-use crate::series::{MINUTES_IN_DAY, Measured, SeriesImport, date_of, midnight};
-use crate::{DateOrder, Refusal, Replies, dates};
+use crate::series::{MINUTES_IN_DAY, SeriesImport, date_of, midnight};
+use crate::{Refusal, Replies};
 use jiff::civil::Date;
 use messages::{Figure, Message, say};
 use model::FileKind;
@@ -84,16 +84,6 @@ fn occasional(table: &SeriesImport) -> Result<Option<Vec<(Date, f64)>>, Refusal>
     let Some(column) = column.filter(|&at| table.columns[at].unit().is_amount) else {
         return Ok(None);
     };
-    let mut table = table.clone();
-    // Of twelve days or twelve months, only the months can make a year.
-    if let Err(Refusal::Doubt(_)) = table.readings() {
-        let are_months = table
-            .sample(table.first(Measured::Date).unwrap_or(0))
-            .nth(1)
-            .is_some_and(|cell| dates::readings(cell)[0].is_some_and(|day| day.day() == 1));
-        table.date_order =
-            Some(if are_months { DateOrder::DayFirst } else { DateOrder::MonthFirst });
-    }
     let readings = table.readings()?;
     if readings.rows.len() > MOST_OCCASIONAL_READINGS {
         return Ok(None);

@@ -181,10 +181,7 @@ impl SeriesImport {
         {
             both_ways.truncate(last_figure + headings.max(1));
         }
-        if self.date_order.is_none() && stamps::is_order_open(&both_ways) {
-            return Err(which_order(&both_ways));
-        }
-        let order = self.date_order.unwrap_or_else(|| stamps::likely_order(&both_ways));
+        let order = self.date_order.map_or_else(|| self.evident_order(&both_ways), Ok)?;
         let with_offsets = self.first(Measured::Date).filter(|_| self.follows_offsets());
         let (mut rows, mut stamps, mut blocks) = Stamped::default();
         let (mut block, mut opening) = (None, None::<Block>);
@@ -237,6 +234,21 @@ impl SeriesImport {
         Ok((rows, stamps, blocks))
     }
 
+    /// With dots the day comes first, and twelve firsts of the month are a year.
+    fn evident_order(&self, stamps: &[[Option<i64>; 2]]) -> Result<DateOrder, Refusal> {
+        let has_dots = |at| self.sample(at).all(|cell| cell.contains('.'));
+        let ends_in_december = |order: usize| {
+            stamps.len() == 12 && stamps[11][order].is_some_and(|last| stamps::date_of(last).month() == 12)
+        };
+        match () {
+            () if !stamps::is_order_open(stamps) => Ok(stamps::likely_order(stamps)),
+            () if self.first(Measured::Date).is_some_and(has_dots) => Ok(DateOrder::DayFirst),
+            () if ends_in_december(0) != ends_in_december(1) => {
+                Ok(if ends_in_december(0) { DateOrder::DayFirst } else { DateOrder::MonthFirst })
+            }
+            () => Err(which_order(stamps)),
+        }
+    }
     /// Bills last until their own last day, where a column gives it.
     fn spans(&self, rows: &[&Row], stamps: &[i64]) -> Vec<Span> {
         let mut spans = stamps::spans(stamps, self.stamps_mark);

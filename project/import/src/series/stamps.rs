@@ -230,7 +230,7 @@ pub(crate) fn likely_order(stamps: &[[Option<i64>; 2]]) -> DateOrder {
     if month_first < day_first { DateOrder::MonthFirst } else { DateOrder::DayFirst }
 }
 
-/// Twelve days of January, or the first of each month?
+/// The first days of January, or the first of each month?
 pub(super) fn is_order_open(stamps: &[[Option<i64>; 2]]) -> bool {
     let is_daily = || stamps.iter().flatten().flatten().all(|stamp| stamp % MINUTES_IN_DAY == 0);
     stamps.len() <= 48
