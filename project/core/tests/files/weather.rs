@@ -4,7 +4,7 @@ use serde_json::json;
 
 const DAYS: [usize; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-/// 400 W/m² from 08:00 to 16:00 every day, which is 1,168 kWh/m² a year. At 45°N about 45% of a beam reaches level ground.
+/// 400 W/m² from 08:00 to 16:00 every day, which is 1,168 kWh/m² a year. At 45°N about 52% of a beam reaches level ground.
 fn year(leap: bool, row: impl Fn(usize, usize, usize, usize) -> String) -> String {
     let days = (1..=12).flat_map(|month| {
         (1..=DAYS[month - 1] + usize::from(leap && month == 2)).map(move |day| (month, day))
@@ -20,7 +20,7 @@ pub(crate) fn epw(leap: bool) -> String {
     let rows = year(leap, |month, day, hour, sun| {
         format!(
             "2020,{month},{day},{hour},60,?,10.5,0,0,99000,0,0,0,{sun},{sun},{},0,0,0,0,180,3.5",
-            sun * 11 / 20
+            sun * 12 / 25
         )
     });
     format!(
@@ -30,7 +30,7 @@ pub(crate) fn epw(leap: bool) -> String {
 
 fn tmy3(stamp: fn(usize, usize, usize) -> String) -> String {
     let rows = year(false, |month, day, hour, sun| {
-        format!("{},{sun},1,{sun},{},10.5,3.5", stamp(month, day, hour), sun * 11 / 20)
+        format!("{},{sun},1,{sun},{},10.5,3.5", stamp(month, day, hour), sun * 12 / 25)
     });
     format!(
         "1,\"Testville\",NY,-5.0,45.5,-75.0,100\nDate (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),GHI source,DNI (W/m^2),DHI (W/m^2),Dry-bulb (C),Wspd (m/s)\n{rows}"
@@ -41,7 +41,7 @@ fn tmy3(stamp: fn(usize, usize, usize) -> String) -> String {
 fn weather_reads_the_same_in_every_form() {
     let expected = json!({
         "name": "Testville", "latitude_deg": 45.5, "longitude_deg": -75.0, "elevation_m": 100.0, "first_instant_h": 5.5,
-         "annual_ghi_kwh_m2": 1168.0, "annual_dni_kwh_m2": 1168.0, "annual_dhi_kwh_m2": 642.4,
+         "annual_ghi_kwh_m2": 1168.0, "annual_dni_kwh_m2": 1168.0, "annual_dhi_kwh_m2": 560.64,
         "mean_temperature_c": 10.5, "mean_wind_m_s": 3.5,
     });
     for text in [
@@ -129,7 +129,7 @@ fn each_format_places_the_sun_by_its_own_rule() {
                 if minute.is_empty() { String::new() } else { format!(",{}", at.minute()) };
             let sun = light(at.hour() - zone);
 
-            let diffuse = sun * 11 / 20;
+            let diffuse = sun * 12 / 25;
             format!(
                 "{},{},{},{}{minute},{sun},{sun},{diffuse},10,3",
                 1960 + i16::from(at.month() % 5),
