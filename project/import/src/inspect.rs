@@ -46,7 +46,7 @@ pub fn inspect_with(kind: FileKind, bytes: &[u8], replies: &Replies) -> Result<V
         FileKind::Load | FileKind::Production => {
             let meter = Meter::read(bytes, kind, replies)?;
             let mut sums = meter.inspect();
-            let year = match meter.year(&Context::of_country(RulePack::of(Country::OTHER)), None) {
+            let year = match meter.year(&Context::of_country(RulePack::of(Country::OTHER))) {
                 Err(Refusal::Fault(why)) => Err(why),
                 year => Ok(year?),
             };

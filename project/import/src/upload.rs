@@ -119,8 +119,13 @@ impl Upload {
             "plant.wind.turbine" => self.turbine(replies)?,
             "plant.known_output.hourly" => {
                 let meter = self.meter(FileKind::Production, replies)?;
-                let readings = meter.year(cx, typed_rating_kw(project))?;
-                of_meter(&meter, &readings, Edit::put(Production(readings.clone())))
+                let readings = meter.year(cx)?;
+                let mut read = of_meter(&meter, &readings, Edit::put(Production(readings.clone())));
+                // Either could be the wrong one, so the user decides.
+                let too_high = typed_rating_kw(project)
+                    .and_then(|kw| crate::meter::above_rating(readings.kw.values(), kw));
+                read.notes.splice(..0, too_high);
+                read
             }
             "members" => {
                 Read::of(RegisterImport::read(self.bytes()?, cx.minor_digits)?.whole()?.edit())
@@ -132,7 +137,7 @@ impl Upload {
             }
             _ if path.ends_with(".load") => {
                 let meter = self.meter(FileKind::Load, replies)?;
-                let mut readings = meter.year(cx, None)?;
+                let mut readings = meter.year(cx)?;
                 // They would make the project's file several times larger.
                 readings.quarter_hours.take_if(|_| !path.contains("bills.sharing."));
                 of_meter(&meter, &readings, Edit::put(Load(readings.clone())))

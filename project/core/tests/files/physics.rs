@@ -101,8 +101,9 @@ fn a_plant_cannot_exceed_its_rating() {
         known.edit("plant.known_output.capacity_kw", &Edit::Set(kw.into())).unwrap()
     };
     let text = output("Time,Production (kW)", |_| 0);
-    assert!(review(&rated(5), &text).is_ok());
-    assert!(review(&rated(3), &text).unwrap_err().message().to_string().contains("rated at 3 kW"));
+    let first_note = |kw| review(&rated(kw), &text).unwrap().notes[0].to_string();
+    assert!(!first_note(5).contains("rated at"));
+    assert!(first_note(3).contains("rated at 3 kW"));
     let titled = read(FileKind::Production, &format!("DC System Size (kW):,2\n\n{text}"));
     assert_eq!(titled["usable"], false);
 }

@@ -4,8 +4,8 @@ use super::channel::{Channel, Reading, Source};
 use super::labels::Labelled;
 use crate::dates::{self, DateOrder};
 use crate::series::{
-    Block, MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, is_figure, likely_order, midnight,
-    unit_in_labels, unit_in_titles,
+    Block, MINUTES_IN_DAY, Span, Unit, UnitFrom, clock_time, is_blank, is_figure, likely_order,
+    midnight, unit_in_labels, unit_in_titles,
 };
 use crate::sheet::{Row, Sheet};
 use crate::terms::{Flow, Term, terms};
@@ -118,7 +118,8 @@ pub(super) fn across(sheet: &Sheet, replies: &Replies) -> Option<Result<Source, 
             has_row_units: true,
         };
         let mark = mark_of(sheet);
-        let titled = unit_in_labels(sheet.rows[header..first_row].iter().flat_map(Row::cells)).or(unit_in_titles(&sheet.rows[..header]));
+        let titled = unit_in_labels(sheet.rows[header..first_row].iter().flat_map(Row::cells))
+            .or(unit_in_titles(&sheet.rows[..header]));
         let replied = replies.unit.as_deref().and_then(Unit::labelled);
         let mut channels = Vec::new();
         for (label, places) in labelled.groups()? {

@@ -15,6 +15,8 @@ mod sun;
 mod table;
 mod year;
 
+pub(crate) use year::above_rating;
+
 pub use period::output_between;
 
 use crate::series::{SeriesImport, sheet};

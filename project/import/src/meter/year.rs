@@ -59,8 +59,7 @@ impl Meter {
         })
     }
 
-    /// `rating_kw` is the plant's, where the project knows it.
-    pub(crate) fn year(&self, cx: &Context, rating_kw: Option<f64>) -> Result<Metered, Refusal> {
+    pub(crate) fn year(&self, cx: &Context) -> Result<Metered, Refusal> {
         let is_use = self.kind == FileKind::Load;
         let step = self.step_minutes();
         let pattern = self.pattern(cx);
@@ -99,7 +98,7 @@ impl Meter {
                 .into());
         };
         let peak = filled.values.iter().copied().fold(0.0, f64::max);
-        self.check_peak(peak, &filled.values, rating_kw)?;
+        self.check_peak(peak, &filled.values)?;
 
         let (times, retimed) = match (self.source.times, &pattern) {
             (_, Some(_)) => (if is_use { Timekeeping::Clock } else { Timekeeping::Standard }, None),
@@ -137,20 +136,20 @@ impl Meter {
         })
     }
 
-    /// The file's own rating comes before the project's.
-    fn check_peak(&self, peak: f64, hourly: &[f64], rating_kw: Option<f64>) -> Result<(), Message> {
+    /// A file that is above the rating in its own heading contradicts itself.
+    fn check_peak(&self, peak: f64, hourly: &[f64]) -> Result<(), Message> {
         if !(1e-3..=2e6).contains(&peak) {
             return Err(say!("import-meter-highest-reading-kw-which", kw = Figure::Exact(peak)));
         }
-        let rating = self.source.rating_kw.or(rating_kw).filter(|_| self.kind != FileKind::Load);
-        match rating.map(|kw| (kw, hourly.iter().filter(|&&own| own > ABOVE_RATING * kw).count())) {
-            Some((kw, hours @ 1..)) => Err(say!(
-                "import-meter-above-rating",
-                hours,
-                peak = Figure::Ratio(peak),
-                rating = Figure::Exact(kw)
-            )),
-            _ => Ok(()),
-        }
+        let rating = self.source.rating_kw.filter(|_| self.kind != FileKind::Load);
+        rating.and_then(|kw| above_rating(hourly, kw)).map_or(Ok(()), Err)
     }
+}
+
+/// What to say if the output is more than a plant of this size can make.
+pub(crate) fn above_rating(hourly: &[f64], rating_kw: f64) -> Option<Message> {
+    let hours = hourly.iter().filter(|&&kw| kw > ABOVE_RATING * rating_kw).count();
+    let peak = Figure::Ratio(hourly.iter().copied().fold(0.0, f64::max));
+    let rating = Figure::Exact(rating_kw);
+    (hours > 0).then(|| say!("import-meter-above-rating", hours, peak, rating))
 }

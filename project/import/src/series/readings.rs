@@ -238,7 +238,8 @@ impl SeriesImport {
     fn evident_order(&self, stamps: &[[Option<i64>; 2]]) -> Result<DateOrder, Refusal> {
         let has_dots = |at| self.sample(at).all(|cell| cell.contains('.'));
         let ends_in_december = |order: usize| {
-            stamps.len() == 12 && stamps[11][order].is_some_and(|last| stamps::date_of(last).month() == 12)
+            stamps.len() == 12
+                && stamps[11][order].is_some_and(|last| stamps::date_of(last).month() == 12)
         };
         match () {
             () if !stamps::is_order_open(stamps) => Ok(stamps::likely_order(stamps)),
