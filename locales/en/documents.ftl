@@ -16,7 +16,7 @@ print-basis-yes = Yes
 print-basis-warnings = Warnings
 print-basis-unverified = { $topic }: { $source } (unverified).
 print-basis-topic-source = { $topic }: { $source }.
-print-basis-assumptions-their-sources = Assumptions, and their sources
+print-basis-assumptions-their-sources = Appendix: Assumptions, and their sources
 print-basis-rules = Rules for { $country }, as of { $date }. { $rules }
 
 ## Print hand out
@@ -153,3 +153,41 @@ print-terms-no-withdrawals-for = No withdrawals for
 print-terms-smallest-holding = Smallest holding
 print-terms-largest-holding = Largest holding
 print-terms-raised-from-members-all = Raised from members, in all
+
+## The share offer's last pages
+
+print-with-appendix = With an appendix of assumptions and sources
+print-offer-use-of-the-money = What the money pays for
+application-title = Application form
+application-declaration = I apply to put money into “{ $project }”, as one of “{ $class }”. I have read this offer, and I understand that I could lose all of it.
+application-name = Full name
+application-address = Address
+application-contact = Email or telephone
+application-amount = Amount applied for
+application-signature = Signature
+application-date = Date
+
+## The council paper's opening
+
+recommendation-title = Recommendation
+recommendation-choose = Choose “{ $option }”.
+recommendation-do-nothing = Do not go ahead on these terms: no option ranks above doing nothing.
+recommendation-no-priorities = Nothing is ticked under “What matters most”, so no option is recommended.
+recommendation-reasons = It ranks first on: { $priorities }. The value that stays local is { $value } in today's value.
+recommendation-budget = The town's budget.
+recommendation-no-effect = It is not affected.
+recommendation-budget-gains = Over the whole plan it gains { $amount } in today's value.
+recommendation-budget-loses = Over the whole plan it loses { $amount } in today's value.
+recommendation-never-costs = No year costs the town money.
+recommendation-costs-in-years =
+    { $years ->
+        [one] One year costs the town money: { $most } in { $year }.
+       *[other] { $years } years cost the town money, at most { $most }, in { $year }.
+    }
+recommendation-others = The others, beside “{ $option }”
+recommendation-less = It keeps { $amount } less value local. The largest difference: { $cause }.
+recommendation-more = It keeps { $amount } more value local. The largest difference: { $cause }.
+recommendation-same = It keeps the same value local.
+recommendation-forgoes = It keeps { $amount } less value local.
+recommendation-avoids = It keeps { $amount } more value local.
+recommendation-ranking = The ranking

@@ -80,7 +80,6 @@ origin-screen-our-assumptions = Our assumptions
 
 ## Results screen
 
-results-screen-worth-knowing = Worth knowing
 results-screen-lower-project-does-not = At { $shortfall } lower, the project does not pay its way.
 results-screen-lower-your-payments-same = At { $shortfall } lower, your payments are the same.
 results-screen-lower-comes-back-return = At { $shortfall } lower, { $back } comes back, a return of { $rate }.
@@ -192,3 +191,41 @@ sites-screen-over-whole-plan = Over the whole plan, before overheads, financing 
 sites-screen-later-rounds = Money raised and spent later
 sites-screen-amount = Amount
 sites-screen-round-of = Sources and uses on { $date }
+
+## Who the reader is
+
+home-screen-new-group = A new group
+home-screen-new-group-about = Find out whether your idea pays.
+home-screen-society = A society or co-op
+home-screen-society-about = Add a site, or pay your members.
+home-screen-town = A town
+home-screen-town-about = Compare owning, leasing and buying the power.
+home-screen-town-start = Plan for our town
+home-screen-invited = Sent an offer?
+home-screen-invited-about = Follow its link, or open the file here.
+home-screen-all-examples = All { $count } examples
+home-screen-filter = Filter by a word, such as wind, school or German
+home-screen-no-example = No example has those words.
+
+## The verdict
+
+verdict-none = There is no verdict until the inputs are mended.
+verdict-does-not-pay = This does not pay: { $reason }.
+verdict-not-as-it-stands = This does not work as it stands: { $reason }.
+verdict-below-savings = This pays its way, but members get less than from savings at { $rate }.
+verdict-close = This works as planned, but with output { $shortfall } lower, { $reason }.
+verdict-works-as-planned = This works as planned.
+verdict-paid-in-full = This works: members are paid in full even if output is { $shortfall } lower.
+verdict-works = This works, even if output is { $shortfall } lower.
+verdict-cash-runs-out = cash runs out in { $year }
+verdict-short-of-cash = it runs short of cash
+verdict-owners-pay-more = the owners have to pay in more
+verdict-little-cover = there is less to spare than a lender would want
+verdict-capital-lost = some of the members' capital is never repaid
+verdict-members-lose = members get back less than they put in
+verdict-payments-missed = members are not paid all that they are promised
+verdict-investor-short = the investor earns too little to sign
+verdict-worse-off = “{ $name }” is { $loss } worse off in today's value
+results-screen-follow-the-money = Follow the money in one year
+results-screen-accounts = Accounts and cash, year by year
+results-screen-notes = Worth knowing ({ $count })

@@ -445,3 +445,50 @@ start-screen-lowers-our-own-bills = It lowers our own bills.
 start-screen-who-will-own = Who will own it?
 start-screen-not-sure-pick-any = Not sure? Pick any. The usual alternatives are set beside it, and you can add more.
 start-screen-show-my-results = Show my results
+
+## Essentials
+
+essentials-plant = The plant
+essentials-prices = Prices
+essentials-costs = Costs
+essentials-money = Money
+essentials-solar = Solar panels
+essentials-solar-array = Solar panels, array { $number }
+essentials-turbines = Wind turbines
+essentials-wind-speed = Mean wind speed
+essentials-known-output = Output in the first year
+essentials-utility-rate = Utility rate: what the buyer pays now
+essentials-grant = Grant
+essentials-share-interest = Share interest or dividend
+essentials-coupon = Interest on notes or bonds
+essentials-loan-interest = Interest on the loan
+essentials-check-first = The guesses that matter most:
+
+## What is folded away
+
+form-details = Details
+costs-screen-rarer = Grants, subscribers and the plant's end
+site-screen-fold-sources = Where to find better weather data
+site-screen-fold-losses = Losses and other detail
+site-screen-fold-more-plant = Add other generation, or an unusual year
+site-screen-fold-project = Name, country, dates and inflation
+risk-screen-fold-shocks = What if something goes wrong? (stress tests)
+risk-screen-fold-swings = Which inputs matter most? (sensitivity)
+risk-screen-fold-options = The risk of each option
+risk-screen-fold-settings = Settings of the simulations
+
+## The timeline
+
+timeline-what-runs-when = What runs when
+timeline-title = Timeline
+timeline-from = From
+timeline-until = Until
+timeline-offer = Offer: { $name }
+timeline-loan = Loan: { $name }
+
+## A member's view
+
+offer-screen-below-smallest = The least that one member can put in is { $limit }.
+offer-screen-above-largest = The most that one member can put in is { $limit }.
+offer-screen-try = Try { $limit }
+offer-screen-stays-local = { $share } of its income is paid to local people and bodies.

@@ -23,12 +23,22 @@ export function scratchFile(name, contents) {
   return join(scratch, name);
 }
 
-/** A test on the first screen of one build, offline. It fails on any console error or outside request. */
-export function pageTest(name, { build = "file", online = false, opensFiles = false, expectedFault, today, ...options }, body) {
+/** Opens each folded part of a screen as it appears. */
+function keepUnfolded() {
+  const unfold = () => document.querySelectorAll("details:is(.section, .rest, .more-figures, .gallery):not([open])").forEach((part) => (part.open = true));
+  new MutationObserver(unfold).observe(document, { childList: true, subtree: true });
+}
+
+/**
+ * A test on the first screen of one build, offline. It fails on any console error or outside request.
+ * With `folded` the page is as a user finds it. Otherwise every part of a screen is in reach.
+ */
+export function pageTest(name, { build = "file", online = false, opensFiles = false, folded = false, expectedFault, today, ...options }, body) {
   test(`${name} (${build})`, { timeout: 600_000 }, async () => {
     const site = build === "site" ? await serve() : { url: pathToFileURL(join(root, "dist/commonwatt.html")).href };
     const context = await browser.newContext({ locale: "en-US", ...options });
     if (today) await context.clock.setSystemTime(today);
+    if (!folded) await context.addInitScript(keepUnfolded);
     const faults = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(String(error.error())));
@@ -65,6 +75,26 @@ export async function go(page, fragment) {
   await page.locator(".loading").first().waitFor({ state: "detached" });
 }
 
+const PARTS = {
+  Plan: ["Essentials", "The organisation", "Site and energy", "Costs and income", "Ownership"],
+  Decide: ["Results", "Compare", "Solve", "Risk"],
+  Share: ["Print and share"],
+  Run: ["Members", "Year end"],
+};
+
+/** Goes to a step by the menu, which on a phone shows one part's steps at a time. */
+export async function step(page, name) {
+  const link = (name) => page.getByRole("navigation").getByRole("link", { name, exact: true });
+  await link("Plan").waitFor();
+  if (!(await link(name).isVisible())) await link(Object.keys(PARTS).find((part) => PARTS[part].includes(name))).click();
+  await link(name).click();
+}
+
+/** Opens a chart's or table's export menu, and gives its button for one way. */
+export async function exportButton(page, way, name) {
+  if (!(await button(page, `${way}: ${name}`).isVisible())) await page.getByLabel(`Export: ${name}`, { exact: true }).click();
+  return button(page, `${way}: ${name}`);
+}
 export async function example(page, name, step) {
   await go(page, `example=${name}`);
   await go(page, step);

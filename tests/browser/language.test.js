@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { go, pageTest, root } from "./harness.js";
 
 const INPUT_STEPS = ["sites", "site", "bills", "storage", "costs", "ownership", "members", "payout"];
-const RESULT_STEPS = ["results", "compare", "solve", "risk", "offer"];
+const RESULT_STEPS = ["essentials", "results", "compare", "solve", "risk", "offer"];
 /** The keys under which a project holds its owner's own words. */
 const OWN_WORDS = ["name", "notes", "class", "number", "to"];
 /** Names, symbols, currencies, and what the browser's own `Intl` writes. */
@@ -24,7 +24,7 @@ async function plainWords(page, own) {
     const elements = [...document.querySelectorAll("#app *")].filter((element) => !element.closest(notOurs));
     return [document.title, ...elements.flatMap((element) => [
       ...[...element.childNodes].filter((node) => node instanceof Text).map((node) => node.data),
-      ...["aria-label", "title", "placeholder", "data-label"].map((name) => element.getAttribute(name) ?? ""),
+      ...["aria-label", "title", "data-values", "placeholder", "data-label"].map((name) => element.getAttribute(name) ?? ""),
     ])];
   }, NOT_OURS);
   // A name can stand in lower case inside a sentence.

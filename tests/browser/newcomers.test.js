@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { button, download, example, figure, number, pageTest, root, scratchFile, tableCells } from "./harness.js";
+import { button, download, example, figure, number, pageTest, root, scratchFile, tableCells, step } from "./harness.js";
 
 const radio = (page, start) => page.getByRole("radio", { name: new RegExp(`^${start}`) });
-const step = (page, name) => page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
 
 async function start(page, [town, technology, size, buyer, ownership]) {
   await page.getByRole("link", { name: "Start my project" }).click();

@@ -1,11 +1,10 @@
 // Two societies, entered from the first screen.
 import assert from "node:assert/strict";
-import { button, figure, input, number, pageTest, saveFile, scratchFile, tableCells } from "./harness.js";
+import { button, figure, input, number, pageTest, saveFile, scratchFile, tableCells, step } from "./harness.js";
 
 const british = { locale: "en-GB" };
 const thisYear = new Date().getFullYear();
 const radio = (page, start) => page.getByRole("radio", { name: new RegExp(`^${start}`) });
-const step = (page, name) => page.getByRole("navigation").getByRole("link", { name, exact: true }).click();
 
 async function describeRoof(page, way, kw) {
   await page.getByRole("link", { name: way }).click();

@@ -4,7 +4,7 @@ import axe from "axe-core";
 import { join } from "node:path";
 import { button, go, pageTest, root } from "./harness.js";
 
-const SCREENS = ["", "start", "about", "example=coop", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "payout", "report", "offer", "example=village-heat", "storage", "example=island", "storage", "existing", "example=running-society", "sites", "costs", "results"];
+const SCREENS = ["", "start", "about", "example=coop", "essentials", "site", "bills", "costs", "ownership", "members", "compare", "solve", "risk", "results", "example=flip", "site", "ownership", "payout", "example=gunns-hill", "ownership", "example=us-town", "compare", "report", "example=german-coop", "payout", "report", "offer", "example=village-heat", "storage", "example=island", "storage", "existing", "example=running-society", "essentials", "sites", "costs", "results"];
 
 /** What is out of sight until it is asked for. */
 const SWITCH_ON = {

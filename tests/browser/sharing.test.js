@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { inflateSync } from "node:zlib";
-import { button, download, example, figure, go, keptNames, number, pageTest, saveFile, scratchFile, scratchPath, tableCells, cargoRun, zipPart } from "./harness.js";
+import { button, download, example, exportButton, figure, go, keptNames, number, pageTest, saveFile, scratchFile, scratchPath, tableCells, cargoRun, zipPart } from "./harness.js";
 
 const NAMES = ["=1+1", "<b>x</b>", "</script>"];
 const clipboard = { permissions: ["clipboard-read", "clipboard-write"] };
@@ -43,17 +43,17 @@ pageTest("charts and tables can be taken away", { build: "site", ...clipboard },
   await page.locator('[id="costs.running.0.name:input"]').fill("=1+1");
   await go(page, "results");
   const title = "Where each year's income goes";
-  const svg = String(await download(page, button(page, `SVG: ${title}`)));
+  const svg = String(await download(page, await exportButton(page, "SVG", title)));
   const words = await page.evaluate((svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.textContent, svg);
   assert.match(words, /Where each year's income goes.*Community fund/);
-  assert.equal((await download(page, button(page, `PNG: ${title}`))).toString("latin1", 1, 4), "PNG");
+  assert.equal((await download(page, await exportButton(page, "PNG", title))).toString("latin1", 1, 4), "PNG");
 
   await page.getByLabel("Exact amounts").check();
   const report = JSON.parse(cargoRun("commonwatt", "run", scratchFile("odd.json", await saveFile(page)), "--json"));
   const { values } = report.options[0].tables[0].rows.find((row) => row.label === "=1+1");
   const wanted = ["'=1+1", ...values.map((value) => (value ? value.toFixed(2) : ""))];
-  assert.ok(String(await download(page, button(page, "CSV: The project's cash"))).split("\r\n").includes(wanted.join(",")));
-  await button(page, "Copy: The project's cash").click();
+  assert.ok(String(await download(page, await exportButton(page, "CSV", "The project's cash"))).split("\r\n").includes(wanted.join(",")));
+  await (await exportButton(page, "Copy", "The project's cash")).click();
   assert.ok((await page.evaluate(() => navigator.clipboard.readText())).includes(wanted.join("\t")));
 });
 
@@ -61,11 +61,11 @@ pageTest("a table's CSV has the figures that the page shows, rounded alike", {},
   await example(page, "village-heat", "storage");
   await page.locator("[data-table=heat-worth]").waitFor();
   const shown = (await tableCells(page, "heat-worth")).slice(1).map((row) => row.slice(1).map(number));
-  const lines = String(await download(page, button(page, "CSV: With and without heat"))).trim().split("\r\n").slice(1);
+  const lines = String(await download(page, await exportButton(page, "CSV", "With and without heat"))).trim().split("\r\n").slice(1);
   assert.deepEqual(lines.map((line) => line.split(",").slice(-2).map(number)), shown);
 
   await go(page, "site");
-  const losses = String(await download(page, button(page, "CSV: Wind losses")));
+  const losses = String(await download(page, await exportButton(page, "CSV", "Wind losses")));
   assert.match(losses, /^At the meter \(kWh\),\d+\r$/m);
   assert.doesNotMatch(losses, /-0\.00%/);
 });

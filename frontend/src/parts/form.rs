@@ -2,7 +2,7 @@
 
 use super::inputs::{self, control_id, description_id};
 use super::place::PlaceSearch;
-use super::{files, notices, pending_file, plan};
+use super::{files, fold, notices, pending_file, plan};
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use messages::text;
@@ -11,6 +11,10 @@ use model::{Choice, Control, Edit, Field, FileKind, Place, Severity};
 use yew::prelude::*;
 
 const OWN_FILE: &str = "own";
+
+/// Lists whose lines show only a name and a sum until they are unfolded.
+const BRIEF_LISTS: [&str; 4] =
+    ["income.lines", "costs.capital", "costs.running", "costs.replacements"];
 
 pub(crate) struct Form<'a> {
     pub ui: &'a Ui<'a>,
@@ -33,6 +37,18 @@ fn flatten<'a>(field: &'a Field, expert: bool, flat: &mut Vec<(&'a Field, bool)>
     }
 }
 
+pub(crate) fn is_money(field: &Field) -> bool {
+    matches!(field.control, Control::Number { unit, .. } | Control::Numbers { unit, .. } if unit.is_money())
+}
+
+/// What the buyer would pay without us. It belongs to an expert's choice, but decides the saving.
+pub(crate) fn is_utility_rate(field: &Field) -> bool {
+    field.path.ends_with(".usual_price")
+}
+
+pub(crate) fn is_guess(field: &Field) -> bool {
+    field.is_default && !field.source.is_empty()
+}
 fn pairs(choices: &[Choice]) -> Vec<(String, String)> {
     choices.iter().map(|choice| (choice.key.into(), choice.label.clone())).collect()
 }
@@ -49,6 +65,12 @@ impl Form<'_> {
     pub(crate) fn grid<'f>(&self, fields: impl IntoIterator<Item = &'f Field>) -> Html {
         let mut flat = Vec::new();
         fields.into_iter().for_each(|field| flatten(field, false, &mut flat));
+
+        self.flat_grid(flat)
+    }
+
+    /// Each field comes with whether it is for experts.
+    fn flat_grid(&self, flat: Vec<(&Field, bool)>) -> Html {
         let (folded, plain): (Vec<_>, Vec<_>) = flat.into_iter().partition(|(_, expert)| *expert);
         let cells = |fields: &[(&Field, bool)]| {
             fields.iter().map(|(field, _)| self.field(field, false)).collect::<Html>()
@@ -69,6 +91,47 @@ impl Form<'_> {
         }
     }
 
+    /// A part of the screen that is folded away, and holds the inputs at these paths.
+    pub(crate) fn fold(&self, title: &str, paths: &[&str], contents: Html) -> Html {
+        let fields = paths.iter().filter_map(|path| self.session.form().find(path));
+        fold::section(html! { <>{ title }{ self.attention(fields) }</> }, contents)
+    }
+
+    /// One input away from its group, under a label that says what it belongs to.
+    pub(crate) fn renamed(&self, field: &Field, label: &str) -> Html {
+        let control = inputs::text_box(self.ui, self.session, field, None);
+        let mut bare = field.clone();
+        (bare.help, bare.search) = ("", "");
+        let contents = self.under(label, &bare, control);
+        html! { <div key={field.path.clone()} id={field.path.clone()} class="field">{ contents }</div> }
+    }
+
+    /// A line's name and its sums, with the rest folded away unless the line is new.
+    fn brief(&self, line: &Field) -> Html {
+        let mut flat = Vec::new();
+        line.children().iter().for_each(|field| flatten(field, false, &mut flat));
+        let has_money = flat.iter().any(|&(field, expert)| !expert && is_money(field));
+        let first_number = flat
+            .iter()
+            .map(|&(field, _)| field)
+            .find(|field| matches!(field.control, Control::Number { .. }));
+        let leads = |&(field, expert): &(&Field, bool)| match field.control {
+            Control::Text(_) | Control::List { .. } => !expert,
+            _ if has_money => is_utility_rate(field) || (!expert && is_money(field)),
+            _ => first_number.is_some_and(|first| first.path == field.path),
+        };
+        let (main, rest): (Vec<_>, Vec<_>) = flat.into_iter().partition(leads);
+        let starts_open = main.first().is_some_and(|(name, _)| name.is_default);
+        let summary = html! {
+            <>{ text!("form-details") }{ self.attention(rest.iter().map(|(field, _)| *field)) }</>
+        };
+        html! {
+            <>
+                <div class="grid">{ for main.iter().map(|(field, _)| self.field(field, false)) }</div>
+                <fold::Rest {summary} {starts_open}>{ self.flat_grid(rest) }</fold::Rest>
+            </>
+        }
+    }
     /// A group of nothing but switches, in a row.
     pub(crate) fn switches(&self, path: &str) -> Html {
         let fields = self.session.form().find(path).map(Field::children).unwrap_or_default();
@@ -201,11 +264,15 @@ impl Form<'_> {
     }
 
     fn labelled(&self, field: &Field, control: Html) -> Html {
+        self.under(field.label, field, control)
+    }
+
+    fn under(&self, label: &str, field: &Field, control: Html) -> Html {
         html! {
             <>
                 <div class="label">
-                    <label for={control_id(field)}>{ field.label }</label>
-                    if field.is_default && !field.source.is_empty() {
+                    <label for={control_id(field)}>{ label }</label>
+                    if is_guess(field) {
                         <span class="tag" title={field.source}>{ text!("form-default") }</span>
                     }
                 </div>
@@ -231,7 +298,7 @@ impl Form<'_> {
                         </button>
                     </p>
                 }
-                if field.is_default && !field.source.is_empty() {
+                if is_guess(field) {
                     <p class="unseen">{ field.source }</p>
                 }
             </div>
@@ -244,7 +311,11 @@ impl Form<'_> {
         let ranked = index > 0 && (list.path.ends_with("loans") || list.path.ends_with("stages"));
         html! {
             <div class="item" id={item.path.clone()} role="group" aria-label={name.clone()}>
-                { self.grid(item.children()) }
+                if BRIEF_LISTS.contains(&list.path.as_str()) {
+                    { self.brief(item) }
+                } else {
+                    { self.grid(item.children()) }
+                }
                 { notices::at(self.ui, self.session, &item.path) }
                 <div class="item-actions">
                     if ranked {

@@ -20,6 +20,7 @@ pub(crate) struct Grid {
     key: Option<String>,
     class: &'static str,
     caption: Html,
+    as_cards: bool,
     head: Vec<Cell>,
     rows: Vec<Row>,
 }
@@ -50,14 +51,18 @@ impl Row {
         Self { bar: Some(bar), ..self }
     }
 
-    fn view(self, columns: usize) -> Html {
+    /// `labels` go with each cell, for a table that becomes cards on a phone.
+    fn view(self, columns: usize, labels: &[AttrValue]) -> Html {
+        let cell = |(at, cell): (usize, Cell)| {
+            html! { <td data-label={labels.get(at + 1).cloned()}>{ cell.shown() }</td> }
+        };
         let is_heading = self.cells.is_empty();
         html! {
             <tr class={self.class}>
                 <th scope="row" colspan={is_heading.then_some("2")}>{ self.label.shown() }</th>
                 if let Some(bar) = self.bar { <td class="bar">{ bar }</td> }
                 if is_heading && columns > 2 { <td colspan={(columns - 2).to_string()} /> }
-                { for self.cells.into_iter().map(|cell| html! { <td>{ cell.shown() }</td> }) }
+                { for self.cells.into_iter().enumerate().map(cell) }
             </tr>
         }
     }
@@ -72,6 +77,8 @@ impl Grid {
             key: None,
             class: "figures",
             caption: Html::default(),
+
+            as_cards: false,
             head: head.into_iter().map(Into::into).collect(),
             rows: rows.into_iter().collect(),
         }
@@ -86,6 +93,10 @@ impl Grid {
         Self { class, ..self }
     }
 
+    /// On a phone each row becomes a card, and nothing scrolls sideways.
+    pub(crate) fn cards(self) -> Self {
+        Self { as_cards: true, ..self }
+    }
     pub(crate) fn caption(self, caption: Html) -> Self {
         Self { caption, ..self }
     }
@@ -99,14 +110,17 @@ impl Grid {
         let figures = self.figures();
         let is_a_picture = self.rows.iter().any(|row| row.bar.is_some());
         let columns = self.head.len();
+
+        let labelled = self.head.iter().filter(|_| self.as_cards);
+        let labels: Vec<AttrValue> = labelled.map(|cell| cell.text().to_owned().into()).collect();
         let heading = |(at, cell): (usize, Cell)| {
             html! { <><th scope="col">{ cell.shown() }</th>if at == 0 && is_a_picture { <td class="bar" /> }</> }
         };
         let table = frame(html! {
-            <table class={self.class} data-table={self.key}>
+            <table class={classes!(self.class, self.as_cards.then_some("cards"))} data-table={self.key}>
                 { self.caption }
                 if columns > 0 { <thead><tr>{ for self.head.into_iter().enumerate().map(heading) }</tr></thead> }
-                <tbody>{ for self.rows.into_iter().map(|row| row.view(columns)) }</tbody>
+                <tbody>{ for self.rows.into_iter().map(|row| row.view(columns, &labels)) }</tbody>
             </table>
         });
         if is_a_picture {

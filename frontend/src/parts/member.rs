@@ -220,9 +220,11 @@ pub(crate) fn sentence(
         None => text!("member-before-members-own-income").into(),
     };
     let percent = |rate| ui.locale.figure(&Figure::Percent(rate));
+    let loses = returns.total_back < returns.paid_in;
     html! {
         <>
-            <p class="sentence">{ told }</p>
+            <p class={classes!("sentence", loses.then_some("fails"))}>{ told }</p>
+            { super::member_facts::view(ui, outcome, member) }
             <p class="help">
                 { rate }
                 if member.payments.rows.iter().any(|row| row.key == "bill_saving") {
@@ -236,6 +238,8 @@ pub(crate) fn sentence(
                 { " " }
                 { tax }
             </p>
+            <details class="in-figures more-figures">
+            <summary>{ text!("member-more-figures") }</summary>
             <dl class="facts">
                 <div>
                     <dt>{ text!("member-savings-would-grow", rate = percent(member.savings.rate)) }</dt>
@@ -254,6 +258,8 @@ pub(crate) fn sentence(
                     <dd data-figure="npv">{ why(locale::Locale::money, |member| member.returns.npv) }</dd>
                 </div>
             </dl>
+
+            </details>
         </>
     }
 }

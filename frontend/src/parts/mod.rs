@@ -6,11 +6,14 @@ pub(crate) mod choosers;
 pub(crate) mod diagram;
 pub(crate) mod explain;
 pub(crate) mod files;
+pub(crate) mod fold;
 pub(crate) mod form;
 pub(crate) mod grid;
 pub(crate) mod inputs;
 mod mapper;
 pub(crate) mod member;
+
+mod member_facts;
 pub(crate) mod notices;
 mod pending_file;
 pub(crate) mod place;

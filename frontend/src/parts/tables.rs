@@ -58,7 +58,7 @@ pub(crate) fn of_charts(charts: &[(&Chart, Vec<String>)]) -> Html {
 }
 
 pub(crate) fn of_yearly_chart(ui: &Ui, chart: &Chart, first_year: usize) -> Html {
-    of_charts(&[(chart, year_names(ui, first_year, chart.axis.1.len()))])
+    of_charts(&[(chart, year_names(ui, first_year, chart.axis.labels.len()))])
 }
 
 /// A chart by year, as bars and in figures.

@@ -1,4 +1,4 @@
-//! Buttons that take a chart or table away.
+//! The menu that takes a chart or table away.
 
 use crate::browser::{self, PictureFormat};
 use crate::{late, locale};
@@ -55,7 +55,15 @@ fn around(name: &str, ways: &[Way], contents: Html) -> Html {
         };
         html! { <button type="button" class="link" aria-label={described} {onclick}>{ label }</button> }
     };
-    html! { <div class="taken">{ contents }<div class="take">{ for ways.iter().map(button) }</div></div> }
+    html! {
+        <div class="taken">
+            { contents }
+            <details class="take" name="take">
+                <summary aria-label={text!("take-export-this", name)}>{ text!("take-export") }</summary>
+                <div>{ for ways.iter().map(button) }</div>
+            </details>
+        </div>
+    }
 }
 
 async fn take(way: Way, name: String, button: Element) -> Option<()> {
@@ -64,7 +72,8 @@ async fn take(way: Way, name: String, button: Element) -> Option<()> {
     };
     match way {
         Way::Picture(format) => {
-            (late.save_picture)(&button.parent_element()?.previous_element_sibling()?, name, format)
+            let menu = button.closest(".take").ok()??;
+            (late.save_picture)(&menu.previous_element_sibling()?, name, format)
         }
         Way::Csv(rows) => browser::download(
             &name,

@@ -4,10 +4,14 @@ mod about;
 mod additions;
 mod bills;
 mod compare;
+mod costs;
+mod essentials;
+mod gallery;
 mod home;
 mod household;
 mod kept;
 mod members;
+mod navigation;
 mod offer;
 mod origin;
 mod ownership;
@@ -40,6 +44,7 @@ use yew::prelude::*;
 pub(crate) fn next_job(state: &State) -> Option<Job> {
     let session = state.on_show()?;
     session.answers.next(match state.route {
+        Route::Step(Step::Essentials) => essentials::jobs(session),
         Route::Step(Step::Additions) => additions::jobs(&state.view, session),
         Route::Step(Step::Solve) => solve::jobs(&state.view, session),
         Route::Step(Step::Risk) => risk::jobs(&state.view, session),
@@ -55,9 +60,10 @@ pub(crate) fn next_job(state: &State) -> Option<Job> {
 pub(crate) fn other(ui: &Ui) -> Html {
     match (ui.state.route, ui.state.on_show()) {
         (Route::Offer, Some(session)) => offer::view(ui, session),
-        (route @ (Route::Start | Route::Existing), _) => {
+        (route @ (Route::Start | Route::Existing | Route::Town), _) => {
             let onstart = ui.on(|project| Action::Begin(Rc::new(project)));
-            html! { <start::Start key={route.fragment()} already_exists={route == Route::Existing} {onstart} /> }
+            let (already_exists, is_town) = (route == Route::Existing, route == Route::Town);
+            html! { <start::Start key={route.fragment()} {already_exists} {is_town} {onstart} /> }
         }
         _ => about::view(),
     }
@@ -77,7 +83,7 @@ pub(crate) fn view(ui: &Ui) -> Html {
     let page = html! {
         <>
             <header class="masthead">
-                <a class="brand" href={Route::Home.href()}><span class="mark" />{ "Commonwatt" }</a>
+                <a class="brand" href={Route::Home.href()}><span class="mark" /><span>{ "Commonwatt" }</span></a>
                 { session.filter(|_| state.route != Route::Offer).map(|session| tools(ui, session)) }
             </header>
             if let Some(failure) = &state.failure {

@@ -2,6 +2,7 @@
 
 use super::summary::{at_risk, plant_and_owner};
 use super::{report, results, risk};
+use crate::locale;
 use crate::parts::{heading, member, notices};
 use crate::state::{Route, Session, Step};
 use crate::ui::Ui;
@@ -15,6 +16,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
             { heading(session.project.name()) }
             <p class="lead">{ plant_and_owner(session) }</p>
             if !session.project.notes().is_empty() { <p class="help">{ session.project.notes() }</p> }
+            { results::verdict(ui, session) }
             { notices::plain(ui, session.selected().notices(), |_| false) }
             { notices::guesses(ui, session) }
             { session.current().map(|outcome| figures(ui, session, outcome)) }
@@ -29,7 +31,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
 
 fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let is_for_members = member::chosen_class(ui, outcome).is_some();
-    let found = member::illustration(ui, outcome);
+    let limit = report::beyond_the_limits(ui, session);
+    let found = member::illustration(ui, outcome).filter(|_| limit.is_none());
     html! {
         <>
             <section class="card">
@@ -37,6 +40,8 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                     { outcome.main_party().map(|party| results::for_one_party(ui, party)) }
                 } else {
                     { member::amount_question(ui, Some(outcome)) }
+
+                    { limit }
                     if let Some(found) = &found { { member::sentence(ui, outcome, found, &member::asked(ui)) } }
                     <p class="notice">{ at_risk() }</p>
                     { report::terms(ui, session, outcome) }
@@ -56,6 +61,10 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
             <section class="card">
                 <h2>{ text!("offer-screen-where-money-goes") }</h2>
                 <p>{ results::story(ui, outcome) }</p>
+
+                if outcome.local_share > 0.0 {
+                    <p>{ text!("offer-screen-stays-local", share = locale::percent(outcome.local_share)) }</p>
+                }
                 { results::payouts(ui, outcome) }
             </section>
         </>

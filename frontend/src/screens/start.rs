@@ -11,9 +11,12 @@ use model::{Answers, Buyer, Place, Project, Technology};
 use rust_decimal::prelude::ToPrimitive;
 use yew::prelude::*;
 
+const TOWN_OWNED: &str = "municipal";
 #[derive(PartialEq, Properties)]
 pub(super) struct Props {
     pub already_exists: bool,
+
+    pub is_town: bool,
     pub onstart: Callback<Project>,
 }
 
@@ -80,7 +83,13 @@ pub(super) fn Start(props: &Props) -> Html {
         let today = browser::today();
         let start =
             if props.already_exists { today.first_of_year() } else { Answers::usual_start(today) };
-        Answers { already_exists: props.already_exists, ..Answers::new(likely_country(), start) }
+        let mut answers = Answers::new(likely_country(), start);
+        answers.already_exists = props.already_exists;
+        let by_the_town = answers.ownerships().find(|template| template.key == TOWN_OWNED);
+        if let Some(ownership) = by_the_town.filter(|_| props.is_town) {
+            (answers.buyer, answers.ownership) = (Buyer::OwnUse, ownership);
+        }
+        answers
     });
     let typed_size = use_state(|| None::<String>);
     let usual_kw = Answers::usual_size_kw(answers.technology);

@@ -1,11 +1,11 @@
 //! An open project: the steps, the headline figures, and the current step.
 
 use super::{
-    additions, bills, compare, members, ownership, report, results, risk, site, sites, solve,
-    year_end,
+    additions, bills, compare, costs, essentials, members, navigation, ownership, report, results,
+    risk, site, sites, solve, year_end,
 };
 use crate::parts::form::Form;
-use crate::parts::{heading, link_to, option_name};
+use crate::parts::{heading, option_name};
 use crate::rich::rich;
 use crate::state::{Action, Route, Session, Step};
 use crate::ui::Ui;
@@ -14,15 +14,6 @@ use messages::text;
 use model::Severity;
 use simulation::{Outcome, Role};
 use yew::prelude::*;
-
-const COSTS_AND_INCOME: [&str; 6] = [
-    "income.lines",
-    "costs.capital",
-    "costs.running",
-    "costs.replacements",
-    "income.subscribers",
-    "costs.decommissioning",
-];
 
 pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
     if !step.is_for_one_site() {
@@ -42,33 +33,12 @@ pub(crate) fn contents(ui: &Ui, session: &Session, step: Step) -> Html {
 fn inputs_and_results(ui: &Ui, session: &Session, step: Step) -> Html {
     let form = Form { ui, session };
     match step {
+        Step::Essentials => essentials::view(&form),
         Step::Sites => sites::view(&form),
         Step::Site => site::view(&form),
         Step::Bills => bills::view(&form),
         Step::Additions => additions::view(&form),
-        Step::Costs => html! {
-            <>
-                if session.energy.additions != Default::default() {
-                    <p class="help">
-                        { rich!("workspace-screen-costs-battery-heat-generator", screen = link_to(Step::Additions)) }
-                    </p>
-                }
-                { super::rules::scheme(&form) }
-                { form.sections(COSTS_AND_INCOME) }
-                <section
-                    class="card"
-                >
-                    { form.grid(session.form().find("costs.salvage")) }
-                </section>
-                { form.sections(
-                    session
-                        .form()
-                        .find("costs.grants")
-                        .filter(|grants| !grants.children().is_empty())
-                        .map(|grants| &grants.path),
-                ) }
-            </>
-        },
+        Step::Costs => costs::view(&form),
         Step::Ownership => ownership::view(&form),
         Step::Members => members::view(&form),
         Step::YearEnd => year_end::view(&form),
@@ -85,22 +55,14 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
         Some(late) => (late.step)(ui, session, step),
         None => results::view(ui, session),
     };
-    let is_shown =
-        |&other: &Step| other != Step::Sites || other == step || session.project.is_organisation();
-    let next = Step::ALL.into_iter().skip_while(|&other| other != step).nth(1);
+
     html! {
         <div class={classes!("workspace", session.stale_because().map(|_| "stale"))}>
-            <nav aria-label={text!("workspace-screen-steps")}>
-                for other in Step::ALL.into_iter().filter(is_shown) {
-                    <a href={Route::Step(other).href()} aria-current={(other == step).then_some("page")}>
-                        { other.title() }
-                    </a>
-                }
-            </nav>
+            { navigation::view(session, step) }
             { headline(ui, session, step) }
             <main key={Route::Step(step).fragment()}>
                 { heading(step.title()) }
-                if matches!(step, Step::Site | Step::Additions | Step::Costs | Step::Ownership) {
+                if matches!(step, Step::Essentials | Step::Site | Step::Additions | Step::Costs | Step::Ownership) {
                     <p class="help">
                         { rich!(
                             "workspace-screen-figures-marked-our-starting",
@@ -109,13 +71,7 @@ pub(super) fn view(ui: &Ui, session: &Session, step: Step) -> Html {
                     </p>
                 }
                 { contents }
-                if let Some(next) = next {
-                    <p class="next">
-                        <a class="button" href={Route::Step(next).href()}>
-                            { text!("workspace-screen-next", title = next.title()) }
-                        </a>
-                    </p>
-                }
+                { navigation::next(step) }
             </main>
         </div>
     }
@@ -159,7 +115,11 @@ fn headline(ui: &Ui, session: &Session, step: Step) -> Html {
     let warnings =
         evaluation.notices().iter().filter(|notice| notice.severity == Severity::Warning).count();
     let annual_kwh = session.energy.total(&session.project, |site| site.annual_kwh);
-    let fails = outcome.is_some_and(|outcome| outcome.judgement.failure.is_some());
+    let loses = main.is_some_and(|party| match party.role {
+        Role::Members => party.returns.got_back() < party.returns.put_in(),
+        _ => party.returns.npv.as_f64() < 0.0,
+    });
+    let fails = loses || outcome.is_some_and(|outcome| outcome.judgement.failure.is_some());
     let output = if session.energy.rests_on_estimates() {
         text!("workspace-screen-output-estimated")
     } else {

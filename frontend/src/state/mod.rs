@@ -9,7 +9,7 @@ mod view;
 
 pub(crate) use files::{Import, PENDING_FILE_ID, PendingFile};
 pub(crate) use opening::{Opening, is_early};
-pub(crate) use route::{Route, Step};
+pub(crate) use route::{Part, Route, Step};
 pub(crate) use session::{Evaluation, Session};
 pub(crate) use view::{Document, Printed, Solving, View};
 
@@ -169,7 +169,12 @@ impl State {
             Edit::Add | Edit::Remove(_) if path.starts_with("plant.wind.plan.") => {}
             Edit::Add | Edit::Copy(_) if accepted && path == "more_sites" => {
                 session.choose_site(session.project.site_count() - 1);
-                self.go(Step::Site);
+                // Essentials has the new site's figures too.
+                if self.route == Route::Step(Step::Essentials) {
+                    self.move_focus("site");
+                } else {
+                    self.go(Step::Site);
+                }
             }
             Edit::All(_) if accepted && path == "actual_years" => {
                 let started = session.project.actual_years.last();

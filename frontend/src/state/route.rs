@@ -2,8 +2,35 @@
 
 use messages::text;
 
+/// A stage in a project's life, with the steps that belong to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Plan,
+    Decide,
+    Share,
+    Run,
+}
+
+impl Part {
+    pub(crate) const ALL: [Self; 4] = [Self::Plan, Self::Decide, Self::Share, Self::Run];
+
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            Self::Plan => text!("page-plan"),
+            Self::Decide => text!("page-decide"),
+            Self::Share => text!("page-share"),
+            Self::Run => text!("page-run"),
+        }
+    }
+
+    pub(crate) fn steps(self) -> impl Iterator<Item = Step> {
+        Step::ALL.into_iter().filter(move |step| step.part() == self)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
+    Essentials,
     Sites,
     Site,
     Bills,
@@ -20,24 +47,41 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    pub(crate) const ALL: [Self; 13] = [
+    pub(crate) const ALL: [Self; 14] = [
+        Self::Essentials,
         Self::Sites,
         Self::Site,
         Self::Bills,
         Self::Additions,
         Self::Costs,
         Self::Ownership,
-        Self::Members,
         Self::Results,
         Self::Compare,
         Self::Solve,
         Self::Risk,
         Self::Report,
+        Self::Members,
         Self::YearEnd,
     ];
 
+    pub(crate) fn part(self) -> Part {
+        match self {
+            Self::Essentials
+            | Self::Sites
+            | Self::Site
+            | Self::Bills
+            | Self::Additions
+            | Self::Costs
+            | Self::Ownership => Part::Plan,
+            Self::Results | Self::Compare | Self::Solve | Self::Risk => Part::Decide,
+            Self::Report => Part::Share,
+            Self::Members | Self::YearEnd => Part::Run,
+        }
+    }
+
     fn words(self) -> (&'static str, &'static str) {
         match self {
+            Self::Essentials => ("essentials", text!("page-essentials")),
             Self::Sites => ("sites", text!("page-sites-and-money")),
             Self::Site => ("site", text!("page-site-and-energy")),
             Self::Bills => ("bills", text!("page-bills-and-sharing")),
@@ -92,6 +136,8 @@ pub(crate) enum Route {
     Start,
     /// The same for an organisation that is already running.
     Existing,
+    /// The same for a town that would use the power itself.
+    Town,
     About,
     /// The simple view of a project.
     Offer,
@@ -100,7 +146,7 @@ pub(crate) enum Route {
 
 impl Route {
     pub(crate) fn from_fragment(fragment: &str) -> Self {
-        let mut all = [Self::Start, Self::Existing, Self::About, Self::Offer]
+        let mut all = [Self::Start, Self::Existing, Self::Town, Self::About, Self::Offer]
             .into_iter()
             .chain(Step::ALL.map(Self::Step));
         all.find(|route| route.fragment() == fragment).unwrap_or(Self::Home)
@@ -111,6 +157,7 @@ impl Route {
             Self::Home => "",
             Self::Start => "start",
             Self::Existing => "existing",
+            Self::Town => "town",
             Self::About => "about",
             Self::Offer => "offer",
             Self::Step(step) => step.words().0,
@@ -128,7 +175,7 @@ impl Route {
     pub(crate) fn title(self) -> Option<&'static str> {
         match self {
             Self::Home | Self::Offer => None,
-            Self::Start => Some(text!("page-start-my-project")),
+            Self::Start | Self::Town => Some(text!("page-start-my-project")),
             Self::Existing => Some(text!("page-we-already-exist")),
             Self::About => Some(text!("page-about")),
             Self::Step(step) => Some(step.title()),

@@ -200,7 +200,15 @@ impl Session {
 
     /// Returns whether the edit was accepted.
     pub(super) fn edit(&mut self, path: &str, edit: &Edit) -> bool {
-        let typed = if let Edit::Type(text, _) = edit { Some(text.clone()) } else { None };
+        let last = match edit {
+            // A box can make the line that it types into.
+            Edit::All(edits) => edits.last().filter(|(at, _)| *at == self.file_path(path)),
+            _ => None,
+        };
+        let typed = match last.map_or(edit, |(_, last)| last) {
+            Edit::Type(text, _) => Some(text.clone()),
+            _ => None,
+        };
         let edited = self
             .project
             .edit(&self.file_path(path), edit)

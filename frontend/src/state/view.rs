@@ -41,6 +41,9 @@ pub(crate) struct View {
     pub watched: Option<Metric>,
     pub two_way: [String; 2],
     pub document: Option<Document>,
+
+    /// Documents leave out their appendix of assumptions.
+    pub without_appendix: bool,
     /// Positions on the register.
     pub statements: Option<Range<usize>>,
 }

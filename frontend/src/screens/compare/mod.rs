@@ -1,6 +1,7 @@
 //! Every option side by side, ranked by what matters to the user.
 
 mod bridge;
+mod recommendation;
 mod table;
 
 use crate::parts::chart::{self, Chart, Series};
@@ -60,6 +61,8 @@ pub(super) fn on_paper(ui: &Ui, session: &Session) -> Html {
     let charts = over_time(ui, &format, &columns, session.project.selected_option());
     html! {
         <>
+            { recommendation::view(ui, &columns, &priorities.join("; ")) }
+            <h3>{ text!("recommendation-ranking") }</h3>
             { ranking(
                 ui,
                 &columns,

@@ -82,9 +82,12 @@ pub(super) fn assumptions(
     options: &[usize],
     more: &[(&str, &str)],
 ) -> Html {
+    if ui.state.view.without_appendix {
+        return Html::default();
+    }
     let project = &session.project;
     let own = project.options().enumerate().filter(|(at, _)| options.contains(at));
-    let groups: Vec<(String, Vec<Assumption>)> = (SHARED
+    let mut groups: Vec<(String, Vec<Assumption>)> = (SHARED
         .iter()
         .map(|(title, paths)| (title.get().into(), analysis::assumptions(project, paths))))
     .chain(own.map(|(at, option)| {
@@ -94,6 +97,8 @@ pub(super) fn assumptions(
         more.iter().map(|(title, path)| ((*title).into(), analysis::assumptions(project, &[path]))),
     )
     .collect();
+    // It picks the random numbers, and assumes nothing about the project.
+    groups.iter_mut().for_each(|(_, group)| group.retain(|found| found.field.path != "risk.seed"));
     let mut sources: Vec<&str> = Vec::new();
     for assumption in groups.iter().flat_map(|(_, group)| group) {
         sources.extend((!sources.contains(&assumption.source)).then_some(assumption.source));
@@ -119,7 +124,7 @@ pub(super) fn assumptions(
     let rules = rules.collect::<Vec<_>>().join(" ");
     html! {
         <>
-            <h3>{ text!("print-basis-assumptions-their-sources") }</h3>
+            <h3 class="appendix">{ text!("print-basis-assumptions-their-sources") }</h3>
             <div class="assumptions">
                 for (title, group) in groups.iter().filter(|(_, group)| !group.is_empty()) {
                     <p class="title">{ title }</p>

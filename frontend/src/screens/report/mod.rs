@@ -1,5 +1,6 @@
 //! Documents to print, spreadsheets, and a copy to hand out.
 
+mod application;
 pub(super) mod basis;
 pub(super) mod certificate;
 mod hand_out;
@@ -10,9 +11,10 @@ mod options;
 pub(super) mod statement;
 mod terms;
 
-pub(super) use terms::terms;
+pub(super) use terms::{beyond_the_limits, terms};
 
 use crate::parts::form::Form;
+use crate::parts::inputs::is_checked;
 use crate::parts::year::year_question;
 use crate::parts::{member, notices, option_switcher};
 use crate::state::{Action, Document, Session};
@@ -60,7 +62,9 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     let (choices, document) = match (outcome, chosen) {
         (None, _) => (Html::default(), Err(text!("print-nothing-print-until-inputs"))),
         (Some(outcome), Document::Offer) => {
-            (member::amount_question(ui, Some(outcome)), offer::view(ui, session, outcome))
+            let question = member::amount_question(ui, Some(outcome));
+            let choices = html! { <>{ question }{ beyond_the_limits(ui, session) }</> };
+            (choices, offer::view(ui, session, outcome))
         }
         (Some(_), Document::Options) => (Html::default(), Ok(options::view(ui, session))),
         (Some(outcome), Document::Lender) => (Html::default(), lender::view(ui, session, outcome)),
@@ -92,6 +96,10 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     </fieldset>
                     { Form { ui, session }.grid(session.form().find("name")) }
                     <div class="choices">{ choices }</div>
+
+                    if matches!(chosen, Document::Offer | Document::Options | Document::Lender) {
+                        { appendix_switch(ui) }
+                    }
                     if let Err(why) = &document { <p class="notice" role="status">{ *why }</p> }
                     <div class="actions">
                         <button
@@ -123,6 +131,18 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     }
 }
 
+fn appendix_switch(ui: &Ui) -> Html {
+    let onchange = ui.on(|event| {
+        let is_wanted = is_checked(event);
+        Action::look(move |view| view.without_appendix = !is_wanted)
+    });
+    html! {
+        <label class="switch">
+            <input type="checkbox" checked={!ui.state.view.without_appendix} {onchange} />
+            <span>{ text!("print-with-appendix") }</span>
+        </label>
+    }
+}
 fn workbook(ui: &Ui, session: &Session) -> Html {
     let project = session.project.clone();
     let energy = session.energy.clone();

@@ -1,17 +1,31 @@
 //! A projection for people who may join.
 
-use super::{basis, terms};
+use super::{application, basis, terms};
 use crate::parts::cell::Cell;
+use crate::parts::explain::Source;
 use crate::parts::grid::{Grid, Row};
-use crate::parts::member;
+use crate::parts::{member, tables};
 use crate::screens::{results, risk, summary};
 use crate::state::Session;
 use crate::ui::Ui;
 use messages::text;
 use rust_decimal::Decimal;
-use simulation::{MemberResult, Outcome};
+use simulation::{MemberResult, MoneyBasis, Outcome, Table};
+use std::rc::Rc;
 use yew::prelude::*;
 
+fn use_of_the_money(ui: &Ui, outcome: &Outcome) -> Option<Html> {
+    let source: Source<Table> = Rc::new(|outcome| {
+        outcome
+            .tables(MoneyBasis::Nominal)
+            .into_iter()
+            .find(|table| table.key == "sources_and_uses")
+    });
+    let table = tables::years_across(ui, &source(outcome)?, &source, false);
+    Some(
+        html! { <div class="whole"><h3>{ text!("print-offer-use-of-the-money") }</h3>{ table }</div> },
+    )
+}
 pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html, &'static str> {
     let class =
         member::chosen_class(ui, outcome).ok_or(text!("print-offer-members-put-no-money"))?;
@@ -60,8 +74,11 @@ pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Result<Html
             <p>{ results::story(ui, outcome) }</p>
             { results::payouts(ui, outcome) }
             { results::parties(ui, outcome) }
+
+            { use_of_the_money(ui, outcome) }
             <h3>{ text!("print-offer-year-year", amount = ui.locale.neat_money(found.amount)) }</h3>
             { member::table(ui, &found, member::asked(ui)) }
+            { application::view(session, &found.class) }
             { basis::assumptions(ui, session, &option, &[(text!("print-offer-uncertainty"), "risk")]) }
         </>
     };

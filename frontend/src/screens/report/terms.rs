@@ -1,11 +1,13 @@
 //! The terms of an offer, as someone who may join would ask for them.
 
 use super::basis;
+use crate::locale;
 use crate::parts::member;
-use crate::state::Session;
+use crate::state::{Action, Session};
 use crate::ui::Ui;
-use messages::text;
+use messages::{Amount, read_amount, text};
 use model::{Control, Field};
+use rust_decimal::prelude::ToPrimitive;
 use simulation::Outcome;
 use yew::prelude::*;
 
@@ -38,6 +40,35 @@ fn class_in<'a>(field: &'a Field, name: &str) -> Option<&'a Field> {
     }
 }
 
+/// Nothing while the amount that is asked about could be put in.
+pub(in crate::screens) fn beyond_the_limits(ui: &Ui, session: &Session) -> Option<Html> {
+    let amount = read_amount(&ui.state.view.amount, locale::decimal_mark()).ok()?.to_f64()?;
+    let limit = |key: &str| {
+        let path = format!("options.{}.offer.{key}", session.project.selected_option());
+        match session.form().find(&path)?.control {
+            Control::Number { value, .. } => value,
+            _ => None,
+        }
+    };
+    let money = |limit| ui.locale.neat_money(Amount::rough(limit));
+    let (limit, why) = match (limit("smallest"), limit("largest")) {
+        (Some(least), _) if amount < least => {
+            (least, text!("offer-screen-below-smallest", limit = money(least)))
+        }
+        (_, Some(most)) if amount > most => {
+            (most, text!("offer-screen-above-largest", limit = money(most)))
+        }
+        _ => return None,
+    };
+    let onclick = ui.click(Action::look(move |view| view.amount = locale::editable(limit)));
+    Some(html! {
+        <p class="notice warning" role="status" data-figure="limit">
+            { why }
+            { " " }
+            <button type="button" class="link" {onclick}>{ text!("offer-screen-try", limit = money(limit)) }</button>
+        </p>
+    })
+}
 pub(in crate::screens) fn terms(ui: &Ui, session: &Session, outcome: &Outcome) -> Option<Html> {
     let class = &outcome.classes[member::chosen_class(ui, outcome)?];
     let option = session.form().find(&format!("options.{}", session.project.selected_option()))?;

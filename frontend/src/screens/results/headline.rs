@@ -5,14 +5,19 @@ use crate::parts::{member, tables};
 use crate::rich::rich;
 use crate::state::Session;
 use crate::ui::Ui;
-use analysis::Shock;
-use messages::{Figure, text};
+use analysis::Shocked;
+use messages::text;
 use model::StructureKind;
 use simulation::{Outcome, Party, Returns};
 use yew::prelude::*;
 
-pub(super) fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    let estimate = if_output_is_low(ui, session);
+pub(super) fn for_a_member(
+    ui: &Ui,
+    session: &Session,
+    outcome: &Outcome,
+    low: Option<Shocked>,
+) -> Html {
+    let estimate = if_output_is_low(ui, session, low);
     if member::chosen_class(ui, outcome).is_none() {
         return html! { <>{ outcome.main_party().map(|party| for_one_party(ui, party)) }{ estimate }</> };
     }
@@ -32,7 +37,7 @@ pub(super) fn for_a_member(ui: &Ui, session: &Session, outcome: &Outcome) -> Htm
     }
 }
 
-fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
+fn if_output_is_low(ui: &Ui, session: &Session, low: Option<Shocked>) -> Html {
     if session
         .selected()
         .results
@@ -42,24 +47,13 @@ fn if_output_is_low(ui: &Ui, session: &Session) -> Html {
         return Html::default();
     }
     let energy = &session.energy;
-    let at_p90 = |planned| {
-        analysis::shocked(
-            &session.project,
-            session.project.selected_option(),
-            energy,
-            planned,
-            Shock::P90,
-        )
-    };
-    let low = session.selected().results.as_deref().and_then(at_p90);
+
     let remark =
         low.as_ref().and_then(|low| low.remark.as_ref()).map(|remark| ui.locale.say(remark) + " ");
     let low = low.map(|shocked| shocked.outcome);
     let planned =
         session.selected().results.as_ref().and_then(|planned| member::illustration(ui, planned));
-    let shortfall = ui
-        .locale
-        .figure(&Figure::Percent((energy.fall_to_p90(&session.project) * 100.0).round() / 100.0));
+    let shortfall = super::verdict::shortfall(ui, session);
     let outcome = low.as_ref().and_then(|low| {
         // The remark then says when it fails, and what is lost.
         if low.judgement.failure.is_some() {
@@ -151,7 +145,9 @@ pub(in crate::screens) fn for_one_party(ui: &Ui, party: &Party) -> Html {
     }];
     html! {
         <>
-            <p class="sentence">{ told }</p>
+            <p class={classes!("sentence", (returns.got_back() < returns.put_in()).then_some("fails"))}>
+                { told }
+            </p>
             if returns.until_failure.is_none() {
                 <p class="help">
                     { text!(

@@ -1,6 +1,7 @@
 //! The selected option's results: for a member first, then for everyone, then the workings.
 
 mod headline;
+mod verdict;
 mod yearly;
 
 pub(super) use headline::for_one_party;
@@ -9,7 +10,7 @@ use crate::late;
 use crate::parts::cell::Cell;
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::grid::{Grid, Row};
-use crate::parts::{diagram, notices, option_switcher, tables};
+use crate::parts::{diagram, fold, member, notices, option_switcher, tables};
 use crate::state::Session;
 use crate::ui::Ui;
 use headline::for_a_member;
@@ -22,13 +23,15 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     let evaluation = session.selected();
     let (notes, serious): (Vec<_>, Vec<_>) =
         evaluation.notices().iter().partition(|notice| notice.severity == Severity::Note);
+    let low = verdict::with_low_output(session);
     html! {
         <>
             if !session.project.notes().is_empty() { <p class="help">{ session.project.notes() }</p> }
             { option_switcher(ui, session) }
+            { verdict::view(ui, session, low.as_ref()) }
             { notices::list(ui, serious.into_iter()) }
             if let Some(results) = &evaluation.results {
-                <section class="card result">{ for_a_member(ui, session, results) }</section>
+                <section class="card result">{ for_a_member(ui, session, results, low) }</section>
             }
             if let Some(results) = evaluation.results.as_ref().filter(|_| !ui.is_first_frame) {
                 { session
@@ -37,16 +40,53 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     .map(|example| super::origin::view(ui, example, results)) }
                 <section class="card result">{ for_everyone(ui, results) }</section>
                 { late::loaded().map(|late| (late.sites_and_rounds)(ui, results)) }
-                <section class="card result">{ diagram::view(ui, results) }</section>
-                { credits(ui, results) }
-                <section class="card result">{ yearly::view(ui, results) }</section>
+                { fold::section(
+                    text!("results-screen-follow-the-money"),
+                    html! {
+                        <>
+                            <section class="card result">{ diagram::view(ui, results) }</section>
+                            { credits(ui, results) }
+                        </>
+                    },
+                ) }
+                { fold::section(
+                    text!("results-screen-accounts"),
+                    html! { <section class="card result">{ yearly::view(ui, results) }</section> },
+                ) }
             }
             if !notes.is_empty() {
-                <section class="card">
-                    <h2>{ text!("results-screen-worth-knowing") }</h2>
-                    { notices::list(ui, notes.into_iter()) }
-                </section>
+                { fold::section(
+                    text!("results-screen-notes", count = notes.len()),
+                    html! { <section class="card">{ notices::list(ui, notes.into_iter()) }</section> },
+                ) }
             }
+        </>
+    }
+}
+
+pub(super) fn verdict(ui: &Ui, session: &Session) -> Html {
+    verdict::view(ui, session, verdict::with_low_output(session).as_ref())
+}
+
+/// The verdict, its gravest reason, and what comes back.
+pub(super) fn in_brief(ui: &Ui, session: &Session) -> Html {
+    let evaluation = session.selected();
+    let serious = evaluation.notices().iter().filter(|notice| notice.severity != Severity::Note);
+    let told = |outcome: &Outcome| match member::chosen_class(ui, outcome) {
+        Some(_) => html! {
+            <>
+                { member::amount_question(ui, Some(outcome)) }
+                { member::illustration(ui, outcome)
+                    .map(|found| member::sentence(ui, outcome, &found, &member::asked(ui))) }
+            </>
+        },
+        None => outcome.main_party().map(|party| for_one_party(ui, party)).unwrap_or_default(),
+    };
+    html! {
+        <>
+            { verdict(ui, session) }
+            { notices::list(ui, serious.take(1)) }
+            { evaluation.results.as_deref().map(told) }
         </>
     }
 }
@@ -161,6 +201,7 @@ pub(super) fn parties(ui: &Ui, outcome: &Outcome) -> Html {
     ];
     Grid::new(head, outcome.parties.iter().enumerate().map(row))
         .key("parties")
+        .cards()
         .view(text!("results-screen-each-partys-return"))
 }
 

@@ -7,7 +7,7 @@ mod swings;
 pub(super) use futures::saver;
 
 use crate::parts::form::Form;
-use crate::parts::{link_to, notices, option_switcher};
+use crate::parts::{fold, link_to, notices, option_switcher};
 use crate::rich::rich;
 use crate::state::{Session, Step, View};
 use crate::ui::Ui;
@@ -40,7 +40,7 @@ pub(super) fn in_brief(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
 
 pub(super) fn view(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
-    let inputs = session.form().find("risk").map(|risk| risk.children()).unwrap_or_default();
+    let card = |contents: Html| html! { <section class="card result">{ contents }</section> };
     html! {
         <>
             { option_switcher(ui, session) }
@@ -48,13 +48,21 @@ pub(super) fn view(form: &Form) -> Html {
             { notices::guesses(ui, session) }
             if let Some(outcome) = session.current() {
                 <section class="card result">{ futures::view(ui, session, outcome) }</section>
-                <section class="card result">{ shocks::view(ui, session, outcome) }</section>
-                <section class="card result">{ swings::view(ui, session, outcome) }</section>
-                { futures::every_option(ui, session) }
+                { fold::section(text!("risk-screen-fold-shocks"), card(shocks::view(ui, session, outcome))) }
+                { fold::section(text!("risk-screen-fold-swings"), card(swings::view(ui, session, outcome))) }
+                if session.project.options().len() > 1 {
+                    { fold::section(text!("risk-screen-fold-options"), futures::every_option(ui, session)) }
+                }
             }
-            <section
-                class="card"
-            >
+            { form.fold(text!("risk-screen-fold-settings"), &["risk"], settings(form)) }
+        </>
+    }
+}
+
+fn settings(form: &Form) -> Html {
+    let inputs = form.session.form().find("risk").map(|risk| risk.children()).unwrap_or_default();
+    html! {
+            <section class="card">
                 <h2>{ text!("risk-screen-how-uncertain-things") }</h2>
                 <p class="help">
                     { rich!("risk-screen-two-futures-three-stay", screen = link_to(Step::Site)) }
@@ -69,6 +77,5 @@ pub(super) fn view(form: &Form) -> Html {
                     </ul>
                 </details>
             </section>
-        </>
     }
 }

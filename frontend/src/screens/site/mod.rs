@@ -5,7 +5,7 @@ mod output;
 mod wind;
 
 use crate::parts::form::Form;
-use crate::parts::{files, place, plan};
+use crate::parts::{files, fold, place, plan};
 use crate::rich::rich;
 use crate::state::{Route, Step};
 use messages::text;
@@ -23,6 +23,7 @@ pub(super) fn view(form: &Form) -> Html {
         if is_on { &mut used } else { &mut unused }.push(path);
         used.extend((path == "plant.wind").then_some(plan::PATH));
     }
+    unused.push("plant.unusual_years");
     let fields = |paths: &[&str]| -> Vec<&Field> {
         paths.iter().filter_map(|path| session.form().find(path)).collect()
     };
@@ -33,18 +34,31 @@ pub(super) fn view(form: &Form) -> Html {
             <section class="card">
                 <h2>{ text!("site-screen-where-it-is") }</h2>
                 { form.grid(fields(&["plant.site", "plant.export_limit_kw", "plant.clock"])) }
-                { sources(session.form().find("plant.site")) }
+                { fold::section(text!("site-screen-fold-sources"), sources(session.form().find("plant.site"))) }
                 { super::rules::newer_sunlight(ui, session) }
             </section>
             { form.sections(used) }
             <section class="card result">{ output::view(ui, &session.energy) }</section>
-            { wind::view(ui, &session.energy) }
-            { losses::view(&session.energy) }
-            { form.sections(unused.into_iter().chain(["settings", "plant.unusual_years"])) }
-            <section class="card">
-                <h2>{ text!("site-screen-this-project") }</h2>
-                { form.grid(fields(&["name", "notes"])) }
-            </section>
+            if !session.energy.losses.is_empty() {
+                { fold::section(
+                    text!("site-screen-fold-losses"),
+                    html! { <>{ wind::view(ui, &session.energy) }{ losses::view(&session.energy) }</> },
+                ) }
+            }
+            { form.fold(text!("site-screen-fold-more-plant"), &unused, form.sections(&unused)) }
+            { form.fold(
+                text!("site-screen-fold-project"),
+                &["settings", "name", "notes"],
+                html! {
+                    <>
+                        <section class="card">
+                            <h2>{ text!("site-screen-this-project") }</h2>
+                            { form.grid(fields(&["name", "notes"])) }
+                        </section>
+                        { form.sections(["settings"]) }
+                    </>
+                },
+            ) }
             if !is_organisation {
                 <details class="fold">
                     <summary>

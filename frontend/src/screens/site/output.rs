@@ -85,7 +85,7 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
                 &[(&by_month, chart::month_names().map(Into::into).into()), (&by_hour, chart::clock_hours())]
                     [..1 + usize::from(has_daily_pattern)],
             ) }
-            { chances(energy) }
+            { crate::parts::fold::section(text!("site-screen-how-low-could"), chances(energy)) }
         </>
     }
 }
@@ -111,7 +111,7 @@ fn chances(energy: &Energy) -> Html {
     let table = Grid::new(head, rows).key("exceedance").class("figures brief");
     html! {
         <>
-            <p class="title">{ text!("site-screen-how-low-could") }</p>
+
             <p class="help">{ text!("site-screen-these-allow-error-estimate") }</p>
             { table.view(text!("site-screen-output-reached-each-chance")) }
         </>

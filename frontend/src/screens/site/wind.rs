@@ -27,12 +27,13 @@ pub(super) fn view(ui: &Ui, energy: &Energy) -> Html {
     };
     let chart = Chart {
         title: text!("site-screen-how-often-each-speed"),
-        axis: (
-            "m/s",
-            speeds()
+        axis: crate::parts::chart::Axis {
+            title: "m/s",
+            labels: speeds()
                 .map(|speed| if speed % 5 == 0 { speed.to_string() } else { String::new() })
                 .collect(),
-        ),
+            names: speeds().map(|speed| format!("{speed} m/s")).collect(),
+        },
         series: vec![hours, curve],
         format: &locale::short,
     };

@@ -3,6 +3,8 @@
 mod parts;
 mod question;
 
+mod timeline;
+
 pub(crate) use parts::sites_and_rounds;
 
 use crate::locale;

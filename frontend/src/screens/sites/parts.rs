@@ -18,6 +18,9 @@ pub(crate) fn sites_and_rounds(ui: &Ui, outcome: &Outcome) -> Html {
                     <p class="help">{ text!("sites-screen-over-whole-plan") }</p>
                 </section>
             }
+            if outcome.sites.len() > 1 || !outcome.rounds.is_empty() {
+                <section class="card result">{ super::timeline::view(ui, outcome) }</section>
+            }
             if !outcome.rounds.is_empty() {
                 <section class="card result">
                     <h2>{ text!("sites-screen-later-rounds") }</h2>
@@ -57,6 +60,7 @@ fn sites(ui: &Ui, outcome: &Outcome) -> Html {
     ];
     Grid::new(head, outcome.sites.iter().enumerate().map(row))
         .key("sites")
+        .cards()
         .view(text!("sites-each-sites-part"))
 }
 

@@ -1,7 +1,10 @@
 //! Bar and line charts. Horizontal positions are percentages, so text keeps its size at any width.
 
+mod axis;
+
+pub(crate) use axis::{Axis, clock_hours, hours, month_names, months, year_names, years};
+
 use super::take;
-use crate::ui::Ui;
 use messages::text;
 use simulation::Role;
 use yew::prelude::*;
@@ -18,8 +21,7 @@ pub(crate) struct Series {
 
 pub(crate) struct Chart<'a> {
     pub title: &'a str,
-    /// What the columns are, and the label of each. Empty labels leave room on small screens.
-    pub axis: (&'a str, Vec<String>),
+    pub axis: Axis,
     pub series: Vec<Series>,
     pub format: &'a dyn Fn(f64) -> String,
 }
@@ -45,58 +47,6 @@ pub(crate) fn paler(colour: &str) -> &'static str {
         "c-lender" => "c-lender-light",
         _ => "c-other",
     }
-}
-
-/// Four figures take room, so a long run has only every fifth.
-pub(crate) fn years(ui: &Ui, first: usize, count: usize) -> (&'static str, Vec<String>) {
-    let step = match count {
-        ..=7 => 1,
-        8..=12 => 2,
-        13..=35 => 5,
-        _ => 10,
-    };
-    let label = |year: usize| match year {
-        0 if step == 1 => ui.locale.year_heading(year),
-        1.. if ui.locale.year_number(year) % step == 0 => ui.locale.year(year),
-        _ => String::new(),
-    };
-    ("", (first..first + count).map(label).collect())
-}
-
-pub(crate) fn year_names(ui: &Ui, first: usize, count: usize) -> Vec<String> {
-    (first..first + count).map(|year| ui.locale.year_heading(year)).collect()
-}
-
-pub(crate) fn month_names() -> [&'static str; 12] {
-    [
-        text!("chart-jan"),
-        text!("chart-feb"),
-        text!("chart-mar"),
-        text!("chart-apr"),
-        text!("chart-may"),
-        text!("chart-jun"),
-        text!("chart-jul"),
-        text!("chart-aug"),
-        text!("chart-sep"),
-        text!("chart-oct"),
-        text!("chart-nov"),
-        text!("chart-dec"),
-    ]
-}
-
-pub(crate) fn months() -> (&'static str, Vec<String>) {
-    ("", month_names().map(|month| month.chars().take(1).collect()).into())
-}
-
-pub(crate) fn hours() -> (&'static str, Vec<String>) {
-    (
-        text!("chart-hour"),
-        (0..24).map(|hour| if hour % 3 == 0 { hour.to_string() } else { String::new() }).collect(),
-    )
-}
-
-pub(crate) fn clock_hours() -> Vec<String> {
-    (0..24).map(|hour| format!("{hour:02}:00")).collect()
 }
 
 /// The value axis: round steps that take in zero and every value.
@@ -134,12 +84,12 @@ fn px(value: f64) -> String {
 
 impl Chart<'_> {
     fn x(&self, column: f64) -> String {
-        format!("{:.2}%", 100.0 * column / self.axis.1.len() as f64)
+        format!("{:.2}%", 100.0 * column / self.axis.labels.len() as f64)
     }
 
     /// Positive values stack upwards from zero, and negative ones downwards.
     pub(crate) fn bars(&self) -> Html {
-        let mut stacks = vec![[0.0; 2]; self.axis.1.len()];
+        let mut stacks = vec![[0.0; 2]; self.axis.labels.len()];
         let mut spans = Vec::new();
         for series in &self.series {
             for (column, (&value, stack)) in series
@@ -191,7 +141,7 @@ impl Chart<'_> {
     pub(crate) fn lines(&self) -> Html {
         let scale = Scale::of(&self.series);
         let lines = self.series.iter().map(|series| self.line(&scale, series)).collect();
-        self.framed(&scale, lines, true)
+        self.framed(&scale, lines, &self.series)
     }
 
     /// Five series from lowest to highest: the middle one as a line, inside two bands.
@@ -217,7 +167,7 @@ impl Chart<'_> {
                 <svg
                     width="100%"
                     height={height.clone()}
-                    viewBox={format!("0 0 {} {height}", self.axis.1.len())}
+                    viewBox={format!("0 0 {} {height}", self.axis.labels.len())}
                     preserveAspectRatio="none"
                 >
                     { band(lowest, highest) }
@@ -231,9 +181,9 @@ impl Chart<'_> {
             (text!("chart-half-futures"), low.colour),
             (text!("chart-8-in-10"), lowest.colour),
         ];
-        let series =
+        let legend =
             keys.map(|(label, colour)| Series { label: label.into(), colour, values: Vec::new() });
-        Chart { series: series.into(), axis: self.axis.clone(), ..*self }.frame(&scale, marks)
+        self.framed(&scale, marks, &legend)
     }
 
     fn bars_of(&self, scale: &Scale, series: &Series, (inset, width): (f64, f64)) -> Html {
@@ -254,16 +204,16 @@ impl Chart<'_> {
         top: f64,
     ) -> Html {
         let height = scale.y(0.0) - scale.y(value.abs());
+        // Among several series, the colour has to go on saying which is which.
+        let below = if self.series.len() == 1 { "loss" } else { "below" };
         html! {
             <rect
-                class={classes!(series.colour, (value < 0.0).then_some("below"))}
+                class={classes!(series.colour, (value < 0.0).then_some(below))}
                 x={self.x(from)}
                 width={self.x(width)}
                 y={px(scale.y(top))}
                 height={px(height)}
-            >
-                <title>{ format!("{}: {}", series.label, (self.format)(value)) }</title>
-            </rect>
+            />
         }
     }
 
@@ -276,10 +226,25 @@ impl Chart<'_> {
     }
 
     fn frame(&self, scale: &Scale, marks: Html) -> Html {
-        self.framed(scale, marks, self.series.len() > 1)
+        self.framed(scale, marks, if self.series.len() > 1 { &self.series } else { &[] })
     }
 
-    fn framed(&self, scale: &Scale, marks: Html, has_legend: bool) -> Html {
+    /// A strip over each column, which shows its values when it is pointed at or tapped.
+    fn readout(&self) -> Html {
+        let strip = |(column, name): (usize, &String)| {
+            let mut lines = name.clone();
+            for series in &self.series {
+                let value = series.values.get(column).copied();
+                if let Some(value) = value.filter(|&value| value != 0.0 || self.series.len() == 1) {
+                    lines += &format!("\n{}: {}", series.label, (self.format)(value));
+                }
+            }
+            html! { <span tabindex="-1" data-values={lines} /> }
+        };
+        html! { <div class="readout">{ for self.axis.names.iter().enumerate().map(strip) }</div> }
+    }
+
+    fn framed(&self, scale: &Scale, marks: Html, legend: &[Series]) -> Html {
         let grid = (0..=scale.steps).map(|step| {
             let value = scale.low + scale.step * step as f64;
             let is_zero = value.abs() < scale.step / 2.0;
@@ -300,7 +265,7 @@ impl Chart<'_> {
             }
         });
         let below = px(TOP + HEIGHT + 18.0);
-        let labels = self.axis.1.iter().enumerate().filter(|(_, label)| !label.is_empty()).map(|(column, label)| {
+        let labels = self.axis.labels.iter().enumerate().filter(|(_, label)| !label.is_empty()).map(|(column, label)| {
             html! {
                 <text x={self.x(column as f64 + 0.5)} y={below.clone()} text-anchor="middle">{ label }</text>
             }
@@ -308,9 +273,9 @@ impl Chart<'_> {
         let figure = html! {
             <figure class="chart">
                 <figcaption>{ self.title }</figcaption>
-                if has_legend {
+                if !legend.is_empty() {
                     <ul class="legend">
-                        for series in &self.series {
+                        for series in legend {
                             <li><span class={classes!("swatch", series.colour)} />{ &series.label }</li>
                         }
                     </ul>
@@ -327,8 +292,10 @@ impl Chart<'_> {
                         { for grid }
                         { marks }
                         { for labels }
-                        <text x="-6" y={below.clone()} text-anchor="end">{ self.axis.0 }</text>
+                        <text x="-6" y={below.clone()} text-anchor="end">{ self.axis.title }</text>
                     </svg>
+
+                    { self.readout() }
                 </div>
             </figure>
         };
