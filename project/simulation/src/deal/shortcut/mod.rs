@@ -49,14 +49,16 @@ impl Outline {
 
 impl Shortcut {
     /// None for one plant, which gains nothing, and where a table cannot follow the terms: a floor under a
-    /// market price, or a tax credit for each kWh.
+    /// market price, a tax credit for each kWh, or income that turns a sharp corner as output changes.
     pub(crate) fn new(case: &mut Case) -> Option<Self> {
         let mut lines = case.contents.sites().flat_map(|site| &site.income.lines);
         let has_floor = lines.any(|line| line.earning.has_floor());
         let mut credit = case.option.credit.iter();
         let is_per_kwh = credit.any(|credit| matches!(credit.kind, CreditKind::Production { .. }));
-        (case.phases.len() > 1 && !has_floor && !is_per_kwh).then(|| Self {
-            response: Response::measure(case),
+        let response = (case.phases.len() > 1 && !has_floor && !is_per_kwh)
+            .then(|| Response::measure(case))?;
+        (!response.bends_sharply(case.years())).then(|| Self {
+            response,
             outlines: BTreeMap::new(),
             savings: BTreeMap::new(),
         })

@@ -6,10 +6,16 @@
 use crate::deal::{Case, Outturn};
 use finance_core::{AssetId, Flow, Kind, Money, PartyId};
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 /// Multiples of the forecast's output. Hourly use and export limits bend the lines, and need more.
 const IN_PROPORTION: &[f64] = &[0.0, 1.0];
 const BY_THE_HOUR: &[f64] = &[0.0, 0.4, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 1.0, 1.05, 1.1, 1.2, 1.4];
+
+/// The outputs that most years have. Between these, a table has to be close to the lines.
+const LIKELY: RangeInclusive<f64> = 0.8..=1.1;
+/// How far an amount may lie from the straight line between its neighbours, as a share of the largest amount.
+const MOST_BEND: f64 = 0.01;
 
 /// Which multiples a part of an amount goes with, as bits.
 type Drivers = u8;
@@ -83,6 +89,35 @@ impl Response {
             levels.iter().map(|&output| tables(case, output, has_buyer, &mut payments)).collect()
         });
         Self { levels, payments, tables }
+    }
+
+    /// A high price on the little that a building leaves over makes a corner, which straight lines would cut.
+    pub(super) fn bends_sharply(&self, years: usize) -> bool {
+        let width = self.payments.len() * PARTS.len();
+        let all_phases = |phases: &Vec<Table>| {
+            let mut totals = vec![0.0; (years + 1) * width];
+            for year in 0..=years {
+                phases
+                    .iter()
+                    .for_each(|table| table.add_to(&mut totals[year * width..], year, 1.0));
+            }
+            totals
+        };
+        self.tables.iter().any(|by_level| {
+            let totals: Vec<Vec<f64>> = by_level.iter().map(all_phases).collect();
+            let mut likely =
+                (1..self.levels.len() - 1).filter(|&at| LIKELY.contains(&self.levels[at]));
+            likely.any(|at| {
+                let [below, here, above] = [at - 1, at, at + 1].map(|at| self.levels[at]);
+                let along = (here - below) / (above - below);
+                let largest = totals[at].iter().fold(0.0, |most: f64, sum| most.max(sum.abs()));
+                totals[at].iter().enumerate().any(|(column, sum)| {
+                    let straight =
+                        totals[at - 1][column] * (1.0 - along) + totals[at + 1][column] * along;
+                    (sum - straight).abs() > MOST_BEND * largest
+                })
+            })
+        })
     }
 
     pub(super) fn flows(&self, case: &Case, outturn: &Outturn) -> Vec<Flow> {
