@@ -1,6 +1,7 @@
 //! The treasurer's own list of members' bank accounts. It is read for one bank file, and never kept.
 
-use crate::sheet::{Row, words};
+use crate::sheet::Row;
+use crate::vocabulary::words;
 use crate::workbook;
 use messages::{Message, say};
 

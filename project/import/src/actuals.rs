@@ -1,6 +1,7 @@
 //! A year's actual figures from a bookkeeper's table: a row for each line, or a row for each site.
 
-use crate::sheet::{Row, Sheet, words};
+use crate::sheet::{Row, Sheet};
+use crate::vocabulary::words;
 use crate::workbook;
 use messages::{DecimalMark, Message, number, phrase, say, text};
 use model::file::actuals::{Item, Measured};

@@ -1,6 +1,7 @@
 //! Delimited text as rows of trimmed cells, whatever separates them.
 
 use crate::decode;
+use crate::vocabulary::words;
 use messages::number::{self, Unreadable};
 use messages::{DecimalMark, Message, decimal, say, text};
 use model::readings::{Plausible, check_count};
@@ -68,14 +69,6 @@ impl Row {
             })
         })
     }
-}
-
-/// Lower case, with everything but letters and digits as single spaces, and "k W" joined up.
-pub(super) fn words(text: &str) -> String {
-    let lower = text.to_lowercase();
-    let words: Vec<&str> =
-        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    format!(" {}", words.join(" ")).replace(" k w", " kw").trim_start().into()
 }
 
 pub(super) struct Sheet {

@@ -110,6 +110,14 @@ impl<T: Copy + Ord + DeserializeOwned> Vocabulary<T> {
     }
 }
 
+/// Lower case, with everything but letters and digits as single spaces, and "k W" joined up.
+pub(crate) fn words(text: &str) -> String {
+    let lower = text.to_lowercase();
+    let words: Vec<&str> =
+        lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    format!(" {}", words.join(" ")).replace(" k w", " kw").trim_start().into()
+}
+
 /// Lower-case words with no accents, split where they are run together, as in `Spd80mNStd` or `importKWh`.
 /// A sign on a lone letter is spelt out, as in "A+".
 pub(crate) fn spaced(heading: &str) -> String {
@@ -145,7 +153,7 @@ pub(crate) fn spaced(heading: &str) -> String {
             _ => text.push(this),
         }
     }
-    crate::sheet::words(&text.replace('ß', "ss"))
+    words(&text.replace('ß', "ss"))
 }
 
 /// As [`spaced`], with "ae", "oe" and "ue" as the umlauts that they stand for.

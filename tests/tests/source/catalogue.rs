@@ -11,10 +11,21 @@ const MACROS: [&str; 3] = ["text!", "say!", "rich!"];
 const FUNCTIONS: [&str; 2] = ["Text", "spec"];
 const INPUT_ATTRIBUTES: [&str; 4] = ["help", "source", "each", "empty"];
 /// The command answers in English alone, and the engines' own errors are for programmers.
-const NOT_TRANSLATED: [&str; 4] =
-    ["project/core/", "energy-core/", "finance-core/", "project/office/src/module.rs"];
+/// The last two give headings to files that have none, for the importer to read.
+const NOT_TRANSLATED: [&str; 6] = [
+    "project/core/",
+    "energy-core/",
+    "finance-core/",
+    "project/office/src/module.rs",
+    "project/import/src/curve/wasp.rs",
+    "project/import/src/series/fixed_width.rs",
+];
 /// Capitalised words that are not shown, are names, or belong to a file's format.
-const NOT_PROSE: [&str; 24] = [
+const NOT_PROSE: [&str; 28] = [
+    "Book",
+    "Workbook",
+    "Tiers",
+    "Nominal power: {}",
     "Commonwatt",
     "Commonwatt ",
     "Members",

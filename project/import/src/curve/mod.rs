@@ -6,8 +6,9 @@ pub(super) use wasp::is_wasp;
 
 use crate::question::MOST_CHOICES;
 use crate::series::{SeriesImport, Unit, sheet};
-use crate::sheet::{Row, Sheet, words};
+use crate::sheet::{Row, Sheet};
 use crate::terms::{Term, terms};
+use crate::vocabulary::words;
 use crate::{Choice, Refusal, Replies, Reply, operating};
 use energy_core::wind::CurveError;
 use messages::{DecimalMark, Figure, Message, number, phrase, say, text};

@@ -1,6 +1,6 @@
 //! The cells that say how a member is taxed, and what they want done with their interest.
 
-use crate::sheet::words;
+use crate::vocabulary::words;
 use messages::{DecimalMark, number};
 use model::file::members::Takes;
 use rust_decimal::Decimal;

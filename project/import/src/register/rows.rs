@@ -3,7 +3,8 @@
 use super::list::{LARGEST_AMOUNT, List};
 use super::meaning::Meaning::{self, *};
 use super::{RegisterImport, own_details};
-use crate::sheet::{Row, words};
+use crate::sheet::Row;
+use crate::vocabulary::words;
 use crate::{DateOrder, dates};
 use messages::number::{self, Unreadable};
 use messages::{DecimalMark, Figure, Message, decimal, say, text};

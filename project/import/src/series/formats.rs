@@ -3,7 +3,8 @@
 use super::columns::{Column, Measured};
 use super::station::{figure, labelled};
 use super::{SeriesImport, StampsMark, Station, Unit, cells};
-use crate::sheet::{Row, Sheet, words};
+use crate::sheet::{Row, Sheet};
+use crate::vocabulary::words;
 use messages::{DecimalMark, Message, say};
 use model::FileKind;
 use model::file::site::Timekeeping;

@@ -3,8 +3,9 @@
 use super::cells::{MOST_COLUMNS, SAMPLE_ROWS, is_blank, is_figure};
 use super::columns::Measured;
 use super::units::Unit;
-use crate::sheet::{Row, words};
+use crate::sheet::Row;
 use crate::terms::{Term, terms};
+use crate::vocabulary::words;
 use crate::vocabulary::{Terms, spaced};
 
 use std::collections::BTreeSet;

@@ -1,8 +1,9 @@
 //! What the rows above a table say of the place and the plant that it is from.
 
 use super::Column;
-use crate::sheet::{Row, words};
+use crate::sheet::Row;
 use crate::terms::{Term, terms};
+use crate::vocabulary::words;
 use messages::{DecimalMark, decimal, number};
 
 const MOST_LABELS: usize = 100;

@@ -2,8 +2,9 @@
 
 use super::stamps::{MINUTES_IN_DAY, StampColumns, clock_time, offset_minutes, usual_step};
 use super::{Measured, SeriesImport, StampsMark};
-use crate::sheet::{Row, words};
+use crate::sheet::Row;
 use crate::terms::Term;
+use crate::vocabulary::words;
 use model::file::site::Timekeeping;
 
 /// An offset from UTC that holds for this long has seen both summer and winter.

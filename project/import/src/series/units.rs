@@ -1,6 +1,7 @@
 //! The units that files use, and how to convert them.
 
-use crate::sheet::{Row, words};
+use crate::sheet::Row;
+use crate::vocabulary::words;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Unit {

@@ -2,7 +2,8 @@
 
 mod place;
 
-use crate::sheet::{Row, Sheet, words};
+use crate::sheet::{Row, Sheet};
+use crate::vocabulary::words;
 use crate::{Atlas, DateOrder, dates, workbook};
 use jiff::civil::Date;
 use messages::{DecimalMark, Message, number, say};

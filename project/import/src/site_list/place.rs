@@ -1,7 +1,7 @@
 //! The place that a cell names.
 
 use crate::Atlas;
-use crate::sheet::words;
+use crate::vocabulary::words;
 use messages::{Message, phrase, say};
 use model::input::Position;
 use model::{Edit, Place, Project};
