@@ -156,6 +156,27 @@ print-terms-raised-from-members-all = Raised from members, in all
 
 ## The share offer's last pages
 
+prospectus-choose-logo = Choose a logo
+prospectus-choose-photograph = Choose a photograph
+prospectus-remove-logo = Remove the logo
+prospectus-remove-photograph = Remove the photograph
+prospectus-not-a-picture = “{ $name }” is not a picture that this browser can read. Save it as a PNG or JPEG, and choose it again.
+prospectus-logo-of = Logo of { $society }
+prospectus-photograph-of = A photograph of the project, chosen by { $society }
+prospectus-closes-first = The offer closes before it opens. Check both dates.
+prospectus-minimum-above-target = The minimum is more than the { $target } that members put in. Lower it, or raise what they put in under Ownership.
+prospectus-opens = Offer opens
+prospectus-closes = Offer closes
+prospectus-minimum = Minimum
+prospectus-target = Target
+prospectus-returned = If less than the minimum is raised, the project does not go ahead and your money is returned.
+prospectus-how-we-are-run = How we are run
+prospectus-how-to-join = How to join
+print-offer-projected-accounts = Projected accounts, for the first five years
+print-offer-uk-no-protection = The Financial Services Compensation Scheme does not protect this money, and you cannot complain to the Financial Ombudsman Service.
+print-offer-uk-shares = Community shares do not rise in value, and can be written down. You get your money back by withdrawing it from the society, with notice, and the board may refuse. Each member has one vote, however much they put in.
+print-offer-shock = { $shock }: you get back { $back }.
+print-offer-as-planned = As planned, you get back { $back }. Here is what one thing going wrong would do.
 print-with-appendix = With an appendix of assumptions and sources
 print-offer-use-of-the-money = What the money pays for
 application-title = Application form

@@ -45,7 +45,7 @@ pageTest("an ordinary screen has at most about 350 words and 16 fields", { folde
       return { words: words.length, fields: all.filter((element) => element.matches("input, select, textarea")).length };
     })) });
   }
-  console.log(JSON.stringify(found));
+  
   assert.deepEqual(found.filter(({ words, fields }) => words > 370 || fields > 16), []);
 });
 
@@ -103,6 +103,8 @@ pageTest("bonds against a PPA and a lease, to a council paper", { folded: true, 
   await step(button(page, "Show my results").click());
   await step(link(page, "Plan").click());
   await step(page.getByLabel("Utility rate").fill("0.13"));
+
+  await step(page.getByLabel("Solar, installed").fill("1100"));
   await step(link(page, "Share").click());
   await step(page.getByLabel("With an appendix").uncheck());
   const paper = await print(page, step);
@@ -120,13 +122,13 @@ pageTest("bonds against a PPA and a lease, to a council paper", { folded: true, 
 
 pageTest("a German roof on the feed-in tariff, to what €1,000 earns", { folded: true }, async (page) => {
   const step = counter();
-  await start(page, step, "Start my project", "Freiburg", "300");
+  await start(page, step, "Start my project", "Freiburg", "90");
   await step(page.getByRole("radio", { name: /^The grid/ }).check());
   await step(button(page, "Show my results").click());
   await step(page.getByLabel("If I put in").fill("1000"));
   assert.equal(await figure(page, "paid-in"), "€1,000");
   assert.ok(number(await figure(page, "total-back")) > 0);
-  assert.match(JSON.parse(await saveFile(page)).income.scheme, /eeg/);
+  assert.ok(JSON.parse(await saveFile(page)).income.lines.some((line) => line.earning.feed_in_tariff));
 });
 
 pageTest("a member on a phone gets one figure against savings, within the offer's limits", { ...PHONE, folded: true, opensFiles: true, locale: "en-GB" }, async (page) => {
@@ -152,6 +154,44 @@ pageTest("a member on a phone gets one figure against savings, within the offer'
   assert.match(await strip.evaluate((one) => getComputedStyle(one, "::after").content), /20\d\d.*Running total: -£\d+/);
 });
 
+pageTest("an offer carries the society's own words and pictures, which stay inert", { folded: true, opensFiles: true, locale: "en-GB" }, async (page) => {
+  const words = "<img src=x onerror=alert(1)>\nSecond line";
+  await example(page, "uk-society", "report");
+  await page.getByLabel("Add our name").check();
+  await page.getByLabel("Name of the society").fill("Example Energy (fictional)");
+  await page.getByLabel("Who we are").fill(words);
+  await page.getByLabel("How to join").fill("Write to the secretary.");
+  await page.getByLabel("The offer opens").fill("2027-03-01");
+  await page.getByLabel("It closes").fill("2027-02-01");
+  await page.getByText("The offer closes before it opens").waitFor();
+  await page.getByLabel("It closes").fill("2027-05-01");
+  await page.getByLabel("Minimum to go ahead").fill("50000");
+  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>alert(1)</script></svg>';
+  await page.getByLabel("Choose a logo").setInputFiles({ name: "logo.svg", mimeType: "image/svg+xml", buffer: Buffer.from(svg) });
+  await page.getByText("“logo.svg” is not a picture").waitFor();
+  const picture = { name: "a.png", mimeType: "image/png", buffer: await page.screenshot() };
+  await page.getByLabel("Choose a logo").setInputFiles(picture);
+  await page.getByLabel("Choose a photograph").setInputFiles(picture);
+  await page.locator(".document .photograph").waitFor();
+  await page.locator(".document .society img").waitFor();
+  const offer = await print(page, counter());
+  const wanted = [words, "Offer closes1 May 2027", "Minimum£50,000", "Financial Ombudsman", "one vote", "Projected accounts", "you get back", "Write to the secretary."];
+  assert.deepEqual(wanted.filter((part) => !offer.includes(part)), []);
+
+  await page.goto(pathToFileURL(scratchFile("ours.html", await download(page, button(page, "Save as a page")))).href);
+  await page.getByRole("heading", { name: "How to join" }).waitFor();
+  assert.equal(await page.locator(".own-words").first().textContent(), words);
+  const widths = await page.locator("main img").evaluateAll((all) => Promise.all(all.map((image) => image.decode().then(() => image.naturalWidth))));
+  assert.deepEqual(widths, [320, 1000]);
+});
+
+pageTest("a line that is added shows all its inputs, and the others stay folded", { folded: true }, async (page) => {
+  await example(page, "uk-society", "costs");
+  await page.locator('[id="costs.running.add"]').click();
+  await page.locator(".rest[open]").waitFor();
+  await page.locator(".item:has(.rest[open])").getByLabel("Name").fill("Rent");
+  assert.equal(await page.locator(".rest[open]").count(), 1);
+});
 pageTest("the first screen shows four examples, and filters the rest", { folded: true }, async (page) => {
   const shown = () => page.locator(".examples strong").filter({ visible: true }).allTextContents();
   assert.equal((await shown()).length, 4);

@@ -5,10 +5,14 @@ mod files;
 mod page_copy;
 mod picture;
 
+mod redraw;
+
 pub(crate) use assets::{ask_office, asset, embedded_project, with_office};
 pub(crate) use files::{copy, download, read_file};
 pub(crate) use page_copy::save_page;
 pub(crate) use picture::{PictureFormat, save_picture};
+
+pub(crate) use redraw::{Raster, redrawn};
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, history, window};

@@ -12,6 +12,9 @@ use yew::prelude::*;
 
 const OWN_FILE: &str = "own";
 
+/// Texts that run to several lines.
+const PARAGRAPHS: [&str; 3] =
+    ["prospectus.purpose", "prospectus.governance", "prospectus.how_to_join"];
 /// Lists whose lines show only a name and a sum until they are unfolded.
 const BRIEF_LISTS: [&str; 4] =
     ["income.lines", "costs.capital", "costs.running", "costs.replacements"];
@@ -121,7 +124,8 @@ impl Form<'_> {
             _ => first_number.is_some_and(|first| first.path == field.path),
         };
         let (main, rest): (Vec<_>, Vec<_>) = flat.into_iter().partition(leads);
-        let starts_open = main.first().is_some_and(|(name, _)| name.is_default);
+        // A line that has just been added is given the focus.
+        let starts_open = self.ui.state.focus.1.as_ref() == Some(&line.path);
         let summary = html! {
             <>{ text!("form-details") }{ self.attention(rest.iter().map(|(field, _)| *field)) }</>
         };
@@ -251,6 +255,10 @@ impl Form<'_> {
                 };
                 ("field wide", self.labelled(field, search))
             }
+            Control::Text(words) if PARAGRAPHS.contains(&field.path.as_str()) => (
+                "field full",
+                self.labelled(field, inputs::text_area(self.ui, self.session, field, words)),
+            ),
             Control::Numbers { .. } => (
                 "field full",
                 self.labelled(field, inputs::text_box(self.ui, self.session, field, None)),

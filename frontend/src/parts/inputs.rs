@@ -6,7 +6,7 @@ use crate::{browser, locale};
 use import::Upload;
 use messages::text;
 use model::{Control, Edit, Field, FileKind, Unit, UnitKind};
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 pub(crate) fn typed_text(event: InputEvent) -> String {
@@ -100,6 +100,24 @@ pub(crate) fn text_box(ui: &Ui, session: &Session, field: &Field, label: Option<
     }
 }
 
+pub(crate) fn text_area(ui: &Ui, session: &Session, field: &Field, words: &str) -> Html {
+    let path = field.path.clone();
+    let oninput = ui.on(move |event: InputEvent| {
+        let typed = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        Action::Edit(path.clone(), Edit::Type(typed, locale::decimal_mark()))
+    });
+    html! {
+        <textarea
+            id={control_id(field)}
+            rows="3"
+            value={session.typed(&field.path).unwrap_or(words).to_owned()}
+            aria-describedby={description_id(field)}
+            aria-invalid={session.refusals.contains_key(&field.path).to_string()}
+            {oninput}
+            onblur={ui.on(|_| Action::StopTyping)}
+        />
+    }
+}
 #[derive(PartialEq, Properties)]
 pub(crate) struct SelectProps {
     pub id: AttrValue,

@@ -72,7 +72,7 @@ async fn take(way: Way, name: String, button: Element) -> Option<()> {
     };
     match way {
         Way::Picture(format) => {
-            let menu = button.closest(".take").ok()??;
+            let menu = button.closest("details").ok()??;
             (late.save_picture)(&menu.previous_element_sibling()?, name, format)
         }
         Way::Csv(rows) => browser::download(

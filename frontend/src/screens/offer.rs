@@ -14,12 +14,17 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
     html! {
         <main class="start offer">
             { heading(session.project.name()) }
+            { report::prospectus::opening(session) }
             <p class="lead">{ plant_and_owner(session) }</p>
             if !session.project.notes().is_empty() { <p class="help">{ session.project.notes() }</p> }
             { results::verdict(ui, session) }
             { notices::plain(ui, session.selected().notices(), |_| false) }
             { notices::guesses(ui, session) }
             { session.current().map(|outcome| figures(ui, session, outcome)) }
+
+            if let Some(closing) = report::prospectus::closing(session, |title| html! { <h2>{ title }</h2> }) {
+                <section class="card">{ closing }</section>
+            }
             <p>
                 <a class="button" href={Route::Step(Step::Results).href()}>
                     { text!("offer-screen-see-all-figures-assumptions") }
@@ -44,6 +49,7 @@ fn figures(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
                     { limit }
                     if let Some(found) = &found { { member::sentence(ui, outcome, found, &member::asked(ui)) } }
                     <p class="notice">{ at_risk() }</p>
+                    { report::prospectus::timetable(ui, session, outcome) }
                     { report::terms(ui, session, outcome) }
                     if let Some(found) = found {
                         { member::charts(ui, &found) }

@@ -124,6 +124,8 @@ impl Step {
             Some("members" | "expected_members") => Self::Members,
             Some("comparison") => Self::Compare,
             Some("risk") => Self::Risk,
+
+            Some("prospectus") => Self::Report,
             Some("actual_years" | "closed_years" | "withholding") => Self::YearEnd,
             _ => Self::Site,
         }

@@ -30,7 +30,9 @@ fn places() -> &'static [Place] {
 
 pub(crate) fn all_fields<'a>(field: &'a Field, found: &mut Vec<&'a Field>) {
     found.push(field);
-    field.children().iter().for_each(|child| all_fields(child, found));
+    // An offer's words and pictures reach no figure, so edits to them would be wasted.
+    let counted = field.children().iter().filter(|child| child.path != "prospectus");
+    counted.for_each(|child| all_fields(child, found));
 }
 
 fn edit_for(field: &Field, step: &Step, awkward: bool) -> Edit {

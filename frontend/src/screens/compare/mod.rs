@@ -6,7 +6,7 @@ mod table;
 
 use crate::parts::chart::{self, Chart, Series};
 use crate::parts::form::Form;
-use crate::parts::{member, notices, option_name, tables};
+use crate::parts::{fold, member, notices, option_name, tables};
 use crate::rich::rich;
 use crate::state::{Action, Session};
 use crate::ui::Ui;
@@ -131,12 +131,18 @@ pub(super) fn view(form: &Form) -> Html {
                     { tables::of_yearly_chart(ui, chart, 0) }
                 }
             </section>
-            { bridge::view(ui, &columns) }
-            { every_structure(form) }
-            <section class="card">
-                <h2>{ text!("compare-screen-what-comparison-assumes") }</h2>
-                { form.grid(assumed.filter_map(|path| session.form().find(path))) }
-            </section>
+            { fold::section(text!("compare-screen-fold-bridge"), bridge::view(ui, &columns)) }
+            { fold::section(text!("compare-screen-fold-others"), every_structure(form)) }
+            { form.fold(
+                text!("compare-screen-fold-assumed"),
+                &["comparison"],
+                html! {
+                    <section class="card">
+                        <h2>{ text!("compare-screen-what-comparison-assumes") }</h2>
+                        { form.grid(assumed.filter_map(|path| session.form().find(path))) }
+                    </section>
+                },
+            ) }
             { warnings(ui, session) }
         </>
     }

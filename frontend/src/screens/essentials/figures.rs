@@ -39,6 +39,11 @@ fn at<'a>(session: &'a Session, path: &str, label: &str) -> Option<Essential<'a>
 fn sums<'a>(session: &'a Session, path: &str, most: usize) -> Vec<Essential<'a>> {
     let sum = |line: &'a Field| {
         let all = numbers(line);
+
+        // A rate that goes by bands of size is no one figure.
+        if all.iter().any(|field| field.path.contains(".bands.1.")) {
+            return None;
+        }
         let mut plain = all.into_iter().filter(|field| !field.path.contains(".timing."));
         let field = plain.clone().find(|field| is_money(field)).or(plain.next())?;
         Some(Essential { field, label: name_of(line) })

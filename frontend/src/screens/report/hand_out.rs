@@ -84,7 +84,7 @@ pub(super) fn HandOut(props: &Props) -> Html {
         let copy = copy.clone();
         let said = said.clone();
         move |_| {
-            let link = export::to_link(&copy.0)
+            let link = export::to_link(&super::prospectus::without_pictures(&copy.0))
                 .map(|packed| browser::address_with(&format!("{opens}={packed}")));
             let said = said.clone();
             spawn_local(async move {

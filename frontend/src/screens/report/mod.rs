@@ -8,6 +8,7 @@ mod lender;
 pub(super) mod meeting;
 mod offer;
 mod options;
+pub(super) mod prospectus;
 pub(super) mod statement;
 mod terms;
 
@@ -63,7 +64,8 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
         (None, _) => (Html::default(), Err(text!("print-nothing-print-until-inputs"))),
         (Some(outcome), Document::Offer) => {
             let question = member::amount_question(ui, Some(outcome));
-            let choices = html! { <>{ question }{ beyond_the_limits(ui, session) }</> };
+            let own_part = prospectus::editor(&Form { ui, session }, outcome);
+            let choices = html! { <>{ own_part }{ question }{ beyond_the_limits(ui, session) }</> };
             (choices, offer::view(ui, session, outcome))
         }
         (Some(_), Document::Options) => (Html::default(), Ok(options::view(ui, session))),

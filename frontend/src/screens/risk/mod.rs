@@ -35,7 +35,14 @@ pub(super) fn brief_jobs(view: &View, session: &Session) -> Vec<Job> {
 
 /// For a member: the futures in a sentence, and what each shock does to their money.
 pub(super) fn in_brief(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
-    html! { <>{ futures::in_words(ui, session) }{ shocks::table(ui, session, outcome, 2) }</> }
+    let shocks =
+        fold::section(text!("risk-screen-fold-shocks"), shocks::table(ui, session, outcome, 2));
+    html! { <>{ futures::in_words(ui, session) }{ shocks }</> }
+}
+
+/// The same for a printed offer.
+pub(super) fn on_paper(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
+    html! { <>{ futures::in_words(ui, session) }{ shocks::in_sentences(ui, session, outcome) }</> }
 }
 
 pub(super) fn view(form: &Form) -> Html {

@@ -112,6 +112,29 @@ pub(super) fn table(ui: &Ui, session: &Session, planned: &Outcome, columns: usiz
     }
 }
 
+/// What a member gets back under each, the worst first.
+pub(super) fn in_sentences(ui: &Ui, session: &Session, planned: &Outcome) -> Option<Html> {
+    let back = |outcome: &Outcome| Some(member::illustration(ui, outcome)?.returns.got_back());
+    let option = session.project.selected_option();
+    let shocks = analysis::every_shock(&session.project, option, &session.energy, planned);
+    let mut told: Vec<_> =
+        shocks.iter().filter_map(|shocked| Some((back(&shocked.outcome)?, shocked))).collect();
+    told.sort_by_key(|(back, _)| back.exact());
+    let money = |amount| ui.locale.round_money(amount);
+    Some(html! {
+        <>
+            <p>{ text!("print-offer-as-planned", back = money(back(planned)?)) }</p>
+            <ul class="direct" data-figure="shocks">
+                for (back, shocked) in told {
+                    <li>
+                        { text!("print-offer-shock", shock = ui.locale.say(&shocked.name), back = money(back)) }
+                        if let Some(remark) = &shocked.remark { { " " }{ ui.locale.say(remark) } }
+                    </li>
+                }
+            </ul>
+        </>
+    })
+}
 pub(super) fn view(ui: &Ui, session: &Session, planned: &Outcome) -> Html {
     html! {
         <>

@@ -19,7 +19,9 @@ pub(crate) fn sites_and_rounds(ui: &Ui, outcome: &Outcome) -> Html {
                 </section>
             }
             if outcome.sites.len() > 1 || !outcome.rounds.is_empty() {
-                <section class="card result">{ super::timeline::view(ui, outcome) }</section>
+                <section class="card result">
+                    { ui.state.on_show().map(|session| super::timeline::view(ui, session, outcome)) }
+                </section>
             }
             if !outcome.rounds.is_empty() {
                 <section class="card result">

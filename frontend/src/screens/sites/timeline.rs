@@ -2,6 +2,7 @@
 
 use crate::parts::spans::{self, Row, Span};
 use crate::parts::{chart, member};
+use crate::state::Session;
 use crate::ui::Ui;
 use messages::text;
 use simulation::{MoneyBasis, Outcome, Role, RowStyle};
@@ -13,7 +14,7 @@ fn active_years(by_year: &[f64]) -> Option<[usize; 2]> {
     Some([by_year.iter().position(moves)?, by_year.iter().rposition(moves)?])
 }
 
-pub(super) fn view(ui: &Ui, outcome: &Outcome) -> Html {
+pub(super) fn view(ui: &Ui, session: &Session, outcome: &Outcome) -> Html {
     let row = |label: String, colour, [first, last]: [i16; 2]| Row {
         class: "",
         label: label.into(),
@@ -35,10 +36,15 @@ pub(super) fn view(ui: &Ui, outcome: &Outcome) -> Html {
     });
     let cash = outcome.tables(MoneyBasis::Nominal).into_iter().find(|table| table.key == "cash");
     let income = cash.iter().flat_map(|table| &table.rows);
-    let contracts = income.take_while(|line| line.style == RowStyle::Item).filter_map(|line| {
-        let years = on_the_calendar(active_years(&member::amounts(line))?);
-        Some(row(line.label.clone(), "c-costs", years))
-    });
+    let lines = || session.project.sites().flat_map(|site| &site.income.lines);
+    let is_income = |row: &&simulation::Row| {
+        lines().any(|line| !line.name.is_empty() && row.label.contains(&line.name))
+    };
+    let contracts =
+        income.filter(|row| row.style == RowStyle::Item).filter(is_income).filter_map(|line| {
+            let years = on_the_calendar(active_years(&member::amounts(line))?);
+            Some(row(line.label.clone(), "c-costs", years))
+        });
     let rows: Vec<Row> = sites.chain(funders).chain(contracts).collect();
     let start = ui.locale.year_number(0) as f64;
     let head = [text!("timeline-title"), text!("timeline-from"), text!("timeline-until")];

@@ -21,6 +21,7 @@ pub mod options;
 pub mod organisation;
 pub mod plan;
 pub mod plant;
+pub mod prospectus;
 pub mod rates;
 #[cfg(test)]
 mod schema;
@@ -101,6 +102,8 @@ inputs! {
             => spec("input-project-closed-years").range(0.0, MOST_YEARS as f64 + 1.0), if false;
         #[serde(default, skip_serializing_if = "is_unused")]
         withholding: Option<withholding::Withholding> = None => spec("input-project-withholding");
+        #[serde(default, skip_serializing_if = "is_unused")]
+        prospectus: Option<prospectus::Prospectus> = None => spec("input-project-prospectus");
         expected_members: Option<ExpectedMembers> = None => spec("input-project-expected-members");
         members: Register = Register::default() => REGISTER;
     }

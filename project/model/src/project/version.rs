@@ -47,6 +47,7 @@ const SINCE_VERSION_1: &[&str] = &[
     "site_lost_chance",
     "site_terms",
     "takes",
+    "prospectus",
     "tax_standing",
     "withholding",
     "without_credit",
