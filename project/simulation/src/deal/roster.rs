@@ -215,7 +215,9 @@ impl Roster {
     /// For trials, which ask only how each class and one steady member fare.
     pub(crate) fn pooled(&self) -> Self {
         let mut roster = self.clone();
-        for class in &mut roster.classes {
+        // A main class that is raised later can be paid a surplus before anyone holds it, which no pool can follow.
+        let unpooled = usize::from(self.classes[0].raised_on.is_some());
+        for class in &mut roster.classes[unpooled..] {
             class.holdings = class.holdings.pooled();
         }
         roster
