@@ -24,7 +24,7 @@ pub(crate) struct LateModule {
     pub apply: fn(&mut State, Action),
     pub screen: fn(&Ui) -> Html,
     pub step: fn(&Ui, &Session, Step) -> Html,
-    pub sites_and_rounds: fn(&Ui, &simulation::Outcome) -> Html,
+    pub workings: fn(&Ui, &simulation::Outcome) -> Html,
     pub explanation: fn(&Ui) -> Html,
     pub next_job: fn(&State) -> Option<Job>,
     pub start_job: fn(Rc<Project>, &Job, Hear) -> Running,

@@ -51,7 +51,7 @@ fn late_module() -> Result<&'static LateModule, SplitLoaderError> {
         apply: State::apply,
         screen: screens::other,
         step: screens::step,
-        sites_and_rounds: screens::sites_and_rounds,
+        workings: screens::workings,
         explanation: parts::explain::view,
         next_job: screens::next_job,
         start_job: work::start,

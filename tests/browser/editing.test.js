@@ -63,6 +63,7 @@ pageTest("a weather file can be dropped anywhere", {}, async (page) => {
     return transfer;
   }, weatherText());
   await page.dispatchEvent("h1", "drop", { dataTransfer });
+  await button(page, "Use this file").click();
   await page.getByText("latitude 40.00").waitFor();
   assert.equal(await input(page, "plant.solar.weather").evaluate((select) => select.selectedOptions[0].text), "mine.epw");
 });

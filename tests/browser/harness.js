@@ -92,7 +92,7 @@ export async function step(page, name) {
 
 /** Opens a chart's or table's export menu, and gives its button for one way. */
 export async function exportButton(page, way, name) {
-  if (!(await button(page, `${way}: ${name}`).isVisible())) await page.getByLabel(`Export: ${name}`, { exact: true }).click();
+  if (!(await button(page, `${way}: ${name}`).isVisible())) await page.getByLabel(`Export: ${name}`, { exact: true }).filter({ visible: true }).click();
   return button(page, `${way}: ${name}`);
 }
 export async function example(page, name, step) {

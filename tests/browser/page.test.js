@@ -112,7 +112,7 @@ pageTest("bonds against a PPA and a lease, to a council paper", { folded: true, 
   const opening = await figure(page, "recommendation");
   assert.match(opening, /^RecommendationChoose “Town-owned, with bonds”.*The town's budget\. Over the whole plan it gains/);
   const [[, ...names], ...rows] = await tableCells(page, "compare");
-  const local = rows.find(([label]) => /stays local/.test(label)).slice(1).map(number);
+  const local = rows.find(([label]) => /^Stays local/.test(label)).slice(1).map(number);
   for (const name of ["Town lease-purchase", "Third-party PPA: own nothing"]) {
     const [, gap] = opening.match(new RegExp(`${name}\\. It keeps \\$([\\d,]+) less`));
     // Both are rounded for reading, the sentence to three figures.

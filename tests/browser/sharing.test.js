@@ -137,15 +137,14 @@ pageTest("a link holds the project, leaves members out, and replaces nothing", {
 
 pageTest("a project that is too long for a link is offered as a file", {}, async (page) => {
   await example(page, "coop", "report");
-  const [, planned] = await tableCells(page, "shocks");
+  const planned = await figure(page, "shocks");
   await button(page, "Copy link").click();
   const file = await download(page, button(page, "Save it as a file").first());
   assert.deepEqual(JSON.parse(file).members, []);
   await page.getByLabel("Open a file").setInputFiles(scratchFile("copy.json", file));
   await page.locator("h1", { hasText: "Results" }).waitFor();
   await go(page, "report");
-  await page.locator("[data-table=shocks]").first().waitFor();
-  assert.deepEqual((await tableCells(page, "shocks"))[1], planned);
+  assert.equal(await figure(page, "shocks"), planned);
 });
 
 pageTest("every part of a wide options paper has members' returns on one tax basis", {}, async (page) => {

@@ -132,7 +132,7 @@ impl Form<'_> {
         html! {
             <>
                 <div class="grid">{ for main.iter().map(|(field, _)| self.field(field, false)) }</div>
-                <fold::Rest {summary} {starts_open}>{ self.flat_grid(rest) }</fold::Rest>
+                <fold::Rest key={line.path.clone()} {summary} {starts_open}>{ self.flat_grid(rest) }</fold::Rest>
             </>
         }
     }

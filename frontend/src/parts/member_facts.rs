@@ -22,8 +22,7 @@ fn first_payment(ui: &Ui, outcome: &Outcome, member: &MemberResult) -> Option<Ht
 }
 
 fn capital_back(ui: &Ui, member: &MemberResult) -> Option<Html> {
-    let rows =
-        member.payments.rows.iter().filter(|row| CAPITAL_BACK.iter().any(|key| row.key == *key));
+    let rows = member.payments.rows.iter().filter(|row| CAPITAL_BACK.contains(&row.key));
     let amounts = rows.flat_map(|row| super::member::amounts(row).into_iter().enumerate());
     let years: Vec<usize> = amounts.filter(|(_, sum)| *sum > 0.0).map(|(year, _)| year).collect();
     let [first, last] =

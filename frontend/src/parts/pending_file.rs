@@ -108,17 +108,21 @@ fn charts(ui: &Ui, preview: &Preview) -> Html {
         Quantity::Prices => (text!("pending-file-per-mwh"), text!("pending-file-per-mwh")),
     };
     let format = |value: f64| ui.locale.figure(&figure(value));
-    let bars = |title: &str, axis, values: &[f64]| {
+    let day_title = text!("pending-file-typical-day", unit = rate);
+    let months_title = text!("pending-file-months", unit = total);
+    let of = |title, axis, values: &[f64]| {
         let series =
-            vec![Series { label: title.into(), colour: "c-members", values: values.into() }];
-        Chart { title, axis, series, format: &format }.bars()
+            vec![Series { label: String::from(title), colour: "c-members", values: values.into() }];
+        Chart { title, axis, series, format: &format }
     };
+    let day = preview.typical_day.as_ref().map(|day| of(day_title.as_str(), chart::hours(), day));
+    let months = of(months_title.as_str(), chart::months(), &preview.months);
+    let all: Vec<_> =
+        day.iter().chain([&months]).map(|chart| (chart, chart.axis.names.clone())).collect();
     html! {
-        <div class="charts">
-            if let Some(day) = &preview.typical_day {
-                { bars(&text!("pending-file-typical-day", unit = rate), chart::hours(), day) }
-            }
-            { bars(&text!("pending-file-months", unit = total), chart::months(), &preview.months) }
-        </div>
+        <>
+            <div class="charts">{ for all.iter().map(|(chart, _)| chart.bars()) }</div>
+            { super::tables::of_charts(&all) }
+        </>
     }
 }

@@ -27,7 +27,7 @@ mod summary;
 mod workspace;
 mod year_end;
 
-pub(crate) use sites::sites_and_rounds;
+pub(crate) use results::workings;
 pub(crate) use workspace::contents as step;
 
 use crate::parts::files;

@@ -3,16 +3,17 @@
 mod figures;
 
 use super::{results, sites};
-use crate::locale;
+
 use crate::parts::form::{Form, is_guess};
 use crate::parts::inputs::{control_id, typed_text, with_unit};
 use crate::parts::{notices, option_switcher};
 use crate::state::{Action, Session};
 use crate::work::{Answer, Job};
+use crate::{browser, locale};
 use analysis::{Metric, Swing};
 use figures::Essential;
 use messages::text;
-use model::Edit;
+use model::{Control, Edit};
 use yew::prelude::*;
 
 const GRANTS: &str = "costs.grants";
@@ -86,14 +87,14 @@ fn guesses(session: &Session, mut all: Vec<&Essential>) -> Html {
 }
 
 fn focus(id: String) -> Callback<MouseEvent> {
-    Callback::from(move |_| _ = crate::browser::focus(&id))
+    Callback::from(move |_| browser::focus(&id))
 }
 
 /// The site's first grant. Typing an amount makes one, and the box stays the same so that typing goes on.
 fn grant(form: &Form) -> Html {
     let (ui, session) = (form.ui, form.session);
     let amount = session.form().find(GRANT).map(|field| match field.control {
-        model::Control::Number { value: Some(value), .. } => locale::editable(value),
+        Control::Number { value: Some(value), .. } => locale::editable(value),
         _ => String::new(),
     });
     let add = amount.is_none().then(|| [GRANTS, GRANT].map(|path| session.file_path(path)));

@@ -39,20 +39,7 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     .filter(|example| example.describes(&session.project))
                     .map(|example| super::origin::view(ui, example, results)) }
                 <section class="card result">{ for_everyone(ui, results) }</section>
-                { late::loaded().map(|late| (late.sites_and_rounds)(ui, results)) }
-                { fold::section(
-                    text!("results-screen-follow-the-money"),
-                    html! {
-                        <>
-                            <section class="card result">{ diagram::view(ui, results) }</section>
-                            { credits(ui, results) }
-                        </>
-                    },
-                ) }
-                { fold::section(
-                    text!("results-screen-accounts"),
-                    html! { <section class="card result">{ yearly::view(ui, results) }</section> },
-                ) }
+                { late::loaded().map(|late| (late.workings)(ui, results)) }
             }
             if !notes.is_empty() {
                 { fold::section(
@@ -60,6 +47,19 @@ pub(super) fn view(ui: &Ui, session: &Session) -> Html {
                     html! { <section class="card">{ notices::list(ui, notes.into_iter()) }</section> },
                 ) }
             }
+        </>
+    }
+}
+
+/// What follows the main results, which those need not wait for.
+pub(crate) fn workings(ui: &Ui, outcome: &Outcome) -> Html {
+    let card = |contents: Html| html! { <section class="card result">{ contents }</section> };
+    let flows = html! { <>{ card(diagram::view(ui, outcome)) }{ credits(ui, outcome) }</> };
+    html! {
+        <>
+            { super::sites::sites_and_rounds(ui, outcome) }
+            { fold::section(text!("results-screen-follow-the-money"), flows) }
+            { fold::section(text!("results-screen-accounts"), card(yearly::view(ui, outcome))) }
         </>
     }
 }

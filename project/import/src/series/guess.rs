@@ -215,7 +215,7 @@ impl SeriesImport {
         ];
         let is_open = |&at: &usize| {
             let terms = &self.columns[at].terms;
-            !terms.any(&known) && !(terms.has(Use) && terms.has(Made))
+            !(terms.any(&known) || (terms.has(Use) && terms.has(Made)))
         };
         self.unread().into_iter().filter(is_open).collect()
     }
