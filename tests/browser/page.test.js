@@ -115,8 +115,8 @@ pageTest("bonds against a PPA and a lease, to a council paper", { folded: true, 
   const local = rows.find(([label]) => /^Stays local/.test(label)).slice(1).map(number);
   for (const name of ["Town lease-purchase", "Third-party PPA: own nothing"]) {
     const [, gap] = opening.match(new RegExp(`${name}\\. It keeps \\$([\\d,]+) less`));
-    // Both are rounded for reading, the sentence to three figures.
-    assert.ok(Math.abs(number(gap) / (local[0] - local[names.indexOf(name)]) - 1) < 0.01, name);
+    // Each figure is rounded to the dollar.
+    assert.ok(Math.abs(number(gap) - (local[0] - local[names.findIndex((shown) => shown.startsWith(name))])) <= 1, name);
   }
 });
 
@@ -156,7 +156,7 @@ pageTest("a member on a phone gets one figure against savings, within the offer'
 
 pageTest("an offer carries the society's own words and pictures, which stay inert", { folded: true, opensFiles: true, locale: "en-GB" }, async (page) => {
   const words = "<img src=x onerror=alert(1)>\nSecond line";
-  await example(page, "uk-society", "report");
+  await example(page, "three-schools", "report");
   await page.getByLabel("Add our name").check();
   await page.getByLabel("Name of the society").fill("Example Energy (fictional)");
   await page.getByLabel("Who we are").fill(words);
@@ -175,7 +175,7 @@ pageTest("an offer carries the society's own words and pictures, which stay iner
   await page.locator(".document .photograph").waitFor();
   await page.locator(".document .society img").waitFor();
   const offer = await print(page, counter());
-  const wanted = [words, "Offer closes1 May 2027", "Minimum£50,000", "Financial Ombudsman", "one vote", "Projected accounts", "you get back", "Write to the secretary."];
+  const wanted = [words, "Offer closes1 May 2027", "Minimum£50,000", "Target£85,000", "Financial Ombudsman", "one vote", "Projected accounts", "you get back", "Write to the secretary."];
   assert.deepEqual(wanted.filter((part) => !offer.includes(part)), []);
 
   await page.goto(pathToFileURL(scratchFile("ours.html", await download(page, button(page, "Save as a page")))).href);

@@ -2,7 +2,7 @@
 
 use crate::browser::{self, Raster};
 use crate::parts::form::Form;
-use crate::parts::{files, notices};
+use crate::parts::{files, member, notices};
 use crate::state::{Action, Session};
 use crate::ui::Ui;
 use messages::{Amount, Figure, text};
@@ -44,9 +44,14 @@ fn picture_button(ui: &Ui, path: &'static str, label: &str, raster: Raster) -> H
     files::button_for(label, Rc::new(take))
 }
 
+/// What this offer raises. Other classes, and later rounds, have offers of their own.
+fn target(ui: &Ui, outcome: &Outcome) -> Amount {
+    let class = member::chosen_class(ui, outcome).and_then(|class| outcome.classes.get(class));
+    class.map_or(outcome.members_capital, |class| class.capital)
+}
 fn doubts(ui: &Ui, own: &Prospectus, outcome: &Outcome) -> Html {
     let is_reversed = own.opens.zip(own.closes).is_some_and(|(opens, closes)| closes < opens);
-    let target = outcome.members_capital;
+    let target = target(ui, outcome);
     let is_too_high = own.minimum.is_some_and(|minimum| minimum.get() > target.as_f64());
     html! {
         <>
@@ -123,7 +128,7 @@ pub(in crate::screens) fn timetable(ui: &Ui, session: &Session, outcome: &Outcom
         own.opens.map(|opens| (text!("prospectus-opens"), day(opens))),
         own.closes.map(|closes| (text!("prospectus-closes"), day(closes))),
         minimum.map(|minimum| (text!("prospectus-minimum"), minimum)),
-        Some((text!("prospectus-target"), ui.locale.round_money(outcome.members_capital))),
+        Some((text!("prospectus-target"), ui.locale.round_money(target(ui, outcome)))),
     ];
     Some(html! {
         <>
