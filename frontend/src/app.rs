@@ -1,7 +1,7 @@
 //! The one component: it owns the state, and keeps the address bar and storage in step with it.
 
 use crate::locale::Locale;
-use crate::state::{Action, State};
+use crate::state::{Action, Route, State, Step};
 use crate::storage::Slot;
 use crate::storage::{self, Keeping};
 use crate::ui::Ui;
@@ -122,7 +122,11 @@ impl Reducible for State {
         // Word of a clash with another tab stays until it is dismissed.
         let is_no_news = match action {
             Action::Stored(_, Keeping::Kept) => self.keeping != Keeping::Refused,
-            Action::RestLoaded => self.waiting.is_empty(),
+            Action::RestLoaded => {
+                // The results' workings come with the rest.
+                let has_more = late::loaded().is_some() && self.route == Route::Step(Step::Results);
+                self.waiting.is_empty() && !has_more
+            }
             _ => false,
         };
         if is_no_news {
